@@ -1,0 +1,20 @@
+package patina.op;
+
+import java.util.List;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/** A kind of node that computes pixels. It has no state: its result depends on the arguments and the size alone. */
+public abstract class Operator extends Declaration {
+    protected Operator(String type, Category category, String summary, String... aliases) {
+        super(type, category, summary, aliases);
+    }
+
+    /** The first output, at the frame's size. Throws {@link NodeException} with a reason the artist can act on. */
+    public abstract Texture render(Args args, Frame frame);
+
+    /** Every output, in the order declared. */
+    public List<Texture> renderAll(Args args, Frame frame) {
+        return List.of(render(args, frame));
+    }
+}

@@ -1,0 +1,4 @@
+package patina.op;
+
+/** A port that gives a texture. */
+public record Output(String name, String help) {}

@@ -1,0 +1,19 @@
+package patina.op;
+
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/** A node that hands its first input on unchanged. The evaluator looks through it, so it costs nothing. */
+public abstract class Relay extends Operator {
+    protected Relay(String type, String summary, String... aliases) {
+        super(type, Category.GRAPH, summary, aliases);
+    }
+
+    @Override
+    public final Texture render(Args args, Frame frame) {
+        if (inputs().isEmpty()) {
+            throw new NodeException("it has a picture only as part of a graph");
+        }
+        return args.get(inputs().get(0));
+    }
+}

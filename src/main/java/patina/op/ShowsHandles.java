@@ -1,0 +1,20 @@
+package patina.op;
+
+import java.util.List;
+import java.util.function.Function;
+import patina.texture.Point;
+import patina.texture.Size;
+
+/** An operator whose parameters can be dragged on the preview. */
+public interface ShowsHandles {
+    /** Always in the same order, so that a drag can keep hold of one by its index. */
+    List<Handle> handles(Values values, Size size);
+
+    /**
+     * A dot on the picture. Places are fractions of the width for x and of the height for y.
+     *
+     * @param from where a guide line to the dot starts; the dot's own place if it has none
+     * @param dragTo the values with the dot at another place. The editor holds numbers to their ranges.
+     */
+    record Handle(String label, Point at, Point from, Function<Point, Values> dragTo) {}
+}

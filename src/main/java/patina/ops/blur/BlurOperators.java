@@ -1,0 +1,11 @@
+package patina.ops.blur;
+
+import java.util.List;
+import patina.op.Operator;
+
+/** This family's operators, in the order the library lists them. */
+public final class BlurOperators {
+    public static final List<Operator> ALL = List.of();
+
+    private BlurOperators() {}
+}

@@ -1,0 +1,11 @@
+package patina.ops.surface;
+
+import java.util.List;
+import patina.op.Operator;
+
+/** This family's operators, in the order the library lists them. */
+public final class SurfaceOperators {
+    public static final List<Operator> ALL = List.of();
+
+    private SurfaceOperators() {}
+}

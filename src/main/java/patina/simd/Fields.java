@@ -1,0 +1,4 @@
+package patina.simd;
+
+/** The inner loops of generators. */
+public interface Fields {}

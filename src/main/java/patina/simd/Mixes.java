@@ -1,0 +1,4 @@
+package patina.simd;
+
+/** Blending rows, and reading a picture between its pixels. */
+public interface Mixes {}

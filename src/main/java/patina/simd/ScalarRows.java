@@ -1,0 +1,51 @@
+package patina.simd;
+
+/** The plain loops, which define what {@link Rows} computes. */
+final class ScalarRows implements Rows {
+    static final float ONE = 32767;
+    static final float STEP = 1 / ONE;
+
+    /** Adding 1.5 × 2²³ pushes a float's fraction out, so the low bits of the sum are the nearest integer. */
+    static final float ROUNDER = 12582912f;
+
+    private final Boxes boxes = new ScalarBoxes();
+    private final Taps taps = new ScalarTaps();
+    private final Mixes mixes = new ScalarMixes();
+    private final Fields fields = new ScalarFields();
+
+    @Override
+    public void unpack(short[] samples, int from, float[] row, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            row[to + i] = samples[from + i] * STEP;
+        }
+    }
+
+    @Override
+    public void pack(float[] row, int from, short[] samples, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            float value = row[from + i];
+            float clamped = value > 0 ? (value < 1 ? value : 1) : 0;
+            samples[to + i] = (short) Float.floatToRawIntBits(clamped * ONE + ROUNDER);
+        }
+    }
+
+    @Override
+    public Boxes boxes() {
+        return boxes;
+    }
+
+    @Override
+    public Taps taps() {
+        return taps;
+    }
+
+    @Override
+    public Mixes mixes() {
+        return mixes;
+    }
+
+    @Override
+    public Fields fields() {
+        return fields;
+    }
+}

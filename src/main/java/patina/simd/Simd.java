@@ -1,0 +1,55 @@
+package patina.simd;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses between the scalar and the vector {@link Rows}. */
+public final class Simd {
+    private static final Rows SCALAR = new ScalarRows();
+
+    private Simd() {}
+
+    public static Rows scalar() {
+        return SCALAR;
+    }
+
+    /** The Vector API version, unless this JVM cannot load it. */
+    public static Optional<Rows> vector() {
+        return Optional.ofNullable(Loaded.ATTEMPT.rows());
+    }
+
+    /** Why {@link #vector} is empty. */
+    public static Optional<String> problem() {
+        return Optional.ofNullable(Loaded.ATTEMPT.problem());
+    }
+
+    /** Gives whichever version is faster at the moment it is asked. */
+    public static Supplier<Rows> fastest() {
+        Rows rows = vector().orElse(SCALAR);
+        return () -> rows;
+    }
+
+    private record Attempt(@Nullable Rows rows, @Nullable String problem) {}
+
+    private static final class Loaded {
+        private static final String MODULE = "jdk.incubator.vector";
+        static final Attempt ATTEMPT = load();
+
+        private static Attempt load() {
+            try {
+                // A jar's manifest cannot say --add-modules, but it can export the call that does the same.
+                if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+                    Class.forName("jdk.internal.module.Modules")
+                            .getMethod("loadModule", String.class)
+                            .invoke(null, MODULE);
+                }
+                Class<? extends Rows> type =
+                        Class.forName("patina.simd.VectorRows").asSubclass(Rows.class);
+                return new Attempt(type.getDeclaredConstructor().newInstance(), null);
+            } catch (ReflectiveOperationException | LinkageError e) {
+                return new Attempt(null, "the Vector API did not load (" + e + "), so slower scalar code is in use");
+            }
+        }
+    }
+}

@@ -1,0 +1,4 @@
+package patina.simd;
+
+/** {@link Boxes} on the Vector API. */
+final class VectorBoxes implements Boxes {}

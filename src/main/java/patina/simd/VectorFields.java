@@ -1,0 +1,4 @@
+package patina.simd;
+
+/** {@link Fields} on the Vector API. */
+final class VectorFields implements Fields {}

@@ -1,0 +1,4 @@
+package patina.simd;
+
+/** {@link Mixes} on the Vector API. */
+final class VectorMixes implements Mixes {}

@@ -1,0 +1,71 @@
+package patina.simd;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/** {@link Rows} on the Vector API. The ends of rows go to the scalar loops. */
+final class VectorRows implements Rows {
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Short> SHORTS =
+            VectorSpecies.of(short.class, VectorShape.forBitSize(FLOATS.vectorBitSize() / 2));
+    private static final int LANES = FLOATS.length();
+
+    private final ScalarRows scalar = new ScalarRows();
+
+    private final Boxes boxes = new VectorBoxes();
+    private final Taps taps = new VectorTaps();
+    private final Mixes mixes = new VectorMixes();
+    private final Fields fields = new VectorFields();
+
+    @Override
+    public void unpack(short[] samples, int from, float[] row, int to, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            ((FloatVector) ShortVector.fromArray(SHORTS, samples, from + i)
+                            .convertShape(VectorOperators.S2F, FLOATS, 0))
+                    .mul(ScalarRows.STEP)
+                    .intoArray(row, to + i);
+        }
+        scalar.unpack(samples, from + i, row, to + i, count - i);
+    }
+
+    @Override
+    public void pack(float[] row, int from, short[] samples, int to, int count) {
+        FloatVector zero = FloatVector.zero(FLOATS);
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector value = FloatVector.fromArray(FLOATS, row, from + i);
+            FloatVector clamped = zero.blend(value, value.compare(VectorOperators.GT, 0f))
+                    .blend(1f, value.compare(VectorOperators.GT, 1f));
+            ((ShortVector) clamped.mul(ScalarRows.ONE)
+                            .add(ScalarRows.ROUNDER)
+                            .reinterpretAsInts()
+                            .convertShape(VectorOperators.I2S, SHORTS, 0))
+                    .intoArray(samples, to + i);
+        }
+        scalar.pack(row, from + i, samples, to + i, count - i);
+    }
+
+    @Override
+    public Boxes boxes() {
+        return boxes;
+    }
+
+    @Override
+    public Taps taps() {
+        return taps;
+    }
+
+    @Override
+    public Mixes mixes() {
+        return mixes;
+    }
+
+    @Override
+    public Fields fields() {
+        return fields;
+    }
+}

@@ -1,0 +1,4 @@
+package patina.simd;
+
+/** {@link Taps} on the Vector API. */
+final class VectorTaps implements Taps {}

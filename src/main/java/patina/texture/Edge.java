@@ -1,0 +1,30 @@
+package patina.texture;
+
+/** What lies outside a texture. */
+public enum Edge {
+    WRAP,
+    CLAMP,
+    /** Repeats the edge pixel: {@code c b a | a b c}. */
+    MIRROR,
+    /** A fixed colour. */
+    BORDER;
+
+    /** What {@link #resolve} gives where the border colour shows. */
+    public static final int OUTSIDE = -1;
+
+    /** The index in {@code 0..length-1} that shows at {@code index}, however far out that is, or {@link #OUTSIDE}. */
+    public int resolve(int index, int length) {
+        if (index >= 0 && index < length) {
+            return index;
+        }
+        return switch (this) {
+            case WRAP -> Math.floorMod(index, length);
+            case CLAMP -> index < 0 ? 0 : length - 1;
+            case MIRROR -> {
+                int folded = Math.floorMod(index, 2 * length);
+                yield folded < length ? folded : 2 * length - 1 - folded;
+            }
+            case BORDER -> OUTSIDE;
+        };
+    }
+}

@@ -1,0 +1,10 @@
+package patina.texture;
+
+/** A place in a plane. */
+public record Point(float x, float y) {
+    public static final Point ORIGIN = new Point(0, 0);
+
+    public Point plus(float dx, float dy) {
+        return new Point(x + dx, y + dy);
+    }
+}

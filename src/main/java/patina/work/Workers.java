@@ -1,0 +1,83 @@
+package patina.work;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import patina.simd.Rows;
+import patina.simd.Simd;
+
+/**
+ * The threads and row primitives that a computation may use, and the flag that stops it. The calling thread always
+ * takes part, so calls may nest. Results must not depend on which thread takes which item.
+ */
+public final class Workers {
+    private final int threads;
+    private final Executor pool;
+    private final Supplier<Rows> rows;
+    private final Cancellation cancellation;
+
+    private Workers(int threads, Executor pool, Supplier<Rows> rows, Cancellation cancellation) {
+        this.threads = threads;
+        this.pool = pool;
+        this.rows = rows;
+        this.cancellation = cancellation;
+    }
+
+    /** Every core, and the fastest primitives. */
+    public static Workers all() {
+        return of(Runtime.getRuntime().availableProcessors(), Simd.fastest());
+    }
+
+    /** Needs no closing: idle threads end by themselves. */
+    public static Workers of(int threads, Supplier<Rows> rows) {
+        int others = Math.max(1, threads - 1);
+        var pool = new ThreadPoolExecutor(others, others, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+            Thread thread = new Thread(task, "patina-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
+        pool.allowCoreThreadTimeOut(true);
+        return new Workers(threads, pool, rows, new Cancellation());
+    }
+
+    /** The same threads, stopped by another flag. */
+    public Workers until(Cancellation stop) {
+        return new Workers(threads, pool, rows, stop);
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public Rows rows() {
+        return rows.get();
+    }
+
+    /** For loops that run for more than a few milliseconds inside one item. */
+    public void checkCancelled() {
+        cancellation.check();
+    }
+
+    /** Runs items 0 to {@code count - 1}, looking at the cancellation flag before each. */
+    public void forEach(int count, IntConsumer item) {
+        forEach(count, 1, () -> item);
+    }
+
+    /**
+     * Runs items 0 to {@code count - 1}, looking at the cancellation flag before each.
+     *
+     * @param run how many consecutive items a thread takes at a time
+     * @param perThread called once by each thread that takes part, so that it can own scratch arrays
+     */
+    public void forEach(int count, int run, Supplier<IntConsumer> perThread) {
+        SharedLoop loop = new SharedLoop(count, run, perThread, cancellation);
+        for (int i = 1; i < Math.min(threads, loop.runs()); i++) {
+            pool.execute(loop::takePart);
+        }
+        loop.takePart();
+        loop.await();
+    }
+}
