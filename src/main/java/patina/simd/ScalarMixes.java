@@ -1,4 +1,59 @@
 package patina.simd;
 
 /** The plain loops, which define what {@link Mixes} computes. */
-final class ScalarMixes implements Mixes {}
+final class ScalarMixes implements Mixes {
+    static final float FARTHEST = 1 << 21;
+    static final int ROUNDER_BITS = Float.floatToRawIntBits(ScalarRows.ROUNDER);
+
+    @Override
+    public void locate(float[] positions, int period, int[] cells, float[] shares, int count) {
+        locate(positions, period, cells, shares, 0, count);
+    }
+
+    static void locate(float[] positions, int period, int[] cells, float[] shares, int from, int to) {
+        float perPeriod = period == 0 ? 0 : 1f / period;
+        for (int i = from; i < to; i++) {
+            float given = positions[i];
+            float position = given > -FARTHEST ? (given < FARTHEST ? given : FARTHEST) : -FARTHEST;
+            float nearest = position + ScalarRows.ROUNDER - ScalarRows.ROUNDER;
+            float whole = nearest > position ? nearest - 1 : nearest;
+            float periods = (whole + 0.5f) * perPeriod - 0.5f + ScalarRows.ROUNDER - ScalarRows.ROUNDER;
+            cells[i] = Float.floatToRawIntBits(whole - periods * period + ScalarRows.ROUNDER) - ROUNDER_BITS;
+            shares[i] = position - whole;
+        }
+    }
+
+    @Override
+    public void cornerWeights(float[] across, float[] down, float[][] weights, int count) {
+        for (int i = 0; i < count; i++) {
+            weights[0][i] = (1 - across[i]) * (1 - down[i]);
+            weights[1][i] = across[i] * (1 - down[i]);
+            weights[2][i] = (1 - across[i]) * down[i];
+            weights[3][i] = across[i] * down[i];
+        }
+    }
+
+    @Override
+    public void weighByAlpha(int[] top, int[] bottom, float[][] weights, int count) {
+        for (int i = 0; i < count; i++) {
+            float a = ((top[i] & 0xffff) + FAINTEST) * weights[0][i];
+            float b = ((top[i] >>> 16) + FAINTEST) * weights[1][i];
+            float c = ((bottom[i] & 0xffff) + FAINTEST) * weights[2][i];
+            float d = ((bottom[i] >>> 16) + FAINTEST) * weights[3][i];
+            float scale = 1 / (a + b + (c + d));
+            weights[0][i] = a * scale;
+            weights[1][i] = b * scale;
+            weights[2][i] = c * scale;
+            weights[3][i] = d * scale;
+        }
+    }
+
+    @Override
+    public void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int count) {
+        for (int i = 0; i < count; i++) {
+            float upper = (top[i] & 0xffff) * weights[0][i] + (top[i] >>> 16) * weights[1][i];
+            float lower = (bottom[i] & 0xffff) * weights[2][i] + (bottom[i] >>> 16) * weights[3][i];
+            row[i] = (upper + lower) * ScalarRows.STEP;
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package patina.texture;
+
+import java.util.Arrays;
+import patina.simd.Mixes;
+import patina.work.Workers;
+
+/**
+ * Reads a texture at rows of arbitrary positions, weighting neighbours by alpha. Positions are in pixels, with the
+ * centre of pixel (i, j) at exactly (i, j), where the result is that pixel. A sampler owns scratch rows, so each thread
+ * needs its own; reading allocates nothing.
+ */
+public final class Sampler {
+    public enum Filter {
+        BILINEAR,
+        NEAREST
+    }
+
+    private final Texture texture;
+    private final Outside outside;
+    private final Filter filter;
+    private final Workers workers;
+    private final Channels channels;
+
+    private final int[] columns;
+    private final int[] lines;
+    private final float[] across;
+    private final float[] down;
+    private final float[][] weights;
+    private final int[] top;
+    private final int[] bottom;
+
+    /** Where in a plane each position's top left corner is. */
+    private final int[] corners;
+
+    /** Five numbers for each position with a corner beyond an edge: its index, then where its corners are. */
+    private final int[] strays;
+
+    private int strayEnd;
+
+    /** The capacity is the most positions that one call will read. */
+    public Sampler(Texture texture, Outside outside, Filter filter, Workers workers, int capacity) {
+        this.texture = texture;
+        this.outside = outside;
+        this.filter = filter;
+        this.workers = workers;
+        channels = outside.around(texture.channels());
+        columns = new int[capacity];
+        lines = new int[capacity];
+        across = new float[capacity];
+        down = new float[capacity];
+        weights = new float[4][capacity];
+        top = new int[capacity];
+        bottom = new int[capacity];
+        corners = new int[capacity];
+        strays = new int[5 * capacity];
+    }
+
+    /** The channels that {@link #read} fills: the texture's, and any that its border adds. */
+    public Channels channels() {
+        return channels;
+    }
+
+    /** Fills the first {@code count} elements of one row for each channel, with straight alpha. */
+    public void read(float[] xs, float[] ys, int count, float[][] rows) {
+        Mixes mixes = workers.rows().mixes();
+        mixes.locate(xs, outside.x() == Edge.WRAP ? texture.width() : 0, columns, across, count);
+        mixes.locate(ys, outside.y() == Edge.WRAP ? texture.height() : 0, lines, down, count);
+        if (filter == Filter.NEAREST) {
+            snap(across, count);
+            snap(down, count);
+        }
+        findCorners(count);
+        mixes.cornerWeights(across, down, weights, count);
+        if (channels.hasAlpha()) {
+            gather(channels.colors(), count);
+            mixes.interpolate(top, bottom, weights, rows[channels.colors()], count);
+            mixes.weighByAlpha(top, bottom, weights, count);
+        }
+        for (int plane = 0; plane < channels.colors(); plane++) {
+            gather(plane, count);
+            mixes.interpolate(top, bottom, weights, rows[plane], count);
+        }
+    }
+
+    private static void snap(float[] shares, int count) {
+        for (int i = 0; i < count; i++) {
+            shares[i] = shares[i] < 0.5f ? 0 : 1;
+        }
+    }
+
+    private void findCorners(int count) {
+        int width = texture.width();
+        int lastColumn = width - 1;
+        int lastLine = texture.height() - 1;
+        strayEnd = 0;
+        for (int i = 0; i < count; i++) {
+            int x = columns[i];
+            int y = lines[i];
+            corners[i] = y * width + x;
+            if ((x | y | (lastColumn - 1 - x) | (lastLine - 1 - y)) < 0) {
+                addStray(i, x, y);
+            }
+        }
+    }
+
+    private void addStray(int index, int x, int y) {
+        int left = outside.x().resolve(x, texture.width());
+        int right = outside.x().resolve(x + 1, texture.width());
+        int upper = outside.y().resolve(y, texture.height());
+        int lower = outside.y().resolve(y + 1, texture.height());
+        corners[index] = 0;
+        strays[strayEnd++] = index;
+        strays[strayEnd++] = place(left, upper);
+        strays[strayEnd++] = place(right, upper);
+        strays[strayEnd++] = place(left, lower);
+        strays[strayEnd++] = place(right, lower);
+    }
+
+    private int place(int x, int y) {
+        return x == Edge.OUTSIDE || y == Edge.OUTSIDE ? Edge.OUTSIDE : y * texture.width() + x;
+    }
+
+    /** Puts the four samples around each position into {@link #top} and {@link #bottom}. */
+    private void gather(int plane, int count) {
+        boolean isAlpha = plane == channels.colors();
+        // Where only the border brings alpha, any plane will do: setting all its bits makes it opaque.
+        int opaque = isAlpha && !texture.channels().hasAlpha() ? Samples.ONE : 0;
+        short[] samples = opaque != 0 ? texture.plane(0) : isAlpha ? texture.alphaPlane() : texture.colorPlane(plane);
+        if (opaque != 0) {
+            Arrays.fill(top, 0, count, opaque << 16 | opaque);
+            Arrays.fill(bottom, 0, count, opaque << 16 | opaque);
+        } else if (strayEnd < 5 * count) {
+            gatherInside(samples, texture.width(), corners, top, bottom, count);
+        }
+        int border = Samples.fromFloat(outside.border().in(channels, plane));
+        for (int s = 0; s < strayEnd; s += 5) {
+            top[strays[s]] = pair(samples, strays[s + 1], strays[s + 2], opaque, border);
+            bottom[strays[s]] = pair(samples, strays[s + 3], strays[s + 4], opaque, border);
+        }
+    }
+
+    private static void gatherInside(short[] samples, int width, int[] corners, int[] top, int[] bottom, int count) {
+        for (int i = 0; i < count; i++) {
+            int at = corners[i];
+            top[i] = samples[at] | samples[at + 1] << 16;
+            bottom[i] = samples[at + width] | samples[at + width + 1] << 16;
+        }
+    }
+
+    private static int pair(short[] samples, int left, int right, int opaque, int border) {
+        return (left == Edge.OUTSIDE ? border : samples[left] | opaque)
+                | (right == Edge.OUTSIDE ? border : samples[right] | opaque) << 16;
+    }
+}
