@@ -8,6 +8,8 @@ public interface Rows {
     /** Turns {@code count} floats into 15-bit samples: clamped to 0..1, rounded to nearest, NaN as 0. */
     void pack(float[] row, int from, short[] samples, int to, int count);
 
+    Tones tones();
+
     Boxes boxes();
 
     Taps taps();

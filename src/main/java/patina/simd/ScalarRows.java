@@ -8,6 +8,7 @@ final class ScalarRows implements Rows {
     /** Adding 1.5 × 2²³ pushes a float's fraction out, so the low bits of the sum are the nearest integer. */
     static final float ROUNDER = 12582912f;
 
+    private final Tones tones = new ScalarTones();
     private final Boxes boxes = new ScalarBoxes();
     private final Taps taps = new ScalarTaps();
     private final Mixes mixes = new ScalarMixes();
@@ -27,6 +28,11 @@ final class ScalarRows implements Rows {
             float clamped = value > 0 ? (value < 1 ? value : 1) : 0;
             samples[to + i] = (short) Float.floatToRawIntBits(clamped * ONE + ROUNDER);
         }
+    }
+
+    @Override
+    public Tones tones() {
+        return tones;
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses between the scalar and the vector {@link Rows}. */
 public final class Simd {
     private static final Rows SCALAR = new ScalarRows();
+    private static final Rows WARMING = new WarmingRows(SCALAR, Simd::vector, Simd::inBackground);
 
     private Simd() {}
 
@@ -24,10 +25,15 @@ public final class Simd {
         return Optional.ofNullable(Loaded.ATTEMPT.problem());
     }
 
-    /** Gives whichever version is faster at the moment it is asked. */
+    /** Serves each family of primitives in whichever version is faster at the moment; see the package's notes. */
     public static Supplier<Rows> fastest() {
-        Rows rows = vector().orElse(SCALAR);
-        return () -> rows;
+        return () -> WARMING;
+    }
+
+    private static void inBackground(Runnable task) {
+        Thread thread = new Thread(task, "patina-warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     private record Attempt(@Nullable Rows rows, @Nullable String problem) {}

@@ -1,5 +1,7 @@
 package patina.simd;
 
+import java.util.List;
+import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
@@ -7,7 +9,7 @@ import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Rows} on the Vector API. The ends of rows go to the scalar loops. */
-final class VectorRows implements Rows {
+final class VectorRows implements Rows, Drilled<Rows> {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Short> SHORTS =
             VectorSpecies.of(short.class, VectorShape.forBitSize(FLOATS.vectorBitSize() / 2));
@@ -15,6 +17,7 @@ final class VectorRows implements Rows {
 
     private final ScalarRows scalar = new ScalarRows();
 
+    private final Tones tones = new VectorTones();
     private final Boxes boxes = new VectorBoxes();
     private final Taps taps = new VectorTaps();
     private final Mixes mixes = new VectorMixes();
@@ -47,6 +50,19 @@ final class VectorRows implements Rows {
                     .intoArray(samples, to + i);
         }
         scalar.pack(row, from + i, samples, to + i, count - i);
+    }
+
+    @Override
+    public List<Consumer<Rows>> drills() {
+        short[] samples = Drilled.samples();
+        float[] values = Drilled.floats();
+        float[] row = Drilled.floats();
+        return List.of(rows -> rows.unpack(samples, 0, row, 0, COUNT), rows -> rows.pack(values, 0, samples, 0, COUNT));
+    }
+
+    @Override
+    public Tones tones() {
+        return tones;
     }
 
     @Override

@@ -1,6 +1,23 @@
 /**
  * Row primitives: the few inner loops that the JIT does not vectorise by itself, each in a scalar and a Vector API
- * version that give the same bits.
+ * version that give the same bits. They come in families, which {@link patina.simd.Rows} hands out.
+ *
+ * <p><b>Warming up.</b> Until the optimising compiler has seen it, vector code is many times slower than scalar code.
+ * So {@link patina.simd.Simd#fastest} serves a family's scalar version at first. The first request for a family has a
+ * background thread repeat that family's <em>drills</em>, and once each runs about as fast on vectors as without, the
+ * vector version takes over. A family that nobody asks for costs nothing. Two rules follow.
+ *
+ * <ul>
+ *   <li>Each {@code Vector*} class implements {@link patina.simd.Drilled}, with one drill for each primitive:
+ *       <pre>{@code
+ * public List<Consumer<Mixes>> drills() {
+ *     float[] a = Drilled.floats();
+ *     float[] out = Drilled.floats();
+ *     return List.of(mixes -> mixes.halve(a, out, Drilled.COUNT));
+ * }
+ * }</pre>
+ *   <li>Callers ask for the family ({@code workers.rows().mixes()}) for each row or strip, and do not keep it.
+ * </ul>
  */
 @NullMarked
 package patina.simd;

@@ -1,0 +1,80 @@
+package patina.filter;
+
+import java.util.function.Supplier;
+import patina.simd.Rows;
+import patina.texture.Channels;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/**
+ * Where the blurred rows of a {@link BlurSource} become a texture: divided by their alpha, encoded, amplified and
+ * rounded, once. A pixel that comes out wholly transparent keeps the colour that it had.
+ */
+public final class BlurTarget {
+    private final BlurSource source;
+    private final Texture texture;
+
+    public BlurTarget(BlurSource source) {
+        this.source = source;
+        this.texture = source.frame().allocate(source.channels());
+    }
+
+    /** For blurs that work a row at a time. Each painter fills the first {@code width} floats of every plane's row. */
+    public static Texture paint(BlurSource source, Supplier<Frame.Painter> perThread) {
+        BlurTarget target = new BlurTarget(source);
+        source.frame().forEachRow(() -> {
+            Frame.Painter painter = perThread.get();
+            Writer writer = target.writer();
+            float[][] rows = new float[source.channels().count()][source.width()];
+            return y -> {
+                painter.paint(y, rows);
+                writer.write(0, y, source.width(), rows);
+            };
+        });
+        return target.texture();
+    }
+
+    /** Each thread needs its own. */
+    public Writer writer() {
+        return new Writer();
+    }
+
+    /** Complete once every pixel has been written. */
+    public Texture texture() {
+        return texture;
+    }
+
+    /** Finishes runs of pixels. It uses the rows that it is given as scratch. */
+    public final class Writer {
+        private final float[] unblurred = new float[source.isWeighted() ? source.width() : 0];
+
+        private Writer() {}
+
+        /** Writes the first {@code count} floats of each plane's row, from (x, y) rightwards. */
+        public void write(int x, int y, int count, float[][] rows) {
+            Channels channels = source.channels();
+            for (int plane = 0; plane < channels.count(); plane++) {
+                if (source.isWeighted() && plane < channels.colors()) {
+                    source.readStraight(plane, y * source.width() + x, count, unblurred, 0);
+                    source.workers().rows().tones().unweigh(rows[plane], rows[channels.colors()], unblurred, count);
+                }
+                writePlane(plane, x, y, count, rows[plane]);
+            }
+        }
+
+        /** Writes one plane that needs no dividing by alpha: any, unless the source {@link BlurSource#isWeighted}. */
+        public void writePlane(int plane, int x, int y, int count, float[] row) {
+            Rows primitives = source.workers().rows();
+            if (source.isLight(plane)) {
+                primitives.tones().encode(row, count);
+            }
+            float gain = source.mixing().amplify();
+            if (gain != 1 && plane < source.channels().colors()) {
+                for (int i = 0; i < count; i++) {
+                    row[i] *= gain;
+                }
+            }
+            primitives.pack(row, 0, texture.plane(plane), y * source.width() + x, count);
+        }
+    }
+}

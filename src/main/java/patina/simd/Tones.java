@@ -1,0 +1,13 @@
+package patina.simd;
+
+/** Into and out of the form in which neighbours are averaged: weighted by alpha, and perhaps in linear light. */
+public interface Tones {
+    /** Multiplies {@code count} floats by as many 15-bit alphas. */
+    void weigh(short[] alphas, int from, float[] row, int to, int count);
+
+    /** Divides the first {@code count} floats by their weights, or takes the fallback where a weight rounds to 0. */
+    void unweigh(float[] row, float[] weights, float[] fallback, int count);
+
+    /** Turns the first {@code count} floats from linear light into sRGB, to a quarter of a step. It does not clamp. */
+    void encode(float[] row, int count);
+}

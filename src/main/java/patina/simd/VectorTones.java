@@ -1,0 +1,86 @@
+package patina.simd;
+
+import java.util.List;
+import java.util.function.Consumer;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/** {@link Tones} on the Vector API. The ends of rows go to the scalar loops. */
+final class VectorTones implements Tones, Drilled<Tones> {
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Short> SHORTS =
+            VectorSpecies.of(short.class, VectorShape.forBitSize(FLOATS.vectorBitSize() / 2));
+    private static final int LANES = FLOATS.length();
+
+    private final ScalarTones scalar = new ScalarTones();
+
+    @Override
+    public void weigh(short[] alphas, int from, float[] row, int to, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            ((FloatVector) ShortVector.fromArray(SHORTS, alphas, from + i).convertShape(VectorOperators.S2F, FLOATS, 0))
+                    .mul(ScalarRows.STEP)
+                    .mul(FloatVector.fromArray(FLOATS, row, to + i))
+                    .intoArray(row, to + i);
+        }
+        scalar.weigh(alphas, from + i, row, to + i, count - i);
+    }
+
+    @Override
+    public void unweigh(float[] row, float[] weights, float[] fallback, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector weight = FloatVector.fromArray(FLOATS, weights, i);
+            FloatVector.fromArray(FLOATS, fallback, i)
+                    .blend(
+                            FloatVector.fromArray(FLOATS, row, i).div(weight),
+                            weight.compare(VectorOperators.GT, ScalarTones.LEAST_WEIGHT))
+                    .intoArray(row, i);
+        }
+        ScalarTones.unweigh(row, weights, fallback, i, count);
+    }
+
+    @Override
+    public void encode(float[] row, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector light = FloatVector.fromArray(FLOATS, row, i);
+            FloatVector u = light.blend(2f, light.compare(VectorOperators.GT, 2f))
+                    .sqrt()
+                    .sqrt();
+            FloatVector curve = u.mul(ScalarTones.C5)
+                    .add(ScalarTones.C4)
+                    .mul(u)
+                    .add(ScalarTones.C3)
+                    .mul(u)
+                    .add(ScalarTones.C2)
+                    .mul(u)
+                    .add(ScalarTones.C1)
+                    .mul(u)
+                    .add(ScalarTones.C0);
+            light.mul(ScalarTones.TOE_SLOPE)
+                    .blend(curve, light.compare(VectorOperators.GT, ScalarTones.TOE))
+                    .intoArray(row, i);
+        }
+        ScalarTones.encode(row, i, count);
+    }
+
+    @Override
+    public List<Consumer<Tones>> drills() {
+        short[] alphas = Drilled.samples();
+        float[] values = Drilled.floats();
+        float[] row = Drilled.floats();
+        return List.of(
+                tones -> tones.weigh(alphas, 0, refill(row, values), 0, COUNT),
+                tones -> tones.unweigh(refill(row, values), values, values, COUNT),
+                tones -> tones.encode(refill(row, values), COUNT));
+    }
+
+    private static float[] refill(float[] row, float[] values) {
+        System.arraycopy(values, 0, row, 0, COUNT);
+        return row;
+    }
+}

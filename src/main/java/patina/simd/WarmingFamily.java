@@ -1,0 +1,75 @@
+package patina.simd;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** One family of primitives: the scalar version until the vector version has been seen to keep up with it. */
+final class WarmingFamily<F> {
+    /** Vector code that is not yet compiled takes ten times as long as scalar code, or more. */
+    private static final int TOLERATED_RATIO = 2;
+
+    private static final int CALLS_PER_ROUND = 100;
+
+    /** After this many calls the compiler has been asked, and more would only take its processor away. */
+    private static final int BRISK_ROUNDS = 8;
+
+    /** A JVM without an optimising compiler never gets there. */
+    private static final int MOST_ROUNDS = 600;
+
+    private static final long PAUSE_NANOS = 10_000_000;
+
+    private final F scalar;
+    private final Supplier<Optional<F>> vector;
+    private final Executor background;
+    private final AtomicBoolean asked = new AtomicBoolean();
+    private volatile F serving;
+
+    WarmingFamily(F scalar, Supplier<Optional<F>> vector, Executor background) {
+        this.scalar = scalar;
+        this.vector = vector;
+        this.background = background;
+        this.serving = scalar;
+    }
+
+    F get() {
+        if (!asked.get() && asked.compareAndSet(false, true)) {
+            background.execute(() -> vector.get().ifPresent(this::warm));
+        }
+        return serving;
+    }
+
+    private void warm(F candidate) {
+        List<Consumer<F>> slow = new ArrayList<>(drillsOf(candidate));
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            slow.removeIf(drill -> bestNanos(drill, candidate) <= TOLERATED_RATIO * bestNanos(drill, scalar));
+            if (slow.isEmpty()) {
+                serving = candidate;
+                return;
+            }
+            if (round >= BRISK_ROUNDS) {
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
+        }
+    }
+
+    @SuppressWarnings("unchecked") // A family's vector class drills its own family.
+    private List<Consumer<F>> drillsOf(F candidate) {
+        return candidate instanceof Drilled<?> drilled ? ((Drilled<F>) drilled).drills() : List.of();
+    }
+
+    private long bestNanos(Consumer<F> drill, F version) {
+        long best = Long.MAX_VALUE;
+        for (int call = 0; call < CALLS_PER_ROUND; call++) {
+            long start = System.nanoTime();
+            drill.accept(version);
+            best = Math.min(best, System.nanoTime() - start);
+        }
+        return best;
+    }
+}

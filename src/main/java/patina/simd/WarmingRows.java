@@ -1,0 +1,60 @@
+package patina.simd;
+
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+
+/** Serves each family in whichever version is faster at the moment. */
+final class WarmingRows implements Rows {
+    private final WarmingFamily<Rows> own;
+    private final WarmingFamily<Tones> tones;
+    private final WarmingFamily<Boxes> boxes;
+    private final WarmingFamily<Taps> taps;
+    private final WarmingFamily<Mixes> mixes;
+    private final WarmingFamily<Fields> fields;
+
+    /** Even loading the vector classes takes a while, so {@code vector} is only called in the background. */
+    WarmingRows(Rows scalar, Supplier<Optional<Rows>> vector, Executor background) {
+        own = new WarmingFamily<>(scalar, vector, background);
+        tones = new WarmingFamily<>(scalar.tones(), () -> vector.get().map(Rows::tones), background);
+        boxes = new WarmingFamily<>(scalar.boxes(), () -> vector.get().map(Rows::boxes), background);
+        taps = new WarmingFamily<>(scalar.taps(), () -> vector.get().map(Rows::taps), background);
+        mixes = new WarmingFamily<>(scalar.mixes(), () -> vector.get().map(Rows::mixes), background);
+        fields = new WarmingFamily<>(scalar.fields(), () -> vector.get().map(Rows::fields), background);
+    }
+
+    @Override
+    public void unpack(short[] samples, int from, float[] row, int to, int count) {
+        own.get().unpack(samples, from, row, to, count);
+    }
+
+    @Override
+    public void pack(float[] row, int from, short[] samples, int to, int count) {
+        own.get().pack(row, from, samples, to, count);
+    }
+
+    @Override
+    public Tones tones() {
+        return tones.get();
+    }
+
+    @Override
+    public Boxes boxes() {
+        return boxes.get();
+    }
+
+    @Override
+    public Taps taps() {
+        return taps.get();
+    }
+
+    @Override
+    public Mixes mixes() {
+        return mixes.get();
+    }
+
+    @Override
+    public Fields fields() {
+        return fields.get();
+    }
+}
