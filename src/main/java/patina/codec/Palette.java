@@ -1,0 +1,34 @@
+package patina.codec;
+
+import java.util.Arrays;
+import patina.texture.Channels;
+import patina.texture.Samples;
+
+/** The colours of an indexed image. One that holds only greys gives a grey texture. */
+final class Palette {
+    private final int[] argb;
+
+    Palette(int[] argb) {
+        this.argb = argb;
+    }
+
+    Channels channels() {
+        return Channels.of(
+                Arrays.stream(argb).anyMatch(color -> (color & 0xffffff) != (color & 255) * 0x010101),
+                Arrays.stream(argb).anyMatch(color -> color >>> 24 != 255));
+    }
+
+    /** For each plane, the sample of each of {@code count} indices. Those beyond the palette are opaque black. */
+    short[][] tables(int count) {
+        Channels channels = channels();
+        short[][] tables = new short[channels.count()][count];
+        for (int plane = 0; plane < tables.length; plane++) {
+            int shift = plane == channels.colors() ? 24 : 16 - 8 * plane;
+            for (int i = 0; i < count; i++) {
+                int color = i < argb.length ? argb[i] : 0xff000000;
+                tables[plane][i] = Samples.fromRange(color >> shift & 255, 255);
+            }
+        }
+        return tables;
+    }
+}

@@ -1,0 +1,90 @@
+package patina.codec;
+
+import com.drew.imaging.ImageMetadataReader;
+import com.drew.imaging.ImageProcessingException;
+import com.drew.metadata.Metadata;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.stream.ImageInputStream;
+import patina.texture.Texture;
+
+/** Reads every format but PNG through ImageIO's plug-ins, which are loaded when first needed. */
+final class PluginReader {
+    /** Decoders carry on after these warnings, and leave the rest of the picture grey or black. */
+    private static final Pattern DAMAGE = Pattern.compile(
+            "truncated|premature|corrupt jpeg data: (bad|found)|unexpected end|missing eoi|inconsistent progression",
+            Pattern.CASE_INSENSITIVE);
+
+    private static final Set<String> FORMATS = Set.of("jpeg", "tga", "bmp", "gif", "tif", "tiff", "webp");
+    private static final Set<String> WITH_EXIF = Set.of("jpeg", "tif", "tiff", "webp");
+
+    private PluginReader() {}
+
+    static Texture read(Path file) throws IOException {
+        try (ImageInputStream in = new javax.imageio.stream.FileImageInputStream(file.toFile())) {
+            javax.imageio.ImageReader reader = readerFor(in);
+            try {
+                reader.setInput(in);
+                return decode(reader, file);
+            } catch (RuntimeException e) {
+                // Plug-ins meet nonsense in a file with whatever exception it happens to cause.
+                throw new IOException("its contents make no sense", e);
+            } finally {
+                reader.dispose();
+            }
+        }
+    }
+
+    private static javax.imageio.ImageReader readerFor(ImageInputStream in) throws IOException {
+        for (var readers = ImageIO.getImageReaders(in); readers.hasNext(); ) {
+            javax.imageio.ImageReader reader = readers.next();
+            if (FORMATS.contains(format(reader))) {
+                return reader;
+            }
+        }
+        throw new UnsupportedImageException("it is not a PNG, JPEG, TGA, BMP, GIF, TIFF or WebP image");
+    }
+
+    private static String format(javax.imageio.ImageReader reader) throws IOException {
+        return reader.getFormatName().toLowerCase(Locale.ROOT);
+    }
+
+    private static Texture decode(javax.imageio.ImageReader reader, Path file) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        reader.addIIOReadWarningListener((source, warning) -> warnings.add(String.valueOf(warning)));
+        UnsupportedImageException.checkedSize(reader.getWidth(0), reader.getHeight(0));
+        Metadata metadata = WITH_EXIF.contains(format(reader)) ? metadata(file) : new Metadata();
+        Texture stored = format(reader).equals("jpeg")
+                ? JpegColors.texture(reader.readRaster(0, null), metadata)
+                : Rasters.texture(asStored(reader));
+        for (String warning : warnings) {
+            if (DAMAGE.matcher(warning).find()) {
+                throw new IOException(warning);
+            }
+        }
+        return Orientation.of(metadata).upright(stored);
+    }
+
+    private static BufferedImage asStored(javax.imageio.ImageReader reader) throws IOException {
+        ImageReadParam param = reader.getDefaultReadParam();
+        param.setDestinationType(reader.getRawImageType(0));
+        return reader.read(0, param);
+    }
+
+    /** Broken metadata is no reason to refuse sound pixels. */
+    private static Metadata metadata(Path file) {
+        try {
+            return ImageMetadataReader.readMetadata(file.toFile());
+        } catch (ImageProcessingException | IOException | RuntimeException e) {
+            return new Metadata();
+        }
+    }
+}
