@@ -1,0 +1,125 @@
+package patina.export;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import patina.codec.PngWriter;
+import patina.export.Packing.Picture;
+import patina.file.FileException;
+import patina.file.SafeFile;
+import patina.work.Workers;
+
+/** Writes a graph's outputs as the files of one target. */
+public final class Exporter {
+    private record Item(Path file, String origin, SafeFile.Content content) {}
+
+    private Exporter() {}
+
+    /**
+     * Gives the files written. Throws {@link FileException}, before writing anything if the trouble is with names.
+     *
+     * @param keep files that must not be replaced: the images that the graph imports
+     * @param progress told the share that is done, after each file
+     */
+    public static List<Path> write(
+            List<Layer> layers, ExportSettings settings, Set<Path> keep, Workers workers, DoubleConsumer progress) {
+        List<Item> items = layers.isEmpty() ? List.of() : plan(layers, settings, workers);
+        refuseCollisions(items);
+        items.forEach(item -> refuseToReplace(item.file, keep));
+        for (int i = 0; i < items.size(); i++) {
+            workers.checkCancelled();
+            SafeFile.write(items.get(i).file, items.get(i).content);
+            progress.accept((i + 1.0) / items.size());
+        }
+        return items.stream().map(Item::file).toList();
+    }
+
+    /** Throws {@link FileException} if {@code file} is one of the {@code imported} images, by whatever path. */
+    public static void refuseToReplace(Path file, Set<Path> imported) {
+        if (imported.stream().anyMatch(image -> isSameFile(file, image))) {
+            throw new FileException(
+                    file, "the graph imports this image, so it is not overwritten; choose another folder or name");
+        }
+    }
+
+    private static List<Item> plan(List<Layer> layers, ExportSettings settings, Workers workers) {
+        MaterialFiles files = new MaterialFiles(settings.name(), new MaterialMaps(layers, workers));
+        Target target = settings.target();
+        List<Item> items = new ArrayList<>();
+        for (Picture picture :
+                target == Target.PLAIN ? Packing.plain(layers) : Packing.forEngine(files.maps(), target)) {
+            int depth = settings.depthOf(picture.role());
+            items.add(new Item(
+                    inFolder(settings.folder(), files.picture(picture.suffix())),
+                    picture.origin(),
+                    out -> PngWriter.write(picture.pixels().get(), depth, settings.dither(), workers, out)));
+        }
+        if (target == Target.GLTF) {
+            items.add(description(settings, ".gltf", Gltf.text(files)));
+        } else if (target == Target.GODOT) {
+            items.add(description(settings, ".tres", GodotMaterial.text(files)));
+        }
+        return items;
+    }
+
+    private static Item description(ExportSettings settings, String extension, String text) {
+        Path file = inFolder(settings.folder(), settings.name() + extension);
+        return new Item(file, "the material", out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static Path inFolder(Path folder, String name) {
+        try {
+            Path file = folder.resolve(name);
+            if (!String.valueOf(file.getFileName()).equals(name)) {
+                throw new FileException(folder, "\"" + name + "\" cannot be a file's name: it contains a folder");
+            }
+            return file;
+        } catch (InvalidPathException e) {
+            throw new FileException(folder, "\"" + name + "\" cannot be a file's name: " + e.getReason());
+        }
+    }
+
+    /** Windows and macOS take names that differ only in case for one file, and exports travel there. */
+    private static void refuseCollisions(List<Item> items) {
+        Map<String, Item> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Item item : items) {
+            Item other = taken.put(Normalizer.normalize(real(item.file).toString(), Normalizer.Form.NFC), item);
+            if (other != null) {
+                throw new FileException(
+                        item.file,
+                        other.origin + " and " + item.origin
+                                + " would share this file (letter case does not count); rename the output");
+            }
+        }
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return real(one).equals(real(other));
+        }
+    }
+
+    /** With links followed as far as the path exists. */
+    private static Path real(Path file) {
+        Path absolute = file.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException missing) {
+            Path parent = absolute.getParent();
+            return parent == null
+                    ? absolute
+                    : real(parent).resolve(absolute.getFileName()).normalize();
+        }
+    }
+}

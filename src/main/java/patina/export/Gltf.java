@@ -1,0 +1,129 @@
+package patina.export;
+
+import java.net.URLEncoder;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import patina.json.Json;
+import patina.json.JsonWriter;
+import patina.ops.graph.Role;
+import patina.texture.Size;
+
+/** A glTF 2.0 file: the material, on one upright quad so that any viewer has something to show. */
+final class Gltf {
+    private static final int FLOAT = 5126;
+    private static final int ARRAY_BUFFER = 34962;
+    private static final int TRIANGLE_STRIP = 5;
+    private static final int CORNERS = 4;
+
+    /** Position, normal, tangent and texture coordinates. */
+    private static final int VERTEX_BYTES = (3 + 3 + 4 + 2) * Float.BYTES;
+
+    private Gltf() {}
+
+    static String text(MaterialFiles files) {
+        List<String> images = new ArrayList<>();
+        Json material = material(files, images);
+        Json.Obj document = Json.object()
+                .with("asset", Json.object().with("version", "2.0").with("generator", "Patina"))
+                .with("materials", Json.array(material))
+                .with(
+                        "textures",
+                        Json.array(IntStream.range(0, images.size())
+                                .mapToObj(i -> Json.object().with("source", Json.of(i)))
+                                .toList()))
+                .with(
+                        "images",
+                        Json.array(images.stream()
+                                .map(file -> Json.object().with("uri", uri(file)))
+                                .toList()))
+                .with("scene", Json.of(0))
+                .with("scenes", Json.array(Json.object().with("nodes", Json.array(Json.of(0)))))
+                .with(
+                        "nodes",
+                        Json.array(Json.object().with("name", files.name()).with("mesh", Json.of(0))));
+        Size size = files.maps().size();
+        return JsonWriter.document(withQuad(document, 0.5f * size.height() / size.width()));
+    }
+
+    /** Adds the files that it uses to {@code images}. */
+    private static Json material(MaterialFiles files, List<String> images) {
+        Function<String, Json> texture = file -> {
+            images.add(file);
+            return Json.object().with("index", Json.of(images.size() - 1));
+        };
+        Json orm = texture.apply(files.orm());
+        Json.Obj surface = Json.object().with("metallicRoughnessTexture", orm);
+        Json.Obj plain = Json.object()
+                .with("name", files.name())
+                .with(
+                        "pbrMetallicRoughness",
+                        files.of(Role.COLOR)
+                                .map(file -> surface.with("baseColorTexture", texture.apply(file)))
+                                .orElse(surface))
+                .with("occlusionTexture", orm)
+                .with("alphaMode", files.maps().isTranslucent() ? "BLEND" : "OPAQUE");
+        Json.Obj bumpy = files.of(Role.NORMAL)
+                .map(file -> plain.with("normalTexture", texture.apply(file)))
+                .orElse(plain);
+        return files.of(Role.EMISSION)
+                .map(file -> bumpy.with("emissiveTexture", texture.apply(file)).with("emissiveFactor", vector(1, 1, 1)))
+                .orElse(bumpy);
+    }
+
+    /** One metre wide, facing +z. */
+    private static Json.Obj withQuad(Json.Obj document, float halfHeight) {
+        ByteBuffer vertices = ByteBuffer.allocate(CORNERS * VERTEX_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        for (int corner = 0; corner < CORNERS; corner++) {
+            int u = corner / 2;
+            int v = corner % 2;
+            for (float value : new float[] {u - 0.5f, (1 - 2 * v) * halfHeight, 0, 0, 0, 1, 1, 0, 0, 1, u, v}) {
+                vertices.putFloat(value);
+            }
+        }
+        Json attributes = Json.object()
+                .with("POSITION", Json.of(0))
+                .with("NORMAL", Json.of(1))
+                .with("TANGENT", Json.of(2))
+                .with("TEXCOORD_0", Json.of(3));
+        Json primitive = Json.object()
+                .with("attributes", attributes)
+                .with("mode", Json.of(TRIANGLE_STRIP))
+                .with("material", Json.of(0));
+        Json position =
+                accessor(0, 3).with("min", vector(-0.5f, -halfHeight, 0)).with("max", vector(0.5f, halfHeight, 0));
+        Json.Obj sized = Json.object().with("byteLength", Json.of(vertices.capacity()));
+        Json view = sized.with("buffer", Json.of(0))
+                .with("byteStride", Json.of(VERTEX_BYTES))
+                .with("target", Json.of(ARRAY_BUFFER));
+        String data =
+                "data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(vertices.array());
+        return document.with("meshes", Json.array(Json.object().with("primitives", Json.array(primitive))))
+                .with("accessors", Json.array(position, accessor(3, 3), accessor(6, 4), accessor(10, 2)))
+                .with("bufferViews", Json.array(view))
+                .with("buffers", Json.array(sized.with("uri", data)));
+    }
+
+    private static Json.Obj accessor(int floatsBefore, int floats) {
+        return Json.object()
+                .with("bufferView", Json.of(0))
+                .with("byteOffset", Json.of(floatsBefore * Float.BYTES))
+                .with("componentType", Json.of(FLOAT))
+                .with("count", Json.of(CORNERS))
+                .with("type", "VEC" + floats);
+    }
+
+    private static Json vector(float x, float y, float z) {
+        return Json.array(Json.of(x), Json.of(y), Json.of(z));
+    }
+
+    /** The encoder is made for forms, where a space is a plus; it has already escaped every real plus. */
+    private static String uri(String file) {
+        return URLEncoder.encode(file, StandardCharsets.UTF_8).replace("+", "%20");
+    }
+}
