@@ -104,6 +104,16 @@ public final class BlurSource {
         }
     }
 
+    /** Whether {@link #read} gives just the {@link #samples} inside the texture, so that a blur may take those. */
+    public boolean isStored(int plane) {
+        return !isWeighted(plane) && !isLight(plane) && !isMissingAlpha(plane);
+    }
+
+    /** The texture's plane behind one of these. An alpha that only the border adds has none. */
+    public short[] samples(int plane) {
+        return plane == channels.colors() ? texture.alphaPlane() : texture.colorPlane(plane);
+    }
+
     /** What {@link #read} gives where the border colour shows. */
     public float border(int plane) {
         return border[plane];
@@ -159,10 +169,6 @@ public final class BlurSource {
 
     private short borderSample(int plane) {
         return Samples.fromFloat(mixing.outside().border().in(channels, plane));
-    }
-
-    private short[] samples(int plane) {
-        return plane == channels.colors() ? texture.alphaPlane() : texture.colorPlane(plane);
     }
 
     private static void reverse(float[] row, int from, int count) {

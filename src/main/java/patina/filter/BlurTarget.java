@@ -34,6 +34,20 @@ public final class BlurTarget {
         return target.texture();
     }
 
+    /** Writes some planes unblurred. */
+    public void copy(int... planes) {
+        source.frame().forEachRow(() -> {
+            Writer writer = writer();
+            float[] row = new float[source.width()];
+            return y -> {
+                for (int plane : planes) {
+                    source.readStraight(plane, y * row.length, row.length, row, 0);
+                    writer.writePlane(plane, 0, y, row.length, row);
+                }
+            };
+        });
+    }
+
     /** Each thread needs its own. */
     public Writer writer() {
         return new Writer();

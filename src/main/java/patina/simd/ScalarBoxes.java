@@ -1,4 +1,95 @@
 package patina.simd;
 
-/** The plain loops, which define what {@link Boxes} computes. */
-final class ScalarBoxes implements Boxes {}
+/** The plain loops, which define what {@link Boxes} computes. Their static forms finish the vector version's rows. */
+final class ScalarBoxes implements Boxes {
+    static final float ROUNDER = MOST + 1;
+
+    @Override
+    public void widen(short[] samples, int from, int scale, int[] levels, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            levels[to + i] = samples[from + i] * scale;
+        }
+    }
+
+    @Override
+    public void quantize(float[] row, float scale, int[] levels, int to, int count) {
+        quantize(row, scale, levels, to, 0, count);
+    }
+
+    static void quantize(float[] row, float scale, int[] levels, int to, int first, int count) {
+        for (int i = first; i < count; i++) {
+            levels[to + i] = round(row[i] * scale);
+        }
+    }
+
+    @Override
+    public void slide(int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int count) {
+        slide(entering, leaving, sums, box, averages, to, 0, count);
+    }
+
+    static void slide(
+            int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int first, int count) {
+        for (int i = first; i < count; i++) {
+            int whole = sums[i] - leaving[i];
+            int ends = entering[i] + leaving[i];
+            sums[i] = whole + entering[i];
+            averages[to + i] = round(whole * box.tapWeight() + ends * box.endWeight());
+        }
+    }
+
+    @Override
+    public void accumulate(int[] levels, int[] sums, int count) {
+        accumulate(levels, sums, MARGIN, MARGIN + count);
+    }
+
+    static void accumulate(int[] levels, int[] sums, int first, int end) {
+        int sum = sums[first - 1];
+        for (int i = first; i < end; i++) {
+            sum += levels[i];
+            sums[i] = sum;
+        }
+    }
+
+    @Override
+    public void average(int[] levels, int[] sums, Weights box, int count) {
+        average(levels, sums, box, 0, count);
+    }
+
+    static void average(int[] levels, int[] sums, Weights box, int first, int count) {
+        for (int i = first; i < count; i++) {
+            levels[MARGIN + i] = round(averageAt(levels, sums, box, MARGIN + i));
+        }
+    }
+
+    @Override
+    public void averageToFloats(int[] levels, int[] sums, Weights box, float[] row, int count) {
+        averageToFloats(levels, sums, box, row, 0, count);
+    }
+
+    static void averageToFloats(int[] levels, int[] sums, Weights box, float[] row, int first, int count) {
+        for (int i = first; i < count; i++) {
+            row[i] = averageAt(levels, sums, box, MARGIN + i);
+        }
+    }
+
+    @Override
+    public void averageToSamples(int[] levels, int[] sums, Weights box, short[] samples, int to, int count) {
+        averageToSamples(levels, sums, box, samples, to, 0, count);
+    }
+
+    static void averageToSamples(int[] levels, int[] sums, Weights box, short[] samples, int to, int first, int count) {
+        for (int i = first; i < count; i++) {
+            samples[to + i] = (short) round(averageAt(levels, sums, box, MARGIN + i));
+        }
+    }
+
+    private static float averageAt(int[] levels, int[] sums, Weights box, int at) {
+        int whole = sums[at + box.taps()] - sums[at];
+        int ends = levels[at] + levels[at + box.taps() + 1];
+        return whole * box.tapWeight() + ends * box.endWeight();
+    }
+
+    private static int round(float value) {
+        return Float.floatToRawIntBits(value + ROUNDER) & MOST;
+    }
+}

@@ -1,4 +1,182 @@
 package patina.simd;
 
-/** {@link Boxes} on the Vector API. */
-final class VectorBoxes implements Boxes {}
+import java.util.List;
+import java.util.function.Consumer;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/** {@link Boxes} on the Vector API. The ends of rows go to the scalar loops. */
+final class VectorBoxes implements Boxes, Drilled<Boxes> {
+    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Short> SHORTS =
+            VectorSpecies.of(short.class, VectorShape.forBitSize(INTS.vectorBitSize() / 2));
+    private static final int LANES = INTS.length();
+
+    /** A prefix sum costs a load for each pair of lanes, so wider vectors would gain it nothing. */
+    private static final VectorSpecies<Integer> PREFIX = LANES >= 8 ? IntVector.SPECIES_256 : IntVector.SPECIES_128;
+
+    private static final int PREFIX_LANES = PREFIX.length();
+
+    private final ScalarBoxes scalar = new ScalarBoxes();
+
+    @Override
+    public void widen(short[] samples, int from, int scale, int[] levels, int to, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            ((IntVector) ShortVector.fromArray(SHORTS, samples, from + i).convertShape(VectorOperators.S2I, INTS, 0))
+                    .mul(scale)
+                    .intoArray(levels, to + i);
+        }
+        scalar.widen(samples, from + i, scale, levels, to + i, count - i);
+    }
+
+    @Override
+    public void quantize(float[] row, float scale, int[] levels, int to, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector.fromArray(FLOATS, row, i)
+                    .mul(scale)
+                    .add(ScalarBoxes.ROUNDER)
+                    .reinterpretAsInts()
+                    .and(MOST)
+                    .intoArray(levels, to + i);
+        }
+        ScalarBoxes.quantize(row, scale, levels, to, i, count);
+    }
+
+    @Override
+    public void slide(int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int count) {
+        float tapWeight = box.tapWeight();
+        float endWeight = box.endWeight();
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            IntVector enters = IntVector.fromArray(INTS, entering, i);
+            IntVector leaves = IntVector.fromArray(INTS, leaving, i);
+            IntVector whole = IntVector.fromArray(INTS, sums, i).sub(leaves);
+            whole.add(enters).intoArray(sums, i);
+            ((FloatVector) whole.convert(VectorOperators.I2F, 0))
+                    .mul(tapWeight)
+                    .add(((FloatVector) enters.add(leaves).convert(VectorOperators.I2F, 0)).mul(endWeight))
+                    .add(ScalarBoxes.ROUNDER)
+                    .reinterpretAsInts()
+                    .and(MOST)
+                    .intoArray(averages, to + i);
+        }
+        ScalarBoxes.slide(entering, leaving, sums, box, averages, to, i, count);
+    }
+
+    /**
+     * Shuffles are slow on this API, so shifted loads stand in for them. They keep the even and the odd places' sums
+     * apart; each pair of lanes then swaps what it lacks, by shifting as one long.
+     */
+    @Override
+    public void accumulate(int[] levels, int[] sums, int count) {
+        int end = MARGIN + count;
+        IntVector apart = IntVector.zero(PREFIX);
+        int i = MARGIN;
+        for (; i <= end - PREFIX_LANES; i += PREFIX_LANES) {
+            IntVector here = IntVector.fromArray(PREFIX, levels, i);
+            IntVector fresh = here.add(IntVector.fromArray(PREFIX, levels, i - 2));
+            if (PREFIX_LANES == 8) {
+                fresh = fresh.add(
+                        IntVector.fromArray(PREFIX, levels, i - 4).add(IntVector.fromArray(PREFIX, levels, i - 6)));
+            }
+            apart = apart.add(fresh);
+            LongVector evenToOdd = apart.reinterpretAsLongs().lanewise(VectorOperators.LSHL, Integer.SIZE);
+            LongVector oddToEven = apart.sub(here).reinterpretAsLongs().lanewise(VectorOperators.LSHR, Integer.SIZE);
+            apart.add(evenToOdd.or(oddToEven).reinterpretAsInts()).intoArray(sums, i);
+        }
+        ScalarBoxes.accumulate(levels, sums, i, end);
+    }
+
+    @Override
+    public void average(int[] levels, int[] sums, Weights box, int count) {
+        int taps = box.taps();
+        float tapWeight = box.tapWeight();
+        float endWeight = box.endWeight();
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            ((FloatVector) IntVector.fromArray(INTS, sums, MARGIN + taps + i)
+                            .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
+                            .convert(VectorOperators.I2F, 0))
+                    .mul(tapWeight)
+                    .add(((FloatVector) IntVector.fromArray(INTS, levels, MARGIN + i)
+                                    .add(IntVector.fromArray(INTS, levels, MARGIN + taps + 1 + i))
+                                    .convert(VectorOperators.I2F, 0))
+                            .mul(endWeight))
+                    .add(ScalarBoxes.ROUNDER)
+                    .reinterpretAsInts()
+                    .and(MOST)
+                    .intoArray(levels, MARGIN + i);
+        }
+        ScalarBoxes.average(levels, sums, box, i, count);
+    }
+
+    @Override
+    public void averageToFloats(int[] levels, int[] sums, Weights box, float[] row, int count) {
+        int taps = box.taps();
+        float tapWeight = box.tapWeight();
+        float endWeight = box.endWeight();
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            ((FloatVector) IntVector.fromArray(INTS, sums, MARGIN + taps + i)
+                            .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
+                            .convert(VectorOperators.I2F, 0))
+                    .mul(tapWeight)
+                    .add(((FloatVector) IntVector.fromArray(INTS, levels, MARGIN + i)
+                                    .add(IntVector.fromArray(INTS, levels, MARGIN + taps + 1 + i))
+                                    .convert(VectorOperators.I2F, 0))
+                            .mul(endWeight))
+                    .intoArray(row, i);
+        }
+        ScalarBoxes.averageToFloats(levels, sums, box, row, i, count);
+    }
+
+    @Override
+    public void averageToSamples(int[] levels, int[] sums, Weights box, short[] samples, int to, int count) {
+        int taps = box.taps();
+        float tapWeight = box.tapWeight();
+        float endWeight = box.endWeight();
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            ((ShortVector) ((FloatVector) IntVector.fromArray(INTS, sums, MARGIN + taps + i)
+                                    .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
+                                    .convert(VectorOperators.I2F, 0))
+                            .mul(tapWeight)
+                            .add(((FloatVector) IntVector.fromArray(INTS, levels, MARGIN + i)
+                                            .add(IntVector.fromArray(INTS, levels, MARGIN + taps + 1 + i))
+                                            .convert(VectorOperators.I2F, 0))
+                                    .mul(endWeight))
+                            .add(ScalarBoxes.ROUNDER)
+                            .reinterpretAsInts()
+                            .convertShape(VectorOperators.I2S, SHORTS, 0))
+                    .intoArray(samples, to + i);
+        }
+        ScalarBoxes.averageToSamples(levels, sums, box, samples, to, i, count);
+    }
+
+    @Override
+    public List<Consumer<Boxes>> drills() {
+        short[] samples = Drilled.samples();
+        float[] values = Drilled.floats();
+        float[] row = new float[ROOM];
+        int[] levels = new int[ROOM];
+        int[] sums = new int[ROOM];
+        int[] out = new int[ROOM];
+        Weights box = new Weights(3, 0.25f, 0.125f);
+        return List.of(
+                boxes -> boxes.widen(samples, 0, 2, out, 0, COUNT),
+                boxes -> boxes.quantize(values, 2, out, 0, COUNT),
+                boxes -> boxes.slide(levels, levels, sums, box, out, 0, COUNT),
+                boxes -> boxes.accumulate(levels, sums, COUNT),
+                boxes -> boxes.average(levels, sums, box, COUNT),
+                boxes -> boxes.averageToFloats(levels, sums, box, row, COUNT),
+                boxes -> boxes.averageToSamples(levels, sums, box, samples, 0, COUNT));
+    }
+}

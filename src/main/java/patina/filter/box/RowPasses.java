@@ -1,0 +1,97 @@
+package patina.filter.box;
+
+import java.util.Arrays;
+import patina.filter.BlurSource;
+import patina.filter.BlurTarget;
+import patina.simd.Boxes;
+import patina.texture.Edge;
+
+/** All the passes of a box along one row, each a difference of prefix sums, and the way out to the target. */
+final class RowPasses {
+    /** Puts a row's levels, one for each pixel of the width, at an offset in an array. */
+    @FunctionalInterface
+    interface Feed {
+        void fill(int plane, int[] row, int to);
+    }
+
+    private final Levels levels;
+    private final BlurSource source;
+    private final BlurTarget target;
+    private final BlurTarget.Writer writer;
+    private final Box box;
+    private final Boxes.Weights toLevels;
+    private final Boxes.Weights toFloats;
+    private final Boxes.Weights toSamples;
+    private final int[] row;
+    private final int[] sums;
+    private final float[][] finished;
+
+    RowPasses(Levels levels, Box box, BlurTarget target) {
+        this.levels = levels;
+        this.source = levels.source();
+        this.target = target;
+        this.writer = target.writer();
+        this.box = box;
+        toLevels = box.weights(1);
+        toFloats = box.weights(1.0 / levels.white());
+        toSamples = box.weights(1.0 / levels.perStep());
+        row = new int[Boxes.MARGIN + source.width() + 2 * box.reach()];
+        sums = new int[row.length];
+        finished = new float[source.channels().count()][source.width()];
+    }
+
+    /** Blurs and writes row {@code y} of some planes: all of them, if the source is weighted. */
+    void finish(int[] planes, int y, Feed feed) {
+        int width = source.width();
+        Boxes boxes = source.workers().rows().boxes();
+        for (int plane : planes) {
+            feed.fill(plane, row, Boxes.MARGIN + box.reach());
+            extend(plane);
+            int count = width + 2 * box.reach();
+            for (int pass = 1; pass < box.passes(); pass++) {
+                boxes.accumulate(row, sums, count);
+                count -= box.span() - 1;
+                boxes.average(row, sums, toLevels, count);
+            }
+            boxes.accumulate(row, sums, count);
+            if (source.isWeighted()) {
+                boxes.averageToFloats(row, sums, toFloats, finished[plane], width);
+            } else if (source.isStored(plane) && source.mixing().amplify() == 1) {
+                boxes.averageToSamples(row, sums, toSamples, target.texture().plane(plane), y * width, width);
+            } else {
+                boxes.averageToFloats(row, sums, toFloats, finished[plane], width);
+                writer.writePlane(plane, 0, y, width, finished[plane]);
+            }
+        }
+        if (source.isWeighted()) {
+            writer.write(0, y, width, finished);
+        }
+    }
+
+    /** Fills the box's reach on both sides of the row with what lies outside. */
+    private void extend(int plane) {
+        int width = source.width();
+        int first = Boxes.MARGIN + box.reach();
+        int end = first + width;
+        Edge edge = source.mixing().outside().x();
+        switch (edge) {
+            case WRAP -> {
+                for (int done = 0; done < box.reach(); done += width) {
+                    int run = Math.min(width, box.reach() - done);
+                    System.arraycopy(row, first, row, end + done, run);
+                    System.arraycopy(row, end - run, row, first - done - run, run);
+                }
+            }
+            case MIRROR -> {
+                for (int i = 0; i < box.reach(); i++) {
+                    row[end + i] = row[end - 1 - i];
+                    row[first - 1 - i] = row[first + i];
+                }
+            }
+            case CLAMP, BORDER -> {
+                Arrays.fill(row, Boxes.MARGIN, first, edge == Edge.CLAMP ? row[first] : levels.border(plane));
+                Arrays.fill(row, end, row.length, edge == Edge.CLAMP ? row[end - 1] : levels.border(plane));
+            }
+        }
+    }
+}
