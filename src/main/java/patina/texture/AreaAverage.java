@@ -1,6 +1,7 @@
 package patina.texture;
 
 import java.util.Arrays;
+import patina.math.RowMath;
 import patina.simd.Mixes;
 
 /** Resizes a texture so that each new pixel is the mean, weighted by alpha, of the area that it covers. */
@@ -45,7 +46,7 @@ public final class AreaAverage {
             averageAcross(sums[plane], rows[plane]);
         }
         for (int plane = 0; channels.hasAlpha() && plane < channels.colors(); plane++) {
-            divide(rows[plane], rows[channels.colors()]);
+            RowMath.divide(rows[plane], rows[channels.colors()]);
         }
     }
 
@@ -53,17 +54,15 @@ public final class AreaAverage {
         frame.read(source, y, channels, line);
         if (!channels.hasAlpha()) {
             for (int plane = 0; plane < sums.length; plane++) {
-                addScaled(sums[plane], line[plane], share);
+                RowMath.add(sums[plane], line[plane], share);
             }
             return;
         }
         float[] alpha = line[channels.colors()];
-        for (int x = 0; x < alpha.length; x++) {
-            alpha[x] = (alpha[x] + Mixes.FAINTEST) * share;
-        }
-        addScaled(sums[channels.colors()], alpha, 1);
+        RowMath.scale(alpha, alpha, share, Mixes.FAINTEST * share);
+        RowMath.add(sums[channels.colors()], alpha, 1);
         for (int plane = 0; plane < channels.colors(); plane++) {
-            addProduct(sums[plane], line[plane], alpha);
+            RowMath.addProduct(sums[plane], line[plane], alpha);
         }
     }
 
@@ -89,24 +88,6 @@ public final class AreaAverage {
                 unused -= wanted;
             }
             row[x] = (float) (sum * scale);
-        }
-    }
-
-    private static void addScaled(float[] sum, float[] row, float scale) {
-        for (int x = 0; x < sum.length; x++) {
-            sum[x] += row[x] * scale;
-        }
-    }
-
-    private static void addProduct(float[] sum, float[] row, float[] weights) {
-        for (int x = 0; x < sum.length; x++) {
-            sum[x] += row[x] * weights[x];
-        }
-    }
-
-    private static void divide(float[] row, float[] weights) {
-        for (int x = 0; x < row.length; x++) {
-            row[x] /= weights[x];
         }
     }
 }

@@ -1,0 +1,102 @@
+package patina.filter;
+
+import java.util.Collections;
+import java.util.List;
+import patina.texture.Channels;
+import patina.texture.Frame;
+import patina.texture.Ramp;
+import patina.texture.Rgba;
+import patina.texture.Samples;
+import patina.texture.Size;
+import patina.texture.Texture;
+
+/** A function of one sample, worked out once for all 32768 values. */
+public final class ToneTable {
+    /** A table is painted like a texture, which shares out the work and rounds as every node does. */
+    private static final Size SHEET = new Size(1024, 32);
+
+    private static final int SAMPLES_PER_ITEM = 1 << 16;
+
+    private final short[] table;
+
+    /** Takes a value in 0..1. The result is clamped to 0..1. */
+    @FunctionalInterface
+    public interface Tone {
+        float at(float value);
+    }
+
+    private ToneTable(short[] table) {
+        this.table = table;
+    }
+
+    public static ToneTable of(Tone tone, Frame frame) {
+        Texture sheet = frame.resized(SHEET).grey((y, row) -> {
+            for (int x = 0; x < row.length; x++) {
+                row[x] = tone.at(Samples.toFloat(y * row.length + x));
+            }
+        });
+        return new ToneTable(sheet.plane(0));
+    }
+
+    /** One table for each plane of the given channels, taking a position on the ramp to its colour. */
+    public static List<ToneTable> of(Ramp ramp, Channels channels, Frame frame) {
+        Texture sheet = frame.resized(SHEET).paint(channels, (y, rows) -> {
+            for (int x = 0; x < SHEET.width(); x++) {
+                Rgba color = ramp.at(Samples.toFloat(y * SHEET.width() + x));
+                for (int plane = 0; plane < rows.length; plane++) {
+                    rows[plane][x] = color.in(channels, plane);
+                }
+            }
+        });
+        return sheet.planes().stream().map(ToneTable::new).toList();
+    }
+
+    /** A texture whose planes are the sources, each through its own table. What does not change is not copied. */
+    public static Texture apply(List<ToneTable> tables, List<short[]> sources, Frame frame) {
+        int pixels = frame.size().pixels();
+        short[][] planes = new short[tables.size()][];
+        frame.workers().forEach(planes.length, i -> {
+            planes[i] = tables.get(i).isIdentity() ? sources.get(i) : new short[pixels];
+        });
+        frame.workers().forEach((pixels + SAMPLES_PER_ITEM - 1) / SAMPLES_PER_ITEM, item -> {
+            int from = item * SAMPLES_PER_ITEM;
+            for (int i = 0; i < planes.length; i++) {
+                if (planes[i] != sources.get(i)) {
+                    tables.get(i).lookUp(sources.get(i), planes[i], from, Math.min(pixels, from + SAMPLES_PER_ITEM));
+                }
+            }
+        });
+        return Texture.of(frame.size(), planes);
+    }
+
+    /** Changes every plane but alpha. */
+    public Texture applyToColors(Texture image, Frame frame) {
+        Texture colors = image.withoutAlpha();
+        return apply(Collections.nCopies(colors.planes().size(), this), colors.planes(), frame)
+                .withAlphaOf(image);
+    }
+
+    /** Fills a row with the function of the samples that start at {@code from}. */
+    public void read(short[] samples, int from, short[] row) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] = table[samples[from + i]];
+        }
+    }
+
+    private void lookUp(short[] source, short[] result, int from, int to) {
+        short[] values = table;
+        // The mask changes no sample; it spares the JIT a bounds check.
+        int mask = values.length - 1;
+        for (int i = from; i < to; i++) {
+            result[i] = values[source[i] & mask];
+        }
+    }
+
+    private boolean isIdentity() {
+        int same = 0;
+        while (same < table.length && table[same] == same) {
+            same++;
+        }
+        return same == table.length;
+    }
+}

@@ -1,0 +1,42 @@
+package patina.ops.combine;
+
+import patina.filter.BlendMode;
+import patina.filter.Compositor;
+import patina.op.Args;
+import patina.op.Category;
+import patina.op.Input;
+import patina.op.Operator;
+import patina.op.Param;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/** One picture over another. */
+final class Blend extends Operator {
+    private final Input base = input("base", "The picture below.");
+    private final Input layer = input("layer", "The picture on top.");
+    private final Input mask = optionalInput("mask", "The layer shows where this is bright.");
+    private final Param<BlendMode> mode = choice(
+            "mode",
+            BlendMode.NORMAL,
+            "How the colours meet. Add-sub adds where the layer is above mid-grey and subtracts where it is below.");
+    private final Param<Float> opacity = real("opacity", 1, range(0, 1), "How much of the layer shows.");
+
+    Blend() {
+        super(
+                "blend",
+                Category.COMBINE,
+                "Lays one picture over another, with a blend mode and an optional mask.",
+                "Merge",
+                "Mask",
+                "Ternary",
+                "Mix",
+                "Lerp",
+                "Composite");
+    }
+
+    @Override
+    public Texture render(Args args, Frame frame) {
+        return Compositor.blend(
+                args.get(base), args.get(layer), args.get(mode), args.get(opacity), args.find(mask), frame);
+    }
+}
