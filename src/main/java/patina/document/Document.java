@@ -1,0 +1,255 @@
+package patina.document;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import patina.eval.Plan;
+import patina.graph.Graph;
+import patina.graph.GraphFile;
+import patina.graph.GraphPaths;
+import patina.graph.Groups;
+import patina.graph.Link;
+import patina.graph.Node;
+import patina.graph.Types;
+import patina.ops.graph.OutputNode;
+
+/** An open graph. Views read it, send it edits, and hear when anything about it has changed. */
+public final class Document {
+    private final History history;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private Home home;
+    private @Nullable Graph saved;
+    private Scope scope;
+    private Graph view;
+    private Types types;
+    private Set<String> selection = Set.of();
+    private @Nullable Link pinned;
+    private @Nullable Link lastSelected;
+
+    /** {@code saved} is the state that may be dropped without a question, if there is one. */
+    Document(Graph graph, Home home, @Nullable Graph saved) {
+        this.history = new History(graph);
+        this.home = home;
+        this.saved = saved;
+        this.scope = Scope.in(graph, List.of());
+        this.view = graph;
+        this.types = Types.of(graph);
+    }
+
+    /** A graph with no file yet: a new one, or a copy of a preset. */
+    public static Document untitled(String name, Graph graph) {
+        return new Document(graph, Home.untitled(name), graph);
+    }
+
+    /** Throws {@link FileException}. {@code arrange} places the nodes that the file does not. */
+    public static Document open(Path file, UnaryOperator<Graph> arrange) {
+        byte[] bytes = GraphFile.bytesOf(file);
+        Graph graph = arrange.apply(GraphFile.parse(file, bytes));
+        return new Document(graph, Home.of(file, bytes), graph);
+    }
+
+    /** The listener runs after every change of any kind. Running the result takes it off again. */
+    public Runnable onChange(Runnable listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    /** The whole graph, as it would be saved. */
+    public Graph root() {
+        return history.now().graph();
+    }
+
+    /** What the canvas shows and edits apply to: the root, or, inside a group, the root with that group as its body. */
+    public Graph graph() {
+        return view;
+    }
+
+    public Types types() {
+        return types;
+    }
+
+    /** One step to undo. If the change throws {@link GraphException}, nothing has happened. */
+    public void edit(String label, UnaryOperator<Graph> change) {
+        apply(label, change, null);
+    }
+
+    /** Part of a drag: calls with an equal {@code gesture} are one step to undo, until {@link #endGesture}. */
+    public void adjust(Object gesture, String label, UnaryOperator<Graph> change) {
+        apply(label, change, gesture);
+    }
+
+    public void endGesture() {
+        history.endGesture();
+    }
+
+    /** Takes back what the gesture in progress has done. */
+    public void cancelGesture() {
+        history.cancelGesture();
+        refresh(scope.nodes());
+    }
+
+    /** Renames a node; the selection and the pin follow it. */
+    public void rename(String id, String wanted) {
+        Graph renamed = view.renamed(id, wanted);
+        selection = selection.contains(id) ? Set.of(wanted) : selection;
+        pinned = pinned != null && pinned.node().equals(path(id)) ? pinned.withNode(path(wanted)) : pinned;
+        edit("Rename", graph -> renamed);
+    }
+
+    public Optional<String> undoLabel() {
+        return history.undoable().map(History.State::label);
+    }
+
+    public Optional<String> redoLabel() {
+        return history.redoable().map(History.State::label);
+    }
+
+    /** Also goes to where the edit was made, so that its undoing is seen. */
+    public void undo() {
+        history.undoable().ifPresent(state -> {
+            history.step(-1);
+            refresh(state.scope());
+        });
+    }
+
+    public void redo() {
+        history.redoable().ifPresent(state -> {
+            history.step(1);
+            refresh(state.scope());
+        });
+    }
+
+    /** Ids in {@link #graph}, in the order they were selected. */
+    public Set<String> selection() {
+        return selection;
+    }
+
+    public void select(Collection<String> ids) {
+        selection = new LinkedHashSet<>(ids);
+        refresh(scope.nodes());
+    }
+
+    /** The node whose parameters the inspector shows: the one selected last. */
+    public Optional<Node> edited() {
+        return selection.stream().reduce((earlier, later) -> later).flatMap(view::find);
+    }
+
+    /** Holds the preview on an output, whatever is selected. The link's node is a {@link #path}. */
+    public void pin(Optional<Link> output) {
+        pinned = output.orElse(null);
+        refresh(scope.nodes());
+    }
+
+    public Optional<Link> pinned() {
+        return Optional.ofNullable(pinned).filter(link -> nodeAt(link.node()).isPresent());
+    }
+
+    /** What the preview shows: the pinned output, or else the node selected last, or else the main output. */
+    public Optional<Link> shown() {
+        return pinned().or(() -> Optional.ofNullable(lastSelected)
+                        .filter(link -> nodeAt(link.node()).isPresent()))
+                .or(() -> root().body().ofType(OutputNode.TYPE).stream()
+                        .min(Comparator.comparing(node -> node.value(OutputNode.TYPE.role)))
+                        .map(node -> Link.to(node.id())));
+    }
+
+    /** The name of a node of {@link #graph} among all nodes, those inside groups included. */
+    public String path(String id) {
+        return scope.path(id);
+    }
+
+    public Optional<Node> nodeAt(String path) {
+        List<String> ids = List.of(path.split(Plan.INSIDE, -1));
+        Scope place = Scope.in(root(), ids.subList(0, ids.size() - 1));
+        return place.nodes().size() == ids.size() - 1
+                ? place.view(root()).find(ids.get(ids.size() - 1))
+                : Optional.empty();
+    }
+
+    /** The group nodes that have been entered, outermost first. */
+    public List<String> scope() {
+        return scope.nodes();
+    }
+
+    /** The group whose body {@link #graph} is. */
+    public Optional<String> openGroup() {
+        return scope.group();
+    }
+
+    /** Enters or leaves groups. An empty list is the top. */
+    public void goTo(List<String> groupNodes) {
+        refresh(groupNodes);
+    }
+
+    public String name() {
+        return home.name();
+    }
+
+    public Optional<Path> file() {
+        return home.file();
+    }
+
+    /** Where relative paths start. */
+    public Path folder() {
+        return home.folder();
+    }
+
+    public boolean isUnsaved() {
+        return !root().equals(saved);
+    }
+
+    /** Whether something else has written to the file since it was opened or saved. Ask before saving over it. */
+    public boolean changedOnDisk() {
+        return home.changedOnDisk();
+    }
+
+    /** Paths keep leading to the same files. After a {@link FileException} the document is as it was. */
+    public void saveAs(Path file) {
+        Path from = home.folder();
+        Path to = GraphFile.folderOf(file);
+        UnaryOperator<Graph> move = from.equals(to) && home.file().isPresent()
+                ? graph -> graph
+                : graph -> GraphPaths.moved(graph, from, to);
+        home = Home.of(file, GraphFile.write(file, move.apply(root())));
+        history.mapGraphs(move);
+        history.endGesture();
+        saved = root();
+        refresh(scope.nodes());
+    }
+
+    Home home() {
+        return home;
+    }
+
+    private void apply(String label, UnaryOperator<Graph> change, @Nullable Object gesture) {
+        Graph before = root();
+        Graph after = Groups.tidied(before, scope.merge(before, change.apply(view)));
+        if (!after.equals(before)) {
+            history.push(new History.State(after, label, scope.nodes()), gesture);
+            refresh(scope.nodes());
+        }
+    }
+
+    private void refresh(List<String> wantedScope) {
+        Scope next = Scope.in(root(), wantedScope);
+        Graph nextView = next.view(root());
+        if (!nextView.groups().equals(view.groups())) {
+            types = Types.of(nextView);
+        }
+        Set<String> kept = new LinkedHashSet<>(next.nodes().equals(scope.nodes()) ? selection : Set.of());
+        kept.retainAll(nextView.body().nodes().keySet());
+        selection = Collections.unmodifiableSet(kept);
+        scope = next;
+        view = nextView;
+        edited().ifPresent(node -> lastSelected = Link.to(path(node.id())));
+        listeners.forEach(Runnable::run);
+    }
+}

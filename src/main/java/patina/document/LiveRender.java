@@ -1,0 +1,262 @@
+package patina.document;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import patina.eval.Evaluator;
+import patina.eval.FileStamp;
+import patina.eval.Memory;
+import patina.eval.Outcome;
+import patina.eval.Plan;
+import patina.eval.Problem;
+import patina.eval.Source;
+import patina.eval.Step;
+import patina.eval.TextureCache;
+import patina.graph.GraphPaths;
+import patina.graph.Link;
+import patina.texture.Frame;
+import patina.texture.Size;
+import patina.work.Cancellation;
+import patina.work.Workers;
+
+/**
+ * Keeps pictures of a document up to date, on a thread of its own. The newest state wins. A small draft comes first
+ * when the full size would be late, and is allowed to finish, so that a drag always shows something.
+ */
+public final class LiveRender implements AutoCloseable {
+    private static final long FILE_POLL_MILLIS = 500;
+
+    /** A first pass that has run for this long is no longer worth waiting for. */
+    private static final long PATIENCE_NANOS = 150_000_000;
+
+    private final Document document;
+    private final Workers workers;
+    private final TextureCache cache;
+    private final Evaluator evaluator;
+    private final Executor home;
+    private final Runnable unsubscribe;
+    private final Future<?> filePoll;
+    private final Map<Consumer<Rendered>, Supplier<List<Link>>> watchers = new LinkedHashMap<>();
+    private final List<Runnable> statusListeners = new CopyOnWriteArrayList<>();
+    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread daemon = new Thread(task, "patina-render");
+        daemon.setDaemon(true);
+        return daemon;
+    });
+
+    private final AtomicReference<@Nullable Ticket> newest = new AtomicReference<>();
+    private final AtomicReference<@Nullable Ticket> running = new AtomicReference<>();
+    private Map<String, NodeStatus> statuses = Map.of();
+    private List<Problem> problems = List.of();
+    private boolean busy;
+
+    // Used by the render thread alone.
+    private final Costs costs = new Costs();
+    private final Thumbnails thumbnails = new Thumbnails();
+    private Map<Path, String> stamps = Map.of();
+
+    /** {@code first} stops the first pass of a job, and {@code rest} the others. */
+    private record Ticket(RenderJob job, Cancellation first, Cancellation rest, long issued) {}
+
+    /** Results arrive through {@code home}, which runs them on the document's thread. */
+    public LiveRender(Document document, Workers workers, TextureCache cache, Executor home) {
+        this.document = document;
+        this.workers = workers;
+        this.cache = cache;
+        this.evaluator = new Evaluator(cache);
+        this.home = home;
+        this.unsubscribe = document.onChange(this::refresh);
+        filePoll = thread.scheduleWithFixedDelay(
+                this::pollFiles, FILE_POLL_MILLIS, FILE_POLL_MILLIS, TimeUnit.MILLISECONDS);
+        refresh();
+    }
+
+    /**
+     * Asks {@code wanted} for links, whose nodes are paths, after each change of the document or {@link #refresh}, and
+     * gives {@code view} their pictures. A picture that has not changed is usually the same object. Running the result
+     * ends it.
+     */
+    public Runnable watch(Supplier<List<Link>> wanted, Consumer<Rendered> view) {
+        watchers.put(view, wanted);
+        refresh();
+        return () -> watchers.remove(view);
+    }
+
+    /** The listener runs when {@link #status}, {@link #problems} or {@link #isBusy} may have changed. */
+    public Runnable onStatus(Runnable listener) {
+        statusListeners.add(listener);
+        return () -> statusListeners.remove(listener);
+    }
+
+    /** For a node of the document's {@link Document#graph}. */
+    public NodeStatus status(String id) {
+        return statuses.getOrDefault(id, NodeStatus.UNKNOWN);
+    }
+
+    /** The problems that belong to no one node. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    public boolean isBusy() {
+        return busy;
+    }
+
+    public Workers workers() {
+        return workers;
+    }
+
+    /** Shares this editor's cache. */
+    public Evaluator evaluator() {
+        return evaluator;
+    }
+
+    /** For a view whose wishes changed while the document did not. */
+    public void refresh() {
+        Map<Consumer<Rendered>, List<Link>> orders = new LinkedHashMap<>();
+        watchers.forEach((view, wanted) -> orders.put(view, wanted.get()));
+        List<Link> editedInputs = document.edited().stream()
+                .flatMap(node -> node.inputs().values().stream())
+                .map(link -> link.withNode(document.path(link.node())))
+                .toList();
+        RenderJob job = new RenderJob(
+                document.root(), document.graph(), document.path(""), document.folder(), editedInputs, orders);
+        Ticket last = newest.get();
+        if (last == null || !job.equals(last.job())) {
+            submit(job);
+        }
+    }
+
+    @Override
+    public void close() {
+        unsubscribe.run();
+        filePoll.cancel(false);
+        watchers.clear();
+        Ticket last = running.get();
+        if (last != null) {
+            last.first().cancel();
+            last.rest().cancel();
+        }
+        thread.shutdownNow();
+    }
+
+    private void submit(RenderJob job) {
+        if (thread.isShutdown()) {
+            return;
+        }
+        Ticket ticket = new Ticket(job, new Cancellation(), new Cancellation(), System.nanoTime());
+        Ticket replaced = newest.getAndSet(ticket);
+        if (replaced != null) {
+            replaced.rest().cancel();
+        }
+        Ticket current = running.get();
+        if (current != null && ticket.issued() - current.issued() > PATIENCE_NANOS) {
+            current.first().cancel();
+        }
+        thread.execute(() -> run(ticket));
+        if (!busy) {
+            busy = true;
+            statusListeners.forEach(Runnable::run);
+        }
+    }
+
+    private void run(Ticket ticket) {
+        if (ticket.rest().isCancelled()) {
+            return;
+        }
+        running.set(ticket);
+        RenderJob job = ticket.job();
+        try {
+            stamps = stampsOf(GraphPaths.files(job.root(), job.folder()));
+            Plan plan = Plan.of(job.root(), job.folder());
+            cache.keep(job.editedInputs().stream()
+                    .flatMap(link -> plan.source(link) instanceof Source.Computed source
+                            ? Stream.of(source.step().digest())
+                            : Stream.empty())
+                    .collect(Collectors.toSet()));
+            Size full = job.root().size();
+            Size first = costs.firstSize(full, size -> evaluator.missing(plan, job.wanted(), size));
+            deliver(job, plan, new Frame(first, workers.until(ticket.first())));
+            Workers later = workers.until(ticket.rest());
+            if (!first.equals(full)) {
+                publish(ticket, plan, later, false);
+                deliver(job, plan, new Frame(full, later));
+            }
+            publish(ticket, plan, later, true);
+        } catch (CancellationException e) {
+            // A newer job is waiting.
+        } catch (OutOfMemoryError | RuntimeException e) {
+            cache.clear();
+            String message =
+                    e instanceof OutOfMemoryError ? Memory.advice("while rendering") : "a fault in Patina: " + e;
+            home.execute(() -> announce(ticket, statuses, List.of(new Problem("", message, false)), true));
+        }
+    }
+
+    private void deliver(RenderJob job, Plan plan, Frame frame) {
+        Map<Link, Outcome> outcomes = new HashMap<>();
+        evaluator.render(plan, job.wanted(), frame, new Evaluator.Listener() {
+            @Override
+            public void finished(Link link, Outcome outcome) {
+                outcomes.put(link, outcome);
+            }
+
+            @Override
+            public void computed(Step step, long nanos, double share) {
+                costs.record(step, frame.size(), nanos);
+            }
+        });
+        Rendered rendered = new Rendered(
+                job.root(), outcomes, !frame.size().equals(job.root().size()));
+        home.execute(() ->
+                job.orders().keySet().stream().filter(watchers::containsKey).forEach(view -> view.accept(rendered)));
+    }
+
+    private void publish(Ticket ticket, Plan plan, Workers later, boolean last) {
+        later.checkCancelled();
+        Map<String, NodeStatus> fresh = thumbnails.render(ticket.job(), plan, evaluator, later, costs);
+        List<Problem> general = plan.problems().stream()
+                .filter(problem -> problem.node().isEmpty())
+                .toList();
+        home.execute(() -> announce(ticket, fresh, general, last));
+    }
+
+    private void announce(Ticket ticket, Map<String, NodeStatus> fresh, List<Problem> general, boolean last) {
+        if (ticket.job().prefix().equals(document.path(""))) {
+            statuses = fresh;
+        }
+        problems = general;
+        busy = !last || ticket.rest().isCancelled();
+        statusListeners.forEach(Runnable::run);
+    }
+
+    private void pollFiles() {
+        Map<Path, String> now = stampsOf(stamps.keySet());
+        if (!now.equals(stamps)) {
+            stamps = now;
+            home.execute(() -> submit(Objects.requireNonNull(newest.get()).job()));
+        }
+    }
+
+    private static Map<Path, String> stampsOf(Set<Path> files) {
+        return files.stream().collect(Collectors.toMap(Function.identity(), FileStamp::of));
+    }
+}

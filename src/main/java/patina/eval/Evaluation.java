@@ -1,0 +1,176 @@
+package patina.eval;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import patina.file.FileException;
+import patina.graph.Link;
+import patina.op.Input;
+import patina.op.NodeException;
+import patina.texture.Frame;
+import patina.texture.Size;
+import patina.texture.Texture;
+
+/** One render. It computes each missing step once, and lets go of a texture when its last reader is done. */
+final class Evaluation {
+    private final Size size;
+    private final TextureCache cache;
+    private final Map<Link, Source> wanted = new LinkedHashMap<>();
+    private final Map<String, Slot> slots = new HashMap<>();
+    private final List<Slot> order = new ArrayList<>();
+
+    /** The result of one digest, however many nodes share it. */
+    private static final class Slot {
+        final Step step;
+        final List<Link> askers = new ArrayList<>();
+        /** How many steps have yet to read each output. */
+        final Map<Integer, Integer> readers = new HashMap<>();
+
+        final Map<Integer, Texture> textures = new HashMap<>();
+
+        @Nullable
+        Problem problem;
+
+        Slot(Step step) {
+            this.step = step;
+        }
+
+        void fill(List<Texture> all) {
+            for (int output = 0; output < all.size(); output++) {
+                textures.put(output, all.get(output));
+            }
+        }
+
+        Outcome outcome(int output) {
+            return problem != null
+                    ? new Outcome.Failed(problem)
+                    : new Outcome.Done(Objects.requireNonNull(textures.get(output)));
+        }
+
+        void dropUnread() {
+            textures.keySet().removeIf(output -> readers.getOrDefault(output, 0) == 0);
+        }
+    }
+
+    Evaluation(Plan plan, Collection<Link> links, Size size, TextureCache cache) {
+        this.size = size;
+        this.cache = cache;
+        Walk<Slot> walk = new Walk<>(this::enter, order::add, cycle -> {});
+        for (Link link : links) {
+            Source source = plan.source(link);
+            if (wanted.put(link, source) == null && source instanceof Source.Computed computed) {
+                slotOf(computed).askers.add(link);
+                walk.from(slotOf(computed));
+            }
+        }
+    }
+
+    List<Step> missing() {
+        return order.stream()
+                .filter(slot -> slot.textures.isEmpty())
+                .map(slot -> slot.step)
+                .toList();
+    }
+
+    void run(Frame frame, Evaluator.Listener listener) {
+        wanted.forEach((link, source) -> {
+            if (source instanceof Source.Broken broken) {
+                listener.finished(link, new Outcome.Failed(broken.cause()));
+            }
+        });
+        double total = missing().size();
+        int done = 0;
+        for (Slot slot : order) {
+            frame.workers().checkCancelled();
+            if (slot.textures.isEmpty()) {
+                long start = System.nanoTime();
+                compute(slot, frame);
+                done++;
+                if (slot.problem == null) {
+                    listener.computed(slot.step, System.nanoTime() - start, done / total);
+                }
+            }
+            for (Link link : slot.askers) {
+                if (wanted.get(link) instanceof Source.Computed source) {
+                    listener.finished(link, blamed(slot, source.step(), slot.outcome(source.output())));
+                }
+            }
+            slot.dropUnread();
+        }
+    }
+
+    /** Twins share a slot, but each answers for its own failure. */
+    private static Outcome blamed(Slot slot, Step asker, Outcome outcome) {
+        return outcome instanceof Outcome.Failed failed && failed.cause().node().equals(slot.step.path())
+                ? new Outcome.Failed(new Problem(asker.path(), failed.cause().message(), false))
+                : outcome;
+    }
+
+    private Slot slotOf(Source.Computed source) {
+        return slots.computeIfAbsent(source.step().digest(), digest -> new Slot(source.step()));
+    }
+
+    /** Takes a cached result at once, so that it cannot be evicted before its turn. Returns what the slot reads. */
+    private List<Slot> enter(Slot slot) {
+        List<Texture> cached = cache.get(slot.step, size);
+        if (cached != null) {
+            slot.fill(cached);
+            return List.of();
+        }
+        List<Slot> read = new ArrayList<>();
+        for (Source.Computed source : slot.step.inputs().values()) {
+            slotOf(source).readers.merge(source.output(), 1, Integer::sum);
+            read.add(slotOf(source));
+        }
+        // Deepest first: a shallow input made early would be held all through the deep one.
+        read.sort(Comparator.comparingInt(input -> -input.step.depth()));
+        return read;
+    }
+
+    private void compute(Slot slot, Frame frame) {
+        Map<Input, Texture> inputs = new HashMap<>();
+        slot.step.inputs().forEach((input, source) -> {
+            Slot from = slotOf(source);
+            Outcome outcome = from.outcome(source.output());
+            outcome.picture().ifPresent(texture -> inputs.put(input, texture));
+            outcome.problem().ifPresent(problem -> slot.problem = problem);
+            from.readers.merge(source.output(), -1, Integer::sum);
+            from.dropUnread();
+        });
+        if (slot.problem != null) {
+            return;
+        }
+        try {
+            List<Texture> textures = renderFreeingMemory(slot.step, inputs, frame);
+            cache.put(slot.step, size, textures);
+            slot.fill(textures);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (NodeException | FileException e) {
+            slot.problem = new Problem(slot.step.path(), String.valueOf(e.getMessage()), false);
+        } catch (OutOfMemoryError e) {
+            slot.problem = new Problem(slot.step.path(), Memory.advice("at " + size), false);
+        } catch (RuntimeException e) {
+            slot.problem = new Problem(slot.step.path(), "a fault in Patina stopped this node: " + e, false);
+        }
+    }
+
+    private List<Texture> renderFreeingMemory(Step step, Map<Input, Texture> inputs, Frame frame) {
+        try {
+            return step.render(inputs, frame);
+        } catch (OutOfMemoryError e) {
+            if (cache.bytes() == 0) {
+                throw e;
+            }
+            cache.clear();
+            return step.render(inputs, frame);
+        }
+    }
+}

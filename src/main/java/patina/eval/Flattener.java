@@ -1,0 +1,161 @@
+package patina.eval;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import patina.graph.Graph;
+import patina.graph.GroupType;
+import patina.graph.Link;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.graph.Types;
+import patina.op.Declaration;
+import patina.op.Input;
+import patina.op.Names;
+import patina.op.Operator;
+import patina.op.Output;
+import patina.op.Relay;
+import patina.ops.graph.InputNode;
+import patina.ops.graph.Load;
+
+/** Expands groups, joins loads to stores and reports what is wrong with each node on the way. */
+final class Flattener {
+    private final Types types;
+    private final NodeCheck check;
+    private final Map<String, Wired> nodes = new LinkedHashMap<>();
+    private final List<Problem> problems;
+
+    /**
+     * One use of a network.
+     *
+     * @param feeds what is wired to the inputs of the group's node
+     */
+    private record Scope(String prefix, Network network, Map<String, List<Node>> stores, Map<String, Link> feeds) {
+        Link locate(Link link) {
+            return link.withNode(prefix + link.node());
+        }
+    }
+
+    private Flattener(Types types, List<Problem> problems) {
+        this.types = types;
+        this.check = new NodeCheck(types);
+        this.problems = problems;
+    }
+
+    /** Adds to {@code problems}. The groups must be free of {@link GroupUse#obstacle}s. */
+    static Map<String, Wired> flatten(Graph graph, Types types, List<Problem> problems) {
+        Flattener flattener = new Flattener(types, problems);
+        flattener.expand("", graph.body(), Map.of());
+        return flattener.nodes;
+    }
+
+    private void expand(String path, Network network, Map<String, Link> feeds) {
+        check.mistakes(network).forEach(message -> problems.add(new Problem(path, message, true)));
+        Scope scope = new Scope(path.isEmpty() ? "" : path + Plan.INSIDE, network, network.stores(), feeds);
+        for (Node node : network.nodes().values()) {
+            Wired wired = wire(node, scope);
+            nodes.put(wired.path(), wired);
+        }
+    }
+
+    private Wired wire(Node node, Scope scope) {
+        String path = scope.prefix() + node.id();
+        Declaration type = types.of(node).orElse(null);
+        List<String> outputs = type == null
+                ? List.of()
+                : type.outputs().stream().map(Output::name).toList();
+        List<String> mistakes = check.mistakes(node, scope.network());
+        if (type == null || !mistakes.isEmpty()) {
+            return broken(path, outputs, mistakes, true);
+        }
+        if (node.is(InputNode.TYPE)) {
+            Optional<Link> feed = Optional.ofNullable(scope.feeds().get(Names.fold(node.id())));
+            return relay(path, outputs, feed.or(() -> firstInput(node, type, scope)), "nothing is wired to this input");
+        }
+        if (node.bypass() || (type instanceof Relay && !node.is(Load.TYPE))) {
+            String lack = type.inputs().isEmpty()
+                    ? "it is bypassed, but has no input to hand on"
+                    : open(type.inputs().get(0));
+            return relay(path, outputs, firstInput(node, type, scope), lack);
+        }
+        if (node.is(Load.TYPE)) {
+            return load(node, outputs, scope);
+        }
+        List<String> lacks = type.inputs().stream()
+                .filter(input -> input.required() && node.input(input.name()).isEmpty())
+                .map(Flattener::open)
+                .toList();
+        if (type instanceof GroupType group) {
+            Wired inside = group(node, group, outputs, scope);
+            return lacks.isEmpty() ? inside : broken(path, outputs, lacks, false);
+        }
+        if (!lacks.isEmpty()) {
+            return broken(path, outputs, lacks, false);
+        }
+        List<Input> inputs = type.inputs().stream()
+                .filter(input -> node.input(input.name()).isPresent())
+                .toList();
+        List<Link> wires = inputs.stream()
+                .map(input -> scope.locate(node.input(input.name()).orElseThrow()))
+                .toList();
+        return new Wired(path, outputs, (Operator) type, node.values(type), inputs, wires, null);
+    }
+
+    private Wired group(Node node, GroupType group, List<String> outputs, Scope scope) {
+        String path = scope.prefix() + node.id();
+        Map<String, Link> feeds = new HashMap<>();
+        node.inputs().forEach((port, link) -> feeds.put(port, scope.locate(link)));
+        expand(path, group.body().withExposedValues(node.params()), feeds);
+        List<Link> wires = group.outputNodes().stream()
+                .map(output -> Link.to(path + Plan.INSIDE + output.id()))
+                .toList();
+        return wires.isEmpty()
+                ? broken(path, outputs, List.of("the group has no output node"), false)
+                : Wired.relay(path, outputs, wires);
+    }
+
+    private Wired load(Node node, List<String> outputs, Scope scope) {
+        String path = scope.prefix() + node.id();
+        String name = node.value(Load.TYPE.name);
+        List<Node> stores = scope.stores().getOrDefault(Names.fold(name), List.of());
+        if (stores.size() == 1) {
+            return Wired.relay(
+                    path, outputs, List.of(scope.locate(Link.to(stores.get(0).id()))));
+        }
+        if (name.isBlank()) {
+            return broken(path, outputs, List.of("it needs the name of a store node"), false);
+        }
+        String message = stores.isEmpty()
+                ? check.unknown("store", name, new TreeSet<>(scope.stores().keySet()))
+                : "both \"" + stores.get(0).id() + "\" and \"" + stores.get(1).id() + "\" store \"" + name + "\"";
+        return broken(path, outputs, List.of(message), true);
+    }
+
+    private Wired relay(String path, List<String> outputs, Optional<Link> source, String lack) {
+        return source.map(link -> Wired.relay(path, outputs, Collections.nCopies(outputs.size(), link)))
+                .orElseGet(() -> broken(path, outputs, List.of(lack), false));
+    }
+
+    private Wired broken(String path, List<String> outputs, List<String> messages, boolean mistake) {
+        List<Problem> found = messages.stream()
+                .map(message -> new Problem(path, message, mistake))
+                .toList();
+        problems.addAll(found);
+        return Wired.broken(outputs, found.get(0));
+    }
+
+    private static Optional<Link> firstInput(Node node, Declaration type, Scope scope) {
+        return type.inputs().stream()
+                .findFirst()
+                .flatMap(input -> node.input(input.name()))
+                .map(scope::locate);
+    }
+
+    private static String open(Input input) {
+        return "input \"" + input.name() + "\" is not connected";
+    }
+}

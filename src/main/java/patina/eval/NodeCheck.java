@@ -1,0 +1,114 @@
+package patina.eval;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import patina.graph.Exposed;
+import patina.graph.GraphReader;
+import patina.graph.Link;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.graph.Types;
+import patina.json.Json;
+import patina.op.BadValueException;
+import patina.op.Declaration;
+import patina.op.Input;
+import patina.op.Names;
+import patina.op.Output;
+import patina.op.Param;
+
+/** Finds the mistakes in one node: names that mean nothing and values that do not fit. */
+final class NodeCheck {
+    /** Searching for the nearest name costs as much as the graph is large, so only the first few get a hint. */
+    private static final int MOST_HINTS = 50;
+
+    private final Types types;
+    private int hints;
+
+    NodeCheck(Types types) {
+        this.types = types;
+    }
+
+    List<String> mistakes(Node node, Network network) {
+        List<String> found = new ArrayList<>(unknownKeys(node.extra(), GraphReader.NODE_KEYS));
+        Declaration type = types.of(node).orElse(null);
+        if (type == null) {
+            found.add(unknown("type", node.type(), types.names()));
+            return found;
+        }
+        node.params().forEach((name, json) -> badParam(type, name, json).ifPresent(found::add));
+        node.inputs().forEach((port, link) -> {
+            if (type.findInput(port).isEmpty()) {
+                found.add(unknown(
+                        "input", port, type.inputs().stream().map(Input::name).toList()));
+            } else {
+                badLink(link, network).ifPresent(cause -> found.add("input \"" + port + "\": " + cause));
+            }
+        });
+        return found;
+    }
+
+    /** The mistakes that belong to no one node. */
+    List<String> mistakes(Network network) {
+        List<String> found = new ArrayList<>(unknownKeys(network.extra(), GraphReader.GRAPH_KEYS));
+        for (Exposed exposed : network.exposed()) {
+            for (Exposed.Target target : exposed.targets()) {
+                String subject = "exposed parameter \"" + exposed.name() + "\": ";
+                if (network.find(target.node()).isEmpty()) {
+                    found.add(subject
+                            + unknown("node", target.node(), network.nodes().keySet()));
+                } else if (types.target(network, target).isEmpty()) {
+                    types.of(network.node(target.node()))
+                            .ifPresent(type -> found.add(subject + unknownParam(type, target.param())));
+                }
+            }
+        }
+        return found;
+    }
+
+    String unknown(String what, String name, Collection<String> known) {
+        return Names.unknown(what, name, hints++ < MOST_HINTS ? known : List.of());
+    }
+
+    /** Keys that start with _ or $ are notes for people and for other programs. */
+    private List<String> unknownKeys(Map<String, Json> extra, List<String> known) {
+        return extra.keySet().stream()
+                .filter(key -> !key.startsWith("_") && !key.startsWith("$"))
+                .map(key -> unknown("key", key, known))
+                .toList();
+    }
+
+    private String unknownParam(Declaration type, String name) {
+        return unknown(
+                "parameter", name, type.params().stream().map(Param::name).toList());
+    }
+
+    private Optional<String> badParam(Declaration type, String name, Json json) {
+        Param<?> param = type.findParam(name).orElse(null);
+        if (param == null) {
+            return Optional.of(unknownParam(type, name));
+        }
+        try {
+            param.kind().read(json);
+            return Optional.empty();
+        } catch (BadValueException e) {
+            return Optional.of("parameter \"" + name + "\": " + e.getMessage());
+        }
+    }
+
+    private Optional<String> badLink(Link link, Network network) {
+        Node source = network.find(link.node()).orElse(null);
+        if (source == null) {
+            return Optional.of(unknown("node", link.node(), network.nodes().keySet()));
+        }
+        return types.of(source)
+                .filter(type -> link.indexIn(type) < 0)
+                .map(type -> "node \"" + link.node() + "\" has an "
+                        + unknown(
+                                "output",
+                                link.port(),
+                                type.outputs().stream().map(Output::name).toList()));
+    }
+}

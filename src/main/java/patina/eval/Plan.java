@@ -1,0 +1,137 @@
+package patina.eval;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import patina.graph.Graph;
+import patina.graph.GroupUse;
+import patina.graph.Link;
+import patina.graph.Types;
+import patina.op.Args;
+import patina.op.Input;
+import patina.op.Names;
+import patina.op.Operator;
+import patina.ops.Catalog;
+
+/** A graph, checked and flattened into steps, with its files as they were at that moment. Immutable. */
+public final class Plan {
+    /** Joins the id of a group's node to an id inside it. */
+    public static final String INSIDE = "/";
+
+    private static final int LONGEST_CYCLE_SHOWN = 8;
+
+    private final Graph graph;
+    private final Path folder;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Map<String, Wired> nodes;
+    private final Map<String, Problem> cycles = new HashMap<>();
+    private final Map<String, List<Source>> sources = new HashMap<>();
+    private final List<Step> steps = new ArrayList<>();
+    private final Optional<Problem> obstacle;
+
+    /** Never throws for what is wrong with the graph: see {@link #problems}. Relative paths start at the folder. */
+    public Plan(Graph graph, Path folder, Catalog catalog) {
+        this.graph = graph;
+        this.folder = folder;
+        obstacle = GroupUse.obstacle(graph).map(message -> new Problem("", message, true));
+        obstacle.ifPresent(problems::add);
+        nodes = obstacle.isPresent() ? Map.of() : Flattener.flatten(graph, new Types(catalog, graph), problems);
+        Walk<Link> walk = new Walk<>(this::wiresInto, link -> resolve(wired(link)), this::markCycle);
+        nodes.keySet().forEach(path -> walk.from(Link.to(path)));
+    }
+
+    public static Plan of(Graph graph, Path folder) {
+        return new Plan(graph, folder, Catalog.standard());
+    }
+
+    public Graph graph() {
+        return graph;
+    }
+
+    /** All that can be known without rendering or opening a file. */
+    public List<Problem> problems() {
+        return Collections.unmodifiableList(problems);
+    }
+
+    /** Every step, after those it reads. */
+    public List<Step> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    /** The link's node may be a path into groups. */
+    public Source source(Link link) {
+        Wired node = nodes.get(link.node());
+        List<Source> outputs = sources.get(link.node());
+        if (node == null || outputs == null) {
+            return new Source.Broken(obstacle.orElseGet(() -> new Problem(
+                    "", Names.unknown("node", link.node(), graph.body().nodes().keySet()), true)));
+        }
+        int index = link.port().isEmpty() ? 0 : node.outputs().indexOf(link.port());
+        if (index < 0 && node.problem() == null) {
+            return new Source.Broken(
+                    new Problem(link.node(), Names.unknown("output", link.port(), node.outputs()), true));
+        }
+        return outputs.get(Math.max(0, index));
+    }
+
+    private Wired wired(Link link) {
+        return Objects.requireNonNull(nodes.get(link.node()));
+    }
+
+    private List<Link> wiresInto(Link link) {
+        return wired(link).wires().stream().map(wire -> Link.to(wire.node())).toList();
+    }
+
+    private void markCycle(List<Link> loop) {
+        String head = loop.get(0).node();
+        if (!cycles.containsKey(head)) {
+            // The walk runs against the wires.
+            String route = IntStream.range(0, Math.min(loop.size(), LONGEST_CYCLE_SHOWN))
+                    .mapToObj(i -> loop.get((loop.size() - i) % loop.size()).node() + " -> ")
+                    .collect(Collectors.joining("", "", (loop.size() > LONGEST_CYCLE_SHOWN ? "... -> " : "") + head));
+            Problem problem = new Problem(head, "it is part of a cycle: " + route, true);
+            problems.add(problem);
+            cycles.put(head, problem);
+        }
+    }
+
+    private void resolve(Wired node) {
+        List<Source> wires = new ArrayList<>();
+        for (Link wire : node.wires()) {
+            Problem cycle = cycles.get(wire.node());
+            wires.add(cycle == null ? source(wire) : new Source.Broken(cycle));
+        }
+        Operator operator = node.operator();
+        Problem own = node.problem();
+        Optional<Source> failure = own != null
+                ? Optional.of(new Source.Broken(own))
+                : wires.stream().filter(Source.Broken.class::isInstance).findFirst();
+        if (operator == null && own == null) {
+            sources.put(node.path(), wires);
+        } else if (operator == null || failure.isPresent()) {
+            sources.put(
+                    node.path(), Collections.nCopies(Math.max(1, node.outputs().size()), failure.orElseThrow()));
+        } else {
+            Map<Input, Source.Computed> inputs = new LinkedHashMap<>();
+            for (int i = 0; i < wires.size(); i++) {
+                inputs.put(node.inputs().get(i), (Source.Computed) wires.get(i));
+            }
+            Step step =
+                    new Step(node.path(), operator, new Args(node.values(), Map.of(), graph.seed(), folder), inputs);
+            steps.add(step);
+            sources.put(
+                    node.path(),
+                    IntStream.range(0, node.outputs().size())
+                            .<Source>mapToObj(output -> new Source.Computed(step, output))
+                            .toList());
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package patina.eval;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import patina.op.Args;
+import patina.op.Input;
+import patina.op.Kind;
+import patina.op.Operator;
+import patina.op.Param;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/** One computation of a plan. Two steps with the same digest give the same pixels at the same size. */
+public final class Step {
+    private final String path;
+    private final Operator operator;
+    private final Args args;
+    private final Map<Input, Source.Computed> inputs;
+    private final String digest;
+    private final int depth;
+
+    /** The arguments have no textures yet. */
+    Step(String path, Operator operator, Args args, Map<Input, Source.Computed> inputs) {
+        this.path = path;
+        this.operator = operator;
+        this.args = args;
+        this.inputs = inputs;
+        this.digest = digestOf(operator, args, inputs);
+        this.depth = 1
+                + inputs.values().stream()
+                        .mapToInt(source -> source.step().depth)
+                        .max()
+                        .orElse(0);
+    }
+
+    /** The length of the longest chain that ends here. */
+    int depth() {
+        return depth;
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public String digest() {
+        return digest;
+    }
+
+    public Map<Input, Source.Computed> inputs() {
+        return inputs;
+    }
+
+    public List<Texture> render(Map<Input, Texture> textures, Frame frame) {
+        return operator.renderAll(new Args(args.values(), textures, args.graphSeed(), args.folder()), frame);
+    }
+
+    private static String digestOf(Operator operator, Args args, Map<Input, Source.Computed> inputs) {
+        StringBuilder text = new StringBuilder(operator.type());
+        for (Param<?> param : operator.params()) {
+            text.append('\n');
+            if (param.kind() instanceof Kind.File) {
+                text.append(FileStamp.of(args.folder(), args.get(param).toString()));
+            } else if (!args.get(param).equals(param.defaultValue())) {
+                text.append(args.values().json(param));
+            }
+            if (param.kind() instanceof Kind.Seed) {
+                text.append('@').append(args.graphSeed());
+            }
+        }
+        inputs.forEach((input, source) -> text.append('\n')
+                .append(input.name())
+                .append(source.step().digest)
+                .append(source.output()));
+        try {
+            byte[] hash =
+                    MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8));
+            return HexFormat.of().formatHex(hash, 0, 16);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
+    }
+}

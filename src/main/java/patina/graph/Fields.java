@@ -1,0 +1,111 @@
+package patina.graph;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import patina.json.Json;
+import patina.json.JsonReader;
+import patina.op.BadValueException;
+import patina.op.Names;
+import patina.op.Scalars;
+
+/** One object of a graph file. Keys may be in any letter case, and every complaint gives the line and column. */
+final class Fields {
+    private final Json.Obj object;
+    private final JsonReader reader;
+    private final Map<String, Json> unread = new LinkedHashMap<>();
+    private String subject = "";
+
+    Fields(Json.Obj object, JsonReader reader) {
+        this.object = object;
+        this.reader = reader;
+        object.fields().forEach((key, value) -> {
+            if (unread.put(Names.fold(key), value) != null) {
+                throw failure("duplicate key " + Json.of(key) + " (letter case does not count)");
+            }
+        });
+    }
+
+    /** Says what this object is in later complaints. */
+    void about(String what) {
+        subject = what + ": ";
+    }
+
+    <T> Optional<T> take(String key, Function<Json, T> read) {
+        Json value = unread.remove(key);
+        try {
+            return value == null || value instanceof Json.Null ? Optional.empty() : Optional.of(read.apply(value));
+        } catch (BadValueException | IllegalArgumentException e) {
+            throw failure(Json.of(key) + ": " + e.getMessage());
+        }
+    }
+
+    <T> T require(String key, Function<Json, T> read) {
+        return take(key, read).orElseThrow(() -> failure(Json.of(key) + " is missing"));
+    }
+
+    /** A list of objects, which may be left out. */
+    <T> List<T> takeEach(String key, Function<Fields, T> read) {
+        return take(
+                        key,
+                        json -> Scalars.list(json, 0, Integer.MAX_VALUE, "a list").stream()
+                                .map(item -> read.apply(nested(item)))
+                                .toList())
+                .orElse(List.of());
+    }
+
+    /** An object of named values, which may be left out. */
+    <T> Map<String, T> takeNamed(String key, Function<Json, T> read) {
+        Map<String, T> values = new TreeMap<>();
+        take(key, this::nested).ifPresent(named -> {
+            named.subject = subject;
+            for (String name : List.copyOf(named.unread.keySet())) {
+                named.take(name, read).ifPresent(value -> values.put(name, value));
+            }
+        });
+        return values;
+    }
+
+    boolean has(String key) {
+        return unread.containsKey(key);
+    }
+
+    Fields nested(Json json) {
+        if (json instanceof Json.Obj inner) {
+            return new Fields(inner, reader);
+        }
+        throw Scalars.expected("an object", json);
+    }
+
+    /** What nobody has taken, spelled as in the file. */
+    Map<String, Json> rest() {
+        Map<String, Json> rest = new TreeMap<>(object.fields());
+        rest.keySet().removeIf(key -> !has(Names.fold(key)));
+        return rest;
+    }
+
+    void allowOnly(String... keys) {
+        for (String key : unread.keySet()) {
+            if (!List.of(keys).contains(key)) {
+                throw failure(Names.unknown("key", key, List.of(keys)));
+            }
+        }
+    }
+
+    /** Gives this object's place to a complaint that has none. */
+    <T> T build(Supplier<T> constructor) {
+        try {
+            return constructor.get();
+        } catch (GraphException e) {
+            throw failure(String.valueOf(e.getMessage()));
+        }
+    }
+
+    GraphException failure(String cause) {
+        return new GraphException(reader.placeOf(object) + ": " + subject + cause);
+    }
+}

@@ -1,0 +1,96 @@
+package patina.graph;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import patina.json.Json;
+import patina.op.Declaration;
+import patina.op.Input;
+import patina.op.Output;
+import patina.op.Param;
+
+/** Carries a change to a group's ports or parameters out to the nodes that use the group. */
+final class GroupInterfaces {
+    private final Graph after;
+    private final Types oldTypes;
+    private final Types newTypes;
+
+    GroupInterfaces(Graph before, Graph after) {
+        this.after = after;
+        this.oldTypes = Types.of(before);
+        this.newTypes = Types.of(after);
+    }
+
+    Graph followed() {
+        return after.mapNetworks(network -> {
+            Network wired = network.mapNodes(node -> follow(node, network));
+            return wired.withExposed(wired.exposed().stream()
+                    .map(exposed -> exposed.withTargets(exposed.targets().stream()
+                            .flatMap(target -> follow(target, network).stream())
+                            .toList()))
+                    .filter(exposed -> !exposed.targets().isEmpty())
+                    .toList());
+        });
+    }
+
+    private Node follow(Node node, Network network) {
+        Map<String, Link> inputs = new TreeMap<>();
+        node.inputs()
+                .forEach((port, link) -> successor(node, port, GroupInterfaces::inputs)
+                        .ifPresent(name -> follow(link, network).ifPresent(source -> inputs.put(name, source))));
+        Map<String, Json> params = new TreeMap<>();
+        node.params()
+                .forEach((param, value) ->
+                        successor(node, param, GroupInterfaces::params).ifPresent(name -> params.put(name, value)));
+        return inputs.equals(node.inputs()) && params.equals(node.params())
+                ? node
+                : node.withInputs(inputs).withParams(params);
+    }
+
+    private Optional<Exposed.Target> follow(Exposed.Target target, Network network) {
+        return network.find(target.node())
+                .map(node -> successor(node, target.param(), GroupInterfaces::params)
+                        .map(name -> new Exposed.Target(target.node(), name)))
+                .orElse(Optional.of(target));
+    }
+
+    /** A wire from the first output stays on that output even if another becomes the first. */
+    private Optional<Link> follow(Link link, Network network) {
+        Node source = network.find(link.node()).orElse(null);
+        List<String> was = source == null ? List.of() : names(oldTypes, source, GroupInterfaces::outputs);
+        if (source == null || was.isEmpty() || was.equals(names(newTypes, source, GroupInterfaces::outputs))) {
+            return Optional.of(link);
+        }
+        return successor(source, link.port().isEmpty() ? was.get(0) : link.port(), GroupInterfaces::outputs)
+                .map(port -> new Link(link.node(), port));
+    }
+
+    /** What a name has become. Where one name went and one came, it was renamed. */
+    private Optional<String> successor(Node node, String name, Function<Declaration, List<String>> list) {
+        List<String> was = names(oldTypes, node, list);
+        List<String> now = names(newTypes, node, list);
+        if (now.contains(name) || !was.contains(name)) {
+            return Optional.of(name);
+        }
+        List<String> added = now.stream().filter(other -> !was.contains(other)).toList();
+        return added.size() == 1 && was.size() == now.size() ? Optional.of(added.get(0)) : Optional.empty();
+    }
+
+    private static List<String> names(Types types, Node node, Function<Declaration, List<String>> list) {
+        return types.of(node).filter(GroupType.class::isInstance).map(list).orElse(List.of());
+    }
+
+    private static List<String> inputs(Declaration type) {
+        return type.inputs().stream().map(Input::name).toList();
+    }
+
+    private static List<String> outputs(Declaration type) {
+        return type.outputs().stream().map(Output::name).toList();
+    }
+
+    private static List<String> params(Declaration type) {
+        return type.params().stream().map(Param::name).toList();
+    }
+}

@@ -1,0 +1,95 @@
+package patina.graph;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Which groups use which, and how large a graph is once they are all expanded. */
+public final class GroupUse {
+    private final Map<String, Network> groups;
+    private final Map<String, Extent> known = new HashMap<>();
+    private final List<String> trail = new ArrayList<>();
+
+    private record Extent(long nodes, int depth) {}
+
+    private GroupUse(Map<String, Network> groups) {
+        this.groups = groups;
+    }
+
+    /** Why the groups cannot be expanded: one contains itself, or there would be too much. Expands nothing. */
+    public static Optional<String> obstacle(Graph graph) {
+        GroupUse use = new GroupUse(graph.groups());
+        try {
+            graph.groups().keySet().forEach(use::extent);
+            return use.extent(graph.body()).nodes() > GraphReader.MAX_NODES
+                    ? Optional.of("with its groups expanded, the graph has more nodes than the limit of "
+                            + GraphReader.MAX_NODES)
+                    : Optional.empty();
+        } catch (GraphException e) {
+            return Optional.ofNullable(e.getMessage());
+        }
+    }
+
+    /** The definitions that {@code network} needs, directly or through others. */
+    public static Map<String, Network> neededBy(Network network, Map<String, Network> groups) {
+        Map<String, Network> needed = new TreeMap<>();
+        Deque<Network> pending = new ArrayDeque<>(List.of(network));
+        while (!pending.isEmpty()) {
+            for (String name : namesIn(pending.pop())) {
+                Network group = groups.get(name);
+                if (group != null && needed.put(name, group) == null) {
+                    pending.push(group);
+                }
+            }
+        }
+        return needed;
+    }
+
+    private static List<String> namesIn(Network network) {
+        return network.nodes().values().stream()
+                .flatMap(node -> GroupType.nameIn(node.type()).stream())
+                .toList();
+    }
+
+    private Extent extent(String name) {
+        Extent extent = known.get(name);
+        if (extent == null) {
+            int earlier = trail.indexOf(name);
+            if (earlier >= 0) {
+                String loop = String.join(" -> ", trail.subList(earlier, trail.size())) + " -> " + name;
+                throw new GraphException("group \"" + name + "\" contains itself: " + loop);
+            }
+            trail.add(name);
+            requireShallow(trail.size());
+            Extent inner = extent(groups.getOrDefault(name, Network.EMPTY));
+            requireShallow(trail.size() + inner.depth());
+            trail.remove(trail.size() - 1);
+            extent = new Extent(inner.nodes(), inner.depth() + 1);
+            known.put(name, extent);
+        }
+        return extent;
+    }
+
+    private Extent extent(Network network) {
+        long nodes = network.nodes().size();
+        int depth = 0;
+        for (String name : namesIn(network)) {
+            Extent inner = extent(name);
+            nodes = Math.min(Integer.MAX_VALUE, nodes + inner.nodes());
+            depth = Math.max(depth, inner.depth());
+        }
+        return new Extent(nodes, depth);
+    }
+
+    private void requireShallow(int depth) {
+        if (depth > Types.MAX_NESTING) {
+            throw new GraphException(
+                    "in group \"" + trail.get(0) + "\", groups nest deeper than the limit of " + Types.MAX_NESTING);
+        }
+    }
+}

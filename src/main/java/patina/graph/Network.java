@@ -1,0 +1,117 @@
+package patina.graph;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import patina.json.Json;
+import patina.op.Declaration;
+import patina.op.Names;
+import patina.ops.graph.Store;
+
+/**
+ * Nodes wired together: the body of a graph or of a group.
+ *
+ * @param extra keys of the file that mean nothing to this version
+ */
+public record Network(
+        String description,
+        Map<String, Node> nodes,
+        List<Exposed> exposed,
+        List<Comment> comments,
+        Map<String, Json> extra) {
+    public static final Network EMPTY = new Network("", Map.of(), List.of(), List.of(), Map.of());
+
+    public Network {
+        nodes = Sorted.copy(nodes);
+        exposed = List.copyOf(exposed);
+        comments = List.copyOf(comments);
+        extra = Sorted.copy(extra);
+    }
+
+    public Optional<Node> find(String id) {
+        return Optional.ofNullable(nodes.get(id));
+    }
+
+    public Node node(String id) {
+        return find(id).orElseThrow(() -> new GraphException(Names.unknown("node", id, nodes.keySet())));
+    }
+
+    public List<Node> ofType(Declaration type) {
+        return nodes.values().stream().filter(node -> node.is(type)).toList();
+    }
+
+    /** The store nodes that answer to each name. One with no name answers to its id. */
+    public Map<String, List<Node>> stores() {
+        return ofType(Store.TYPE).stream().collect(Collectors.groupingBy(store -> {
+            String name = store.value(Store.TYPE.name);
+            return Names.fold(name.isBlank() ? store.id() : name);
+        }));
+    }
+
+    /** Adds nodes, or replaces those with the same ids. */
+    public Network with(Collection<Node> changed) {
+        Map<String, Node> all = Sorted.mutable(nodes);
+        changed.forEach(node -> all.put(node.id(), node));
+        return new Network(description, all, exposed, comments, extra);
+    }
+
+    /** Also cuts the wires from these nodes, and forgets their exposed parameters. */
+    public Network without(Set<String> ids) {
+        return renamed(id -> ids.contains(id) ? Optional.empty() : Optional.of(id));
+    }
+
+    /** Gives each node another id, or drops it. Wires and exposed parameters follow. */
+    public Network renamed(Function<String, Optional<String>> change) {
+        Map<String, Node> all = new TreeMap<>();
+        for (Node node : nodes.values()) {
+            Node relinked = node.relinked(link -> change.apply(link.node()).map(link::withNode));
+            change.apply(node.id()).ifPresent(id -> all.put(id, id.equals(node.id()) ? relinked : relinked.withId(id)));
+        }
+        List<Exposed> kept = exposed.stream()
+                .map(param -> param.withTargets(param.targets().stream()
+                        .flatMap(target ->
+                                change.apply(target.node()).map(id -> new Exposed.Target(id, target.param())).stream())
+                        .toList()))
+                .filter(param -> !param.targets().isEmpty())
+                .toList();
+        return new Network(description, all, kept, comments, extra);
+    }
+
+    public Network mapNodes(UnaryOperator<Node> change) {
+        return with(nodes.values().stream().map(change).toList());
+    }
+
+    /** Sets every target of the exposed parameters that {@code values} names. */
+    public Network withExposedValues(Map<String, Json> values) {
+        Map<String, Node> changed = new HashMap<>();
+        for (Exposed param : exposed) {
+            Json value = values.get(param.name());
+            for (Exposed.Target target : param.targets()) {
+                Node node = changed.getOrDefault(target.node(), nodes.get(target.node()));
+                if (value != null && node != null) {
+                    changed.put(node.id(), node.withParam(target.param(), value));
+                }
+            }
+        }
+        return changed.isEmpty() ? this : with(changed.values());
+    }
+
+    public Network withExposed(List<Exposed> others) {
+        return new Network(description, nodes, others, comments, extra);
+    }
+
+    public Network withComments(List<Comment> others) {
+        return new Network(description, nodes, exposed, others, extra);
+    }
+
+    public Network withDescription(String other) {
+        return new Network(other, nodes, exposed, comments, extra);
+    }
+}

@@ -1,0 +1,107 @@
+package patina.graph;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import patina.math.Floats;
+import patina.op.Declaration;
+import patina.op.Kind;
+import patina.op.Param;
+import patina.op.Range;
+import patina.ops.Catalog;
+
+/** The node types that one graph can name: the catalogue's operators and its own groups. Not for sharing by threads. */
+public final class Types {
+    public static final int MAX_NESTING = 64;
+
+    private final Catalog catalog;
+    private final Map<String, Network> groups;
+    private final Map<String, GroupType> declared = new HashMap<>();
+    private final Set<String> beingDeclared = new HashSet<>();
+
+    public Types(Catalog catalog, Graph graph) {
+        this.catalog = catalog;
+        this.groups = graph.groups();
+    }
+
+    public static Types of(Graph graph) {
+        return new Types(Catalog.standard(), graph);
+    }
+
+    public Optional<Declaration> find(String type) {
+        return GroupType.nameIn(type)
+                .map(this::group)
+                .orElseGet(() -> catalog.find(type).map(Declaration.class::cast));
+    }
+
+    public Optional<Declaration> of(Node node) {
+        return find(node.type());
+    }
+
+    public List<String> names() {
+        return Stream.concat(catalog.types().stream(), groups.keySet().stream().map(name -> GroupType.PREFIX + name))
+                .toList();
+    }
+
+    /** The exposed parameters that lead somewhere. Each one's default is the value that its first target has now. */
+    public List<Param<?>> exposedBy(Network network) {
+        List<Param<?>> params = new ArrayList<>();
+        for (Exposed exposed : network.exposed()) {
+            Exposed.Target first = exposed.targets().get(0);
+            network.find(first.node())
+                    .ifPresent(node ->
+                            target(network, first).ifPresent(param -> params.add(expose(exposed, param, node))));
+        }
+        return params;
+    }
+
+    public Optional<Param<?>> target(Network network, Exposed.Target target) {
+        return network.find(target.node()).flatMap(this::of).flatMap(type -> type.findParam(target.param()));
+    }
+
+    private Optional<Declaration> group(String name) {
+        Network body = groups.get(name);
+        if (body != null
+                && !declared.containsKey(name)
+                && beingDeclared.size() <= MAX_NESTING
+                && beingDeclared.add(name)) {
+            declared.put(name, new GroupType(name, body, exposedBy(body)));
+            beingDeclared.remove(name);
+        }
+        return Optional.ofNullable(declared.get(name));
+    }
+
+    private static <T> Param<T> expose(Exposed exposed, Param<T> target, Node node) {
+        Kind<T> kind =
+                exposed.limits().map(limits -> narrowed(target.kind(), limits)).orElse(target.kind());
+        String help = exposed.help().isBlank() ? target.help() : exposed.help();
+        Param<T> param = new Param<>(exposed.name(), kind, node.value(target), help);
+        target.starts().forEach(param::start);
+        return param;
+    }
+
+    @SuppressWarnings("unchecked") // Each branch returns the same sort of kind that it was given.
+    private static <T> Kind<T> narrowed(Kind<T> kind, Exposed.Limits limits) {
+        if (kind instanceof Kind.Real real) {
+            return (Kind<T>) new Kind.Real(narrowed(real.range(), limits));
+        }
+        if (kind instanceof Kind.Whole whole) {
+            return (Kind<T>) new Kind.Whole(narrowed(whole.range(), limits));
+        }
+        if (kind instanceof Kind.PerAxis<?> axes) {
+            return (Kind<T>) new Kind.PerAxis<>(narrowed(axes.each(), limits));
+        }
+        return kind;
+    }
+
+    private static Range narrowed(Range range, Exposed.Limits limits) {
+        float min = Floats.clamp(limits.min(), range.min(), range.max());
+        float max = Floats.clamp(limits.max(), range.min(), range.max());
+        return new Range(min, max, min, max, range.unit());
+    }
+}

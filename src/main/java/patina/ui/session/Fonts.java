@@ -1,0 +1,21 @@
+package patina.ui.session;
+
+import java.util.List;
+import javafx.scene.text.Font;
+
+/** Brings Inter along, so that the window is laid out the same on every system. */
+final class Fonts {
+    private static boolean loaded;
+
+    private Fonts() {}
+
+    static void load() {
+        if (!loaded) {
+            loaded = true;
+            for (String weight : List.of("Regular", "SemiBold")) {
+                String resource = "/com/formdev/flatlaf/fonts/inter/Inter-" + weight + ".otf";
+                Font.loadFont(Look.sheet(Fonts.class, resource), 12);
+            }
+        }
+    }
+}

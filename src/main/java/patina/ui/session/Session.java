@@ -1,0 +1,38 @@
+package patina.ui.session;
+
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import patina.document.Document;
+import patina.document.GroupLibrary;
+import patina.document.LiveRender;
+import patina.file.FileException;
+import patina.graph.GraphException;
+import patina.texture.Rgba;
+
+/**
+ * One open graph.
+ *
+ * @param colorRequest set by a colour editor that wants a colour picked from the picture. The preview shows an
+ *     eyedropper while it is set, and clears it after a click or Escape.
+ */
+public record Session(
+        Document document,
+        LiveRender renders,
+        GroupLibrary library,
+        Host host,
+        ObjectProperty<@Nullable Consumer<Rgba>> colorRequest) {
+    public Session(Document document, LiveRender renders, GroupLibrary library, Host host) {
+        this(document, renders, library, host, new SimpleObjectProperty<>());
+    }
+
+    /** Runs an action, and tells the user if it is refused. */
+    public void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (GraphException | FileException e) {
+            host.tell(String.valueOf(e.getMessage()));
+        }
+    }
+}
