@@ -1,0 +1,26 @@
+package patina.filter;
+
+import patina.simd.Rows;
+import patina.texture.Frame;
+
+/** Reads rows of a plane as if it were repeated without end. */
+public final class WrappedRows {
+    private WrappedRows() {}
+
+    /** Fills {@code row} with as many samples as the frame is wide, from (x, y) to the right. */
+    public static void read(Frame frame, short[] plane, int x, int y, float[] row) {
+        int width = frame.width();
+        int start = Math.floorMod(y, frame.height()) * width;
+        int shift = Math.floorMod(x, width);
+        Rows rows = frame.workers().rows();
+        rows.unpack(plane, start + shift, row, 0, width - shift);
+        rows.unpack(plane, start, row, width - shift, shift);
+    }
+
+    /** Copies a row so that {@code to[x]} is {@code from[start + (x + shift) mod width]}. */
+    public static void rotate(float[] from, int start, int shift, float[] to) {
+        int cut = Math.floorMod(shift, to.length);
+        System.arraycopy(from, start + cut, to, 0, to.length - cut);
+        System.arraycopy(from, start, to, to.length - cut, cut);
+    }
+}

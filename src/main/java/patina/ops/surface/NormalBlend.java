@@ -1,0 +1,130 @@
+package patina.ops.surface;
+
+import java.util.Arrays;
+import patina.filter.WrappedRows;
+import patina.math.Floats;
+import patina.op.Args;
+import patina.op.Category;
+import patina.op.Input;
+import patina.op.Operator;
+import patina.op.Param;
+import patina.texture.Channels;
+import patina.texture.Frame;
+import patina.texture.NormalConvention;
+import patina.texture.Texture;
+
+/** Detail on top of a normal map. */
+final class NormalBlend extends Operator {
+    enum Mode {
+        REORIENT,
+        ADD,
+        REPLACE
+    }
+
+    private final Input base = input("base", "The normal map of the large shapes. Grey is taken as a height map.");
+    private final Input layer = input("layer", "The normal map of the detail. Grey is taken as a height map.");
+    private final Input mask = optionalInput("mask", "The layer shows where this is white.");
+    private final Param<Mode> mode = choice(
+            "mode",
+            Mode.REORIENT,
+            "Reorient bends the detail round the base, add sums their slopes, and replace covers the base.");
+    private final Param<Float> opacity = real("opacity", 1, range(0, 1), "How much of the layer shows.");
+    private final Param<NormalConvention> convention =
+            choice("convention", NormalConvention.OPENGL, "Which way green points, in the inputs and in the result.");
+
+    NormalBlend() {
+        super(
+                "normal-blend",
+                Category.SURFACE,
+                "Combines two normal maps.",
+                "Normal Combine",
+                "Reoriented Normal Mapping",
+                "Detail Normal");
+    }
+
+    @Override
+    public Texture render(Args args, Frame frame) {
+        NormalConvention green = args.get(convention);
+        Mode how = args.get(mode);
+        float share = args.get(opacity);
+        Texture cover =
+                args.find(mask).map(texture -> Heights.of(texture, frame)).orElse(null);
+        Texture top = args.get(layer);
+        return frame.paint(Channels.RGB, () -> {
+            Frame.Painter under = Normals.reader(args.get(base), green, frame);
+            Frame.Painter over = Normals.reader(top.withoutAlpha(), green, frame);
+            float[][] detail = new float[3][frame.width()];
+            float[] shares = new float[frame.width()];
+            float[] factors = new float[frame.width()];
+            return (y, rows) -> {
+                under.paint(y, rows);
+                over.paint(y, detail);
+                Arrays.fill(shares, share);
+                if (cover != null) {
+                    frame.readGrey(cover, y, factors);
+                    multiply(shares, factors);
+                }
+                if (top.channels().hasAlpha()) {
+                    WrappedRows.read(frame, top.alphaPlane(), 0, y, factors);
+                    multiply(shares, factors);
+                }
+                switch (how) {
+                    case REORIENT -> reorient(rows, detail, shares, factors);
+                    case ADD -> add(rows, detail, shares);
+                    case REPLACE -> replace(rows, detail, shares);
+                }
+                Normals.encode(rows, green);
+            };
+        });
+    }
+
+    /** Turns the detail by the shortest rotation that takes a flat normal to the base's (Barré-Brisebois and Hill). */
+    private static void reorient(float[][] base, float[][] detail, float[] shares, float[] along) {
+        Normals.steepen(detail, shares);
+        float[] bx = base[0];
+        float[] by = base[1];
+        float[] bz = base[2];
+        float[] dx = detail[0];
+        float[] dy = detail[1];
+        float[] dz = detail[2];
+        for (int i = 0; i < along.length; i++) {
+            along[i] = dz[i] - (bx[i] * dx[i] + by[i] * dy[i]) / (bz[i] + 1);
+        }
+        for (int i = 0; i < along.length; i++) {
+            bx[i] = bx[i] * along[i] + dx[i];
+            by[i] = by[i] * along[i] + dy[i];
+        }
+        for (int i = 0; i < along.length; i++) {
+            bz[i] = (bz[i] + 1) * along[i] - dz[i];
+        }
+    }
+
+    private static void add(float[][] base, float[][] detail, float[] shares) {
+        multiply(shares, base[2]);
+        for (int axis = 0; axis < 2; axis++) {
+            float[] sum = base[axis];
+            float[] more = detail[axis];
+            float[] z = detail[2];
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] = sum[i] * z[i] + more[i] * shares[i];
+            }
+        }
+        multiply(base[2], detail[2]);
+    }
+
+    private static void replace(float[][] base, float[][] detail, float[] shares) {
+        for (int axis = 0; axis < 3; axis++) {
+            float[] from = base[axis];
+            float[] to = detail[axis];
+            for (int i = 0; i < from.length; i++) {
+                from[i] = Floats.lerp(from[i], to[i], shares[i]);
+            }
+        }
+    }
+
+    private static void multiply(float[] row, float[] factors) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] *= factors[i];
+        }
+    }
+}

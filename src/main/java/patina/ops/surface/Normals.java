@@ -1,0 +1,88 @@
+package patina.ops.surface;
+
+import java.util.Arrays;
+import patina.filter.WrappedRows;
+import patina.texture.Channels;
+import patina.texture.Frame;
+import patina.texture.NormalConvention;
+import patina.texture.Texture;
+
+/** Rows of normals, as three rows of x (right), y (down) and z (out of the picture), and their colours. */
+final class Normals {
+    /** Keeps a normal that lies in the picture's plane, or points behind it, from having an endless slope. */
+    private static final float LEAST_Z = 0.02f;
+
+    private Normals() {}
+
+    /** Reads unit normals for one thread. Grey is taken as a height map, and what is transparent is flat. */
+    static Frame.Painter reader(Texture map, NormalConvention convention, Frame frame) {
+        if (!map.channels().isColor()) {
+            Slopes slopes = new Slopes(frame, map, -frame.pixels(Heights.RELIEF), false);
+            return fading(map, frame, (y, rows) -> {
+                slopes.read(y, rows[0], rows[1]);
+                Arrays.fill(rows[2], 1);
+            });
+        }
+        return fading(map, frame, (y, rows) -> {
+            frame.read(map, y, Channels.RGB, rows);
+            rescale(rows[0], 2, -1);
+            rescale(rows[1], 2 * green(convention), -green(convention));
+            float[] z = rows[2];
+            for (int x = 0; x < z.length; x++) {
+                z[x] = Math.max(2 * z[x] - 1, LEAST_Z);
+            }
+        });
+    }
+
+    /** Turns vectors of any length above 0 into the colours of their directions. */
+    static void encode(float[][] rows, NormalConvention convention) {
+        normalize(rows);
+        rescale(rows[0], 0.5f, 0.5f);
+        rescale(rows[1], 0.5f * green(convention), 0.5f);
+        rescale(rows[2], 0.5f, 0.5f);
+    }
+
+    static void normalize(float[][] rows) {
+        float[] xs = rows[0];
+        float[] ys = rows[1];
+        float[] zs = rows[2];
+        for (int i = 0; i < xs.length; i++) {
+            float scale = 1 / (float) Math.sqrt(xs[i] * xs[i] + ys[i] * ys[i] + zs[i] * zs[i]);
+            xs[i] *= scale;
+            ys[i] *= scale;
+            zs[i] *= scale;
+        }
+    }
+
+    static void rescale(float[] row, float gain, float offset) {
+        for (int x = 0; x < row.length; x++) {
+            row[x] = row[x] * gain + offset;
+        }
+    }
+
+    /** Multiplies the slopes of the vectors, which then are no longer of unit length. */
+    static void steepen(float[][] rows, float[] factors) {
+        float[] xs = rows[0];
+        float[] ys = rows[1];
+        for (int i = 0; i < xs.length; i++) {
+            xs[i] *= factors[i];
+            ys[i] *= factors[i];
+        }
+    }
+
+    private static Frame.Painter fading(Texture map, Frame frame, Frame.Painter vectors) {
+        float[] alpha = new float[frame.width()];
+        return (y, rows) -> {
+            vectors.paint(y, rows);
+            if (map.channels().hasAlpha()) {
+                WrappedRows.read(frame, map.alphaPlane(), 0, y, alpha);
+                steepen(rows, alpha);
+            }
+            normalize(rows);
+        };
+    }
+
+    private static float green(NormalConvention convention) {
+        return convention == NormalConvention.OPENGL ? -1 : 1;
+    }
+}

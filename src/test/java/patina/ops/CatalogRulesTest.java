@@ -1,0 +1,112 @@
+package patina.ops;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import patina.op.Args;
+import patina.op.Category;
+import patina.op.Input;
+import patina.op.Operator;
+import patina.op.Param;
+import patina.simd.Simd;
+import patina.testing.Pictures;
+import patina.texture.Channels;
+import patina.texture.Edge;
+import patina.texture.Frame;
+import patina.texture.Rgba;
+import patina.texture.Texture;
+
+/** The rules of {@link CatalogTest} catch the faults that they are for. */
+class CatalogRulesTest {
+    private static final class Faulty extends Operator {
+        private final BiFunction<Texture, Frame, Texture> body;
+        private final Input image = input("image", "Any picture.");
+        private final Param<Integer> divisor = integer("divisor", 1, range(0, 4), "Fails at 0.");
+
+        Faulty(String type, BiFunction<Texture, Frame, Texture> body) {
+            super(type, Category.BLUR, "Breaks a rule.");
+            this.body = body;
+        }
+
+        @Override
+        public Texture render(Args args, Frame frame) {
+            return body.apply(args.get(image).channel(0 / args.get(divisor)), frame);
+        }
+    }
+
+    @Test
+    void aMisspeltNameIsCaught() {
+        assertThatThrownBy(() -> DeclarationRules.isWellDeclared(new Faulty("Bad_Name", (image, frame) -> image)))
+                .hasMessageContaining("Bad_Name");
+    }
+
+    @Test
+    void aFilterThatDoesNotWrapIsCaught() {
+        assertCaught(LookRules::tiles, "left and right", (image, frame) -> shifted(image, Edge.CLAMP));
+    }
+
+    @Test
+    void aLengthInPixelsIsCaught() {
+        assertCaught(LookRules::looksTheSameAtEverySize, "mean change", (image, frame) -> shifted(image, Edge.WRAP));
+    }
+
+    @Test
+    void aFlatPictureIsCaught() {
+        assertCaught(LookRules::showsSomething, "lightest", (image, frame) -> frame.fill(Rgba.WHITE));
+    }
+
+    @Test
+    void needlessColourIsCaught() {
+        assertCaught(
+                LookRules::keepsGreyGrey,
+                "equal planes",
+                (image, frame) -> frame.map(image, Channels.RGB, (y, rows) -> {}));
+    }
+
+    @Test
+    void writingToAnInputIsCaught() {
+        assertCaught(RenderRules::rendersAnySizeAndChannels, "inputs after", (image, frame) -> {
+            image.plane(0)[0] ^= 1;
+            return image;
+        });
+    }
+
+    @Test
+    void aFailureAtTheEndOfARangeIsCaught() {
+        assertCaught(RenderRules::rendersEveryExtreme, "divisor=0", (image, frame) -> image);
+    }
+
+    @Test
+    void dependingOnTheWorkersIsCaught() {
+        assertCaught(
+                RenderRules::ignoresTheThreadCount,
+                "expected",
+                (image, frame) -> frame.fill(Rgba.grey(1f / frame.workers().threads())));
+        assertCaught(
+                RenderRules::givesTheSameBitsWithVectors,
+                "expected",
+                (image, frame) -> frame.fill(frame.workers().rows() == Simd.scalar() ? Rgba.WHITE : Rgba.BLACK));
+    }
+
+    @Test
+    void ignoringCancellationIsCaught() {
+        assertCaught(RenderRules::stopsWhenCancelled, "cancelled", (image, frame) -> shifted(image, Edge.WRAP));
+    }
+
+    private static Texture shifted(Texture image, Edge edge) {
+        return Pictures.of(
+                image.width(),
+                image.height(),
+                Channels.GREY,
+                (x, y, plane) -> Pictures.at(image, edge.resolve(x + 9, image.width()), y, 0));
+    }
+
+    private static void assertCaught(
+            Consumer<Operator> rule, String message, BiFunction<Texture, Frame, Texture> body) {
+        assertThatThrownBy(() -> rule.accept(new Faulty("faulty", body)))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining(message);
+    }
+}

@@ -1,0 +1,77 @@
+package patina.ops;
+
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import patina.op.Names;
+import patina.op.Operator;
+import patina.op.Relay;
+
+/** What holds for every node. {@code -Dpatina.only=normal,bevel} narrows it to those types. */
+class CatalogTest {
+    @TestFactory
+    Stream<DynamicTest> isWellDeclared() {
+        return forEveryNode(DeclarationRules::isWellDeclared);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> tilesUnlessItSaysOtherwise() {
+        return forEveryNode(LookRules::tiles);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> looksTheSameAtEverySize() {
+        return forEveryNode(LookRules::looksTheSameAtEverySize);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> showsSomethingAtItsDefaults() {
+        return forEveryNode(LookRules::showsSomething);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> keepsGreyGrey() {
+        return forEveryNode(LookRules::keepsGreyGrey);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> rendersAnySizeAndChannelsAndLeavesItsInputsAlone() {
+        return forEveryNode(RenderRules::rendersAnySizeAndChannels);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> takesInputsOfDifferentChannels() {
+        return forEveryNode(RenderRules::rendersMixedChannels);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> rendersEveryChoiceAndTheEndsOfEveryRange() {
+        return forEveryNode(RenderRules::rendersEveryExtreme);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> givesTheSameBitsOnAnyNumberOfThreads() {
+        return forEveryNode(RenderRules::ignoresTheThreadCount);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> givesTheSameBitsWithVectors() {
+        return forEveryNode(RenderRules::givesTheSameBitsWithVectors);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> stopsWhenCancelled() {
+        return forEveryNode(RenderRules::stopsWhenCancelled);
+    }
+
+    private static Stream<DynamicTest> forEveryNode(Consumer<Operator> rule) {
+        String only = System.getProperty("patina.only", "");
+        Catalog catalog = Catalog.standard();
+        return (only.isBlank() ? catalog.types().stream() : Stream.of(only.split(",")))
+                .map(type -> catalog.find(type.strip())
+                        .orElseThrow(() -> new AssertionError(Names.unknown("type", type, catalog.types()))))
+                .filter(operator -> !(operator instanceof Relay))
+                .map(operator -> DynamicTest.dynamicTest(operator.type(), () -> rule.accept(operator)));
+    }
+}

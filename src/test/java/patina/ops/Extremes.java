@@ -1,0 +1,99 @@
+package patina.ops;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import patina.json.Json;
+import patina.json.JsonReader;
+import patina.op.Kind;
+import patina.op.Operator;
+import patina.op.Param;
+import patina.op.Values;
+
+/** The settings of an operator that are most likely to break it. */
+final class Extremes {
+    private Extremes() {}
+
+    /** Every choice and every end of a range by itself, then each choice with all numbers at either end. */
+    static Map<String, Values> of(Operator operator, Values defaults) {
+        Map<String, Values> modes = new LinkedHashMap<>(Map.of("defaults", defaults));
+        for (Param<?> param : operator.params()) {
+            for (Json option : options(perValue(param.kind()))) {
+                Values mode = defaults.withJson(param, option);
+                if (!mode.get(param).equals(defaults.get(param))) {
+                    modes.put(param + "=" + option, mode);
+                }
+            }
+        }
+        Map<String, Values> cases = new LinkedHashMap<>(modes);
+        for (Param<?> param : operator.params()) {
+            String mode = modes.keySet().stream()
+                    .filter(name -> param.appliesTo(modes.get(name)))
+                    .findFirst()
+                    .orElse("defaults");
+            for (Json end : ends(param)) {
+                cases.put(mode + ", " + param + "=" + end, modes.get(mode).withJson(param, end));
+            }
+        }
+        modes.forEach((name, mode) -> {
+            cases.put(name + ", all numbers least", allAtEnd(operator, mode, 0));
+            cases.put(name + ", all numbers greatest", allAtEnd(operator, mode, 1));
+        });
+        return cases;
+    }
+
+    static Kind<?> perValue(Kind<?> kind) {
+        return kind instanceof Kind.PerAxis<?> axes ? axes.each() : kind;
+    }
+
+    private static Values allAtEnd(Operator operator, Values mode, int end) {
+        Values values = mode;
+        for (Param<?> param : operator.params()) {
+            List<Json> limits = limits(perValue(param.kind()));
+            values = limits.isEmpty() ? values : values.withJson(param, limits.get(end));
+        }
+        return values;
+    }
+
+    private static List<Json> options(Kind<?> kind) {
+        if (kind instanceof Kind.Choice<?> choice) {
+            return choice.names().stream().<Json>map(Json::of).toList();
+        }
+        return kind instanceof Kind.Switch ? List.of(Json.of(false), Json.of(true)) : List.of();
+    }
+
+    private static <T> List<Json> ends(Param<T> param) {
+        List<Json> ends = new ArrayList<>(limits(perValue(param.kind())));
+        if (param.kind() instanceof Kind.PerAxis<?> && !ends.isEmpty()) {
+            ends.addAll(List.of(Json.array(ends.get(0), ends.get(1)), Json.array(ends.get(1), ends.get(0))));
+        }
+        degenerate(param.kind()).forEach(text -> ends.add(JsonReader.parse(text)));
+        param.starts().values().forEach(start -> ends.add(param.kind().write(start)));
+        return ends;
+    }
+
+    private static List<Json> limits(Kind<?> kind) {
+        if (kind instanceof Kind.Real real) {
+            return List.of(Json.of(real.range().min()), Json.of(real.range().max()));
+        }
+        if (kind instanceof Kind.Whole whole) {
+            return List.of(Json.of((int) whole.range().min()), Json.of((int)
+                    whole.range().max()));
+        }
+        return kind instanceof Kind.Seed ? List.of(Json.of(Integer.MIN_VALUE), Json.of(Integer.MAX_VALUE)) : List.of();
+    }
+
+    private static List<String> degenerate(Kind<?> kind) {
+        if (kind instanceof Kind.Color) {
+            return List.of("[0, 0, 0, 0]", "[1, 0, 0.5, 0.5]");
+        }
+        if (kind instanceof Kind.Function) {
+            return List.of("{\"points\": [[0.5, 1]]}");
+        }
+        if (kind instanceof Kind.Points) {
+            return List.of("[[0.5, 0.5], [0.5, 0.5], [0.5, 0.5]]", "[[-4, -4], [4, 4], [4, -4]]");
+        }
+        return kind instanceof Kind.Text ? List.of("\"\"") : List.of();
+    }
+}

@@ -1,0 +1,118 @@
+package patina.ops;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import patina.op.Category;
+import patina.op.Operator;
+import patina.texture.Channels;
+import patina.texture.Samples;
+import patina.texture.Size;
+import patina.texture.Texture;
+
+/** How the picture of every node must look at its defaults. */
+final class LookRules {
+    /** Small counts divide 120, so that a pattern's edge on the seam is no harder than its other edges. */
+    private static final Size TILE = Size.square(120);
+
+    /** Sizes are compared as this many averages along each side. */
+    private static final int BLOCKS = 64;
+
+    private LookRules() {}
+
+    static void tiles(Operator operator) {
+        if (!operator.tiles()) {
+            return;
+        }
+        for (Size size : List.of(TILE, new Size(240, 120))) {
+            for (Texture output : useful(operator).render(size)) {
+                checkSeam(output, "left and right", size.width(), 1, size.height(), size.width());
+                checkSeam(output, "top and bottom", size.height(), size.width(), size.width(), 1);
+            }
+        }
+    }
+
+    static void looksTheSameAtEverySize(Operator operator) {
+        List<Texture> small = useful(operator).render(Size.square(256));
+        List<Texture> large = useful(operator).render(Size.square(768));
+        for (int i = 0; i < small.size(); i++) {
+            double[] few = blocks(small.get(i));
+            double[] many = blocks(large.get(i));
+            double mean = Arrays.stream(many).average().orElseThrow();
+            double contrast =
+                    Arrays.stream(many).map(v -> Math.abs(v - mean)).average().orElseThrow();
+            double change = IntStream.range(0, few.length)
+                    .mapToDouble(j -> Math.abs(few[j] - many[j]))
+                    .average()
+                    .orElseThrow();
+            assertThat(change)
+                    .as(
+                            "mean change of \"%s\" from 256 to 768 pixels",
+                            operator.outputs().get(i).name())
+                    .isLessThan(0.004 + 0.1 * contrast);
+        }
+    }
+
+    static void showsSomething(Operator operator) {
+        int spread = 0;
+        for (short[] plane : useful(operator).render(TILE).get(0).planes()) {
+            var samples = IntStream.range(0, plane.length).map(i -> plane[i]).summaryStatistics();
+            spread = Math.max(spread, samples.getMax() - samples.getMin());
+        }
+        if (!operator.type().equals("flat")) {
+            assertThat(Samples.toFloat(spread)).as("lightest minus darkest").isGreaterThan(0.05f);
+        }
+    }
+
+    static void keepsGreyGrey(Operator operator) {
+        for (Texture output : Specimen.of(operator).wired().fed(Channels.GREY).render(new Size(24, 16))) {
+            boolean wasteful = output.channels().isColor()
+                    && Arrays.equals(output.plane(0), output.plane(1))
+                    && Arrays.equals(output.plane(0), output.plane(2));
+            assertThat(wasteful).as("three equal planes from grey inputs").isFalse();
+        }
+    }
+
+    /** Nodes that only mix their inputs have nothing to show until those are wired. */
+    private static Specimen useful(Operator operator) {
+        boolean mixes = operator.category() == Category.COLOR || operator.category() == Category.COMBINE;
+        return mixes ? Specimen.of(operator).wired() : Specimen.of(operator);
+    }
+
+    /** The step from the last line to the first must be like the steps between other lines. */
+    private static void checkSeam(Texture texture, String sides, int lines, int across, int length, int along) {
+        double[] steps = new double[lines];
+        for (short[] plane : texture.planes()) {
+            for (int line = 0; line < lines; line++) {
+                int before = Math.floorMod(line - 1, lines);
+                for (int i = 0; i < length; i++) {
+                    int step = plane[line * across + i * along] - plane[before * across + i * along];
+                    steps[line] += Samples.toFloat(Math.abs(step)) / length;
+                }
+            }
+        }
+        assertThat(steps[0])
+                .as("step between %s of %s", sides, texture)
+                .isLessThan(1.5 * Arrays.stream(steps).skip(1).max().orElseThrow() + 0.001);
+    }
+
+    private static double[] blocks(Texture texture) {
+        int side = texture.width() / BLOCKS;
+        double[] means = new double[texture.channels().count() * BLOCKS * BLOCKS];
+        for (int plane = 0; plane < texture.channels().count(); plane++) {
+            short[] samples = texture.plane(plane);
+            for (int y = 0; y < texture.height(); y++) {
+                for (int block = 0; block < BLOCKS; block++) {
+                    int sum = 0;
+                    for (int at = (y * BLOCKS + block) * side, end = at + side; at < end; at++) {
+                        sum += samples[at];
+                    }
+                    means[(plane * BLOCKS + y / side) * BLOCKS + block] += Samples.toFloat(sum) / (side * side);
+                }
+            }
+        }
+        return means;
+    }
+}

@@ -1,0 +1,119 @@
+package patina.ops;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.imageio.ImageIO;
+import patina.json.Json;
+import patina.math.Approx;
+import patina.math.Floats;
+import patina.op.Args;
+import patina.op.Input;
+import patina.op.Kind;
+import patina.op.Operator;
+import patina.op.Values;
+import patina.testing.Rig;
+import patina.texture.Channels;
+import patina.texture.Frame;
+import patina.texture.Samples;
+import patina.texture.Size;
+import patina.texture.Texture;
+import patina.work.Workers;
+
+/** An operator with pictures on its inputs, for checks that know nothing of what it does. */
+record Specimen(Operator operator, Values values, Channels channels, boolean fullyWired, Workers workers) {
+    private static final Map<List<Object>, Texture> PICTURES = new ConcurrentHashMap<>();
+    private static final Path FILE = writeFile();
+
+    /** At its defaults, with colour on the required inputs only. */
+    static Specimen of(Operator operator) {
+        Values values = operator.findParam("path")
+                .filter(param -> param.kind() instanceof Kind.File)
+                .map(param -> Values.DEFAULTS.withJson(
+                        param, Json.of(FILE.getFileName().toString())))
+                .orElse(Values.DEFAULTS);
+        return new Specimen(operator, values, Channels.RGB, false, Rig.WORKERS);
+    }
+
+    Specimen with(Values others) {
+        return new Specimen(operator, others, channels, fullyWired, workers);
+    }
+
+    Specimen fed(Channels others) {
+        return new Specimen(operator, values, others, fullyWired, workers);
+    }
+
+    Specimen wired() {
+        return new Specimen(operator, values, channels, true, workers);
+    }
+
+    Specimen on(Workers others) {
+        return new Specimen(operator, values, channels, fullyWired, others);
+    }
+
+    /** Fresh copies, so that an operator that writes to its inputs spoils no other check. */
+    Map<Input, Texture> inputs(Size size) {
+        Map<Input, Texture> inputs = new HashMap<>();
+        for (Input input : operator.inputs()) {
+            if (fullyWired || input.required()) {
+                Texture shared = picture(size, channels, operator.inputs().indexOf(input));
+                inputs.put(
+                        input,
+                        Texture.of(
+                                size,
+                                shared.planes().stream().map(short[]::clone).toArray(short[][]::new)));
+            }
+        }
+        return inputs;
+    }
+
+    List<Texture> render(Size size) {
+        return render(size, inputs(size));
+    }
+
+    List<Texture> render(Size size, Map<Input, Texture> inputs) {
+        return operator.renderAll(new Args(values, inputs, 0, FILE.getParent()), new Frame(size, workers));
+    }
+
+    /** Seamless blobs with black between them, the same at every size and in no way symmetric about the seams. */
+    static Texture picture(Size size, Channels channels, int variant) {
+        return PICTURES.computeIfAbsent(
+                List.of(size, channels, variant),
+                key -> new Frame(size, Rig.WORKERS).paint(channels, (y, rows) -> {
+                    float v = (y + 0.5f) / size.height() + 0.23f * variant;
+                    for (int x = 0; x < size.width(); x++) {
+                        float u = (x + 0.5f) / size.width() + 0.37f * variant;
+                        float blobs = Approx.sin(3 * u + 0.06f) + Approx.sin(2 * v + 0.04f) + 0.5f * Approx.sin(u + v);
+                        for (int plane = 0; plane < channels.colors(); plane++) {
+                            rows[plane][x] =
+                                    Floats.smoothstep(blobs) * (0.85f + 0.15f * Approx.sin(u - v + plane / 3f));
+                        }
+                        if (channels.hasAlpha()) {
+                            rows[channels.colors()][x] = 0.7f + 0.8f * Approx.sin(u + 2 * v);
+                        }
+                    }
+                }));
+    }
+
+    private static Path writeFile() {
+        Texture picture = picture(Size.square(120), Channels.GREY, 0);
+        var image = new BufferedImage(120, 120, BufferedImage.TYPE_BYTE_GRAY);
+        for (int i = 0; i < picture.size().pixels(); i++) {
+            image.getRaster().setSample(i % 120, i / 120, 0, Samples.toRange(picture.plane(0)[i], 255));
+        }
+        try {
+            Path file = Files.createTempFile("patina-specimen", ".png");
+            file.toFile().deleteOnExit();
+            ImageIO.write(image, "png", file.toFile());
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
