@@ -46,6 +46,6 @@ public final class ImageReader {
         if (damage instanceof EOFException || damage.getCause() instanceof EOFException) {
             return "it is cut short";
         }
-        return Objects.requireNonNullElse(damage.getMessage(), "its contents make no sense");
+        return Objects.requireNonNullElse(damage.getMessage(), "it is cut short or its contents make no sense");
     }
 }

@@ -4,7 +4,10 @@ import com.drew.imaging.ImageMetadataReader;
 import com.drew.imaging.ImageProcessingException;
 import com.drew.metadata.Metadata;
 import java.awt.image.BufferedImage;
+import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,17 +29,30 @@ final class PluginReader {
     private static final Set<String> FORMATS = Set.of("jpeg", "tga", "bmp", "gif", "tif", "tiff", "webp");
     private static final Set<String> WITH_EXIF = Set.of("jpeg", "tif", "tiff", "webp");
 
+    /** No image file is shorter. */
+    private static final int HEADER_BYTES = 18;
+
     private PluginReader() {}
 
     static Texture read(Path file) throws IOException {
         try (ImageInputStream in = new javax.imageio.stream.FileImageInputStream(file.toFile())) {
             javax.imageio.ImageReader reader = readerFor(in);
             try {
+                byte[] header = new byte[HEADER_BYTES];
+                in.readFully(header);
+                in.seek(0);
+                if (format(reader).equals("webp") && riffLength(header) > in.length()) {
+                    // The lossless decoder would read zeros past the end.
+                    throw new EOFException();
+                }
                 reader.setInput(in);
-                return decode(reader, file);
+                UnsupportedImageException.checkedSize(reader.getWidth(0), reader.getHeight(0));
+                return format(reader).equals("tga") && isGreyWithAlpha(header)
+                        ? Rasters.greyAndAlpha(asStored(reader).getRaster())
+                        : decode(reader, file);
             } catch (RuntimeException e) {
                 // Plug-ins meet nonsense in a file with whatever exception it happens to cause.
-                throw new IOException("its contents make no sense", e);
+                throw new IOException(null, e);
             } finally {
                 reader.dispose();
             }
@@ -60,7 +76,6 @@ final class PluginReader {
     private static Texture decode(javax.imageio.ImageReader reader, Path file) throws IOException {
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(String.valueOf(warning)));
-        UnsupportedImageException.checkedSize(reader.getWidth(0), reader.getHeight(0));
         Metadata metadata = WITH_EXIF.contains(format(reader)) ? metadata(file) : new Metadata();
         Texture stored = format(reader).equals("jpeg")
                 ? JpegColors.texture(reader.readRaster(0, null), metadata)
@@ -77,6 +92,17 @@ final class PluginReader {
         ImageReadParam param = reader.getDefaultReadParam();
         param.setDestinationType(reader.getRawImageType(0));
         return reader.read(0, param);
+    }
+
+    private static long riffLength(byte[] header) {
+        return 8
+                + Integer.toUnsignedLong(
+                        ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN).getInt(4));
+    }
+
+    /** A grey TGA of 16 bits, 8 of them alpha. The plug-in takes the two bytes for one grey. */
+    private static boolean isGreyWithAlpha(byte[] header) {
+        return (header[2] & 7) == 3 && header[16] == 16 && (header[17] & 15) == 8;
     }
 
     /** Broken metadata is no reason to refuse sound pixels. */

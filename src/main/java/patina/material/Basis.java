@@ -1,0 +1,40 @@
+package patina.material;
+
+import patina.math.Approx;
+
+/** Three axes at right angles: a camera's, a lamp's or a surface's. */
+final class Basis {
+    final Vec right = new Vec();
+    final Vec up = new Vec();
+    final Vec out = new Vec();
+
+    /** Axes whose {@code out} is turned to the right and then raised, by degrees. */
+    static Basis towards(float yaw, float pitch) {
+        float sinYaw = Approx.sin(yaw / 360);
+        float cosYaw = Approx.cos(yaw / 360);
+        float cosPitch = Approx.cos(pitch / 360);
+        Basis basis = new Basis();
+        basis.out.set(sinYaw * cosPitch, Approx.sin(pitch / 360), cosYaw * cosPitch);
+        basis.right.set(cosYaw, 0, -sinYaw);
+        basis.complete();
+        return basis;
+    }
+
+    /** Derives {@code up} from the other two. */
+    void complete() {
+        up.cross(out, right);
+    }
+
+    /** Sets {@code result} to a vector's parts along these axes. */
+    Vec toLocal(Vec vector, Vec result) {
+        return result.set(vector.dot(right), vector.dot(up), vector.dot(out));
+    }
+
+    /** Sets {@code result} to the vector that has these parts along the axes. */
+    Vec fromLocal(float x, float y, float z, Vec result) {
+        return result.set(
+                right.x * x + up.x * y + out.x * z,
+                right.y * x + up.y * y + out.y * z,
+                right.z * x + up.z * y + out.z * z);
+    }
+}

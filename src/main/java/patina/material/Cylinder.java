@@ -1,0 +1,61 @@
+package patina.material;
+
+import patina.math.Approx;
+import patina.math.Floats;
+
+/** An upright drum, a whole number of tiles round. */
+final class Cylinder extends Solid {
+    private static final float RADIUS = 0.7f;
+    private static final int TILES_ROUND = 3;
+    private static final float TILE = (float) (2 * Math.PI * RADIUS / TILES_ROUND);
+    private static final float HALF_HEIGHT = TILE / 2;
+
+    private boolean onCap;
+
+    Cylinder(View view) {
+        super(Basis.towards(view.yaw(), view.pitch()), TILE);
+    }
+
+    @Override
+    boolean enter(float thickness) {
+        float side = Math.signum(origin.y);
+        float toCap = (side * HALF_HEIGHT - origin.y) / direction.y;
+        moveTo(toCap);
+        onCap = Math.abs(origin.y) > HALF_HEIGHT && Floats.length(point.x, point.z) <= RADIUS;
+        if (onCap) {
+            surface.out.set(0, side, 0);
+            surface.right.set(1, 0, 0);
+            surface.complete();
+            enterFlat(toCap, thickness);
+            return true;
+        }
+        float a = direction.x * direction.x + direction.z * direction.z;
+        float b = origin.x * direction.x + origin.z * direction.z;
+        return enterRound(a, b, origin.x * origin.x + origin.z * origin.z, RADIUS, thickness)
+                && Math.abs(origin.y + near * direction.y) <= HALF_HEIGHT;
+    }
+
+    @Override
+    void locate(float distance) {
+        if (onCap) {
+            locateFlat(distance, HALF_HEIGHT);
+            return;
+        }
+        moveTo(distance);
+        // Measured from the side that faces the camera, so that no ray crosses the angle's jump.
+        Vec right = camera.right;
+        float turn = Approx.atan2(point.x * right.x + point.z * right.z, point.z * right.x - point.x * right.z);
+        u = 0.5f + (turn + Approx.atan2(-right.z, right.x)) * TILES_ROUND;
+        v = 0.5f - point.y / TILE;
+        depth = RADIUS - Floats.length(point.x, point.z);
+    }
+
+    @Override
+    void orient() {
+        if (!onCap) {
+            surface.out.set(point.x, 0, point.z).normalize();
+            surface.right.set(surface.out.z, 0, -surface.out.x);
+            surface.complete();
+        }
+    }
+}

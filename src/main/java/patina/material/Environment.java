@@ -1,0 +1,36 @@
+package patina.material;
+
+import java.util.function.BiConsumer;
+import patina.math.Floats;
+
+/** Distant light, blurred ahead of time for every roughness. */
+final class Environment {
+    /** For roughness from 0 to 1 in even steps: the blurrier a map, the fewer cells and the more facets it needs. */
+    private static final int[] CELLS = {256, 128, 64, 48, 32, 24, 16, 16, 16};
+
+    private static final int[] FACETS = {0, 8, 48, 96, 160, 192, 256, 256, 256};
+    private static final int STEPS = CELLS.length - 1;
+
+    private final LightMap[] maps = new LightMap[CELLS.length];
+
+    Environment(BiConsumer<Vec, Vec> source) {
+        maps[0] = new LightMap(CELLS[0], source);
+        for (int step = 1; step <= STEPS; step++) {
+            // From a map of half the roughness, which hides the gaps between the facets and adds little blur.
+            maps[step] = maps[step / 2].blurred((float) step / STEPS, CELLS[step], FACETS[step]);
+        }
+    }
+
+    /** Adds a share of what a surface mirrors from a direction. */
+    void addMirrored(Vec light, Vec direction, float roughness, float share) {
+        float place = Floats.clamp(roughness, 0, 0.9999f) * STEPS;
+        int step = (int) place;
+        maps[step].addTo(light, direction, share * (step + 1 - place));
+        maps[step + 1].addTo(light, direction, share * (place - step));
+    }
+
+    /** Adds a share of what a white matt surface with this normal gives off. */
+    void addDiffuse(Vec light, Vec normal, float share) {
+        maps[STEPS].addTo(light, normal, share);
+    }
+}

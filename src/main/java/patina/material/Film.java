@@ -1,0 +1,49 @@
+package patina.material;
+
+import patina.filter.LinearLight;
+import patina.math.Approx;
+import patina.texture.Samples;
+
+/** From light to the screen, and from stored colours to light. */
+final class Film {
+    /** Below this, colours come out as they were painted; above it they ease towards white. */
+    private static final float SHOULDER = 0.5f;
+
+    /** About what every surface mirrors, which would otherwise wash out dark and saturated colours. */
+    private static final float VEIL = 0.012f;
+
+    /** The share of light beyond white that spills into the other channels. */
+    private static final float SPILL = 0.015f;
+
+    private static final short[] LINEAR = new short[Samples.ONE + 1];
+
+    static {
+        for (int sample = 0; sample < LINEAR.length; sample++) {
+            LINEAR[sample] = Samples.fromFloat(LinearLight.of(Samples.toFloat(sample)));
+        }
+    }
+
+    private Film() {}
+
+    static short linear(short srgb) {
+        return LINEAR[srgb];
+    }
+
+    static float srgb(float linear) {
+        return linear <= 0.0031308f ? 12.92f * linear : 1.055f * Approx.pow(linear, 1 / 2.4f) - 0.055f;
+    }
+
+    /** Brings any light into 0..1. As on film, a bright orange goes through yellow to white. */
+    static void expose(Vec light) {
+        float least = Math.min(light.x, Math.min(light.y, light.z));
+        float veil = VEIL * least / (least + VEIL);
+        light.set(light.x - veil, light.y - veil, light.z - veil);
+        float spill = SPILL * Math.max(0, Math.max(light.x, Math.max(light.y, light.z)) - 1);
+        light.set(eased(light.x + spill), eased(light.y + spill), eased(light.z + spill));
+    }
+
+    private static float eased(float light) {
+        float over = (light - SHOULDER) / (1 - SHOULDER);
+        return over <= 0 ? light : 1 - (1 - SHOULDER) / (1 + over + 0.25f * over * over);
+    }
+}

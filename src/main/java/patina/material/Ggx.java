@@ -1,0 +1,76 @@
+package patina.material;
+
+import patina.math.Approx;
+import patina.math.Floats;
+
+/** The GGX microfacet model, with Smith's height-correlated masking and Schlick's Fresnel term. */
+final class Ggx {
+    private static final int CELLS = 32;
+    private static final int FACETS = 96;
+    private static final float GOLDEN = 0.618034f;
+
+    /** By roughness and cosine: what is reflected at a normal reflectance of 0, and what a reflectance of 1 adds. */
+    private static final float[] GRAZING = new float[(CELLS + 1) * (CELLS + 1)];
+
+    private static final float[] FACING = new float[GRAZING.length];
+
+    static {
+        for (int cell = 0; cell < GRAZING.length; cell++) {
+            int row = cell / (CELLS + 1);
+            integrate(cell, (float) row / CELLS, Math.max(0.02f, (float) (cell % (CELLS + 1)) / CELLS));
+        }
+    }
+
+    private Ggx() {}
+
+    /** The {@code index}th of {@code count} facet normals round +z, spread as the distribution spreads them. */
+    static Vec facet(float roughness, int index, int count, Vec result) {
+        float alpha = roughness * roughness;
+        float share = (index + 0.5f) / count;
+        float tangent = alpha * (float) Math.sqrt(share / (1 - share));
+        return result.set(tangent * Approx.cos(index * GOLDEN), tangent * Approx.sin(index * GOLDEN), 1)
+                .normalize();
+    }
+
+    /** The share of even light reflected whatever the material, to an eye at this cosine from the normal. */
+    static float grazing(float roughness, float cosine) {
+        return lookUp(GRAZING, roughness, cosine);
+    }
+
+    /** The share reflected for each unit of normal reflectance. */
+    static float facing(float roughness, float cosine) {
+        return lookUp(FACING, roughness, cosine);
+    }
+
+    private static float lookUp(float[] table, float roughness, float cosine) {
+        float x = Floats.clamp(cosine, 0, 0.9999f) * CELLS;
+        float y = Floats.clamp(roughness, 0, 0.9999f) * CELLS;
+        int at = (int) x + (CELLS + 1) * (int) y;
+        float across = x - (int) x;
+        return Floats.lerp(
+                Floats.lerp(table[at], table[at + 1], across),
+                Floats.lerp(table[at + CELLS + 1], table[at + CELLS + 2], across),
+                y - (int) y);
+    }
+
+    private static void integrate(int cell, float roughness, float toEye) {
+        Vec eye = new Vec().set((float) Math.sqrt(1 - toEye * toEye), 0, toEye);
+        Vec facet = new Vec();
+        for (int i = 0; i < FACETS; i++) {
+            float onFacet = facet(roughness, i, FACETS, facet).dot(eye);
+            float toLight = 2 * onFacet * facet.z - toEye;
+            if (toLight > 0) {
+                float masking = toLight * slant(roughness, toEye) + toEye * slant(roughness, toLight);
+                float weight = 2 * toLight * onFacet / (masking * facet.z * FACETS);
+                float fresnel = Approx.pow(1 - onFacet, 5);
+                GRAZING[cell] += weight * fresnel;
+                FACING[cell] += weight * (1 - fresnel);
+            }
+        }
+    }
+
+    private static float slant(float roughness, float cosine) {
+        float alpha = roughness * roughness;
+        return (float) Math.sqrt(Floats.lerp(cosine * cosine, 1, alpha * alpha));
+    }
+}

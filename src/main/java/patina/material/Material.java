@@ -1,0 +1,120 @@
+package patina.material;
+
+import java.util.List;
+import patina.export.Layer;
+import patina.export.MaterialMaps;
+import patina.filter.Rescale;
+import patina.filter.Rescale.Span;
+import patina.ops.graph.Role;
+import patina.texture.Edge;
+import patina.texture.Frame;
+import patina.texture.NormalConvention;
+import patina.texture.Rgba;
+import patina.texture.Size;
+import patina.texture.Texture;
+import patina.work.Workers;
+
+/** A graph's maps made ready to be lit. It never changes, and any number of threads may draw it. */
+public final class Material {
+    /** Where each map starts in a texel. Colour and emission are linear; the normal's parts are 0..1 for -1..1. */
+    static final int COLOR = 0;
+
+    static final int NORMAL = 3;
+    static final int EMISSION = 6;
+    static final int ROUGHNESS = 9;
+    static final int METALLIC = 10;
+    static final int OCCLUSION = 11;
+    static final int OPACITY = 12;
+    static final int CHANNELS = 13;
+
+    /** Finer than any preview shows, and 150 MB. */
+    private static final int LARGEST_SIDE = 2048;
+
+    /** Shown where no colour is wired: white would hide the shading. */
+    private static final Rgba CLAY = Rgba.grey(0.7f);
+
+    private final MipChain texels;
+    private final Relief relief;
+    private final float aspect;
+
+    private Material(MipChain texels, Relief relief, float aspect) {
+        this.texels = texels;
+        this.relief = relief;
+        this.aspect = aspect;
+    }
+
+    /** The layers are of one size. Missing maps are neutral, but a missing normal map is derived from the height. */
+    public static Material of(List<Layer> layers, Workers workers) {
+        Size given = layers.isEmpty() ? Size.square(1) : layers.get(0).texture().size();
+        Frame frame = new Frame(new Size(powerOfTwo(given.width()), powerOfTwo(given.height())), workers);
+        MaterialMaps maps = new MaterialMaps(
+                layers.stream()
+                        .filter(layer -> layer.role() != Role.OTHER)
+                        .map(layer -> resized(layer, frame))
+                        .toList(),
+                workers);
+        if (!maps.size().equals(frame.size())) {
+            return of(List.of(), workers);
+        }
+        float aspect = (float) given.width() / given.height();
+        Texture height = frame.greyOf(maps.get(Role.HEIGHT));
+        Texture normal = maps.has(Role.NORMAL) || !maps.has(Role.HEIGHT)
+                ? maps.normal(NormalConvention.OPENGL)
+                : Relief.normals(height, aspect, frame);
+        return new Material(interleave(maps, normal, frame), new Relief(height, normal, aspect, frame), aspect);
+    }
+
+    MipChain texels() {
+        return texels;
+    }
+
+    Relief relief() {
+        return relief;
+    }
+
+    /** The tile's width over its height. */
+    float aspect() {
+        return aspect;
+    }
+
+    private static MipChain interleave(MaterialMaps maps, Texture normal, Frame frame) {
+        Texture colorWithOpacity = maps.colorWithOpacity();
+        Texture color = maps.has(Role.COLOR) ? colorWithOpacity : frame.fill(CLAY);
+        Texture emission = maps.get(Role.EMISSION);
+        short[][] planes = new short[CHANNELS][];
+        for (int i = 0; i < 3; i++) {
+            planes[COLOR + i] = color.colorPlane(i);
+            planes[NORMAL + i] = normal.colorPlane(i);
+            planes[EMISSION + i] = emission.colorPlane(i);
+        }
+        planes[ROUGHNESS] = maps.grey(Role.ROUGHNESS);
+        planes[METALLIC] = maps.grey(Role.METALLIC);
+        planes[OCCLUSION] = maps.grey(Role.OCCLUSION);
+        planes[OPACITY] =
+                colorWithOpacity.channels().hasAlpha() ? colorWithOpacity.alphaPlane() : maps.grey(Role.OPACITY);
+        short[] texels = new short[frame.size().pixels() * CHANNELS];
+        frame.forEachRow(() -> y -> interleaveRow(planes, y * frame.width(), frame.width(), texels));
+        return new MipChain(texels, CHANNELS, frame);
+    }
+
+    private static void interleaveRow(short[][] planes, int start, int width, short[] texels) {
+        for (int channel = 0; channel < CHANNELS; channel++) {
+            short[] plane = planes[channel];
+            boolean encoded = channel < NORMAL || (channel >= EMISSION && channel < ROUGHNESS);
+            for (int at = start; at < start + width; at++) {
+                texels[at * CHANNELS + channel] = encoded ? Film.linear(plane[at]) : plane[at];
+            }
+        }
+    }
+
+    private static Layer resized(Layer layer, Frame frame) {
+        Span across = new Span(0, frame.width(), Edge.WRAP);
+        Span down = new Span(0, frame.height(), Edge.WRAP);
+        return new Layer(
+                layer.id(), layer.role(), layer.convention(), Rescale.draw(layer.texture(), across, down, frame));
+    }
+
+    private static int powerOfTwo(int side) {
+        return Math.min(LARGEST_SIDE, Integer.highestOneBit(side + side / 2));
+    }
+}

@@ -1,0 +1,53 @@
+package patina.material;
+
+import patina.filter.Rescale;
+import patina.filter.Rescale.Span;
+import patina.math.Floats;
+import patina.texture.Channels;
+import patina.texture.Edge;
+import patina.texture.Frame;
+import patina.texture.Rgba;
+import patina.texture.Size;
+import patina.texture.Texture;
+import patina.work.Workers;
+
+/** Draws a material on a shape in a studio. */
+public final class MaterialRenderer {
+    /** A draft traces no more rays than a square of this side has pixels. */
+    private static final int DRAFT_SIDE = 320;
+
+    private static final Rgba BACKDROP_MIDDLE = Rgba.hex(0x3b3e44);
+    private static final Rgba BACKDROP_CORNER = Rgba.hex(0x17181b);
+
+    private MaterialRenderer() {}
+
+    /** An sRGB picture with straight alpha, clear round the shape. */
+    public static Texture render(Material material, View view, Size size, Quality quality, Workers workers) {
+        int longer = Math.max(size.width(), size.height());
+        Size traced =
+                quality == Quality.FINE ? size : size.within((int) (longer * DRAFT_SIDE / Math.sqrt(size.pixels())));
+        Texture picture =
+                new Frame(traced, workers).paint(Channels.RGBA, () -> new Tracer(material, view, traced, quality));
+        Span across = new Span(0, size.width(), Edge.CLAMP);
+        Span down = new Span(0, size.height(), Edge.CLAMP);
+        return Rescale.draw(picture, across, down, new Frame(size, workers));
+    }
+
+    /** What {@link #render} gave, made opaque in front of a dark studio wall. */
+    public static Texture onBackdrop(Texture picture, Workers workers) {
+        Frame frame = new Frame(picture.size(), workers);
+        return frame.map(picture, Channels.RGBA, (y, rows) -> {
+                    float down = (y + 0.5f) / frame.height() - 0.42f;
+                    for (int plane = 0; plane < 3; plane++) {
+                        float middle = BACKDROP_MIDDLE.in(Channels.RGB, plane);
+                        float corner = BACKDROP_CORNER.in(Channels.RGB, plane);
+                        for (int x = 0; x < frame.width(); x++) {
+                            float across = (x + 0.5f) / frame.width() - 0.5f;
+                            float wall = Floats.lerp(corner, middle, 1 / (1 + 5 * (across * across + down * down)));
+                            rows[plane][x] = Floats.lerp(wall, rows[plane][x], rows[3][x]);
+                        }
+                    }
+                })
+                .withoutAlpha();
+    }
+}

@@ -1,0 +1,79 @@
+package patina.material;
+
+import patina.math.Floats;
+import patina.texture.Frame;
+import patina.texture.Samples;
+import patina.texture.Size;
+
+/** Interleaved 15-bit channels that repeat for ever, with copies of half the size down to one texel. */
+final class MipChain {
+    private final int channels;
+    private final Size size;
+    private final short[][] levels;
+
+    /** Both sides are powers of two. */
+    MipChain(short[] texels, int channels, Frame frame) {
+        this.channels = channels;
+        size = frame.size();
+        levels = new short[1 + Integer.numberOfTrailingZeros(Math.max(size.width(), size.height()))][];
+        levels[0] = texels;
+        for (int level = 1; level < levels.length; level++) {
+            int made = level;
+            levels[level] = new short[width(level) * height(level) * channels];
+            frame.resized(new Size(width(level), height(level))).forEachRow(() -> y -> halve(made, y));
+        }
+    }
+
+    /** The last level whose texels are no wider than {@code footprint}, a share of the tile's width. */
+    int levelFor(float footprint) {
+        return Math.max(0, Math.min(levels.length - 1, Math.getExponent(footprint * size.width())));
+    }
+
+    /** Every channel in 0..1, filtered bilinearly. One tile is 0..1 on both axes. */
+    void sample(float u, float v, int level, float[] into) {
+        int width = width(level);
+        int height = height(level);
+        float x = u * width - 0.5f;
+        float y = v * height - 0.5f;
+        int column = Floats.floor(x);
+        int row = Floats.floor(y);
+        int left = (column & (width - 1)) * channels;
+        int right = ((column + 1) & (width - 1)) * channels;
+        int top = (row & (height - 1)) * width * channels;
+        int bottom = ((row + 1) & (height - 1)) * width * channels;
+        float across = x - column;
+        float lower = (y - row) * Samples.STEP;
+        float upper = Samples.STEP - lower;
+        short[] texels = levels[level];
+        for (int i = 0; i < channels; i++) {
+            into[i] = upper * Floats.lerp(texels[top + left + i], texels[top + right + i], across)
+                    + lower * Floats.lerp(texels[bottom + left + i], texels[bottom + right + i], across);
+        }
+    }
+
+    private int width(int level) {
+        return Math.max(1, size.width() >> level);
+    }
+
+    private int height(int level) {
+        return Math.max(1, size.height() >> level);
+    }
+
+    private void halve(int level, int y) {
+        short[] from = levels[level - 1];
+        short[] to = levels[level];
+        int stride = width(level - 1) * channels;
+        int beside = width(level - 1) > 1 ? channels : 0;
+        int below = height(level - 1) > 1 ? stride : 0;
+        int width = width(level);
+        for (int x = 0; x < width; x++) {
+            int source = 2 * y * stride + 2 * x * channels;
+            int target = (y * width + x) * channels;
+            for (int i = 0; i < channels; i++) {
+                int at = source + i;
+                to[target + i] = (short)
+                        ((from[at] + from[at + beside] + from[at + below] + from[at + below + beside] + 2) >> 2);
+            }
+        }
+    }
+}

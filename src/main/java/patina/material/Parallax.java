@@ -1,0 +1,115 @@
+package patina.material;
+
+import patina.math.Floats;
+
+/** Follows rays down into a relief and back out towards the light. Each thread has its own. */
+final class Parallax {
+    /** What {@link #descend} gives for a ray that comes out of the shell again. */
+    static final float MISS = -1;
+
+    /** How soft shadows are: the slope by which a ridge must overtop the light to hide all of it. */
+    private static final float PENUMBRA = 0.5f;
+
+    private final Relief relief;
+    private final Solid solid;
+    private final int mostSteps;
+    private final float scaleU;
+    private final float scaleV;
+    private final float thickness;
+    private final float[] scratch = new float[1];
+    private final Vec start = new Vec();
+    private final Vec slope = new Vec();
+    private final Vec bend = new Vec();
+
+    Parallax(Material material, Solid solid, View view, int mostSteps) {
+        relief = material.relief();
+        this.solid = solid;
+        this.mostSteps = mostSteps;
+        scaleU = view.repeats();
+        scaleV = view.repeats() * material.aspect();
+        thickness = relief.depth() * view.depth() * solid.tile / view.repeats();
+    }
+
+    /** Of the shell that holds the relief, in the shape's units. */
+    float thickness() {
+        return thickness;
+    }
+
+    /**
+     * How far along the solid's ray it meets the relief, or {@link #MISS}.
+     *
+     * @param footprint the ray's width, in tiles
+     */
+    float descend(float footprint) {
+        if (thickness == 0) {
+            return solid.near;
+        }
+        fitPath();
+        float travel = Floats.length(slope.x + bend.x, slope.y + bend.y);
+        int steps = (int) Floats.clamp(travel / (2 * footprint), 2, mostSteps);
+        int level = relief.levelFor(footprint);
+        float before = clearance(0, level);
+        for (int step = 1; step <= steps; step++) {
+            float after = clearance((float) step / steps, level);
+            if (after <= 0) {
+                return Floats.lerp(
+                        solid.near, solid.far, refine((step - 1f) / steps, before, (float) step / steps, after, level));
+            }
+            before = after;
+        }
+        return solid.passes ? MISS : solid.far;
+    }
+
+    /** The share of a light that reaches the place last located. Its direction is in the surface's axes. */
+    float lit(Vec light, float footprint) {
+        if (thickness == 0 || light.z < -0.2f) {
+            return 1;
+        }
+        int level = relief.levelFor(2 * footprint);
+        float u = solid.u * scaleU;
+        float v = solid.v * scaleV;
+        float sunk = relief.sunk(u, v, level, scratch);
+        float rise = Math.max(light.z, 0.15f);
+        float reach = (sunk + 0.01f) * thickness / rise;
+        int steps = mostSteps / 4;
+        float hidden = 0;
+        for (int step = 1; step <= steps; step++) {
+            float distance = reach * step * (step + 1) / (steps * (steps + 1));
+            float tiles = distance / solid.tile;
+            float there = relief.sunk(u + light.x * tiles * scaleU, v - light.y * tiles * scaleV, level, scratch);
+            hidden = Math.max(hidden, ((sunk - there) * thickness - distance * rise) / (distance + 0.1f * thickness));
+        }
+        return 1 - Floats.smoothstep(hidden / PENUMBRA);
+    }
+
+    /** The ray's way as a parabola in u, v and depth: exact under a flat face, close on a round one. */
+    private void fitPath() {
+        place(solid.near, start);
+        place((solid.near + solid.far) / 2, slope).add(start, -1);
+        place(solid.far, bend).add(start, -1).add(slope, -2).scale(2);
+        slope.scale(2).add(bend, -0.5f);
+    }
+
+    private Vec place(float distance, Vec result) {
+        solid.locate(distance);
+        return result.set(solid.u * scaleU, solid.v * scaleV, solid.depth / thickness);
+    }
+
+    /** How far the ray is above the relief, a share of its way through the shell. */
+    private float clearance(float share, int level) {
+        float u = start.x + share * (slope.x + share * bend.x);
+        float v = start.y + share * (slope.y + share * bend.y);
+        return relief.sunk(u, v, level, scratch) - (start.z + share * (slope.z + share * bend.z));
+    }
+
+    /** Two steps of false position, between a share that is above the relief and one that is below. */
+    private float refine(float from, float above, float to, float below, int level) {
+        float middle = crossing(from, above, to, below);
+        float there = clearance(middle, level);
+        return there > 0 ? crossing(middle, there, to, below) : crossing(from, above, middle, there);
+    }
+
+    private static float crossing(float from, float above, float to, float below) {
+        return Floats.lerp(from, to, Floats.saturate(above / (above - below)));
+    }
+}

@@ -1,0 +1,9 @@
+package patina.material;
+
+/** What a material is shown on. */
+public enum Shape {
+    SPHERE,
+    CUBE,
+    CYLINDER,
+    PLANE
+}

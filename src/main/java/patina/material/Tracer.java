@@ -1,0 +1,90 @@
+package patina.material;
+
+import patina.texture.Frame;
+import patina.texture.Size;
+
+/** Paints rows of the preview. Each thread has its own. */
+final class Tracer implements Frame.Painter {
+    /** Half the picture's shorter side, as a tangent: a ball of radius 1 leaves a small margin. */
+    private static final float FIELD = 0.222f;
+
+    /** Where a pixel's rays go, as x, y pairs. Four lie on a turned grid, so no two share a row or a column. */
+    private static final float[] ONE_RAY = {0.5f, 0.5f};
+
+    private static final float[] FOUR_RAYS = {0.375f, 0.125f, 0.875f, 0.375f, 0.125f, 0.625f, 0.625f, 0.875f};
+
+    private final Material material;
+    private final Size size;
+    private final int repeats;
+    private final float[] rays;
+
+    /** The angle that one pixel covers. */
+    private final float pixel;
+
+    private final Solid solid;
+    private final Parallax parallax;
+    private final Shader shader;
+    private final Vec toKey = new Vec();
+    private final Vec local = new Vec();
+    private final Vec light = new Vec();
+    private final Vec sum = new Vec();
+    private final float[] texel = new float[Material.CHANNELS];
+
+    Tracer(Material material, View view, Size size, Quality quality) {
+        this.material = material;
+        this.size = size;
+        repeats = view.repeats();
+        rays = quality == Quality.FINE ? FOUR_RAYS : ONE_RAY;
+        pixel = 2 * FIELD / (view.zoom() * Math.min(size.width(), size.height()));
+        solid = Solid.of(view);
+        parallax = new Parallax(material, solid, view, quality == Quality.FINE ? 32 : 12);
+        Basis key = Basis.towards(view.lightYaw(), view.lightPitch());
+        shader = new Shader(solid.camera, key);
+        solid.camera.fromLocal(key.out.x, key.out.y, key.out.z, toKey);
+    }
+
+    @Override
+    public void paint(int y, float[][] rows) {
+        int count = rays.length / 2;
+        for (int x = 0; x < size.width(); x++) {
+            sum.set(0, 0, 0);
+            float cover = 0;
+            for (int ray = 0; ray < count; ray++) {
+                // Rays of different widths pick different mip levels, which blends the levels at no cost.
+                float width = count == 1 ? 1.4f : 0.55f + 0.15f * ray;
+                float opacity = trace(x + rays[2 * ray], y + rays[2 * ray + 1], width);
+                sum.add(light, opacity);
+                cover += opacity;
+            }
+            sum.scale(cover > 0 ? 1 / cover : 0);
+            rows[0][x] = Film.srgb(sum.x);
+            rows[1][x] = Film.srgb(sum.y);
+            rows[2][x] = Film.srgb(sum.z);
+            rows[3][x] = cover / count;
+        }
+    }
+
+    /** Gives the opacity that a ray meets, and sets {@link #light} if there is any. Lengths are in pixels. */
+    private float trace(float x, float y, float width) {
+        float right = (x - size.width() / 2f) * pixel;
+        float up = (size.height() / 2f - y) * pixel;
+        solid.camera.fromLocal(right, up, -1, solid.direction).normalize();
+        if (!solid.enter(parallax.thickness())) {
+            return 0;
+        }
+        float footprint = width * pixel * solid.near * repeats / solid.tile;
+        float distance = parallax.descend(footprint);
+        if (distance == Parallax.MISS) {
+            return 0;
+        }
+        solid.locate(distance);
+        solid.orient();
+        float slant = Math.max(0.1f, -solid.direction.dot(solid.surface.out));
+        int level = material.texels().levelFor(footprint / (float) Math.sqrt(slant));
+        material.texels().sample(solid.u * repeats, solid.v * repeats * material.aspect(), level, texel);
+        float lit = parallax.lit(solid.surface.toLocal(toKey, local), footprint);
+        shader.shade(texel, solid.surface, solid.direction, lit, light);
+        Film.expose(light);
+        return texel[Material.OPACITY];
+    }
+}
