@@ -5,7 +5,7 @@ import patina.op.Operator;
 
 /** This family's operators, in the order the library lists them. */
 public final class PatternOperators {
-    public static final List<Operator> ALL = List.of();
+    public static final List<Operator> ALL = List.of(new Flat(), new GradientNode(), new ShapeNode(), new Bricks());
 
     private PatternOperators() {}
 }
