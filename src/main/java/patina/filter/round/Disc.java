@@ -1,0 +1,203 @@
+package patina.filter.round;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import patina.filter.BlurSource;
+import patina.filter.convolution.Highlights;
+import patina.filter.convolution.ReducedConvolution;
+import patina.filter.convolution.SeparableConvolution;
+import patina.filter.convolution.SeparableTerm;
+import patina.filter.convolution.Weights;
+import patina.texture.Texture;
+
+/**
+ * An even disc that is half as high at distance 1.
+ *
+ * @param inner where it begins to fall
+ * @param outer where it has fallen to nothing
+ */
+public record Disc(GaussianSum sum, double inner, double outer) {
+    public static final int MOST_COMPONENTS = DiscTable.MOST_COMPONENTS;
+
+    /** The softness of Olli Niemitalo's designs. */
+    public static final float PUBLISHED_SOFTNESS = 0.2f;
+
+    /** His coefficients, by the number of components. */
+    static final List<GaussianSum> PUBLISHED = List.of(
+            GaussianSum.of(0.862325, 1.624835, 0.767583, 1.862321),
+            GaussianSum.of(0.886528, 5.268909, 0.411259, -0.548794, 1.960518, 1.558213, 0.513282, 4.561110),
+            GaussianSum.of(
+                    2.176490, 5.043495, 1.621035, -2.105439, 1.019306, 9.027613, -0.280860, -0.162882, 2.815110,
+                    1.597273, -0.366471, 10.300301),
+            GaussianSum.of(
+                    4.338459,
+                    1.553635,
+                    -5.767909,
+                    46.164397,
+                    3.839993,
+                    4.693183,
+                    9.795391,
+                    -15.227561,
+                    2.791880,
+                    8.178137,
+                    -3.048324,
+                    0.302959,
+                    1.342190,
+                    12.328289,
+                    0.010001,
+                    0.244650),
+            GaussianSum.of(
+                    4.892608,
+                    1.685979,
+                    -22.356787,
+                    85.912460,
+                    4.711870,
+                    4.998496,
+                    35.918936,
+                    -28.875618,
+                    4.052795,
+                    8.244168,
+                    -13.212253,
+                    -1.578428,
+                    2.929212,
+                    11.900859,
+                    0.507991,
+                    1.816328,
+                    1.512961,
+                    16.116382,
+                    0.138051,
+                    -0.010000),
+            GaussianSum.of(
+                    5.029513,
+                    1.981960,
+                    -62.773778,
+                    99.694943,
+                    5.134785,
+                    6.159438,
+                    74.703895,
+                    41.255198,
+                    6.171939,
+                    9.531306,
+                    0.154676,
+                    -84.608620,
+                    5.392439,
+                    12.618627,
+                    -23.197236,
+                    33.922147,
+                    5.045843,
+                    14.751538,
+                    12.326634,
+                    -4.453788,
+                    2.247168,
+                    18.798966,
+                    -0.216125,
+                    -0.079862));
+
+    private static final double PUBLISHED_HALF_HEIGHT = 1.104;
+
+    /** A smaller ripple outside the disc is cut off, and a larger one is followed until it has died down to a fifth. */
+    private static final double FAINT = 0.012;
+
+    private static final double LONGEST_TAIL = 2.8;
+
+    /** How many pixels the falling edge must span to survive point sampling. */
+    private static final double EDGE_PIXELS = 2.53;
+
+    /**
+     * Between two softnesses of the table, a blend of their designs.
+     *
+     * @param softness the width of the falling edge as a share of the even part's radius, from 0.1 to 1
+     */
+    public static Disc of(int components, float softness) {
+        if (softness == PUBLISHED_SOFTNESS) {
+            return sized(PUBLISHED.get(components - 1), softness, PUBLISHED_HALF_HEIGHT);
+        }
+        List<Float> known = DiscTable.SOFTNESSES;
+        int next = 0;
+        while (known.get(next) < softness) {
+            next++;
+        }
+        if (known.get(next) == softness) {
+            GaussianSum design = DiscTable.design(components, next);
+            return sized(design, softness, halfHeight(design, softness));
+        }
+        Disc harder = of(components, known.get(next - 1));
+        Disc softer = of(components, known.get(next));
+        double share = (softness - known.get(next - 1)) / (known.get(next) - known.get(next - 1));
+        return new Disc(
+                harder.sum.scaled(1, 1 - share).plus(softer.sum.scaled(1, share)),
+                harder.inner + (softer.inner - harder.inner) * share,
+                harder.outer + (softer.outer - harder.outer) * share);
+    }
+
+    /** The largest difference from 1 inside and from 0 outside. */
+    public double ripple() {
+        return sum.ripple(inner, outer);
+    }
+
+    public RoundKernel kernel() {
+        double reach = outer;
+        if (ripple() > FAINT) {
+            reach = LONGEST_TAIL;
+            while (reach > outer && Math.abs(sum.at(reach)) < FAINT / 5) {
+                reach -= 0.02;
+            }
+        }
+        return new RoundKernel(sum::at, reach, sharpness());
+    }
+
+    /** Blurs at a radius in pixels. */
+    public Texture blur(BlurSource source, double radius, Highlights highlights) {
+        RoundKernel kernel = kernel();
+        if (highlights.strength() == 0) {
+            return kernel.convolution(radius).apply(source);
+        }
+        int factor = kernel.reduction(radius);
+        List<SeparableTerm> plain = LowRank.terms(kernel.weights(radius / factor));
+        List<List<SeparableTerm>> kernels =
+                new ArrayList<>(Collections.nCopies(source.channels().count(), plain));
+        kernels.add(glow(radius / factor));
+        return highlights.applyApart(source, ReducedConvolution.of(factor, new SeparableConvolution(kernels)));
+    }
+
+    /**
+     * The disc for highlights, which magnify any ripple: without its rings, and lowered until nothing outside it is
+     * positive. Dropping the negative results then leaves a clean surround.
+     */
+    private List<SeparableTerm> glow(double radius) {
+        DoubleUnaryOperator clipped = distance -> distance < outer ? Math.max(0, sum.at(distance) - sum.at(outer)) : 0;
+        Weights weights = new RoundKernel(clipped, outer, sharpness()).weights(radius);
+        List<SeparableTerm> terms = new ArrayList<>(LowRank.terms(weights));
+        double stray = 0;
+        for (int y = 0; y <= weights.reach(); y++) {
+            for (int x = 0; x <= y; x++) {
+                double made = 0;
+                for (SeparableTerm term : terms) {
+                    made += term.at(x, y);
+                }
+                stray = Math.max(stray, weights.at(x, y) == 0 ? made : 0);
+            }
+        }
+        terms.add(new SeparableTerm(-stray, Collections.nCopies(weights.reach() + 1, 1.0)));
+        return terms;
+    }
+
+    /** Soft discs need fewer pixels, but a picture that is shrunk too far shows its grid. */
+    private double sharpness() {
+        return Math.max(10, EDGE_PIXELS / (outer - inner));
+    }
+
+    private static Disc sized(GaussianSum design, double softness, double halfHeight) {
+        return new Disc(design.scaled(1 / halfHeight, 1), 1 / halfHeight, (1 + softness) / halfHeight);
+    }
+
+    private static double halfHeight(GaussianSum design, double softness) {
+        double inside = 1;
+        for (double step = softness / 2; step > 1e-6; step /= 2) {
+            inside += design.at(inside + step) > 0.5 ? step : 0;
+        }
+        return inside;
+    }
+}

@@ -1,0 +1,53 @@
+package patina.ops.lens;
+
+import java.util.function.Function;
+import patina.filter.Mixing;
+import patina.filter.convolution.Highlights;
+import patina.filter.round.Disc;
+import patina.op.Args;
+import patina.op.Param;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/** The round blur of a lens, from separable complex Gaussians. */
+final class BokehBlurNode extends CameraBlur {
+    private final Param<Float> radius = real(
+            "radius", 0.01f, length(0, 1).slider(0, 0.1f), "From the centre of the disc to the middle of its edge.");
+    private final Param<Integer> components = integer(
+            "components",
+            5,
+            range(1, Disc.MOST_COMPONENTS),
+            "More give a more even disc. One or two leave visible rings.");
+    private final Param<Float> softness = real(
+            "softness",
+            Disc.PUBLISHED_SOFTNESS,
+            range(0.1f, 1),
+            "The width of the disc's edge, as a share of the even part's radius.");
+    private final Function<Args, Highlights> highlights = highlights();
+    private final Common common = common(Mixing.Space.LIGHT);
+
+    BokehBlurNode() {
+        super(
+                "bokeh-blur",
+                "Spreads each pixel into a soft-edged disc, like a lens out of focus. Quick at any radius.",
+                "Disc Blur",
+                "Circular Blur",
+                "Defocus",
+                "Depth of Field");
+    }
+
+    @Override
+    public Texture render(Args args, Frame frame) {
+        return disc(args).blur(common.source(args, frame), frame.pixels(args.get(radius)), highlights.apply(args));
+    }
+
+    @Override
+    public Kernel kernel(Args args, Frame frame) {
+        Disc disc = disc(args);
+        return WeightsPicture.fitted(disc.kernel(), frame.pixels(args.get(radius)), disc.ripple());
+    }
+
+    private Disc disc(Args args) {
+        return Disc.of(args.get(components), args.get(softness));
+    }
+}

@@ -1,0 +1,67 @@
+package patina.ops.lens;
+
+import java.util.Optional;
+import patina.filter.Mixing;
+import patina.filter.round.ProfileFit;
+import patina.op.Args;
+import patina.op.NodeException;
+import patina.op.Param;
+import patina.op.ShowsKernel;
+import patina.ops.blur.BlurOperator;
+import patina.texture.Curve;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/** Any circularly symmetric kernel, drawn as a curve. */
+final class ProfileBlurNode extends BlurOperator implements ShowsKernel {
+    private static final Curve SOAP_BUBBLE =
+            Curve.through(0, 0.3f, 0.6f, 0.38f, 0.87f, 1, 1, 0).smoothed();
+
+    private final Param<Float> radius = real(
+            "radius",
+            0.01f,
+            length(0, 1).slider(0, 0.1f),
+            "The distance that the right end of the profile stands for.");
+    private final Param<Curve> profile = curve(
+                    "profile",
+                    SOAP_BUBBLE,
+                    "The weight at each distance, from the centre on the left to the radius on the right.")
+            .start("Ring", Curve.through(0, 0, 0.55f, 0, 0.78f, 1, 1, 0).smoothed())
+            .start("Soap bubble", SOAP_BUBBLE)
+            .start("Cone", Curve.through(0, 1, 1, 0))
+            .start(
+                    "Mirror lens",
+                    Curve.through(0, 0, 0.3f, 0, 0.55f, 1, 0.82f, 1, 1, 0).smoothed());
+    private final Param<Integer> components =
+            integer("components", 8, range(1, 16), "More follow the profile more closely, and take longer.");
+    private final Common common = common(Mixing.Space.DATA);
+
+    ProfileBlurNode() {
+        super(
+                "profile-blur",
+                "Spreads each pixel into a round shape that you draw: a ring, a bubble, a cone.",
+                "Ring Blur",
+                "Radial Kernel",
+                "Doughnut",
+                "Custom Bokeh");
+    }
+
+    @Override
+    public Texture render(Args args, Frame frame) {
+        ProfileFit fit = fit(args)
+                .orElseThrow(() ->
+                        new NodeException("\"profile\" has no weight to blur with: raise part of the curve above 0"));
+        return fit.kernel().convolution(frame.pixels(args.get(radius))).apply(common.source(args, frame));
+    }
+
+    @Override
+    public Kernel kernel(Args args, Frame frame) {
+        return fit(args)
+                .map(fit -> WeightsPicture.fitted(fit.kernel(), frame.pixels(args.get(radius)), fit.error()))
+                .orElseGet(WeightsPicture::blank);
+    }
+
+    private Optional<ProfileFit> fit(Args args) {
+        return ProfileFit.of(args.get(profile), args.get(components));
+    }
+}
