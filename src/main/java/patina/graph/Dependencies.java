@@ -1,0 +1,92 @@
+package patina.graph;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import patina.op.Names;
+import patina.ops.graph.Load;
+
+/** Which nodes need which: through wires, and from a load to its store. */
+public final class Dependencies {
+    private final Network network;
+    private final Map<String, List<Node>> stores;
+    private final Map<String, List<String>> consumers = new HashMap<>();
+
+    public Dependencies(Network network) {
+        this.network = network;
+        this.stores = network.stores();
+        for (String id : network.nodes().keySet()) {
+            sources(id)
+                    .forEach(source -> consumers
+                            .computeIfAbsent(source, key -> new ArrayList<>())
+                            .add(id));
+        }
+    }
+
+    public List<String> sources(String id) {
+        Node node = network.node(id);
+        Stream<String> wired = node.inputs().values().stream().map(Link::node).filter(network.nodes()::containsKey);
+        return Stream.concat(wired, storeOf(node).stream()).toList();
+    }
+
+    public List<String> consumers(String id) {
+        return consumers.getOrDefault(id, List.of());
+    }
+
+    /** The store that a load reads. Any other node has none. */
+    public Optional<String> storeOf(Node node) {
+        return node.is(Load.TYPE)
+                ? stores.getOrDefault(Names.fold(node.value(Load.TYPE.name)), List.of()).stream()
+                        .map(Node::id)
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** These nodes and everything they need. A wire from one of them into any of the result would close a cycle. */
+    public Set<String> upstream(Collection<String> ids) {
+        return reached(ids, this::sources);
+    }
+
+    /** These nodes and everything that needs them. */
+    public Set<String> downstream(Collection<String> ids) {
+        return reached(ids, this::consumers);
+    }
+
+    /** Each item after those it needs, and otherwise in the order given. A cycle is cut where it is met. */
+    static <T> List<T> sourcesFirst(Collection<T> items, Function<T, List<T>> sources) {
+        record Visit<T>(T item, Iterator<T> rest) {}
+        List<T> order = new ArrayList<>();
+        Set<T> seen = new HashSet<>();
+        Deque<Visit<T>> path = new ArrayDeque<>();
+        for (T item : items) {
+            if (seen.add(item)) {
+                path.push(new Visit<>(item, sources.apply(item).iterator()));
+            }
+            while (!path.isEmpty()) {
+                Iterator<T> rest = path.element().rest();
+                T next = rest.hasNext() ? rest.next() : null;
+                if (next == null) {
+                    order.add(path.pop().item());
+                } else if (seen.add(next)) {
+                    path.push(new Visit<>(next, sources.apply(next).iterator()));
+                }
+            }
+        }
+        return order;
+    }
+
+    private static Set<String> reached(Collection<String> ids, Function<String, List<String>> neighbours) {
+        return new LinkedHashSet<>(sourcesFirst(ids, neighbours));
+    }
+}

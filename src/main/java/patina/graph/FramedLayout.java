@@ -1,0 +1,126 @@
+package patina.graph;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import patina.texture.Point;
+
+/** Lays out each frame's nodes inside it, and picks the arrangement of frames that suits a screen best. */
+final class FramedLayout {
+    /** The heights of a column, in nodes, that are tried. */
+    private static final List<Integer> ROWS = List.of(6, 4, 3, 2);
+
+    /** How much larger a layout may be for wires that are shorter by one unit on average. */
+    private static final double WIRE_WEIGHT = 1.2;
+
+    private final Graph graph;
+    private final Map<String, NodeShape> shapes;
+    private final Dependencies needs;
+    private final List<Part> parts;
+
+    /** {@code frame} is an index among the graph's frames, or -1 for the nodes that are in none. */
+    private record Part(int frame, List<String> ids) {}
+
+    private record Result(Map<String, Rect> nodes, List<Comment> frames, double cost) {}
+
+    /** {@code members} has the nodes of each of the graph's frames. No node is in two. */
+    FramedLayout(Graph graph, List<List<String>> members) {
+        this.graph = graph;
+        this.shapes = NodeShape.allOf(graph);
+        this.needs = new Dependencies(graph.body());
+        List<Part> all = new ArrayList<>();
+        Set<String> loose = new LinkedHashSet<>(shapes.keySet());
+        for (List<String> ids : members) {
+            all.add(new Part(all.size(), ids));
+            ids.forEach(loose::remove);
+        }
+        if (!loose.isEmpty()) {
+            all.add(new Part(-1, List.copyOf(loose)));
+        }
+        Map<String, Integer> partOf = new HashMap<>();
+        IntStream.range(0, all.size()).forEach(i -> all.get(i).ids().forEach(id -> partOf.put(id, i)));
+        this.parts = Dependencies.sourcesFirst(
+                        IntStream.range(0, all.size()).boxed().toList(),
+                        i -> all.get(i).ids().stream()
+                                .flatMap(id -> needs.sources(id).stream())
+                                .map(partOf::get)
+                                .sorted()
+                                .toList())
+                .stream()
+                .map(all::get)
+                .toList();
+    }
+
+    Graph arranged() {
+        Result best = ROWS.stream()
+                .flatMap(this::results)
+                .min(Comparator.comparingDouble(Result::cost))
+                .orElseThrow();
+        return Layout.placed(graph.withBody(graph.body().withComments(best.frames())), best.nodes(), Point.ORIGIN);
+    }
+
+    private Stream<Result> results(int rows) {
+        List<Map<String, Rect>> insides = new ArrayList<>();
+        List<Rect> sizes = new ArrayList<>();
+        for (Part part : parts) {
+            Map<String, NodeShape> own = new LinkedHashMap<>();
+            part.ids().forEach(id -> own.put(id, shapes.get(id)));
+            int enough = Math.max(rows, (int) Math.sqrt(own.size() / Shelves.LANDSCAPE));
+            Map<String, Rect> inside = Layers.arrange(graph, own, needs, enough);
+            Rect content = Rect.around(Stream.concat(Stream.of(new Rect(0, 0, 0, 0)), inside.values().stream()))
+                    .orElseThrow();
+            insides.add(inside);
+            sizes.add(
+                    part.frame() < 0
+                            ? content.grown(Frames.PADDING)
+                            : Frames.bounds(
+                                    Frames.around(graph.body().comments().get(part.frame()), content)));
+        }
+        return Shelves.arrangements(sizes).stream().map(cells -> result(insides, cells));
+    }
+
+    private Result result(List<Map<String, Rect>> insides, List<Rect> cells) {
+        List<Comment> frames = new ArrayList<>(graph.body().comments());
+        Map<String, Rect> nodes = new HashMap<>();
+        for (int i = 0; i < parts.size(); i++) {
+            Rect cell = cells.get(i);
+            int frame = parts.get(i).frame();
+            int heading = frame < 0 ? Frames.PADDING : Frames.headingHeight(frames.get(frame), cell.width());
+            float used = Rect.around(insides.get(i).values().stream())
+                    .map(Rect::right)
+                    .orElse(0f);
+            float left = cell.x() + Math.round((cell.width() - used) / 2);
+            insides.get(i).forEach((id, bounds) -> nodes.put(id, bounds.moved(left, cell.y() + heading)));
+            if (frame >= 0) {
+                frames.set(frame, Frames.withBounds(frames.get(frame), cell));
+            }
+        }
+        Rect all = Rect.around(cells.stream()).orElseThrow();
+        double side = Math.max(all.width(), all.height() * Shelves.LANDSCAPE);
+        return new Result(nodes, frames, side + WIRE_WEIGHT * meanWireLength(nodes));
+    }
+
+    /** A wire that runs backwards counts double. */
+    private double meanWireLength(Map<String, Rect> nodes) {
+        DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
+        for (Node node : graph.nodes()) {
+            Rect to = nodes.get(node.id());
+            for (Link link : node.inputs().values()) {
+                Rect from = nodes.get(link.node());
+                if (from != null && to != null) {
+                    float dx = to.x() - from.right();
+                    lengths.accept(Math.max(dx, -2 * dx) + Math.abs(to.y() - from.y()));
+                }
+            }
+        }
+        return lengths.getAverage();
+    }
+}

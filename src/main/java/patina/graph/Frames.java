@@ -1,0 +1,86 @@
+package patina.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Where comment frames and their words lie, and which nodes they hold. */
+public final class Frames {
+    public static final int PADDING = 24;
+    public static final int TITLE_HEIGHT = 40;
+    public static final int TEXT_SIZE = 13;
+    public static final int LINE_HEIGHT = 18;
+    public static final int SMALLEST_SIDE = 96;
+
+    /** A little more than the mean width of a character of the text, and of the title. */
+    private static final float TEXT_ADVANCE = 6.7f;
+
+    private static final float TITLE_ADVANCE = 11;
+    private static final int NARROWEST_TEXT = 312;
+
+    private Frames() {}
+
+    public static Rect bounds(Comment frame) {
+        return new Rect(frame.at().x(), frame.at().y(), frame.width(), frame.height());
+    }
+
+    public static Comment withBounds(Comment frame, Rect bounds) {
+        return frame.withBounds(bounds.corner(), Math.round(bounds.width()), Math.round(bounds.height()));
+    }
+
+    /** The nodes whose centres are inside. */
+    public static List<String> nodesIn(Comment frame, Map<String, NodeShape> shapes) {
+        Rect bounds = bounds(frame);
+        return shapes.entrySet().stream()
+                .filter(shape -> bounds.contains(shape.getValue().bounds().centre()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The frame drawn around {@code content}, with room above it for the words. */
+    public static Comment around(Comment frame, Rect content) {
+        float forWords = Math.max(
+                frame.text().isBlank() ? 0 : NARROWEST_TEXT, frame.title().length() * TITLE_ADVANCE);
+        float width = Math.max(content.width(), forWords) + 2 * PADDING;
+        int heading = headingHeight(frame, width);
+        return withBounds(
+                frame,
+                new Rect(content.x() - PADDING, content.y() - heading, width, heading + content.height() + PADDING));
+    }
+
+    public static Graph replaced(Graph graph, int index, Comment frame) {
+        List<Comment> frames = new ArrayList<>(graph.body().comments());
+        frames.set(index, frame);
+        return graph.withBody(graph.body().withComments(frames));
+    }
+
+    public static Graph added(Graph graph, List<Comment> more) {
+        return graph.withBody(graph.body()
+                .withComments(Stream.concat(graph.body().comments().stream(), more.stream())
+                        .toList()));
+    }
+
+    /** From the top of a frame of this width to its first node. */
+    static int headingHeight(Comment frame, float width) {
+        int perLine = Math.max(1, (int) ((width - 2 * PADDING) / TEXT_ADVANCE));
+        int lines = frame.text()
+                .lines()
+                .mapToInt(line -> wrappedLines(line, perLine))
+                .sum();
+        return TITLE_HEIGHT + lines * LINE_HEIGHT + (lines == 0 ? 8 : 14);
+    }
+
+    private static int wrappedLines(String paragraph, int perLine) {
+        int lines = 1;
+        int used = -1;
+        for (String word : paragraph.split(" ", -1)) {
+            used += 1 + word.length();
+            if (used > perLine) {
+                lines++;
+                used = word.length();
+            }
+        }
+        return lines;
+    }
+}
