@@ -1,6 +1,7 @@
 package patina.ops.surface;
 
 import patina.filter.WrappedRows;
+import patina.math.RowMath;
 import patina.texture.Channels;
 import patina.texture.Frame;
 import patina.texture.Texture;
@@ -14,19 +15,25 @@ final class Heights {
 
     /** The grey of the picture laid over black: what is transparent is low. */
     static Texture of(Texture source, Frame frame) {
+        return overBlack(frame.greyOf(source).withAlphaOf(source), frame).withoutAlpha();
+    }
+
+    /** The colours times alpha, with the same alpha. */
+    static Texture overBlack(Texture source, Frame frame) {
         if (!source.channels().hasAlpha()) {
-            return frame.greyOf(source);
+            return source;
         }
-        return frame.paint(Channels.GREY, () -> {
+        Channels colors = source.withoutAlpha().channels();
+        Texture weighted = frame.paint(colors, () -> {
             float[] alpha = new float[frame.width()];
             return (y, rows) -> {
-                float[] row = rows[0];
-                frame.readGrey(source, y, row);
+                frame.read(source, y, colors, rows);
                 WrappedRows.read(frame, source.alphaPlane(), 0, y, alpha);
-                for (int x = 0; x < row.length; x++) {
-                    row[x] *= alpha[x];
+                for (float[] row : rows) {
+                    RowMath.multiply(row, alpha);
                 }
             };
         });
+        return weighted.withAlphaOf(source);
     }
 }

@@ -1,6 +1,7 @@
 package patina.ops.surface;
 
 import java.util.Arrays;
+import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Category;
 import patina.op.Input;
@@ -58,7 +59,7 @@ final class Normal extends Operator {
             return (y, rows) -> {
                 if (flow) {
                     slopes.read(y, rows[1], rows[0]);
-                    Normals.rescale(rows[0], -1, 0);
+                    RowMath.scale(rows[0], rows[0], -1, 0);
                 } else {
                     slopes.read(y, rows[0], rows[1]);
                 }

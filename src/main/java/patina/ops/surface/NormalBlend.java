@@ -2,7 +2,7 @@ package patina.ops.surface;
 
 import java.util.Arrays;
 import patina.filter.WrappedRows;
-import patina.math.Floats;
+import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Category;
 import patina.op.Input;
@@ -62,16 +62,20 @@ final class NormalBlend extends Operator {
                 Arrays.fill(shares, share);
                 if (cover != null) {
                     frame.readGrey(cover, y, factors);
-                    multiply(shares, factors);
+                    RowMath.multiply(shares, factors);
                 }
                 if (top.channels().hasAlpha()) {
                     WrappedRows.read(frame, top.alphaPlane(), 0, y, factors);
-                    multiply(shares, factors);
+                    RowMath.multiply(shares, factors);
                 }
                 switch (how) {
                     case REORIENT -> reorient(rows, detail, shares, factors);
                     case ADD -> add(rows, detail, shares);
-                    case REPLACE -> replace(rows, detail, shares);
+                    case REPLACE -> {
+                        for (int axis = 0; axis < 3; axis++) {
+                            RowMath.lerp(rows[axis], detail[axis], shares);
+                        }
+                    }
                 }
                 Normals.encode(rows, green);
             };
@@ -100,31 +104,11 @@ final class NormalBlend extends Operator {
     }
 
     private static void add(float[][] base, float[][] detail, float[] shares) {
-        multiply(shares, base[2]);
+        RowMath.multiply(shares, base[2]);
         for (int axis = 0; axis < 2; axis++) {
-            float[] sum = base[axis];
-            float[] more = detail[axis];
-            float[] z = detail[2];
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] = sum[i] * z[i] + more[i] * shares[i];
-            }
+            RowMath.multiply(base[axis], detail[2]);
+            RowMath.addProduct(base[axis], detail[axis], shares);
         }
-        multiply(base[2], detail[2]);
-    }
-
-    private static void replace(float[][] base, float[][] detail, float[] shares) {
-        for (int axis = 0; axis < 3; axis++) {
-            float[] from = base[axis];
-            float[] to = detail[axis];
-            for (int i = 0; i < from.length; i++) {
-                from[i] = Floats.lerp(from[i], to[i], shares[i]);
-            }
-        }
-    }
-
-    private static void multiply(float[] row, float[] factors) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] *= factors[i];
-        }
+        RowMath.multiply(base[2], detail[2]);
     }
 }

@@ -2,6 +2,7 @@ package patina.ops.surface;
 
 import java.util.Arrays;
 import patina.filter.WrappedRows;
+import patina.math.RowMath;
 import patina.texture.Channels;
 import patina.texture.Frame;
 import patina.texture.NormalConvention;
@@ -25,8 +26,8 @@ final class Normals {
         }
         return fading(map, frame, (y, rows) -> {
             frame.read(map, y, Channels.RGB, rows);
-            rescale(rows[0], 2, -1);
-            rescale(rows[1], 2 * green(convention), -green(convention));
+            RowMath.scale(rows[0], rows[0], 2, -1);
+            RowMath.scale(rows[1], rows[1], 2 * green(convention), -green(convention));
             float[] z = rows[2];
             for (int x = 0; x < z.length; x++) {
                 z[x] = Math.max(2 * z[x] - 1, LEAST_Z);
@@ -37,9 +38,9 @@ final class Normals {
     /** Turns vectors of any length above 0 into the colours of their directions. */
     static void encode(float[][] rows, NormalConvention convention) {
         normalize(rows);
-        rescale(rows[0], 0.5f, 0.5f);
-        rescale(rows[1], 0.5f * green(convention), 0.5f);
-        rescale(rows[2], 0.5f, 0.5f);
+        RowMath.scale(rows[0], rows[0], 0.5f, 0.5f);
+        RowMath.scale(rows[1], rows[1], 0.5f * green(convention), 0.5f);
+        RowMath.scale(rows[2], rows[2], 0.5f, 0.5f);
     }
 
     static void normalize(float[][] rows) {
@@ -54,20 +55,10 @@ final class Normals {
         }
     }
 
-    static void rescale(float[] row, float gain, float offset) {
-        for (int x = 0; x < row.length; x++) {
-            row[x] = row[x] * gain + offset;
-        }
-    }
-
     /** Multiplies the slopes of the vectors, which then are no longer of unit length. */
     static void steepen(float[][] rows, float[] factors) {
-        float[] xs = rows[0];
-        float[] ys = rows[1];
-        for (int i = 0; i < xs.length; i++) {
-            xs[i] *= factors[i];
-            ys[i] *= factors[i];
-        }
+        RowMath.multiply(rows[0], factors);
+        RowMath.multiply(rows[1], factors);
     }
 
     private static Frame.Painter fading(Texture map, Frame frame, Frame.Painter vectors) {

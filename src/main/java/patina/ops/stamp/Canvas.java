@@ -1,0 +1,159 @@
+package patina.ops.stamp;
+
+import java.util.Arrays;
+import java.util.List;
+import patina.math.Floats;
+import patina.math.RowMath;
+import patina.texture.Channels;
+import patina.texture.Frame;
+import patina.texture.Rgba;
+import patina.texture.Texture;
+
+/** A band of rows that stamps are laid on. Colours are held times alpha. */
+final class Canvas {
+    enum Mode {
+        MAX,
+        OVER,
+        ADD,
+        SUBTRACT,
+        MIN
+    }
+
+    private final Mode mode;
+    private final Frame frame;
+    private final Channels channels;
+    private final float[][] colors;
+    private final float[] mask;
+
+    /** The stamps' random values, times the mask. */
+    private final float[] random;
+
+    private final float[][] line;
+
+    Canvas(Mode mode, Channels channels, int rows, Frame frame) {
+        this.mode = mode;
+        this.channels = channels;
+        this.frame = frame;
+        colors = new float[channels.colors()][rows * frame.width()];
+        mask = new float[rows * frame.width()];
+        random = new float[mask.length];
+        line = new float[channels.count() + 1][frame.width()];
+    }
+
+    /** Starts the band whose rows are {@code top} up to {@code bottom} afresh. */
+    void clear(Frame.Painter background, int top, int bottom) {
+        Arrays.fill(mask, 0);
+        Arrays.fill(random, 0);
+        for (int y = top; y < bottom; y++) {
+            background.paint(y, line);
+            for (int plane = 0; plane < colors.length; plane++) {
+                if (channels.hasAlpha()) {
+                    RowMath.multiply(line[plane], line[colors.length]);
+                }
+                System.arraycopy(line[plane], 0, colors[plane], (y - top) * frame.width(), frame.width());
+            }
+        }
+    }
+
+    void lay(Stamp stamp, Dabs dabs) {
+        Stamp.Tone tone = stamp.tone();
+        for (float[] values : dabs.colors) {
+            scale(values, tone.gain(), tone.lift(), dabs.count);
+        }
+        scale(dabs.cover, stamp.opacity(), 0, dabs.count);
+        int from = 0;
+        for (int span = 0; span < dabs.spans; span++) {
+            int to = dabs.spanEnds[span];
+            int offset = dabs.spanStarts[span] - from;
+            if (mode == Mode.MAX || mode == Mode.MIN) {
+                hideLosers(dabs, from, to, offset);
+            }
+            for (int plane = 0; plane < colors.length; plane++) {
+                mix(colors[plane], dabs.colors[plane], dabs.cover, from, to, offset);
+            }
+            mark(tone.random(), dabs.cover, from, to, offset);
+            from = to;
+        }
+    }
+
+    /** Writes the band into the picture, the random values and the mask. */
+    void store(Frame.Painter background, int top, int bottom, List<Texture> outputs) {
+        int width = frame.width();
+        float[] covered = line[channels.count()];
+        for (int y = top; y < bottom; y++) {
+            int start = (y - top) * width;
+            System.arraycopy(mask, start, covered, 0, width);
+            pack(covered, outputs.get(2).plane(0), y);
+            System.arraycopy(random, start, line[0], 0, width);
+            RowMath.divide(line[0], covered);
+            pack(line[0], outputs.get(1).plane(0), y);
+            if (channels.hasAlpha()) {
+                background.paint(y, line);
+                float[] alpha = line[colors.length];
+                for (int x = 0; x < width; x++) {
+                    alpha[x] += (1 - alpha[x]) * covered[x];
+                }
+                pack(alpha, outputs.get(0).alphaPlane(), y);
+            }
+            for (int plane = 0; plane < colors.length; plane++) {
+                System.arraycopy(colors[plane], start, line[0], 0, width);
+                if (channels.hasAlpha()) {
+                    RowMath.divide(line[0], line[colors.length]);
+                }
+                pack(line[0], outputs.get(0).plane(plane), y);
+            }
+        }
+    }
+
+    /** A stamp wins or loses a pixel with all its channels, so that colours are not mixed up. */
+    private void hideLosers(Dabs dabs, int from, int to, int offset) {
+        float sign = mode == Mode.MAX ? 1 : -1;
+        float[] cover = dabs.cover;
+        if (colors.length == 1) {
+            float[] fresh = dabs.colors[0];
+            float[] old = colors[0];
+            for (int i = from; i < to; i++) {
+                if ((fresh[i] - old[i + offset]) * sign < 0) {
+                    cover[i] = 0;
+                }
+            }
+            return;
+        }
+        for (int i = from; i < to; i++) {
+            float fresh = Rgba.luma(dabs.colors[0][i], dabs.colors[1][i], dabs.colors[2][i]);
+            if ((fresh - Rgba.luma(colors[0][i + offset], colors[1][i + offset], colors[2][i + offset])) * sign < 0) {
+                cover[i] = 0;
+            }
+        }
+    }
+
+    private void mix(float[] old, float[] fresh, float[] cover, int from, int to, int offset) {
+        if (mode == Mode.ADD || mode == Mode.SUBTRACT) {
+            float sign = mode == Mode.ADD ? 1 : -1;
+            for (int i = from; i < to; i++) {
+                old[i + offset] += sign * fresh[i] * cover[i];
+            }
+        } else {
+            for (int i = from; i < to; i++) {
+                old[i + offset] = Floats.lerp(old[i + offset], fresh[i], cover[i]);
+            }
+        }
+    }
+
+    private void mark(float value, float[] cover, int from, int to, int offset) {
+        for (int i = from; i < to; i++) {
+            random[i + offset] = Floats.lerp(random[i + offset], value, cover[i]);
+            mask[i + offset] = Floats.lerp(mask[i + offset], 1, cover[i]);
+        }
+    }
+
+    private void pack(float[] row, short[] plane, int y) {
+        frame.workers().rows().pack(row, 0, plane, y * row.length, row.length);
+    }
+
+    private static void scale(float[] values, float gain, float offset, int count) {
+        for (int i = 0; i < count; i++) {
+            values[i] = values[i] * gain + offset;
+        }
+    }
+}

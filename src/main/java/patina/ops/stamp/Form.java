@@ -1,0 +1,77 @@
+package patina.ops.stamp;
+
+import java.util.Arrays;
+import patina.math.RowMath;
+
+/** The built-in motifs: grey heights, computed at each pixel and so smooth at any size. */
+enum Form implements Motif {
+    DOME,
+    BELL,
+    CONE,
+    DISC,
+    PYRAMID,
+    SQUARE;
+
+    @Override
+    public void shade(Stamp stamp, Dabs dabs) {
+        float[] heights = dabs.colors[0];
+        if (this == PYRAMID || this == SQUARE) {
+            Arrays.fill(dabs.cover, 0, dabs.count, 1);
+            dabs.clip(stamp);
+            for (int i = 0; i < dabs.count; i++) {
+                heights[i] = Math.min(1, Math.max(Math.abs(dabs.across[i]), Math.abs(dabs.down[i])));
+            }
+        } else {
+            measureEllipse(stamp, dabs, heights);
+        }
+        raise(heights, dabs.count);
+        for (int plane = 1; plane < dabs.colors.length; plane++) {
+            System.arraycopy(heights, 0, dabs.colors[plane], 0, dabs.count);
+        }
+    }
+
+    /** The distance to the outline is what the radius lacks of 1, over the radius's rise per pixel. */
+    private static void measureEllipse(Stamp stamp, Dabs dabs, float[] radii) {
+        float[] across = dabs.across;
+        float[] down = dabs.down;
+        float[] cover = dabs.cover;
+        int count = dabs.count;
+        float perWidth = 1 / (stamp.halfWidth() * stamp.halfWidth());
+        float perHeight = 1 / (stamp.halfHeight() * stamp.halfHeight());
+        for (int i = 0; i < count; i++) {
+            float x = across[i] * across[i] + RowMath.TINY;
+            float y = down[i] * down[i];
+            radii[i] = (float) Math.sqrt(x + y);
+            cover[i] = x * perWidth + y * perHeight;
+        }
+        for (int i = 0; i < count; i++) {
+            cover[i] = (1 - radii[i]) * radii[i] / (float) Math.sqrt(cover[i]) + 0.5f;
+        }
+        for (int i = 0; i < count; i++) {
+            cover[i] = Math.max(0, Math.min(1, cover[i]));
+            radii[i] = Math.min(1, radii[i]);
+        }
+    }
+
+    /** Turns distances from the centre, 0 to 1, into heights. */
+    private void raise(float[] values, int count) {
+        switch (this) {
+            case DOME -> {
+                for (int i = 0; i < count; i++) {
+                    values[i] = (float) Math.sqrt(1 - values[i] * values[i]);
+                }
+            }
+            case BELL -> {
+                for (int i = 0; i < count; i++) {
+                    values[i] = 1 - values[i] * values[i] * (3 - 2 * values[i]);
+                }
+            }
+            case CONE, PYRAMID -> {
+                for (int i = 0; i < count; i++) {
+                    values[i] = 1 - values[i];
+                }
+            }
+            case DISC, SQUARE -> Arrays.fill(values, 0, count, 1);
+        }
+    }
+}

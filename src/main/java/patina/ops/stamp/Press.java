@@ -1,0 +1,93 @@
+package patina.ops.stamp;
+
+import java.util.List;
+import patina.math.Floats;
+import patina.math.RowMath;
+import patina.texture.Channels;
+import patina.texture.Edge;
+import patina.texture.Frame;
+
+/** Finds the pixels that a stamp touches and takes them through its motif to a canvas. Each thread needs its own. */
+final class Press {
+    private static final float[] COUNTING = new float[Dabs.CAPACITY];
+
+    static {
+        RowMath.count(COUNTING, 0, 1);
+    }
+
+    private final List<Motif> motifs;
+    private final Canvas canvas;
+    private final Dabs dabs;
+    private final Frame frame;
+
+    Press(List<Motif> motifs, Canvas canvas, Channels channels, Frame frame) {
+        this.motifs = motifs;
+        this.canvas = canvas;
+        this.frame = frame;
+        dabs = new Dabs(channels);
+    }
+
+    /** Prints what falls in the rows from {@code top} up to {@code bottom}. Columns wrap round. */
+    void print(Stamp stamp, int top, int bottom) {
+        int first = Math.max(top, Floats.floor(stamp.y() - stamp.reach() + 0.5f));
+        int last = Math.min(bottom - 1, Floats.floor(stamp.y() + stamp.reach() - 0.5f));
+        // A row crosses the bands between the stamp's two pairs of sides; these are their half-lengths and slants.
+        float cos = stamp.cos() + Math.copySign(1e-6f, stamp.cos());
+        float sin = stamp.sin() + Math.copySign(1e-6f, stamp.sin());
+        float withinWidth = (Math.abs(stamp.halfWidth()) + 0.5f) / Math.abs(cos);
+        float withinHeight = (stamp.halfHeight() + 0.5f) / Math.abs(sin);
+        for (int y = first; y <= last; y++) {
+            float dy = y + 0.5f - stamp.y();
+            float middleOfWidth = -dy * sin / cos;
+            float middleOfHeight = dy * cos / sin;
+            float left = Math.max(middleOfWidth - withinWidth, middleOfHeight - withinHeight);
+            float right = Math.min(middleOfWidth + withinWidth, middleOfHeight + withinHeight);
+            addRow(
+                    stamp,
+                    (y - top) * frame.width(),
+                    dy,
+                    Floats.floor(stamp.x() + left + 0.5f),
+                    Floats.floor(stamp.x() + right + 0.5f));
+        }
+        flush(stamp);
+    }
+
+    private void addRow(Stamp stamp, int row, float dy, int left, int right) {
+        for (int x = left, length; x < right; x += length) {
+            int column = Edge.WRAP.resolve(x, frame.width());
+            length = Math.min(Math.min(right - x, frame.width() - column), Dabs.CAPACITY - dabs.count);
+            float dx = x + 0.5f - stamp.x();
+            append(
+                    dabs.across,
+                    (dx * stamp.cos() + dy * stamp.sin()) / stamp.halfWidth(),
+                    stamp.cos() / stamp.halfWidth(),
+                    length);
+            append(
+                    dabs.down,
+                    (dy * stamp.cos() - dx * stamp.sin()) / stamp.halfHeight(),
+                    -stamp.sin() / stamp.halfHeight(),
+                    length);
+            dabs.count += length;
+            dabs.spanStarts[dabs.spans] = row + column;
+            dabs.spanEnds[dabs.spans++] = dabs.count;
+            if (dabs.count == Dabs.CAPACITY) {
+                flush(stamp);
+            }
+        }
+    }
+
+    private void append(float[] places, float first, float step, int length) {
+        int start = dabs.count;
+        for (int i = 0; i < length; i++) {
+            places[start + i] = first + COUNTING[i] * step;
+        }
+    }
+
+    private void flush(Stamp stamp) {
+        frame.workers().checkCancelled();
+        motifs.get((int) (stamp.tone().motif() * motifs.size())).shade(stamp, dabs);
+        canvas.lay(stamp, dabs);
+        dabs.count = 0;
+        dabs.spans = 0;
+    }
+}

@@ -1,0 +1,96 @@
+package patina.ops.surface;
+
+import java.util.function.Supplier;
+import patina.filter.Dilation;
+import patina.filter.box.BoxBlur;
+import patina.math.RowMath;
+import patina.op.Args;
+import patina.op.Category;
+import patina.op.Input;
+import patina.op.Operator;
+import patina.op.Param;
+import patina.texture.Channels;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/** Lines where a picture changes. */
+final class EdgeDetect extends Operator {
+    enum Mode {
+        OUTLINE,
+        SLOPE
+    }
+
+    private final Input image = input("image", "The picture, read as grey.");
+    private final Param<Mode> mode = choice(
+            "mode",
+            Mode.OUTLINE,
+            "Outline draws crisp lines of even width, and slope gives a soft measure of steepness.");
+    private final Param<Float> width =
+            real("width", 0.008f, length(0, 0.5f).slider(0, 0.05f), "How wide the lines are.");
+    private final Param<Side> side =
+            choice("side", Side.BOTH, "Inside is the brighter side of an edge.").when(mode, Mode.OUTLINE);
+    private final Param<Float> strength = real(
+            "strength",
+            1,
+            range(0, 1000).slider(0, 50),
+            "At 1, only an edge from black to white shows as white. Raise it to outline cells of similar greys.");
+    private final Param<Boolean> invert =
+            toggle("invert", false, "Draws black lines on white, ready for Bevel or Flood fill.");
+
+    EdgeDetect() {
+        super(
+                "edge-detect",
+                Category.SURFACE,
+                "Draws lines along the edges in a picture.",
+                "Outline",
+                "Sobel",
+                "Find Edges",
+                "Slope");
+    }
+
+    @Override
+    public Texture render(Args args, Frame frame) {
+        Texture grey = Heights.of(args.get(image), frame);
+        float pixels = frame.pixels(args.get(width));
+        Supplier<Frame.GreyPainter> edges = args.get(mode) == Mode.OUTLINE
+                ? outline(grey, args.get(side), pixels, frame)
+                : slope(grey, pixels, frame);
+        float gain = args.get(invert) ? -args.get(strength) : args.get(strength);
+        float ground = args.get(invert) ? 1 : 0;
+        return frame.paint(Channels.GREY, () -> {
+            Frame.GreyPainter painter = edges.get();
+            return (y, rows) -> {
+                painter.paint(y, rows[0]);
+                RowMath.scale(rows[0], rows[0], gain, ground);
+            };
+        });
+    }
+
+    /** The lightest sample nearby minus the darkest. */
+    private static Supplier<Frame.GreyPainter> outline(Texture grey, Side side, float width, Frame frame) {
+        float radius = side == Side.BOTH ? width / 2 : width;
+        Texture lightest = Dilation.apply(grey, Dilation.Shape.DISC, side == Side.INSIDE ? 0 : radius, frame);
+        Texture darkest = Dilation.apply(grey, Dilation.Shape.DISC, side == Side.OUTSIDE ? 0 : -radius, frame);
+        return () -> {
+            float[] low = new float[frame.width()];
+            return (y, row) -> {
+                frame.readGrey(lightest, y, row);
+                frame.readGrey(darkest, y, low);
+                RowMath.add(row, low, -1);
+            };
+        };
+    }
+
+    /** A blurred step rises by 1 / (σ√2π) at its steepest, so with this σ the line's peak is the step's height. */
+    private static Supplier<Frame.GreyPainter> slope(Texture grey, float width, Frame frame) {
+        Texture soft = BoxBlur.gaussian(grey, width / (float) Math.sqrt(2 * Math.PI), frame.workers());
+        return () -> {
+            Slopes slopes = new Slopes(frame, soft, width, false);
+            float[] down = new float[frame.width()];
+            return (y, row) -> {
+                slopes.read(y, row, down);
+                RowMath.length(row, row, down);
+            };
+        };
+    }
+}

@@ -1,0 +1,90 @@
+package patina.ops.surface;
+
+import java.util.Set;
+import patina.filter.Islands;
+import patina.filter.Runs;
+import patina.math.Hash;
+import patina.math.RowMath;
+import patina.op.Args;
+import patina.op.Category;
+import patina.op.Input;
+import patina.op.Operator;
+import patina.op.Param;
+import patina.texture.Frame;
+import patina.texture.Samples;
+import patina.texture.Texture;
+
+/** A value for each separate shape of a mask. */
+final class FloodFill extends Operator {
+    enum Mode {
+        RANDOM,
+        GRADIENT,
+        SIZE,
+        AVERAGE
+    }
+
+    /** Random values start here, so that no island is mistaken for the black between them. */
+    private static final float DARKEST = 1 / 64f;
+
+    private final Input image = input("image", "The mask: bright islands with dark between them.");
+    private final Input source =
+            optionalInput("source", "The picture to average, read as grey. Without it, the mask is.");
+    private final Param<Mode> mode = choice(
+            "mode",
+            Mode.RANDOM,
+            "What an island gets: a random grey, a ramp, its size beside the largest, or the source's mean.");
+    private final Param<Float> threshold =
+            real("threshold", 0.5f, range(0, 1), "Islands are what is brighter than this.");
+    private final Param<Float> angle = real("angle", 0, degrees(), "The way the ramps rise; 0 is to the right.")
+            .when(mode, Mode.GRADIENT);
+    private final Param<Float> angleRandom = real(
+                    "angle-random",
+                    0,
+                    degrees(0, 180),
+                    "How far each ramp may turn either way, which tilts tiles and stones.")
+            .when(mode, Mode.GRADIENT);
+    private final Param<Integer> seed = seed().when(mode, Set.of(Mode.RANDOM, Mode.GRADIENT));
+
+    FloodFill() {
+        super(
+                "flood-fill",
+                Category.SURFACE,
+                "Gives each island of a mask its own grey or gradient.",
+                "Fill",
+                "Fill to Random Grey",
+                "Flood Fill to Gradient",
+                "Flood Fill to BBox Size",
+                "Connected Components",
+                "Islands");
+    }
+
+    @Override
+    public Texture render(Args args, Frame frame) {
+        Texture mask = Heights.of(args.get(image), frame);
+        int level = (int) (args.get(threshold) * Samples.ONE);
+        Runs runs = new Runs(mask, level, frame);
+        Islands islands = new Islands(runs, frame);
+        IslandFills fills = new IslandFills(mask, level, runs, islands, frame);
+        IslandFills.Ramps ramps =
+                switch (args.get(mode)) {
+                    case RANDOM -> new IslandFills.Ramps(between(DARKEST, 1, fills.random(args.seed(seed))));
+                    case GRADIENT -> {
+                        float turns = args.get(angle) / 360;
+                        float spread = args.get(angleRandom) / 360;
+                        yield fills.gradients(
+                                between(turns - spread, turns + spread, fills.random(Hash.mix(args.seed(seed) + 1))));
+                    }
+                    case SIZE -> new IslandFills.Ramps(fills.sizes());
+                    case AVERAGE ->
+                        new IslandFills.Ramps(fills.means(args.find(source)
+                                .map(picture -> Heights.of(picture, frame))
+                                .orElse(mask)));
+                };
+        return new IslandPainter(mask, runs, islands, ramps, frame).paint();
+    }
+
+    private static float[] between(float low, float high, float[] shares) {
+        RowMath.scale(shares, shares, high - low, low);
+        return shares;
+    }
+}

@@ -1,0 +1,164 @@
+package patina.ops.surface;
+
+import java.util.Arrays;
+import patina.filter.Islands;
+import patina.filter.Runs;
+import patina.math.Approx;
+import patina.math.Hash;
+import patina.texture.Edge;
+import patina.texture.Frame;
+import patina.texture.Samples;
+import patina.texture.Texture;
+
+/** The ways to give each island of a mask its own value. */
+final class IslandFills {
+    /** Enough to hit every island that is more than a few pixels wide at 256 by 256. */
+    private static final int PROBES = 1 << 15;
+
+    /** The steps of Roberts's R2 sequence, which spreads points evenly however many are taken, times 2³². */
+    private static final int PROBE_STEP_X = 0xc13fa9a9;
+
+    private static final int PROBE_STEP_Y = 0x91e10da5;
+
+    /** For each island, its value at the origin and that value's rise per pixel. */
+    static final class Ramps {
+        final float[] origin;
+        final float[] right;
+        final float[] down;
+
+        /** Level, until slopes are filled in. */
+        Ramps(float[] values) {
+            origin = values;
+            right = new float[values.length];
+            down = new float[values.length];
+        }
+    }
+
+    private final Texture mask;
+    private final int threshold;
+    private final Frame frame;
+    private final Runs runs;
+    private final Islands islands;
+
+    IslandFills(Texture mask, int threshold, Runs runs, Islands islands, Frame frame) {
+        this.mask = mask;
+        this.threshold = threshold;
+        this.runs = runs;
+        this.islands = islands;
+        this.frame = frame;
+    }
+
+    /**
+     * A number in 0..1 for each island. A fixed series of points is dropped on the tile and an island is named after
+     * the first that hits it, so its number survives a change of size, of its outline or of other islands.
+     */
+    float[] random(int seed) {
+        float[] values = new float[islands.count()];
+        Arrays.fill(values, -1);
+        int missing = values.length;
+        for (int probe = 1; probe <= PROBES && missing > 0; probe++) {
+            int island = islandAt(Hash.unit(probe * PROBE_STEP_X), Hash.unit(probe * PROBE_STEP_Y));
+            if (island >= 0 && values[island] < 0) {
+                values[island] = Hash.unit(Hash.of(seed, probe));
+                missing--;
+            }
+        }
+        for (int run = 0; run < runs.count() && missing > 0; run++) {
+            if (values[islands.of(run)] < 0) {
+                values[islands.of(run)] = Hash.unit(Hash.of(seed, runs.start(run), runs.row(run)));
+                missing--;
+            }
+        }
+        return values;
+    }
+
+    /** The side of a square of the same area, as a share of that of the largest island. */
+    float[] sizes() {
+        int[] areas = new int[islands.count()];
+        for (int run = 0; run < runs.count(); run++) {
+            areas[islands.of(run)] += runs.end(run) - runs.start(run);
+        }
+        double largest = Arrays.stream(areas).max().orElse(1);
+        float[] sizes = new float[areas.length];
+        for (int island = 0; island < sizes.length; island++) {
+            sizes[island] = (float) Math.sqrt(areas[island] / largest);
+        }
+        return sizes;
+    }
+
+    /** The mean of a grey picture over each island. */
+    float[] means(Texture grey) {
+        short[] samples = grey.plane(0);
+        long[] sums = new long[islands.count()];
+        int[] areas = new int[islands.count()];
+        for (int run = 0; run < runs.count(); run++) {
+            frame.workers().checkCancelled();
+            int row = runs.row(run) * frame.width();
+            int sum = 0;
+            for (int at = row + runs.start(run); at < row + runs.end(run); at++) {
+                sum += samples[at];
+            }
+            sums[islands.of(run)] += sum;
+            areas[islands.of(run)] += runs.end(run) - runs.start(run);
+        }
+        float[] means = new float[sums.length];
+        for (int island = 0; island < means.length; island++) {
+            means[island] = Samples.STEP * sums[island] / areas[island];
+        }
+        return means;
+    }
+
+    /** From black to white over each island, in its own direction. An island has no slope where it has no ends. */
+    Ramps gradients(float[] turns) {
+        Ramps ramps = new Ramps(new float[turns.length]);
+        float[] low = new float[turns.length];
+        float[] high = new float[turns.length];
+        Arrays.fill(low, Float.MAX_VALUE);
+        Arrays.fill(high, -Float.MAX_VALUE);
+        for (int island = 0; island < turns.length; island++) {
+            ramps.right[island] = islands.isEndlessAcross(island) ? 0 : Approx.cos(turns[island]);
+            ramps.down[island] = islands.isEndlessDown(island) ? 0 : Approx.sin(turns[island]);
+        }
+        for (int run = 0; run < runs.count(); run++) {
+            int island = islands.of(run);
+            float first = islands.left(run) * ramps.right[island] + islands.top(run) * ramps.down[island];
+            float last = first + (runs.end(run) - runs.start(run) - 1) * ramps.right[island];
+            low[island] = Math.min(low[island], Math.min(first, last));
+            high[island] = Math.max(high[island], Math.max(first, last));
+        }
+        for (int island = 0; island < turns.length; island++) {
+            // The island's outline lies half a pixel beyond the centres of its outermost pixels.
+            float gain = 1 / (high[island] - low[island] + 1);
+            ramps.origin[island] = (0.5f - low[island]) * gain;
+            ramps.right[island] *= gain;
+            ramps.down[island] *= gain;
+        }
+        return ramps;
+    }
+
+    /** Interpolates the mask, so that an anti-aliased outline lies at the same place at every size. */
+    private int islandAt(float u, float v) {
+        int width = frame.width();
+        int height = frame.height();
+        float x = u * width + 0.5f;
+        float y = v * height + 0.5f;
+        float level = 0;
+        int brightest = 0;
+        int column = 0;
+        int row = 0;
+        for (int j = (int) y; j < (int) y + 2; j++) {
+            for (int i = (int) x; i < (int) x + 2; i++) {
+                int wrappedX = Edge.WRAP.resolve(i - 1, width);
+                int wrappedY = Edge.WRAP.resolve(j - 1, height);
+                int sample = mask.plane(0)[wrappedY * width + wrappedX];
+                level += sample * (1 - Math.abs(x - i)) * (1 - Math.abs(y - j));
+                if (sample > brightest) {
+                    brightest = sample;
+                    column = wrappedX;
+                    row = wrappedY;
+                }
+            }
+        }
+        return level > threshold && brightest > threshold ? islands.of(runs.at(column, row)) : -1;
+    }
+}

@@ -1,0 +1,76 @@
+package patina.ops.surface;
+
+import patina.filter.Dilation;
+import patina.filter.WrappedRows;
+import patina.op.Args;
+import patina.op.Category;
+import patina.op.Input;
+import patina.op.Operator;
+import patina.op.Param;
+import patina.simd.Mixes;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/** Grows and shrinks what is bright. */
+final class Morphology extends Operator {
+    enum Mode {
+        DILATE,
+        ERODE,
+        OPEN,
+        CLOSE
+    }
+
+    private final Input image = input("image", "A mask, a height map or any other picture.");
+    private final Param<Mode> mode = choice(
+            "mode",
+            Mode.DILATE,
+            "Dilate grows what is bright and erode shrinks it. Open removes specks, and close fills gaps.");
+    private final Param<Float> radius = real("radius", 0.005f, length(0, 0.5f).slider(0, 0.05f), "How far edges move.");
+    private final Param<Dilation.Shape> shape = choice("shape", Dilation.Shape.DISC, "What a single dot grows into.");
+
+    Morphology() {
+        super(
+                "morphology",
+                Category.SURFACE,
+                "Grows or shrinks the bright parts of a picture.",
+                "Dilate",
+                "Erode",
+                "Grow",
+                "Shrink",
+                "Maximum",
+                "Minimum");
+    }
+
+    @Override
+    public Texture render(Args args, Frame frame) {
+        Mode how = args.get(mode);
+        float outwards = frame.pixels(args.get(radius)) * (how == Mode.DILATE || how == Mode.CLOSE ? 1 : -1);
+        Texture source = args.get(image);
+        Texture result = Dilation.apply(Heights.overBlack(source, frame), args.get(shape), outwards, frame);
+        if (how == Mode.OPEN || how == Mode.CLOSE) {
+            result = Dilation.apply(result, args.get(shape), -outwards, frame);
+        }
+        return source.channels().hasAlpha() ? straightened(result, source, frame) : result;
+    }
+
+    /** Divides by alpha again. Where nothing is left of it, the source's colour stays. */
+    private static Texture straightened(Texture weighted, Texture source, Frame frame) {
+        int colors = source.channels().colors();
+        Texture result = frame.paint(source.withoutAlpha().channels(), () -> {
+            float[] alpha = new float[frame.width()];
+            float[] fallback = new float[frame.width()];
+            return (y, rows) -> {
+                WrappedRows.read(frame, weighted.alphaPlane(), 0, y, alpha);
+                for (int plane = 0; plane < colors; plane++) {
+                    float[] row = rows[plane];
+                    WrappedRows.read(frame, weighted.plane(plane), 0, y, row);
+                    WrappedRows.read(frame, source.plane(plane), 0, y, fallback);
+                    for (int x = 0; x < row.length; x++) {
+                        row[x] = (row[x] + fallback[x] * Mixes.FAINTEST) / (alpha[x] + Mixes.FAINTEST);
+                    }
+                }
+            };
+        });
+        return result.withAlphaOf(weighted);
+    }
+}

@@ -1,0 +1,124 @@
+package patina.ops.surface;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import patina.filter.WrappedRows;
+import patina.filter.box.BoxBlur;
+import patina.math.Floats;
+import patina.math.RowMath;
+import patina.op.Args;
+import patina.op.Category;
+import patina.op.Input;
+import patina.op.Operator;
+import patina.op.Param;
+import patina.texture.Channels;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/**
+ * Ambient occlusion from the horizon in eight directions. Each direction is probed at a few distances, the farther ones
+ * on a blurred copy, so that one sample stands for a whole patch and the cost does not grow with the radius.
+ */
+final class Occlusion extends Operator {
+    private static final int RINGS = 4;
+    private static final float RING_RATIO = 2.5f;
+
+    /** As a share of a ring's radius: enough to close the gaps between its eight samples. */
+    private static final float BLUR = 0.35f;
+
+    private static final float DIAGONAL = (float) Math.sqrt(0.5);
+    private static final float[][] AXES = {{1, 0}, {DIAGONAL, DIAGONAL}, {0, 1}, {-DIAGONAL, DIAGONAL}};
+
+    /** The radius is in pixels. */
+    private record Ring(float radius, Texture heights) {}
+
+    private final Input height = input("height", "The surface: white is high, black or transparent is low.");
+    private final Param<Float> radius =
+            real("radius", 0.04f, length(0, 0.5f).slider(0, 0.2f), "How far a rise casts its shade.");
+    private final Param<Float> depth = real(
+            "depth",
+            Heights.RELIEF,
+            length(0, 1).slider(0, 0.2f),
+            "How far white stands above black. The default matches a Normal of strength 1.");
+    private final Param<Float> strength = real("strength", 1, range(0, 8).slider(0, 3), "How dark the shade is.");
+
+    Occlusion() {
+        super(
+                "occlusion",
+                Category.SURFACE,
+                "Shades the hollows of a height map, which see less of the sky.",
+                "Ambient Occlusion",
+                "AO",
+                "HBAO");
+    }
+
+    @Override
+    public Texture render(Args args, Frame frame) {
+        Texture heights = Heights.of(args.get(height), frame);
+        List<Ring> rings = new ArrayList<>();
+        float pixels = frame.pixels(args.get(radius));
+        for (int i = 0; i < RINGS; i++, pixels /= RING_RATIO) {
+            rings.add(new Ring(pixels, BoxBlur.gaussian(heights, pixels * BLUR, frame.workers())));
+        }
+        float relief = frame.pixels(args.get(depth));
+        float gain = -args.get(strength) / (2 * AXES.length);
+        return frame.paint(Channels.GREY, () -> {
+            Horizon ahead = new Horizon(rings, relief, frame);
+            Horizon behind = new Horizon(rings, relief, frame);
+            float[] own = new float[frame.width()];
+            return (y, rows) -> {
+                frame.readGrey(heights, y, own);
+                Arrays.fill(rows[0], 0);
+                for (float[] axis : AXES) {
+                    addShade(rows[0], ahead.sines(own, y, axis[0], axis[1]), behind.sines(own, y, -axis[0], -axis[1]));
+                }
+                RowMath.scale(rows[0], rows[0], gain, 1);
+            };
+        });
+    }
+
+    /** Opposite horizons are taken together, so that an even slope, which hides nothing from itself, stays white. */
+    private static void addShade(float[] shade, float[] ahead, float[] behind) {
+        for (int x = 0; x < shade.length; x++) {
+            shade[x] += Math.max(0, ahead[x] + behind[x]);
+        }
+    }
+
+    private static final class Horizon {
+        private final List<Ring> rings;
+        private final float relief;
+        private final Frame frame;
+        private final float[] samples;
+        private final float[] steepest;
+
+        Horizon(List<Ring> rings, float relief, Frame frame) {
+            this.rings = rings;
+            this.relief = relief;
+            this.frame = frame;
+            samples = new float[frame.width()];
+            steepest = new float[frame.width()];
+        }
+
+        /** The sine of the horizon's elevation, seen in one direction from each pixel of a row. */
+        float[] sines(float[] own, int y, float right, float down) {
+            Arrays.fill(steepest, -relief);
+            for (Ring ring : rings) {
+                int dx = (int) Math.rint(right * Math.max(1, ring.radius()));
+                int dy = (int) Math.rint(down * Math.max(1, ring.radius()));
+                WrappedRows.read(frame, ring.heights().plane(0), dx, y + dy, samples);
+                raise(steepest, samples, own, relief / Floats.length(dx, dy));
+            }
+            for (int x = 0; x < steepest.length; x++) {
+                steepest[x] /= (float) Math.sqrt(1 + steepest[x] * steepest[x]);
+            }
+            return steepest;
+        }
+
+        private static void raise(float[] steepest, float[] samples, float[] own, float gain) {
+            for (int x = 0; x < steepest.length; x++) {
+                steepest[x] = Math.max(steepest[x], (samples[x] - own[x]) * gain);
+            }
+        }
+    }
+}
