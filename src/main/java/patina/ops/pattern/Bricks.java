@@ -2,6 +2,7 @@ package patina.ops.pattern;
 
 import java.util.List;
 import java.util.Set;
+import patina.filter.Slope;
 import patina.filter.Supersampler;
 import patina.math.Hash;
 import patina.op.Args;

@@ -1,5 +1,6 @@
 package patina.ops.pattern;
 
+import patina.filter.Slope;
 import patina.filter.Supersampler;
 import patina.math.Floats;
 import patina.math.Hash;

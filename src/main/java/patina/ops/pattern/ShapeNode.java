@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import patina.filter.Slope;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.op.Args;

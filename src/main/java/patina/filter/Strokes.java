@@ -1,0 +1,94 @@
+package patina.filter;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import patina.math.Floats;
+import patina.texture.Frame;
+
+/** Straight lines with round ends, drawn across the seams. Where they overlap, the brighter one shows. */
+public final class Strokes {
+    /** In pixels. The radius and the grey change evenly from one end of a line to the other. */
+    public record End(float x, float y, float radius, float grey) {}
+
+    private record Line(End from, End to, float reach, int top, int bottom) {}
+
+    private static final int BAND = 8;
+
+    private final Frame frame;
+    private final Slope slope;
+    private final float softness;
+
+    /** The lines that touch each band of rows. */
+    private final List<List<Line>> bands = new ArrayList<>();
+
+    /** The slope and the softness are those of {@link Slope#line}. */
+    public Strokes(Frame frame, Slope slope, float softness) {
+        this.frame = frame;
+        this.slope = slope;
+        this.softness = softness;
+        for (int y = 0; y < frame.height(); y += BAND) {
+            bands.add(new ArrayList<>());
+        }
+    }
+
+    public static Strokes hard(Frame frame) {
+        return new Strokes(frame, Slope.LINEAR, 0);
+    }
+
+    public void add(End from, End to) {
+        frame.workers().checkCancelled();
+        float reach = Math.max(from.radius(), to.radius()) + 0.5f;
+        int top = Floats.floor(Math.min(from.y(), to.y()) - reach);
+        int bottom = Floats.floor(Math.max(from.y(), to.y()) + reach);
+        Line line = new Line(from, to, reach, top, bottom);
+        int firstBand = Math.floorMod(top, frame.height()) / BAND;
+        // One band more than the rows fill, and another because the last band may be short.
+        int count = Math.min(bands.size(), (bottom - top) / BAND + 3);
+        for (int i = 0; i < count; i++) {
+            bands.get((firstBand + i) % bands.size()).add(line);
+        }
+    }
+
+    /** One smaller than a pixel is drawn larger and fainter, which keeps its total brightness. */
+    public void addDot(float x, float y, float radius, float grey) {
+        End centre = new End(x, y, Math.max(1, radius), grey * Math.min(1, radius * radius));
+        add(centre, centre);
+    }
+
+    /** Any thread may call this, once all lines are added. */
+    public void paint(int y, float[] row) {
+        Arrays.fill(row, 0);
+        int height = frame.height();
+        for (Line line : bands.get(y / BAND)) {
+            for (int at = line.top() + Math.floorMod(y - line.top(), height); at <= line.bottom(); at += height) {
+                frame.workers().checkCancelled();
+                cross(line, at + 0.5f - line.from().y(), row);
+            }
+        }
+    }
+
+    /** Paints the row that lies {@code y} below the line's start. */
+    private void cross(Line line, float y, float[] row) {
+        End from = line.from();
+        End to = line.to();
+        float dx = to.x() - from.x();
+        float dy = to.y() - from.y();
+        boolean level = Math.abs(dy) < 1e-3f;
+        float enters = level ? 0 : dx * Floats.saturate((y - line.reach()) / dy);
+        float leaves = level ? dx : dx * Floats.saturate((y + line.reach()) / dy);
+        int first = Floats.floor(from.x() + Math.min(enters, leaves) - line.reach() + 0.5f);
+        int last = Floats.floor(from.x() + Math.max(enters, leaves) + line.reach() - 0.5f);
+        float perSquare = 1 / (dx * dx + dy * dy + 1e-12f);
+        int column = Math.floorMod(first, row.length);
+        for (int at = first; at <= last; at++) {
+            float x = at + 0.5f - from.x();
+            float t = Floats.saturate((x * dx + y * dy) * perSquare);
+            float distance = Floats.length(x - t * dx, y - t * dy);
+            float value = slope.line(distance, Floats.lerp(from.radius(), to.radius(), t), softness)
+                    * Floats.lerp(from.grey(), to.grey(), t);
+            row[column] = value > row[column] ? value : row[column];
+            column = column + 1 == row.length ? 0 : column + 1;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package patina.ops.pattern;
+
+import java.util.function.Supplier;
+import patina.filter.Slope;
+import patina.filter.Strokes;
+import patina.math.Hash;
+import patina.op.Args;
+import patina.op.Param;
+import patina.texture.Frame;
+
+/** Small discs in random places. */
+final class Dots extends Drawing {
+    private final Param<Integer> count = integer("count", 1000, range(0, 65536).slider(1, 10000), "How many dots.");
+    private final Param<Float> radius =
+            real("radius", 0.005f, length(0, 0.02f), "Radius of the largest dot. For larger ones, scatter a shape.");
+    private final Param<Float> sizeVariation =
+            real("size-variation", 0.7f, range(0, 1), "Makes dots smaller at random.");
+    private final Param<Float> opacityVariation =
+            real("opacity-variation", 0.7f, range(0, 1), "Makes dots fainter at random.");
+    private final Param<Float> softness =
+            real("softness", 0, range(0, 1), "Share of a dot's radius over which it fades in.");
+    private final Param<Slope> profile = choice(
+                    "profile", Slope.ROUND, "Cross-section of the soft edge: a cone, a bell or a dome.")
+            .when(values -> values.get(softness) > 0);
+    private final Param<Integer> seed = seed();
+
+    Dots() {
+        super("dots", "Random dots: specks, pores, pits and stars.", "Spots", "Speckle", "Gaussian Spots", "Dirt");
+    }
+
+    @Override
+    Supplier<Frame.GreyPainter> coverage(Args args, Frame frame) {
+        Strokes strokes = new Strokes(frame, args.get(profile), args.get(softness));
+        for (int i = 0; i < args.get(count); i++) {
+            int random = Hash.of(args.seed(seed), i);
+            strokes.addDot(
+                    frame.width() * Hash.unit(Hash.of(random, 0)),
+                    frame.height() * Hash.unit(Hash.of(random, 1)),
+                    frame.pixels(args.get(radius)) * (1 - args.get(sizeVariation) * Hash.unit(Hash.of(random, 2))),
+                    1 - args.get(opacityVariation) * Hash.unit(Hash.of(random, 3)));
+        }
+        return () -> strokes::paint;
+    }
+}

@@ -1,0 +1,109 @@
+package patina.ops.pattern;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.function.Supplier;
+import patina.filter.Rasteriser;
+import patina.op.Args;
+import patina.op.NodeException;
+import patina.op.Param;
+import patina.op.ShowsHandles;
+import patina.op.Values;
+import patina.texture.Axes;
+import patina.texture.Frame;
+import patina.texture.Size;
+
+/** Lettering. */
+final class TextNode extends Drawing implements ShowsHandles {
+    enum Weight {
+        LIGHT,
+        REGULAR,
+        SEMI_BOLD,
+        BOLD
+    }
+
+    enum Align {
+        LEFT,
+        CENTER,
+        RIGHT
+    }
+
+    private static final int LONGEST = 10_000;
+
+    private final Param<String> text = text("text", "Patina", "What to write. It may have several lines.");
+    private final Param<String> font =
+            path("font", "A TrueType or OpenType file. Without one, the built-in font Inter.");
+    private final Param<Weight> weight = choice("weight", Weight.BOLD, "Heaviness of the built-in font.")
+            .when(values -> values.get(font).isBlank());
+    private final Param<Boolean> italic = toggle("italic", false, "Slants the built-in font.")
+            .when(values -> values.get(font).isBlank());
+    private final Param<Float> size = real("size", 0.25f, length(0, 4).slider(0.01f, 1), "Height of the font's em.");
+    private final Param<Axes<Float>> position = realPerAxis(
+            "position", Axes.both(0.5f), position(), "Where the lines are aligned, halfway down the block of text.");
+    private final Param<Align> align = choice("align", Align.CENTER, "Which part of each line lies at the position.");
+    private final Param<Float> angle = real("angle", 0, degrees(), "Turns the text about the position.");
+    private final Param<Float> stretch =
+            real("stretch", 1, range(0.05f, 16).slider(0.5f, 2), "Makes the letters wider or narrower.");
+    private final Param<Float> tracking =
+            real("tracking", 0, range(-1, 4).slider(-0.1f, 0.5f), "Extra space between letters, in ems.");
+    private final Param<Float> leading =
+            real("leading", 1.2f, range(0, 16).slider(0.5f, 3), "From one line to the next, in ems.");
+    private final Param<Boolean> wrap = toggle("wrap", true, "What leaves one side comes in at the other.");
+
+    TextNode() {
+        super("text", "Lettering, in the built-in font or one from a file.", "Font", "Label", "Letters");
+    }
+
+    @Override
+    Supplier<Frame.GreyPainter> coverage(Args args, Frame frame) {
+        if (args.get(text).length() > LONGEST) {
+            throw new NodeException("the text has " + args.get(text).length() + " characters; the most is " + LONGEST);
+        }
+        Typeface face = args.file(font).map(Typeface::read).orElseGet(() -> Typeface.inter(style(args)));
+        List<String> lines = args.get(text).lines().toList();
+        double lineStep = args.get(leading) * (double) Typeface.EM;
+        double baseline = (face.capitalHeight() - (lines.size() - 1) * lineStep) / 2;
+        Path2D block = new Path2D.Double();
+        for (String words : lines) {
+            frame.workers().checkCancelled();
+            Typeface.Line line = face.line(words, args.get(tracking) * (double) Typeface.EM);
+            double left =
+                    switch (args.get(align)) {
+                        case LEFT -> 0;
+                        case CENTER -> -line.advance() / 2;
+                        case RIGHT -> -line.advance();
+                    };
+            block.append(line.outline().getPathIterator(AffineTransform.getTranslateInstance(left, baseline)), false);
+            baseline += lineStep;
+        }
+        Placement at = Placement.of(args.get(position), args.get(angle), frame.size());
+        float tall = frame.pixels(args.get(size)) / Typeface.EM;
+        float wide = tall * args.get(stretch);
+        block.transform(new AffineTransform(
+                wide * at.cos(), wide * at.sin(), -tall * at.sin(), tall * at.cos(), at.x(), at.y()));
+        return new Rasteriser(block, args.get(wrap), frame)::painter;
+    }
+
+    @Override
+    public List<Handle> handles(Values values, Size picture) {
+        Placement at = Placement.of(values.get(position), values.get(angle), picture);
+        return List.of(
+                at.centreHandle(values, position),
+                at.arm(
+                        "Size and angle",
+                        values.get(size) * picture.width(),
+                        0,
+                        to -> values.with(angle, at.degreesTo(to)).with(size, at.distanceTo(to) / picture.width())));
+    }
+
+    private String style(Args args) {
+        String slant = args.get(italic) ? "Italic" : "";
+        return switch (args.get(weight)) {
+            case LIGHT -> "Light" + slant;
+            case REGULAR -> slant.isEmpty() ? "Regular" : slant;
+            case SEMI_BOLD -> "SemiBold" + slant;
+            case BOLD -> "Bold" + slant;
+        };
+    }
+}
