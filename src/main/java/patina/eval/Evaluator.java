@@ -1,12 +1,17 @@
 package patina.eval;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import patina.graph.Link;
 import patina.texture.Frame;
 import patina.texture.Size;
+import patina.texture.Texture;
 
 /** Renders what is asked of a plan. Several threads may use one evaluator at once. */
 public final class Evaluator {
@@ -40,6 +45,35 @@ public final class Evaluator {
         Map<Link, Outcome> outcomes = new LinkedHashMap<>();
         render(plan, wanted, frame, outcomes::put);
         return outcomes;
+    }
+
+    /** All or nothing: a picture for each link, or else a {@link RenderException}. */
+    public List<Texture> renderAll(Plan plan, List<Link> wanted, Frame frame, DoubleConsumer progress) {
+        List<Problem> known = wanted.stream()
+                .flatMap(link ->
+                        plan.source(link) instanceof Source.Broken broken ? Stream.of(broken.cause()) : Stream.empty())
+                .toList();
+        if (!known.isEmpty()) {
+            throw new RenderException(known);
+        }
+        Map<Link, Texture> pictures = new HashMap<>();
+        List<Problem> problems = new ArrayList<>();
+        render(plan, wanted, frame, new Listener() {
+            @Override
+            public void finished(Link link, Outcome outcome) {
+                outcome.picture().ifPresent(texture -> pictures.put(link, texture));
+                outcome.problem().ifPresent(problems::add);
+            }
+
+            @Override
+            public void computed(Step step, long nanos, double share) {
+                progress.accept(share);
+            }
+        });
+        if (!problems.isEmpty()) {
+            throw new RenderException(problems);
+        }
+        return wanted.stream().map(pictures::get).toList();
     }
 
     /** The steps that a render would have to compute now. */

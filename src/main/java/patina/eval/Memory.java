@@ -8,6 +8,6 @@ public final class Memory {
     public static String advice(String when) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         return "out of memory " + when + " (Java may use " + megabytes + " MB): choose a smaller size, or allow more by"
-                + " setting the environment variable PATINA_OPTS to -Xmx" + (2 * megabytes / 1024 + 1) + "g";
+                + " setting the environment variable JAVA_TOOL_OPTIONS to -Xmx" + (2 * megabytes / 1024 + 1) + "g";
     }
 }

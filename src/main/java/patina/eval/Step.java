@@ -46,6 +46,10 @@ public final class Step {
         return path;
     }
 
+    public String type() {
+        return operator.type();
+    }
+
     public String digest() {
         return digest;
     }

@@ -1,0 +1,21 @@
+package patina;
+
+import java.util.List;
+import patina.cli.Cli;
+import patina.document.GraphSource;
+import patina.ui.window.Editor;
+
+/** Picks the command line or the editor. It is no JavaFX application itself, so that commands never load JavaFX. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // The editor should not wait for the command line's parser to load.
+        System.exit(
+                args.length == 0 ? edit(List.of()) : Cli.forSystem(Main::edit).run(args));
+    }
+
+    private static int edit(List<GraphSource> graphs) {
+        return Editor.open(graphs);
+    }
+}

@@ -1,0 +1,96 @@
+package patina.cli;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import patina.document.GraphSource;
+import patina.eval.Plan;
+import patina.eval.Problem;
+import patina.eval.RenderException;
+import patina.graph.Graph;
+import patina.graph.GroupType;
+import patina.graph.GroupUse;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.graph.Types;
+import patina.op.Declaration;
+import patina.op.Kind;
+import patina.op.Param;
+import picocli.CommandLine;
+
+/** {@code patina check}. */
+@CommandLine.Command(description = "Reports every problem in graph files. Renders nothing.")
+final class CheckCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @CommandLine.Parameters(paramLabel = "GRAPH", arity = "1..*", description = GraphOptions.GRAPH_HELP)
+    private List<String> graphs = new ArrayList<>();
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        return terminal.forEach(graphs.stream().map(GraphSource::new).toList(), CheckCommand::check);
+    }
+
+    private static void check(GraphSource source) {
+        Graph graph = source.read();
+        Set<Problem> problems =
+                new LinkedHashSet<>(Plan.of(graph, source.folder()).problems());
+        problems.addAll(unusedGroups(graph, source.folder()));
+        Types types = Types.of(graph);
+        problems.addAll(missingFiles(graph.body(), "", types, source.folder()));
+        graph.groups()
+                .forEach((name, group) -> problems.addAll(
+                        missingFiles(group, GroupType.PREFIX + name + Plan.INSIDE, types, source.folder())));
+        if (!problems.isEmpty()) {
+            throw new RenderException(problems);
+        }
+    }
+
+    /** A plan looks only into the groups that are used. */
+    private static List<Problem> unusedGroups(Graph graph, Path folder) {
+        Set<String> used = GroupUse.neededBy(graph.body(), graph.groups()).keySet();
+        List<Node> uses = graph.groups().keySet().stream()
+                .filter(name -> !used.contains(name))
+                .map(name -> Node.of(name, GroupType.PREFIX + name))
+                .toList();
+        return Plan.of(graph.withBody(Network.EMPTY.with(uses)), folder).problems().stream()
+                .filter(problem -> problem.mistake() && !problem.node().isEmpty())
+                .map(problem -> new Problem(GroupType.PREFIX + problem.node(), problem.message(), true))
+                .toList();
+    }
+
+    private static List<Problem> missingFiles(Network network, String prefix, Types types, Path folder) {
+        List<Problem> problems = new ArrayList<>();
+        for (Node node : network.nodes().values()) {
+            for (Param<?> param : types.of(node).map(Declaration::params).orElse(List.of())) {
+                if (param.kind() instanceof Kind.File) {
+                    String subject = "parameter \"" + param.name() + "\": ";
+                    trouble(node.value(param).toString(), folder)
+                            .ifPresent(cause -> problems.add(new Problem(prefix + node.id(), subject + cause, false)));
+                }
+            }
+        }
+        return problems;
+    }
+
+    private static Optional<String> trouble(String path, Path folder) {
+        try {
+            Path file = folder.resolve(path);
+            return path.isBlank() || (Files.isRegularFile(file) && Files.isReadable(file))
+                    ? Optional.empty()
+                    : Optional.of(file + ": " + (Files.exists(file) ? "it is not a readable file" : "no such file"));
+        } catch (InvalidPathException e) {
+            return Optional.of("\"" + path + "\" is not a usable path: " + e.getReason());
+        }
+    }
+}

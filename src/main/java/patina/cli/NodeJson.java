@@ -1,0 +1,87 @@
+package patina.cli;
+
+import java.util.List;
+import java.util.Optional;
+import patina.json.Json;
+import patina.op.Declaration;
+import patina.op.Input;
+import patina.op.Kind;
+import patina.op.Names;
+import patina.op.Output;
+import patina.op.Param;
+import patina.op.Range;
+import patina.op.Values;
+
+/** A declaration as {@code patina nodes} gives it. */
+public final class NodeJson {
+    private NodeJson() {}
+
+    /** What a parameter takes, in words, such as "real, 0 to 1, per axis". */
+    public static String accepted(Kind<?> kind) {
+        if (kind instanceof Kind.PerAxis<?> axes) {
+            return accepted(axes.each()) + ", per axis";
+        }
+        if (kind instanceof Kind.Choice<?> choice) {
+            return String.join(", ", choice.names());
+        }
+        return kind.name()
+                + rangeOf(kind)
+                        .map(range -> ", " + Json.of(range.min()) + " to " + Json.of(range.max()))
+                        .orElse("");
+    }
+
+    static Json of(Declaration type) {
+        return Json.object()
+                .with("type", type.type())
+                .with("category", Names.of(type.category()))
+                .with("summary", type.summary())
+                .with("tiles", Json.of(type.tiles()))
+                .with("aliases", texts(type.aliases()))
+                .with(
+                        "inputs",
+                        Json.array(type.inputs().stream().map(NodeJson::of).toList()))
+                .with("outputs", texts(type.outputs().stream().map(Output::name).toList()))
+                .with(
+                        "params",
+                        Json.array(type.params().stream().map(NodeJson::of).toList()));
+    }
+
+    private static Json of(Input input) {
+        return Json.object()
+                .with("name", input.name())
+                .with("required", Json.of(input.required()))
+                .with("help", input.help());
+    }
+
+    private static Json of(Param<?> param) {
+        Json.Obj json = Json.object()
+                .with("name", param.name())
+                .with("kind", param.kind().name());
+        Kind<?> kind = param.kind();
+        if (kind instanceof Kind.PerAxis<?> axes) {
+            kind = axes.each();
+            json = json.with("of", kind.name());
+        }
+        json = json.with("default", Values.DEFAULTS.json(param));
+        Optional<Range> range = rangeOf(kind);
+        if (range.isPresent()) {
+            json = json.with("min", Json.of(range.get().min()))
+                    .with("max", Json.of(range.get().max()));
+        }
+        if (kind instanceof Kind.Choice<?> choice) {
+            json = json.with("choices", texts(choice.names()));
+        }
+        return json.with("help", param.help());
+    }
+
+    private static Optional<Range> rangeOf(Kind<?> kind) {
+        if (kind instanceof Kind.Real real) {
+            return Optional.of(real.range());
+        }
+        return kind instanceof Kind.Whole whole ? Optional.of(whole.range()) : Optional.empty();
+    }
+
+    private static Json texts(List<String> texts) {
+        return Json.array(texts.stream().map(Json::of).toList());
+    }
+}

@@ -1,0 +1,20 @@
+package patina.cli;
+
+import patina.document.GraphSource;
+import patina.document.Shipped;
+import picocli.CommandLine;
+
+/** {@code patina presets}. */
+@CommandLine.Command(description = "Lists the graphs that come with Patina, each as it can be given for GRAPH.")
+final class PresetsCommand implements Runnable {
+    private final Terminal terminal;
+
+    PresetsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Shipped.PRESETS.names().forEach(name -> terminal.out().println(GraphSource.PRESET + name));
+    }
+}

@@ -1,0 +1,96 @@
+package patina.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import patina.codec.PngWriter;
+import patina.document.GraphSource;
+import patina.eval.Evaluator;
+import patina.eval.Plan;
+import patina.export.Exporter;
+import patina.export.Layer;
+import patina.export.Layers;
+import patina.file.SafeFile;
+import patina.graph.GraphException;
+import patina.graph.GraphPaths;
+import patina.material.Material;
+import patina.material.MaterialRenderer;
+import patina.material.Quality;
+import patina.material.Shape;
+import patina.material.View;
+import patina.op.Names;
+import patina.ops.graph.Role;
+import patina.texture.Frame;
+import patina.texture.Size;
+import patina.texture.Texture;
+import patina.work.Workers;
+import picocli.CommandLine;
+
+/** {@code patina preview}. */
+@CommandLine.Command(description = "Writes a picture of the graph's material on a lit shape, as the editor shows it.")
+final class PreviewCommand implements Callable<Integer> {
+    private static final int MOST_REPEATS = 16;
+
+    private final Terminal terminal;
+
+    @CommandLine.Parameters(paramLabel = "GRAPH", description = GraphOptions.GRAPH_HELP)
+    private String graph = "";
+
+    @CommandLine.Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE.png",
+            description = "The file to write.")
+    private Path output = Path.of("");
+
+    @CommandLine.Option(
+            names = "--shape",
+            paramLabel = "SHAPE",
+            description = "sphere, cube, cylinder or plane (sphere).")
+    private String shape = Names.of(View.DEFAULT.shape());
+
+    @CommandLine.Option(names = "--picture", paramLabel = "N|WxH", description = "The size of the picture (512).")
+    private String picture = "512";
+
+    @CommandLine.Option(names = "--repeats", paramLabel = "N", description = "Tiles across one side of the shape (1).")
+    private int repeats = View.DEFAULT.repeats();
+
+    @CommandLine.Option(names = "--transparent", description = "Leaves the backdrop out.")
+    private boolean transparent;
+
+    @CommandLine.Mixin
+    private GraphOptions options = new GraphOptions();
+
+    PreviewCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        options.validate();
+        GraphOptions.requireWithin("--repeats", repeats, MOST_REPEATS);
+        View view = View.DEFAULT
+                .withShape(GraphOptions.parseChoice("--shape", shape, Shape.class))
+                .withRepeats(repeats);
+        Size size = GraphOptions.parseSize("--picture", picture);
+        if (!Names.fold(output.toString()).endsWith(".png")) {
+            throw new UsageException("-o must name a .png file, not \"" + output + "\"");
+        }
+        return terminal.forEach(List.of(new GraphSource(graph)), source -> write(source, view, size));
+    }
+
+    private void write(GraphSource source, View view, Size size) {
+        Plan plan = GraphOptions.plan(options.read(source), source);
+        Exporter.refuseToReplace(output, GraphPaths.files(plan.graph(), source.folder()));
+        Workers workers = options.workers();
+        List<Layer> layers =
+                Layers.render(plan, Evaluator.oneOff(), new Frame(plan.graph().size(), workers), terminal::progress);
+        if (layers.stream().allMatch(layer -> layer.role() == Role.OTHER)) {
+            throw new GraphException("there is no material to show: give an output node a role, such as color");
+        }
+        Texture shaded = MaterialRenderer.render(Material.of(layers, workers), view, size, Quality.FINE, workers);
+        Texture result = transparent ? shaded : MaterialRenderer.onBackdrop(shaded, workers);
+        SafeFile.write(output, out -> PngWriter.write(result, options.depth().orElse(8), false, workers, out));
+        terminal.wrote(output);
+    }
+}

@@ -1,0 +1,140 @@
+package patina.cli;
+
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import patina.codec.PngWriter;
+import patina.eval.Plan;
+import patina.eval.Problem;
+import patina.eval.RenderException;
+import patina.eval.Source;
+import patina.eval.Step;
+import patina.export.ExportSettings;
+import patina.export.Target;
+import patina.file.FileException;
+import patina.graph.Link;
+import patina.graph.Node;
+import patina.op.Input;
+import patina.op.NodeException;
+import patina.ops.graph.OutputNode;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/** Computes each step of a plan several times, with no cache, and keeps the best time. */
+final class Profiler {
+    /** The first node of each type runs untimed until the JIT has finished nothing for this long. */
+    private static final long CALM_NANOS = 80_000_000;
+
+    private static final long MOST_WARM_UP_NANOS = 3_000_000_000L;
+
+    private final Plan plan;
+    private final Frame frame;
+    private final int runs;
+    private final OptionalInt depth;
+    private final Map<Step, List<Texture>> results = new HashMap<>();
+    private final Set<String> warmed = new HashSet<>();
+    private final Map<Step, Integer> readers = new HashMap<>();
+    private final Map<String, Timing> timings = new LinkedHashMap<>();
+
+    /**
+     * A group's time is the sum of what is inside it.
+     *
+     * @param bytes the size of an output node's PNG
+     */
+    record Timing(Node node, long nanos, OptionalInt bytes) {}
+
+    private record Best<T>(T result, long nanos) {}
+
+    Profiler(Plan plan, Frame frame, int runs, OptionalInt depth) {
+        this.plan = plan;
+        this.frame = frame;
+        this.runs = runs;
+        this.depth = depth;
+    }
+
+    List<Timing> run(DoubleConsumer progress) {
+        plan.graph().nodes().forEach(node -> timings.put(node.id(), new Timing(node, 0, OptionalInt.empty())));
+        plan.steps()
+                .forEach(step -> step.inputs().values().forEach(input -> readers.merge(input.step(), 1, Integer::sum)));
+        Map<Step, List<Node>> outputs = plan.graph().body().ofType(OutputNode.TYPE).stream()
+                .collect(Collectors.groupingBy(node -> sourceOf(node).step()));
+        int done = 0;
+        for (Step step : plan.steps()) {
+            List<Texture> textures = time(step);
+            for (Node output : outputs.getOrDefault(step, List.of())) {
+                encode(output, textures.get(sourceOf(output).output()));
+            }
+            results.put(step, textures);
+            step.inputs().values().forEach(input -> readers.merge(input.step(), -1, Integer::sum));
+            results.keySet().removeIf(held -> readers.getOrDefault(held, 0) == 0);
+            progress.accept((double) ++done / plan.steps().size());
+        }
+        return List.copyOf(timings.values());
+    }
+
+    private Source.Computed sourceOf(Node node) {
+        return (Source.Computed) plan.source(Link.to(node.id()));
+    }
+
+    private List<Texture> time(Step step) {
+        Map<Input, Texture> inputs = new HashMap<>();
+        step.inputs()
+                .forEach((input, source) -> inputs.put(
+                        input,
+                        Objects.requireNonNull(results.get(source.step())).get(source.output())));
+        try {
+            Best<List<Texture>> best = best(step.type(), () -> step.render(inputs, frame));
+            timings.computeIfPresent(
+                    step.path().split(Plan.INSIDE, 2)[0],
+                    (id, sum) -> new Timing(sum.node(), sum.nanos() + best.nanos(), sum.bytes()));
+            return best.result();
+        } catch (NodeException | FileException e) {
+            throw new RenderException(List.of(new Problem(step.path(), String.valueOf(e.getMessage()), false)));
+        }
+    }
+
+    private void encode(Node output, Texture texture) {
+        int bits = new ExportSettings(Path.of(""), "", Target.PLAIN, depth, false)
+                .depthOf(output.value(OutputNode.TYPE.role));
+        Best<byte[]> best = best("PNG " + bits, () -> PngWriter.encode(texture, bits, false, frame.workers()));
+        timings.put(output.id(), new Timing(output, best.nanos(), OptionalInt.of(best.result().length)));
+    }
+
+    private <T> Best<T> best(String code, Supplier<T> work) {
+        if (warmed.add(code)) {
+            warmUp(() -> Objects.requireNonNull(work.get()));
+        }
+        long nanos = Long.MAX_VALUE;
+        for (int run = 1; ; run++) {
+            long start = System.nanoTime();
+            T result = work.get();
+            nanos = Math.min(nanos, System.nanoTime() - start);
+            if (run == runs) {
+                return new Best<>(result, nanos);
+            }
+        }
+    }
+
+    private static void warmUp(Runnable work) {
+        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+        long start = System.nanoTime();
+        long lastCompiled = start;
+        for (long now = start; jit != null && now - lastCompiled < CALM_NANOS && now - start < MOST_WARM_UP_NANOS; ) {
+            long before = jit.getTotalCompilationTime();
+            work.run();
+            now = System.nanoTime();
+            lastCompiled = jit.getTotalCompilationTime() == before ? lastCompiled : now;
+        }
+    }
+}

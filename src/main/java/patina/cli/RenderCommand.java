@@ -1,0 +1,145 @@
+package patina.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import patina.codec.PngWriter;
+import patina.document.GraphSource;
+import patina.eval.Evaluator;
+import patina.eval.Plan;
+import patina.export.ExportSettings;
+import patina.export.Exporter;
+import patina.export.Layer;
+import patina.export.Layers;
+import patina.export.Target;
+import patina.file.SafeFile;
+import patina.graph.Graph;
+import patina.graph.GraphException;
+import patina.graph.GraphPaths;
+import patina.graph.Ids;
+import patina.graph.Link;
+import patina.op.Names;
+import patina.ops.graph.OutputNode;
+import patina.ops.graph.Role;
+import patina.texture.Frame;
+import patina.texture.Texture;
+import patina.work.Workers;
+import picocli.CommandLine;
+
+/** {@code patina render}. */
+@CommandLine.Command(description = "Writes a graph's outputs, or one node, as PNG files, and prints their paths.")
+final class RenderCommand implements Callable<Integer> {
+    private static final int MOST_VARIATIONS = 100_000;
+
+    /** About how much of an export's time goes into rendering rather than encoding. */
+    private static final double RENDER_SHARE = 0.7;
+
+    private final Terminal terminal;
+    private final Map<String, GraphSource> namesTaken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    @CommandLine.Parameters(paramLabel = "GRAPH", arity = "1..*", description = GraphOptions.GRAPH_HELP)
+    private List<String> graphs = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR|FILE.png",
+            description = "The folder to write to (the current one), or with --node the file.")
+    private Path output = Path.of("");
+
+    @CommandLine.Option(names = "--node", paramLabel = "ID[.PORT]", description = "Writes this node alone.")
+    private @Nullable String node;
+
+    @CommandLine.Option(
+            names = "--target",
+            paramLabel = "ENGINE",
+            description = "Packs the maps for plain (the default), gltf, godot, unity, unity-hdrp or unreal.")
+    private String target = "plain";
+
+    @CommandLine.Option(names = "--dither", description = "Trades banding for fine noise in 8-bit files.")
+    private boolean dither;
+
+    @CommandLine.Option(
+            names = "--variations",
+            paramLabel = "N",
+            description = "Writes N seeds, counting up from the graph's, each with its seed in its file names.")
+    private @Nullable Integer variations;
+
+    @CommandLine.Mixin
+    private GraphOptions options = new GraphOptions();
+
+    RenderCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        options.validate();
+        Target engine = GraphOptions.parseChoice("--target", target, Target.class);
+        GraphOptions.requireWithin("--variations", variations == null ? 1 : variations, MOST_VARIATIONS);
+        if (node != null && engine != Target.PLAIN) {
+            throw new UsageException("--node writes one picture, so it cannot go with --target");
+        }
+        if (writesOneFile() && (node == null || graphs.size() > 1)) {
+            throw new UsageException("-o names a PNG file, which needs --node and a single graph");
+        }
+        Workers workers = options.workers();
+        return terminal.forEach(
+                graphs.stream().map(GraphSource::new).toList(), source -> render(source, engine, workers));
+    }
+
+    private boolean writesOneFile() {
+        return Names.fold(output.toString()).endsWith(".png") && !Files.isDirectory(output);
+    }
+
+    private void render(GraphSource source, Target engine, Workers workers) {
+        Graph graph = options.read(source);
+        GraphSource namesake = namesTaken.putIfAbsent(source.name(), source);
+        if (namesake != null && !namesake.equals(source)) {
+            throw new GraphException("its files would replace those of " + namesake.argument());
+        }
+        Set<Path> imported = GraphPaths.files(graph, source.folder());
+        Frame frame = new Frame(graph.size(), workers);
+        for (int i = 0; i < (variations == null ? 1 : variations); i++) {
+            Plan plan = GraphOptions.plan(graph.withSeed(graph.seed() + i), source);
+            String suffix = variations == null ? "" : "_" + plan.graph().seed();
+            var settings = new ExportSettings(output, source.name() + suffix, engine, options.depth(), dither);
+            DoubleConsumer rendering = share -> terminal.progress(share * RENDER_SHARE);
+            if (node == null) {
+                List<Layer> layers = Layers.render(plan, Evaluator.oneOff(), frame, rendering);
+                Exporter.write(layers, settings, imported, workers, this::writing)
+                        .forEach(terminal::wrote);
+            } else {
+                Link link = Link.parse(node);
+                Path file = writesOneFile()
+                        ? output.resolveSibling(
+                                String.valueOf(output.getFileName()).replaceFirst("\\.\\w+$", suffix + "$0"))
+                        : output.resolve(settings.name() + "_" + Ids.from(link.toString(), "node") + ".png");
+                Exporter.refuseToReplace(file, imported);
+                Texture texture = Evaluator.oneOff()
+                        .renderAll(plan, List.of(link), frame, rendering)
+                        .get(0);
+                int depth = settings.depthOf(roleOf(graph, link));
+                SafeFile.write(file, out -> PngWriter.write(texture, depth, dither, workers, out));
+                terminal.wrote(file);
+            }
+        }
+    }
+
+    private void writing(double share) {
+        terminal.progress(RENDER_SHARE + share * (1 - RENDER_SHARE));
+    }
+
+    private static Role roleOf(Graph graph, Link link) {
+        return graph.find(link.node())
+                .filter(found -> found.is(OutputNode.TYPE))
+                .map(found -> found.value(OutputNode.TYPE.role))
+                .orElse(Role.OTHER);
+    }
+}

@@ -1,0 +1,38 @@
+package patina.export;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import patina.eval.Evaluator;
+import patina.eval.Plan;
+import patina.eval.Problem;
+import patina.eval.RenderException;
+import patina.graph.Link;
+import patina.graph.Node;
+import patina.ops.graph.OutputNode;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/** Renders a graph's output nodes. */
+public final class Layers {
+    private Layers() {}
+
+    /** All or nothing: throws {@link RenderException} if there are none, or if any of them fails. */
+    public static List<Layer> render(Plan plan, Evaluator evaluator, Frame frame, DoubleConsumer progress) {
+        List<Node> outputs = plan.graph().body().ofType(OutputNode.TYPE);
+        if (outputs.isEmpty()) {
+            throw new RenderException(
+                    List.of(new Problem("", "there is nothing to export: the graph has no output node", false)));
+        }
+        List<Link> links = outputs.stream().map(node -> Link.to(node.id())).toList();
+        List<Texture> textures = evaluator.renderAll(plan, links, frame, progress);
+        return IntStream.range(0, outputs.size())
+                .mapToObj(i -> of(outputs.get(i), textures.get(i)))
+                .toList();
+    }
+
+    public static Layer of(Node output, Texture texture) {
+        return new Layer(
+                output.id(), output.value(OutputNode.TYPE.role), output.value(OutputNode.TYPE.convention), texture);
+    }
+}

@@ -1,0 +1,138 @@
+package patina.graph;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import patina.op.Names;
+import patina.ops.graph.InputNode;
+import patina.ops.graph.Load;
+import patina.ops.graph.OutputNode;
+import patina.texture.Point;
+
+/** Builds a group from some nodes, and the node that stands for them. */
+final class Fold {
+    private final Graph graph;
+    private final Set<String> ids;
+    private final String name;
+    private final int gap;
+    private final Map<String, Node> inner = new TreeMap<>();
+    private final Map<Link, String> inputs = new LinkedHashMap<>();
+    private final Map<Link, String> outputs = new LinkedHashMap<>();
+
+    Fold(Graph graph, Set<String> ids, String name, int gap) {
+        this.graph = graph;
+        this.ids = ids;
+        this.name = name;
+        this.gap = gap;
+        ids.forEach(id -> inner.put(id, graph.node(id)));
+    }
+
+    /** Whether some other node both reads from these and feeds them, so that one node in their place would loop. */
+    static boolean surroundsAnother(Network network, Set<String> ids) {
+        Map<String, List<Node>> stores = network.stores();
+        Function<String, Stream<String>> sources = id -> network.find(id).stream()
+                .flatMap(node -> node.is(Load.TYPE)
+                        ? stores.getOrDefault(Names.fold(node.value(Load.TYPE.name)), List.of()).stream()
+                                .map(Node::id)
+                        : node.inputs().values().stream().map(Link::node));
+        Set<String> upstream =
+                ids.stream().flatMap(sources).filter(id -> !ids.contains(id)).collect(Collectors.toSet());
+        Deque<String> pending = new ArrayDeque<>(upstream);
+        while (!pending.isEmpty()) {
+            sources.apply(pending.pop()).filter(upstream::add).forEach(pending::push);
+        }
+        return !Collections.disjoint(upstream, ids);
+    }
+
+    Graph graph() {
+        DoubleSummaryStatistics xs = inner.values().stream()
+                .collect(Collectors.summarizingDouble(n -> n.place().x()));
+        DoubleSummaryStatistics ys = inner.values().stream()
+                .collect(Collectors.summarizingDouble(n -> n.place().y()));
+        Point left = new Point((float) xs.getMin() - gap, (float) ys.getMin());
+        Point right = new Point((float) xs.getMax() + gap, (float) ys.getMin());
+        for (String id : ids) {
+            inner.put(
+                    id,
+                    graph.node(id)
+                            .relinked(link ->
+                                    Optional.of(ids.contains(link.node()) ? link : Link.to(inputFor(link, left)))));
+        }
+        Network outer = graph.body()
+                .mapNodes(node -> ids.contains(node.id())
+                        ? node
+                        : node.relinked(link -> Optional.of(
+                                ids.contains(link.node()) ? new Link(name, outputFor(link, right)) : link)));
+        if (outputs.isEmpty()) {
+            ends().forEach(id -> outputFor(Link.to(id), right));
+        }
+        Node use = Node.of(name, GroupType.PREFIX + name)
+                .movedTo(new Point((float) xs.getAverage(), (float) ys.getAverage()));
+        for (Map.Entry<Link, String> input : inputs.entrySet()) {
+            use = use.withInput(input.getValue(), input.getKey());
+        }
+        Network group = Network.EMPTY.with(inner.values()).withExposed(innerExposed());
+        return graph.withGroup(name, group)
+                .withBody(outer.withExposed(outerExposed()).without(ids).with(List.of(use)));
+    }
+
+    private String inputFor(Link source, Point corner) {
+        return port(inputs, source, "image", id -> Node.of(id, InputNode.TYPE.type()), corner);
+    }
+
+    private String outputFor(Link source, Point corner) {
+        return port(
+                outputs,
+                source,
+                "result",
+                id -> Node.of(id, OutputNode.TYPE.type()).withInput(OutputNode.TYPE.image.name(), source),
+                corner);
+    }
+
+    private String port(Map<Link, String> ports, Link source, String stem, Function<String, Node> make, Point corner) {
+        if (!ports.containsKey(source)) {
+            String id = Ids.fresh(stem, inner::containsKey);
+            inner.put(id, make.apply(id).movedTo(corner.plus(0, gap * ports.size())));
+            ports.put(source, id);
+        }
+        return Objects.requireNonNull(ports.get(source));
+    }
+
+    /** The selected nodes that no selected node reads. */
+    private Set<String> ends() {
+        Set<String> ends = new TreeSet<>(ids);
+        ids.forEach(id -> graph.node(id).inputs().values().forEach(link -> ends.remove(link.node())));
+        return ends;
+    }
+
+    /** What the graph exposed of these nodes, the group exposes in turn. */
+    private List<Exposed> innerExposed() {
+        return graph.body().exposed().stream()
+                .map(param -> param.withTargets(param.targets().stream()
+                        .filter(target -> ids.contains(target.node()))
+                        .toList()))
+                .filter(param -> !param.targets().isEmpty())
+                .toList();
+    }
+
+    private List<Exposed> outerExposed() {
+        return graph.body().exposed().stream()
+                .map(param -> param.withTargets(param.targets().stream()
+                        .map(target -> ids.contains(target.node()) ? new Exposed.Target(name, param.name()) : target)
+                        .distinct()
+                        .toList()))
+                .toList();
+    }
+}
