@@ -93,11 +93,8 @@ public final class Staircase {
     }
 
     private void measureSlopes() {
-        int last = here.length - 1;
-        System.arraycopy(here, 0, left, 1, last);
-        left[0] = here[last];
-        System.arraycopy(here, 1, right, 0, last);
-        right[last] = here[0];
+        RowMath.roll(left, here, here.length - 1);
+        RowMath.roll(right, here, 1);
         gentlerSlope(widths, left, here, right);
         gentlerSlope(left, above, here, below);
         RowMath.length(widths, widths, left);

@@ -17,6 +17,12 @@ public final class RowMath {
         System.arraycopy(source, 0, row, 0, row.length);
     }
 
+    /** Gives each element the source's that is {@code shift} further on, round the end. They must be two arrays. */
+    public static void roll(float[] row, float[] source, int shift) {
+        System.arraycopy(source, shift, row, 0, row.length - shift);
+        System.arraycopy(source, 0, row, row.length - shift, shift);
+    }
+
     /** Sets the row to {@code source * gain + offset}. The source may be the row. */
     public static void scale(float[] row, float[] source, float gain, float offset) {
         for (int i = 0; i < row.length; i++) {

@@ -13,13 +13,11 @@ public interface Mixes {
      */
     void locate(float[] positions, int period, int[] cells, float[] shares, int count);
 
-    /** The bilinear weights of the corners: top left, top right, bottom left, bottom right. */
-    void cornerWeights(float[] across, float[] down, float[][] weights, int count);
-
     /**
      * Weights corners by their alpha as well, keeping the sum of the four weights at 1.
      *
      * @param top the alpha samples of two corners in each element, the left one in the low half
+     * @param weights a row for each corner: top left, top right, bottom left, bottom right
      */
     void weighByAlpha(int[] top, int[] bottom, float[][] weights, int count);
 

@@ -24,18 +24,12 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public void cornerWeights(float[] across, float[] down, float[][] weights, int count) {
-        for (int i = 0; i < count; i++) {
-            weights[0][i] = (1 - across[i]) * (1 - down[i]);
-            weights[1][i] = across[i] * (1 - down[i]);
-            weights[2][i] = (1 - across[i]) * down[i];
-            weights[3][i] = across[i] * down[i];
-        }
+    public void weighByAlpha(int[] top, int[] bottom, float[][] weights, int count) {
+        weighByAlpha(top, bottom, weights, 0, count);
     }
 
-    @Override
-    public void weighByAlpha(int[] top, int[] bottom, float[][] weights, int count) {
-        for (int i = 0; i < count; i++) {
+    static void weighByAlpha(int[] top, int[] bottom, float[][] weights, int from, int to) {
+        for (int i = from; i < to; i++) {
             float a = ((top[i] & 0xffff) + FAINTEST) * weights[0][i];
             float b = ((top[i] >>> 16) + FAINTEST) * weights[1][i];
             float c = ((bottom[i] & 0xffff) + FAINTEST) * weights[2][i];
@@ -50,7 +44,11 @@ final class ScalarMixes implements Mixes {
 
     @Override
     public void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int count) {
-        for (int i = 0; i < count; i++) {
+        interpolate(top, bottom, weights, row, 0, count);
+    }
+
+    static void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int from, int to) {
+        for (int i = from; i < to; i++) {
             float upper = (top[i] & 0xffff) * weights[0][i] + (top[i] >>> 16) * weights[1][i];
             float lower = (bottom[i] & 0xffff) * weights[2][i] + (bottom[i] >>> 16) * weights[3][i];
             row[i] = (upper + lower) * ScalarRows.STEP;

@@ -1,9 +1,5 @@
 package patina.texture;
 
-import java.util.Arrays;
-import patina.math.RowMath;
-import patina.simd.Mixes;
-
 /** Resizes a texture so that each new pixel is the mean, weighted by alpha, of the area that it covers. */
 public final class AreaAverage {
     private final Texture source;
@@ -31,39 +27,20 @@ public final class AreaAverage {
     }
 
     private void paint(int y, float[][] rows) {
-        for (float[] sum : sums) {
-            Arrays.fill(sum, 0);
-        }
+        Mean.start(sums);
         // In these units an old pixel is frame.height() high and a new one source.height(), so overlaps are whole.
         int from = y * source.height();
         int to = from + source.height();
         for (int old = from / frame.height(); old * frame.height() < to; old++) {
             frame.workers().checkCancelled();
             int overlap = Math.min(to, (old + 1) * frame.height()) - Math.max(from, old * frame.height());
-            addLine(old, (float) overlap / source.height());
+            frame.read(source, old, channels, line);
+            Mean.add(sums, line, (float) overlap / source.height(), channels);
         }
         for (int plane = 0; plane < sums.length; plane++) {
             averageAcross(sums[plane], rows[plane]);
         }
-        for (int plane = 0; channels.hasAlpha() && plane < channels.colors(); plane++) {
-            RowMath.divide(rows[plane], rows[channels.colors()]);
-        }
-    }
-
-    private void addLine(int y, float share) {
-        frame.read(source, y, channels, line);
-        if (!channels.hasAlpha()) {
-            for (int plane = 0; plane < sums.length; plane++) {
-                RowMath.add(sums[plane], line[plane], share);
-            }
-            return;
-        }
-        float[] alpha = line[channels.colors()];
-        RowMath.scale(alpha, alpha, share, Mixes.FAINTEST * share);
-        RowMath.add(sums[channels.colors()], alpha, 1);
-        for (int plane = 0; plane < channels.colors(); plane++) {
-            RowMath.addProduct(sums[plane], line[plane], alpha);
-        }
+        Mean.finish(rows, channels);
     }
 
     private static void averageAcross(float[] old, float[] row) {

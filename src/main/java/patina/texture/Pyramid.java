@@ -22,6 +22,11 @@ public final class Pyramid {
         return new Pyramid(levels);
     }
 
+    /** A pyramid of one level, for a texture that is never drawn small. */
+    public static Pyramid flat(Texture texture) {
+        return new Pyramid(List.of(texture));
+    }
+
     /** From the texture itself to the single pixel. */
     public List<Texture> levels() {
         return levels;

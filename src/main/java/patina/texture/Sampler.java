@@ -70,7 +70,8 @@ public final class Sampler {
             snap(down, count);
         }
         findCorners(count);
-        mixes.cornerWeights(across, down, weights, count);
+        weighSides(weights[0], weights[1], across, down, 1, -1, count);
+        weighSides(weights[2], weights[3], across, down, 0, 1, count);
         if (channels.hasAlpha()) {
             gather(channels.colors(), count);
             mixes.interpolate(top, bottom, weights, rows[channels.colors()], count);
@@ -85,6 +86,17 @@ public final class Sampler {
     private static void snap(float[] shares, int count) {
         for (int i = 0; i < count; i++) {
             shares[i] = shares[i] < 0.5f ? 0 : 1;
+        }
+    }
+
+    /** Splits a line's weight, {@code base + sign * down}, between its two corners. Apart, the loops vectorise. */
+    private static void weighSides(
+            float[] left, float[] right, float[] across, float[] down, float base, float sign, int count) {
+        for (int i = 0; i < count; i++) {
+            right[i] = (base + sign * down[i]) * across[i];
+        }
+        for (int i = 0; i < count; i++) {
+            left[i] = base + sign * down[i] - right[i];
         }
     }
 

@@ -1,0 +1,120 @@
+package patina.filter.remap;
+
+import java.util.Arrays;
+import patina.filter.BlendMode;
+import patina.filter.Compositor;
+import patina.math.RowMath;
+import patina.texture.Channels;
+import patina.texture.Frame;
+import patina.texture.Sampler;
+import patina.texture.Texture;
+
+/** A picture placed within a frame, which is drawn only where it lands. */
+public final class Decal {
+    /** Pixels are drawn in runs of this many, so that those far from the decal cost nothing. */
+    private static final int RUN = 256;
+
+    /** On a long thin frame, a turned decal could otherwise wrap round thousands of times. */
+    private static final int MOST_WRAPS = 4;
+
+    private final Source source;
+    private final Affine mapping;
+    private final int wraps;
+    private final Frame frame;
+
+    private Decal(Source source, Affine mapping, int wraps, Frame frame) {
+        this.source = source;
+        this.mapping = mapping;
+        this.wraps = wraps;
+        this.frame = frame;
+    }
+
+    /** The source has a clear border, and its middle lands within the frame if it is to wrap round the edges. */
+    public static Decal of(Source source, Affine mapping, boolean wrap, Frame frame) {
+        Source shrunk = source.shrunk(mapping.footprint(), frame);
+        Affine fitted =
+                mapping.resized(source.texture().size(), shrunk.texture().size());
+        return new Decal(shrunk, fitted, wrap ? MOST_WRAPS : 0, frame);
+    }
+
+    public Texture over(Texture base, BlendMode mode, float opacity) {
+        Channels channels = Compositor.channelsOf(base.channels(), source.channels());
+        return frame.paint(channels, () -> {
+            Brush brush = new Brush(channels, mode, opacity);
+            return (y, rows) -> {
+                frame.read(base, y, channels, rows);
+                for (int down = -wraps; down <= wraps; down++) {
+                    drawLine(y + down * frame.height(), brush, rows);
+                }
+            };
+        });
+    }
+
+    /** Draws where a line of the unwrapped plane crosses the decal. */
+    private void drawLine(int y, Brush brush, float[][] rows) {
+        int width = frame.width();
+        double u = mapping.uy() * y + mapping.u0();
+        double v = mapping.vy() * y + mapping.v0();
+        int right = source.texture().width();
+        int bottom = source.texture().height();
+        double enters = Math.max(entry(u, mapping.ux(), right), entry(v, mapping.vx(), bottom));
+        double leaves = -Math.max(entry(u, -mapping.ux(), right), entry(v, -mapping.vx(), bottom));
+        int x = (int) Math.max(Math.ceil(enters), -wraps * width);
+        int end = (int) Math.min(Math.floor(leaves) + 1, (wraps + 1) * width);
+        while (x < end) {
+            frame.workers().checkCancelled();
+            int column = Math.floorMod(x, width);
+            int count = Math.min(RUN, Math.min(end - x, width - column));
+            brush.draw(u + mapping.ux() * x, v + mapping.vx() * x, rows, column, count);
+            x += count;
+        }
+    }
+
+    /** The least x for which {@code start + slope * x} is within a pixel of the source. */
+    private static double entry(double start, double slope, int length) {
+        if (slope == 0) {
+            return start > -1 && start < length ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        return ((slope > 0 ? -1 : length) - start) / slope;
+    }
+
+    /** One thread's scratch for drawing runs. */
+    private final class Brush {
+        private final Sampler sampler = source.sampler(frame, RUN);
+        private final float[] steps = new float[RUN];
+        private final float[] us = new float[RUN];
+        private final float[] vs = new float[RUN];
+        private final float[][] layer = new float[4][RUN];
+        private final float[][] read = source.channels().isColor() ? layer : new float[][] {layer[0], layer[3]};
+        private final float[][] under;
+        private final Compositor compositor;
+        private final float opacity;
+
+        Brush(Channels channels, BlendMode mode, float opacity) {
+            this.opacity = opacity;
+            under = new float[channels.count()][RUN];
+            compositor = new Compositor(mode, channels, RUN);
+            RowMath.count(steps, 0, 1);
+        }
+
+        void draw(double u, double v, float[][] rows, int column, int count) {
+            RowMath.scale(us, steps, (float) mapping.ux(), (float) u);
+            RowMath.scale(vs, steps, (float) mapping.vx(), (float) v);
+            sampler.read(us, vs, count, read);
+            if (!source.channels().isColor()) {
+                RowMath.copy(layer[1], layer[0]);
+                RowMath.copy(layer[2], layer[0]);
+            }
+            // Beyond the count lie leftovers, which must not build up into numbers that are slow to compute with.
+            Arrays.fill(layer[3], count, RUN, 0);
+            RowMath.scale(layer[3], layer[3], opacity, 0);
+            for (int plane = 0; plane < rows.length; plane++) {
+                System.arraycopy(rows[plane], column, under[plane], 0, count);
+            }
+            compositor.over(under, layer, layer[3]);
+            for (int plane = 0; plane < rows.length; plane++) {
+                System.arraycopy(under[plane], 0, rows[plane], column, count);
+            }
+        }
+    }
+}

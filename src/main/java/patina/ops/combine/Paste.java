@@ -1,0 +1,73 @@
+package patina.ops.combine;
+
+import java.util.List;
+import patina.filter.BlendMode;
+import patina.filter.remap.Affine;
+import patina.filter.remap.Decal;
+import patina.filter.remap.Source;
+import patina.math.Floats;
+import patina.op.Args;
+import patina.op.Category;
+import patina.op.Input;
+import patina.op.Operator;
+import patina.op.Param;
+import patina.op.ShowsHandles;
+import patina.op.Values;
+import patina.ops.transform.Handles;
+import patina.texture.Axes;
+import patina.texture.Edge;
+import patina.texture.Frame;
+import patina.texture.Outside;
+import patina.texture.Point;
+import patina.texture.Rgba;
+import patina.texture.Sampler;
+import patina.texture.Size;
+import patina.texture.Texture;
+
+/** A picture placed on another. */
+final class Paste extends Operator implements ShowsHandles {
+    private static final Outside CLEAR = new Outside(Edge.BORDER, Edge.BORDER, Rgba.CLEAR);
+
+    private final Input base = input("base", "The picture below.");
+    private final Input layer = input("layer", "The picture to place.");
+    private final Param<Axes<Float>> center =
+            realPerAxis("center", Axes.both(0.5f), position(), "Where the middle of the layer goes.");
+    private final Param<Axes<Float>> scale = realPerAxis(
+            "scale", Axes.both(0.5f), range(-4, 4).slider(0, 1), "The layer's size: 1 fills the tile; below 0 flips.");
+    private final Param<Float> angle = real("angle", 0, degrees(), "Turns the layer about its middle.");
+    private final Param<BlendMode> mode = choice("mode", BlendMode.NORMAL, "How the colours meet, as in blend.");
+    private final Param<Float> opacity = real("opacity", 1, range(0, 1), "How much of the layer shows.");
+    private final Param<Boolean> tile = toggle("tile", true, "What leaves by one edge comes back by the other.");
+    private final Param<Sampler.Filter> filter =
+            choice("filter", Sampler.Filter.BILINEAR, "Bilinear is smooth; nearest keeps pixel art crisp.");
+
+    Paste() {
+        super(
+                "paste",
+                Category.COMBINE,
+                "Places one picture on another, at any size and angle.",
+                "Decal",
+                "Place",
+                "Sticker");
+    }
+
+    @Override
+    public Texture render(Args args, Frame frame) {
+        Point at = Handles.point(args.get(center));
+        Point place = args.get(tile) ? new Point(Floats.fraction(at.x()), Floats.fraction(at.y())) : at;
+        if (args.get(scale).x() == 0 || args.get(scale).y() == 0) {
+            return args.get(base);
+        }
+        Affine mapping =
+                Affine.undoing(args.get(scale), args.get(angle), 0).between(place, new Point(0.5f, 0.5f), frame.size());
+        Decal decal = Decal.of(new Source(args.get(layer), CLEAR, args.get(filter)), mapping, args.get(tile), frame);
+        return decal.over(args.get(base), args.get(mode), args.get(opacity));
+    }
+
+    @Override
+    public List<Handle> handles(Values values, Size size) {
+        return List.of(
+                Handles.place("Centre", center, values),
+                Handles.turnAndScale(Handles.point(values.get(center)), angle, scale, values, size));
+    }
+}

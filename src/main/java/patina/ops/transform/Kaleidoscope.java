@@ -1,0 +1,78 @@
+package patina.ops.transform;
+
+import java.util.List;
+import patina.filter.remap.Affine;
+import patina.filter.remap.Mapping;
+import patina.filter.remap.Remap;
+import patina.filter.remap.Source;
+import patina.math.RowMath;
+import patina.op.Args;
+import patina.op.Param;
+import patina.op.ShowsHandles;
+import patina.op.Values;
+import patina.texture.Axes;
+import patina.texture.Edge;
+import patina.texture.Frame;
+import patina.texture.Size;
+import patina.texture.Texture;
+
+/** One wedge of a picture repeated round a point. */
+final class Kaleidoscope extends Resampling implements ShowsHandles {
+    private final Param<Integer> count =
+            integer("count", 6, range(1, 256).slider(2, 16), "How many times the wedge goes round.");
+    private final Param<Boolean> mirror =
+            toggle("mirror", true, "Reflects each wedge about its middle, so that neighbours join.");
+    private final Param<Float> angle = real("angle", 0, degrees(), "Turns the finished pattern.");
+    private final Param<Axes<Float>> center =
+            realPerAxis("center", Axes.both(0.5f), position(), "The middle of the pattern.");
+    private final Param<Axes<Float>> sourceCenter =
+            realPerAxis("source-center", Axes.both(0.5f), position(), "The tip of the wedge in the picture.");
+    private final Param<Float> sourceAngle =
+            real("source-angle", 0, degrees(), "The direction of the wedge in the picture.");
+    private final Param<Float> scale = real("scale", 1, range(0.05f, 16).slider(0.25f, 4), "Enlarges the pattern.");
+    private final Reading reading = reading(Edge.WRAP);
+
+    Kaleidoscope() {
+        super(
+                "kaleidoscope",
+                "Repeats a wedge round a point. It tiles while it is centred and upright, with an even count.",
+                "Radial symmetry",
+                "Mandala");
+    }
+
+    @Override
+    public Texture render(Args args, Frame frame) {
+        Affine middle = Affine.originAt(args.get(center).x(), args.get(center).y(), frame.size());
+        Source source = reading.source(args).shrunk(Axes.both(1 / args.get(scale)), frame);
+        Affine intoSource = Affine.turn(args.get(sourceAngle))
+                .then(Affine.scale(1 / args.get(scale), 1 / args.get(scale)))
+                .then(Affine.originAt(
+                        args.get(sourceCenter).x(), args.get(sourceCenter).y(), frame.size()))
+                .resized(frame.size(), source.texture().size());
+        float wedge = 1f / args.get(count);
+        float start = args.get(angle) / 360;
+        boolean mirrored = args.get(mirror);
+        Mapping mapping = (xs, ys, us, vs) -> {
+            Polar.measure(xs, ys, middle, start, us, vs);
+            RowMath.centerWithin(us, wedge);
+            if (mirrored) {
+                RowMath.abs(us);
+            }
+            Polar.place(us, vs, intoSource);
+        };
+        return Remap.curved(source, mapping, frame);
+    }
+
+    @Override
+    public List<Handle> handles(Values values, Size size) {
+        return List.of(
+                Handles.place("Centre", center, values),
+                Handles.arm(
+                        "Turn and scale",
+                        Handles.point(values.get(center)),
+                        values.get(scale) / 4,
+                        values.get(angle),
+                        size,
+                        (length, degrees) -> values.with(scale, 4 * length).with(angle, degrees)));
+    }
+}

@@ -1,0 +1,140 @@
+package patina.ops.transform;
+
+import java.util.List;
+import patina.filter.remap.Affine;
+import patina.filter.remap.Mapping;
+import patina.filter.remap.Remap;
+import patina.filter.remap.Source;
+import patina.math.Approx;
+import patina.math.Floats;
+import patina.math.RowMath;
+import patina.op.Args;
+import patina.op.Param;
+import patina.op.ShowsHandles;
+import patina.op.Values;
+import patina.texture.Axes;
+import patina.texture.Edge;
+import patina.texture.Frame;
+import patina.texture.Size;
+import patina.texture.Texture;
+
+/** Between rows and rings. */
+final class Polar extends Resampling implements ShowsHandles {
+    enum Mode {
+        TO_RINGS,
+        TO_SQUARES,
+        FROM_RINGS
+    }
+
+    private final Param<Mode> mode = choice(
+            "mode",
+            Mode.TO_RINGS,
+            "To-rings bends rows round the centre, the top one innermost; to-squares does so with corners; from-rings"
+                    + " unrolls rings into rows.");
+    private final Param<Float> radius =
+            real("radius", 0.5f, length(0.001f, 4).slider(0.05f, 1), "The ring that stands for the bottom row.");
+    private final Param<Integer> count =
+            integer("count", 1, range(1, 256).slider(1, 16), "How many widths of the picture make one turn.");
+    private final Param<Float> angle = real("angle", 0, degrees(), "Where the turn starts: 0 is straight up.");
+    private final Param<Float> spiral = real(
+            "spiral", 0, range(-64, 64).slider(-4, 4), "How many turns the start moves on between centre and radius.");
+    private final Param<Axes<Float>> center =
+            realPerAxis("center", Axes.both(0.5f), position(), "The middle of the rings.");
+    private final Reading reading = reading(Edge.WRAP);
+
+    Polar() {
+        super(
+                "polar",
+                "Bends rows into rings, or unrolls rings into rows. It does not tile.",
+                "Unwrap",
+                "Cartesian to Polar",
+                "Polar to Cartesian",
+                "Circle Map");
+    }
+
+    /** Gives each position's direction from the origin's place, in turns after the start, and its distance. */
+    static void measure(float[] xs, float[] ys, Affine origin, float start, float[] turns, float[] distances) {
+        float left = (float) origin.u0();
+        float top = (float) origin.v0();
+        for (int i = 0; i < xs.length; i++) {
+            turns[i] = Approx.atan2(ys[i] - top, xs[i] - left) - start;
+            distances[i] = Floats.length(xs[i] - left, ys[i] - top);
+        }
+    }
+
+    /** Replaces directions by x and distances by y, taken through the mapping. */
+    static void place(float[] turns, float[] distances, Affine mapping) {
+        for (int i = 0; i < turns.length; i++) {
+            float x = distances[i] * Approx.cos(turns[i]);
+            float y = distances[i] * Approx.sin(turns[i]);
+            turns[i] = (float) (mapping.ux() * x + mapping.uy() * y + mapping.u0());
+            distances[i] = (float) (mapping.vx() * x + mapping.vy() * y + mapping.v0());
+        }
+    }
+
+    @Override
+    public boolean tiles() {
+        return false;
+    }
+
+    @Override
+    public Texture render(Args args, Frame frame) {
+        Affine middle = Affine.originAt(args.get(center).x(), args.get(center).y(), frame.size());
+        float start = args.get(angle) / 360 - 0.25f;
+        return args.get(mode) == Mode.FROM_RINGS
+                ? unroll(args, middle, start, frame)
+                : bend(args, middle, start, frame);
+    }
+
+    private Texture bend(Args args, Affine middle, float start, Frame frame) {
+        float reach = frame.pixels(args.get(radius));
+        int copies = args.get(count);
+        float twist = args.get(spiral) / reach;
+        boolean square = args.get(mode) == Mode.TO_SQUARES;
+        float rim = (float) (2 * Math.PI) * reach;
+        Source source =
+                reading.source(args).shrunk(new Axes<>(copies * frame.width() / rim, frame.height() / reach), frame);
+        Size size = source.texture().size();
+        Mapping mapping = (xs, ys, us, vs) -> {
+            measure(xs, ys, middle, start, us, vs);
+            for (int i = 0; square && i < xs.length; i++) {
+                vs[i] = (float) Math.max(Math.abs(xs[i] - middle.u0()), Math.abs(ys[i] - middle.v0()));
+            }
+            RowMath.add(us, vs, -twist);
+            RowMath.scale(us, us, copies, -0.5f);
+            RowMath.centerWithin(us, 1);
+            RowMath.scale(us, us, size.width(), (size.width() - 1) / 2f);
+            RowMath.scale(vs, vs, size.height() / reach, -0.5f);
+            // The top row meets only itself at the centre; wrapping would leak the bottom row into it.
+            RowMath.clamp(vs, 0, Float.MAX_VALUE);
+        };
+        return Remap.curved(source, mapping, frame);
+    }
+
+    private Texture unroll(Args args, Affine middle, float start, Frame frame) {
+        float reach = frame.pixels(args.get(radius));
+        float perColumn = 1f / args.get(count) / frame.width();
+        float perLine = reach / frame.height();
+        float twist = args.get(spiral) / reach;
+        Mapping mapping = (xs, ys, us, vs) -> {
+            RowMath.scale(us, xs, perColumn, perColumn / 2 + start);
+            RowMath.scale(vs, ys, perLine, perLine / 2);
+            RowMath.add(us, vs, twist);
+            place(us, vs, middle);
+        };
+        return Remap.curved(reading.source(args), mapping, frame);
+    }
+
+    @Override
+    public List<Handle> handles(Values values, Size size) {
+        return List.of(
+                Handles.place("Centre", center, values),
+                Handles.arm(
+                        "Radius and angle",
+                        Handles.point(values.get(center)),
+                        values.get(radius),
+                        values.get(angle) - 90,
+                        size,
+                        (length, degrees) -> values.with(radius, length).with(angle, degrees + 90)));
+    }
+}

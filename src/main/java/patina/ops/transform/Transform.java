@@ -1,0 +1,71 @@
+package patina.ops.transform;
+
+import java.util.List;
+import patina.filter.remap.Affine;
+import patina.filter.remap.Remap;
+import patina.op.Args;
+import patina.op.Param;
+import patina.op.ShowsHandles;
+import patina.op.Values;
+import patina.texture.Axes;
+import patina.texture.Edge;
+import patina.texture.Frame;
+import patina.texture.Point;
+import patina.texture.Size;
+import patina.texture.Texture;
+
+/** An affine transform. */
+final class Transform extends Resampling implements ShowsHandles {
+    private final Param<Axes<Float>> offset = realPerAxis(
+            "offset", Axes.both(0f), position().slider(-1, 1), "Moves the picture right and down, after the rest.");
+    private final Param<Float> angle = real("angle", 0, degrees(), "Turns the picture about the centre.");
+    private final Param<Axes<Float>> scale = realPerAxis(
+            "scale", Axes.both(1f), range(-256, 256).slider(0, 4), "Above 1 enlarges the picture; below 0 flips it.");
+    private final Param<Float> skew =
+            real("skew", 0, range(-16, 16).slider(-1, 1), "Slides rows to the right by this much of their depth.");
+    private final Param<Axes<Float>> center =
+            realPerAxis("center", Axes.both(0.5f), position(), "The point that turning and scaling leave in place.");
+    private final Param<Axes<Integer>> tiling = integerPerAxis(
+            "tiling", Axes.both(1), range(1, 256).slider(1, 16), "Fits this many copies into the tile, seamlessly.");
+    private final Reading reading = reading(Edge.WRAP);
+
+    Transform() {
+        super(
+                "transform",
+                "Moves, turns, scales and tiles a picture. Offsets, tiling and quarter turns keep a tile seamless.",
+                "Rotate",
+                "CoordMatrixTransform",
+                "Transformation 2D",
+                "Translate",
+                "Scale",
+                "Shear",
+                "Flip",
+                "Tile");
+    }
+
+    @Override
+    public Texture render(Args args, Frame frame) {
+        Affine mapping = Affine.undoing(args.get(scale), args.get(angle), args.get(skew))
+                .between(movedCenter(args.values()), Handles.point(args.get(center)), frame.size())
+                .then(Affine.stretch(args.get(tiling).x(), args.get(tiling).y()));
+        return Remap.affine(reading.source(args), mapping, frame);
+    }
+
+    @Override
+    public List<Handle> handles(Values values, Size size) {
+        Point pivot = Handles.point(values.get(center));
+        Point moved = movedCenter(values);
+        return List.of(
+                new Handle(
+                        "Offset",
+                        moved,
+                        pivot,
+                        to -> values.with(offset, new Axes<>(to.x() - pivot.x(), to.y() - pivot.y()))),
+                Handles.turnAndScale(moved, angle, scale, values, size));
+    }
+
+    private Point movedCenter(Values values) {
+        return Handles.point(values.get(center))
+                .plus(values.get(offset).x(), values.get(offset).y());
+    }
+}
