@@ -3,7 +3,9 @@ package patina.ops.stamp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import patina.math.RowMath;
 import patina.texture.AreaAverage;
+import patina.texture.Channels;
 import patina.texture.Edge;
 import patina.texture.Frame;
 import patina.texture.Outside;
@@ -19,21 +21,21 @@ final class PictureMotif implements Motif {
     private static final float DETAIL = 1.4f;
 
     /** Where black is transparent, a pixel is opaque from a brightness of one over this. */
-    private static final float KEY_GAIN = 64;
+    private static final float KEY_GAIN = 255;
 
     private static final Outside CLAMP = Outside.of(Edge.CLAMP);
 
     private final Pyramid pyramid;
-    private final boolean keyed;
+
     private final Workers workers;
     private final Sampler[] samplers;
     private final float[] xs = new float[Dabs.CAPACITY];
     private final float[] ys = new float[Dabs.CAPACITY];
     private final float[][] rows;
 
-    private PictureMotif(Pyramid pyramid, boolean keyed, Workers workers) {
+    private PictureMotif(Pyramid pyramid, Workers workers) {
         this.pyramid = pyramid;
-        this.keyed = keyed;
+
         this.workers = workers;
         samplers = new Sampler[pyramid.levels().size()];
         rows = new float[pyramid.levels().get(0).channels().count()][];
@@ -48,8 +50,9 @@ final class PictureMotif implements Motif {
             height = Math.max(height, 2 * DETAIL * stamp.halfHeight());
         }
         Size size = new Size(Math.min(picture.width(), (int) width), Math.min(picture.height(), (int) height));
-        Pyramid pyramid = Pyramid.of(AreaAverage.resize(picture, frame.resized(size)), frame.workers());
-        return () -> new PictureMotif(pyramid, cutOut && !picture.channels().hasAlpha(), frame.workers());
+        Texture source = cutOut && !picture.channels().hasAlpha() ? withBlackClear(picture, frame) : picture;
+        Pyramid pyramid = Pyramid.of(AreaAverage.resize(source, frame.resized(size)), frame.workers());
+        return () -> new PictureMotif(pyramid, frame.workers());
     }
 
     @Override
@@ -72,11 +75,9 @@ final class PictureMotif implements Motif {
             System.arraycopy(rows[0], 0, dabs.colors[plane], 0, dabs.count);
         }
         if (!picture.channels().hasAlpha()) {
-            Arrays.fill(dabs.cover, 0, dabs.count, keyed ? 0 : 1);
+            Arrays.fill(dabs.cover, 0, dabs.count, 1);
         }
-        for (int plane = 0; keyed && plane < colors; plane++) {
-            coverWhereBright(rows[plane], dabs.cover, dabs.count);
-        }
+
         dabs.clip(stamp);
     }
 
@@ -87,9 +88,18 @@ final class PictureMotif implements Motif {
         }
     }
 
-    private static void coverWhereBright(float[] values, float[] cover, int count) {
-        for (int i = 0; i < count; i++) {
-            cover[i] = Math.min(1, Math.max(cover[i], values[i] * KEY_GAIN));
-        }
+    /** Done before shrinking, which would mix black into the outline. */
+    private static Texture withBlackClear(Texture picture, Frame frame) {
+        Texture alpha = frame.paint(Channels.GREY, () -> {
+            float[][] colors = new float[picture.channels().colors()][frame.width()];
+            return (y, rows) -> {
+                frame.read(picture, y, picture.channels(), colors);
+                Arrays.fill(rows[0], 0);
+                for (float[] color : colors) {
+                    RowMath.add(rows[0], color, KEY_GAIN);
+                }
+            };
+        });
+        return picture.withAlphaOf(Texture.of(frame.size(), alpha.plane(0), alpha.plane(0)));
     }
 }

@@ -31,13 +31,13 @@ final class Curvature extends MultiOperator {
         output("concave", "White in creases, black elsewhere.");
     }
 
-    /** How far a point stands above its surroundings, over their size: across a crease, that is the change of slope. */
+    /** A blur lowers a ridge by its change of slope times σ / √2π, so the result is that change of slope. */
     @Override
     public List<Texture> renderAll(Args args, Frame frame) {
         Texture heights = Heights.of(args.get(height), frame);
         float sigma = Math.max(0.3f, frame.pixels(args.get(radius)) / 2);
         Texture surroundings = BoxBlur.gaussian(heights, sigma, frame.workers());
-        float gain = args.get(strength) * frame.pixels(Heights.RELIEF) / sigma;
+        float gain = args.get(strength) * frame.pixels(Heights.RELIEF) * (float) Math.sqrt(2 * Math.PI) / sigma;
         return frame.greys(3, () -> (y, rows) -> {
             float[] signed = rows[0];
             float[] convex = rows[1];

@@ -38,9 +38,9 @@ final class Occlusion extends Operator {
             real("radius", 0.04f, length(0, 0.5f).slider(0, 0.2f), "How far a rise casts its shade.");
     private final Param<Float> depth = real(
             "depth",
-            Heights.RELIEF,
+            0.04f,
             length(0, 1).slider(0, 0.2f),
-            "How far white stands above black. The default matches a Normal of strength 1.");
+            "How far white stands above black. A Normal of strength 2 takes the same depth as the default.");
     private final Param<Float> strength = real("strength", 1, range(0, 8).slider(0, 3), "How dark the shade is.");
 
     Occlusion() {
