@@ -1,0 +1,137 @@
+package patina.ops.surface;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import patina.testing.Pictures;
+import patina.testing.Rig;
+import patina.texture.Channels;
+import patina.texture.Texture;
+
+class FloodFillTest {
+    private static Rig fill(Texture mask) {
+        return Rig.node("flood-fill").input("image", mask);
+    }
+
+    /** Six by six anti-aliased discs, some of them across the seams. */
+    private static Texture discs(int side) {
+        return Pictures.of(
+                side,
+                side,
+                Channels.GREY,
+                (x, y, plane) -> 0.5
+                        + side
+                                / 6.0
+                                * (0.37
+                                        - Math.hypot(
+                                                ((x + 0.5) * 6 / side + 0.3) % 1 - 0.5,
+                                                ((y + 0.5) * 6 / side + 0.4) % 1 - 0.5)));
+    }
+
+    private static List<Integer> naiveIsland(Texture mask, int first, boolean[] seen) {
+        int width = mask.width();
+        List<Integer> island = new ArrayList<>(List.of(first));
+        seen[first] = true;
+        for (int next = 0; next < island.size(); next++) {
+            int at = island.get(next);
+            int row = at - at % width;
+            for (int near : new int[] {
+                row + (at + 1) % width,
+                row + (at + width - 1) % width,
+                (at + width) % seen.length,
+                Math.floorMod(at - width, seen.length)
+            }) {
+                if (!seen[near] && mask.plane(0)[near] > 16383) {
+                    seen[near] = true;
+                    island.add(near);
+                }
+            }
+        }
+        return island;
+    }
+
+    @Test
+    void islandsMatchANaiveFillAcrossTheSeams() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 80; trial++) {
+            Texture mask = Pictures.random(1 + random.nextInt(24), 1 + random.nextInt(24), Channels.GREY, trial);
+            Texture source = Pictures.random(mask.width(), mask.height(), Channels.GREY, -trial - 1);
+            Texture means =
+                    fill(mask).input("source", source).set("mode", "average").render();
+            boolean[] seen = new boolean[mask.size().pixels()];
+            for (int first = 0; first < seen.length; first++) {
+                if (!seen[first] && mask.plane(0)[first] > 16383) {
+                    List<Integer> island = naiveIsland(mask, first, seen);
+                    double mean = island.stream()
+                            .mapToInt(at -> source.plane(0)[at])
+                            .average()
+                            .orElseThrow();
+                    island.forEach(at -> assertThat((double) means.plane(0)[at]).isCloseTo(mean, within(0.6)));
+                }
+            }
+        }
+    }
+
+    @Test
+    void eachIslandAndItsSoftRimGetOneValue() {
+        Texture mask = discs(120);
+        Texture result = fill(mask).render();
+        Map<Integer, Short> values = new HashMap<>();
+        for (int at = 0; at < 120 * 120; at++) {
+            short value = result.plane(0)[at];
+            int disc = (at % 120 + 6) / 20 % 6 + 6 * ((at / 120 + 8) / 20 % 6);
+            assertThat(value).isEqualTo(mask.plane(0)[at] == 0 ? 0 : values.computeIfAbsent(disc, key -> value));
+        }
+        assertThat(values.values()).hasSize(36).doesNotHaveDuplicates().doesNotContain((short) 0);
+    }
+
+    @Test
+    void randomValuesSurviveAChangeOfSizeButNotOfSeed() {
+        Texture small = fill(discs(120)).render();
+        Texture large = fill(discs(600)).render();
+        Texture reseeded = fill(discs(120)).set("seed", 1).render();
+        int kept = 0;
+        for (int disc = 0; disc < 36; disc++) {
+            int x = disc % 6 * 20 + 4;
+            int y = disc / 6 * 20 + 2;
+            kept += small.pixel(x, y).equals(large.pixel(5 * x, 5 * y)) ? 1 : 0;
+            assertThat(reseeded.pixel(x, y)).isNotEqualTo(small.pixel(x, y));
+        }
+        assertThat(kept).isGreaterThanOrEqualTo(35);
+    }
+
+    @Test
+    void aGradientRunsFromEndToEndOfAnIslandThatCrossesTheSeams() {
+        Texture plank =
+                Pictures.of(50, 20, Channels.GREY, (x, y, plane) -> (x + 10) % 50 < 40 && (y + 3) % 20 < 8 ? 1 : 0);
+        Texture across = Pictures.of(
+                50, 20, Channels.GREY, (x, y, plane) -> Pictures.at(plank, x, y, 0) * ((x + 10) % 50 + 0.5) / 40);
+        Texture down = Pictures.of(
+                50, 20, Channels.GREY, (x, y, plane) -> Pictures.at(plank, x, y, 0) * ((y + 3) % 20 + 0.5) / 8);
+        Rig rig = fill(plank).set("mode", "gradient");
+        assertThat(Pictures.stepsApart(rig.render(), across)).isLessThanOrEqualTo(1);
+        assertThat(Pictures.stepsApart(rig.set("angle", 90).render(), down)).isLessThanOrEqualTo(1);
+    }
+
+    @Test
+    void anEndlessIslandHasNoSlopeAlongItself() {
+        Texture stripe = Pictures.of(30, 20, Channels.GREY, (x, y, plane) -> y < 8 ? 1 : 0);
+        Texture result = fill(stripe).set("mode", "gradient").set("angle", 45).render();
+        assertThat(result.pixel(29, 2)).isEqualTo(result.pixel(0, 2)).isNotEqualTo(result.pixel(0, 5));
+    }
+
+    @Test
+    void sizeIsALengthRelativeToTheLargestIsland() {
+        Texture squares = Pictures.of(
+                40, 20, Channels.GREY, (x, y, plane) -> (x < 16 && y < 16) || (x / 4 == 6 && y < 4) ? 1 : 0);
+        Texture sizes = fill(squares).set("mode", "size").render();
+        assertThat(Pictures.at(sizes, 3, 3, 0)).isEqualTo(1);
+        assertThat(Pictures.at(sizes, 25, 1, 0)).isCloseTo(0.25, within(1e-4));
+    }
+}
