@@ -1,5 +1,6 @@
 package patina.filter;
 
+import java.util.stream.IntStream;
 import patina.math.Hash;
 import patina.texture.Frame;
 import patina.texture.Size;
@@ -30,6 +31,7 @@ public final class NoiseOctave {
     private final int seed;
     private final double rowsPerPixel;
     private final double firstRow;
+    private final int[] columnKeys;
     private final int[] firstColumns;
     private final float[] columnWeights;
 
@@ -41,6 +43,8 @@ public final class NoiseOctave {
         this.seed = seed;
         rowsPerPixel = (double) rows / size.height();
         firstRow = rowsPerPixel / 2 + Hash.unit(Hash.of(seed, -1));
+        columnKeys =
+                IntStream.range(0, columns).map(column -> column * 0x9e3779b9).toArray();
         firstColumns = new int[size.width()];
         columnWeights = new float[TAPS * size.width()];
         double shift = Hash.unit(Hash.of(seed, -2));
@@ -64,15 +68,13 @@ public final class NoiseOctave {
         weights[at + 3] = t * t * t / 6;
     }
 
-    private static int point(int rowSeed, int column) {
-        return Hash.mix(rowSeed + column * 0x9e3779b9);
-    }
-
     /** The four widened lattice rows around the last row painted. */
     private final class Window implements Frame.GreyPainter {
         private final float[][] widened = new float[TAPS][firstColumns.length];
         private final int[] held = {-1, -1, -1, -1};
         private final float[] lattice = new float[columns + TAPS];
+        private final int[] here = new int[columns];
+        private final int[] below = new int[columns];
         private final float[] weights = new float[TAPS];
 
         @Override
@@ -108,24 +110,30 @@ public final class NoiseOctave {
         }
 
         private void fillLattice(int latticeRow) {
-            int here = Hash.of(seed, latticeRow);
+            hash(latticeRow, here);
             if (basis == Basis.VALUE) {
                 for (int i = 0; i < columns; i++) {
-                    lattice[i] = Hash.signed(point(here, i)) * VALUE_GAIN;
+                    lattice[i] = Hash.signed(here[i]) * VALUE_GAIN;
                 }
             } else {
                 // The low and the high half of a point's hash are its vector's x and y.
-                int below = Hash.of(seed, (latticeRow + 1) % rows);
-                int left = point(here, columns - 1);
+                hash((latticeRow + 1) % rows, below);
+                int left = here[columns - 1];
                 for (int i = 0; i < columns; i++) {
-                    int vector = point(here, i);
-                    int divergence = (short) vector - (short) left + (point(below, i) >> 16) - (vector >> 16);
+                    int divergence = (short) here[i] - (short) left + (below[i] >> 16) - (here[i] >> 16);
                     lattice[i] = divergence * (GRADIENT_GAIN / 32768);
-                    left = vector;
+                    left = here[i];
                 }
             }
             for (int i = columns; i < lattice.length; i++) {
                 lattice[i] = lattice[i - columns];
+            }
+        }
+
+        private void hash(int latticeRow, int[] hashes) {
+            int rowSeed = Hash.of(seed, latticeRow);
+            for (int i = 0; i < hashes.length; i++) {
+                hashes[i] = Hash.mix(rowSeed + columnKeys[i]);
             }
         }
 

@@ -19,6 +19,11 @@ public final class Supersampler {
          * @return whether the square may hold a jump that the greys do not account for
          */
         boolean sample(float x, float y, float footprint, float[] greys);
+
+        /** For how many more pixels to the right of the last sample all greys are sure to change at a steady rate. */
+        default int steadyPixels() {
+            return 0;
+        }
     }
 
     private static final int SAMPLES = 16;
@@ -31,16 +36,43 @@ public final class Supersampler {
             float[] greys = new float[count];
             float[] part = new float[count];
             return (y, rows) -> {
-                for (int x = 0; x < rows[0].length; x++) {
-                    if (probe.sample(x + 0.5f, y + 0.5f, 1, greys)) {
-                        average(probe, x, y, part, greys);
-                    }
-                    for (int i = 0; i < count; i++) {
-                        rows[i][x] = greys[i];
+                for (int x = 0; x < frame.width(); x++) {
+                    int end = Math.min(frame.width() - 1, x + paintPixel(probe, x, y, part, greys, rows));
+                    if (end > x + 1) {
+                        paintPixel(probe, end, y, part, greys, rows);
+                        for (float[] row : rows) {
+                            interpolate(row, x, end);
+                        }
+                        x = end;
                     }
                 }
             };
         });
+    }
+
+    /** Gives the number of steady pixels that follow. */
+    private static int paintPixel(Probe probe, int x, int y, float[] part, float[] greys, float[][] rows) {
+        boolean jumps = probe.sample(x + 0.5f, y + 0.5f, 1, greys);
+        int steady = probe.steadyPixels();
+        if (jumps) {
+            average(probe, x, y, part, greys);
+        }
+        for (int i = 0; i < greys.length; i++) {
+            rows[i][x] = greys[i];
+        }
+        return steady;
+    }
+
+    private static void interpolate(float[] row, int from, int to) {
+        float first = row[from];
+        float rate = (row[to] - first) / (to - from);
+        if (rate == 0) {
+            Arrays.fill(row, from, to, first);
+            return;
+        }
+        for (int x = from + 1; x < to; x++) {
+            row[x] = first + (x - from) * rate;
+        }
     }
 
     /** No two samples share a row or a column, so level and upright edges get as many greys as there are samples. */

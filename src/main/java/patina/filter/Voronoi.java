@@ -6,8 +6,8 @@ import patina.texture.Frame;
 import patina.texture.Size;
 
 /**
- * The cells around {@link CellSites}. Each cell knows its neighbours, so a row is painted by walking from cell to cell
- * and a pixel looks at about six sides.
+ * The cells around {@link CellSites}. Each cell knows its neighbours, so a row is painted by walking from cell to cell,
+ * in runs of pixels over which the distance to the border is a straight line.
  */
 public final class Voronoi {
     public enum Metric {
@@ -38,6 +38,9 @@ public final class Voronoi {
     private final Size size;
     private final Cell[] cells;
 
+    /** 0, 1, 2 and so on: a loop that converts its own index is not vectorised. */
+    private final float[] pixels;
+
     /** Pixels in the shorter side of a square: the unit of distances to a border. */
     private final float unit;
 
@@ -53,6 +56,10 @@ public final class Voronoi {
         unit = Math.min(width, height);
         scaleX = width / unit;
         scaleY = height / unit;
+        pixels = new float[size.width()];
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = i;
+        }
         cells = new Cell[sites.columns() * sites.rows()];
         float[] xs = new float[cells.length];
         float[] ys = new float[cells.length];
@@ -93,6 +100,7 @@ public final class Voronoi {
     /** Follows one row of pixels from left to right. Each thread needs its own. */
     public final class Walker {
         private final double step = (double) sites.columns() / size.width();
+        private final float[] sums = new float[size.width()];
         private Cell cell = cells[0];
         private int column;
         private int row;
@@ -101,6 +109,8 @@ public final class Voronoi {
         private float x;
         private float y;
         private float border;
+        private int nearest;
+        private int pixel;
 
         public void startRow(int pixelY) {
             v = (pixelY + 0.5) * sites.rows() / size.height();
@@ -108,6 +118,7 @@ public final class Voronoi {
         }
 
         public void moveTo(int pixelX) {
+            pixel = pixelX;
             double u = (pixelX + 0.5) * step;
             measure(u);
             if (border < -ON_THE_SIDE) {
@@ -137,25 +148,79 @@ public final class Voronoi {
             return 0.5f - border * unit;
         }
 
-        /** To the cell's point, in squares. */
-        public float distance() {
-            return norm(x, y);
+        /** The pixel before which, from this one on, the same side stays nearest and nothing spills. */
+        public int runEnd() {
+            if (metric != Metric.EUCLIDEAN || spill() > 0) {
+                return pixel + 1;
+            }
+            float[] sides = cell.sides();
+            float fall = sides[nearest];
+            float room = fall > 0 ? (border - 0.5f / unit) / fall : CellOutline.SPAN;
+            for (int i = 0; i < sides.length; i += 3) {
+                if (sides[i] > fall) {
+                    room = Math.min(room, (side(i) - border) / (sides[i] - fall));
+                }
+            }
+            return (int) Math.min(size.width(), pixel + 1 + Math.max(0, room) / step);
         }
 
-        /** To the border, in shorter sides of a square. Roundness in 0..1 cuts the corners, which become negative. */
-        public float border(float roundness) {
-            float radius = 1.5f * roundness * cell.inradius();
-            if (roundness == 0 || border >= radius) {
-                return border;
+        /** Writes the run's distances to the cell's point, in squares. */
+        public void distances(int end, float[] distances) {
+            if (metric != Metric.EUCLIDEAN) {
+                distances[pixel] = norm(x, y);
+                return;
             }
-            // The 4-norm of how far inside the radius each side is cuts corners and all but spares the sides.
-            float sum = 0;
-            for (int i = 0; i < cell.sides().length; i += 3) {
-                float within = radius - side(i);
-                float positive = (within + Math.abs(within)) / 2;
-                sum += positive * positive * positive * positive;
+            float start = pixel;
+            float rate = (float) step;
+            float across = x;
+            float down = y * y;
+            for (int i = pixel; i < end; i++) {
+                float dx = across + (pixels[i] - start) * rate;
+                distances[i] = (float) Math.sqrt(dx * dx + down);
             }
-            return radius - (float) Math.sqrt(Math.sqrt(sum));
+        }
+
+        /**
+         * Writes the run's distances to the border, in shorter sides of a square. Roundness in 0..1 cuts the corners,
+         * which become negative.
+         */
+        public void borders(int end, float roundness, float[] borders) {
+            float start = pixel;
+            float first = border;
+            float fall = cell.sides()[nearest] * (float) step;
+            for (int i = pixel; i < end; i++) {
+                borders[i] = first - (pixels[i] - start) * fall;
+            }
+            if (roundness > 0) {
+                round(end, 1.5f * roundness * cell.inradius(), borders);
+            }
+        }
+
+        /** The 4-norm of how far within the radius each side comes cuts the corners and all but spares the sides. */
+        private void round(int end, float radius, float[] borders) {
+            for (int side = 0; side < cell.sides().length; side += 3) {
+                float within = radius - side(side);
+                float rise = cell.sides()[side] * (float) step;
+                if (within > 0 || within + (end - 1 - pixel) * rise > 0) {
+                    addFourthPowers(pixel, end, within, rise);
+                }
+            }
+            for (int i = pixel; i < end; i++) {
+                if (sums[i] > 0) {
+                    borders[i] = radius - (float) Math.sqrt((float) Math.sqrt(sums[i]));
+                    sums[i] = 0;
+                }
+            }
+        }
+
+        private void addFourthPowers(int from, int end, float first, float rise) {
+            float start = from;
+            for (int i = from; i < end; i++) {
+                float half = (first + (pixels[i] - start) * rise) * 0.5f;
+                float positive = half + Math.abs(half);
+                float square = positive * positive;
+                sums[i] += square * square;
+            }
         }
 
         private void enter(int newColumn, int newRow) {
@@ -168,22 +233,18 @@ public final class Voronoi {
 
         private void measure(double u) {
             x = (float) (u - column) - cell.x();
-            float least = Float.MAX_VALUE;
+            border = Float.MAX_VALUE;
             for (int i = 0; i < cell.sides().length; i += 3) {
                 float side = side(i);
-                if (side < least) {
-                    least = side;
+                if (side < border) {
+                    border = side;
+                    nearest = i;
                 }
             }
-            border = least;
         }
 
         private int nearestPlace() {
-            int i = 0;
-            while (side(3 * i) > border) {
-                i++;
-            }
-            return cell.places()[i];
+            return cell.places()[nearest / 3];
         }
 
         private float side(int at) {
@@ -194,9 +255,7 @@ public final class Voronoi {
         }
 
         private float norm(float dx, float dy) {
-            if (metric == Metric.EUCLIDEAN) {
-                return Floats.length(dx, dy);
-            }
+
             float ax = Math.abs(dx);
             float ay = Math.abs(dy);
             return metric == Metric.MANHATTAN ? ax + ay : ax > ay ? ax : ay;

@@ -1,5 +1,6 @@
 package patina.ops.noise;
 
+import java.util.Arrays;
 import java.util.List;
 import patina.filter.CellSites;
 import patina.filter.Voronoi;
@@ -72,28 +73,29 @@ final class Cells extends MultiOperator {
             float[] cover = new float[frame.width()];
             return (y, rows) -> {
                 walker.startRow(y);
-                for (int x = 0; x < cover.length; x++) {
+                for (int x = 0, end; x < cover.length; x = end) {
                     walker.moveTo(x);
-                    rows[0][x] = walker.distance();
-                    rows[1][x] = 2 * walker.border(rounding) - joint;
-                    rows[2][x] = greys[walker.cell()];
-                    cover[x] = drawn[walker.cell()];
+                    end = walker.runEnd();
+                    walker.distances(end, rows[0]);
+                    walker.borders(end, rounding, rows[1]);
+                    Arrays.fill(rows[2], x, end, greys[walker.cell()]);
+                    Arrays.fill(cover, x, end, drawn[walker.cell()]);
                     if (walker.spill() > 0) {
                         int neighbour = walker.neighbour();
                         rows[2][x] = Floats.lerp(rows[2][x], greys[neighbour], walker.spill());
                         cover[x] = Floats.lerp(cover[x], drawn[neighbour], walker.spill());
                     }
                 }
-                tone(args, rows[0], cover);
-                tone(args, rows[1], cover);
+                tone(args, 0, 1, rows[0], cover);
+                tone(args, joint / 2, 0.5f, rows[1], cover);
             };
         });
     }
 
-    private void tone(Args args, float[] row, float[] cover) {
-        float gain = args.get(contrast);
+    private void tone(Args args, float black, float span, float[] row, float[] cover) {
+        float gain = args.get(contrast) / span;
         for (int x = 0; x < row.length; x++) {
-            row[x] *= gain;
+            row[x] = (row[x] - black) * gain;
         }
         Approx.pow(row, 1 / args.get(gamma));
         boolean inverted = args.get(invert);

@@ -43,24 +43,42 @@ final class Hexagons extends MultiOperator {
 
     @Override
     public List<Texture> renderAll(Args args, Frame frame) {
-        return Supersampler.paint(frame, outputs().size(), () -> probe(args, frame));
+        return Supersampler.paint(frame, outputs().size(), () -> new Comb(args, frame));
     }
 
-    private Supersampler.Probe probe(Args args, Frame frame) {
-        boolean swapped = args.get(flatTop);
-        int columns = args.get(count).x();
-        int rows = (args.get(count).y() + 1) / 2 * 2;
-        float perU = (float) columns / (swapped ? frame.height() : frame.width());
-        float perV = (float) rows / (swapped ? frame.width() : frame.height());
-        // In columns and rows from a tile's centre, its sides are |u| = 1/2 and |u| / 2 + 3 |v| / 4 = 1/2.
-        float uprightPixels = 1 / perU;
-        float slantedPixels = 1 / Floats.length(perU / 2, 0.75f * perV);
-        float joint = frame.pixels(args.get(mortar)) / 2;
-        float slopeWidth = frame.pixels(args.get(bevel));
-        Slope slope = args.get(profile);
-        float sinking = args.get(heightVariation);
-        int random = args.seed(seed);
-        return (x, y, footprint, greys) -> {
+    /** In columns and rows from a tile's centre, its sides are |u| = 1/2 and |u| / 2 + 3 |v| / 4 = 1/2. */
+    private final class Comb implements Supersampler.Probe {
+        private final boolean swapped;
+        private final int columns;
+        private final int rows;
+        private final float perU;
+        private final float perV;
+        private final float uprightPixels;
+        private final float slantedPixels;
+        private final float joint;
+        private final float slopeWidth;
+        private final Slope slope;
+        private final float sinking;
+        private final int random;
+        private float depth;
+
+        Comb(Args args, Frame frame) {
+            swapped = args.get(flatTop);
+            columns = args.get(count).x();
+            rows = (args.get(count).y() + 1) / 2 * 2;
+            perU = (float) columns / (swapped ? frame.height() : frame.width());
+            perV = (float) rows / (swapped ? frame.width() : frame.height());
+            uprightPixels = 1 / perU;
+            slantedPixels = 1 / Floats.length(perU / 2, 0.75f * perV);
+            joint = frame.pixels(args.get(mortar)) / 2;
+            slopeWidth = frame.pixels(args.get(bevel));
+            slope = args.get(profile);
+            sinking = args.get(heightVariation);
+            random = args.seed(seed);
+        }
+
+        @Override
+        public boolean sample(float x, float y, float footprint, float[] greys) {
             float u = (swapped ? y : x) * perU;
             float v = (swapped ? x : y) * perV;
             int row = (int) v;
@@ -77,13 +95,18 @@ final class Hexagons extends MultiOperator {
             float upright = (0.5f - du) * uprightPixels;
             float slanted = (0.5f - du / 2 - 0.75f * dv) * slantedPixels;
             float border = upright < slanted ? upright : slanted;
-            float depth = border - joint;
-            float cover = Floats.saturate(0.5f + depth / footprint);
+            depth = border - joint;
+            float cover = Joints.cover(depth, border, footprint);
             int tile = Hash.of(random, (row < rows ? row : 0) << 16 | (column < columns ? column : 0));
             greys[0] = cover * slope.at(depth, slopeWidth) * (1 - sinking * Hash.unit(Hash.mix(tile)));
             greys[1] = 1 - cover;
             greys[2] = Hash.unit(tile);
-            return border < 0.7f || (Math.abs(depth) < 0.5f && slopeWidth > 0);
-        };
+            return border < 0.7f || Math.abs(depth) < 0.5f;
+        }
+
+        @Override
+        public int steadyPixels() {
+            return (int) Math.max(0, depth - slopeWidth - 1);
+        }
     }
 }

@@ -5,6 +5,7 @@ import patina.filter.Supersampler;
 import patina.math.Floats;
 import patina.math.Hash;
 import patina.texture.Axes;
+import patina.texture.Size;
 
 /** Shapes the brick in each slot of a bond, and gives the outputs of {@link Bricks} at any place. */
 final class Mason implements Supersampler.Probe {
@@ -47,6 +48,10 @@ final class Mason implements Supersampler.Probe {
     private float riseV;
     private float grey;
 
+    // The last sample, in pixels from the brick's centre.
+    private float brickU;
+    private float brickV;
+
     Mason(Bond bond, Grid grid, Finish finish) {
         this.bond = bond;
         this.grid = grid;
@@ -71,10 +76,11 @@ final class Mason implements Supersampler.Probe {
         }
         float du = offsetU(u);
         float dv = offsetV(v);
-        float brickU = du - shiftU + turn * dv;
-        float brickV = dv - shiftV - turn * du;
+        brickU = du - shiftU + turn * dv;
+        brickV = dv - shiftV - turn * du;
         float depth = Figure.insideCorner(halfU - Math.abs(brickU), halfV - Math.abs(brickV), corner);
-        float cover = Floats.saturate(0.5f + depth / footprint);
+        float toSlotEdge = Figure.insideCorner(slotU - Math.abs(du), slotV - Math.abs(dv), 0);
+        float cover = Joints.cover(depth, toSlotEdge, footprint);
         float alongU = 0.5f + du / (2 * slotU);
         float alongV = 0.5f + dv / (2 * slotV);
         greys[0] = cover * finish.profile().at(depth, finish.bevel()) * (level + riseU * du + riseV * dv);
@@ -83,7 +89,25 @@ final class Mason implements Supersampler.Probe {
         greys[3] = slot.turned ? alongV : alongU;
         greys[4] = slot.turned ? 1 - alongU : alongV;
         greys[5] = slot.turned ? 1 : 0;
-        return nearsEdge(du, dv) || (Math.abs(depth) < 0.5f && finish.bevel() > 0);
+        return nearsEdge(du, dv) || Math.abs(depth) < 0.5f;
+    }
+
+    @Override
+    public int steadyPixels() {
+        float rateU = grid.ux() * pixelsPerU;
+        float rateV = grid.vx() * pixelsPerV;
+        float margin = Math.max(finish.bevel(), corner) + 2;
+        return (int) Math.min(
+                stepsWithin(brickU, rateU + turn * rateV, halfU - margin),
+                stepsWithin(brickV, rateV - turn * rateU, halfV - margin));
+    }
+
+    /** How long a moving place stays within the limit of 0. One that does not move sees no change, wherever it is. */
+    private static float stepsWithin(float place, float rate, float limit) {
+        if (rate == 0) {
+            return Size.MAX_SIDE;
+        }
+        return Math.abs(place) < limit ? (Math.copySign(limit, rate) - place) / rate : 0;
     }
 
     private float offsetU(float u) {

@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import patina.filter.Rasteriser;
 import patina.math.Floats;
 import patina.op.Args;
-import patina.op.Names;
 import patina.op.Param;
 import patina.op.ShowsHandles;
 import patina.op.Values;
@@ -57,8 +56,14 @@ final class PathNode extends Drawing implements ShowsHandles {
     private final Param<FillRule> fillRule = choice(
                     "fill-rule", FillRule.NON_ZERO, "Even-odd leaves empty what the path goes round twice.")
             .when(style, Style.FILL);
-    private final Param<List<Point>> hole =
-            points("hole", List.of(), "A second outline, cut out of the first.").when(style, Style.FILL);
+    private final Param<Boolean> hole =
+            toggle("hole", false, "Cuts a second outline out of the first.").when(style, Style.FILL);
+    private final Param<List<Point>> holePoints = points(
+                    "hole-points",
+                    List.of(new Point(0.5f, 0.3f), new Point(0.62f, 0.5f), new Point(0.38f, 0.5f)),
+                    "The places that the hole's outline goes through.")
+            .when(style, Style.FILL)
+            .when(hole, true);
     private final Param<Boolean> closed =
             toggle("closed", true, "Joins the last point to the first.").when(style, Style.STROKE);
     private final Param<Float> width = real("width", 0.02f, length(0, 1).slider(0, 0.1f), "Width of the line.")
@@ -96,19 +101,20 @@ final class PathNode extends Drawing implements ShowsHandles {
         }
         path.setWindingRule(args.get(fillRule) == FillRule.EVEN_ODD ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
         Rasteriser outer = new Rasteriser(path, args.get(wrap), frame);
-        Path2D cutOut = through(args.get(hole), args.get(smooth), true, frame.size());
+        Path2D cutOut = through(args.get(holePoints), args.get(smooth), true, frame.size());
         Rasteriser inner = new Rasteriser(cutOut, args.get(wrap), frame);
-        return args.get(hole).isEmpty() ? outer::painter : () -> minus(outer.painter(), inner.painter(), frame);
+        return args.get(hole) ? () -> minus(outer.painter(), inner.painter(), frame) : outer::painter;
     }
 
     @Override
     public List<Handle> handles(Values values, Size size) {
         List<Handle> handles = new ArrayList<>();
-        for (Param<List<Point>> outline : hole.appliesTo(values) ? List.of(points, hole) : List.of(points)) {
+        for (Param<List<Point>> outline :
+                holePoints.appliesTo(values) ? List.of(points, holePoints) : List.of(points)) {
             List<Point> places = values.get(outline);
             for (int i = 0; i < places.size(); i++) {
                 int index = i;
-                String label = Names.label(outline.name()) + " " + (i + 1);
+                String label = (outline.equals(points) ? "Point " : "Hole point ") + (i + 1);
                 handles.add(new Handle(label, places.get(i), places.get(Math.max(0, i - 1)), to -> {
                     List<Point> moved = new ArrayList<>(places);
                     moved.set(index, new Point(Floats.clamp(to.x(), -4, 4), Floats.clamp(to.y(), -4, 4)));

@@ -1,0 +1,75 @@
+package patina.ops.pattern;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import patina.op.NodeException;
+import patina.testing.Pictures;
+import patina.testing.Rig;
+import patina.texture.Channels;
+import patina.texture.Samples;
+import patina.texture.Texture;
+
+class TextTest {
+    private static Rig text(String words) {
+        return Rig.node("text").set("text", words).size(128, 128);
+    }
+
+    private static double ink(Rig text) {
+        return Pictures.mean(text.render(), 0);
+    }
+
+    @Test
+    void aCapitalIsCentredOnThePosition() {
+        Texture letter = text("I").render();
+        Texture turned = Pictures.of(128, 128, Channels.GREY, (x, y, p) -> Pictures.at(letter, 127 - x, 127 - y, 0));
+        assertThat(Pictures.at(letter, 64, 64, 0)).isEqualTo(1);
+        assertThat(Pictures.stepsApart(letter, turned)).isLessThan(Samples.ONE / 20);
+    }
+
+    @Test
+    void inkGrowsWithSizeLinesAndWeight() {
+        double one = ink(text("H"));
+        assertThat(ink(text("H").set("size", 0.5))).isCloseTo(4 * one, within(1e-5));
+        assertThat(ink(text("H\n\nH"))).isCloseTo(2 * one, within(1e-5));
+        assertThat(ink(text("H").set("weight", "light"))).isLessThan(0.6 * one);
+        assertThat(ink(text(""))).isZero();
+    }
+
+    @Test
+    void pairsAreKerned() {
+        Typeface inter = Typeface.inter("Regular");
+        assertThat(inter.line("AV", 0).advance())
+                .isLessThan(inter.line("A", 0).advance() + inter.line("V", 0).advance() - Typeface.EM / 50.0);
+    }
+
+    @Test
+    void aFontFileTakesThePlaceOfTheBuiltInOne(@TempDir Path folder) throws IOException {
+        try (InputStream light = getClass().getResourceAsStream("/com/formdev/flatlaf/fonts/inter/Inter-Light.otf")) {
+            Files.copy(Objects.requireNonNull(light), folder.resolve("thin.otf"));
+        }
+        Texture fromFile = text("Ag").folder(folder).set("font", "thin.otf").render();
+        assertThat(Pictures.stepsApart(
+                        fromFile, text("Ag").set("weight", "light").render()))
+                .isZero();
+    }
+
+    @Test
+    void aMissingOrBrokenFontIsNamed(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("broken.ttf"), "not a font");
+        assertThatThrownBy(text("A").folder(folder).set("font", "broken.ttf")::render)
+                .isInstanceOf(NodeException.class)
+                .hasMessageContaining("broken.ttf: not a TrueType or OpenType font");
+        assertThatThrownBy(text("A").folder(folder).set("font", "gone.ttf")::render)
+                .isInstanceOf(NodeException.class)
+                .hasMessageContaining("gone.ttf: cannot read: no such file");
+    }
+}
