@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
+import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import patina.texture.Texture;
 
@@ -32,10 +33,22 @@ final class PluginReader {
     /** No image file is shorter. */
     private static final int HEADER_BYTES = 18;
 
+    /** The TGA plug-in gives up the header and then looks for a footer, which in a tiny file overlaps it. */
+    private static final class Rewindable extends FileImageInputStream {
+        Rewindable(Path file) throws IOException {
+            super(file.toFile());
+        }
+
+        @Override
+        public void flushBefore(long position) {
+            // A file buffers nothing, so there is nothing to give up.
+        }
+    }
+
     private PluginReader() {}
 
     static Texture read(Path file) throws IOException {
-        try (ImageInputStream in = new javax.imageio.stream.FileImageInputStream(file.toFile())) {
+        try (ImageInputStream in = new Rewindable(file)) {
             javax.imageio.ImageReader reader = readerFor(in);
             try {
                 byte[] header = new byte[HEADER_BYTES];

@@ -13,6 +13,10 @@ record Scanlines(Texture texture, int depth, boolean dither) {
     /** Keeps thresholds away from 0 and 1, so that a sample which stands for an 8-bit value keeps it. */
     private static final int DITHER_MARGIN = 256;
 
+    private static final byte[] EIGHT_BITS = table(255, 0);
+    private static final byte[] HIGH_BYTES = table(65535, 8);
+    private static final byte[] LOW_BYTES = table(65535, 0);
+
     /** The length of one row, with the byte that names its filter. */
     int filteredBytes() {
         return 1 + texture.width() * pixelBytes();
@@ -20,18 +24,11 @@ record Scanlines(Texture texture, int depth, boolean dither) {
 
     /** Puts rows {@code top} up to {@code bottom} into {@code out}, and gives their length. */
     int filter(int top, int bottom, byte[] out) {
-        // Each row starts with a pixel of zeros, which is what the filter sees left of the picture.
-        byte[] above = new byte[(texture.width() + 1) * pixelBytes()];
-        byte[] row = new byte[above.length];
-        if (top > 0) {
-            interleave(top - 1, above);
-        }
         for (int y = top; y < bottom; y++) {
-            interleave(y, row);
-            paeth(row, above, out, (y - top) * filteredBytes());
-            byte[] spare = above;
-            above = row;
-            row = spare;
+            out[(y - top) * filteredBytes()] = Png.PAETH;
+        }
+        for (int lane = 0; lane < pixelBytes(); lane++) {
+            filterLane(lane, top, bottom, out);
         }
         return (bottom - top) * filteredBytes();
     }
@@ -40,53 +37,60 @@ record Scanlines(Texture texture, int depth, boolean dither) {
         return texture.channels().count() * depth / 8;
     }
 
-    private void paeth(byte[] row, byte[] above, byte[] out, int start) {
-        int step = pixelBytes();
-        out[start] = Png.PAETH;
-        for (int i = 0; i < row.length - step; i++) {
-            out[start + 1 + i] =
-                    (byte) (row[i + step] - Png.paeth(row[i] & 255, above[i + step] & 255, above[i] & 255));
-        }
-    }
-
-    private void interleave(int y, byte[] row) {
-        for (int plane = 0; plane < texture.channels().count(); plane++) {
-            int first = pixelBytes() + plane * depth / 8;
-            if (depth == 16) {
-                sixteenBits(texture.plane(plane), y, row, first);
-            } else if (dither) {
-                ditheredBits(texture.plane(plane), y, row, first);
-            } else {
-                eightBits(texture.plane(plane), y, row, first);
+    /** A lane is the same byte of every pixel. With each neighbour in an array of its own, the JIT vectorises. */
+    private void filterLane(int lane, int top, int bottom, byte[] out) {
+        int width = texture.width();
+        int[] row = new int[width];
+        int[] above = new int[width];
+        int[] left = new int[width];
+        int[] corner = new int[width];
+        int[] residuals = new int[width];
+        for (int y = Math.max(0, top - 1); y < bottom; y++) {
+            quantize(lane, y, row);
+            System.arraycopy(row, 0, left, 1, width - 1);
+            if (y >= top) {
+                subtractPaeth(row, left, above, corner, residuals);
+                scatter(residuals, out, (y - top) * filteredBytes() + 1 + lane, pixelBytes());
             }
+            System.arraycopy(row, 0, above, 0, width);
+            System.arraycopy(left, 0, corner, 0, width);
         }
     }
 
-    private void sixteenBits(short[] plane, int y, byte[] row, int first) {
-        int width = texture.width();
-        int step = pixelBytes();
-        for (int x = 0, at = first; x < width; x++, at += step) {
-            int value = Samples.toRange(plane[y * width + x], 65535);
-            row[at] = (byte) (value >> 8);
-            row[at + 1] = (byte) value;
+    private void quantize(int lane, int y, int[] row) {
+        short[] plane = texture.plane(lane * 8 / depth);
+        int start = y * row.length;
+        if (depth == 8 && dither) {
+            for (int x = 0; x < row.length; x++) {
+                int share = (x * DITHER_X + y * DITHER_Y) >>> 16;
+                int threshold = DITHER_MARGIN + ((share * (Samples.ONE - 2 * DITHER_MARGIN)) >> 16);
+                row[x] = (plane[start + x] * 255 + threshold) / Samples.ONE;
+            }
+            return;
+        }
+        byte[] table = depth == 8 ? EIGHT_BITS : lane % 2 == 0 ? HIGH_BYTES : LOW_BYTES;
+        for (int x = 0; x < row.length; x++) {
+            row[x] = table[plane[start + x] & Samples.ONE] & 255;
         }
     }
 
-    private void eightBits(short[] plane, int y, byte[] row, int first) {
-        int width = texture.width();
-        int step = pixelBytes();
-        for (int x = 0, at = first; x < width; x++, at += step) {
-            row[at] = (byte) Samples.toRange(plane[y * width + x], 255);
+    private static void subtractPaeth(int[] row, int[] left, int[] above, int[] corner, int[] residuals) {
+        for (int x = 0; x < row.length; x++) {
+            residuals[x] = row[x] - Png.paeth(left[x], above[x], corner[x]);
         }
     }
 
-    private void ditheredBits(short[] plane, int y, byte[] row, int first) {
-        int width = texture.width();
-        int step = pixelBytes();
-        for (int x = 0, at = first; x < width; x++, at += step) {
-            int share = (x * DITHER_X + y * DITHER_Y) >>> 16;
-            int threshold = DITHER_MARGIN + ((share * (Samples.ONE - 2 * DITHER_MARGIN)) >> 16);
-            row[at] = (byte) ((plane[y * width + x] * 255 + threshold) / Samples.ONE);
+    private static void scatter(int[] residuals, byte[] out, int first, int step) {
+        for (int x = 0; x < residuals.length; x++) {
+            out[first + x * step] = (byte) residuals[x];
         }
+    }
+
+    private static byte[] table(int white, int shift) {
+        byte[] table = new byte[Samples.ONE + 1];
+        for (int sample = 0; sample < table.length; sample++) {
+            table[sample] = (byte) (Samples.toRange(sample, white) >> shift);
+        }
+        return table;
     }
 }

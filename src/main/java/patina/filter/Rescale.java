@@ -45,8 +45,42 @@ public final class Rescale {
         }
     }
 
+    /** The footprints of all columns, tap by tap, so that the inner loop is the long one. Spare taps weigh nothing. */
+    private static final class Columns {
+        final int[][] sources;
+        final float[][] weights;
+
+        Columns(int count, Span span, int sourceLength) {
+            Footprint[] footprints = new Footprint[count];
+            Arrays.setAll(footprints, x -> new Footprint(x, span, sourceLength));
+            int taps = Arrays.stream(footprints)
+                    .mapToInt(each -> each.sources.length)
+                    .max()
+                    .orElseThrow();
+            sources = new int[taps][count];
+            weights = new float[taps][count];
+            for (int x = 0; x < count; x++) {
+                for (int tap = 0; tap < footprints[x].sources.length; tap++) {
+                    sources[tap][x] = footprints[x].sources[tap];
+                    weights[tap][x] = footprints[x].weights[tap];
+                }
+            }
+        }
+
+        void sum(float[] from, float[] to) {
+            Arrays.fill(to, 0);
+            for (int tap = 0; tap < sources.length; tap++) {
+                int[] source = sources[tap];
+                float[] weight = weights[tap];
+                for (int x = 0; x < to.length; x++) {
+                    to[x] += weight[x] * from[source[x]];
+                }
+            }
+        }
+    }
+
     private final Texture source;
-    private final Footprint[] columns;
+    private final Columns columns;
     private final Span down;
     private final Frame frame;
     private final int planes;
@@ -57,7 +91,7 @@ public final class Rescale {
     private final float[][] sums;
     private final float[] weighted;
 
-    private Rescale(Texture source, Footprint[] columns, Span down, Frame frame) {
+    private Rescale(Texture source, Columns columns, Span down, Frame frame) {
         this.source = source;
         this.columns = columns;
         this.down = down;
@@ -74,19 +108,18 @@ public final class Rescale {
         if (sameLengths && across.start == 0 && down.start == 0 && frame.size().equals(source.size())) {
             return source;
         }
-        Footprint[] columns = new Footprint[frame.width()];
-        Arrays.setAll(columns, x -> new Footprint(x, across, source.width()));
+        Columns columns = new Columns(frame.width(), across, source.width());
         return frame.paint(source.channels(), () -> new Rescale(source, columns, down, frame)::paint);
     }
 
     private void paint(int y, float[][] rows) {
         sumRows(new Footprint(y, down, source.height()));
         for (int plane = 0; plane < planes; plane++) {
-            sumColumns(sums[plane], rows[plane]);
+            columns.sum(sums[plane], rows[plane]);
         }
         float[] alpha = rows[planes - 1];
         for (int color = 0; color < sums.length - planes; color++) {
-            sumColumns(sums[planes + color], weighted);
+            columns.sum(sums[planes + color], weighted);
             for (int x = 0; x < weighted.length; x++) {
                 if (alpha[x] > Samples.STEP / 2) {
                     rows[color][x] = weighted[x] / alpha[x];
@@ -108,18 +141,6 @@ public final class Rescale {
             for (int i = 0; i < line.length; i++) {
                 add(line[i], footprint.weights[tap], sums[i]);
             }
-        }
-    }
-
-    private void sumColumns(float[] from, float[] to) {
-        for (int x = 0; x < columns.length; x++) {
-            int[] sources = columns[x].sources;
-            float[] weights = columns[x].weights;
-            float sum = 0;
-            for (int tap = 0; tap < sources.length; tap++) {
-                sum += weights[tap] * from[sources[tap]];
-            }
-            to[x] = sum;
         }
     }
 

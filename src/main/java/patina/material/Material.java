@@ -45,17 +45,13 @@ public final class Material {
 
     /** The layers are of one size. Missing maps are neutral, but a missing normal map is derived from the height. */
     public static Material of(List<Layer> layers, Workers workers) {
-        Size given = layers.isEmpty() ? Size.square(1) : layers.get(0).texture().size();
+        List<Layer> shown =
+                layers.stream().filter(layer -> layer.role() != Role.OTHER).toList();
+        Size given = shown.isEmpty() ? Size.square(1) : shown.get(0).texture().size();
         Frame frame = new Frame(new Size(powerOfTwo(given.width()), powerOfTwo(given.height())), workers);
         MaterialMaps maps = new MaterialMaps(
-                layers.stream()
-                        .filter(layer -> layer.role() != Role.OTHER)
-                        .map(layer -> resized(layer, frame))
-                        .toList(),
-                workers);
-        if (!maps.size().equals(frame.size())) {
-            return of(List.of(), workers);
-        }
+                shown.stream().map(layer -> resized(layer, frame)).toList(), workers);
+
         float aspect = (float) given.width() / given.height();
         Texture height = frame.greyOf(maps.get(Role.HEIGHT));
         Texture normal = maps.has(Role.NORMAL) || !maps.has(Role.HEIGHT)

@@ -14,7 +14,7 @@ import patina.work.Workers;
 /** Draws a material on a shape in a studio. */
 public final class MaterialRenderer {
     /** A draft traces no more rays than a square of this side has pixels. */
-    private static final int DRAFT_SIDE = 320;
+    private static final int DRAFT_SIDE = 256;
 
     private static final Rgba BACKDROP_MIDDLE = Rgba.hex(0x3b3e44);
     private static final Rgba BACKDROP_CORNER = Rgba.hex(0x17181b);

@@ -7,6 +7,9 @@ import patina.texture.Size;
 
 /** Interleaved 15-bit channels that repeat for ever, with copies of half the size down to one texel. */
 final class MipChain {
+    /** Weights are integers out of this, so that only the result has to become a float. */
+    private static final int WHOLE = 256;
+
     private final int channels;
     private final Size size;
     private final short[][] levels;
@@ -41,14 +44,32 @@ final class MipChain {
         int right = ((column + 1) & (width - 1)) * channels;
         int top = (row & (height - 1)) * width * channels;
         int bottom = ((row + 1) & (height - 1)) * width * channels;
-        float across = x - column;
-        float lower = (y - row) * Samples.STEP;
-        float upper = Samples.STEP - lower;
+        int toRight = (int) ((x - column) * WHOLE);
+        int toBottom = (int) ((y - row) * WHOLE);
         short[] texels = levels[level];
         for (int i = 0; i < channels; i++) {
-            into[i] = upper * Floats.lerp(texels[top + left + i], texels[top + right + i], across)
-                    + lower * Floats.lerp(texels[bottom + left + i], texels[bottom + right + i], across);
+            int upper = texels[top + left + i] * (WHOLE - toRight) + texels[top + right + i] * toRight;
+            int lower = texels[bottom + left + i] * (WHOLE - toRight) + texels[bottom + right + i] * toRight;
+            into[i] = (upper * (WHOLE - toBottom) + lower * toBottom) * (Samples.STEP / (WHOLE * WHOLE));
         }
+    }
+
+    /** The same for a chain of one channel. Marching rays call this far more often than all else. */
+    float sample(float u, float v, int level) {
+        int width = width(level);
+        int height = height(level);
+        float x = u * width - 0.5f;
+        float y = v * height - 0.5f;
+        float column = (float) Math.floor(x);
+        float row = (float) Math.floor(y);
+        int left = (int) column & (width - 1);
+        int right = (left + 1) & (width - 1);
+        int top = (int) row & (height - 1);
+        int bottom = (top + 1) & (height - 1);
+        short[] texels = levels[level];
+        float upper = Floats.lerp(texels[top * width + left], texels[top * width + right], x - column);
+        float lower = Floats.lerp(texels[bottom * width + left], texels[bottom * width + right], x - column);
+        return Floats.lerp(upper, lower, y - row) * Samples.STEP;
     }
 
     private int width(int level) {

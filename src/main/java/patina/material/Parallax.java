@@ -16,7 +16,6 @@ final class Parallax {
     private final float scaleU;
     private final float scaleV;
     private final float thickness;
-    private final float[] scratch = new float[1];
     private final Vec start = new Vec();
     private final Vec slope = new Vec();
     private final Vec bend = new Vec();
@@ -68,7 +67,7 @@ final class Parallax {
         int level = relief.levelFor(2 * footprint);
         float u = solid.u * scaleU;
         float v = solid.v * scaleV;
-        float sunk = relief.sunk(u, v, level, scratch);
+        float sunk = relief.sunk(u, v, level);
         float rise = Math.max(light.z, 0.15f);
         float reach = (sunk + 0.01f) * thickness / rise;
         int steps = mostSteps / 4;
@@ -76,7 +75,7 @@ final class Parallax {
         for (int step = 1; step <= steps; step++) {
             float distance = reach * step * (step + 1) / (steps * (steps + 1));
             float tiles = distance / solid.tile;
-            float there = relief.sunk(u + light.x * tiles * scaleU, v - light.y * tiles * scaleV, level, scratch);
+            float there = relief.sunk(u + light.x * tiles * scaleU, v - light.y * tiles * scaleV, level);
             hidden = Math.max(hidden, ((sunk - there) * thickness - distance * rise) / (distance + 0.1f * thickness));
         }
         return 1 - Floats.smoothstep(hidden / PENUMBRA);
@@ -99,7 +98,7 @@ final class Parallax {
     private float clearance(float share, int level) {
         float u = start.x + share * (slope.x + share * bend.x);
         float v = start.y + share * (slope.y + share * bend.y);
-        return relief.sunk(u, v, level, scratch) - (start.z + share * (slope.z + share * bend.z));
+        return relief.sunk(u, v, level) - (start.z + share * (slope.z + share * bend.z));
     }
 
     /** Two steps of false position, between a share that is above the relief and one that is below. */

@@ -26,7 +26,7 @@ final class Relief {
 
     private final MipChain heights;
     private final float top;
-    private final float span;
+    private final float perSpan;
     private final float depth;
 
     Relief(Texture height, Texture normal, float aspect, Frame frame) {
@@ -38,7 +38,8 @@ final class Relief {
         }
         heights = new MipChain(height.plane(0), 1, frame);
         top = Samples.toFloat(highest);
-        span = Samples.toFloat(highest - lowest);
+        float span = Samples.toFloat(highest - lowest);
+        perSpan = 1 / span;
         depth = span * Floats.clamp(impliedDepth(height, normal, aspect), 0, GREATEST_DEPTH);
     }
 
@@ -68,9 +69,8 @@ final class Relief {
     }
 
     /** How far down the surface lies: 0 at its highest point, 1 at its lowest. Not for a relief of no depth. */
-    float sunk(float u, float v, int level, float[] scratch) {
-        heights.sample(u, v, level, scratch);
-        return (top - scratch[0]) / span;
+    float sunk(float u, float v, int level) {
+        return (top - heights.sample(u, v, level)) * perSpan;
     }
 
     /** By least squares. */
