@@ -17,30 +17,43 @@ final class ScalarTaps implements Taps {
     }
 
     @Override
-    public void across(float[] source, int at, float[] weights, float[] out, int count) {
-        for (int t = 0; t < weights.length; t++) {
-            float weight = weights[t];
-            int left = at - t;
-            int right = at + t;
+    public void mirrored(float[] source, int at, int stride, float[][] fours, float[] out, int count) {
+        for (int four = 0; four < fours.length; four++) {
+            float[] weights = fours[four];
             for (int i = 0; i < count; i++) {
-                out[i] += weight * (source[left + i] + source[right + i]);
+                float a = 0;
+                float b = 0;
+                float c = 0;
+                float d = 0;
+                for (int t = 0, offset = 0; t < weights.length; t += 4, offset += stride) {
+                    float value = source[at + i - offset] + source[at + i + offset];
+                    a += value * weights[t];
+                    b += value * weights[t + 1];
+                    c += value * weights[t + 2];
+                    d += value * weights[t + 3];
+                }
+                int to = 4 * four * stride + i;
+                out[to] = a;
+                out[to + stride] = b;
+                out[to + 2 * stride] = c;
+                out[to + 3 * stride] = d;
             }
         }
     }
 
     @Override
-    public void down(float[] source, int at, int stride, float[] weights, float[] first, float[] second, int count) {
-        Arrays.fill(first, 0, count, 0);
-        Arrays.fill(second, 0, count, 0);
-        for (int t = 0; t < weights.length / 2; t++) {
-            float firstWeight = weights[2 * t];
-            float secondWeight = weights[2 * t + 1];
-            int above = at - t * stride;
-            int below = at + t * stride;
+    public void mixed(float[] rows, int stride, float[][] pairs, int to, int count) {
+        for (int pair = 0; pair < pairs.length; pair++) {
+            float[] weights = pairs[pair];
             for (int i = 0; i < count; i++) {
-                float pair = source[above + i] + source[below + i];
-                first[i] += firstWeight * pair;
-                second[i] += secondWeight * pair;
+                float a = 0;
+                float b = 0;
+                for (int t = 0, from = i; t < weights.length; t += 2, from += stride) {
+                    a += rows[from] * weights[t];
+                    b += rows[from] * weights[t + 1];
+                }
+                rows[to + 2 * pair * stride + i] = a;
+                rows[to + (2 * pair + 1) * stride + i] = b;
             }
         }
     }

@@ -1,28 +1,31 @@
 package patina.simd;
 
 /**
- * Weighted sums of neighbours, for kernels that are applied tap by tap. Every {@code count} is a multiple of
- * {@link #BLOCK}, so callers leave that much room in their rows. Taps are added in the order given.
+ * Weighted sums of neighbours, for kernels that are applied tap by tap. Taps are added in the order given. A row must
+ * have room for {@link #cover} of the {@code count}, and what that room holds afterwards means nothing.
  */
 public interface Taps {
     /** Four of the widest vectors: enough sums in flight to keep the adders busy. */
     int BLOCK = 64;
 
-    /** The least count that covers {@code length} samples. */
-    static int cover(int length) {
-        return (length + BLOCK - 1) / BLOCK * BLOCK;
+    /** The room that {@code count} samples need. */
+    static int cover(int count) {
+        return (count + BLOCK - 1) / BLOCK * BLOCK;
     }
 
     /** Sets {@code out[i]} to the sum of {@code weights[t] * source[at + i + offsets[t]]}. */
     void scattered(float[] source, int at, int[] offsets, float[] weights, float[] out, int count);
 
-    /** Adds {@code weights[t] * (source[at + i - t] + source[at + i + t])} to {@code out[i]}, t = 0 included. */
-    void across(float[] source, int at, float[] weights, float[] out, int count);
+    /**
+     * Symmetric kernels down the columns, four from each value that is loaded. Sets {@code out[k * stride + i]} to the
+     * sum of {@code fours[k / 4][4t + k % 4] * (source[at + i - t * stride] + source[at + i + t * stride])}, t = 0
+     * included.
+     */
+    void mirrored(float[] source, int at, int stride, float[][] fours, float[] out, int count);
 
     /**
-     * Two symmetric kernels from one reading of the rows above and below. Sets {@code first[i]} to the sum of
-     * {@code weights[2t] * (source[at + i - t * stride] + source[at + i + t * stride])}, t = 0 included, and
-     * {@code second[i]} likewise with {@code weights[2t + 1]}.
+     * Further rows as mixtures of the first ones. Sets {@code rows[to + k * stride + i]} to the sum of
+     * {@code pairs[k / 2][2t + k % 2] * rows[t * stride + i]}.
      */
-    void down(float[] source, int at, int stride, float[] weights, float[] first, float[] second, int count);
+    void mixed(float[] rows, int stride, float[][] pairs, int to, int count);
 }

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link Taps} on the Vector API. Four vectors of sums stay in registers while the taps go by. */
+/** {@link Taps} on the Vector API. The sums stay in registers while the taps go by.
+ * The loops share no code, because a vector that is passed to a method of ours may end up on the heap. */
 final class VectorTaps implements Taps, Drilled<Taps> {
     private static final VectorSpecies<Float> FLOATS = 4 * FloatVector.SPECIES_PREFERRED.length() <= BLOCK
             ? FloatVector.SPECIES_PREFERRED
@@ -39,69 +40,102 @@ final class VectorTaps implements Taps, Drilled<Taps> {
     }
 
     @Override
-    public void across(float[] source, int at, float[] weights, float[] out, int count) {
-        for (int i = 0; i < count; i += 4 * LANES) {
-            FloatVector a = FloatVector.fromArray(FLOATS, out, i);
-            FloatVector b = FloatVector.fromArray(FLOATS, out, i + LANES);
-            FloatVector c = FloatVector.fromArray(FLOATS, out, i + 2 * LANES);
-            FloatVector d = FloatVector.fromArray(FLOATS, out, i + 3 * LANES);
-            for (int t = 0; t < weights.length; t++) {
-                FloatVector weight = FloatVector.broadcast(FLOATS, weights[t]);
-                int left = at + i - t;
-                int right = at + i + t;
-                a = a.add(pair(source, left, right, 0).mul(weight));
-                b = b.add(pair(source, left, right, LANES).mul(weight));
-                c = c.add(pair(source, left, right, 2 * LANES).mul(weight));
-                d = d.add(pair(source, left, right, 3 * LANES).mul(weight));
+    public void mirrored(float[] source, int at, int stride, float[][] fours, float[] out, int count) {
+        for (int i = 0; i < count; i += 2 * LANES) {
+            for (int four = 0; four < fours.length; four++) {
+                float[] weights = fours[four];
+                FloatVector a0 = FloatVector.zero(FLOATS);
+                FloatVector a1 = a0;
+                FloatVector b0 = a0;
+                FloatVector b1 = a0;
+                FloatVector c0 = a0;
+                FloatVector c1 = a0;
+                FloatVector d0 = a0;
+                FloatVector d1 = a0;
+                for (int t = 0, offset = 0; t < weights.length; t += 4, offset += stride) {
+                    FloatVector near = FloatVector.fromArray(FLOATS, source, at + i - offset)
+                            .add(FloatVector.fromArray(FLOATS, source, at + i + offset));
+                    FloatVector far = FloatVector.fromArray(FLOATS, source, at + i - offset + LANES)
+                            .add(FloatVector.fromArray(FLOATS, source, at + i + offset + LANES));
+                    FloatVector a = FloatVector.broadcast(FLOATS, weights[t]);
+                    a0 = a0.add(near.mul(a));
+                    a1 = a1.add(far.mul(a));
+                    FloatVector b = FloatVector.broadcast(FLOATS, weights[t + 1]);
+                    b0 = b0.add(near.mul(b));
+                    b1 = b1.add(far.mul(b));
+                    FloatVector c = FloatVector.broadcast(FLOATS, weights[t + 2]);
+                    c0 = c0.add(near.mul(c));
+                    c1 = c1.add(far.mul(c));
+                    FloatVector d = FloatVector.broadcast(FLOATS, weights[t + 3]);
+                    d0 = d0.add(near.mul(d));
+                    d1 = d1.add(far.mul(d));
+                }
+                int to = 4 * four * stride + i;
+                a0.intoArray(out, to);
+                a1.intoArray(out, to + LANES);
+                b0.intoArray(out, to + stride);
+                b1.intoArray(out, to + stride + LANES);
+                c0.intoArray(out, to + 2 * stride);
+                c1.intoArray(out, to + 2 * stride + LANES);
+                d0.intoArray(out, to + 3 * stride);
+                d1.intoArray(out, to + 3 * stride + LANES);
             }
-            a.intoArray(out, i);
-            b.intoArray(out, i + LANES);
-            c.intoArray(out, i + 2 * LANES);
-            d.intoArray(out, i + 3 * LANES);
         }
     }
 
     @Override
-    public void down(float[] source, int at, int stride, float[] weights, float[] first, float[] second, int count) {
-        for (int i = 0; i < count; i += 2 * LANES) {
-            FloatVector a = FloatVector.zero(FLOATS);
-            FloatVector b = a;
-            FloatVector c = a;
-            FloatVector d = a;
-            for (int t = 0; t < weights.length / 2; t++) {
-                int above = at + i - t * stride;
-                int below = at + i + t * stride;
-                FloatVector near = pair(source, above, below, 0);
-                FloatVector far = pair(source, above, below, LANES);
-                FloatVector firstWeight = FloatVector.broadcast(FLOATS, weights[2 * t]);
-                FloatVector secondWeight = FloatVector.broadcast(FLOATS, weights[2 * t + 1]);
-                a = a.add(near.mul(firstWeight));
-                b = b.add(far.mul(firstWeight));
-                c = c.add(near.mul(secondWeight));
-                d = d.add(far.mul(secondWeight));
+    public void mixed(float[] rows, int stride, float[][] pairs, int to, int count) {
+        for (int i = 0; i < count; i += 4 * LANES) {
+            for (int pair = 0; pair < pairs.length; pair++) {
+                float[] weights = pairs[pair];
+                FloatVector a0 = FloatVector.zero(FLOATS);
+                FloatVector a1 = a0;
+                FloatVector a2 = a0;
+                FloatVector a3 = a0;
+                FloatVector b0 = a0;
+                FloatVector b1 = a0;
+                FloatVector b2 = a0;
+                FloatVector b3 = a0;
+                for (int t = 0, from = i; t < weights.length; t += 2, from += stride) {
+                    FloatVector a = FloatVector.broadcast(FLOATS, weights[t]);
+                    FloatVector b = FloatVector.broadcast(FLOATS, weights[t + 1]);
+                    FloatVector value = FloatVector.fromArray(FLOATS, rows, from);
+                    a0 = a0.add(value.mul(a));
+                    b0 = b0.add(value.mul(b));
+                    value = FloatVector.fromArray(FLOATS, rows, from + LANES);
+                    a1 = a1.add(value.mul(a));
+                    b1 = b1.add(value.mul(b));
+                    value = FloatVector.fromArray(FLOATS, rows, from + 2 * LANES);
+                    a2 = a2.add(value.mul(a));
+                    b2 = b2.add(value.mul(b));
+                    value = FloatVector.fromArray(FLOATS, rows, from + 3 * LANES);
+                    a3 = a3.add(value.mul(a));
+                    b3 = b3.add(value.mul(b));
+                }
+                int first = to + 2 * pair * stride + i;
+                int second = first + stride;
+                a0.intoArray(rows, first);
+                a1.intoArray(rows, first + LANES);
+                a2.intoArray(rows, first + 2 * LANES);
+                a3.intoArray(rows, first + 3 * LANES);
+                b0.intoArray(rows, second);
+                b1.intoArray(rows, second + LANES);
+                b2.intoArray(rows, second + 2 * LANES);
+                b3.intoArray(rows, second + 3 * LANES);
             }
-            a.intoArray(first, i);
-            b.intoArray(first, i + LANES);
-            c.intoArray(second, i);
-            d.intoArray(second, i + LANES);
         }
     }
 
     @Override
     public List<Consumer<Taps>> drills() {
         float[] source = Drilled.floats();
-        float[] first = Drilled.floats();
-        float[] second = Drilled.floats();
-        float[] weights = Arrays.copyOf(source, 12);
+        float[] out = Drilled.floats();
+        float[] weights = Arrays.copyOf(source, 24);
+        float[][] groups = {weights, weights};
         int[] offsets = IntStream.range(0, weights.length).toArray();
         return List.of(
-                taps -> taps.scattered(source, 0, offsets, weights, first, 2 * BLOCK),
-                taps -> taps.across(source, BLOCK, weights, second, 2 * BLOCK),
-                taps -> taps.down(source, ROOM / 2, BLOCK, weights, first, second, 2 * BLOCK));
-    }
-
-    private static FloatVector pair(float[] source, int one, int other, int offset) {
-        return FloatVector.fromArray(FLOATS, source, one + offset)
-                .add(FloatVector.fromArray(FLOATS, source, other + offset));
+                taps -> taps.scattered(source, 0, offsets, weights, out, 2 * BLOCK),
+                taps -> taps.mirrored(source, ROOM / 2, BLOCK, groups, out, BLOCK),
+                taps -> taps.mixed(source, BLOCK, groups, 12 * BLOCK, BLOCK));
     }
 }

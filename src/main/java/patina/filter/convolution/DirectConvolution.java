@@ -3,7 +3,7 @@ package patina.filter.convolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import patina.simd.Taps;
+import java.util.function.IntFunction;
 import patina.work.Workers;
 
 /**
@@ -60,15 +60,15 @@ final class DirectConvolution extends TiledConvolution {
     }
 
     @Override
-    Pass pass(int stride, Workers workers) {
+    IntFunction<Pass> passes(int stride, Workers workers) {
         int[] offsets =
                 taps.stream().mapToInt(tap -> tap.y() * stride + tap.x()).toArray();
         float[] weights = new float[taps.size()];
         for (int t = 0; t < weights.length; t++) {
             weights[t] = taps.get(t).weight();
         }
-        return (plane, tile, at, count, out) ->
-                workers.rows().taps().scattered(tile, at, offsets, weights, out, Taps.cover(count));
+        Pass pass = (tile, at, count, out) -> workers.rows().taps().scattered(tile, at, offsets, weights, out, count);
+        return plane -> pass;
     }
 
     /** Column after column, so that the large terms of running sums cancel before they can pile up. */

@@ -12,6 +12,15 @@ public record SeparableTerm(double gain, List<Double> taps) {
         taps = List.copyOf(taps);
     }
 
+    /** The weight that the terms give together. */
+    public static double sum(List<SeparableTerm> terms, int x, int y) {
+        double sum = 0;
+        for (SeparableTerm term : terms) {
+            sum += term.at(x, y);
+        }
+        return sum;
+    }
+
     public int reach() {
         return taps.size() - 1;
     }

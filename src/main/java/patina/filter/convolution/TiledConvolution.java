@@ -1,5 +1,6 @@
 package patina.filter.convolution;
 
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import patina.simd.Taps;
 import patina.work.Workers;
@@ -15,11 +16,11 @@ abstract class TiledConvolution extends Convolution {
     @FunctionalInterface
     interface Pass {
         /** Fills {@code out} with the results for {@code count} pixels, of which the first is at {@code tile[at]}. */
-        void filter(int plane, float[] tile, int at, int count, float[] out);
+        void filter(float[] tile, int at, int count, float[] out);
     }
 
-    /** @param stride the distance between the rows of a tile */
-    abstract Pass pass(int stride, Workers workers);
+    /** The pass for each plane, on tiles whose rows are {@code stride} apart. */
+    abstract IntFunction<Pass> passes(int stride, Workers workers);
 
     /** May change a row of a tile once it has been read. The rows above it have had their turn. */
     void prepare(float[] tile, int at, int count, int stride) {}
@@ -38,7 +39,7 @@ abstract class TiledConvolution extends Convolution {
         private final Field field;
         private final Sink sink;
         private final int stride;
-        private final Pass pass;
+        private final IntFunction<Pass> passes;
         private final float[][] planes;
         private final float[][] results;
 
@@ -47,7 +48,7 @@ abstract class TiledConvolution extends Convolution {
             this.sink = sink;
             // An odd number of cache lines, so that a column does not crowd into a few of the cache's sets.
             stride = Taps.cover(Taps.cover(Math.min(TILE_WIDTH, field.width())) + 2 * reach()) + 16;
-            pass = pass(stride, field.workers());
+            passes = passes(stride, field.workers());
             planes = new float[field.planes()][stride * (Math.min(TILE_HEIGHT, field.height()) + 2 * reach())];
             results = new float[field.planes()][TILE_WIDTH];
         }
@@ -64,7 +65,8 @@ abstract class TiledConvolution extends Convolution {
                 }
                 if (row >= 2 * reach) {
                     for (int plane = 0; plane < planes.length; plane++) {
-                        pass.filter(plane, planes[plane], (row - reach) * stride + reach, width, results[plane]);
+                        passes.apply(plane)
+                                .filter(planes[plane], (row - reach) * stride + reach, width, results[plane]);
                     }
                     sink.write(left, top + row - 2 * reach, width, results);
                 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import patina.filter.BlurSource;
+import patina.filter.convolution.Convolution;
 import patina.filter.convolution.Highlights;
 import patina.filter.convolution.ReducedConvolution;
 import patina.filter.convolution.SeparableConvolution;
@@ -156,10 +157,8 @@ public record Disc(GaussianSum sum, double inner, double outer) {
         }
         int factor = kernel.reduction(radius);
         List<SeparableTerm> plain = LowRank.terms(kernel.weights(radius / factor));
-        List<List<SeparableTerm>> kernels =
-                new ArrayList<>(Collections.nCopies(source.channels().count(), plain));
-        kernels.add(glow(radius / factor));
-        return highlights.applyApart(source, ReducedConvolution.of(factor, new SeparableConvolution(kernels)));
+        Convolution both = new SeparableConvolution(plain, source.channels().count(), glow(radius / factor));
+        return highlights.applyApart(source, ReducedConvolution.of(factor, both));
     }
 
     /**
@@ -169,19 +168,19 @@ public record Disc(GaussianSum sum, double inner, double outer) {
     private List<SeparableTerm> glow(double radius) {
         DoubleUnaryOperator clipped = distance -> distance < outer ? Math.max(0, sum.at(distance) - sum.at(outer)) : 0;
         Weights weights = new RoundKernel(clipped, outer, sharpness()).weights(radius);
-        List<SeparableTerm> terms = new ArrayList<>(LowRank.terms(weights));
+        List<SeparableTerm> terms = LowRank.terms(weights);
         double stray = 0;
         for (int y = 0; y <= weights.reach(); y++) {
             for (int x = 0; x <= y; x++) {
-                double made = 0;
-                for (SeparableTerm term : terms) {
-                    made += term.at(x, y);
-                }
-                stray = Math.max(stray, weights.at(x, y) == 0 ? made : 0);
+                stray = Math.max(stray, weights.at(x, y) == 0 ? SeparableTerm.sum(terms, x, y) : 0);
             }
         }
-        terms.add(new SeparableTerm(-stray, Collections.nCopies(weights.reach() + 1, 1.0)));
-        return terms;
+        if (stray == 0 || terms.size() > weights.reach()) {
+            return terms;
+        }
+        List<SeparableTerm> lowered = new ArrayList<>(terms);
+        lowered.add(new SeparableTerm(-stray, Collections.nCopies(weights.reach() + 1, 1.0)));
+        return lowered;
     }
 
     /** Soft discs need fewer pixels, but a picture that is shrunk too far shows its grid. */

@@ -14,7 +14,7 @@ import patina.filter.convolution.Weights;
  */
 final class LowRank {
     /** The share of the kernel's weight that may be misplaced. No picture can change by more than half of it. */
-    private static final double TOLERANCE = 0.003;
+    private static final double TOLERANCE = 0.005;
 
     private static final int MOST_SWEEPS = 30;
 
@@ -43,7 +43,8 @@ final class LowRank {
                     .mapToObj(t -> vectors[index][t] / Math.sqrt(copies(t)))
                     .toList();
             terms.add(new SeparableTerm(matrix[index][index], taps));
-            if (subtract(terms.get(terms.size() - 1), rest) <= TOLERANCE) {
+            // Passes down come in fours, so the rest of a four costs little.
+            if (subtract(terms.get(terms.size() - 1), rest) <= TOLERANCE && terms.size() % 4 == 0) {
                 break;
             }
         }

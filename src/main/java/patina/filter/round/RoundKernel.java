@@ -1,6 +1,5 @@
 package patina.filter.round;
 
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import patina.filter.convolution.Convolution;
 import patina.filter.convolution.ReducedConvolution;
@@ -23,6 +22,9 @@ public record RoundKernel(DoubleUnaryOperator profile, double reach, double shar
     /** A kernel of this radius in pixels lies within one pixel, as does any smaller. */
     private static final double POINT = 0.01;
 
+    /** A fit so poor that its ripples all but cancel it would magnify the picture. Its magnitudes are used instead. */
+    private static final double LEAST_NET_WEIGHT = 0.25;
+
     /** By how much a blur of this radius in pixels may shrink the picture first. */
     public int reduction(double radius) {
         return Math.max(1, (int) (radius / sharpness));
@@ -32,7 +34,7 @@ public record RoundKernel(DoubleUnaryOperator profile, double reach, double shar
     public Weights weights(double radius) {
         double size = Math.max(radius, POINT);
         double footprint = Math.max(0, Math.min(1, 2 - size / (AVERAGED * sharpness)));
-        double fade = Math.min(1, size / 4);
+        double fade = Math.min(0.5, size / 4);
         double end = size * reach + fade;
         int last = (int) Math.ceil(end + footprint / 2) - 1;
         int count = footprint > 0 ? SUBSAMPLES : 1;
@@ -59,14 +61,16 @@ public record RoundKernel(DoubleUnaryOperator profile, double reach, double shar
                 }
             }
         }
-        return Weights.of(
-                last, (x, y) -> octant[Math.max(Math.abs(x), Math.abs(y))][Math.min(Math.abs(x), Math.abs(y))]);
+        Weights.Formula signed =
+                (x, y) -> octant[Math.max(Math.abs(x), Math.abs(y))][Math.min(Math.abs(x), Math.abs(y))];
+        Weights weights = Weights.of(last, signed);
+        Weights sizes = Weights.of(last, (x, y) -> Math.abs(signed.at(x, y)));
+        return weights.sum() > LEAST_NET_WEIGHT * sizes.sum() ? weights : sizes;
     }
 
     /** The blur for a radius in pixels. */
     public Convolution convolution(double radius) {
         int factor = reduction(radius);
-        return ReducedConvolution.of(
-                factor, new SeparableConvolution(List.of(LowRank.terms(weights(radius / factor)))));
+        return ReducedConvolution.of(factor, new SeparableConvolution(LowRank.terms(weights(radius / factor))));
     }
 }
