@@ -23,13 +23,9 @@ import patina.file.SafeFile;
 import patina.graph.Graph;
 import patina.graph.GraphException;
 import patina.graph.GraphPaths;
-import patina.graph.Ids;
 import patina.graph.Link;
 import patina.op.Names;
-import patina.ops.graph.OutputNode;
-import patina.ops.graph.Role;
 import patina.texture.Frame;
-import patina.texture.Texture;
 import patina.work.Workers;
 import picocli.CommandLine;
 
@@ -111,35 +107,26 @@ final class RenderCommand implements Callable<Integer> {
             String suffix = variations == null ? "" : "_" + plan.graph().seed();
             var settings = new ExportSettings(output, source.name() + suffix, engine, options.depth(), dither);
             DoubleConsumer rendering = share -> terminal.progress(share * RENDER_SHARE);
-            if (node == null) {
-                List<Layer> layers = Layers.render(plan, Evaluator.oneOff(), frame, rendering);
+            List<Layer> layers = node == null
+                    ? Layers.render(plan, Evaluator.oneOff(), frame, rendering)
+                    : List.of(Layers.renderOne(plan, Link.parse(node), Evaluator.oneOff(), frame, rendering));
+            if (writesOneFile()) {
+                Path file = output.resolveSibling(
+                        String.valueOf(output.getFileName()).replaceFirst("\\.\\w+$", suffix + "$0"));
+                Exporter.refuseToReplace(file, imported);
+                Layer layer = layers.get(0);
+                SafeFile.write(
+                        file,
+                        out -> PngWriter.write(layer.texture(), settings.depthOf(layer.role()), dither, workers, out));
+                terminal.wrote(file);
+            } else {
                 Exporter.write(layers, settings, imported, workers, this::writing)
                         .forEach(terminal::wrote);
-            } else {
-                Link link = Link.parse(node);
-                Path file = writesOneFile()
-                        ? output.resolveSibling(
-                                String.valueOf(output.getFileName()).replaceFirst("\\.\\w+$", suffix + "$0"))
-                        : output.resolve(settings.name() + "_" + Ids.from(link.toString(), "node") + ".png");
-                Exporter.refuseToReplace(file, imported);
-                Texture texture = Evaluator.oneOff()
-                        .renderAll(plan, List.of(link), frame, rendering)
-                        .get(0);
-                int depth = settings.depthOf(roleOf(graph, link));
-                SafeFile.write(file, out -> PngWriter.write(texture, depth, dither, workers, out));
-                terminal.wrote(file);
             }
         }
     }
 
     private void writing(double share) {
         terminal.progress(RENDER_SHARE + share * (1 - RENDER_SHARE));
-    }
-
-    private static Role roleOf(Graph graph, Link link) {
-        return graph.find(link.node())
-                .filter(found -> found.is(OutputNode.TYPE))
-                .map(found -> found.value(OutputNode.TYPE.role))
-                .orElse(Role.OTHER);
     }
 }

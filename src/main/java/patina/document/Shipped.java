@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import patina.graph.Graph;
 import patina.graph.GraphException;
@@ -48,6 +49,11 @@ public enum Shipped {
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("the program's own files cannot be listed", e);
         }
+    }
+
+    /** A small picture of what the graph makes. */
+    public Optional<URL> picture(String name) {
+        return Optional.ofNullable(Shipped.class.getResource(folder + "pictures/" + name + ".png"));
     }
 
     public Graph read(String name) {

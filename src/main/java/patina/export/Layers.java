@@ -7,6 +7,7 @@ import patina.eval.Evaluator;
 import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.RenderException;
+import patina.graph.Ids;
 import patina.graph.Link;
 import patina.graph.Node;
 import patina.ops.graph.OutputNode;
@@ -29,6 +30,19 @@ public final class Layers {
         return IntStream.range(0, outputs.size())
                 .mapToObj(i -> of(outputs.get(i), textures.get(i)))
                 .toList();
+    }
+
+    /** Any one output of any node. Only an output node has a role. */
+    public static Layer renderOne(Plan plan, Link link, Evaluator evaluator, Frame frame, DoubleConsumer progress) {
+        Texture texture =
+                evaluator.renderAll(plan, List.of(link), frame, progress).get(0);
+        Node bare = Node.of(Ids.from(link.toString(), "node"), OutputNode.TYPE.type());
+        return of(
+                plan.graph()
+                        .find(link.node())
+                        .filter(node -> node.is(OutputNode.TYPE))
+                        .orElse(bare),
+                texture);
     }
 
     public static Layer of(Node output, Texture texture) {

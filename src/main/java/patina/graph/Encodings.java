@@ -7,11 +7,11 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Decodes JSON in the encodings that editors save it in, and guesses at none. */
-final class Encodings {
+public final class Encodings {
     private Encodings() {}
 
     /** Throws {@link GraphException} at the first byte that is not Unicode. */
-    static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         Charset charset = detect(bytes);
         CharBuffer buffer = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), buffer, true);

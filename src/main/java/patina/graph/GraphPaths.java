@@ -51,7 +51,7 @@ public final class GraphPaths {
     }
 
     /** With links followed as far as the path exists. */
-    static Path real(Path path) {
+    public static Path real(Path path) {
         Path absolute = path.toAbsolutePath();
         try {
             return absolute.toRealPath();

@@ -111,6 +111,10 @@ public record Network(
         return new Network(description, nodes, exposed, others, extra);
     }
 
+    public Network withExtra(Map<String, Json> others) {
+        return new Network(description, nodes, exposed, comments, others);
+    }
+
     public Network withDescription(String other) {
         return new Network(other, nodes, exposed, comments, extra);
     }

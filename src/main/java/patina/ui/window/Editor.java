@@ -1,12 +1,53 @@
 package patina.ui.window;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import patina.document.GraphSource;
+import patina.document.UserFolder;
+import patina.work.Workers;
 
+/** Starts JavaFX and the window. */
 public final class Editor {
+    /** Held, or its level would be forgotten. JavaFX warns whenever it runs from a plain jar, and works regardless. */
+    private static final Logger FX_LOG = Logger.getLogger("javafx");
+
     private Editor() {}
 
+    /** Returns the exit status when the window has been closed. */
     public static int open(List<GraphSource> graphs) {
-        return graphs.size();
+        FX_LOG.setLevel(Level.SEVERE);
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {
+                try {
+                    show(graphs, () -> status.complete(0));
+                } finally {
+                    if (Window.getWindows().isEmpty()) {
+                        status.complete(1);
+                    }
+                }
+            });
+        } catch (RuntimeException | LinkageError e) {
+            boolean linux = System.getProperty("os.name", "").startsWith("Linux");
+            String cause = linux && System.getenv().getOrDefault("DISPLAY", "").isBlank()
+                    ? "there is no display"
+                    : "it cannot open a display (" + e.getMessage() + ")";
+            System.err.println("patina: the editor cannot start: " + cause + ". 'patina render GRAPH' needs none.");
+            return 1;
+        }
+        return status.join();
+    }
+
+    private static void show(List<GraphSource> graphs, Runnable onExit) {
+        Stage stage = new Stage();
+        MainWindow window =
+                new MainWindow(stage, UserFolder.standard(), new SystemDialogs(stage), Workers.all(), onExit);
+        window.show(graphs);
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> window.survive(fault));
     }
 }

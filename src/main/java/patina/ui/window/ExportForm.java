@@ -1,0 +1,171 @@
+package patina.ui.window;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import patina.document.Document;
+import patina.document.ExportOrder;
+import patina.export.ExportSettings;
+import patina.export.Target;
+import patina.graph.Link;
+import patina.ops.graph.OutputNode;
+import patina.texture.Size;
+
+/** The fields of the export dialog. */
+final class ExportForm {
+    private static final List<Integer> WIDTHS = List.of(256, 512, 1024, 2048, 4096, 8192);
+
+    private record Option<T>(String label, T value) {
+        @Override
+        public String toString() {
+            return label;
+        }
+    }
+
+    private final GridPane grid = new GridPane();
+    private final TextField folder = new TextField();
+    private final TextField name = new TextField();
+    private final ComboBox<Option<Optional<Link>>> what;
+    private final ComboBox<Option<Target>> target;
+    private final ComboBox<Option<OptionalInt>> width;
+    private final ComboBox<Option<OptionalInt>> depth;
+    private final CheckBox dither = new CheckBox("Dither 8-bit files");
+    private final Path base;
+
+    ExportForm(Document document, ExportOrder start, FileDialogs dialogs) {
+        ExportSettings settings = start.settings();
+        base = document.folder();
+        what = box("export-what", subjects(document), start.single());
+        target = box(
+                "export-target",
+                Stream.of(Target.values()).map(ExportForm::option).toList(),
+                settings.target());
+        width = box("export-size", sizes(document.root().size(), settings), start.width());
+        depth = box(
+                "export-depth",
+                List.of(
+                        new Option<>("8 bits, and 16 for height", OptionalInt.empty()),
+                        new Option<>("8 bits", OptionalInt.of(8)),
+                        new Option<>("16 bits", OptionalInt.of(16))),
+                settings.depth());
+        target.disableProperty()
+                .bind(what.valueProperty().map(option -> option.value().isPresent()));
+        dither.setSelected(settings.dither());
+        name.setId("export-name");
+        name.setText(settings.name());
+        folder.setId("export-folder");
+        folder.setText(settings.folder().toString());
+        HBox.setHgrow(folder, Priority.ALWAYS);
+        Button browse = Labels.button(
+                "Choose…",
+                Feather.FOLDER,
+                () -> dialogs.folder("Export to", settings.folder())
+                        .ifPresent(chosen -> folder.setText(chosen.toString())));
+        grid.getStyleClass().add("export-form");
+        grid.getColumnConstraints().addAll(new ColumnConstraints(), new ColumnConstraints(380));
+        row("Export", what);
+        row("For", target);
+        row("Size", width);
+        row("Depth", depth);
+        row("", dither);
+        row("Folder", new HBox(6, folder, browse));
+        row("Name", name);
+        row("", Labels.plain("Each file is called name_map.png, and replaces any of that name.", "sheet-text"));
+    }
+
+    Node view() {
+        return grid;
+    }
+
+    ObservableValue<Boolean> incomplete() {
+        return Bindings.createBooleanBinding(
+                () -> folder.getText().isBlank() || name.getText().isBlank(),
+                folder.textProperty(),
+                name.textProperty());
+    }
+
+    /** Throws {@link InvalidPathException}. */
+    ExportOrder order() {
+        Optional<Link> single = what.getValue().value();
+        String typed = folder.getText().strip();
+        Path place = base.resolve(
+                typed.matches("~([/\\\\].*)?") ? System.getProperty("user.home") + typed.substring(1) : typed);
+        return new ExportOrder(
+                new ExportSettings(
+                        place,
+                        name.getText().strip(),
+                        single.isPresent() ? Target.PLAIN : target.getValue().value(),
+                        depth.getValue().value(),
+                        dither.isSelected()),
+                single,
+                width.getValue().value());
+    }
+
+    private void row(String label, Node field) {
+        grid.addRow(grid.getRowCount(), new Label(label), field);
+    }
+
+    private static List<Option<Optional<Link>>> subjects(Document document) {
+        List<Option<Optional<Link>>> options = new ArrayList<>();
+        int outputs = document.root().body().ofType(OutputNode.TYPE).size();
+        if (outputs > 0) {
+            options.add(new Option<>(
+                    outputs == 1 ? "The output node" : "All " + outputs + " output nodes", Optional.empty()));
+        }
+        document.shown()
+                .ifPresent(link ->
+                        options.add(new Option<>("Only " + link + ", the node in the preview", Optional.of(link))));
+        return options;
+    }
+
+    private static List<Option<OptionalInt>> sizes(Size own, ExportSettings settings) {
+        return Stream.concat(Stream.of(OptionalInt.empty()), WIDTHS.stream().map(OptionalInt::of))
+                .map(width -> {
+                    Size size = new ExportOrder(settings, Optional.empty(), width).sizeFor(own);
+                    return new Option<>(
+                            size.width() + " × " + size.height() + (width.isEmpty() ? ", the graph's" : ""), width);
+                })
+                .toList();
+    }
+
+    private static Option<Target> option(Target target) {
+        String label =
+                switch (target) {
+                    case PLAIN -> "Any program: one PNG for each output";
+                    case GLTF -> "glTF: packed maps and a .gltf";
+                    case GODOT -> "Godot: packed maps and a .tres";
+                    case UNITY -> "Unity (built-in or URP): packed maps";
+                    case UNITY_HDRP -> "Unity HDRP: a mask map";
+                    case UNREAL -> "Unreal: packed maps, DirectX normals";
+                };
+        return new Option<>(label, target);
+    }
+
+    private static <T> ComboBox<Option<T>> box(String id, List<Option<T>> options, T chosen) {
+        ComboBox<Option<T>> box = new ComboBox<>(FXCollections.observableArrayList(options));
+        box.setId(id);
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.setValue(options.stream()
+                .filter(option -> option.value().equals(chosen))
+                .findFirst()
+                .orElse(options.get(0)));
+        return box;
+    }
+}

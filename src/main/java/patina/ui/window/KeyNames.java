@@ -1,0 +1,20 @@
+package patina.ui.window;
+
+import java.util.Set;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+
+/** Keys as they are printed on a keyboard. */
+final class KeyNames {
+    private KeyNames() {}
+
+    static String of(KeyCombination key) {
+        String text = key.getDisplayText();
+        return key instanceof KeyCodeCombination coded
+                        && Set.of(KeyCode.SPACE, KeyCode.ENTER, KeyCode.TAB, KeyCode.BACK_SPACE)
+                                .contains(coded.getCode())
+                ? text.replaceFirst("(?:[^+⌘⇧⌥⌃]+)$", coded.getCode().getName())
+                : text;
+    }
+}

@@ -1,0 +1,228 @@
+package patina.ui.window;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import patina.document.GraphSource;
+import patina.document.GroupLibrary;
+import patina.document.LiveRender;
+import patina.document.Recovery;
+import patina.document.Settings;
+import patina.document.UserFolder;
+import patina.eval.Memory;
+import patina.eval.TextureCache;
+import patina.ui.command.Command;
+import patina.ui.command.KeyRouter;
+import patina.ui.session.Host;
+import patina.ui.session.Look;
+import patina.ui.session.Session;
+import patina.work.Workers;
+
+/** The editor's window. It only puts the parts together. */
+public final class MainWindow implements Host {
+    private static final String LICENCES = "Patina is free software under the MIT licence.\n\nThe bokeh discs use Olli"
+            + " Niemitalo's method and coefficients. The box blurs follow Fabian Giesen's technique from Werkkzeug.";
+
+    private final Stage stage;
+    private final FileDialogs dialogs;
+    private final Runnable onExit;
+    private final StatusBar status = new StatusBar();
+    private final BorderPane content = new BorderPane();
+    private final Sheets sheets = new Sheets(content);
+    private final TextureCache cache = TextureCache.forEditing();
+    private final Settings settings;
+    private final Recovery recovery;
+    private final Workspaces workspaces;
+    private final Filing filing;
+    private final Exporting exporting;
+    private final WindowCommands own;
+    private final List<Runnable> refreshers = new ArrayList<>();
+
+    /** {@code onExit} runs once the window has closed. */
+    public MainWindow(Stage stage, UserFolder folder, FileDialogs dialogs, Workers workers, Runnable onExit) {
+        this.stage = stage;
+        this.dialogs = dialogs;
+        this.onExit = onExit;
+        Consumer<String> trouble = message -> Platform.runLater(() -> status.tell(message));
+        Settings remembered = new Settings(folder.settings(), trouble);
+        Recovery copies = new Recovery(folder.recovery(), trouble);
+        GroupLibrary library = new GroupLibrary(folder.groups());
+        settings = remembered;
+        recovery = copies;
+        workspaces = new Workspaces(
+                document -> {
+                    LiveRender renders = new LiveRender(document, workers, cache, Platform::runLater);
+                    return new Workspace(new Session(document, renders, library, this), remembered, copies);
+                },
+                () -> refreshers.forEach(Runnable::run));
+        filing = new Filing(workspaces, sheets, dialogs, settings, status);
+        exporting = new Exporting(sheets, dialogs, settings, status, filing::usualFolder);
+        own = new WindowCommands(workspaces, filing, exporting, settings, status);
+    }
+
+    public void show(List<GraphSource> graphs) {
+        Menus menus = new Menus(this::commands, this::attempt);
+        content.setTop(topBar(menus));
+        content.setCenter(workspaces.view());
+        content.setBottom(status.view());
+        content.getStyleClass().add("window-content");
+        Scene scene = new Scene(new StackPane(content, sheets.view()));
+        settings.get(Remembered.THEME).apply(scene);
+        scene.getStylesheets().add(Look.sheet(MainWindow.class, "window.css"));
+        KeyRouter.install(scene, () -> sheets.isOpen() ? List.of() : commands(), this::attempt);
+        acceptDrops(scene);
+        refreshers.add(this::describe);
+        workspaces.view().getSelectionModel().selectedItemProperty().addListener(observable -> menus.refresh());
+        workspaces.start(new StartGallery(filing, settings), filing::close);
+        stage.setScene(scene);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            if (!sheets.isOpen()) {
+                quit();
+            }
+        });
+        Placement.restore(stage, settings);
+        graphs.forEach(graph -> graph.file().ifPresentOrElse(filing::open, () -> filing.openPreset(graph.name())));
+        stage.show();
+        filing.offerRecovery(recovery);
+    }
+
+    /** The graph in the front tab. */
+    public Optional<Session> session() {
+        return workspaces.current().map(Workspace::session);
+    }
+
+    @Override
+    public void tell(String message) {
+        status.tell(message);
+    }
+
+    @Override
+    public Optional<Path> chooseFileToOpen(String title, Path folder, List<String> extensions) {
+        return dialogs.open(title, folder, extensions);
+    }
+
+    @Override
+    public void open(Path graph) {
+        filing.open(graph);
+    }
+
+    /** Closes with no questions. */
+    public void close() {
+        exporting.stop();
+        Placement.remember(stage, settings);
+        workspaces.all().forEach(workspaces::remove);
+        recovery.close();
+        stage.hide();
+        onExit.run();
+    }
+
+    /** For whatever nobody else caught. The documents are immutable values, so they are still whole. */
+    void survive(Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            cache.clear();
+            tell(Memory.advice("in the editor"));
+        } else {
+            System.getLogger(MainWindow.class.getName()).log(System.Logger.Level.ERROR, "a fault in the editor", fault);
+            tell("A fault in Patina: " + fault + ". Your graph is unharmed.");
+        }
+    }
+
+    private List<Command> commands() {
+        return Stream.of(
+                        own.file(this::quit),
+                        List.of(own.undo(), own.redo()),
+                        workspaces.current().map(Workspace::commands).orElse(List.of()),
+                        own.view(stage),
+                        List.of(
+                                Command.of(Command.Home.HELP, "help", "Shortcuts", this::showShortcuts, "F1"),
+                                Command.of(
+                                        Command.Home.HELP,
+                                        "help",
+                                        "About Patina",
+                                        () -> sheets.report("Patina", LICENCES))))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private void attempt(Runnable action) {
+        session().ifPresentOrElse(session -> session.attempt(action), action);
+    }
+
+    private HBox topBar(Menus menus) {
+        Command undo = own.undo();
+        Command redo = own.redo();
+        Button back = Labels.tool("Undo", Feather.CORNER_UP_LEFT, undo.action());
+        Button forward = Labels.tool("Redo", Feather.CORNER_UP_RIGHT, redo.action());
+        Button save = Labels.tool(
+                "Save", Feather.SAVE, () -> workspaces.current().ifPresent(open -> filing.save(open, () -> {})));
+        Button export = Labels.button(
+                "Export…",
+                Feather.DOWNLOAD,
+                () -> workspaces.current().filter(open -> own.canExport()).ifPresent(exporting::ask));
+        export.setFocusTraversable(false);
+        export.getStyleClass().addAll(Styles.ACCENT, "window-export");
+        refreshers.add(() -> {
+            back.setDisable(!undo.enabled().getAsBoolean());
+            forward.setDisable(!redo.enabled().getAsBoolean());
+            save.setDisable(session().isEmpty());
+            export.setDisable(session().isEmpty());
+        });
+        HBox bar = new HBox(menus.view(), Labels.spring(), back, forward, save, export);
+        bar.getStyleClass().add("top-bar");
+        return bar;
+    }
+
+    private void describe() {
+        stage.setTitle(
+                session().map(open -> Workspaces.title(open.document()) + " – ").orElse("") + "Patina");
+        status.describe(session());
+    }
+
+    private void showShortcuts() {
+        if (session().isEmpty()) {
+            // Most keys belong to a graph's panels.
+            filing.create();
+        }
+        sheets.show("Shortcuts", ShortcutsPage.of(commands()), new Sheets.Answer("Close", () -> {}));
+    }
+
+    /** The canvas takes what is dropped on it; anywhere else, a file opens in a new tab. */
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() && !sheets.isOpen()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().forEach(file -> filing.open(file.toPath()));
+            event.setDropCompleted(true);
+        });
+    }
+
+    private void quit() {
+        Runnable settle = () -> filing.settleAll(workspaces.all(), this::close);
+        if (exporting.isRunning()) {
+            sheets.ask(
+                    "An export is running",
+                    "Quitting stops it.",
+                    Sheets.Answer.CANCEL,
+                    new Sheets.Answer("Quit", settle));
+        } else {
+            settle.run();
+        }
+    }
+}

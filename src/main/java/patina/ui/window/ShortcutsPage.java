@@ -1,0 +1,60 @@
+package patina.ui.window;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import patina.op.Names;
+import patina.ui.command.Command;
+
+/** Every key, taken from the commands themselves, and what the mouse does. */
+final class ShortcutsPage {
+    private static final int COLUMNS = 3;
+
+    private record Row(String action, String input) {}
+
+    private static final List<Row> MOUSE = List.of(
+            new Row("Edit a node", "Click"),
+            new Row("Pin it in the preview", "Double click"),
+            new Row("Search for a node", "Right click"),
+            new Row("Select several", "Drag on the canvas"),
+            new Row("Pan", "Right, middle or Alt drag"),
+            new Row("Zoom", "Wheel or pinch"),
+            new Row("Change a number finely", "Shift drag"));
+
+    private ShortcutsPage() {}
+
+    static Node of(List<Command> commands) {
+        Map<String, List<Row>> sections = new LinkedHashMap<>(Map.of("Mouse", MOUSE));
+        commands.stream()
+                .filter(command -> !command.keys().isEmpty())
+                .sorted(Comparator.comparing(Command::menu))
+                .forEach(command -> sections.computeIfAbsent(
+                                Names.label(Names.of(command.menu())), name -> new ArrayList<>())
+                        .add(new Row(
+                                command.label().replace("…", ""),
+                                command.keys().stream().map(KeyNames::of).collect(Collectors.joining(" or ")))));
+        List<VBox> columns = Stream.generate(VBox::new).limit(COLUMNS).toList();
+        sections.forEach((title, rows) -> {
+            VBox shortest = Collections.min(
+                    columns,
+                    Comparator.comparingInt(column -> column.getChildren().size()));
+            shortest.getChildren().add(Labels.plain(title, "shortcuts-title"));
+            rows.forEach(row -> shortest.getChildren()
+                    .add(new HBox(
+                            12, new Label(row.action()), Labels.spring(), Labels.plain(row.input(), "shortcuts-key"))));
+        });
+        HBox page = new HBox(columns.toArray(Node[]::new));
+        page.getStyleClass().add("shortcuts");
+        return new ScrollPane(page);
+    }
+}

@@ -1,0 +1,83 @@
+package patina.ui.window;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import patina.eval.Problem;
+import patina.graph.Graph;
+import patina.ui.session.Session;
+
+/** The line at the foot of the window: messages, the export in progress, and the state of the graph. */
+final class StatusBar {
+    private final Label message = Labels.plain("", "status-message");
+    private final Label trouble = Labels.plain("", "status-trouble");
+    private final Label state = Labels.plain("", "status-state");
+    private final ProgressBar progress = new ProgressBar(0);
+    private final Button cancel = new Button("Cancel");
+    private final HBox task = new HBox(8, new Label("Exporting"), progress, cancel);
+    private final HBox view = new HBox(message, Labels.spring(), trouble, task, state);
+    private final PauseTransition fade = new PauseTransition();
+
+    StatusBar() {
+        view.getStyleClass().add("status-bar");
+        task.setAlignment(Pos.CENTER);
+        task.managedProperty().bind(task.visibleProperty());
+        task.setVisible(false);
+        task.setMinWidth(Region.USE_PREF_SIZE);
+        state.setMinWidth(Region.USE_PREF_SIZE);
+        cancel.setId("cancel-export");
+        fade.setOnFinished(event -> message.setText(""));
+        for (Label label : List.of(message, trouble)) {
+            Tooltip whole = new Tooltip();
+            whole.textProperty().bind(label.textProperty());
+            label.setTooltip(whole);
+        }
+    }
+
+    Region view() {
+        return view;
+    }
+
+    /** A longer message stays for longer. */
+    void tell(String text) {
+        message.setText(text);
+        fade.setDuration(javafx.util.Duration.seconds(5 + text.length() / 12.0));
+        fade.playFromStart();
+    }
+
+    void describe(Optional<Session> session) {
+        trouble.setText(
+                session.flatMap(open -> open.renders().problems().stream().findFirst())
+                        .map(Problem::message)
+                        .orElse(""));
+        state.setText(session.map(StatusBar::describe).orElse(""));
+    }
+
+    void startTask(Runnable onCancel) {
+        progress.setProgress(0);
+        cancel.setOnAction(event -> onCancel.run());
+        task.setVisible(true);
+    }
+
+    void advanceTask(double share) {
+        progress.setProgress(share);
+    }
+
+    void endTask() {
+        task.setVisible(false);
+    }
+
+    private static String describe(Session session) {
+        Graph graph = session.document().graph();
+        int nodes = graph.nodes().size();
+        return (session.renders().isBusy() ? "Rendering  ·  " : "") + nodes + (nodes == 1 ? " node" : " nodes")
+                + "  ·  " + graph.size().width() + " × " + graph.size().height();
+    }
+}

@@ -1,0 +1,113 @@
+package patina.ui.window;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.stage.Stage;
+import patina.document.Document;
+import patina.document.Settings;
+import patina.op.Names;
+import patina.ui.command.Command;
+import patina.ui.session.Look;
+
+/** The commands that belong to the window rather than to a panel. */
+record WindowCommands(Workspaces workspaces, Filing filing, Exporting exporting, Settings settings, StatusBar status) {
+    List<Command> file(Runnable quit) {
+        List<Command> all = new ArrayList<>(List.of(
+                Command.of(Command.Home.FILE, "open", "New", filing::create, "Shortcut+N"),
+                Command.of(Command.Home.FILE, "open", "New from a preset…", workspaces::showStart, "Shortcut+Shift+N"),
+                Command.of(Command.Home.FILE, "open", "Open…", filing::chooseAndOpen, "Shortcut+O")));
+        for (Path file : settings.recentFiles()) {
+            all.add(Command.of(Command.Home.FILE, "Open recent/", file.toString(), () -> filing.open(file)));
+        }
+        all.addAll(List.of(
+                onGraph(Command.Home.FILE, "save", "Save", open -> filing.save(open, () -> {}), "Shortcut+S"),
+                onGraph(
+                        Command.Home.FILE,
+                        "save",
+                        "Save as…",
+                        open -> filing.saveAs(open, () -> {}),
+                        "Shortcut+Shift+S"),
+                onGraph(Command.Home.FILE, "save", "Revert to saved…", filing::revert)
+                        .when(() -> document().flatMap(Document::file).isPresent()),
+                onGraph(Command.Home.FILE, "export", "Export…", exporting::ask, "Shortcut+Shift+E")
+                        .when(this::canExport),
+                onGraph(Command.Home.FILE, "export", "Export again", exporting::again, "Shortcut+E")
+                        .when(this::canExport),
+                onGraph(Command.Home.FILE, "close", "Close", filing::close, "Shortcut+W"),
+                Command.of(Command.Home.FILE, "close", "Quit", quit, "Shortcut+Q")));
+        return all;
+    }
+
+    Command undo() {
+        return onGraph(
+                        Command.Home.EDIT,
+                        "history",
+                        "Undo",
+                        open -> {
+                            open.document().undoLabel().ifPresent(label -> status.tell("Undone: " + label));
+                            open.document().undo();
+                        },
+                        "Shortcut+Z")
+                .when(() -> document().flatMap(Document::undoLabel).isPresent());
+    }
+
+    Command redo() {
+        return onGraph(
+                        Command.Home.EDIT,
+                        "history",
+                        "Redo",
+                        open -> {
+                            open.document().redoLabel().ifPresent(label -> status.tell("Redone: " + label));
+                            open.document().redo();
+                        },
+                        "Shortcut+Shift+Z",
+                        "Shortcut+Y")
+                .when(() -> document().flatMap(Document::redoLabel).isPresent());
+    }
+
+    List<Command> view(Stage stage) {
+        List<Command> all = new ArrayList<>(List.of(
+                onGraph(Command.Home.VIEW, "window", "Node library", this::toggleLibrary, "Shortcut+L")
+                        .checkedWhen(() -> settings.get(Remembered.LIBRARY_SHOWN)),
+                Command.of(
+                                Command.Home.VIEW,
+                                "window",
+                                "Full screen",
+                                () -> stage.setFullScreen(!stage.isFullScreen()),
+                                "F11")
+                        .checkedWhen(stage::isFullScreen),
+                Command.of(Command.Home.VIEW, "tabs", "Next tab", () -> workspaces.step(1), "Ctrl+Tab"),
+                Command.of(Command.Home.VIEW, "tabs", "Previous tab", () -> workspaces.step(-1), "Ctrl+Shift+Tab")));
+        for (Look look : Look.values()) {
+            Runnable choose = () -> {
+                settings.set(Remembered.THEME, look);
+                look.apply(stage.getScene());
+            };
+            all.add(Command.of(Command.Home.VIEW, "theme", Names.label(Names.of(look)) + " theme", choose)
+                    .checkedWhen(() -> settings.get(Remembered.THEME) == look));
+        }
+        return all;
+    }
+
+    boolean canExport() {
+        return workspaces.current().isPresent() && !exporting.isRunning();
+    }
+
+    private void toggleLibrary(Workspace workspace) {
+        settings.set(Remembered.LIBRARY_SHOWN, !settings.get(Remembered.LIBRARY_SHOWN));
+        workspace.arrange();
+    }
+
+    private Optional<Document> document() {
+        return workspaces.current().map(Workspace::document);
+    }
+
+    private Command onGraph(
+            Command.Home menu, String section, String label, Consumer<Workspace> action, String... keys) {
+        return Command.of(menu, section, label, () -> workspaces.current().ifPresent(action), keys)
+                .when(() -> workspaces.current().isPresent());
+    }
+}

@@ -1,0 +1,127 @@
+package patina.ui.window;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.input.MouseEvent;
+import patina.document.Document;
+import patina.document.ExportOrder;
+import patina.document.Recovery;
+import patina.document.Settings;
+import patina.op.Param;
+import patina.ui.canvas.GraphPanel;
+import patina.ui.command.Command;
+import patina.ui.inspector.InspectorPanel;
+import patina.ui.library.LibraryPanel;
+import patina.ui.preview.PreviewPanel;
+import patina.ui.session.Panel;
+import patina.ui.session.Session;
+
+/** One open graph: its panels, side by side, in a tab. */
+final class Workspace {
+    private final Session session;
+    private final Settings settings;
+    private final Panel library;
+    private final Panel canvas;
+    private final List<Panel> panels;
+    private final List<Command> commands;
+    private final SplitPane editing = new SplitPane();
+    private final SplitPane side;
+    private final SplitPane whole;
+    private final Tab tab = new Tab();
+    private final Runnable unguard;
+    private Optional<ExportOrder> lastExport = Optional.empty();
+
+    Workspace(Session session, Settings settings, Recovery recovery) {
+        this.session = session;
+        this.settings = settings;
+        GraphPanel graph = new GraphPanel(session);
+        Panel preview = new PreviewPanel(session);
+        Panel inspector = new InspectorPanel(session);
+        canvas = graph;
+        library = new LibraryPanel(session, graph);
+        panels = List.of(canvas, library, preview, inspector);
+        commands = panels.stream().flatMap(panel -> panel.commands().stream()).toList();
+        editing.getItems().add(canvas.view());
+        side = new SplitPane(preview.view(), inspector.view());
+        side.setOrientation(Orientation.VERTICAL);
+        side.setMinWidth(300);
+        editing.setMinWidth(300);
+        whole = new SplitPane(editing, side);
+        whole.getStyleClass().add("workspace");
+        rememberDrags(editing, Remembered.LIBRARY_DIVIDER);
+        rememberDrags(side, Remembered.PREVIEW_DIVIDER);
+        rememberDrags(whole, Remembered.SIDE_DIVIDER);
+        tab.setContent(whole);
+        tab.setUserData(this);
+        unguard = recovery.guard(session.document());
+        arrange();
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Document document() {
+        return session.document();
+    }
+
+    Tab tab() {
+        return tab;
+    }
+
+    List<Command> commands() {
+        return commands;
+    }
+
+    List<String> styleSheets() {
+        return panels.stream().flatMap(panel -> panel.styleSheets().stream()).toList();
+    }
+
+    Optional<ExportOrder> lastExport() {
+        return lastExport;
+    }
+
+    void noteExport(ExportOrder order) {
+        lastExport = Optional.of(order);
+    }
+
+    /** Puts the panels as the user last had them, in whichever tab that was. */
+    void arrange() {
+        if (!settings.get(Remembered.LIBRARY_SHOWN)) {
+            editing.getItems().remove(library.view());
+        } else if (!editing.getItems().contains(library.view())) {
+            editing.getItems().add(0, library.view());
+        }
+        editing.setDividerPositions(settings.get(Remembered.LIBRARY_DIVIDER));
+        side.setDividerPositions(settings.get(Remembered.PREVIEW_DIVIDER));
+        whole.setDividerPositions(settings.get(Remembered.SIDE_DIVIDER));
+    }
+
+    void focus() {
+        canvas.view().requestFocus();
+    }
+
+    void close() {
+        unguard.run();
+        panels.forEach(Panel::close);
+        session.renders().close();
+    }
+
+    /** Only a drag counts: a divider also moves when a small window squeezes it. */
+    private void rememberDrags(SplitPane pane, Param<Float> key) {
+        pane.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (!event.isStillSincePress()
+                    && event.getTarget() instanceof javafx.scene.Node target
+                    && Stream.iterate(target, Objects::nonNull, javafx.scene.Node::getParent)
+                            .anyMatch(node -> pane.equals(node.getParent())
+                                    && node.getStyleClass().contains("split-pane-divider"))) {
+                settings.set(key, Math.round(pane.getDividerPositions()[0] * 1000) / 1000f);
+            }
+        });
+    }
+}
