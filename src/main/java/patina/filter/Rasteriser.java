@@ -46,6 +46,7 @@ public final class Rasteriser {
         bounds = outline.getBounds2D();
         PathIterator pieces = outline.getPathIterator(null, FLATNESS);
         windingMask = pieces.getWindingRule() == PathIterator.WIND_EVEN_ODD ? 1 : -1;
+        int contour = 0;
         double[] start = new double[2];
         double[] last = new double[2];
         double[] next = new double[6];
@@ -54,6 +55,8 @@ public final class Rasteriser {
             int type = pieces.currentSegment(next);
             addSide(last, type == PathIterator.SEG_LINETO ? next : start);
             if (type == PathIterator.SEG_MOVETO) {
+                dropIfOutOfReach(sides.subList(contour, sides.size()));
+                contour = sides.size();
                 System.arraycopy(next, 0, start, 0, 2);
             }
             System.arraycopy(type == PathIterator.SEG_LINETO ? next : start, 0, last, 0, 2);
@@ -78,6 +81,19 @@ public final class Rasteriser {
                 row[x] = Floats.saturate((float) area);
             }
         };
+    }
+
+    /** A long text at a large size is nearly all out of reach, and would fill the heap. */
+    private void dropIfOutOfReach(List<Side> contour) {
+        double width = frame.width();
+        double height = frame.height();
+        if (contour.stream().allMatch(side -> side.bottom() < -reach * height)
+                || contour.stream().allMatch(side -> side.top() > (reach + 1) * height)
+                || contour.stream().allMatch(side -> Math.max(side.x(), side.xAt(side.bottom())) < -reach * width)
+                || contour.stream()
+                        .allMatch(side -> Math.min(side.x(), side.xAt(side.bottom())) > (reach + 1) * width)) {
+            contour.clear();
+        }
     }
 
     private void addSide(double[] from, double[] to) {

@@ -8,14 +8,17 @@ import java.awt.font.GlyphVector;
 import java.awt.font.TextAttribute;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Bidi;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import patina.file.FileException;
 import patina.op.NodeException;
 
@@ -27,6 +30,11 @@ final class Typeface {
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
     private static final Map<String, Typeface> BUILT_IN = new ConcurrentHashMap<>();
     private static final String FONT_CONFIGURATION = "sun.awt.fontconfig";
+    private static final int LARGEST_FILE = 128 << 20;
+
+    // The JDK copies each font that it loads to a temporary file, so a slider drag must not load one for every step.
+    private static @Nullable Typeface lastRead;
+    private static byte[] lastBytes = new byte[0];
 
     /** A line of text on the baseline y = 0, from x = 0 to its advance. */
     record Line(Path2D outline, double advance) {}
@@ -48,9 +56,17 @@ final class Typeface {
         });
     }
 
-    static Typeface read(Path file) {
-        try (InputStream bytes = Files.newInputStream(file)) {
-            return load(bytes);
+    static synchronized Typeface read(Path file) {
+        try (InputStream stream = Files.newInputStream(file)) {
+            byte[] bytes = stream.readNBytes(LARGEST_FILE + 1);
+            if (bytes.length > LARGEST_FILE) {
+                throw new NodeException(file + ": too large for a font");
+            }
+            if (lastRead == null || !Arrays.equals(bytes, lastBytes)) {
+                lastRead = load(new ByteArrayInputStream(bytes));
+                lastBytes = bytes;
+            }
+            return lastRead;
         } catch (IOException e) {
             throw new NodeException(
                     Objects.requireNonNull(FileException.reading(file, e).getMessage()), e);

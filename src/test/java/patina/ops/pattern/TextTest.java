@@ -45,6 +45,16 @@ class TextTest {
     }
 
     @Test
+    void whatRunsOffTheTextureLeavesTheRestAsItIs() {
+        Texture few =
+                text("H".repeat(11)).set("wrap", false).set("align", "left").render();
+        Texture many =
+                text("H".repeat(2000)).set("wrap", false).set("align", "left").render();
+        assertThat(Pictures.mean(few, 0)).isGreaterThan(0.02);
+        assertThat(Pictures.stepsApart(few, many)).isZero();
+    }
+
+    @Test
     void pairsAreKerned() {
         Typeface inter = Typeface.inter("Regular");
         assertThat(inter.line("AV", 0).advance())
@@ -60,6 +70,9 @@ class TextTest {
         assertThat(Pictures.stepsApart(
                         fromFile, text("Ag").set("weight", "light").render()))
                 .isZero();
+        Files.writeString(folder.resolve("thin.otf"), "changed since");
+        assertThatThrownBy(text("Ag").folder(folder).set("font", "thin.otf")::render)
+                .isInstanceOf(NodeException.class);
     }
 
     @Test
