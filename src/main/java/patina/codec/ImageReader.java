@@ -27,14 +27,16 @@ public final class ImageReader {
             throw FileException.reading(file, new IOException("it is not a plain file"));
         }
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
-            in.mark(Long.BYTES);
-            byte[] start = in.readNBytes(Long.BYTES);
+            in.mark(TgaReader.HEADER_BYTES);
+            byte[] start = in.readNBytes(TgaReader.HEADER_BYTES);
             in.reset();
             if (start.length == 0) {
                 throw new UnsupportedImageException("the file is empty");
             }
-            boolean png = start.length == Long.BYTES && ByteBuffer.wrap(start).getLong() == Png.SIGNATURE;
-            return png ? PngReader.read(in, Files.size(file)) : PluginReader.read(file);
+            if (start.length >= Long.BYTES && ByteBuffer.wrap(start).getLong() == Png.SIGNATURE) {
+                return PngReader.read(in, Files.size(file));
+            }
+            return TgaReader.isHeader(start) ? TgaReader.read(in, Files.size(file)) : PluginReader.read(file);
         } catch (FileSystemException | UnsupportedImageException e) {
             throw FileException.reading(file, e);
         } catch (IOException e) {

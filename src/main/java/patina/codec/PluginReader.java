@@ -6,7 +6,6 @@ import com.drew.metadata.Metadata;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,49 +19,29 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import patina.texture.Texture;
 
-/** Reads every format but PNG through ImageIO's plug-ins, which are loaded when first needed. */
+/** Reads every format but PNG and TGA through ImageIO's plug-ins, which are loaded when first needed. */
 final class PluginReader {
     /** Decoders carry on after these warnings, and leave the rest of the picture grey or black. */
     private static final Pattern DAMAGE = Pattern.compile(
             "truncated|premature|corrupt jpeg data: (bad|found)|unexpected end|missing eoi|inconsistent progression",
             Pattern.CASE_INSENSITIVE);
 
-    private static final Set<String> FORMATS = Set.of("jpeg", "tga", "bmp", "gif", "tif", "tiff", "webp");
+    private static final Set<String> FORMATS = Set.of("jpeg", "bmp", "gif", "tif", "tiff", "webp");
     private static final Set<String> WITH_EXIF = Set.of("jpeg", "tif", "tiff", "webp");
-
-    /** No image file is shorter. */
-    private static final int HEADER_BYTES = 18;
-
-    /** The TGA plug-in gives up the header and then looks for a footer, which in a tiny file overlaps it. */
-    private static final class Rewindable extends FileImageInputStream {
-        Rewindable(Path file) throws IOException {
-            super(file.toFile());
-        }
-
-        @Override
-        public void flushBefore(long position) {
-            // A file buffers nothing, so there is nothing to give up.
-        }
-    }
 
     private PluginReader() {}
 
     static Texture read(Path file) throws IOException {
-        try (ImageInputStream in = new Rewindable(file)) {
+        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
             javax.imageio.ImageReader reader = readerFor(in);
             try {
-                byte[] header = new byte[HEADER_BYTES];
-                in.readFully(header);
-                in.seek(0);
-                if (format(reader).equals("webp") && riffLength(header) > in.length()) {
+                if (format(reader).equals("webp") && riffLength(in) > in.length()) {
                     // The lossless decoder would read zeros past the end.
                     throw new EOFException();
                 }
                 reader.setInput(in);
                 UnsupportedImageException.checkedSize(reader.getWidth(0), reader.getHeight(0));
-                return format(reader).equals("tga") && isGreyWithAlpha(header)
-                        ? Rasters.greyAndAlpha(asStored(reader).getRaster())
-                        : decode(reader, file);
+                return decode(reader, file);
             } catch (RuntimeException e) {
                 // Plug-ins meet nonsense in a file with whatever exception it happens to cause.
                 throw new IOException(null, e);
@@ -107,15 +86,12 @@ final class PluginReader {
         return reader.read(0, param);
     }
 
-    private static long riffLength(byte[] header) {
-        return 8
-                + Integer.toUnsignedLong(
-                        ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN).getInt(4));
-    }
-
-    /** A grey TGA of 16 bits, 8 of them alpha. The plug-in takes the two bytes for one grey. */
-    private static boolean isGreyWithAlpha(byte[] header) {
-        return (header[2] & 7) == 3 && header[16] == 16 && (header[17] & 15) == 8;
+    private static long riffLength(ImageInputStream in) throws IOException {
+        in.setByteOrder(ByteOrder.LITTLE_ENDIAN);
+        in.seek(4);
+        long length = 8 + in.readUnsignedInt();
+        in.seek(0);
+        return length;
     }
 
     /** Broken metadata is no reason to refuse sound pixels. */

@@ -49,19 +49,6 @@ final class Rasters {
         return Texture.of(size, planes.toArray(short[][]::new));
     }
 
-    /** From 16-bit samples with grey in the low byte and alpha in the high one. */
-    static Texture greyAndAlpha(Raster raster) {
-        short[] levels = levels(8);
-        short[] highBytes = new short[1 << 16];
-        for (int value = 0; value < highBytes.length; value++) {
-            highBytes[value] = levels[value >> 8];
-        }
-        return Texture.of(
-                new Size(raster.getWidth(), raster.getHeight()),
-                lookUp(raster, 0, levels),
-                lookUp(raster, 0, highBytes));
-    }
-
     /** The 15-bit sample for each value of so many bits, at most 16. */
     static short[] levels(int bits) {
         short[] table = new short[1 << bits];

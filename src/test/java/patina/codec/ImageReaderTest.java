@@ -108,6 +108,18 @@ class ImageReaderTest {
     }
 
     @Test
+    void aSpareByteOfZerosInATgaIsNotAlpha() throws IOException {
+        assertThat(read(tga(1, 1, 2, 32, 0, bytes(1, 2, 3, 0))).channels()).isEqualTo(Channels.RGB);
+        assertThat(levels(read(tga(1, 1, 2, 32, 8, bytes(1, 2, 3, 0))), 3)).containsExactly(0);
+        assertThat(levels(read(tga(1, 1, 2, 32, 0, bytes(1, 2, 3, 9))), 3)).containsExactly(9);
+    }
+
+    @Test
+    void tgaOfFiveBitsAColourSpansTheWholeRange() throws IOException {
+        assertThat(read(tga(1, 1, 2, 16, 0, bytes(0x1f, 0x7c))).pixel(0, 0)).isEqualTo(Rgba.hex(0xff00ff));
+    }
+
+    @Test
     void greyTgaKeepsItsAlpha() throws IOException {
         Texture texture = read(tga(2, 1, 3, 16, 8, bytes(10, 200, 30, 40)));
         assertThat(levels(texture, 0)).containsExactly(10, 30);
