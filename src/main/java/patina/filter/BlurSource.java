@@ -1,6 +1,7 @@
 package patina.filter;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import patina.texture.Channels;
 import patina.texture.Edge;
 import patina.texture.Frame;
@@ -71,6 +72,24 @@ public final class BlurSource {
         return weighted;
     }
 
+    /** Whether a plane is read as linear light. */
+    public boolean isLight(int plane) {
+        return mixing.space() == Mixing.Space.LIGHT && plane < channels.colors();
+    }
+
+    /** The same with straight colours, for a filter that does its own dividing by alpha. */
+    public BlurSource unweighted() {
+        return new BlurSource(
+                texture,
+                new Mixing(mixing.outside(), mixing.space(), Mixing.Alpha.INDEPENDENT, mixing.amplify()),
+                workers);
+    }
+
+    /** Whether every plane is flat. */
+    public boolean isFlat() {
+        return IntStream.range(0, channels.count()).allMatch(this::isFlat);
+    }
+
     /** Whether a plane reads the same everywhere, outside too. Quick to say no. */
     public boolean isFlat(int plane) {
         return holdsOnly(plane, firstSample(plane)) && (!isWeighted(plane) || isFlat(channels.colors()));
@@ -88,8 +107,9 @@ public final class BlurSource {
         for (int done = 0; done < count; ) {
             int at = x + done;
             int column = edge.resolve(at, width);
-            int run = Math.min(count - done, width - Math.floorMod(at, width));
-            if (column == at || edge == Edge.WRAP || (edge == Edge.MIRROR && Math.floorDiv(at, width) % 2 == 0)) {
+            int tile = at >= 0 && at < width ? 0 : Math.floorDiv(at, width);
+            int run = Math.min(count - done, (tile + 1) * width - at);
+            if (tile == 0 || edge == Edge.WRAP || (edge == Edge.MIRROR && tile % 2 == 0)) {
                 readInside(plane, inside * width + column, run, row, to + done);
             } else if (edge == Edge.MIRROR) {
                 readInside(plane, inside * width + column - run + 1, run, row, to + done);
@@ -128,10 +148,6 @@ public final class BlurSource {
         } else {
             workers.rows().unpack(samples(plane), index, row, to, count);
         }
-    }
-
-    boolean isLight(int plane) {
-        return mixing.space() == Mixing.Space.LIGHT && plane < channels.colors();
     }
 
     private void readInside(int plane, int index, int count, float[] row, int to) {

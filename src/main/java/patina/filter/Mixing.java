@@ -1,6 +1,9 @@
 package patina.filter;
 
+import patina.texture.Axes;
+import patina.texture.Edge;
 import patina.texture.Outside;
+import patina.texture.Rgba;
 
 /**
  * How a blur treats the pixels that it mixes, whatever its kernel.
@@ -29,6 +32,12 @@ public record Mixing(Outside outside, Space space, Alpha alpha, float amplify) {
 
     public Mixing withOutside(Outside other) {
         return new Mixing(other, space, alpha, amplify);
+    }
+
+    /** For a map that steers the blur: plain data with the same edges, but clamped where the picture has a border. */
+    public Mixing forMaps() {
+        Axes<Edge> edges = new Axes<>(outside.x(), outside.y()).map(edge -> edge == Edge.BORDER ? Edge.CLAMP : edge);
+        return TILE.withOutside(new Outside(edges.x(), edges.y(), Rgba.BLACK));
     }
 
     public Mixing withAmplify(float gain) {

@@ -22,6 +22,9 @@ public interface Boxes {
     /** Multiplies the first {@code count} floats by {@code scale} and rounds them. */
     void quantize(float[] row, float scale, int[] levels, int to, int count);
 
+    /** Multiplies the first {@code count} levels by {@code scale}. */
+    void restore(int[] levels, float scale, float[] row, int count);
+
     /**
      * Moves a box one row down a set of columns, and writes its rounded averages.
      *

@@ -23,6 +23,17 @@ final class ScalarBoxes implements Boxes {
     }
 
     @Override
+    public void restore(int[] levels, float scale, float[] row, int count) {
+        restore(levels, scale, row, 0, count);
+    }
+
+    static void restore(int[] levels, float scale, float[] row, int first, int count) {
+        for (int i = first; i < count; i++) {
+            row[i] = levels[i] * scale;
+        }
+    }
+
+    @Override
     public void slide(int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int count) {
         slide(entering, leaving, sums, box, averages, to, 0, count);
     }

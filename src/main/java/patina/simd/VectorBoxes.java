@@ -51,6 +51,17 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
     }
 
     @Override
+    public void restore(int[] levels, float scale, float[] row, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            ((FloatVector) IntVector.fromArray(INTS, levels, i).convert(VectorOperators.I2F, 0))
+                    .mul(scale)
+                    .intoArray(row, i);
+        }
+        ScalarBoxes.restore(levels, scale, row, i, count);
+    }
+
+    @Override
     public void slide(int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int count) {
         float tapWeight = box.tapWeight();
         float endWeight = box.endWeight();
@@ -173,6 +184,7 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
         return List.of(
                 boxes -> boxes.widen(samples, 0, 2, out, 0, COUNT),
                 boxes -> boxes.quantize(values, 2, out, 0, COUNT),
+                boxes -> boxes.restore(levels, 2, row, COUNT),
                 boxes -> boxes.slide(levels, levels, sums, box, out, 0, COUNT),
                 boxes -> boxes.accumulate(levels, sums, COUNT),
                 boxes -> boxes.average(levels, sums, box, COUNT),

@@ -59,7 +59,7 @@ final class WarmingFamily<F> {
     }
 
     @SuppressWarnings("unchecked") // A family's vector class drills its own family.
-    private List<Consumer<F>> drillsOf(F candidate) {
+    static <F> List<Consumer<F>> drillsOf(F candidate) {
         return candidate instanceof Drilled<?> drilled ? ((Drilled<F>) drilled).drills() : List.of();
     }
 

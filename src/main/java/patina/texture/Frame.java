@@ -87,9 +87,14 @@ public record Frame(Size size, Workers workers) {
         });
     }
 
+    /** How many rows of this width a thread should take at a time. */
+    public static int rowsPerRun(int width) {
+        return Math.max(1, PIXELS_PER_RUN / width);
+    }
+
     /** Runs over all rows with one task for each thread. */
     public void forEachRow(Supplier<IntConsumer> perThread) {
-        workers.forEach(height(), Math.max(1, PIXELS_PER_RUN / width()), perThread);
+        workers.forEach(height(), rowsPerRun(width()), perThread);
     }
 
     /** Reads a row as other channels: grey is repeated, colour becomes its luma, and missing alpha is 1. */

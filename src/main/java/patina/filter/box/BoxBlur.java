@@ -93,7 +93,7 @@ public final class BoxBlur {
         source.workers().forEach(groups.size() * bands, 1, () -> {
             RowPasses rows = new RowPasses(levels, across, target);
             ColumnPasses[] columns = new ColumnPasses[groups.get(0).length];
-            Arrays.setAll(columns, i -> new ColumnPasses(levels, down, source.width()));
+            Arrays.setAll(columns, i -> new ColumnPasses(source.workers(), down, source.width()));
             return task -> {
                 int band = task % bands;
                 int height = source.height();
@@ -104,11 +104,10 @@ public final class BoxBlur {
 
     private void streamBand(int[] planes, int top, int bottom, ColumnPasses[] columns, RowPasses rows) {
         for (int i = 0; i < planes.length; i++) {
-            columns[i].start(planes[i], 0, top);
+            columns[i].start(levels.columns(planes[i], 0, source.width()), top);
         }
         RowPasses.Feed feed = (plane, row, to) -> columns[plane - planes[0]].next(row, to);
         for (int y = top; y < bottom; y++) {
-            source.workers().checkCancelled();
             rows.finish(planes, y, feed);
         }
     }
@@ -136,11 +135,11 @@ public final class BoxBlur {
                 Math.min(width, Math.max(16, Math.min(STRIP_COLUMNS, WINDOW_BUDGET / (down.passes() * down.span()))));
         int strips = (width + columns - 1) / columns;
         source.workers().forEach(planes.length * strips, 1, () -> {
-            ColumnPasses passes = new ColumnPasses(levels, down, columns);
+            ColumnPasses passes = new ColumnPasses(source.workers(), down, columns);
             return task -> {
                 // The last strip overlaps the one before it, and both write the same levels there.
                 int left = Math.min(task % strips * columns, width - columns);
-                passes.start(planes[task / strips], left, 0);
+                passes.start(levels.columns(planes[task / strips], left, columns), 0);
                 for (int[] row : between[task / strips]) {
                     passes.next(row, left);
                 }

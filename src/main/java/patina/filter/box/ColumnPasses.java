@@ -1,44 +1,44 @@
 package patina.filter.box;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import patina.simd.Boxes;
+import patina.work.Workers;
 
 /**
- * All the passes of a box down some columns of one plane, a row at a time. Each pass keeps only the rows under its box,
- * and writes its averages straight into the rows of the next.
+ * All the passes of a box down some columns, a row at a time. Each pass keeps only the rows under its box, and writes
+ * its averages straight into the rows of the next.
  */
 final class ColumnPasses {
-    private final Levels levels;
-    private final Boxes.Weights weights;
-    private final List<Pass> passes = new ArrayList<>();
-    private final float[] scratch;
-    private int plane;
-    private int x;
-    private int nextRow;
-    private final int reach;
-
-    ColumnPasses(Levels levels, Box box, int columns) {
-        this.levels = levels;
-        this.weights = box.weights(1);
-        this.reach = box.reach();
-        this.scratch = new float[columns];
-        for (int i = 0; i < box.passes(); i++) {
-            passes.add(new Pass(box.span(), columns));
-        }
+    /** Gives the levels to blur. */
+    @FunctionalInterface
+    interface Feed {
+        void fill(int y, int[] row);
     }
 
-    /** Reads ahead, so that {@link #next} gives the row that begins at (left, top). */
-    void start(int newPlane, int left, int top) {
-        plane = newPlane;
-        x = left;
+    private final Workers workers;
+    private final Boxes.Weights weights;
+    private final int reach;
+    private final Pass[] passes;
+    private Feed feed = (y, row) -> {};
+    private int nextRow;
+
+    ColumnPasses(Workers workers, Box box, int columns) {
+        this.workers = workers;
+        weights = box.weights(1);
+        reach = box.reach();
+        passes = new Pass[box.passes()];
+        Arrays.setAll(passes, i -> new Pass(box.span(), columns));
+    }
+
+    /** Reads ahead, so that {@link #next} gives row {@code top}. */
+    void start(Feed rows, int top) {
+        feed = rows;
         nextRow = top - reach;
-        for (int index = 0; index < passes.size(); index++) {
-            Pass pass = passes.get(index);
+        for (int index = 0; index < passes.length; index++) {
+            Pass pass = passes[index];
             Arrays.fill(pass.sums, 0);
             for (int row = 1; row < pass.window.length; row++) {
-                levels.source().workers().checkCancelled();
+                workers.checkCancelled();
                 add(pull(index), pass.sums);
             }
         }
@@ -46,26 +46,23 @@ final class ColumnPasses {
 
     /** Writes the next blurred row. */
     void next(int[] out, int to) {
-        slide(passes.size() - 1, out, to);
+        workers.checkCancelled();
+        slide(passes.length - 1, out, to);
     }
 
     private void slide(int index, int[] out, int to) {
-        Pass pass = passes.get(index);
+        Pass pass = passes[index];
         int[] entering = pull(index);
-        levels.source()
-                .workers()
-                .rows()
-                .boxes()
-                .slide(entering, pass.window[pass.oldest], pass.sums, weights, out, to, entering.length);
+        workers.rows().boxes().slide(entering, pass.window[pass.oldest], pass.sums, weights, out, to, entering.length);
     }
 
     /** Replaces the oldest row of a pass with a new one. */
     private int[] pull(int index) {
-        Pass pass = passes.get(index);
+        Pass pass = passes[index];
         int[] row = pass.window[pass.oldest];
         pass.oldest = pass.oldest + 1 == pass.window.length ? 0 : pass.oldest + 1;
         if (index == 0) {
-            levels.read(plane, x, nextRow++, row, scratch);
+            feed.fill(nextRow++, row);
         } else {
             slide(index - 1, row, 0);
         }

@@ -31,15 +31,18 @@ final class Levels {
         return Math.round(source.border(plane) * white());
     }
 
-    /** Fills {@code levels} from (x, y) rightwards. The row may lie outside the texture, but not the columns. */
-    void read(int plane, int x, int y, int[] levels, float[] scratch) {
-        Boxes boxes = source.workers().rows().boxes();
-        int inside = source.mixing().outside().y().resolve(y, source.height());
-        if (inside != Edge.OUTSIDE && source.isStored(plane)) {
-            boxes.widen(source.samples(plane), inside * source.width() + x, perStep, levels, 0, levels.length);
-        } else {
-            source.read(plane, x, y, levels.length, scratch, 0);
-            boxes.quantize(scratch, white(), levels, 0, levels.length);
-        }
+    /** Rows of one plane from {@code x} rightwards. They may lie above or below the texture, but not beside it. */
+    ColumnPasses.Feed columns(int plane, int x, int count) {
+        float[] scratch = new float[count];
+        return (y, row) -> {
+            Boxes boxes = source.workers().rows().boxes();
+            int inside = source.mixing().outside().y().resolve(y, source.height());
+            if (inside != Edge.OUTSIDE && source.isStored(plane)) {
+                boxes.widen(source.samples(plane), inside * source.width() + x, perStep, row, 0, count);
+            } else {
+                source.read(plane, x, y, count, scratch, 0);
+                boxes.quantize(scratch, white(), row, 0, count);
+            }
+        };
     }
 }

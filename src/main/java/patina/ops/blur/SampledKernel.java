@@ -21,7 +21,7 @@ final class SampledKernel implements ShowsKernel.Kernel {
     /** Shows the offsets up to {@code reach} pixels, or evenly spaced ones if those are too many. */
     SampledKernel(int reach, Spread spread) {
         int half = Math.min(reach, MOST_REACH);
-        float stride = half == 0 ? 1 : (float) reach / half;
+        float stride = stride(reach);
         side = 2 * half + 1;
         span = side * stride;
         weights = new float[side * side];
@@ -40,6 +40,18 @@ final class SampledKernel implements ShowsKernel.Kernel {
     static SampledKernel separable(Axes<float[]> taps) {
         int reach = Math.max(taps.x().length, taps.y().length) / 2;
         return new SampledKernel(reach + reach / 8, (dx, dy) -> tap(taps.x(), dx) * tap(taps.y(), dy));
+    }
+
+    /** A share of the pixel itself, and a gain on how it differs from a blur with these taps on both axes. */
+    static SampledKernel unsharp(float[] taps, float own, float gain) {
+        return new SampledKernel(
+                taps.length / 2,
+                (dx, dy) -> (dx == 0 && dy == 0 ? own + gain : 0) - gain * tap(taps, dx) * tap(taps, dy));
+    }
+
+    /** How many pixels apart the samples of a picture with this reach are. */
+    static float stride(int reach) {
+        return Math.max(1, (float) reach / MOST_REACH);
     }
 
     /** The weight of a centred kernel at an offset, which may lie beyond it. */

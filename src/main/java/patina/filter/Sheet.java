@@ -1,0 +1,84 @@
+package patina.filter;
+
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import patina.texture.Axes;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/**
+ * A whole {@link BlurSource} in floats, with a margin of what lies outside it, for blurs that go over the picture more
+ * than once. Planes are row after row, and places count from the margin's top left corner.
+ */
+public final class Sheet {
+    private final BlurSource source;
+    private final Axes<Integer> margin;
+    private final int width;
+    private final int height;
+    private final float[][] planes;
+
+    private Sheet(BlurSource source, Axes<Integer> margin) {
+        this.source = source;
+        this.margin = margin;
+        width = source.width() + 2 * margin.x();
+        height = source.height() + 2 * margin.y();
+        planes = allocate(source.channels().count());
+    }
+
+    /** For the caller to fill. */
+    public static Sheet blank(BlurSource source) {
+        return new Sheet(source, Axes.both(0));
+    }
+
+    public static Sheet read(BlurSource source, Axes<Integer> margin) {
+        Sheet sheet = new Sheet(source, margin);
+        sheet.forEachRow(() -> y -> {
+            for (int plane = 0; plane < sheet.planes.length; plane++) {
+                source.read(plane, -margin.x(), y - margin.y(), sheet.width, sheet.planes[plane], y * sheet.width);
+            }
+        });
+        return sheet;
+    }
+
+    public BlurSource source() {
+        return source;
+    }
+
+    public Axes<Integer> margin() {
+        return margin;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** The caller may change the planes, or exchange them for others from {@link #allocate}. */
+    public float[][] planes() {
+        return planes;
+    }
+
+    /** More planes of the same size. */
+    public float[][] allocate(int count) {
+        float[][] more = new float[count][];
+        source.workers().forEach(count, plane -> more[plane] = new float[width * height]);
+        return more;
+    }
+
+    /** Runs over all rows, the margin's too, with one task for each thread. */
+    public void forEachRow(Supplier<IntConsumer> perThread) {
+        source.workers().forEach(height, Frame.rowsPerRun(width), perThread);
+    }
+
+    /** What lies within the margin, through a {@link BlurTarget}. */
+    public Texture finish() {
+        return BlurTarget.paint(source, () -> (y, rows) -> {
+            for (int plane = 0; plane < planes.length; plane++) {
+                System.arraycopy(planes[plane], (y + margin.y()) * width + margin.x(), rows[plane], 0, source.width());
+            }
+        });
+    }
+}

@@ -1,0 +1,59 @@
+package patina.filter.box;
+
+import patina.filter.BlurSource;
+import patina.filter.Sheet;
+import patina.texture.Axes;
+import patina.texture.Edge;
+import patina.texture.Outside;
+import patina.texture.Texture;
+
+/**
+ * A box whose radius differs from pixel to pixel, read from a {@link SummedArea} table at constant cost. Each further
+ * pass blurs the result of the last with the same radii.
+ */
+public final class VariableBlur {
+    /** Bounds the margin, and so the memory, to this part of a side. */
+    private static final int SIDES_PER_MARGIN = 8;
+
+    private VariableBlur() {}
+
+    /** The radius, in pixels, applies where the grey {@code amount} is white. */
+    public static Texture apply(BlurSource source, Texture amount, float radius, int passes) {
+        Outside outside = source.mixing().outside();
+        int reach = (int) radius + 1;
+        Axes<Integer> margin = passes == 1
+                ? Axes.both(0)
+                : new Axes<>(margin(outside.x(), reach, source.width()), margin(outside.y(), reach, source.height()));
+        Sheet sheet = Sheet.read(source, margin);
+        SummedArea sums = new SummedArea(sheet.width(), sheet.height(), outside, reach, source.workers());
+        BlurSource amounts = new BlurSource(amount, source.mixing().forMaps(), source.workers());
+        for (int plane = 0; plane < sheet.planes().length; plane++) {
+            float[] values = sheet.planes()[plane];
+            int needed = source.isFlat(plane) ? 0 : passes;
+            for (int pass = 0; pass < needed; pass++) {
+                sums.sum(values, source.border(plane));
+                sheet.forEachRow(() -> {
+                    float[] shares = new float[sheet.width()];
+                    return y -> {
+                        amounts.read(0, -margin.x(), y - margin.y(), shares.length, shares, 0);
+                        blurRow(sums, y, shares, radius, values);
+                    };
+                });
+            }
+        }
+        return sheet.finish();
+    }
+
+    private static void blurRow(SummedArea sums, int y, float[] shares, float radius, float[] plane) {
+        for (int x = 0; x < shares.length; x++) {
+            if (shares[x] > 0) {
+                plane[y * shares.length + x] = sums.average(x, y, shares[x] * radius);
+            }
+        }
+    }
+
+    /** A blurred picture still wraps or mirrors, but it has spread over a clamped edge or a border. */
+    private static int margin(Edge edge, int reach, int side) {
+        return edge == Edge.WRAP || edge == Edge.MIRROR ? 0 : Math.min(reach + 1, side / SIDES_PER_MARGIN + 16);
+    }
+}

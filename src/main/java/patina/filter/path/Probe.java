@@ -1,0 +1,83 @@
+package patina.filter.path;
+
+import patina.filter.BlurSource;
+import patina.filter.Sheet;
+import patina.math.Floats;
+import patina.simd.Mixes;
+import patina.texture.Edge;
+import patina.texture.Outside;
+
+/** Reads the planes of a sheet, whose margin is at least 1, between their pixels: one place for each pixel of a row. */
+final class Probe {
+    /** Where each pixel of a row looks, in the sheet's pixels. */
+    @FunctionalInterface
+    interface Motion {
+        void places(int y, float[] xs, float[] ys);
+    }
+
+    private final Sheet sheet;
+    private final float[] xs;
+    private final float[] ys;
+    private final int[] corners;
+    private final int[] lines;
+    private final float[] across;
+    private final float[] down;
+
+    Probe(Sheet sheet) {
+        this.sheet = sheet;
+        xs = new float[sheet.width()];
+        ys = new float[xs.length];
+        corners = new int[xs.length];
+        lines = new int[xs.length];
+        across = new float[xs.length];
+        down = new float[xs.length];
+    }
+
+    void aim(Motion motion, int y) {
+        motion.places(y, xs, ys);
+        BlurSource source = sheet.source();
+        Mixes mixes = source.workers().rows().mixes();
+        mixes.locate(xs, 0, corners, across, xs.length);
+        mixes.locate(ys, 0, lines, down, xs.length);
+        int width = sheet.width();
+        int height = sheet.height();
+        for (int i = 0; i < xs.length; i++) {
+            int column = corners[i];
+            int line = lines[i];
+            if ((column | line | (width - 2 - column) | (height - 2 - line)) < 0) {
+                Outside outside = source.mixing().outside();
+                column = bringIn(column, across, i, outside.x(), sheet.margin().x(), width);
+                line = bringIn(line, down, i, outside.y(), sheet.margin().y(), height);
+            }
+            corners[i] = line * width + column;
+        }
+    }
+
+    void read(float[] plane, float[] row) {
+        int width = sheet.width();
+        for (int i = 0; i < row.length; i++) {
+            int at = corners[i];
+            float upper = Floats.lerp(plane[at], plane[at + 1], across[i]);
+            float lower = Floats.lerp(plane[at + width], plane[at + width + 1], across[i]);
+            row[i] = Floats.lerp(upper, lower, down[i]);
+        }
+    }
+
+    /** The cell of the sheet that stands for one that may be beyond it. Mends the share to suit. */
+    private static int bringIn(int cell, float[] shares, int i, Edge edge, int margin, int side) {
+        if (cell >= 0 && cell < side - 1) {
+            return cell;
+        }
+        if (edge == Edge.CLAMP || edge == Edge.BORDER) {
+            shares[i] = cell < 0 ? 0 : 1;
+            return cell < 0 ? 0 : side - 2;
+        }
+        int length = side - 2 * margin;
+        int folded = Math.floorMod(cell - margin, edge == Edge.WRAP ? length : 2 * length);
+        if (folded < length) {
+            return margin + folded;
+        }
+        shares[i] = 1 - shares[i];
+        return margin + 2 * length - 2 - folded;
+    }
+}

@@ -1,0 +1,43 @@
+package patina.filter.box;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import patina.testing.Rig;
+import patina.texture.Edge;
+import patina.texture.Outside;
+import patina.texture.Rgba;
+import patina.texture.Samples;
+import patina.texture.Size;
+
+class SummedAreaTest {
+    private static final int SIDE = Size.MAX_SIDE;
+
+    /** The first row stands for all the white ones above the last three, so the sums are those of the largest size. */
+    @Test
+    void singleStepsSurviveInTheLastCornerOfTheLargestPicture() {
+        float[] plane = new float[4 * SIDE];
+        for (int i = 0; i < plane.length; i++) {
+            plane[i] = i < SIDE ? SIDE - 3 : Samples.toFloat(i % 5);
+        }
+        SummedArea sums = new SummedArea(SIDE, 4, Outside.WRAP, 1, Rig.WORKERS);
+        sums.sum(plane, 0);
+        for (int x = SIDE - 10; x < SIDE; x++) {
+            for (int y = 2; y < 4; y++) {
+                assertThat(sums.average(x, y, 0) * Samples.ONE).isCloseTo((y * SIDE + x) % 5, within(1e-4f));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Edge.class)
+    void theWidestBoxOverWhiteDoesNotOverflow(Edge edge) {
+        SummedArea sums = new SummedArea(2, 2, new Outside(edge, edge, Rgba.WHITE), SIDE + 1, Rig.WORKERS);
+        sums.sum(new float[] {1, 1, 1, 1}, edge == Edge.BORDER ? 1 : 0);
+        assertThat(sums.average(1, 0, SIDE)).isEqualTo(1);
+        assertThat(sums.average(1, 0, SIDE - 0.5f)).isEqualTo(1);
+    }
+}

@@ -1,0 +1,74 @@
+package patina.ops.blur;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import patina.filter.Mixing;
+import patina.testing.Pictures;
+import patina.testing.Rig;
+import patina.texture.Channels;
+import patina.texture.Edge;
+import patina.texture.Outside;
+import patina.texture.Rgba;
+import patina.texture.Texture;
+
+class VariableBlurNodeTest {
+    private static final Texture AMOUNT = Pictures.random(32, 13, Channels.GREY, 2);
+
+    @Test
+    void eachPixelIsTheBoxOfItsOwnRadius() {
+        Rig node =
+                Rig.node("variable-blur").set("radius", 0.125).set("passes", 1).input("amount", AMOUNT);
+        NaiveBlur.assertMatches(node, (plane, x, y) -> box(plane, x, y, 4 * Pictures.at(AMOUNT, x, y, 0)), 1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Edge.class)
+    void theRadiusMayExceedThePicture(Edge edge) {
+        Texture image = NaiveBlur.picture(Channels.GREY);
+        Mixing mixing = Mixing.TILE.withOutside(new Outside(edge, edge, Rgba.grey(0.25f)));
+        Texture got = NaiveBlur.configured(Rig.node("variable-blur"), mixing)
+                .set("radius", 1)
+                .set("passes", 1)
+                .input("amount", AMOUNT)
+                .input("image", image)
+                .render();
+        Texture wanted =
+                NaiveBlur.apply(image, mixing, (plane, x, y) -> box(plane, x, y, 32 * Pictures.at(AMOUNT, x, y, 0)));
+        assertThat(Pictures.stepsApart(got, wanted)).isLessThanOrEqualTo(1);
+    }
+
+    @Test
+    void whereTheAmountIsWhiteThePassesAreThoseOfARepeatedBox() {
+        Rig node = Rig.node("variable-blur")
+                .set("radius", 0.05)
+                .set("passes", 3)
+                .input("amount", Pictures.flat(32, 13, Rgba.WHITE));
+        NaiveBlur.assertMatches(node, NaiveBlur.separable(NaiveBlur.box(1.6, 3), NaiveBlur.box(1.6, 3)), 1);
+    }
+
+    @Test
+    void blackLeavesAPixelExactlyAsItIs() {
+        Texture image = Pictures.random(32, 13, Channels.RGBA, 3);
+        Texture amount = Pictures.of(32, 13, Channels.GREY, (x, y, plane) -> y == 0 ? 0 : 1);
+        Texture got = Rig.node("variable-blur")
+                .set("radius", 0.3)
+                .set("space", "light")
+                .input("amount", amount)
+                .input("image", image)
+                .render();
+        for (int plane = 0; plane < 4; plane++) {
+            assertThat(got.plane(plane))
+                    .startsWith(Arrays.copyOf(image.plane(plane), 32))
+                    .isNotEqualTo(image.plane(plane));
+        }
+    }
+
+    private static double box(NaiveBlur.Plane plane, int x, int y, double radius) {
+        double[] taps = NaiveBlur.box(radius, 1);
+        return NaiveBlur.separable(taps, taps).at(plane, x, y);
+    }
+}

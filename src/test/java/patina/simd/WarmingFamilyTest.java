@@ -1,0 +1,87 @@
+package patina.simd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+class WarmingFamilyTest {
+    private final List<Runnable> background = new ArrayList<>();
+    private final Runnable scalar = () -> {};
+
+    /** A family of one primitive, which is slow for its first calls. */
+    private static final class Compiling implements Runnable, Drilled<Runnable> {
+        private static final int SLOW_CALLS = 250;
+        private int calls;
+
+        @Override
+        public void run() {
+            if (calls++ < SLOW_CALLS) {
+                LockSupport.parkNanos(20_000);
+            }
+        }
+
+        @Override
+        public List<Consumer<Runnable>> drills() {
+            return List.of(Runnable::run);
+        }
+    }
+
+    @Test
+    void nothingIsWarmedUntilItIsAskedForAndThenOnlyOnce() {
+        Rows rows = new WarmingRows(Simd.scalar(), Simd::vector, background::add);
+        assertThat(background).isEmpty();
+        assertThat(rows.boxes()).isSameAs(Simd.scalar().boxes());
+        assertThat(rows.boxes()).isSameAs(Simd.scalar().boxes());
+        assertThat(background).hasSize(1);
+    }
+
+    @Test
+    void theVectorVersionTakesOverOnceItIsFast() {
+        Compiling vector = new Compiling();
+        WarmingFamily<Runnable> family = new WarmingFamily<>(scalar, () -> Optional.of(vector), background::add);
+        assertThat(family.get()).isSameAs(scalar);
+        background.forEach(Runnable::run);
+        assertThat(family.get()).isSameAs(vector);
+        assertThat(vector.calls).isGreaterThan(Compiling.SLOW_CALLS);
+    }
+
+    @Test
+    void theScalarVersionStaysIfThereIsNoOther() {
+        assertThat(new WarmingFamily<>(scalar, Optional::empty, Runnable::run).get())
+                .isSameAs(scalar);
+    }
+
+    @Test
+    void everyPrimitiveHasADrill() {
+        Rows vector = VectorParityTest.vector();
+        assertDrilled(Rows.class, vector);
+        assertDrilled(Tones.class, vector.tones());
+        assertDrilled(Boxes.class, vector.boxes());
+        assertDrilled(Taps.class, vector.taps());
+        assertDrilled(Mixes.class, vector.mixes());
+        assertDrilled(Fields.class, vector.fields());
+    }
+
+    private static <F> void assertDrilled(Class<F> family, F vector) {
+        Set<Method> called = new HashSet<>();
+        F recorder = family.cast(
+                Proxy.newProxyInstance(family.getClassLoader(), new Class<?>[] {family}, (proxy, method, args) -> {
+                    called.add(method);
+                    return method.invoke(vector, args);
+                }));
+        WarmingFamily.drillsOf(vector).forEach(drill -> drill.accept(recorder));
+        assertThat(family.getMethods())
+                .filteredOn(method -> method.getParameterCount() > 0 && Modifier.isAbstract(method.getModifiers()))
+                .isSubsetOf(called);
+    }
+}
