@@ -18,8 +18,9 @@ import patina.texture.Size;
 final class Gltf {
     private static final int FLOAT = 5126;
     private static final int ARRAY_BUFFER = 34962;
-    private static final int TRIANGLE_STRIP = 5;
-    private static final int CORNERS = 4;
+
+    /** Two triangles, anticlockwise. A corner is 2u + v. */
+    private static final int[] CORNERS = {0, 1, 2, 2, 1, 3};
 
     /** Position, normal, tangent and texture coordinates. */
     private static final int VERTEX_BYTES = (3 + 3 + 4 + 2) * Float.BYTES;
@@ -78,8 +79,8 @@ final class Gltf {
 
     /** One metre wide, facing +z. */
     private static Json.Obj withQuad(Json.Obj document, float halfHeight) {
-        ByteBuffer vertices = ByteBuffer.allocate(CORNERS * VERTEX_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        for (int corner = 0; corner < CORNERS; corner++) {
+        ByteBuffer vertices = ByteBuffer.allocate(CORNERS.length * VERTEX_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        for (int corner : CORNERS) {
             int u = corner / 2;
             int v = corner % 2;
             for (float value : new float[] {u - 0.5f, (1 - 2 * v) * halfHeight, 0, 0, 0, 1, 1, 0, 0, 1, u, v}) {
@@ -91,10 +92,8 @@ final class Gltf {
                 .with("NORMAL", Json.of(1))
                 .with("TANGENT", Json.of(2))
                 .with("TEXCOORD_0", Json.of(3));
-        Json primitive = Json.object()
-                .with("attributes", attributes)
-                .with("mode", Json.of(TRIANGLE_STRIP))
-                .with("material", Json.of(0));
+        Json primitive = Json.object().with("attributes", attributes).with("material", Json.of(0));
+
         Json position =
                 accessor(0, 3).with("min", vector(-0.5f, -halfHeight, 0)).with("max", vector(0.5f, halfHeight, 0));
         Json.Obj sized = Json.object().with("byteLength", Json.of(vertices.capacity()));
@@ -114,7 +113,7 @@ final class Gltf {
                 .with("bufferView", Json.of(0))
                 .with("byteOffset", Json.of(floatsBefore * Float.BYTES))
                 .with("componentType", Json.of(FLOAT))
-                .with("count", Json.of(CORNERS))
+                .with("count", Json.of(CORNERS.length))
                 .with("type", "VEC" + floats);
     }
 
