@@ -1,6 +1,8 @@
 package patina.filter;
 
 import java.util.Arrays;
+import patina.math.RowMath;
+import patina.simd.Rows;
 import patina.texture.Channels;
 import patina.texture.Frame;
 import patina.texture.Samples;
@@ -12,29 +14,35 @@ import patina.texture.Texture;
  * {@link LowerEnvelope}. A result is grey, black at distance 0 and white from {@code reach} pixels on.
  */
 public final class DistanceField {
-    private static final int FAR = Short.MAX_VALUE;
-    private static final int HALF = Samples.ONE / 2;
-    private static final int STRIP = 256;
-    private static final int BLOCK = 32;
+    /** More pixels than any two places are apart. */
+    private static final float FAR = 1e6f;
 
-    /** Brings the distances of a strip of columns from one row to the next. Rows are indices into the plane. */
+    /** Makes even the product of two half steps farther than {@link #FAR}. */
+    private static final float STEEP = 0x1p60f;
+
+    /** The finest division of a pixel. More would overflow the products in {@link LowerEnvelope}. */
+    private static final int MOST_PARTS = 256;
+
+    private static final int WIDEST_STRIP = 1024;
+    private static final int BLOCK = 64;
+
+    /** Brings distances along columns, in pixels, from one row of samples, which it may spoil, to the next. */
     @FunctionalInterface
     private interface Step {
-        void take(int lastRow, int row, int[] distances);
+        void take(float[] last, float[] here, float[] distances);
     }
 
     private DistanceField() {}
 
     /** To the centre of the nearest pixel that is above one half, or, without {@code bright}, that is not. */
     public static Texture toPixels(Texture grey, boolean bright, float reach, Frame frame) {
-        short[] samples = grey.plane(0);
-        int flip = bright ? 0 : -1;
-        return measure(frame, Math.max(reach, 0.5f), 1, (lastRow, row, distances) -> {
+        float gain = bright ? STEEP : -STEEP;
+        Step step = (last, here, distances) -> {
             for (int x = 0; x < distances.length; x++) {
-                int unlessSeed = (samples[row + x] - HALF - 1) >> 31 ^ flip;
-                distances[x] = (distances[x] + 1) & unlessSeed;
+                distances[x] = Math.min(distances[x] + 1, Math.max(0, (0.5f - here[x]) * gain));
             }
-        });
+        };
+        return Texture.of(frame.size(), measure(grey.plane(0), Math.max(reach, 0.5f), 1, step, frame));
     }
 
     /**
@@ -45,69 +53,83 @@ public final class DistanceField {
         Frame turned = frame.resized(new Size(frame.height(), frame.width()));
         short[] inRows = transpose(toCrossingsInColumns(transpose(grey.plane(0), frame), reach, turned), turned);
         short[] inColumns = toCrossingsInColumns(grey.plane(0), reach, frame);
-        int width = frame.width();
-        frame.forEachRow(() -> y -> {
-            for (int at = y * width; at < (y + 1) * width; at++) {
-                inColumns[at] = (short) Math.min(inColumns[at], inRows[at]);
-            }
+        return frame.paint(Channels.GREY, () -> {
+            float[] other = new float[frame.width()];
+            return (y, rows) -> {
+                WrappedRows.read(frame, inColumns, 0, y, rows[0]);
+                WrappedRows.read(frame, inRows, 0, y, other);
+                RowMath.min(rows[0], other);
+            };
         });
-        return Texture.of(frame.size(), inColumns);
     }
 
     private static short[] toCrossingsInColumns(short[] samples, float reach, Frame frame) {
-        int perPixel = Math.max(1, FAR / ((int) reach + 2));
-        Step step = (lastRow, row, distances) -> {
-            for (int x = 0; x < distances.length; x++) {
-                int last = samples[lastRow + x];
-                int here = samples[row + x];
-                boolean crosses = ((HALF - last) ^ (HALF - here)) < 0;
-                distances[x] =
-                        crosses ? Math.round(perPixel * (here - HALF - 0.5f) / (here - last)) : distances[x] + perPixel;
-            }
-        };
-        return measure(frame, reach, perPixel, step).plane(0);
+        int parts = Math.max(1, Math.min(MOST_PARTS, Samples.ONE / ((int) reach + 2)));
+        return measure(samples, reach, parts, DistanceField::stepOverCrossings, frame);
     }
 
-    /** The plane holds distances along columns, in {@code perPixel}ths of a pixel, until its rows are finished. */
-    private static Texture measure(Frame frame, float reach, int perPixel, Step step) {
-        Texture result = frame.allocate(Channels.GREY);
-        short[] plane = result.plane(0);
-        int width = frame.width();
-        frame.workers().forEach((width + STRIP - 1) / STRIP, strip -> sweep(frame, strip * STRIP, reach, step, plane));
-        frame.forEachRow(() -> {
-            LowerEnvelope envelope = new LowerEnvelope(width, perPixel, reach);
-            float[] row = new float[width];
-            return y -> {
-                envelope.measure(plane, y * width, row);
-                frame.workers().rows().pack(row, 0, plane, y * width, width);
-            };
-        });
-        return result;
-    }
-
-    /** Down and then up a strip, each time starting early enough to bring in what lies across the seam. */
-    private static void sweep(Frame frame, int left, float reach, Step step, short[] plane) {
-        int height = frame.height();
-        int lead = Math.min((int) reach, height / 2) + 1;
-        int[] distances = new int[Math.min(STRIP, frame.width() - left)];
-        for (int direction = 1; direction >= -1; direction -= 2) {
-            Arrays.fill(distances, FAR);
-            for (int i = -lead; i < height; i++) {
-                frame.workers().checkCancelled();
-                int y = direction > 0 ? i : height - 1 - i;
-                int row = Math.floorMod(y, height) * frame.width() + left;
-                step.take(Math.floorMod(y - direction, height) * frame.width() + left, row, distances);
-                if (i >= 0) {
-                    store(distances, plane, row, direction > 0 ? FAR : 0);
-                }
-            }
+    /** Two samples on the same side of one half make the crossing very far away. No sample is exactly one half. */
+    private static void stepOverCrossings(float[] last, float[] here, float[] distances) {
+        for (int x = 0; x < distances.length; x++) {
+            float excess = here[x] - 0.5f;
+            last[x] = Math.abs(excess / (here[x] - last[x])) + Math.max(0, excess * (last[x] - 0.5f) * STEEP);
+        }
+        for (int x = 0; x < distances.length; x++) {
+            distances[x] = Math.min(distances[x] + 1, last[x]);
         }
     }
 
-    /** Keeps the lesser of each pair. The bits of {@code unset} make a place that is still empty count as far. */
-    private static void store(int[] distances, short[] plane, int row, int unset) {
-        for (int x = 0; x < distances.length; x++) {
-            plane[row + x] = (short) Math.min(distances[x], plane[row + x] | unset);
+    /** The result holds distances along columns, in so many parts of a pixel, until its rows are finished. */
+    private static short[] measure(short[] samples, float reach, int parts, Step step, Frame frame) {
+        short[] plane = frame.allocate(Channels.GREY).plane(0);
+        int width = frame.width();
+        int strips = Math.min(width, Math.max(frame.workers().threads(), width / WIDEST_STRIP));
+        frame.workers().forEach(strips, i -> {
+            int left = i * width / strips;
+            new Strip(frame, left, (i + 1) * width / strips - left).sweep(samples, step, reach, parts, plane);
+        });
+        frame.forEachRow(() -> {
+            LowerEnvelope envelope = new LowerEnvelope(frame, parts, reach);
+            float[] row = new float[width];
+            return y -> {
+                envelope.measure(plane, y, row);
+                frame.workers().rows().pack(row, 0, plane, y * width, width);
+            };
+        });
+        return plane;
+    }
+
+    private record Strip(Frame frame, int left, int width) {
+        /** Down and then up, each time starting early enough to bring in what lies across the seam. */
+        void sweep(short[] samples, Step step, float reach, int parts, short[] plane) {
+            int height = frame.height();
+            int lead = Math.min((int) reach, height / 2) + 1;
+            Rows rows = frame.workers().rows();
+            float[] distances = new float[width];
+            float[] last = new float[width];
+            float[] here = new float[width];
+            for (int direction = 1; direction >= -1; direction -= 2) {
+                Arrays.fill(distances, FAR);
+                for (int i = -lead; i < height; i++) {
+                    frame.workers().checkCancelled();
+                    int y = direction > 0 ? i : height - 1 - i;
+                    rows.unpack(samples, start(y - direction), last, 0, width);
+                    rows.unpack(samples, start(y), here, 0, width);
+                    step.take(last, here, distances);
+                    if (i >= 0) {
+                        RowMath.scale(here, distances, parts * Samples.STEP, 0);
+                        if (direction < 0) {
+                            rows.unpack(plane, start(y), last, 0, width);
+                            RowMath.min(here, last);
+                        }
+                        rows.pack(here, 0, plane, start(y), width);
+                    }
+                }
+            }
+        }
+
+        private int start(int y) {
+            return Math.floorMod(y, frame.height()) * frame.width() + left;
         }
     }
 

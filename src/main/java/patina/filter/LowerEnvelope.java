@@ -1,96 +1,120 @@
 package patina.filter;
 
 import java.util.Arrays;
+import patina.math.RowMath;
+import patina.texture.Frame;
+import patina.texture.Samples;
 
 /**
  * Turns one row of distances along columns into distances in the plane. The squared distance to a column's nearest seed
  * is a parabola in x, and the answer is the lower envelope of those parabolas (Felzenszwalb and Huttenlocher).
  */
 final class LowerEnvelope {
+    private final Frame frame;
     private final int width;
-    private final double unit;
+    private final int parts;
     private final float reach;
     private final int beyondReach;
 
     /** The row, starting and ending with its least value: no parabola on one side of that wins on the other side. */
     private final short[] gaps;
 
-    private final double[] columns;
+    /** The stack of parabolas: their columns, and their values at x = 0 in squared parts of a pixel. */
+    private final int[] columns;
 
-    /** Each parabola's value at x = 0. */
-    private final double[] intercepts;
-
+    private final long[] intercepts;
     private final int[] takeovers;
-    private final float[] squares;
+    private final float[] across;
+    private final float[] down;
 
-    /** Distances along columns come in {@code perPixel}ths of a pixel. */
-    LowerEnvelope(int width, int perPixel, float reach) {
-        this.width = width;
+    /** Distances along columns come in so many parts of a pixel. */
+    LowerEnvelope(Frame frame, int parts, float reach) {
+        this.frame = frame;
+        this.parts = parts;
         this.reach = reach;
-        unit = 1.0 / perPixel;
-        beyondReach = (int) Math.min(Short.MAX_VALUE, Math.ceil((double) reach * perPixel));
+        width = frame.width();
+        beyondReach = (int) Math.min(Samples.ONE, Math.ceil((double) reach * parts));
         gaps = new short[width + 1];
-        columns = new double[width + 1];
-        intercepts = new double[width + 1];
+        columns = new int[width + 1];
+        intercepts = new long[width + 1];
         takeovers = new int[width + 1];
-        squares = new float[width];
+        across = new float[width];
+        down = new float[width];
     }
 
     /** Fills {@code row} with distances as shares of the reach; 1 and more all mean "out of reach". */
-    void measure(short[] plane, int start, float[] row) {
-        int least = Integer.MAX_VALUE;
-        for (int x = 0; x < width; x++) {
-            least = Math.min(least, plane[start + x] << 16 | x);
+    void measure(short[] plane, int y, float[] row) {
+        int start = y * width;
+        int cut = 0;
+        for (int x = 1, least = plane[start]; x < width && least > 0; x++) {
+            if (plane[start + x] < least) {
+                least = plane[start + x];
+                cut = x;
+            }
         }
-        if (least >> 16 >= beyondReach) {
+        if (plane[start + cut] >= beyondReach) {
             Arrays.fill(row, 1);
             return;
         }
-        int cut = least & 0xffff;
         System.arraycopy(plane, start + cut, gaps, 0, width - cut);
         System.arraycopy(plane, start, gaps, width - cut, cut + 1);
-        evaluate(build());
-        WrappedRows.rotate(squares, 0, -cut, row);
-        float scale = 1 / reach;
-        for (int x = 0; x < row.length; x++) {
-            row[x] = (float) Math.sqrt(row[x]) * scale;
-        }
+        findNearest(build());
+        RowMath.scale(down, down, 1f / parts, 0);
+        RowMath.length(across, across, down);
+        // This brings back the seeds that were left out.
+        frame.workers().rows().unpack(gaps, 0, down, 0, width);
+        RowMath.scale(down, down, (float) Samples.ONE / parts, 0);
+        RowMath.min(across, down);
+        RowMath.scale(across, across, 1 / reach, 0);
+        WrappedRows.rotate(across, 0, -cut, row);
     }
 
-    /** Stacks the parabolas that are lowest somewhere, and gives the index of the last. */
+    /** Stacks the parabolas that are lowest somewhere, but for seeds between seeds, and gives the index of the last. */
     private int build() {
-        int top = -1;
-        for (int x = 0; x <= width; x++) {
-            if (gaps[x] >= beyondReach) {
+        long squaredParts = (long) parts * parts;
+        int top = 0;
+        int topColumn = 0;
+        long topIntercept = (long) gaps[0] * gaps[0];
+        intercepts[0] = topIntercept;
+        // From the parabola below the top to the top. These first values keep the bottom one from being removed.
+        long rise = -1;
+        int run = 0;
+        for (int x = 1; x <= width; x++) {
+            int gap = gaps[x];
+            if (gap >= beyondReach || (gap == 0 && x < width && (gaps[x - 1] | gaps[x + 1]) == 0)) {
                 continue;
             }
-            double gap = gaps[x] * unit;
-            double column = x;
-            double intercept = gap * gap + column * column;
-            while (top > 0
-                    && (intercept - intercepts[top]) * (columns[top] - columns[top - 1])
-                            <= (intercepts[top] - intercepts[top - 1]) * (column - columns[top])) {
+            long intercept = (long) gap * gap + squaredParts * x * x;
+            while ((intercept - topIntercept) * run <= rise * (x - topColumn)) {
                 top--;
+                topColumn -= run;
+                topIntercept -= rise;
+                run = top == 0 ? 0 : topColumn - columns[top - 1];
+                rise = top == 0 ? -1 : topIntercept - intercepts[top - 1];
             }
-            top++;
-            columns[top] = column;
+            run = x - topColumn;
+            rise = intercept - topIntercept;
+            topColumn = x;
+            topIntercept = intercept;
+            columns[++top] = x;
             intercepts[top] = intercept;
         }
         return top;
     }
 
     /** Marks where each parabola takes over and then carries the marks along, which needs no unpredictable branch. */
-    private void evaluate(int top) {
+    private void findNearest(int top) {
         Arrays.fill(takeovers, 0);
+        double twiceSquaredParts = 2.0 * parts * parts;
         for (int k = 1; k <= top; k++) {
-            int first = (int) ((intercepts[k] - intercepts[k - 1]) / (2 * (columns[k] - columns[k - 1])) + 1);
-            takeovers[Math.max(0, Math.min(width, first))] = k;
+            double meeting = (intercepts[k] - intercepts[k - 1]) / (twiceSquaredParts * (columns[k] - columns[k - 1]));
+            takeovers[Math.min(width, (int) meeting + 1)] = columns[k];
         }
-        int k = 0;
+        int nearest = 0;
         for (int x = 0; x < width; x++) {
-            k = Math.max(k, takeovers[x]);
-            double at = x;
-            squares[x] = Math.abs((float) (intercepts[k] + at * (at - 2 * columns[k])));
+            nearest = Math.max(nearest, takeovers[x]);
+            across[x] = x - nearest;
+            down[x] = gaps[nearest];
         }
     }
 }

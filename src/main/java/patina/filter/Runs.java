@@ -15,8 +15,12 @@ public final class Runs {
         int width = frame.width();
         short[][] edges = new short[frame.height()][];
         frame.forEachRow(() -> {
+            short[] row = new short[width];
             short[] found = new short[width + 1];
-            return y -> edges[y] = Arrays.copyOf(found, findEdges(grey.plane(0), y * width, width, threshold, found));
+            return y -> {
+                System.arraycopy(grey.plane(0), y * width, row, 0, width);
+                edges[y] = Arrays.copyOf(found, findEdges(row, (short) threshold, found));
+            };
         });
         firstOfRow = new int[edges.length + 1];
         for (int y = 0; y < edges.length; y++) {
@@ -62,22 +66,23 @@ public final class Runs {
         return found >= 0 ? found : -found - 2;
     }
 
-    private static int findEdges(short[] samples, int row, int width, int threshold, short[] edges) {
-        int count = 0;
-        int at = row;
-        int end = row + width;
-        while (true) {
-            while (at < end && samples[at] <= threshold) {
-                at++;
-            }
-            if (at == end) {
-                return count;
-            }
-            edges[count++] = (short) (at - row);
-            while (at < end && samples[at] > threshold) {
-                at++;
-            }
-            edges[count++] = (short) (at - row);
+    /** Reduces the row to its signs and compares it with itself moved by one, both of which the JVM vectorises. */
+    private static int findEdges(short[] row, short threshold, short[] edges) {
+        for (int x = 0; x < row.length; x++) {
+            row[x] = (short) ((threshold - row[x]) & Short.MIN_VALUE);
         }
+        int count = 0;
+        if (row[0] != 0) {
+            edges[count++] = 0;
+        }
+        int x = 0;
+        for (int same; (same = Arrays.mismatch(row, x, row.length - 1, row, x + 1, row.length)) >= 0; ) {
+            x += same + 1;
+            edges[count++] = (short) x;
+        }
+        if (row[x] != 0) {
+            edges[count++] = (short) row.length;
+        }
+        return count;
     }
 }

@@ -65,13 +65,11 @@ final class Canvas {
         for (int span = 0; span < dabs.spans; span++) {
             int to = dabs.spanEnds[span];
             int offset = dabs.spanStarts[span] - from;
-            if (mode == Mode.MAX || mode == Mode.MIN) {
-                hideLosers(dabs, from, to, offset);
+            if (colors.length == 1 && mode == Mode.MAX) {
+                raise(tone.random(), dabs, from, to, offset);
+            } else {
+                combine(tone.random(), dabs, from, to, offset);
             }
-            for (int plane = 0; plane < colors.length; plane++) {
-                mix(colors[plane], dabs.colors[plane], dabs.cover, from, to, offset);
-            }
-            mark(tone.random(), dabs.cover, from, to, offset);
             from = to;
         }
     }
@@ -105,26 +103,37 @@ final class Canvas {
         }
     }
 
-    /** A stamp wins or loses a pixel with all its channels, so that colours are not mixed up. */
-    private void hideLosers(Dabs dabs, int from, int to, int offset) {
-        float sign = mode == Mode.MAX ? 1 : -1;
+    /** What {@link #combine} does for heights, the common case, in one loop. */
+    private void raise(float value, Dabs dabs, int from, int to, int offset) {
+        float[] heights = colors[0];
+        float[] fresh = dabs.colors[0];
         float[] cover = dabs.cover;
-        if (colors.length == 1) {
-            float[] fresh = dabs.colors[0];
-            float[] old = colors[0];
-            for (int i = from; i < to; i++) {
-                if ((fresh[i] - old[i + offset]) * sign < 0) {
-                    cover[i] = 0;
-                }
+        for (int i = from; i < to; i++) {
+            if (fresh[i] >= heights[i + offset] && cover[i] > 0) {
+                heights[i + offset] = Floats.lerp(heights[i + offset], fresh[i], cover[i]);
+                mark(i + offset, value, cover[i]);
             }
-            return;
+        }
+    }
+
+    private void combine(float value, Dabs dabs, int from, int to, int offset) {
+        // A stamp wins or loses a pixel with all its channels, so that colours are not mixed up.
+        float sign = mode == Mode.MAX ? 1 : mode == Mode.MIN ? -1 : 0;
+        for (int i = from; sign != 0 && i < to; i++) {
+            if ((luma(dabs.colors, i) - luma(colors, i + offset)) * sign < 0) {
+                dabs.cover[i] = 0;
+            }
+        }
+        for (int plane = 0; plane < colors.length; plane++) {
+            mix(colors[plane], dabs.colors[plane], dabs.cover, from, to, offset);
         }
         for (int i = from; i < to; i++) {
-            float fresh = Rgba.luma(dabs.colors[0][i], dabs.colors[1][i], dabs.colors[2][i]);
-            if ((fresh - Rgba.luma(colors[0][i + offset], colors[1][i + offset], colors[2][i + offset])) * sign < 0) {
-                cover[i] = 0;
-            }
+            mark(i + offset, value, dabs.cover[i]);
         }
+    }
+
+    private static float luma(float[][] planes, int at) {
+        return planes.length == 1 ? planes[0][at] : Rgba.luma(planes[0][at], planes[1][at], planes[2][at]);
     }
 
     private void mix(float[] old, float[] fresh, float[] cover, int from, int to, int offset) {
@@ -140,11 +149,9 @@ final class Canvas {
         }
     }
 
-    private void mark(float value, float[] cover, int from, int to, int offset) {
-        for (int i = from; i < to; i++) {
-            random[i + offset] = Floats.lerp(random[i + offset], value, cover[i]);
-            mask[i + offset] = Floats.lerp(mask[i + offset], 1, cover[i]);
-        }
+    private void mark(int at, float value, float cover) {
+        random[at] = Floats.lerp(random[at], value, cover);
+        mask[at] = Floats.lerp(mask[at], 1, cover);
     }
 
     private void pack(float[] row, short[] plane, int y) {

@@ -4,7 +4,7 @@ import patina.texture.Channels;
 
 /** A batch of pixels that one stamp touches, on their way from the stamp through its motif to the canvas. */
 final class Dabs {
-    static final int CAPACITY = 512;
+    static final int CAPACITY = 1024;
 
     /** Where each pixel lies on the stamp, from -1 to 1. */
     final float[] across = new float[CAPACITY];

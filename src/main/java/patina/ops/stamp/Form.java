@@ -39,16 +39,19 @@ enum Form implements Motif {
         float perWidth = 1 / (stamp.halfWidth() * stamp.halfWidth());
         float perHeight = 1 / (stamp.halfHeight() * stamp.halfHeight());
         for (int i = 0; i < count; i++) {
-            float x = across[i] * across[i] + RowMath.TINY;
-            float y = down[i] * down[i];
-            radii[i] = (float) Math.sqrt(x + y);
-            cover[i] = x * perWidth + y * perHeight;
+            across[i] = across[i] * across[i] + RowMath.TINY;
+            down[i] *= down[i];
         }
         for (int i = 0; i < count; i++) {
-            cover[i] = (1 - radii[i]) * radii[i] / (float) Math.sqrt(cover[i]) + 0.5f;
+            radii[i] = (float) Math.sqrt(across[i] + down[i]);
         }
         for (int i = 0; i < count; i++) {
-            cover[i] = Math.max(0, Math.min(1, cover[i]));
+            cover[i] = (float) Math.sqrt(across[i] * perWidth + down[i] * perHeight);
+        }
+        for (int i = 0; i < count; i++) {
+            cover[i] = Math.max(0, Math.min(1, (1 - radii[i]) * radii[i] / cover[i] + 0.5f));
+        }
+        for (int i = 0; i < count; i++) {
             radii[i] = Math.min(1, radii[i]);
         }
     }

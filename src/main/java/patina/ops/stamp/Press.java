@@ -1,5 +1,6 @@
 package patina.ops.stamp;
 
+import java.util.Arrays;
 import java.util.List;
 import patina.math.Floats;
 import patina.math.RowMath;
@@ -76,15 +77,21 @@ final class Press {
         }
     }
 
+    /** Enters where the span would be at the start of the batch. {@link #flush} adds the steps to all spans at once. */
     private void append(float[] places, float first, float step, int length) {
-        int start = dabs.count;
-        for (int i = 0; i < length; i++) {
-            places[start + i] = first + COUNTING[i] * step;
+        Arrays.fill(places, dabs.count, dabs.count + length, first - dabs.count * step);
+    }
+
+    private static void addSteps(float[] places, float step, int count) {
+        for (int i = 0; i < count; i++) {
+            places[i] += COUNTING[i] * step;
         }
     }
 
     private void flush(Stamp stamp) {
         frame.workers().checkCancelled();
+        addSteps(dabs.across, stamp.cos() / stamp.halfWidth(), dabs.count);
+        addSteps(dabs.down, -stamp.sin() / stamp.halfHeight(), dabs.count);
         motifs.get((int) (stamp.tone().motif() * motifs.size())).shade(stamp, dabs);
         canvas.lay(stamp, dabs);
         dabs.count = 0;

@@ -13,7 +13,9 @@ import patina.texture.Texture;
 /** The ways to give each island of a mask its own value. */
 final class IslandFills {
     /** Enough to hit every island that is more than a few pixels wide at 256 by 256. */
-    private static final int PROBES = 1 << 15;
+    private static final int PROBES = 1 << 14;
+
+    private static final int PROBES_AT_ONCE = 1 << 11;
 
     /** The steps of Roberts's R2 sequence, which spreads points evenly however many are taken, times 2³². */
     private static final int PROBE_STEP_X = 0xc13fa9a9;
@@ -56,11 +58,20 @@ final class IslandFills {
         float[] values = new float[islands.count()];
         Arrays.fill(values, -1);
         int missing = values.length;
-        for (int probe = 1; probe <= PROBES && missing > 0; probe++) {
-            int island = islandAt(Hash.unit(probe * PROBE_STEP_X), Hash.unit(probe * PROBE_STEP_Y));
-            if (island >= 0 && values[island] < 0) {
-                values[island] = Hash.unit(Hash.of(seed, probe));
-                missing--;
+        int[] hits = new int[PROBES_AT_ONCE];
+        for (int done = 0; done < PROBES && missing > 0; done += hits.length) {
+            int first = done + 1;
+            frame.workers()
+                    .forEach(
+                            hits.length,
+                            hits.length / 8,
+                            () -> i -> hits[i] = islandAt(
+                                    Hash.unit((first + i) * PROBE_STEP_X), Hash.unit((first + i) * PROBE_STEP_Y)));
+            for (int i = 0; i < hits.length; i++) {
+                if (hits[i] >= 0 && values[hits[i]] < 0) {
+                    values[hits[i]] = Hash.unit(Hash.of(seed, first + i));
+                    missing--;
+                }
             }
         }
         for (int run = 0; run < runs.count() && missing > 0; run++) {

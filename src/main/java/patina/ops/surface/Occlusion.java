@@ -3,7 +3,10 @@ package patina.ops.surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import patina.filter.BlurSource;
+import patina.filter.Mixing;
 import patina.filter.WrappedRows;
+import patina.filter.box.Box;
 import patina.filter.box.BoxBlur;
 import patina.math.Floats;
 import patina.math.RowMath;
@@ -12,6 +15,7 @@ import patina.op.Category;
 import patina.op.Input;
 import patina.op.Operator;
 import patina.op.Param;
+import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.Frame;
 import patina.texture.Texture;
@@ -56,10 +60,11 @@ final class Occlusion extends Operator {
     @Override
     public Texture render(Args args, Frame frame) {
         Texture heights = Heights.of(args.get(height), frame);
+        BlurSource source = new BlurSource(heights, Mixing.TILE, frame.workers());
         List<Ring> rings = new ArrayList<>();
         float pixels = frame.pixels(args.get(radius));
         for (int i = 0; i < RINGS; i++, pixels /= RING_RATIO) {
-            rings.add(new Ring(pixels, BoxBlur.gaussian(heights, pixels * BLUR, frame.workers())));
+            rings.add(new Ring(pixels, BoxBlur.apply(source, Axes.both(Box.gaussian(pixels * BLUR, 2)))));
         }
         float relief = frame.pixels(args.get(depth));
         float gain = -args.get(strength) / (2 * AXES.length);
