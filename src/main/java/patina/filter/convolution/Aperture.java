@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
  * @param roundness from 0 for straight sides to 1 for the circle through the corners
  */
 public record Aperture(int blades, float rotation, float roundness) {
+    /** A wider aperture, in pixels, is applied to a smaller copy of the picture, to bound the memory it takes. */
+    private static final double LARGEST_EXACT_RADIUS = 1024;
+
     /** A curved outline is drawn with this many chords, which stray from it by a 200,000th of the radius. */
     private static final int CHORDS = 1024;
 
@@ -19,6 +22,14 @@ public record Aperture(int blades, float rotation, float roundness) {
 
     /** A share of a pixel below which coverage is rounding error. */
     private static final double NOTHING = 1e-9;
+
+    /** The blur for a radius in pixels to the corners. */
+    public Convolution convolution(double radius) {
+        int factor = Math.max(1, (int) Math.ceil(radius / LARGEST_EXACT_RADIUS));
+        Weights weights = weights(radius / factor);
+        return ReducedConvolution.of(
+                factor, DirectConvolution.ifCheap(weights, true).orElseGet(() -> new FourierConvolution(weights)));
+    }
 
     /** The area of each pixel that the opening covers, for a radius in pixels to its corners. */
     public Weights weights(double radius) {

@@ -32,14 +32,16 @@ final class DirectConvolution extends TiledConvolution {
         this.reach = reach;
     }
 
-    static Optional<Convolution> ifCheap(Weights weights) {
+    /** Nothing if a Fourier transform would be quicker. */
+    static Optional<Convolution> ifCheap(Weights weights, boolean level) {
         if (weights.reach() > MOST_REACH) {
             return Optional.empty();
         }
         int reach = weights.reach() + 1;
         double sum = weights.sum();
         List<Tap> plain = taps(reach, (x, y) -> weights.at(-x, -y) / sum);
-        List<Tap> steps = taps(reach, (x, y) -> ((double) weights.at(-x, -y) - weights.at(-x, -y - 1)) / sum);
+        List<Tap> steps =
+                level ? taps(reach, (x, y) -> ((double) weights.at(-x, -y) - weights.at(-x, -y - 1)) / sum) : plain;
         boolean summed = LEAST_SAVING * steps.size() < plain.size();
         List<Tap> fewer = summed ? steps : plain;
         return fewer.size() <= MOST_TAPS ? Optional.of(new DirectConvolution(fewer, summed, reach)) : Optional.empty();

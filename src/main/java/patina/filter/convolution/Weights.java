@@ -39,9 +39,9 @@ public final class Weights {
         return Math.abs(x) <= reachX && Math.abs(y) <= reachY ? rows[y + reachY][x + reachX] : 0;
     }
 
-    /** The cheapest exact way to apply these weights, scaled to sum to 1. None may be negative, nor all 0. */
+    /** Applies these weights exactly, scaled to sum to 1. None may be negative, nor all 0. */
     public Convolution convolution() {
-        return DirectConvolution.ifCheap(this).orElseGet(() -> new FourierConvolution(this));
+        return DirectConvolution.ifCheap(this, false).orElseGet(() -> new FourierConvolution(this));
     }
 
     int reachX() {

@@ -103,8 +103,8 @@ public record Disc(GaussianSum sum, double inner, double outer) {
 
     private static final double LONGEST_TAIL = 2.8;
 
-    /** How many pixels the falling edge must span to survive point sampling. */
-    private static final double EDGE_PIXELS = 2.53;
+    /** How many pixels the falling edge must span for a picture to be shrunk without harm to it. */
+    private static final double EDGE_PIXELS = 2.89;
 
     /**
      * Between two softnesses of the table, a blend of their designs.

@@ -17,7 +17,7 @@ public record RoundKernel(DoubleUnaryOperator profile, double reach, double shar
     private static final int SUBSAMPLES = 6;
 
     /** Up to this share of {@link #sharpness} whole pixels are averaged; from twice that, their centres are taken. */
-    private static final double AVERAGED = 1 / 7.0;
+    private static final double AVERAGED = 1 / 8.0;
 
     /** A kernel of this radius in pixels lies within one pixel, as does any smaller. */
     private static final double POINT = 0.01;

@@ -6,7 +6,6 @@ import patina.filter.Mixing;
 import patina.filter.convolution.Aperture;
 import patina.filter.convolution.Convolution;
 import patina.filter.convolution.Highlights;
-import patina.filter.convolution.ReducedConvolution;
 import patina.op.Args;
 import patina.op.Param;
 import patina.texture.Frame;
@@ -14,9 +13,6 @@ import patina.texture.Texture;
 
 /** The blur of an aperture with an exact, hard outline. */
 final class LensBlurNode extends CameraBlur {
-    /** A wider aperture, in pixels, is applied to a smaller copy of the picture, to bound the memory it takes. */
-    private static final double LARGEST_EXACT_RADIUS = 1024;
-
     private final Param<Float> radius =
             real("radius", 0.01f, length(0, 1).slider(0, 0.1f), "From the centre of the aperture to its corners.");
     private final Param<Integer> blades = integer(
@@ -41,10 +37,8 @@ final class LensBlurNode extends CameraBlur {
 
     @Override
     public Texture render(Args args, Frame frame) {
-        double pixels = frame.pixels(args.get(radius));
-        int factor = Math.max(1, (int) Math.ceil(pixels / LARGEST_EXACT_RADIUS));
-        Convolution convolution = aperture(args).weights(pixels / factor).convolution();
-        return highlights.apply(args).apply(common.source(args, frame), ReducedConvolution.of(factor, convolution));
+        Convolution convolution = aperture(args).convolution(frame.pixels(args.get(radius)));
+        return highlights.apply(args).apply(common.source(args, frame), convolution);
     }
 
     @Override
