@@ -3,6 +3,7 @@ package patina.filter;
 import java.util.List;
 import java.util.stream.Stream;
 import patina.math.RowMath;
+import patina.simd.Rows;
 import patina.texture.Frame;
 import patina.texture.Texture;
 
@@ -106,37 +107,62 @@ public final class Dilation {
             buffers[passes] = new short[source.length];
         }
         short[] to = buffers[passes++ % 2];
-        int width = frame.width();
         frame.forEachRow(() -> {
-            float[] row = new float[width];
-            float[] unmoved = new float[width];
-            float[] other = new float[width];
-            return y -> {
-                WrappedRows.read(frame, from, 0, y, row);
-                for (Pull pull : pulls) {
-                    if (pull.share() >= 1) {
-                        keepExtremes(from, y, pull.neighbours(), row, other);
-                    } else if (pull.share() > 0) {
-                        RowMath.scale(unmoved, row, 1 - pull.share(), 0);
-                        keepExtremes(from, y, pull.neighbours(), row, other);
-                        RowMath.scale(row, row, pull.share(), 0);
-                        RowMath.add(row, unmoved, 1);
-                    }
-                }
-                frame.workers().rows().pack(row, 0, to, y * width, width);
-            };
+            Line line = new Line(from);
+            return y -> line.write(y, pulls, to);
         });
     }
 
-    private void keepExtremes(short[] plane, int y, List<Offset> neighbours, float[] row, float[] scratch) {
-        for (Offset offset : neighbours) {
-            for (int side = -1; side <= 1; side += 2) {
-                WrappedRows.read(frame, plane, side * offset.x(), y + side * offset.y(), scratch);
-                if (brightest) {
-                    RowMath.max(row, scratch);
-                } else {
-                    RowMath.min(row, scratch);
+    /** One thread's rows. They stay in shorts, of which a vector holds twice as many as floats. */
+    private final class Line {
+        private final short[] plane;
+        private final int width = frame.width();
+        private final short[] row = new short[width];
+        private final short[] other = new short[width];
+        private final float[] before = new float[width];
+        private final float[] after = new float[width];
+
+        Line(short[] plane) {
+            this.plane = plane;
+        }
+
+        void write(int y, Pull[] pulls, short[] result) {
+            Rows rows = frame.workers().rows();
+            System.arraycopy(plane, y * width, row, 0, width);
+            for (Pull pull : pulls) {
+                if (pull.share() >= 1) {
+                    keepExtremes(y, pull.neighbours());
+                } else if (pull.share() > 0) {
+                    rows.unpack(row, 0, before, 0, width);
+                    keepExtremes(y, pull.neighbours());
+                    rows.unpack(row, 0, after, 0, width);
+                    RowMath.scale(after, after, pull.share(), 0);
+                    RowMath.add(after, before, 1 - pull.share());
+                    rows.pack(after, 0, row, 0, width);
                 }
+            }
+            System.arraycopy(row, 0, result, y * width, width);
+        }
+
+        private void keepExtremes(int y, List<Offset> neighbours) {
+            for (Offset offset : neighbours) {
+                for (int side = -1; side <= 1; side += 2) {
+                    int start = Math.floorMod(y + side * offset.y(), frame.height()) * width;
+                    int cut = Math.floorMod(side * offset.x(), width);
+                    System.arraycopy(plane, start + cut, other, 0, width - cut);
+                    System.arraycopy(plane, start, other, width - cut, cut);
+                    keepExtreme(row, other, (short) (brightest ? -1 : 0));
+                }
+            }
+        }
+
+        /** The lesser of each pair, or the greater if {@code flip} is -1. Unlike Math.min, this vectorises. */
+        private static void keepExtreme(short[] row, short[] other, short flip) {
+            for (int x = 0; x < row.length; x++) {
+                other[x] = (short) (other[x] - row[x]);
+            }
+            for (int x = 0; x < row.length; x++) {
+                row[x] = (short) (row[x] + (other[x] & (other[x] >> 15 ^ flip)));
             }
         }
     }

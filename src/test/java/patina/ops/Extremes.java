@@ -36,15 +36,31 @@ final class Extremes {
                 cases.put(mode + ", " + param + "=" + end, modes.get(mode).withJson(param, end));
             }
         }
-        modes.forEach((name, mode) -> {
-            cases.put(name + ", all numbers least", allAtEnd(operator, mode, 0));
-            cases.put(name + ", all numbers greatest", allAtEnd(operator, mode, 1));
-        });
+        modes.forEach((name, mode) -> cases.put(name + ", all numbers least", allAtEnd(operator, mode, 0)));
+        // These are the slow ones, so the choices step through their options together.
+        int rounds = operator.params().stream()
+                .mapToInt(param -> options(perValue(param.kind())).size())
+                .max()
+                .orElse(0);
+        for (int round = 0; round < Math.max(1, rounds); round++) {
+            cases.put(
+                    "option " + round + " of each choice, all numbers greatest",
+                    allAtEnd(operator, allAtOption(operator, defaults, round), 1));
+        }
         return cases;
     }
 
     static Kind<?> perValue(Kind<?> kind) {
         return kind instanceof Kind.PerAxis<?> axes ? axes.each() : kind;
+    }
+
+    private static Values allAtOption(Operator operator, Values defaults, int index) {
+        Values values = defaults;
+        for (Param<?> param : operator.params()) {
+            List<Json> options = options(perValue(param.kind()));
+            values = index < options.size() ? values.withJson(param, options.get(index)) : values;
+        }
+        return values;
     }
 
     private static Values allAtEnd(Operator operator, Values mode, int end) {
