@@ -26,11 +26,27 @@ public final class MaterialRenderer {
         int longer = Math.max(size.width(), size.height());
         Size traced =
                 quality == Quality.FINE ? size : size.within((int) (longer * DRAFT_SIDE / Math.sqrt(size.pixels())));
-        Texture picture =
-                new Frame(traced, workers).paint(Channels.RGBA, () -> new Tracer(material, view, traced, quality));
+        Texture picture = trace(material, view, new Frame(traced, workers), quality);
         Span across = new Span(0, size.width(), Edge.CLAMP);
         Span down = new Span(0, size.height(), Edge.CLAMP);
         return Rescale.draw(picture, across, down, new Frame(size, workers));
+    }
+
+    /** Row by row: a frame hands out runs sized for cheap pixels, and a draft would be only four of those. */
+    private static Texture trace(Material material, View view, Frame frame, Quality quality) {
+        Texture picture = frame.allocate(Channels.RGBA);
+        int width = frame.width();
+        frame.workers().forEach(frame.height(), 2, () -> {
+            Tracer tracer = new Tracer(material, view, frame.size(), quality);
+            float[][] rows = new float[4][width];
+            return y -> {
+                tracer.paint(y, rows);
+                for (int plane = 0; plane < rows.length; plane++) {
+                    frame.workers().rows().pack(rows[plane], 0, picture.plane(plane), y * width, width);
+                }
+            };
+        });
+        return picture;
     }
 
     /** What {@link #render} gave, made opaque in front of a dark studio wall. */

@@ -4,8 +4,6 @@ import patina.math.Floats;
 
 /** Follows rays down into a relief and back out towards the light. Each thread has its own. */
 final class Parallax {
-    /** What {@link #descend} gives for a ray that comes out of the shell again. */
-    static final float MISS = -1;
 
     /** How soft shadows are: the slope by which a ridge must overtop the light to hide all of it. */
     private static final float PENUMBRA = 0.5f;
@@ -35,28 +33,20 @@ final class Parallax {
     }
 
     /**
-     * How far along the solid's ray it meets the relief, or {@link #MISS}.
+     * Locates the solid where its ray meets the relief, unless the ray comes out again.
      *
      * @param footprint the ray's width, in tiles
      */
-    float descend(float footprint) {
+    boolean descend(float footprint) {
         if (thickness == 0) {
-            return solid.near;
+            solid.locate(solid.near);
+            return true;
         }
-        fitPath();
-        float travel = Floats.length(slope.x + bend.x, slope.y + bend.y);
-        int steps = (int) Floats.clamp(travel / (2 * footprint), 2, mostSteps);
-        int level = relief.levelFor(footprint);
-        float before = clearance(0, level);
-        for (int step = 1; step <= steps; step++) {
-            float after = clearance((float) step / steps, level);
-            if (after <= 0) {
-                return Floats.lerp(
-                        solid.near, solid.far, refine((step - 1f) / steps, before, (float) step / steps, after, level));
-            }
-            before = after;
+        if (!solid.passes) {
+            return march(solid.near, solid.far, footprint, true);
         }
-        return solid.passes ? MISS : solid.far;
+        float deepest = (solid.near + solid.far) / 2;
+        return march(solid.near, deepest, footprint, false) || march(deepest, solid.far, footprint, false);
     }
 
     /** The share of a light that reaches the place last located. Its direction is in the surface's axes. */
@@ -70,7 +60,7 @@ final class Parallax {
         float sunk = relief.sunk(u, v, level);
         float rise = Math.max(light.z, 0.15f);
         float reach = (sunk + 0.01f) * thickness / rise;
-        int steps = mostSteps / 4;
+        int steps = Math.max(3, mostSteps / 4);
         float hidden = 0;
         for (int step = 1; step <= steps; step++) {
             float distance = reach * step * (step + 1) / (steps * (steps + 1));
@@ -81,11 +71,32 @@ final class Parallax {
         return 1 - Floats.smoothstep(hidden / PENUMBRA);
     }
 
+    private boolean march(float from, float to, float footprint, boolean endsAtBottom) {
+        fitPath(from, to);
+        float travel = Floats.length(slope.x + bend.x, slope.y + bend.y);
+        int steps = (int) Floats.clamp(travel / (2 * footprint), 2, mostSteps);
+        int level = relief.levelFor(footprint);
+        float before = clearance(0, level);
+        for (int step = 1; step <= steps; step++) {
+            float after = clearance((float) step / steps, level);
+            if (after <= 0 || (endsAtBottom && step == steps)) {
+                float share = refine((step - 1f) / steps, before, (float) step / steps, after, level);
+                solid.locate(Floats.lerp(from, to, share));
+                // The maps must be read where the height was, even if the parabola has strayed.
+                solid.u = (start.x + share * (slope.x + share * bend.x)) / scaleU;
+                solid.v = (start.y + share * (slope.y + share * bend.y)) / scaleV;
+                return true;
+            }
+            before = after;
+        }
+        return false;
+    }
+
     /** The ray's way as a parabola in u, v and depth: exact under a flat face, close on a round one. */
-    private void fitPath() {
-        place(solid.near, start);
-        place((solid.near + solid.far) / 2, slope).add(start, -1);
-        place(solid.far, bend).add(start, -1).add(slope, -2).scale(2);
+    private void fitPath(float from, float to) {
+        place(from, start);
+        place((from + to) / 2, slope).add(start, -1);
+        place(to, bend).add(start, -1).add(slope, -2).scale(2);
         slope.scale(2).add(bend, -0.5f);
     }
 
@@ -94,7 +105,7 @@ final class Parallax {
         return result.set(solid.u * scaleU, solid.v * scaleV, solid.depth / thickness);
     }
 
-    /** How far the ray is above the relief, a share of its way through the shell. */
+    /** How far the ray is above the relief, a share of the way along the parabola. */
     private float clearance(float share, int level) {
         float u = start.x + share * (slope.x + share * bend.x);
         float v = start.y + share * (slope.y + share * bend.y);

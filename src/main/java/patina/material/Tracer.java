@@ -1,10 +1,9 @@
 package patina.material;
 
-import patina.texture.Frame;
 import patina.texture.Size;
 
 /** Paints rows of the preview. Each thread has its own. */
-final class Tracer implements Frame.Painter {
+final class Tracer {
     /** Half the picture's shorter side, as a tangent: a ball of radius 1 leaves a small margin. */
     private static final float FIELD = 0.222f;
 
@@ -37,14 +36,13 @@ final class Tracer implements Frame.Painter {
         rays = quality == Quality.FINE ? FOUR_RAYS : ONE_RAY;
         pixel = 2 * FIELD / (view.zoom() * Math.min(size.width(), size.height()));
         solid = Solid.of(view);
-        parallax = new Parallax(material, solid, view, quality == Quality.FINE ? 32 : 12);
+        parallax = new Parallax(material, solid, view, quality == Quality.FINE ? 32 : 8);
         Basis key = Basis.towards(view.lightYaw(), view.lightPitch());
         shader = new Shader(solid.camera, key);
         solid.camera.fromLocal(key.out.x, key.out.y, key.out.z, toKey);
     }
 
-    @Override
-    public void paint(int y, float[][] rows) {
+    void paint(int y, float[][] rows) {
         int count = rays.length / 2;
         for (int x = 0; x < size.width(); x++) {
             sum.set(0, 0, 0);
@@ -73,11 +71,9 @@ final class Tracer implements Frame.Painter {
             return 0;
         }
         float footprint = width * pixel * solid.near * repeats / solid.tile;
-        float distance = parallax.descend(footprint);
-        if (distance == Parallax.MISS) {
+        if (!parallax.descend(footprint)) {
             return 0;
         }
-        solid.locate(distance);
         solid.orient();
         float slant = Math.max(0.1f, -solid.direction.dot(solid.surface.out));
         int level = material.texels().levelFor(footprint / (float) Math.sqrt(slant));
