@@ -104,6 +104,12 @@ public final class Document {
         edit("Rename", graph -> renamed);
     }
 
+    /** Renames a group for all the nodes that use it, also while it is open. */
+    public void renameGroup(String name, String wanted) {
+        history.push(new History.State(Groups.renamed(root(), name, wanted), "Rename group", scope.nodes()), null);
+        refresh(scope.nodes());
+    }
+
     public Optional<String> undoLabel() {
         return history.undoable().map(History.State::label);
     }

@@ -1,24 +1,56 @@
 package patina.ui.inspector;
 
 import java.util.List;
-import javafx.scene.control.Label;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import patina.document.Document;
+import patina.document.Setting;
+import patina.graph.Graph;
+import patina.graph.Node;
+import patina.op.Kind;
+import patina.op.Param;
 import patina.ui.command.Command;
+import patina.ui.session.Look;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
+import patina.ui.widget.Buttons;
 
-/** Shows the node being edited. */
+/** The parameters of the node being edited, or of the graph while none is. */
 public final class InspectorPanel implements Panel {
-    private final Label name = new Label();
-    private final VBox view = new VBox(name);
-    private final Runnable unsubscribe;
+    private final Document document;
+    private final Form form;
+    private final VBox page = Layouts.styled(new VBox(), "page");
+    private final ScrollPane view = Layouts.styled(new ScrollPane(page), "inspector");
+
+    /** All that decides which controls there are. While it stays the same they do, so that a drag keeps its hold. */
+    private record Subject(
+            List<String> scope, Optional<String> group, Optional<String> id, Optional<String> type, List<?> params) {}
 
     public InspectorPanel(Session session) {
-        Document document = session.document();
-        unsubscribe = document.onChange(
-                () -> name.setText(document.edited().map(patina.graph.Node::id).orElse("")));
+        document = session.document();
+        form = new Form(session);
+        view.setId("inspector");
+        view.setFitToWidth(true);
+        view.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        view.addEventFilter(MouseEvent.MOUSE_PRESSED, this::finishTyping);
+        view.setFocusTraversable(false);
+        // A press that reached the scroll pane would give it the focus.
+        page.addEventHandler(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
+        view.setFitToHeight(true);
+        page.setMinHeight(Region.USE_PREF_SIZE);
+        Graph opened = document.root();
+        form.section(page, this::subject, (subject, inner) -> {
+            view.setVvalue(0);
+            return document.edited().map(node -> NodePage.of(inner, node)).orElseGet(() -> GraphPage.of(inner, opened));
+        });
+        form.onClose(document.onChange(form::refresh));
+        form.onClose(session.renders().onStatus(form::refresh));
     }
 
     @Override
@@ -28,16 +60,65 @@ public final class InspectorPanel implements Panel {
 
     @Override
     public List<Command> commands() {
-        return List.of();
+        return List.of(
+                Command.of(Command.Home.NODE, "Parameters", "Rename", this::beginRenaming, "F2")
+                        .when(() -> document.edited().isPresent()),
+                Command.of(Command.Home.NODE, "Parameters", "Reset parameters", this::resetParameters)
+                        .when(() -> document.edited()
+                                .filter(node -> !node.params().isEmpty())
+                                .isPresent()),
+                Command.of(Command.Home.NODE, "Parameters", "Roll another seed", () -> Editors.reroll(seed()), "F5"),
+                Command.of(Command.Home.EDIT, "Graph", "Graph settings", () -> document.select(List.of()), "F4"));
     }
 
     @Override
     public List<String> styleSheets() {
-        return List.of();
+        return List.of(Buttons.styleSheet(), Look.sheet(InspectorPanel.class, "inspector.css"));
     }
 
     @Override
     public void close() {
-        unsubscribe.run();
+        form.close();
+    }
+
+    private Subject subject() {
+        Optional<Node> node = document.edited();
+        List<?> params = node.flatMap(document.types()::of).stream()
+                .flatMap(type -> type.params().stream())
+                .map(param -> List.of(param.name(), param.kind(), param.defaultValue()))
+                .toList();
+        return new Subject(document.scope(), document.openGroup(), node.map(Node::id), node.map(Node::type), params);
+    }
+
+    /** Buttons take no focus, so without this, typed text would wait while they act. */
+    private void finishTyping(MouseEvent press) {
+        if (view.getScene().getFocusOwner() instanceof TextInputControl field
+                && !field.contains(field.sceneToLocal(press.getSceneX(), press.getSceneY()))) {
+            TextEntries.release(view);
+        }
+    }
+
+    private void beginRenaming() {
+        if (page.lookup("#" + NodePage.NAME_FIELD) instanceof TextField name) {
+            name.requestFocus();
+            name.selectAll();
+        }
+    }
+
+    private void resetParameters() {
+        document.edited()
+                .ifPresent(node -> form.edit("Reset parameters", graph -> graph.with(node.withParams(Map.of()))));
+    }
+
+    /** The edited node's seed if it has one, and otherwise the graph's. */
+    @SuppressWarnings("unchecked") // A seed is an integer.
+    private Setting<Integer> seed() {
+        return document.edited()
+                .flatMap(node -> document.types().of(node).stream()
+                        .flatMap(type -> type.params().stream())
+                        .filter(param -> param.kind() instanceof Kind.Seed)
+                        .findFirst()
+                        .map(param -> Setting.of(document, node.id(), (Param<Integer>) param)))
+                .orElseGet(() -> GraphPage.seed(document));
     }
 }

@@ -1,34 +1,78 @@
 package patina.ui.preview;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import javafx.scene.image.ImageView;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import patina.document.Document;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import patina.document.Rendered;
+import patina.graph.Graph;
+import patina.graph.Link;
+import patina.op.Names;
 import patina.ui.command.Command;
-import patina.ui.session.Images;
+import patina.ui.session.Look;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
+import patina.ui.widget.Buttons;
 
-/** Shows the document's shown node. */
+/** The picture of the node being shown, or the graph's material, with their tools. */
 public final class PreviewPanel implements Panel {
-    private final ImageView picture = new ImageView();
-    private final StackPane view = new StackPane(picture);
-    private final Runnable unwatch;
+    private static final List<Integer> ZOOM_PERCENTS = List.of(25, 50, 100, 200, 400, 800);
+
+    private final Session session;
+    private final Subject subject;
+    private final FlatView flat;
+    private final MaterialView material;
+    private final Tools tools = new Tools(this::changed);
+    private final BorderPane view = new BorderPane();
+    private final List<Consumer<Graph>> drawListeners = new CopyOnWriteArrayList<>();
+    private final List<Runnable> closers = new ArrayList<>();
+    private boolean comparing;
 
     public PreviewPanel(Session session) {
-        Document document = session.document();
+        this.session = session;
+        subject = new Subject(session.document());
+        Consumer<Graph> drawn = graph -> drawListeners.forEach(listener -> listener.accept(graph));
+        flat = new FlatView(session, drawn);
+        material = new MaterialView(session, drawn);
+        view.setId("preview");
+        view.getStyleClass().add("preview");
         view.setMinSize(0, 0);
-        picture.setPreserveRatio(true);
-        picture.fitWidthProperty().bind(view.widthProperty());
-        picture.fitHeightProperty().bind(view.heightProperty());
-        unwatch = session.renders()
-                .watch(
-                        () -> document.shown().stream().toList(),
-                        rendered -> picture.setImage(document.shown()
-                                .flatMap(rendered::picture)
-                                .map(Images::of)
-                                .orElse(null)));
+        view.setTop(header());
+        view.setCenter(new StackPane(flat.view(), material.view()));
+        VBox flatTools = flatTools();
+        VBox materialTools = MaterialTools.strip(tools, material, () -> subject.choose(true));
+        StackPane strip = new StackPane(flatTools, materialTools);
+        strip.getStyleClass().add("strip");
+        strip.setMinHeight(0);
+        view.setRight(strip);
+        tools.onRefresh(() -> {
+            boolean lit = showsMaterial();
+            List.of(flat.view(), flatTools).forEach(part -> part.setVisible(!lit));
+            List.of(material.view(), materialTools).forEach(part -> part.setVisible(lit));
+        });
+        session.colorRequest().addListener((property, old, request) -> changed());
+        closers.add(session.document().onChange(this::followDocument));
+        closers.add(session.renders().watch(this::wanted, this::show));
+        followDocument();
+    }
+
+    /** The listener hears, on the JavaFX thread, which {@link Rendered#graph} new pixels show. A draft counts. */
+    public Runnable onDrawn(Consumer<Graph> listener) {
+        drawListeners.add(listener);
+        return () -> drawListeners.remove(listener);
     }
 
     @Override
@@ -38,16 +82,196 @@ public final class PreviewPanel implements Panel {
 
     @Override
     public List<Command> commands() {
-        return List.of();
+        return tools.commands();
     }
 
     @Override
     public List<String> styleSheets() {
-        return List.of();
+        return List.of(Buttons.styleSheet(), Look.sheet(PreviewPanel.class, "preview.css"));
     }
 
     @Override
     public void close() {
-        unwatch.run();
+        session.colorRequest().set(null);
+        closers.forEach(Runnable::run);
+        flat.close();
+        material.close();
+    }
+
+    /** A colour is picked from a texture, not from its lit picture. */
+    private boolean showsMaterial() {
+        return subject.isMaterial() && session.colorRequest().get() == null;
+    }
+
+    private Optional<Link> before() {
+        return comparing ? subject.before() : Optional.empty();
+    }
+
+    private List<Link> wanted() {
+        subject.follow();
+        return showsMaterial()
+                ? material.wanted()
+                : Stream.concat(subject.link().stream(), before().stream()).toList();
+    }
+
+    private void show(Rendered rendered) {
+        if (showsMaterial()) {
+            material.show(rendered);
+        } else {
+            flat.show(rendered, subject.link(), before());
+        }
+    }
+
+    private void followDocument() {
+        subject.follow();
+        flat.followDocument();
+        tools.refresh();
+    }
+
+    private void changed() {
+        tools.refresh();
+        session.renders().refresh();
+    }
+
+    private Region header() {
+        HBox modes = new HBox(
+                tools.button(
+                        "2d",
+                        "2D",
+                        tools.toggle(
+                                "View", "Texture in 2D", () -> !showsMaterial(), () -> subject.choose(false), "1")),
+                tools.button(
+                        "lit",
+                        "Material",
+                        tools.toggle("View", "Lit material", this::showsMaterial, () -> subject.choose(true), "2")));
+        modes.getStyleClass().add("segments");
+        modes.setMinWidth(Region.USE_PREF_SIZE);
+        ToggleButton pin = tools.button(
+                "pin",
+                Feather.MAP_PIN,
+                tools.toggle(
+                        "View",
+                        "Pin the shown node",
+                        () -> session.document().pinned().isPresent(),
+                        subject::togglePin,
+                        "Alt+P"));
+        Label name = new Label();
+        name.setId("preview-name");
+        Button outputs = Buttons.menu(
+                "preview-output",
+                Feather.CHEVRON_DOWN,
+                "Choose one of the node's outputs",
+                () -> subject.outputs().stream()
+                        .map(port -> Buttons.option(port, port.equals(shownPort()), () -> {
+                            subject.chooseOutput(port);
+                            changed();
+                        }))
+                        .toList());
+        Region space = new Region();
+        HBox.setHgrow(space, Priority.ALWAYS);
+        tools.onRefresh(() -> {
+            boolean node = !showsMaterial() && subject.link().isPresent();
+            name.setText(node ? subject.link().map(Link::node).orElse("") : "");
+            outputs.setText(shownPort());
+            Buttons.reveal(pin, node);
+            Buttons.reveal(outputs, node && subject.outputs().size() > 1);
+        });
+        ToggleButton fit = tools.button("fit", Feather.MAXIMIZE, tools.action("Zoom", "Fit", this::fit, "0"));
+        HBox header = new HBox(modes, pin, name, outputs, space, zoomMenu(), fit);
+        header.getStyleClass().add("header");
+        return header;
+    }
+
+    private String shownPort() {
+        return subject.link()
+                .map(Link::port)
+                .filter(port -> !port.isEmpty())
+                .or(() -> subject.outputs().stream().findFirst())
+                .orElse("");
+    }
+
+    private void fit() {
+        if (showsMaterial()) {
+            material.reset();
+        } else {
+            flat.fit();
+        }
+    }
+
+    private Region zoomMenu() {
+        tools.action("Zoom", "Actual pixels", inFlat(() -> flat.zoomTo(1)), "9");
+        tools.action("Zoom", "Zoom in", () -> zoomBy(2), "8");
+        tools.action("Zoom", "Zoom out", () -> zoomBy(0.5f), "7");
+        Button zoom = Buttons.menu(
+                "preview-zoom",
+                Feather.CHEVRON_DOWN,
+                "Zoom. Scroll to zoom about the pointer, and drag to pan.",
+                () -> ZOOM_PERCENTS.stream()
+                        .map(percent -> Buttons.item(percent + "%", () -> flat.zoomTo(percent / 100.0)))
+                        .toList());
+        zoom.textProperty().bind(flat.zoom().map(factor -> Math.max(1, Math.round(100 * factor.doubleValue())) + "%"));
+        zoom.setMinWidth(Region.USE_PREF_SIZE);
+        tools.onRefresh(() -> Buttons.reveal(zoom, !showsMaterial()));
+        return zoom;
+    }
+
+    private void zoomBy(float factor) {
+        if (showsMaterial()) {
+            material.look(camera -> camera.withZoom(camera.zoom() * factor));
+        } else {
+            flat.zoomTo(flat.zoom().get() * factor);
+        }
+    }
+
+    private VBox flatTools() {
+        VBox strip = new VBox(
+                tools.button(
+                        "tile",
+                        Feather.GRID,
+                        tools.toggle("2D", "Tile 3×3", flat::isTiled, inFlat(flat::toggleTiling), "3")),
+                tools.button(
+                        "split",
+                        Feather.COLUMNS,
+                        tools.toggle("2D", "Before and after", () -> comparing, inFlat(this::toggleComparing), "4")),
+                tools.button(
+                        "levels",
+                        Feather.BAR_CHART_2,
+                        tools.toggle("2D", "Histogram", flat::showsHistogram, inFlat(flat::toggleHistogram), "5")),
+                Tools.gap());
+        tools.toggle(
+                "Channel/",
+                "All channels",
+                () -> flat.channel() == Channel.ALL,
+                inFlat(() -> flat.setChannel(Channel.ALL)),
+                "Alt+C");
+        for (Channel channel : EnumSet.range(Channel.RED, Channel.ALPHA)) {
+            String letter = channel.name().substring(0, 1);
+            Runnable toggle = () -> flat.setChannel(flat.channel() == channel ? Channel.ALL : channel);
+            Command command = tools.toggle(
+                    "Channel/",
+                    Names.label(Names.of(channel)) + " alone",
+                    () -> flat.channel() == channel,
+                    inFlat(toggle),
+                    "Alt+" + letter);
+            strip.getChildren().add(tools.button(Names.of(channel), letter, command));
+        }
+        return strip;
+    }
+
+    private void toggleComparing() {
+        comparing = !comparing;
+        if (comparing && subject.before().isEmpty()) {
+            session.host().tell("Before and after needs a node with something wired to its first input");
+        }
+    }
+
+    /** An action that only shows in 2D also goes there. */
+    private Runnable inFlat(Runnable action) {
+        return () -> {
+            if (subject.isMaterial()) {
+                subject.choose(false);
+            }
+            action.run();
+        };
     }
 }

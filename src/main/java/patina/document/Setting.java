@@ -1,0 +1,95 @@
+package patina.document;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import patina.graph.Exposed;
+import patina.graph.Exposing;
+import patina.graph.Graph;
+import patina.graph.ParamEdits;
+import patina.op.Param;
+
+/** One value of a document, as a control sees it. It edits nothing once the document has left the group it is in. */
+public final class Setting<T> {
+    private final Document document;
+    private final List<String> scope;
+    private final String label;
+    private final Function<Graph, T> read;
+    private final BiFunction<Graph, T, Graph> write;
+
+    /** {@code label} names the edit in the Undo menu. */
+    public Setting(Document document, String label, Function<Graph, T> read, BiFunction<Graph, T, Graph> write) {
+        this.document = document;
+        this.scope = document.scope();
+        this.label = label;
+        this.read = read;
+        this.write = write;
+    }
+
+    /** A parameter of a node. A control may outlive its node for a moment, and then edits nothing. */
+    public static <T> Setting<T> of(Document document, String id, Param<T> param) {
+        return new Setting<>(
+                document,
+                labelFor(param),
+                graph -> graph.find(id).map(node -> node.value(param)).orElse(param.defaultValue()),
+                (graph, value) -> graph.find(id)
+                        .map(node -> graph.with(ParamEdits.set(node, param, value)))
+                        .orElse(graph));
+    }
+
+    /** One of {@link Types#exposedBy}. */
+    public static <T> Setting<T> exposed(Document document, Param<T> param) {
+        return new Setting<>(
+                document,
+                labelFor(param),
+                graph -> Exposing.named(graph, param.name())
+                        .map(exposed -> exposed.targets().get(0))
+                        .flatMap(target -> valueAt(document, graph, target, param))
+                        .orElse(param.defaultValue()),
+                (graph, value) -> Exposing.set(graph, param, value));
+    }
+
+    public T get() {
+        return read.apply(document.graph());
+    }
+
+    /** One step to undo. */
+    public void set(T value) {
+        if (document.scope().equals(scope)) {
+            document.edit(label, graph -> write.apply(graph, value));
+        }
+    }
+
+    /** Part of a drag, which {@link #finish} ends. */
+    public void adjust(T value) {
+        if (document.scope().equals(scope)) {
+            document.adjust(this, label, graph -> write.apply(graph, value));
+        }
+    }
+
+    public void finish() {
+        document.endGesture();
+    }
+
+    /** A part of this value, such as one axis. {@code put} gives the whole with another such part. */
+    public <P> Setting<P> part(Function<T, P> take, BiFunction<T, P, T> put) {
+        return new Setting<>(
+                document,
+                label,
+                read.andThen(take),
+                (graph, part) -> write.apply(graph, put.apply(read.apply(graph), part)));
+    }
+
+    @SuppressWarnings("unchecked") // An exposed parameter holds the same type of value as its first target.
+    private static <T> Optional<T> valueAt(Document document, Graph graph, Exposed.Target target, Param<T> exposed) {
+        return document.types()
+                .target(graph.body(), target)
+                .filter(param -> param.kind().name().equals(exposed.kind().name()))
+                .map(param -> (T) graph.node(target.node()).value(param));
+    }
+
+    private static String labelFor(Param<?> param) {
+        return "Change " + param.name().replace('-', ' ');
+    }
+}

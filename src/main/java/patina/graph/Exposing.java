@@ -1,0 +1,188 @@
+package patina.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import patina.json.Json;
+import patina.op.Kind;
+import patina.op.Param;
+import patina.op.Range;
+
+/** Edits to the exposed parameters of a graph's body. Each throws {@link GraphException} if it is refused. */
+public final class Exposing {
+    private Exposing() {}
+
+    public static Optional<Exposed> named(Graph graph, String name) {
+        return graph.body().exposed().stream()
+                .filter(exposed -> exposed.name().equals(name))
+                .findFirst();
+    }
+
+    /** The exposed parameter that sets this target. */
+    public static Optional<Exposed> setting(Graph graph, Exposed.Target target) {
+        return graph.body().exposed().stream()
+                .filter(exposed -> exposed.targets().contains(target))
+                .findFirst();
+    }
+
+    /** Exposes a parameter under its own name, or the nearest that is free. */
+    public static Graph expose(Graph graph, Exposed.Target target) {
+        String name = Ids.fresh(target.param(), other -> named(graph, other).isPresent());
+        List<Exposed> all = new ArrayList<>(graph.body().exposed());
+        all.add(Exposed.of(name, target.node(), target.param()));
+        return with(graph, all);
+    }
+
+    /** Whether one value could serve both. */
+    public static boolean canJoin(Graph graph, Exposed exposed, Exposed.Target target) {
+        List<Param<?>> params = targets(graph, including(exposed, target));
+        return params.size() == exposed.targets().size() + 1
+                && params.stream()
+                        .allMatch(param -> alike(param.kind(), params.get(0).kind()))
+                && sharedRange(graph, including(exposed, target))
+                        .map(range -> overlaps(range, exposed))
+                        .orElse(true);
+    }
+
+    /** Adds a target, which takes the exposed value. The range narrows to what every target accepts. */
+    public static Graph join(Graph graph, String name, Exposed.Target target) {
+        Exposed before = require(graph, name);
+        if (!canJoin(graph, before, target)) {
+            throw new GraphException(target + " cannot take the values of \"" + name + "\"");
+        }
+        Graph joined = replace(graph, name, including(before, target));
+        Optional<Range> was = sharedRange(graph, before);
+        Optional<Range> now = sharedRange(joined, including(before, target));
+        Optional<Exposed.Limits> limits = before.limits()
+                .or(() -> now.filter(range -> !now.equals(was))
+                        .map(range -> new Exposed.Limits(range.min(), range.max())));
+        return limit(joined, name, limits);
+    }
+
+    /** Takes one target away. An exposed parameter goes with its last target. */
+    public static Graph detach(Graph graph, Exposed.Target target) {
+        return with(
+                graph,
+                graph.body().exposed().stream()
+                        .map(exposed -> exposed.withTargets(exposed.targets().stream()
+                                .filter(other -> !other.equals(target))
+                                .toList()))
+                        .filter(exposed -> !exposed.targets().isEmpty())
+                        .toList());
+    }
+
+    /** Its targets keep their values. */
+    public static Graph withdraw(Graph graph, String name) {
+        return with(
+                graph,
+                graph.body().exposed().stream()
+                        .filter(exposed -> !exposed.name().equals(name))
+                        .toList());
+    }
+
+    /** {@code wanted} may be written as it is shown: "Brick size" becomes {@code brick-size}. */
+    public static Graph rename(Graph graph, String name, String wanted) {
+        Exposed renamed = require(graph, name).withName(Ids.from(wanted, wanted));
+        if (!renamed.name().equals(name) && named(graph, renamed.name()).isPresent()) {
+            throw new GraphException("there is already an exposed parameter called \"" + renamed.name() + "\"");
+        }
+        return replace(graph, name, renamed);
+    }
+
+    public static Graph describe(Graph graph, String name, String help) {
+        Exposed old = require(graph, name);
+        return replace(graph, name, new Exposed(name, old.targets(), old.limits(), help.strip()));
+    }
+
+    /** The limits are held to what the targets accept, and the value to the limits. */
+    public static Graph limit(Graph graph, String name, Optional<Exposed.Limits> wanted) {
+        Exposed old = require(graph, name);
+        Optional<Exposed.Limits> limits = wanted.flatMap(given -> sharedRange(graph, old)
+                .map(range ->
+                        new Exposed.Limits(Math.max(given.min(), range.min()), Math.min(given.max(), range.max()))));
+        Graph limited = replace(graph, name, new Exposed(name, old.targets(), limits, old.help()));
+        return param(limited, name).map(param -> settled(limited, param)).orElse(limited);
+    }
+
+    /** Moves it up (negative) or down the list, no further than the ends. */
+    public static Graph move(Graph graph, String name, int places) {
+        List<Exposed> all = new ArrayList<>(graph.body().exposed());
+        int from = all.indexOf(require(graph, name));
+        Exposed moved = all.remove(from);
+        all.add(Math.max(0, Math.min(all.size(), from + places)), moved);
+        return with(graph, all);
+    }
+
+    /** As the inspector shows it. Its default is the value it has now. */
+    public static Optional<Param<?>> param(Graph graph, String name) {
+        return Types.of(graph).exposedBy(graph.body()).stream()
+                .filter(param -> param.name().equals(name))
+                .findFirst();
+    }
+
+    public static <T> Graph set(Graph graph, Param<T> param, T value) {
+        Json json = param.kind().write(ParamEdits.held(param.kind(), value));
+        return graph.withBody(graph.body().withExposedValues(Map.of(param.name(), json)));
+    }
+
+    /** The numbers that every target accepts, with the first target's slider and unit. */
+    public static Optional<Range> sharedRange(Graph graph, Exposed exposed) {
+        return targets(graph, exposed).stream()
+                .flatMap(param -> ParamEdits.rangeOf(param.kind()).stream())
+                .reduce((first, other) -> new Range(
+                        Math.max(first.min(), other.min()),
+                        Math.min(first.max(), other.max()),
+                        first.sliderMin(),
+                        first.sliderMax(),
+                        first.unit()));
+    }
+
+    private static boolean overlaps(Range range, Exposed exposed) {
+        return range.min() < range.max()
+                && exposed.limits()
+                        .map(limits -> limits.min() < range.max() && limits.max() > range.min())
+                        .orElse(true);
+    }
+
+    private static boolean alike(Kind<?> one, Kind<?> other) {
+        if (one instanceof Kind.PerAxis<?> axes) {
+            // One number serves both axes, but a pair does not serve one number.
+            return alike(axes.each(), other instanceof Kind.PerAxis<?> pair ? pair.each() : other);
+        }
+        return ParamEdits.rangeOf(one).isPresent() ? one.name().equals(other.name()) : one.equals(other);
+    }
+
+    private static List<Param<?>> targets(Graph graph, Exposed exposed) {
+        Types types = Types.of(graph);
+        List<Param<?>> params = new ArrayList<>();
+        exposed.targets().forEach(target -> types.target(graph.body(), target).ifPresent(params::add));
+        return params;
+    }
+
+    private static <T> Graph settled(Graph graph, Param<T> param) {
+        return set(graph, param, param.defaultValue());
+    }
+
+    private static Exposed including(Exposed exposed, Exposed.Target target) {
+        return exposed.withTargets(
+                Stream.concat(exposed.targets().stream(), Stream.of(target)).toList());
+    }
+
+    private static Exposed require(Graph graph, String name) {
+        return named(graph, name).orElseThrow(() -> new GraphException("\"" + name + "\" is no longer exposed"));
+    }
+
+    private static Graph replace(Graph graph, String name, Exposed other) {
+        return with(
+                graph,
+                graph.body().exposed().stream()
+                        .map(exposed -> exposed.name().equals(name) ? other : exposed)
+                        .toList());
+    }
+
+    private static Graph with(Graph graph, List<Exposed> exposed) {
+        return graph.withBody(graph.body().withExposed(exposed));
+    }
+}

@@ -1,0 +1,71 @@
+package patina.ui.inspector;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import patina.document.Setting;
+import patina.graph.Ids;
+import patina.op.Names;
+import patina.ui.widget.Buttons;
+
+/** Controls that pick one of a few values. */
+final class Choices {
+    /** As many letters as fit side by side in a row. */
+    private static final int MOST_LETTERS = 24;
+
+    private static final int MOST_SEGMENTS = 4;
+
+    private Choices() {}
+
+    static <E extends Enum<E>> Region of(Form form, Setting<E> setting, List<E> options) {
+        return of(form, setting, options, option -> Names.label(Names.of(option)));
+    }
+
+    /** All in view if there is room, and otherwise in a menu. */
+    static <T> Region of(Form form, Setting<T> setting, List<T> options, Function<T, String> label) {
+        int letters = options.stream().map(label).mapToInt(String::length).sum();
+        return options.size() <= MOST_SEGMENTS && letters <= MOST_LETTERS
+                ? segments(form, setting, options, label)
+                : menu(form, setting, options, label);
+    }
+
+    private static <T> Region segments(Form form, Setting<T> setting, List<T> options, Function<T, String> label) {
+        HBox row = Layouts.styled(new HBox(), "segments");
+        for (T option : options) {
+            String text = label.apply(option);
+            ToggleButton button =
+                    Buttons.toggle("option-" + Ids.from(Names.fold(text), ""), text, "", () -> setting.set(option));
+            button.setMaxWidth(Double.MAX_VALUE);
+            HBox.setHgrow(button, Priority.ALWAYS);
+            form.observe(() -> setting.get().equals(option), button::setSelected);
+            row.getChildren().add(button);
+        }
+        return row;
+    }
+
+    private static <T> Region menu(Form form, Setting<T> setting, List<T> options, Function<T, String> label) {
+        Button button = Buttons.menu(
+                "",
+                Feather.CHEVRON_DOWN,
+                "",
+                () -> options.stream()
+                        .map(option -> Buttons.option(
+                                label.apply(option), option.equals(setting.get()), () -> setting.set(option)))
+                        .toList());
+        Label chosen = Layouts.growing(new Label());
+        HBox face = new HBox(chosen, button.getGraphic());
+        face.setAlignment(Pos.CENTER_LEFT);
+        button.setGraphic(face);
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        form.observe(() -> label.apply(setting.get()), chosen::setText);
+        return Layouts.styled(button, "dropdown");
+    }
+}

@@ -1,0 +1,117 @@
+package patina.ui.inspector;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import patina.document.Setting;
+import patina.graph.Exposed;
+import patina.graph.Exposing;
+import patina.graph.Graph;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.op.Param;
+import patina.op.Values;
+import patina.ui.widget.Buttons;
+
+/** The exposed parameters of the open graph or group. */
+final class ExposedList {
+    private static final String HOW_TO_EXPOSE =
+            "Nothing is exposed yet. Select a node and choose Expose from the menu beside a parameter.";
+
+    private final Form form;
+    private final Graph opened;
+    private final VBox view = Layouts.stack();
+
+    /** The first target of the parameter whose details are folded out, which a new name does not change. */
+    private Optional<Exposed.Target> unfolded = Optional.empty();
+
+    /** Reset leads back to the values in {@code opened}: an exposed parameter has no default of its own. */
+    ExposedList(Form form, Graph opened) {
+        this.form = form;
+        this.opened = opened;
+        form.section(
+                view,
+                () -> form.document().graph().body().exposed().stream()
+                        .map(Exposed::name)
+                        .toList(),
+                (names, inner) -> names.isEmpty()
+                        ? List.of(Layouts.note(HOW_TO_EXPOSE))
+                        : names.stream().map(name -> entry(inner, name)).toList());
+    }
+
+    Region view() {
+        return view;
+    }
+
+    private Region entry(Form outer, String name) {
+        VBox row = new VBox();
+        outer.section(
+                row,
+                () -> param(name).map(param -> List.of(param.kind(), param.help())),
+                (looks, inner) ->
+                        List.of(param(name).map(param -> row(inner, param)).orElseGet(() -> broken(name))));
+        VBox details = new VBox();
+        outer.section(details, () -> unfolded.isPresent() && unfolded.equals(firstTarget(name)), (open, inner) -> {
+            Buttons.reveal(details, open);
+            return open ? List.of(ExposedDetails.of(inner, name, () -> unfold(Optional.empty()))) : List.of();
+        });
+        return Layouts.stack(row, details);
+    }
+
+    private Optional<Param<?>> param(String name) {
+        return form.document().types().exposedBy(form.document().graph().body()).stream()
+                .filter(param -> param.name().equals(name))
+                .findFirst();
+    }
+
+    private Optional<Exposed.Target> firstTarget(String name) {
+        return Exposing.named(form.document().graph(), name)
+                .map(exposed -> exposed.targets().get(0));
+    }
+
+    private <T> Region row(Form inner, Param<T> now) {
+        String name = now.name();
+        Param<T> param = new Param<>(name, now.kind(), valueWhenOpened(now), now.help());
+        now.starts().forEach(param::start);
+        ParamRow<T> row = new ParamRow<>(inner, param, Setting.exposed(form.document(), param));
+        row.offer(() -> List.of(
+                Buttons.item("Edit name, range and help", () -> unfold(firstTarget(name))),
+                Buttons.item(
+                        "Select its node",
+                        () -> form.document()
+                                .select(firstTarget(name).map(Exposed.Target::node).stream()
+                                        .toList())),
+                Buttons.item("Move up", () -> form.edit("Reorder", graph -> Exposing.move(graph, name, -1))),
+                Buttons.item("Move down", () -> form.edit("Reorder", graph -> Exposing.move(graph, name, 1))),
+                Buttons.item("Withdraw", () -> withdraw(name))));
+        return row.view();
+    }
+
+    private <T> T valueWhenOpened(Param<T> param) {
+        Network then = form.document()
+                .openGroup()
+                .map(name -> opened.groups().getOrDefault(name, Network.EMPTY))
+                .orElse(opened.body());
+        // With the same name and kind, the old parameter's value can be read as this one's.
+        return Exposing.param(opened.withBody(then), param.name())
+                .filter(old -> old.kind().equals(param.kind()))
+                .map(old -> Node.of("then", "")
+                        .withParam(param.name(), Values.DEFAULTS.json(old))
+                        .value(param))
+                .orElse(param.defaultValue());
+    }
+
+    private Region broken(String name) {
+        return Troubles.line("\"" + name + "\" leads to no parameter", "withdraw-" + name, () -> withdraw(name));
+    }
+
+    private void withdraw(String name) {
+        form.edit("Withdraw", graph -> Exposing.withdraw(graph, name));
+    }
+
+    private void unfold(Optional<Exposed.Target> target) {
+        unfolded = target;
+        form.refresh();
+    }
+}

@@ -1,0 +1,88 @@
+package patina.ui.inspector;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.Region;
+import patina.document.Document;
+import patina.document.Setting;
+import patina.graph.Graph;
+import patina.graph.Ids;
+import patina.op.Kind;
+import patina.op.Param;
+import patina.op.Range;
+import patina.texture.Axes;
+import patina.texture.Size;
+
+/** The inspector's contents while no node is selected: the graph, or the group that is open. */
+final class GraphPage {
+    private static final Param<Integer> SEED =
+            new Param<>("seed", new Kind.Seed(), 0, "Another number gives another variation of every random node.");
+
+    private GraphPage() {}
+
+    static List<Region> of(Form form, Graph opened) {
+        Document document = form.document();
+        boolean inGroup = document.openGroup().isPresent();
+        List<Region> parts = new ArrayList<>(List.of(
+                Layouts.line(
+                        Layouts.growing(Layouts.styled(title(form), "title")),
+                        Layouts.styled(new Label(inGroup ? "Group" : "Graph"), "type")),
+                Troubles.ofGraph(form),
+                new ExposedList(form, opened).view()));
+        if (!inGroup) {
+            Setting<Axes<Integer>> size = new Setting<>(
+                    document,
+                    "Change size",
+                    graph -> new Axes<>(graph.size().width(), graph.size().height()),
+                    (graph, sides) -> graph.withSize(new Size(sides.x(), sides.y())));
+            parts.addAll(List.of(
+                    Layouts.heading("Texture"),
+                    new ParamRow<>(form, size(), size).view(),
+                    new ParamRow<>(form, SEED, seed(document)).view()));
+        }
+        TextArea description = TextEntries.paragraph(
+                form,
+                new Setting<>(
+                        document,
+                        "Change description",
+                        graph -> graph.body().description(),
+                        (graph, text) -> graph.withBody(graph.body().withDescription(text))));
+        description.setPromptText(inGroup ? "What this group does" : "What this graph makes");
+        parts.addAll(List.of(Layouts.heading("Description"), Layouts.named(description, "graph-description")));
+        return parts;
+    }
+
+    static Setting<Integer> seed(Document document) {
+        return new Setting<>(document, "Change seed", Graph::seed, Graph::withSeed);
+    }
+
+    private static Region title(Form form) {
+        Document document = form.document();
+        Optional<String> group = document.openGroup();
+        if (group.isPresent()) {
+            return Layouts.named(
+                    TextEntries.line(
+                            form, group::get, wanted -> document.renameGroup(group.get(), Ids.from(wanted, wanted))),
+                    "group-name");
+        }
+        Label name = new Label();
+        form.observe(document::name, name::setText);
+        return name;
+    }
+
+    private static Param<Axes<Integer>> size() {
+        Range side = new Range(1, Size.MAX_SIDE, 16, 4096, Range.Unit.NONE);
+        Param<Axes<Integer>> size = new Param<>(
+                "size",
+                new Kind.PerAxis<>(new Kind.Whole(side)),
+                Axes.both(Graph.EMPTY.size().width()),
+                "Width and height in pixels. A graph looks the same at every size.");
+        for (int pixels = 128; pixels <= 8192; pixels *= 2) {
+            size.start(pixels + " × " + pixels, Axes.both(pixels));
+        }
+        return size;
+    }
+}

@@ -1,0 +1,185 @@
+package patina.ui.inspector;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.image.Image;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.Polyline;
+import patina.document.Rendered;
+import patina.graph.Graph;
+import patina.graph.Link;
+import patina.graph.Node;
+import patina.math.Floats;
+import patina.op.Args;
+import patina.op.Declaration;
+import patina.op.Input;
+import patina.op.NodeException;
+import patina.op.ShowsKernel;
+import patina.op.Values;
+import patina.texture.Frame;
+import patina.texture.Size;
+import patina.texture.Texture;
+import patina.ui.session.Images;
+import patina.ui.widget.Backstage;
+import patina.ui.widget.Buttons;
+
+/** What a blur turns one white pixel into: a picture, a cross-section through its middle, and how well it fits. */
+final class KernelView {
+    private static final int PICTURE_SIDE = 72;
+
+    private final Form form;
+    private final String id;
+    private final Declaration type;
+    private final Backstage backstage;
+    private final Canvas picture = new Canvas(PICTURE_SIDE, PICTURE_SIDE);
+    private final Pane section = Layouts.styled(new Pane(), "section");
+    private final Polyline trace = new Polyline();
+    private final Line zero = new Line();
+    private final Label facts = Layouts.named(Layouts.styled(new Label(), "note"), "kernel-facts");
+    private final HBox view;
+    private Map<Input, Texture> inputs = Map.of();
+    private Optional<ShowsKernel.Kernel> kernel = Optional.empty();
+
+    private record Found(Optional<ShowsKernel.Kernel> kernel, Optional<Image> image, String facts) {}
+
+    /** The type is a {@link ShowsKernel}. */
+    KernelView(Form form, String id, Declaration type) {
+        this.form = form;
+        this.id = id;
+        this.type = type;
+        backstage = new Backstage(form.session());
+        form.onClose(backstage::close);
+        picture.setId("kernel-picture");
+        trace.getStyleClass().add("trace");
+        zero.getStyleClass().add("rule");
+        zero.endXProperty().bind(section.widthProperty());
+        section.getChildren().addAll(zero, trace);
+        section.getChildren().forEach(child -> child.setManaged(false));
+        section.layoutBoundsProperty().addListener((property, old, bounds) -> kernel.ifPresent(this::drawSection));
+        VBox.setVgrow(section, Priority.ALWAYS);
+        view = Layouts.styled(new HBox(picture, Layouts.growing(Layouts.stack(section, facts))), "kernel");
+        Tooltip.install(
+                view, Buttons.tip("The kernel: what one white pixel turns into, and a cut through its middle."));
+        form.observe(
+                () -> List.of(node().map(Node::params), form.document().root().size()), changed -> compute());
+        form.watch(() -> List.copyOf(sources().values()), this::receive);
+    }
+
+    Region view() {
+        return view;
+    }
+
+    private Optional<Node> node() {
+        return form.document().graph().find(id);
+    }
+
+    /** A kernel never depends on the first input, which is the picture to blur. */
+    private Map<Input, Link> sources() {
+        Map<Input, Link> sources = new LinkedHashMap<>();
+        type.inputs().stream()
+                .skip(1)
+                .forEach(input -> form.sourceOf(id, input.name()).ifPresent(link -> sources.put(input, link)));
+        return sources;
+    }
+
+    private void receive(Rendered rendered) {
+        Map<Input, Texture> pictures = new HashMap<>();
+        sources().forEach((input, link) -> rendered.picture(link).ifPresent(texture -> pictures.put(input, texture)));
+        if (!pictures.equals(inputs)) {
+            inputs = pictures;
+            compute();
+        }
+    }
+
+    private void compute() {
+        Graph root = form.document().root();
+        Args args = new Args(
+                node().map(node -> node.values(type)).orElse(Values.DEFAULTS),
+                inputs,
+                root.seed(),
+                form.document().folder());
+        backstage.submit(workers -> find(args, new Frame(root.size(), workers)), this::show);
+    }
+
+    private Found find(Args args, Frame frame) {
+        try {
+            ShowsKernel.Kernel found = ((ShowsKernel) type).kernel(args, frame);
+            String fit = found.fitError().stream()
+                    .mapToObj(error -> " · fit within " + Numerals.format(100 * error, 2) + "%")
+                    .collect(Collectors.joining());
+            return new Found(
+                    Optional.of(found),
+                    Optional.of(imageOf(found)),
+                    Numerals.format(found.span(), 3) + " px across" + fit);
+        } catch (NodeException e) {
+            return new Found(Optional.empty(), Optional.empty(), "No kernel: " + e.getMessage());
+        }
+    }
+
+    /** Positive weights are grey and negative ones red. */
+    private static Image imageOf(ShowsKernel.Kernel kernel) {
+        int side = kernel.side();
+        int[] pixels = new int[side * side];
+        Arrays.setAll(pixels, at -> {
+            float weight = kernel.weight(at % side, at / side);
+            int level = Math.round(255 * Floats.saturate(Math.abs(weight)));
+            return 0xff000000 | (weight < 0 ? level << 16 | level / 4 * 0x101 : level * 0x10101);
+        });
+        return Images.of(Size.square(side), pixels);
+    }
+
+    private void show(Found found) {
+        kernel = found.kernel();
+        facts.setText(found.facts());
+        GraphicsContext pen = picture.getGraphicsContext2D();
+        pen.setFill(Color.BLACK);
+        pen.fillRect(0, 0, PICTURE_SIDE, PICTURE_SIDE);
+        found.image().ifPresent(image -> {
+            pen.setImageSmoothing(image.getWidth() > PICTURE_SIDE / 3.0);
+            pen.drawImage(image, 4, 4, PICTURE_SIDE - 8, PICTURE_SIDE - 8);
+        });
+        kernel.ifPresentOrElse(this::drawSection, trace.getPoints()::clear);
+    }
+
+    private void drawSection(ShowsKernel.Kernel shown) {
+        int side = shown.side();
+        double lowest = Math.min(
+                0,
+                IntStream.range(0, side)
+                        .mapToDouble(x -> shown.weight(x, side / 2))
+                        .min()
+                        .orElse(0));
+        double margin = 6;
+        double scale = (section.getHeight() - 2 * margin) / (1 - lowest);
+        double base = margin + scale;
+        double step = (section.getWidth() - 2 * margin) / side;
+        List<Double> points = new ArrayList<>(List.of(margin, base));
+        // A small kernel is drawn as the steps that it is; a large one through the middles of its samples.
+        double tread = side <= PICTURE_SIDE / 3 ? 0.5 : 0;
+        for (int x = 0; x < side; x++) {
+            double y = base - scale * shown.weight(x, side / 2);
+            points.addAll(List.of(margin + (x + 0.5 - tread) * step, y, margin + (x + 0.5 + tread) * step, y));
+        }
+        points.addAll(List.of(margin + side * step, base));
+        trace.getPoints().setAll(points);
+        zero.setStartY(base);
+        zero.setEndY(base);
+    }
+}

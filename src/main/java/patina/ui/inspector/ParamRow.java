@@ -1,0 +1,137 @@
+package patina.ui.inspector;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import patina.document.Setting;
+import patina.graph.ParamEdits;
+import patina.op.Kind;
+import patina.op.Names;
+import patina.op.Param;
+import patina.op.Range;
+import patina.texture.Ramp;
+import patina.ui.widget.Buttons;
+import patina.ui.widget.Swatches;
+
+/** One parameter: its name with its help, its control, a reset button, and a menu. */
+final class ParamRow<T> {
+    private final Param<T> param;
+    private final Setting<T> setting;
+    private final Label caption;
+    private final Button reset;
+    private final VBox view;
+    private Runnable resetAction;
+    private Supplier<List<MenuItem>> extraItems = List::of;
+
+    ParamRow(Form form, Param<T> param, Setting<T> setting) {
+        this(form, param, setting, Editors.of(form, param, setting));
+    }
+
+    ParamRow(Form form, Param<T> param, Setting<T> setting, Region control) {
+        this.param = param;
+        this.setting = setting;
+        String id = Editors.idOf(param);
+        caption = Layouts.named(Layouts.caption(Names.label(param.name())), id + "-label");
+        caption.setTooltip(Buttons.tip(help()));
+        control.setId(id);
+        control.setAccessibleHelp(param.help());
+        resetAction = () -> setting.set(param.defaultValue());
+        reset = Layouts.styled(
+                Buttons.icon(id + "-reset", Feather.ROTATE_CCW, "Reset", () -> resetAction.run()), "faint");
+        form.observe(() -> !setting.get().equals(param.defaultValue()), reset::setVisible);
+        Button more = Layouts.styled(
+                Buttons.menu(id + "-menu", Feather.MORE_VERTICAL, "More for this parameter", this::items), "faint");
+        HBox head = Layouts.styled(new HBox(caption), "param-head");
+        view = Layouts.named(Layouts.stack(head), id + "-row");
+        boolean wide = Editors.isWide(param.kind());
+        head.getChildren().add(Layouts.growing(wide ? new Region() : control));
+        if (!param.starts().isEmpty() || param.kind() instanceof Kind.Gradient) {
+            Button starts =
+                    Buttons.menu(id + "-starts", Feather.CHEVRON_DOWN, "Start from a ready-made value", this::starts);
+            starts.setText(!wide ? "" : param.kind() instanceof Kind.Gradient ? "Library" : "Start from");
+            head.getChildren().add(starts);
+        }
+        head.getChildren().addAll(reset, more);
+        if (wide) {
+            view.getChildren().add(control);
+        }
+        view.setOnContextMenuRequested(event -> {
+            more.fire();
+            event.consume();
+        });
+    }
+
+    VBox view() {
+        return view;
+    }
+
+    Label caption() {
+        return caption;
+    }
+
+    /** Adds to the row's menu. */
+    void offer(Supplier<List<MenuItem>> items) {
+        extraItems = items;
+    }
+
+    /** For a parameter whose reset is not simply a change to its default. */
+    void resetBy(Runnable action) {
+        resetAction = action;
+    }
+
+    private String help() {
+        return Names.label(param.name()) + ": " + param.help()
+                + ParamEdits.rangeOf(param.kind())
+                        .map(range ->
+                                "\nFrom " + Numerals.format(range.min(), 6) + " to " + Numerals.format(range.max(), 6)
+                                        + ". Drag, with Shift for fine steps, or click to type"
+                                        + (range.unit() == Range.Unit.LENGTH ? ", also in pixels: 12px." : "."))
+                        .orElse("");
+    }
+
+    private List<MenuItem> items() {
+        List<MenuItem> items = new ArrayList<>(List.of(Buttons.item("Reset", resetAction)));
+        items.addAll(extraItems.get());
+        return items;
+    }
+
+    private List<MenuItem> starts() {
+        List<MenuItem> items = new ArrayList<>();
+        param.starts().forEach((label, value) -> items.add(start(label, value)));
+        if (param.kind() instanceof Kind.Gradient gradient) {
+            if (!items.isEmpty()) {
+                items.add(new SeparatorMenuItem());
+            }
+            Map<String, Menu> families = new LinkedHashMap<>();
+            for (RampLibrary.Entry entry : RampLibrary.ALL) {
+                T ramp = param.kind().read(gradient.write(entry.ramp()));
+                families.computeIfAbsent(entry.family(), family -> new Menu(family))
+                        .getItems()
+                        .add(start(entry.name(), ramp));
+            }
+            items.addAll(families.values());
+        }
+        return items;
+    }
+
+    private MenuItem start(String label, T value) {
+        MenuItem item = Buttons.item(label, () -> setting.set(value));
+        if (value instanceof Ramp ramp) {
+            Region sample = Layouts.styled(new Region(), "ramp-sample");
+            sample.setBackground(Swatches.of(ramp));
+            item.setGraphic(sample);
+        }
+        return item;
+    }
+}

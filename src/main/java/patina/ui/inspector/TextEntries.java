@@ -1,0 +1,84 @@
+package patina.ui.inspector;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.control.Control;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import patina.document.Setting;
+
+/** Fields for text that follow the document. */
+final class TextEntries {
+    private TextEntries() {}
+
+    static TextField line(Form form, Setting<String> setting) {
+        return line(form, setting::get, setting::set);
+    }
+
+    /** Enter or leaving the field takes the text; Escape, or a refusal, brings the old text back. */
+    static TextField line(Form form, Supplier<String> value, Consumer<String> take) {
+        TextField field = new TextField();
+        field.setFocusTraversable(false);
+        form.observe(value, field::setText);
+        AtomicBoolean typed = new AtomicBoolean();
+        field.textProperty().addListener((property, old, text) -> typed.set(field.isFocused()));
+        Runnable commit = () -> {
+            if (typed.getAndSet(false) && !field.getText().equals(value.get())) {
+                form.session().attempt(() -> take.accept(field.getText()));
+                field.setText(value.get());
+            }
+        };
+        field.focusedProperty().addListener((property, was, focused) -> commit.run());
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                field.setText(value.get());
+                leave(field, event);
+            } else if (event.getCode() == KeyCode.ENTER) {
+                commit.run();
+                leave(field, event);
+            }
+        });
+        return field;
+    }
+
+    /** Takes every key stroke, and makes one step to undo of them. */
+    static TextArea paragraph(Form form, Setting<String> setting) {
+        TextArea area = new TextArea();
+        area.setFocusTraversable(false);
+        area.setWrapText(true);
+        area.setPrefRowCount(3);
+        form.observe(setting::get, text -> {
+            if (!text.equals(area.getText())) {
+                area.setText(text);
+            }
+        });
+        area.textProperty().addListener((property, old, text) -> {
+            if (area.isFocused() && !text.equals(setting.get())) {
+                setting.adjust(text);
+            }
+        });
+        area.focusedProperty().addListener((property, was, focused) -> setting.finish());
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                leave(area, event);
+            }
+        });
+        return area;
+    }
+
+    /** Takes the focus out of the inspector, whose scroll pane would keep Space and the arrows from the canvas. */
+    static void release(Region control) {
+        if (control.getScene() != null) {
+            control.getScene().getRoot().requestFocus();
+        }
+    }
+
+    private static void leave(Control control, KeyEvent event) {
+        event.consume();
+        release(control);
+    }
+}

@@ -1,0 +1,202 @@
+package patina.ui.preview;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.geometry.Point2D;
+import javafx.scene.image.Image;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import patina.document.Rendered;
+import patina.graph.Graph;
+import patina.graph.Link;
+import patina.texture.Size;
+import patina.texture.Texture;
+import patina.ui.session.Images;
+import patina.ui.session.Session;
+import patina.ui.widget.Backstage;
+import patina.ui.widget.HistogramChart;
+
+/** The 2D view: one texture, which can be panned, zoomed, tiled and compared. */
+final class FlatView implements AutoCloseable {
+
+    private final Consumer<Graph> drawn;
+    private final Backstage backstage;
+    private final Screen screen = new Screen("preview-picture", this::redraw);
+    private final FlatScene.Reductions reductions = new FlatScene.Reductions();
+    private final SplitBar splitBar = new SplitBar(screen, this::redraw);
+    private final HandleLayer handles;
+    private final PixelProbe probe;
+    private final HistogramChart histogram;
+    private final ReadOnlyDoubleWrapper zoom = new ReadOnlyDoubleWrapper(1);
+
+    private Graph graph;
+    private Optional<Texture> picture = Optional.empty();
+    private Optional<Texture> before = Optional.empty();
+    private Optional<FlatScene> scene = Optional.empty();
+    private Channel channel = Channel.ALL;
+    private boolean tiled;
+    private Point2D lastPointer = Point2D.ZERO;
+
+    /** Empty while the picture is fitted to the panel. */
+    private Optional<Viewport> chosen = Optional.empty();
+
+    /** {@code drawn} hears of the graph whenever new pixels of it are on show. */
+    FlatView(Session session, Consumer<Graph> drawn) {
+
+        this.drawn = drawn;
+        graph = session.document().root();
+        backstage = new Backstage(session);
+        handles = new HandleLayer(session.document(), screen, this::viewport);
+        probe = new PixelProbe(session, screen, () -> scene);
+        histogram = new HistogramChart(session);
+        histogram.setId("preview-histogram");
+        histogram.setVisible(false);
+        histogram.setMouseTransparent(true);
+        histogram
+                .layoutXProperty()
+                .bind(screen.widthProperty().subtract(histogram.widthProperty()).subtract(6));
+        histogram
+                .layoutYProperty()
+                .bind(screen.heightProperty()
+                        .subtract(histogram.heightProperty())
+                        .subtract(32));
+        splitBar.show(Optional.empty());
+        screen.getChildren().addAll(splitBar, histogram, handles, probe.view());
+        screen.setOnScroll(event -> zoomTo(viewport().zoom() * Screen.zoomOf(event), event.getX(), event.getY()));
+        screen.setOnZoom(event -> zoomTo(viewport().zoom() * event.getZoomFactor(), event.getX(), event.getY()));
+        screen.setOnMousePressed(event -> lastPointer = new Point2D(event.getX(), event.getY()));
+        screen.setOnMouseDragged(this::pan);
+        screen.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                fit();
+            }
+        });
+    }
+
+    Region view() {
+        return screen;
+    }
+
+    ReadOnlyDoubleProperty zoom() {
+        return zoom.getReadOnlyProperty();
+    }
+
+    void show(Rendered rendered, Optional<Link> link, Optional<Link> earlier) {
+        if (link.isPresent() && !rendered.outcomes().containsKey(link.get())) {
+            return;
+        }
+        graph = rendered.graph();
+        picture = link.flatMap(rendered::picture);
+        before = earlier.flatMap(rendered::picture).filter(texture -> picture.isPresent());
+        splitBar.show(earlier.filter(source -> before.isPresent()).map(Link::toString));
+        if (picture.isEmpty()) {
+            screen.explain(link.flatMap(rendered::problem)
+                    .map(Screen::reasonFor)
+                    .orElse("Select a node to see its picture here."));
+        }
+        redraw();
+    }
+
+    /** Handles follow the document at once, without waiting for a picture. */
+    void followDocument() {
+        handles.update();
+    }
+
+    Channel channel() {
+        return channel;
+    }
+
+    void setChannel(Channel other) {
+        channel = other;
+        redraw();
+    }
+
+    boolean isTiled() {
+        return tiled;
+    }
+
+    void toggleTiling() {
+        tiled = !tiled;
+        fit();
+    }
+
+    boolean showsHistogram() {
+        return histogram.isVisible();
+    }
+
+    void toggleHistogram() {
+        histogram.setVisible(!histogram.isVisible());
+        redraw();
+    }
+
+    void fit() {
+        chosen = Optional.empty();
+        redraw();
+    }
+
+    /** About the middle of the panel. */
+    void zoomTo(double wanted) {
+        zoomTo(wanted, screen.getWidth() / 2, screen.getHeight() / 2);
+    }
+
+    @Override
+    public void close() {
+        backstage.close();
+        histogram.close();
+    }
+
+    private Viewport viewport() {
+        Size room = screen.pixels();
+        return chosen.map(old -> old.adapted(room.width(), room.height(), graph.size()))
+                .orElseGet(() -> Viewport.fitted(room.width(), room.height(), graph.size(), tiled));
+    }
+
+    private void zoomTo(double wanted, double x, double y) {
+        chosen = Optional.of(viewport().zoomedTo(wanted, x * screen.scale(), y * screen.scale()));
+        redraw();
+    }
+
+    private void pan(MouseEvent event) {
+        Point2D pointer = new Point2D(event.getX(), event.getY());
+        Point2D moved = pointer.subtract(lastPointer).multiply(screen.scale());
+        lastPointer = pointer;
+        chosen = Optional.of(viewport().panned(moved.getX(), moved.getY()));
+        redraw();
+    }
+
+    private void redraw() {
+        Viewport viewport = viewport();
+        int split = (int) Math.round(splitBar.share() * viewport.width());
+        Optional<FlatScene> next = picture.map(texture -> new FlatScene(texture, before, split, channel, viewport));
+        if (!next.equals(scene)) {
+            scene = next;
+            next.ifPresentOrElse(this::paint, backstage::supersede);
+        }
+        histogram.show(picture.filter(texture -> histogram.isVisible()).map(channel::of));
+        zoom.set(viewport.zoom());
+        handles.update();
+        probe.update();
+    }
+
+    private void paint(FlatScene wanted) {
+        Graph shown = graph;
+        Size size = new Size(wanted.viewport().width(), wanted.viewport().height());
+        Consumer<Image> show = image -> {
+            if (scene.isPresent()) {
+                screen.show(image);
+                drawn.accept(shown);
+            }
+        };
+        backstage.submit(workers -> Images.of(size, wanted.paint(reductions, workers)), show);
+        if (!wanted.isExactWith(reductions)) {
+            backstage.refine(
+                    workers -> {
+                        wanted.reduce(reductions, workers);
+                        return Images.of(size, wanted.paint(reductions, workers));
+                    },
+                    show);
+        }
+    }
+}

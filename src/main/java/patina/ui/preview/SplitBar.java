@@ -1,0 +1,48 @@
+package patina.ui.preview;
+
+import java.util.Optional;
+import javafx.scene.Group;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import patina.math.Floats;
+
+/** The line between before and after, which can be dragged. */
+final class SplitBar extends Group {
+    private final Region bar = new Region();
+    private final Label before = new Label();
+    private final Label after = new Label("After");
+    private double share = 0.5;
+
+    SplitBar(Screen screen, Runnable moved) {
+        bar.setId("preview-split-bar");
+        bar.getStyleClass().add("split-bar");
+        bar.prefHeightProperty().bind(screen.heightProperty());
+        bar.translateXProperty().bind(bar.widthProperty().divide(-2));
+        after.getStyleClass().add("chip");
+        after.relocate(6, 6);
+        before.getStyleClass().add("chip");
+        before.setLayoutY(6);
+        before.layoutXProperty().bind(before.widthProperty().negate().subtract(6));
+        getChildren().addAll(before, after, bar);
+        screen.widthProperty()
+                .addListener((property, old, width) -> setLayoutX(Math.rint(share * width.doubleValue())));
+        setOnMouseDragged(event -> {
+            share = Floats.saturate(
+                    (float) (screen.sceneToLocal(event.getSceneX(), 0).getX() / screen.getWidth()));
+            setLayoutX(Math.rint(share * screen.getWidth()));
+            moved.run();
+            event.consume();
+        });
+    }
+
+    /** From the left edge of the preview. */
+    double share() {
+        return share;
+    }
+
+    /** Hides the bar if there is no node to compare with. */
+    void show(Optional<String> source) {
+        setVisible(source.isPresent());
+        source.ifPresent(name -> before.setText("Before: " + name));
+    }
+}

@@ -1,0 +1,110 @@
+package patina.ui.widget;
+
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.geometry.Side;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import patina.ui.session.Look;
+
+/** Compact buttons. None takes the focus, so that the keys stay with the canvas. */
+public final class Buttons {
+    private Buttons() {}
+
+    public static String styleSheet() {
+        return Look.sheet(Buttons.class, "widget.css");
+    }
+
+    public static Button icon(String id, Feather icon, String tip, Runnable action) {
+        Button button = dress(new Button("", new FontIcon(icon)), id, tip);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** It shows a state and asks for a change; it is for the owner to select it. */
+    public static ToggleButton toggle(String id, Feather icon, String tip, Runnable action) {
+        ToggleButton button = toggle(id, "", tip, action);
+        button.setGraphic(new FontIcon(icon));
+        return button;
+    }
+
+    public static ToggleButton toggle(String id, String text, String tip, Runnable action) {
+        ToggleButton button = new ToggleButton(text) {
+            @Override
+            public void fire() {
+                action.run();
+            }
+        };
+        return dress(button, id, tip);
+    }
+
+    /** A button that drops a menu, whose items are made each time it opens. */
+    public static Button menu(String id, Feather icon, String tip, Supplier<List<MenuItem>> items) {
+        Button button = dress(new Button("", new FontIcon(icon)), id, tip);
+        button.setContentDisplay(ContentDisplay.RIGHT);
+        ContextMenu menu = new ContextMenu();
+        menu.getStyleClass().add("compact-menu");
+        button.setOnAction(event -> {
+            if (menu.isShowing()) {
+                menu.hide();
+            } else {
+                menu.getItems().setAll(items.get());
+                menu.show(button, Side.BOTTOM, 0, 2);
+            }
+        });
+        return button;
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        return plain(new MenuItem(text), action);
+    }
+
+    public static MenuItem option(String text, boolean chosen, Runnable action) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setSelected(chosen);
+        return plain(item, action);
+    }
+
+    public static Tooltip tip(String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setWrapText(true);
+        tip.setMaxWidth(320);
+        tip.setShowDelay(Duration.millis(500));
+        tip.setShowDuration(Duration.INDEFINITE);
+        return tip;
+    }
+
+    /** Hidden, it takes no room. */
+    public static void reveal(Region region, boolean shown) {
+        region.setVisible(shown);
+        region.setManaged(shown);
+    }
+
+    private static MenuItem plain(MenuItem item, Runnable action) {
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    private static <B extends ButtonBase> B dress(B button, String id, String tip) {
+        button.setId(id);
+        button.getStyleClass().setAll("tool");
+        button.setMnemonicParsing(false);
+        button.setFocusTraversable(false);
+        button.setAccessibleHelp(tip);
+        if (!tip.isEmpty()) {
+            button.setTooltip(tip(tip));
+        }
+        return button;
+    }
+}
