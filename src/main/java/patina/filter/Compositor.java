@@ -1,11 +1,8 @@
 package patina.filter;
 
-import java.util.Optional;
 import patina.math.RowMath;
 import patina.simd.Mixes;
 import patina.texture.Channels;
-import patina.texture.Frame;
-import patina.texture.Texture;
 
 /** Lays rows over rows as W3C Compositing and Blending defines it, with straight alpha. Each thread needs its own. */
 public final class Compositor {
@@ -25,29 +22,6 @@ public final class Compositor {
     /** The channels of a layer over a base: an opaque base stays opaque. */
     public static Channels channelsOf(Channels base, Channels layer) {
         return Channels.of(base.isColor() || layer.isColor(), base.hasAlpha());
-    }
-
-    /** A whole layer over a base, showing as far as its alpha, the opacity and the mask's brightness all allow. */
-    public static Texture blend(
-            Texture base, Texture layer, BlendMode mode, float opacity, Optional<Texture> mask, Frame frame) {
-        Channels channels = channelsOf(base.channels(), layer.channels());
-        Channels layerChannels = Channels.of(channels.isColor(), true);
-        return frame.paint(channels, () -> {
-            Compositor compositor = new Compositor(mode, channels, frame.width());
-            float[][] top = new float[layerChannels.count()][frame.width()];
-            float[] coverage = top[channels.colors()];
-            float[] masked = new float[frame.width()];
-            return (y, rows) -> {
-                frame.read(base, y, channels, rows);
-                frame.read(layer, y, layerChannels, top);
-                RowMath.scale(coverage, coverage, opacity, 0);
-                if (mask.isPresent()) {
-                    frame.readGrey(mask.get(), y, masked);
-                    RowMath.multiply(coverage, masked);
-                }
-                compositor.over(rows, top, coverage);
-            };
-        });
     }
 
     /** Moves rows towards others by the shares, weighting both by alpha. The shares are used up. */
@@ -76,14 +50,18 @@ public final class Compositor {
             }
         }
         if (channels.hasAlpha()) {
-            float[] alpha = base[channels.colors()];
-            for (int i = 0; i < alpha.length; i++) {
-                alpha[i] += coverage[i] * (1 - alpha[i]);
-            }
-            RowMath.divide(coverage, alpha);
+            cover(base[channels.colors()], coverage);
         }
         for (int plane = 0; plane < mixed.length; plane++) {
             RowMath.lerp(base[plane], shown[plane], coverage);
         }
+    }
+
+    /** Adds a layer's coverage to the alpha below it, and turns the coverage into its share of the colour. */
+    static void cover(float[] alpha, float[] coverage) {
+        for (int i = 0; i < alpha.length; i++) {
+            alpha[i] += coverage[i] * (1 - alpha[i]);
+        }
+        RowMath.divide(coverage, alpha);
     }
 }

@@ -13,14 +13,23 @@ public interface Mixes {
      */
     void locate(float[] positions, int period, int[] cells, float[] shares, int count);
 
+    /** Fetches the sample at each place and the next one, as a pair, and likewise the two a line further on. */
+    void gather(short[] samples, int width, int[] places, short[] top, short[] bottom, int count);
+
     /**
      * Weights corners by their alpha as well, keeping the sum of the four weights at 1.
      *
-     * @param top the alpha samples of two corners in each element, the left one in the low half
+     * @param top pairs of alpha samples, from {@link #gather}
      * @param weights a row for each corner: top left, top right, bottom left, bottom right
      */
-    void weighByAlpha(int[] top, int[] bottom, float[][] weights, int count);
+    void weighByAlpha(short[] top, short[] bottom, float[][] weights, int count);
 
     /** The weighted sum, in 0..1, of four samples paired as for {@link #weighByAlpha}. */
-    void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int count);
+    void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int count);
+
+    /** Moves the samples that start at {@code from} towards a layer, by shares in 0..1 that start at 0. */
+    void lerp(short[] base, short[] layer, float[] shares, short[] result, int from, int count);
+
+    /** The Rec. 709 luma, in 0..1, of the samples that start at {@code from}. A grey keeps its exact value. */
+    void luma(short[] red, short[] green, short[] blue, int from, float[] row, int count);
 }

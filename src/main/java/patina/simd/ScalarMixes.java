@@ -2,6 +2,8 @@ package patina.simd;
 
 /** The plain loops, which define what {@link Mixes} computes. */
 final class ScalarMixes implements Mixes {
+    static final float RED_WEIGHT = 0.2126f;
+    static final float BLUE_WEIGHT = 0.0722f;
     static final float FARTHEST = 1 << 21;
     static final int ROUNDER_BITS = Float.floatToRawIntBits(ScalarRows.ROUNDER);
 
@@ -24,16 +26,31 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public void weighByAlpha(int[] top, int[] bottom, float[][] weights, int count) {
+    public void gather(short[] samples, int width, int[] places, short[] top, short[] bottom, int count) {
+        gather(samples, width, places, top, bottom, 0, count);
+    }
+
+    static void gather(short[] samples, int width, int[] places, short[] top, short[] bottom, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int at = places[i];
+            top[2 * i] = samples[at];
+            top[2 * i + 1] = samples[at + 1];
+            bottom[2 * i] = samples[at + width];
+            bottom[2 * i + 1] = samples[at + width + 1];
+        }
+    }
+
+    @Override
+    public void weighByAlpha(short[] top, short[] bottom, float[][] weights, int count) {
         weighByAlpha(top, bottom, weights, 0, count);
     }
 
-    static void weighByAlpha(int[] top, int[] bottom, float[][] weights, int from, int to) {
+    static void weighByAlpha(short[] top, short[] bottom, float[][] weights, int from, int to) {
         for (int i = from; i < to; i++) {
-            float a = ((top[i] & 0xffff) + FAINTEST) * weights[0][i];
-            float b = ((top[i] >>> 16) + FAINTEST) * weights[1][i];
-            float c = ((bottom[i] & 0xffff) + FAINTEST) * weights[2][i];
-            float d = ((bottom[i] >>> 16) + FAINTEST) * weights[3][i];
+            float a = (top[2 * i] + FAINTEST) * weights[0][i];
+            float b = (top[2 * i + 1] + FAINTEST) * weights[1][i];
+            float c = (bottom[2 * i] + FAINTEST) * weights[2][i];
+            float d = (bottom[2 * i + 1] + FAINTEST) * weights[3][i];
             float scale = 1 / (a + b + (c + d));
             weights[0][i] = a * scale;
             weights[1][i] = b * scale;
@@ -43,15 +60,41 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int count) {
+    public void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int count) {
         interpolate(top, bottom, weights, row, 0, count);
     }
 
-    static void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int from, int to) {
+    static void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int from, int to) {
         for (int i = from; i < to; i++) {
-            float upper = (top[i] & 0xffff) * weights[0][i] + (top[i] >>> 16) * weights[1][i];
-            float lower = (bottom[i] & 0xffff) * weights[2][i] + (bottom[i] >>> 16) * weights[3][i];
+            float upper = top[2 * i] * weights[0][i] + top[2 * i + 1] * weights[1][i];
+            float lower = bottom[2 * i] * weights[2][i] + bottom[2 * i + 1] * weights[3][i];
             row[i] = (upper + lower) * ScalarRows.STEP;
+        }
+    }
+
+    @Override
+    public void lerp(short[] base, short[] layer, float[] shares, short[] result, int from, int count) {
+        lerp(base, layer, shares, result, from, 0, count);
+    }
+
+    static void lerp(short[] base, short[] layer, float[] shares, short[] result, int from, int first, int count) {
+        for (int i = first; i < count; i++) {
+            float below = base[from + i];
+            float mixed = (layer[from + i] - below) * shares[i] + below;
+            result[from + i] = (short) Float.floatToRawIntBits(mixed + ScalarRows.ROUNDER);
+        }
+    }
+
+    @Override
+    public void luma(short[] red, short[] green, short[] blue, int from, float[] row, int count) {
+        luma(red, green, blue, from, row, 0, count);
+    }
+
+    static void luma(short[] red, short[] green, short[] blue, int from, float[] row, int first, int count) {
+        for (int i = first; i < count; i++) {
+            float middle = green[from + i];
+            float luma = middle + RED_WEIGHT * (red[from + i] - middle) + BLUE_WEIGHT * (blue[from + i] - middle);
+            row[i] = luma * ScalarRows.STEP;
         }
     }
 }

@@ -26,8 +26,8 @@ public final class Sampler {
     private final float[] across;
     private final float[] down;
     private final float[][] weights;
-    private final int[] top;
-    private final int[] bottom;
+    private final short[] top;
+    private final short[] bottom;
 
     /** Where in a plane each position's top left corner is. */
     private final int[] corners;
@@ -49,8 +49,8 @@ public final class Sampler {
         across = new float[capacity];
         down = new float[capacity];
         weights = new float[4][capacity];
-        top = new int[capacity];
-        bottom = new int[capacity];
+        top = new short[2 * capacity];
+        bottom = new short[2 * capacity];
         corners = new int[capacity];
         strays = new int[5 * capacity];
     }
@@ -101,17 +101,27 @@ public final class Sampler {
     }
 
     private void findCorners(int count) {
-        int width = texture.width();
-        int lastColumn = width - 1;
-        int lastLine = texture.height() - 1;
+        placeCorners(corners, columns, lines, texture.width(), count);
+        markBeyond(corners, columns, texture.width() - 2, count);
+        markBeyond(corners, lines, texture.height() - 2, count);
         strayEnd = 0;
         for (int i = 0; i < count; i++) {
-            int x = columns[i];
-            int y = lines[i];
-            corners[i] = y * width + x;
-            if ((x | y | (lastColumn - 1 - x) | (lastLine - 1 - y)) < 0) {
-                addStray(i, x, y);
+            if (corners[i] < 0) {
+                addStray(i, columns[i], lines[i]);
             }
+        }
+    }
+
+    private static void placeCorners(int[] corners, int[] columns, int[] lines, int width, int count) {
+        for (int i = 0; i < count; i++) {
+            corners[i] = lines[i] * width + columns[i];
+        }
+    }
+
+    /** Makes a corner negative where its cell is not in {@code 0..last}. */
+    private static void markBeyond(int[] corners, int[] cells, int last, int count) {
+        for (int i = 0; i < count; i++) {
+            corners[i] |= (cells[i] | (last - cells[i])) & Integer.MIN_VALUE;
         }
     }
 
@@ -135,32 +145,22 @@ public final class Sampler {
     /** Puts the four samples around each position into {@link #top} and {@link #bottom}. */
     private void gather(int plane, int count) {
         boolean isAlpha = plane == channels.colors();
-        // Where only the border brings alpha, any plane will do: setting all its bits makes it opaque.
-        int opaque = isAlpha && !texture.channels().hasAlpha() ? Samples.ONE : 0;
-        short[] samples = opaque != 0 ? texture.plane(0) : isAlpha ? texture.alphaPlane() : texture.colorPlane(plane);
-        if (opaque != 0) {
-            Arrays.fill(top, 0, count, opaque << 16 | opaque);
-            Arrays.fill(bottom, 0, count, opaque << 16 | opaque);
+        short border = Samples.fromFloat(outside.border().in(channels, plane));
+        boolean opaque = isAlpha && !texture.channels().hasAlpha();
+        short[] samples = isAlpha && !opaque ? texture.alphaPlane() : texture.colorPlane(isAlpha ? 0 : plane);
+        if (opaque) {
+            Arrays.fill(top, 0, 2 * count, Samples.ONE);
+            Arrays.fill(bottom, 0, 2 * count, Samples.ONE);
         } else if (strayEnd < 5 * count) {
-            gatherInside(samples, texture.width(), corners, top, bottom, count);
+            workers.rows().mixes().gather(samples, texture.width(), corners, top, bottom, count);
         }
-        int border = Samples.fromFloat(outside.border().in(channels, plane));
-        for (int s = 0; s < strayEnd; s += 5) {
-            top[strays[s]] = pair(samples, strays[s + 1], strays[s + 2], opaque, border);
-            bottom[strays[s]] = pair(samples, strays[s + 3], strays[s + 4], opaque, border);
+        for (int stray = 0; stray < strayEnd; stray += 5) {
+            int pair = 2 * strays[stray];
+            for (int corner = 0; corner < 4; corner++) {
+                int at = strays[stray + 1 + corner];
+                short[] pairs = corner < 2 ? top : bottom;
+                pairs[pair + (corner & 1)] = at == Edge.OUTSIDE ? border : opaque ? Samples.ONE : samples[at];
+            }
         }
-    }
-
-    private static void gatherInside(short[] samples, int width, int[] corners, int[] top, int[] bottom, int count) {
-        for (int i = 0; i < count; i++) {
-            int at = corners[i];
-            top[i] = samples[at] | samples[at + 1] << 16;
-            bottom[i] = samples[at + width] | samples[at + width + 1] << 16;
-        }
-    }
-
-    private static int pair(short[] samples, int left, int right, int opaque, int border) {
-        return (left == Edge.OUTSIDE ? border : samples[left] | opaque)
-                | (right == Edge.OUTSIDE ? border : samples[right] | opaque) << 16;
     }
 }

@@ -48,7 +48,7 @@ public final class Copies {
     private final float[][] layer;
     private final float[][] readRows;
 
-    private Copies(List<Source> levels, Channels tinted, Frame frame) {
+    private Copies(List<RemapSource> levels, Channels tinted, Frame frame) {
         samplers =
                 levels.stream().map(level -> level.sampler(frame, Tiles.PIXELS)).toList();
         read = levels.get(0).channels();
@@ -59,11 +59,11 @@ public final class Copies {
     }
 
     /** Lays each copy over those before it; without a mode, they are averaged. */
-    public static Texture pile(Source source, List<Step> steps, Optional<BlendMode> mode, Frame frame) {
+    public static Texture pile(RemapSource source, List<Step> steps, Optional<BlendMode> mode, Frame frame) {
         boolean shrinks =
                 source.filter() == Sampler.Filter.BILINEAR && steps.stream().anyMatch(step -> shrinkOf(step) > 1.25f);
         Pyramid pyramid = shrinks ? Pyramid.of(source.texture(), frame.workers()) : Pyramid.flat(source.texture());
-        List<Source> levels = pyramid.levels().stream().map(source::with).toList();
+        List<RemapSource> levels = pyramid.levels().stream().map(source::with).toList();
         List<Copy> copies = steps.stream().map(step -> fit(step, pyramid)).toList();
         Channels tinted = steps.stream().map(step -> step.tint.channels()).reduce(source.channels(), Channels::union);
         Channels result = mode.isPresent() ? Compositor.channelsOf(source.channels(), tinted) : tinted;

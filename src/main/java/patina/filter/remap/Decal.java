@@ -17,12 +17,12 @@ public final class Decal {
     /** On a long thin frame, a turned decal could otherwise wrap round thousands of times. */
     private static final int MOST_WRAPS = 4;
 
-    private final Source source;
+    private final RemapSource source;
     private final Affine mapping;
     private final int wraps;
     private final Frame frame;
 
-    private Decal(Source source, Affine mapping, int wraps, Frame frame) {
+    private Decal(RemapSource source, Affine mapping, int wraps, Frame frame) {
         this.source = source;
         this.mapping = mapping;
         this.wraps = wraps;
@@ -30,8 +30,8 @@ public final class Decal {
     }
 
     /** The source has a clear border, and its middle lands within the frame if it is to wrap round the edges. */
-    public static Decal of(Source source, Affine mapping, boolean wrap, Frame frame) {
-        Source shrunk = source.shrunk(mapping.footprint(), frame);
+    public static Decal of(RemapSource source, Affine mapping, boolean wrap, Frame frame) {
+        RemapSource shrunk = source.shrunk(mapping.footprint(), frame);
         Affine fitted =
                 mapping.resized(source.texture().size(), shrunk.texture().size());
         return new Decal(shrunk, fitted, wrap ? MOST_WRAPS : 0, frame);

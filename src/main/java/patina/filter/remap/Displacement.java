@@ -17,7 +17,7 @@ public final class Displacement {
     private Displacement() {}
 
     /** With one field of offsets for each thread. */
-    public static Texture apply(Source source, Supplier<Offsets> perThread, Frame frame) {
+    public static Texture apply(RemapSource source, Supplier<Offsets> perThread, Frame frame) {
         int width = frame.width();
         float[] columns = new float[width];
         RowMath.count(columns, 0, 1);

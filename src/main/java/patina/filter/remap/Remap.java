@@ -21,7 +21,7 @@ public final class Remap {
             new Point(-0.375f, 0.125f));
 
     /** The taps fade in as the distance between neighbours' sources grows from this many pixels to one more. */
-    private static final float CROWDED = 1.4f;
+    private static final float CROWDED = 1.5f;
 
     private final Mapping mapping;
     private final Sampler sampler;
@@ -33,7 +33,7 @@ public final class Remap {
     private final float[][] tap;
     private final float[][] mean;
 
-    private Remap(Source source, Mapping mapping, Frame frame) {
+    private Remap(RemapSource source, Mapping mapping, Frame frame) {
         this.mapping = mapping;
         sampler = source.sampler(frame, Tiles.PIXELS);
         tap = new float[source.channels().count()][Tiles.PIXELS];
@@ -41,23 +41,23 @@ public final class Remap {
     }
 
     /** Averages the source down first, where the mapping shrinks it. */
-    public static Texture affine(Source source, Affine mapping, Frame frame) {
+    public static Texture affine(RemapSource source, Affine mapping, Frame frame) {
         if (mapping.isIdentity()) {
             return source.texture();
         }
-        Source shrunk = source.shrunk(mapping.footprint(), frame);
+        RemapSource shrunk = source.shrunk(mapping.footprint(), frame);
         Affine fitted =
                 mapping.resized(source.texture().size(), shrunk.texture().size());
         return Tiles.paint(source.channels(), frame, () -> new Remap(shrunk, fitted, frame)::read);
     }
 
     /** Takes several samples for each pixel where the mapping squeezes or tears the source. */
-    public static Texture curved(Source source, Mapping mapping, Frame frame) {
+    public static Texture curved(RemapSource source, Mapping mapping, Frame frame) {
         return curved(source, () -> mapping, frame);
     }
 
     /** With one mapping for each thread, which can therefore own scratch arrays. */
-    public static Texture curved(Source source, Supplier<Mapping> perThread, Frame frame) {
+    public static Texture curved(RemapSource source, Supplier<Mapping> perThread, Frame frame) {
         return Tiles.paint(source.channels(), frame, () -> {
             Remap remap = new Remap(source, perThread.get(), frame);
             return source.filter() == Sampler.Filter.NEAREST ? remap::read : remap::readSmoothly;

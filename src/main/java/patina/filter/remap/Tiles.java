@@ -12,7 +12,7 @@ import patina.texture.Texture;
  * whole row's would not.
  */
 public final class Tiles {
-    static final int WIDTH = 64;
+    static final int WIDTH = 128;
     static final int HEIGHT = 16;
 
     /** The length of every array that a painter sees. */

@@ -3,7 +3,8 @@ package patina.ops.color;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import patina.filter.BlendMode;
-import patina.filter.Compositor;
+import patina.filter.Layering;
+import patina.filter.Luma;
 import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Category;
@@ -63,11 +64,10 @@ final class AlphaNode extends Operator {
         Texture source = args.get(image);
         Texture matte = args.find(mask).orElse(source);
         return switch (args.get(mode)) {
-            case SET -> Planes.withAlpha(source, frame.greyOf(matte).plane(0));
-            case MULTIPLY -> multiplyAlpha(source, frame.greyOf(matte), frame);
+            case SET -> Planes.withAlpha(source, Luma.of(matte, frame).plane(0));
+            case MULTIPLY -> multiplyAlpha(source, Luma.of(matte, frame), frame);
             case FLATTEN ->
-                Compositor.blend(
-                        frame.fill(args.get(background)), source, BlendMode.NORMAL, 1, Optional.empty(), frame);
+                Layering.blend(frame.fill(args.get(background)), source, BlendMode.NORMAL, 1, Optional.empty(), frame);
             case REMOVE -> source.withoutAlpha();
             case PREMULTIPLY -> premultiply(source, frame);
             case UNPREMULTIPLY -> withAlphaRow(source, RowMath::divide, frame);

@@ -1,5 +1,6 @@
 package patina.ops.color;
 
+import patina.filter.Luma;
 import patina.filter.Staircase;
 import patina.math.RowMath;
 import patina.op.Args;
@@ -51,7 +52,7 @@ final class Threshold extends Operator {
         // Halfway between two samples, so that every value is either above or below.
         float cut = ((int) (middle * Samples.ONE) + 0.5f) * Samples.STEP;
         Frame.GreyPainter margin = (y, row) -> {
-            frame.readGrey(source, y, row);
+            Luma.read(source, y, row, frame);
             switch (selected) {
                 case ABOVE -> RowMath.scale(row, row, 1, -cut);
                 case BELOW -> RowMath.scale(row, row, -1, cut);

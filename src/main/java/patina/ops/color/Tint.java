@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import patina.filter.BlendMode;
 import patina.filter.Compositor;
+import patina.filter.Luma;
 import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Category;
@@ -50,7 +51,7 @@ final class Tint extends Operator {
                     Arrays.fill(layer[plane], color.in(channels, plane));
                 }
                 if (where.isPresent()) {
-                    frame.readGrey(where.get(), y, coverage);
+                    Luma.read(where.get(), y, coverage, frame);
                     RowMath.scale(coverage, coverage, strength, 0);
                 } else {
                     Arrays.fill(coverage, strength);

@@ -1,7 +1,7 @@
 package patina.ops.combine;
 
 import patina.filter.BlendMode;
-import patina.filter.Compositor;
+import patina.filter.Layering;
 import patina.op.Args;
 import patina.op.Category;
 import patina.op.Input;
@@ -36,7 +36,7 @@ final class Blend extends Operator {
 
     @Override
     public Texture render(Args args, Frame frame) {
-        return Compositor.blend(
+        return Layering.blend(
                 args.get(base), args.get(layer), args.get(mode), args.get(opacity), args.find(mask), frame);
     }
 }

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import patina.filter.BlendMode;
-import patina.filter.Compositor;
+import patina.filter.Layering;
+import patina.filter.Luma;
 import patina.filter.Staircase;
 import patina.math.RowMath;
 import patina.op.Args;
@@ -50,11 +51,11 @@ final class HeightBlend extends MultiOperator {
         Supplier<Frame.GreyPainter> leads = () -> {
             float[] other = new float[frame.width()];
             return (y, row) -> {
-                frame.readGrey(above, y, row);
-                frame.readGrey(below, y, other);
+                Luma.read(above, y, row, frame);
+                Luma.read(below, y, other, frame);
                 RowMath.add(row, other, -1);
                 if (where.isPresent()) {
-                    frame.readGrey(where.get(), y, other);
+                    Luma.read(where.get(), y, other, frame);
                     RowMath.add(row, other, 1);
                 }
                 RowMath.scale(row, row, 1, where.isPresent() ? lift - 1 : lift);
@@ -67,12 +68,11 @@ final class HeightBlend extends MultiOperator {
             return (y, rows) -> {
                 lead.paint(y, rows[0]);
                 RowMath.clamp(rows[0], 0, 1);
-                frame.readGrey(below, y, floor);
+                Luma.read(below, y, floor, frame);
                 RowMath.add(rows[0], floor, 1);
             };
         });
-        Texture mixed =
-                Compositor.blend(args.get(base), args.get(layer), BlendMode.NORMAL, 1, Optional.of(shown), frame);
+        Texture mixed = Layering.blend(args.get(base), args.get(layer), BlendMode.NORMAL, 1, Optional.of(shown), frame);
         return List.of(mixed, height, shown);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import patina.filter.BlendMode;
 import patina.filter.remap.Affine;
 import patina.filter.remap.Decal;
-import patina.filter.remap.Source;
+import patina.filter.remap.RemapSource;
 import patina.math.Floats;
 import patina.op.Args;
 import patina.op.Category;
@@ -60,7 +60,8 @@ final class Paste extends Operator implements ShowsHandles {
         }
         Affine mapping =
                 Affine.undoing(args.get(scale), args.get(angle), 0).between(place, new Point(0.5f, 0.5f), frame.size());
-        Decal decal = Decal.of(new Source(args.get(layer), CLEAR, args.get(filter)), mapping, args.get(tile), frame);
+        Decal decal =
+                Decal.of(new RemapSource(args.get(layer), CLEAR, args.get(filter)), mapping, args.get(tile), frame);
         return decal.over(args.get(base), args.get(mode), args.get(opacity));
     }
 

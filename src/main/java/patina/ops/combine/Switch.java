@@ -3,6 +3,7 @@ package patina.ops.combine;
 import java.util.List;
 import java.util.Optional;
 import patina.filter.Compositor;
+import patina.filter.Luma;
 import patina.filter.Staircase;
 import patina.math.RowMath;
 import patina.op.Args;
@@ -48,7 +49,7 @@ final class Switch extends Operator {
                 .toList();
         Channels channels = choices.stream().map(Texture::channels).reduce(Channels.GREY, Channels::union);
         Frame.GreyPainter field = (y, row) -> {
-            frame.readGrey(map.get(), y, row);
+            Luma.read(map.get(), y, row, frame);
             RowMath.scale(row, row, choices.size(), 0);
         };
         return frame.paint(channels, () -> {

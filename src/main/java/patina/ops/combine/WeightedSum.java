@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import patina.filter.remap.Affine;
 import patina.filter.remap.Remap;
-import patina.filter.remap.Source;
+import patina.filter.remap.RemapSource;
 import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Category;
@@ -89,6 +89,7 @@ final class WeightedSum extends Operator {
     private static Texture shifted(Args args, Term term, Frame frame) {
         Axes<Float> shift = args.get(term.shift);
         Affine mapping = Affine.shift(-shift.x() * frame.width(), -shift.y() * frame.height());
-        return Remap.affine(new Source(args.get(term.input), Outside.WRAP, Sampler.Filter.BILINEAR), mapping, frame);
+        return Remap.affine(
+                new RemapSource(args.get(term.input), Outside.WRAP, Sampler.Filter.BILINEAR), mapping, frame);
     }
 }

@@ -1,6 +1,7 @@
 package patina.ops.transform;
 
 import java.util.Optional;
+import patina.filter.Luma;
 import patina.filter.remap.Affine;
 import patina.filter.remap.Displacement;
 import patina.math.Approx;
@@ -45,14 +46,14 @@ final class DirectionalWarp extends Resampling {
         float turns = args.get(angle) / 360;
         Affine turn = Affine.turn(args.get(angle));
         Displacement.Offsets offsets = (y, right, down) -> {
-            frame.readGrey(amounts, y, right);
+            Luma.read(amounts, y, right, frame);
             RowMath.scale(right, right, reach, rest);
             if (directions.isEmpty()) {
                 RowMath.scale(down, right, (float) turn.vx(), 0);
                 RowMath.scale(right, right, (float) turn.ux(), 0);
                 return;
             }
-            frame.readGrey(directions.get(), y, down);
+            Luma.read(directions.get(), y, down, frame);
             for (int x = 0; x < right.length; x++) {
                 float heading = turns + down[x];
                 down[x] = right[x] * Approx.sin(heading);

@@ -4,7 +4,7 @@ import java.util.List;
 import patina.filter.remap.Affine;
 import patina.filter.remap.Mapping;
 import patina.filter.remap.Remap;
-import patina.filter.remap.Source;
+import patina.filter.remap.RemapSource;
 import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Param;
@@ -43,7 +43,7 @@ final class Kaleidoscope extends Resampling implements ShowsHandles {
     @Override
     public Texture render(Args args, Frame frame) {
         Affine middle = Affine.originAt(args.get(center).x(), args.get(center).y(), frame.size());
-        Source source = reading.source(args).shrunk(Axes.both(1 / args.get(scale)), frame);
+        RemapSource source = reading.source(args).shrunk(Axes.both(1 / args.get(scale)), frame);
         Affine intoSource = Affine.turn(args.get(sourceAngle))
                 .then(Affine.scale(1 / args.get(scale), 1 / args.get(scale)))
                 .then(Affine.originAt(

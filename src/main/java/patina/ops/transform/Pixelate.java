@@ -2,7 +2,7 @@ package patina.ops.transform;
 
 import patina.filter.remap.Affine;
 import patina.filter.remap.Remap;
-import patina.filter.remap.Source;
+import patina.filter.remap.RemapSource;
 import patina.op.Args;
 import patina.op.Category;
 import patina.op.Input;
@@ -51,6 +51,6 @@ final class Pixelate extends Operator {
 
     private static Texture stretch(Texture texture, Sampler.Filter filter, Frame frame) {
         Affine mapping = Affine.IDENTITY.resized(frame.size(), texture.size());
-        return Remap.affine(new Source(texture, Outside.WRAP, filter), mapping, frame);
+        return Remap.affine(new RemapSource(texture, Outside.WRAP, filter), mapping, frame);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import patina.filter.remap.Affine;
 import patina.filter.remap.Mapping;
 import patina.filter.remap.Remap;
-import patina.filter.remap.Source;
+import patina.filter.remap.RemapSource;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.math.RowMath;
@@ -92,7 +92,7 @@ final class Polar extends Resampling implements ShowsHandles {
         float twist = args.get(spiral) / reach;
         boolean square = args.get(mode) == Mode.TO_SQUARES;
         float rim = (float) (2 * Math.PI) * reach;
-        Source source =
+        RemapSource source =
                 reading.source(args).shrunk(new Axes<>(copies * frame.width() / rim, frame.height() / reach), frame);
         Size size = source.texture().size();
         Mapping mapping = (xs, ys, us, vs) -> {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import patina.filter.BlendMode;
 import patina.filter.remap.Affine;
 import patina.filter.remap.Copies;
-import patina.filter.remap.Source;
+import patina.filter.remap.RemapSource;
 import patina.op.Args;
 import patina.op.Param;
 import patina.op.ShowsHandles;
@@ -63,7 +63,7 @@ final class Repeat extends Resampling implements ShowsHandles {
         Affine move = Affine.undoing(args.get(scale), args.get(angle), 0).between(moved, pivot, frame.size());
         Copies.Step step = new Copies.Step(move, args.get(fade));
         Optional<BlendMode> blend = args.get(average) ? Optional.empty() : Optional.of(args.get(mode));
-        Source source = reading.source(args);
+        RemapSource source = reading.source(args);
         int copies = args.get(count);
         for (int pass = 0; pass <= args.get(doublings); pass++) {
             List<Copies.Step> steps = step.powers(copies);

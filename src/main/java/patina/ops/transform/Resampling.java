@@ -1,6 +1,6 @@
 package patina.ops.transform;
 
-import patina.filter.remap.Source;
+import patina.filter.remap.RemapSource;
 import patina.op.Args;
 import patina.op.Category;
 import patina.op.Input;
@@ -45,9 +45,9 @@ abstract class Resampling extends Operator {
                     "Bilinear is smooth. Nearest never mixes pixels, as pixel art and maps of ids need.");
         }
 
-        Source source(Args args) {
+        RemapSource source(Args args) {
             Outside outside = new Outside(args.get(edge).x(), args.get(edge).y(), args.get(border));
-            return new Source(args.get(image), outside, args.get(filter));
+            return new RemapSource(args.get(image), outside, args.get(filter));
         }
     }
 }

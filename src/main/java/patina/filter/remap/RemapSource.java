@@ -10,7 +10,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 
 /** A texture and the way to read it. */
-public record Source(Texture texture, Outside outside, Sampler.Filter filter) {
+public record RemapSource(Texture texture, Outside outside, Sampler.Filter filter) {
     /** Bilinear reading covers up to this many pixels well enough, and averaging first would only blur. */
     private static final float MILD_SHRINK = 1.25f;
 
@@ -18,8 +18,8 @@ public record Source(Texture texture, Outside outside, Sampler.Filter filter) {
         return outside.around(texture.channels());
     }
 
-    public Source with(Texture other) {
-        return new Source(other, outside, filter);
+    public RemapSource with(Texture other) {
+        return new RemapSource(other, outside, filter);
     }
 
     public Sampler sampler(Frame frame, int capacity) {
@@ -27,7 +27,7 @@ public record Source(Texture texture, Outside outside, Sampler.Filter filter) {
     }
 
     /** Averaged down until one pixel is as large as the footprint, unless it is to be read unfiltered. */
-    public Source shrunk(Axes<Float> footprint, Frame frame) {
+    public RemapSource shrunk(Axes<Float> footprint, Frame frame) {
         if (filter == Sampler.Filter.NEAREST) {
             return this;
         }

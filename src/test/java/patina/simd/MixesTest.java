@@ -1,0 +1,107 @@
+package patina.simd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The vector loops against the scalar ones, at lengths on both sides of every vector size. */
+class MixesTest {
+    private static final int ROOM = 200;
+
+    /** Runs a primitive on arrays made from the random numbers, and gives the arrays that it wrote to. */
+    private interface Call {
+        Object[] run(Mixes mixes, Random random, int count);
+    }
+
+    private static void assertSameBits(Call call) {
+        Mixes vector = Simd.vector().orElseThrow().mixes();
+        for (int count : new int[] {0, 1, 3, 4, 7, 8, 9, 15, 16, 17, 31, 33, 67}) {
+            assertThat(call.run(vector, new Random(count), count))
+                    .isEqualTo(call.run(Simd.scalar().mixes(), new Random(count), count));
+        }
+    }
+
+    private static short[] samples(Random random) {
+        short[] samples = new short[ROOM];
+        for (int i = 0; i < ROOM; i++) {
+            samples[i] = (short) Math.max(0, Math.min(32767, random.nextInt(-8000, 40000)));
+        }
+        return samples;
+    }
+
+    private static float[] floats(Random random, float from, float to) {
+        float[] floats = new float[ROOM];
+        for (int i = 0; i < ROOM; i++) {
+            floats[i] = random.nextFloat(from, to);
+        }
+        return floats;
+    }
+
+    private static float[][] weights(Random random) {
+        return Stream.generate(() -> floats(random, 0, 1)).limit(4).toArray(float[][]::new);
+    }
+
+    @Test
+    void locateAgreesEvenOnWildPositions() {
+        assertSameBits((mixes, random, count) -> {
+            float[] positions = floats(random, -500, 500);
+            float[] wild = {Float.NaN, 1e30f, Float.NEGATIVE_INFINITY, -0f, 37, -1e-9f, 2.5f};
+            System.arraycopy(wild, 0, positions, 0, wild.length);
+            int[] cells = new int[ROOM];
+            float[] shares = new float[ROOM];
+            mixes.locate(positions, count % 2 * 37, cells, shares, count);
+            return new Object[] {cells, shares};
+        });
+    }
+
+    @Test
+    void gatherAgreesUpToTheLastSample() {
+        assertSameBits((mixes, random, count) -> {
+            int[] places = random.ints(count, 0, 100).toArray();
+            Arrays.fill(places, count / 2, count * 3 / 4, ROOM - 12);
+            short[] top = new short[2 * count];
+            short[] bottom = new short[2 * count];
+            mixes.gather(samples(random), 10, places, top, bottom, count);
+            return new Object[] {top, bottom};
+        });
+    }
+
+    @Test
+    void weighByAlphaAgrees() {
+        assertSameBits((mixes, random, count) -> {
+            float[][] weights = weights(random);
+            mixes.weighByAlpha(samples(random), samples(random), weights, count);
+            return weights;
+        });
+    }
+
+    @Test
+    void interpolateAgrees() {
+        assertSameBits((mixes, random, count) -> {
+            float[] row = new float[ROOM];
+            mixes.interpolate(samples(random), samples(random), weights(random), row, count);
+            return new Object[] {row};
+        });
+    }
+
+    @Test
+    void lerpAgrees() {
+        assertSameBits((mixes, random, count) -> {
+            short[] result = new short[ROOM];
+            mixes.lerp(samples(random), samples(random), floats(random, 0, 1), result, 5, count);
+            return new Object[] {result};
+        });
+    }
+
+    @Test
+    void lumaAgrees() {
+        assertSameBits((mixes, random, count) -> {
+            float[] row = new float[ROOM];
+            mixes.luma(samples(random), samples(random), samples(random), 5, row, count);
+            return new Object[] {row};
+        });
+    }
+}
