@@ -13,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads JSON as people type it, with comments and trailing commas, and remembers where each object began. */
 public final class JsonReader {
@@ -22,6 +23,10 @@ public final class JsonReader {
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
             .build();
+
+    /** The parts of Jackson's messages that are meant for programmers. */
+    private static final Pattern PARSER_TALK =
+            Pattern.compile(" \\((code \\d+|for \\w+ starting at)[^)]*\\)|: enable `.*|, from `.*`");
 
     private final IdentityHashMap<Json, JsonLocation> places = new IdentityHashMap<>();
 
@@ -48,7 +53,7 @@ public final class JsonReader {
                         parser.currentLocation(),
                         cause.contains("end-of-input")
                                 ? "it is cut short"
-                                : cause.replaceAll(" \\((code \\d+|for \\w+ starting at)[^)]*\\)", ""));
+                                : PARSER_TALK.matcher(cause).replaceAll(""));
             } catch (NumberFormatException | ArithmeticException e) {
                 throw failure(parser.currentTokenLocation(), "the number is too large");
             }

@@ -2,12 +2,16 @@ package patina.json;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Lays JSON out for people to read and for diffs to follow. */
 public final class JsonWriter {
+    private static final Pattern HALF_A_PAIR = Pattern.compile("\\p{Cs}");
+
     private JsonWriter() {}
 
     static String line(Json value) {
@@ -49,6 +53,10 @@ public final class JsonWriter {
     private static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         JsonStringEncoder.getInstance().quoteAsString(text, quoted);
-        return quoted.append('"').toString();
+        // Half a surrogate pair has no UTF-8, so it survives only as an escape.
+        return HALF_A_PAIR
+                .matcher(quoted.append('"'))
+                .replaceAll(half ->
+                        "\\\\u" + HexFormat.of().toHexDigits(half.group().charAt(0)));
     }
 }

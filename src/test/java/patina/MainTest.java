@@ -1,0 +1,75 @@
+package patina;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import patina.testing.Graphs;
+import patina.testing.Processes;
+
+class MainTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theEditorWithNoDisplaySaysSoAndPointsToRender() throws Exception {
+        Process process = Processes.java(List.of(), Main.class).start();
+
+        assertThat(Processes.outputOf(process))
+                .contains("there is no display", "patina render")
+                .hasLineCount(1);
+        assertThat(process.waitFor()).isEqualTo(1);
+    }
+
+    @Test
+    void renderingLoadsNoJavaFx() throws Exception {
+        Path graph = Files.writeString(folder.resolve("g.json"), Graphs.text("{'id': 'n', 'type': 'noise'}"));
+        Path png = folder.resolve("n.png");
+
+        Process process = Processes.java(
+                        List.of("-verbose:class"),
+                        Main.class,
+                        "render",
+                        graph.toString(),
+                        "--node",
+                        "n",
+                        "-o",
+                        png.toString())
+                .start();
+
+        assertThat(Processes.outputOf(process))
+                .contains("patina.eval.Evaluator")
+                .doesNotContain("javafx.");
+        assertThat(process.waitFor()).isZero();
+        assertThat(png).exists();
+    }
+
+    @Test
+    void runningOutOfMemorySaysWhatToDo() throws Exception {
+        Path graph = Files.writeString(folder.resolve("g.json"), Graphs.text("{'id': 'n', 'type': 'noise'}"));
+
+        Process process = Processes.java(
+                        List.of("-Xmx48m"),
+                        Main.class,
+                        "render",
+                        graph.toString(),
+                        "--node",
+                        "n",
+                        "--size",
+                        "16384",
+                        "-o",
+                        folder.toString())
+                .start();
+
+        assertThat(Processes.outputOf(process))
+                .contains("node \"n\": out of memory at 16384x16384", "smaller size", "-Xmx")
+                .hasLineCount(1);
+        assertThat(process.waitFor()).isEqualTo(1);
+    }
+}

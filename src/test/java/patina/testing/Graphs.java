@@ -1,0 +1,52 @@
+package patina.testing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import patina.codec.PngWriter;
+import patina.eval.Evaluator;
+import patina.eval.Plan;
+import patina.eval.Problem;
+import patina.file.SafeFile;
+import patina.graph.Graph;
+import patina.graph.GraphReader;
+import patina.graph.Link;
+import patina.texture.Frame;
+import patina.texture.Texture;
+
+/** Graphs for tests, from JSON in which single quotes stand for double ones. */
+public final class Graphs {
+    private Graphs() {}
+
+    /** The text of a whole file, 32×32 pixels, with these nodes and then these further keys. */
+    public static String text(String nodes, String... keys) {
+        String more = Stream.of(keys).map(key -> ", " + key).collect(Collectors.joining());
+        return ("{'format': 1, 'size': [32, 32], 'nodes': [" + nodes + "]" + more + "}").replace('\'', '"');
+    }
+
+    public static Graph of(String nodes, String... keys) {
+        return GraphReader.read(text(nodes, keys));
+    }
+
+    public static Texture render(Graph graph, String link) {
+        return render(graph, link, Path.of(""));
+    }
+
+    public static Texture render(Graph graph, String link, Path folder) {
+        Frame frame = new Frame(graph.size(), Rig.WORKERS);
+        return Evaluator.oneOff()
+                .renderAll(Plan.of(graph, folder), List.of(Link.parse(link)), frame, share -> {})
+                .get(0);
+    }
+
+    public static List<String> problems(Graph graph) {
+        return Plan.of(graph, Path.of("")).problems().stream()
+                .map(Problem::toString)
+                .toList();
+    }
+
+    public static void writePng(Path file, Texture texture) {
+        SafeFile.write(file, out -> PngWriter.write(texture, 16, false, Rig.WORKERS, out));
+    }
+}
