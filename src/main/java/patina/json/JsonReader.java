@@ -25,8 +25,8 @@ public final class JsonReader {
             .build();
 
     /** The parts of Jackson's messages that are meant for programmers. */
-    private static final Pattern PARSER_TALK =
-            Pattern.compile(" \\((code \\d+|for \\w+ starting at)[^)]*\\)|: enable `.*|, from `.*`");
+    private static final Pattern PARSER_TALK = Pattern.compile(
+            " \\((code \\d+|for \\w+ starting at)[^)]*\\)|: enable `.*| \\(consider enabling.*|, from `.*`");
 
     private final IdentityHashMap<Json, JsonLocation> places = new IdentityHashMap<>();
 

@@ -12,7 +12,7 @@ final class Fonts {
     static void load() {
         if (!loaded) {
             loaded = true;
-            for (String weight : List.of("Regular", "SemiBold")) {
+            for (String weight : List.of("Regular", "SemiBold", "Bold")) {
                 String resource = "/com/formdev/flatlaf/fonts/inter/Inter-" + weight + ".otf";
                 Font.loadFont(Look.sheet(Fonts.class, resource), 12);
             }

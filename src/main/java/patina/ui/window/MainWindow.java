@@ -79,7 +79,7 @@ public final class MainWindow implements Host {
         content.setCenter(workspaces.view());
         content.setBottom(status.view());
         content.getStyleClass().add("window-content");
-        Scene scene = new Scene(new StackPane(content, sheets.view()));
+        Scene scene = Placement.scene(new StackPane(content, sheets.view()), settings);
         settings.get(Remembered.THEME).apply(scene);
         scene.getStylesheets().add(Look.sheet(MainWindow.class, "window.css"));
         KeyRouter.install(scene, () -> sheets.isOpen() ? List.of() : commands(), this::attempt);
