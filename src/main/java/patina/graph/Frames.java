@@ -55,6 +55,20 @@ public final class Frames {
         return graph.withBody(graph.body().withComments(frames));
     }
 
+    /** Replaces a frame with one that has other words. If they need more room above its nodes, it grows upwards. */
+    public static Graph reworded(Graph graph, int index, Comment frame) {
+        Map<String, NodeShape> shapes = NodeShape.allOf(graph);
+        Rect was = bounds(frame);
+        int heading = headingHeight(frame, was.width());
+        float lack = Rect.around(
+                        nodesIn(frame, shapes).stream().map(shapes::get).map(NodeShape::bounds))
+                .filter(nodes -> heading > headingHeight(graph.body().comments().get(index), was.width()))
+                .map(nodes -> Math.max(0, was.y() + heading - nodes.y()))
+                .orElse(0f);
+        Rect grown = new Rect(was.x(), was.y() - lack, was.width(), Math.max(heading, was.height() + lack));
+        return replaced(graph, index, withBounds(frame, grown));
+    }
+
     public static Graph added(Graph graph, List<Comment> more) {
         return graph.withBody(graph.body()
                 .withComments(Stream.concat(graph.body().comments().stream(), more.stream())
@@ -62,7 +76,7 @@ public final class Frames {
     }
 
     /** From the top of a frame of this width to its first node. */
-    static int headingHeight(Comment frame, float width) {
+    public static int headingHeight(Comment frame, float width) {
         int perLine = Math.max(1, (int) ((width - 2 * PADDING) / TEXT_ADVANCE));
         int lines = frame.text()
                 .lines()

@@ -8,9 +8,7 @@ import java.util.stream.Stream;
 import patina.op.Declaration;
 import patina.op.Input;
 import patina.op.Output;
-import patina.ops.graph.Load;
 import patina.ops.graph.Reroute;
-import patina.ops.graph.Store;
 import patina.texture.Point;
 
 /**
@@ -88,6 +86,11 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
         return Math.max(0, outputs.indexOf(link.port()));
     }
 
+    /** A wire from an output of the node with this shape. The first output goes without its name. */
+    public Link link(String id, int output) {
+        return output == 0 ? Link.to(id) : new Link(id, outputs.get(output));
+    }
+
     /** The top left corner of {@code next} when it is stacked on this node: side by side, first ports level. */
     public Point slotFor(NodeShape next) {
         return new Point(bounds.right() + STACK_GAP, portY(0) - next.form.firstPort);
@@ -106,6 +109,6 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
         if (node.is(Reroute.TYPE)) {
             return Form.DOT;
         }
-        return node.is(Store.TYPE) || node.is(Load.TYPE) ? Form.TAG : Form.CARD;
+        return Portals.isPortal(node) ? Form.TAG : Form.CARD;
     }
 }

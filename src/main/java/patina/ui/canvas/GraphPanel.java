@@ -1,20 +1,76 @@
 package patina.ui.canvas;
 
+import java.nio.file.Path;
 import java.util.List;
-import javafx.scene.layout.Pane;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import patina.graph.Layout;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Rectangle;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import patina.document.Anchor;
+import patina.document.NodeChoice;
+import patina.graph.Link;
+import patina.graph.NodeShape;
+import patina.texture.Point;
 import patina.ui.command.Command;
+import patina.ui.session.Look;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
 
 /** The canvas of one open graph. */
 public final class GraphPanel implements Panel {
-    private final Session session;
-    private final Pane view = new Pane();
+    private final StackPane view = new StackPane();
+    private final Surface surface;
+    private final Board board;
+    private final Choices choices;
+    private final Prompts prompts;
+    private final List<Command> commands;
 
     public GraphPanel(Session session) {
-        this.session = session;
+        surface = new Surface(session);
+        board = surface.board();
+        choices = new Choices(session);
+        prompts = new Prompts(board, new Popover(view, surface), choices);
+        EditCommands edits = new EditCommands(board);
+        NodeCommands nodes = new NodeCommands(board, prompts);
+        commands = Stream.of(edits.all(), AddCommands.of(board, prompts), nodes.all(), ViewCommands.of(board))
+                .flatMap(List::stream)
+                .toList();
+        List<Command> forSelection = Stream.concat(nodes.forSelection().stream(), edits.forSelection().stream())
+                .toList();
+        new MouseInput(board, surface, new Presses(board, prompts, new ContextMenus(session, surface, forSelection)))
+                .install();
+        FileDrop.install(board, view);
+
+        Breadcrumb breadcrumb = new Breadcrumb(board);
+        HBox tools = new HBox(
+                tool(Feather.PLUS, "Search…", "Add a node"),
+                tool(Feather.GIT_MERGE, "Tidy up", "Tidy up"),
+                tool(Feather.MAXIMIZE, "Fit graph", "Fit graph"));
+        tools.getStyleClass().add("canvas-bar");
+        tools.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        StackPane.setAlignment(breadcrumb, Pos.TOP_LEFT);
+        StackPane.setAlignment(tools, Pos.TOP_RIGHT);
+        view.getChildren().addAll(surface, new EmptyHint(session.document()), breadcrumb, tools);
+        view.getStyleClass().add("graph-canvas");
+        view.setMinSize(0, 0);
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(view.widthProperty());
+        clip.heightProperty().bind(view.heightProperty());
+        view.setClip(clip);
+        view.focusedProperty().addListener((property, was, focused) -> {
+            if (focused) {
+                surface.requestFocus();
+            }
+        });
+        surface.setFocusTraversable(true);
+        board.fitAll();
     }
 
     @Override
@@ -24,12 +80,83 @@ public final class GraphPanel implements Panel {
 
     @Override
     public List<Command> commands() {
-        return List.of(Command.of(
-                Command.Home.NODE, "layout", "Tidy up", () -> session.document().edit("Tidy up", Layout::tidy)));
+        return commands;
     }
 
     @Override
     public List<String> styleSheets() {
-        return List.of();
+        return List.of(Look.sheet(GraphPanel.class, "canvas.css"));
+    }
+
+    public Choices choices() {
+        return choices;
+    }
+
+    /** Adds a node after the selected one, or in a free place, and takes the keyboard. */
+    public void add(NodeChoice choice) {
+        prompts.add(choice, prompts.usualAnchor(choice));
+        surface.requestFocus();
+    }
+
+    /** Shows where a node that is being dragged in would land. */
+    public void carry(NodeChoice choice, Point2D screen) {
+        Point2D at = surface.screenToLocal(screen);
+        if (!surface.contains(at)) {
+            board.endGesture();
+            return;
+        }
+        board.session.attempt(() -> {
+            if (board.gesture().isEmpty()) {
+                board.begin(new Carry(board, choice));
+            }
+            board.gesture().ifPresent(gesture -> gesture.drag(at));
+        });
+    }
+
+    /** Ends a {@link #carry}. Away from the canvas it adds nothing. */
+    public void drop(NodeChoice choice, Point2D screen) {
+        Point2D at = surface.screenToLocal(screen);
+        board.endGesture();
+        if (surface.contains(at)) {
+            prompts.add(choice, new Anchor.Dropped(board.view.toCanvas(at)));
+            surface.requestFocus();
+        }
+    }
+
+    /** Takes files as if they had been dropped on the canvas. */
+    public void take(List<Path> files) {
+        board.session.attempt(() -> FileDrop.take(board, files, board.pointer()));
+    }
+
+    /** Where a point of the canvas is on the screen. */
+    public Point2D screenPoint(Point point) {
+        return surface.localToScreen(board.view.toScreen(point));
+    }
+
+    /** The middle of a node, on the screen. */
+    public Point2D nodePoint(String id) {
+        return screenPoint(board.diagram().shape(id).bounds().centre());
+    }
+
+    public Point2D inputPoint(String id, String port) {
+        NodeShape shape = board.diagram().shape(id);
+        return screenPoint(shape.input(shape.inputs().indexOf(port)));
+    }
+
+    public Point2D outputPoint(Link output) {
+        NodeShape shape = board.diagram().shape(output.node());
+        return screenPoint(shape.output(shape.outputIndex(output)));
+    }
+
+    private Button tool(Feather icon, String label, String help) {
+        Command command = commands.stream()
+                .filter(each -> each.label().equals(label))
+                .findFirst()
+                .orElseThrow();
+        Button button = new Button("", new FontIcon(icon));
+        button.setTooltip(new Tooltip(help + " (" + command.keys().get(0).getDisplayText() + ")"));
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> board.session.attempt(command.action()));
+        return button;
     }
 }

@@ -1,19 +1,59 @@
 package patina.ui.library;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import patina.document.Document;
+import patina.graph.Graph;
+import patina.op.Category;
+import patina.ui.canvas.ChoiceRow;
 import patina.ui.canvas.GraphPanel;
 import patina.ui.command.Command;
+import patina.ui.session.Look;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
 
-/** The node types, by family. */
+/** Everything that can be added to the graph, by family, under a search field. */
 public final class LibraryPanel implements Panel {
-    private final ListView<String> view = new ListView<>();
+    private final Document document;
+    private final GraphPanel canvas;
+    private final TextField query = new TextField();
+    private final ListView<Row> list = new ListView<>();
+    private final VBox view = new VBox(query, list);
+    private final Set<Category> closed = EnumSet.noneOf(Category.class);
+    private List<Object> listedFor = List.of();
 
     public LibraryPanel(Session session, GraphPanel canvas) {
-        view.getItems().setAll(session.document().types().names());
+        this.document = session.document();
+        this.canvas = canvas;
+        view.getStyleClass().add("node-library");
+        query.setPromptText("Search nodes");
+        // A window gives the focus to its first control, and here that would swallow the canvas's keys.
+        query.setFocusTraversable(false);
+        query.textProperty().addListener((property, old, text) -> {
+            refresh();
+            list.scrollTo(0);
+            list.getSelectionModel().select(text.isBlank() ? -1 : 0);
+        });
+        query.addEventFilter(KeyEvent.KEY_PRESSED, event -> ChoiceRow.steer(list, event));
+        view.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+        list.getStyleClass().add("choices");
+        list.setFocusTraversable(false);
+        list.setPlaceholder(new Label("No node matches"));
+        list.setCellFactory(owner -> new RowCell(canvas, this::activate));
+        VBox.setVgrow(list, Priority.ALWAYS);
+        canvas.choices().onReload(this::refresh);
+        document.onChange(this::follow);
+        follow();
     }
 
     @Override
@@ -23,11 +63,55 @@ public final class LibraryPanel implements Panel {
 
     @Override
     public List<Command> commands() {
-        return List.of();
+        Runnable focus = () -> {
+            canvas.choices().reload();
+            query.requestFocus();
+            query.selectAll();
+        };
+        return List.of(Command.of(Command.Home.ADD, "find", "Search the library", focus, "Shortcut+F")
+                .when(() -> view.getScene() != null));
     }
 
     @Override
     public List<String> styleSheets() {
-        return List.of();
+        return List.of(Look.sheet(LibraryPanel.class, "library.css"));
+    }
+
+    private void key(KeyEvent event) {
+        if (event.getCode() == KeyCode.ENTER) {
+            event.consume();
+            Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(this::activate);
+        } else if (event.getCode() == KeyCode.ESCAPE) {
+            event.consume();
+            query.clear();
+            canvas.view().requestFocus();
+        }
+    }
+
+    private void activate(Row row) {
+        if (row instanceof Row.Entry entry) {
+            canvas.add(entry.choice());
+        } else if (row instanceof Row.Heading heading) {
+            if (!closed.remove(heading.family())) {
+                closed.add(heading.family());
+            }
+            refresh();
+            canvas.view().requestFocus();
+        }
+    }
+
+    /** Only groups and stores make a difference to the list. */
+    private void follow() {
+        Graph graph = document.graph();
+        List<Object> now = List.of(
+                graph.groups().keySet(), document.scope(), graph.body().stores().keySet());
+        if (!now.equals(listedFor)) {
+            listedFor = now;
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        list.getItems().setAll(Row.of(canvas.choices().all(), query.getText(), closed));
     }
 }

@@ -1,0 +1,209 @@
+package patina.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import patina.graph.Alignment;
+import patina.graph.Chains;
+import patina.graph.Comment;
+import patina.graph.Diagram;
+import patina.graph.Fragments;
+import patina.graph.Frames;
+import patina.graph.Graph;
+import patina.graph.GraphException;
+import patina.graph.GraphPaths;
+import patina.graph.GraphReader;
+import patina.graph.GraphWriter;
+import patina.graph.Grouping;
+import patina.graph.Ids;
+import patina.graph.Layout;
+import patina.graph.Node;
+import patina.graph.NodeShape;
+import patina.graph.Placing;
+import patina.graph.Portals;
+import patina.graph.Rect;
+import patina.graph.Wiring;
+import patina.texture.Point;
+
+/** The edits that act on the selection or change it. Each is one step to undo, and may throw GraphException. */
+public final class Editing {
+    private final Document document;
+    private final Selection selection;
+
+    public Editing(Document document, Selection selection) {
+        this.document = document;
+        this.selection = selection;
+    }
+
+    /** Adds the nodes, each at the same anchor, and selects them. */
+    public void add(List<NodeChoice> choices, Anchor anchor) {
+        List<String> ids = new ArrayList<>();
+        Graph result = document.graph();
+        for (NodeChoice choice : choices) {
+            // Until it is attached it lies far away, where it is in no frame and no stack.
+            Fragments.Pasted pasted = Fragments.paste(result, local(choice), new Point(-1e6f, -1e6f));
+            ids.addAll(pasted.nodes());
+            result = anchor.attach(pasted.graph(), pasted.nodes().get(0));
+        }
+        commit(choices.size() == 1 ? "Add " + choices.get(0).label() : "Add nodes", result);
+        selection.setNodes(ids);
+    }
+
+    /** A frame goes without its nodes, unless they are selected too. */
+    public void delete(boolean reconnect) {
+        remove("Delete", new Selection.Parts(selection.nodes(), selection.frames()), reconnect);
+    }
+
+    /** The selection as the text of a graph file, which works in any folder. */
+    public String copy() {
+        Selection.Parts parts = selection.withContents();
+        Graph fragment = Fragments.closed(Fragments.extract(document.graph(), parts.nodes(), parts.frames()));
+        return GraphWriter.write(GraphPaths.absolute(fragment, document.folder()));
+    }
+
+    public String cut() {
+        String text = copy();
+        remove("Cut", selection.withContents(), false);
+        return text;
+    }
+
+    /** Centres the graph in {@code text} on a point. */
+    public void paste(String text, Point at) {
+        Graph fragment;
+        try {
+            fragment = Layout.placeMissing(Fragments.closed(GraphReader.read(text)));
+        } catch (GraphException e) {
+            throw new GraphException("the clipboard holds no nodes: " + e.getMessage());
+        }
+        Rect extent = Layout.extent(fragment).orElse(Rect.between(at, at));
+        Point corner =
+                new Point(Placing.stepped(at.x() - extent.width() / 2), Placing.stepped(at.y() - extent.height() / 2));
+        insert("Paste", GraphPaths.moved(fragment, document.folder(), document.folder()), corner);
+    }
+
+    /** The copies lie below, and are fed by the same nodes. */
+    public void duplicate() {
+        Selection.Parts parts = selection.withContents();
+        Graph fragment = Fragments.extract(document.graph(), parts.nodes(), parts.frames());
+        Layout.extent(fragment)
+                .ifPresent(extent ->
+                        insert("Duplicate", fragment, new Point(extent.x(), extent.bottom() + NodeShape.GAP_Y)));
+    }
+
+    /** Bypasses the selected nodes that have an input, or switches them all on again. */
+    public void toggleBypass() {
+        Graph graph = document.graph();
+        boolean on = !isBypassed();
+        List<Node> changed = selection.nodes().stream()
+                .filter(id -> !on || Wiring.firstInput(graph, id).isPresent())
+                .map(id -> graph.node(id).withBypass(on))
+                .toList();
+        if (changed.isEmpty()) {
+            throw new GraphException("only a node with an input can be bypassed");
+        }
+        commit(on ? "Bypass" : "Switch on", graph.withBody(graph.body().with(changed)));
+    }
+
+    public boolean isBypassed() {
+        return selection.nodes().stream().map(document.graph()::node).anyMatch(Node::bypass);
+    }
+
+    public void swapInputs() {
+        commit("Swap inputs", Wiring.swapInputs(document.graph(), selection.nodes()));
+    }
+
+    public void unstack() {
+        commit("Unstack", Chains.unstack(document.graph(), selection.nodes()));
+    }
+
+    public void align(Alignment alignment) {
+        commit("Align", alignment.apply(document.graph(), selection.nodes()));
+    }
+
+    public void nudge(float dx, float dy) {
+        Selection.Parts parts = selection.carried();
+        commit("Move", Placing.moved(document.graph(), parts.nodes(), parts.frames(), dx, dy));
+    }
+
+    /** The selected nodes if there are several, and otherwise everything. Returns whether it was everything. */
+    public boolean tidy() {
+        Graph graph = document.graph();
+        int selected = selection.nodes().size();
+        boolean everything = selected < 2 || selected == graph.nodes().size();
+        commit("Tidy up", everything ? Layout.tidy(graph) : Layout.tidy(graph, selection.nodes()));
+        return everything;
+    }
+
+    /** Draws a frame around the selection, or an empty one at a point. Returns its index. */
+    public int addFrame(Point at) {
+        Graph graph = document.graph();
+        Selection.Parts parts = selection.carried();
+        Rect content = new Diagram(graph)
+                .boundsOf(parts.nodes(), parts.frames())
+                .orElse(new Rect(at.x(), at.y(), 2 * NodeShape.WIDTH + NodeShape.GAP_X, NodeShape.HEIGHT));
+        int index = graph.body().comments().size();
+        Comment.Tint[] tints = Comment.Tint.values();
+        Comment frame = new Comment("Frame", "", at, 1, 1, tints[tints.length - 1 - index % tints.length]);
+        commit("Add frame", Frames.added(graph, List.of(Frames.around(frame, content))));
+        selection.set(List.of(), List.of(index));
+        return index;
+    }
+
+    /** Spaces and the like become hyphens. A store or a load gets the text as its name, and keeps its id. */
+    public void rename(String id, String text) {
+        if (Portals.isPortal(document.graph().node(id))) {
+            commit("Rename", Portals.renamed(document.graph(), id, text.strip()));
+        } else {
+            document.rename(id, Ids.from(text, text));
+        }
+    }
+
+    public void group() {
+        regroup("Group", Grouping.group(document.graph(), selection.nodes()));
+    }
+
+    public void ungroup(String id) {
+        regroup("Ungroup", Grouping.ungroup(document.graph(), id));
+    }
+
+    private void regroup(String label, Grouping.Result result) {
+        commit(label, Layout.placeMissing(result.graph()));
+        selection.setNodes(result.selection());
+    }
+
+    private void remove(String label, Selection.Parts parts, boolean reconnect) {
+        Graph graph = Wiring.cut(document.graph(), selection.wire().stream().toList());
+        Graph left = reconnect ? Chains.dissolve(graph, parts.nodes()) : graph.without(parts.nodes());
+        List<Comment> frames = graph.body().comments();
+        commit(
+                label,
+                left.withBody(left.body()
+                        .withComments(IntStream.range(0, frames.size())
+                                .filter(index -> !parts.frames().contains(index))
+                                .mapToObj(frames::get)
+                                .toList())));
+    }
+
+    private void insert(String label, Graph fragment, Point corner) {
+        Fragments.Pasted pasted = Fragments.paste(document.graph(), fragment, corner);
+        commit(
+                label,
+                pasted.frames().isEmpty() ? Placing.clearOfOthers(pasted.graph(), pasted.nodes()) : pasted.graph());
+        selection.set(pasted.nodes(), pasted.frames());
+    }
+
+    /** A group from the library names its files by absolute paths; the graph's own groups stay as they are. */
+    private Graph local(NodeChoice choice) {
+        Graph fragment = choice.fragment();
+        return document.graph()
+                        .groups()
+                        .entrySet()
+                        .containsAll(fragment.groups().entrySet())
+                ? fragment
+                : GraphPaths.moved(fragment, document.folder(), document.folder());
+    }
+
+    private void commit(String label, Graph result) {
+        document.edit(label, graph -> result);
+    }
+}

@@ -1,0 +1,90 @@
+package patina.document;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import patina.graph.Fragments;
+import patina.graph.Graph;
+import patina.graph.GraphFile;
+import patina.graph.GraphPaths;
+import patina.graph.GroupType;
+import patina.graph.Ids;
+import patina.graph.Layout;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.graph.Portals;
+import patina.json.Json;
+import patina.op.Declaration;
+import patina.op.Names;
+import patina.ops.Catalog;
+import patina.ops.graph.Load;
+import patina.ops.graph.Store;
+
+/**
+ * Something that can be added to a graph.
+ *
+ * @param fragment one node, and any groups that it needs
+ */
+public record NodeChoice(String label, Declaration type, Graph fragment) {
+    public static NodeChoice of(Declaration type) {
+        String name = GroupType.nameIn(type.type()).orElse(type.type());
+        return new NodeChoice(labelOf(type.type()), type, Fragments.of(Node.of(name, type.type())));
+    }
+
+    /** What a type is called on screen. */
+    public static String labelOf(String type) {
+        return type.equals("hscb") ? "HSCB" : Names.label(GroupType.nameIn(type).orElse(type));
+    }
+
+    public static NodeChoice of(GroupLibrary.Entry group) {
+        return new NodeChoice(Names.label(group.type().name()), group.type(), group.graph());
+    }
+
+    /** An image node for a file, named after it. */
+    public static NodeChoice image(Path file, Path graphFolder) {
+        NodeChoice plain = of(Catalog.standard().find("image").orElseThrow());
+        Node node = Node.of(Ids.from(GraphFile.nameOf(file), "image"), "image")
+                .withParam("path", Json.of(GraphPaths.relative(file, graphFolder)));
+        return new NodeChoice(plain.label, plain.type, Fragments.of(node));
+    }
+
+    /**
+     * Family by family: the operators, a load for each store in view, the graph's groups and the library's. Groups
+     * that would end up inside themselves are left out.
+     */
+    public static List<NodeChoice> allFor(Document document, List<GroupLibrary.Entry> library) {
+        Graph graph = document.graph();
+        List<NodeChoice> choices = new ArrayList<>();
+        Catalog.standard().all().forEach(operator -> choices.add(of(operator)));
+        for (Node store : graph.body().ofType(Store.TYPE)) {
+            String name = Portals.nameOf(store);
+            Node load = Node.of("load-" + Ids.from(name, store.id()), Load.TYPE.type())
+                    .with(Load.TYPE.name, name);
+            choices.add(new NodeChoice("Load " + name, Load.TYPE, Fragments.of(load)));
+        }
+        for (String name : graph.groups().keySet()) {
+            Node use = Node.of(Ids.from(name, "group"), GroupType.PREFIX + name);
+            Graph fragment = Fragments.extract(graph.withBody(Network.EMPTY).with(use), List.of(use.id()), List.of());
+            if (document.openGroup().filter(fragment.groups()::containsKey).isEmpty()) {
+                choices.add(new NodeChoice(
+                        Names.label(name), document.types().of(use).orElseThrow(), fragment));
+            }
+        }
+        for (GroupLibrary.Entry entry : library) {
+            String name = entry.type().name();
+            Network own = graph.groups().get(name);
+            if (own == null) {
+                choices.add(of(entry));
+            } else if (!own.equals(Layout.placeMissing(entry.graph()).groups().get(name))) {
+                choices.add(new NodeChoice(Names.label(name) + " (library)", entry.type(), entry.graph()));
+            }
+        }
+        choices.sort(Comparator.comparing(choice -> choice.type().category()));
+        return choices;
+    }
+
+    public boolean takesInput() {
+        return !type.inputs().isEmpty();
+    }
+}

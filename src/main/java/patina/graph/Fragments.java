@@ -1,0 +1,64 @@
+package patina.graph;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import patina.texture.Point;
+
+/** Parts of a graph as graphs of their own: what the clipboard holds, and what the library offers. */
+public final class Fragments {
+    private Fragments() {}
+
+    /** A graph with a fragment in it, and the ids and frame indices that the fragment's parts got. */
+    public record Pasted(Graph graph, List<String> nodes, List<Integer> frames) {}
+
+    public static Graph of(Node node) {
+        return Graph.EMPTY.with(node);
+    }
+
+    /** Some nodes and frames, with the groups that they use. Wires from other nodes are left dangling. */
+    public static Graph extract(Graph graph, Collection<String> ids, Collection<Integer> frames) {
+        Network body = Network.EMPTY
+                .with(ids.stream().map(graph::node).toList())
+                .withComments(frames.stream().map(graph.body().comments()::get).toList());
+        return graph.withBody(body).withGroups(GroupUse.neededBy(body, graph.groups()));
+    }
+
+    /** Without the wires that come from outside it. */
+    public static Graph closed(Graph fragment) {
+        return fragment.withBody(fragment.body().renamed(id -> fragment.find(id).map(Node::id)));
+    }
+
+    /** Adds a fragment with its top left corner at a point. Ids and store names that are taken get a number. */
+    public static Pasted paste(Graph graph, Graph fragment, Point corner) {
+        if (graph.nodes().size() + fragment.nodes().size() > GraphReader.MAX_NODES) {
+            throw new GraphException("there would be more nodes than the limit of " + GraphReader.MAX_NODES);
+        }
+        Graph placed = Portals.withFreeNames(Layout.placeMissing(fragment), graph);
+        Groups.Adopted adopted = Groups.adopt(graph, placed);
+        Map<String, String> ids = new LinkedHashMap<>();
+        Set<String> taken = new HashSet<>(graph.body().nodes().keySet());
+        taken.addAll(placed.body().nodes().keySet());
+        for (Node node : placed.nodes()) {
+            String id = graph.find(node.id()).isEmpty() ? node.id() : Ids.fresh(node.id(), taken::contains);
+            taken.add(id);
+            ids.put(node.id(), id);
+        }
+        Network added = adopted.nodes().renamed(id -> Optional.of(ids.getOrDefault(id, id)));
+        Graph joined = Frames.added(
+                adopted.graph().withBody(graph.body().with(added.nodes().values())), added.comments());
+        List<Integer> frames = IntStream.range(
+                        graph.body().comments().size(), joined.body().comments().size())
+                .boxed()
+                .toList();
+        Point was = Layout.extent(placed).map(Rect::corner).orElse(corner);
+        float dx = Math.round(corner.x() - was.x());
+        float dy = Math.round(corner.y() - was.y());
+        return new Pasted(Placing.moved(joined, ids.values(), frames, dx, dy), List.copyOf(ids.values()), frames);
+    }
+}

@@ -1,0 +1,43 @@
+package patina.ui.canvas;
+
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The way into the open group. Each step leads back out. It is hidden at the top of the graph. */
+final class Breadcrumb extends HBox {
+    private final Board board;
+    private List<String> shown = List.of();
+
+    Breadcrumb(Board board) {
+        this.board = board;
+        getStyleClass().addAll("canvas-bar", "breadcrumb");
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setVisible(false);
+        board.document.onChange(this::follow);
+    }
+
+    private void follow() {
+        List<String> scope = board.document.scope();
+        if (scope.equals(shown)) {
+            return;
+        }
+        shown = scope;
+        setVisible(!scope.isEmpty());
+        getChildren().clear();
+        for (int i = 0; i < scope.size(); i++) {
+            int depth = i;
+            Button step = new Button(depth == 0 ? board.document.name() : scope.get(depth - 1));
+            step.setMnemonicParsing(false);
+            step.setFocusTraversable(false);
+            step.setOnAction(event -> board.leaveTo(depth));
+            getChildren().addAll(step, new FontIcon(Feather.CHEVRON_RIGHT));
+        }
+        if (!scope.isEmpty()) {
+            getChildren().add(new Label(scope.get(scope.size() - 1)));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package patina.ui.canvas;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import patina.document.Document;
+
+/** What to do first, shown for as long as the canvas is empty. */
+final class EmptyHint extends VBox {
+    private static final List<Map.Entry<String, String>> STEPS = List.of(
+            Map.entry("Space", "Search for a node, or right-click"),
+            Map.entry("N  C  K", "Add noise, cells or bricks"),
+            Map.entry("B  L  R", "Follow it with a blur, levels or colours"),
+            Map.entry("O", "End with an output, to export it"));
+
+    EmptyHint(Document document) {
+        getStyleClass().add("empty-hint");
+        setMouseTransparent(true);
+        Label title = new Label("Start with a node");
+        title.getStyleClass().add("heading");
+        GridPane steps = new GridPane();
+        steps.getStyleClass().add("steps");
+        for (Map.Entry<String, String> step : STEPS) {
+            HBox keys = new HBox();
+            keys.getStyleClass().add("keys");
+            Stream.of(step.getKey().split("  ", -1)).map(Label::new).forEach(keys.getChildren()::add);
+            steps.addRow(steps.getRowCount(), keys, new Label(step.getValue()));
+        }
+        getChildren().addAll(title, steps, new Label("Or drop a photo here. Scroll to zoom, and right-drag to pan."));
+        Runnable follow = () -> setVisible(document.graph().nodes().isEmpty()
+                && document.graph().body().comments().isEmpty());
+        follow.run();
+        document.onChange(follow);
+    }
+}

@@ -1,0 +1,164 @@
+package patina.ui.canvas;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.animation.AnimationTimer;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.ZoomEvent;
+import javafx.scene.layout.Region;
+
+/** Turns the mouse into gestures, one at a time. */
+final class MouseInput {
+    /** A press that wanders less than this many pixels is a click. */
+    private static final double SLACK = 4;
+
+    /** The scroll distance that doubles the zoom. One notch of a wheel is 40. */
+    private static final double SCROLL_PER_OCTAVE = 160;
+
+    private static final double FASTEST_EDGE_SCROLL = 18;
+
+    private final Board board;
+    private final Region surface;
+    private final Presses presses;
+    private final Hints hints;
+    private final AnimationTimer edgeScroll = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            scrollAtEdge();
+        }
+    };
+    private MouseButton button = MouseButton.NONE;
+    private Point2D pressedAt = Point2D.ZERO;
+    private Point2D latest = Point2D.ZERO;
+    private boolean dragged;
+
+    MouseInput(Board board, Region surface, Presses presses) {
+        this.board = board;
+        this.surface = surface;
+        this.presses = presses;
+        this.hints = new Hints(board, surface);
+    }
+
+    void install() {
+        surface.setOnMousePressed(this::press);
+        surface.setOnMouseDragged(this::drag);
+        surface.setOnMouseReleased(this::release);
+        surface.setOnMouseMoved(this::move);
+        surface.setOnMouseExited(event -> {
+            hints.hide();
+            board.pointAt(null);
+            board.hover(new Hit.Nothing());
+        });
+        surface.setOnScroll(this::scroll);
+        surface.setOnZoom(this::pinch);
+        surface.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
+    }
+
+    private void press(MouseEvent event) {
+        hints.hide();
+        if (board.gesture().isEmpty() || event.getButton() == button) {
+            board.endGesture();
+            surface.requestFocus();
+            button = event.getButton();
+            pressedAt = placeOf(event);
+            dragged = false;
+            board.pointAt(pressedAt);
+            board.session.attempt(() -> presses.gestureFor(event).ifPresent(board::begin));
+        }
+    }
+
+    private void drag(MouseEvent event) {
+        latest = placeOf(event);
+        dragged |= latest.distance(pressedAt) > SLACK;
+        board.gesture().filter(gesture -> dragged).ifPresent(gesture -> {
+            board.session.attempt(() -> gesture.drag(latest));
+            if (gesture.scrollsAtEdges() && !surface.contains(latest)) {
+                edgeScroll.start();
+            }
+        });
+    }
+
+    private void release(MouseEvent event) {
+        if (event.getButton() == button) {
+            Point2D at = placeOf(event);
+            board.pointAt(surface.contains(at) ? at : null);
+            board.gesture().ifPresent(gesture -> {
+                board.endGesture();
+                Consumer<Point2D> ending = dragged ? gesture::drop : gesture::click;
+                board.session.attempt(() -> ending.accept(at));
+            });
+        }
+    }
+
+    private void move(MouseEvent event) {
+        board.pointAt(placeOf(event));
+        board.hover(board.hitAt(board.pointer()));
+        surface.setCursor(cursorFor(board.hover()));
+        hints.pointerMoved(new Point2D(event.getScreenX(), event.getScreenY()));
+    }
+
+    /** Upright scrolling zooms. Sideways scrolling pans, and so does any with Shift. */
+    private void scroll(ScrollEvent event) {
+        hints.hide();
+        if (event.isShiftDown() || Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
+            board.view.pan(event.getDeltaX(), event.getDeltaY());
+        } else {
+            board.view.zoomBy(
+                    Math.pow(2, event.getDeltaY() / SCROLL_PER_OCTAVE), new Point2D(event.getX(), event.getY()));
+        }
+        event.consume();
+    }
+
+    private void pinch(ZoomEvent event) {
+        board.view.zoomBy(event.getZoomFactor(), new Point2D(event.getX(), event.getY()));
+    }
+
+    /** During a gesture Escape gives it up, and no other key does anything. */
+    private void key(KeyEvent event) {
+        hints.hide();
+        if (board.gesture().isPresent()) {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                board.endGesture();
+            }
+            event.consume();
+        }
+    }
+
+    private void scrollAtEdge() {
+        Optional<Gesture> gesture = board.gesture();
+        if (gesture.isEmpty() || surface.contains(latest)) {
+            edgeScroll.stop();
+        } else {
+            board.view.pan(-beyond(latest.getX(), surface.getWidth()), -beyond(latest.getY(), surface.getHeight()));
+            board.session.attempt(() -> gesture.get().drag(latest));
+        }
+    }
+
+    private static double beyond(double place, double length) {
+        double distance = place - Math.max(0, Math.min(length, place));
+        return Math.max(-FASTEST_EDGE_SCROLL, Math.min(FASTEST_EDGE_SCROLL, distance / 3));
+    }
+
+    private static Point2D placeOf(MouseEvent event) {
+        return new Point2D(event.getX(), event.getY());
+    }
+
+    private static Cursor cursorFor(Hit hit) {
+        if (hit instanceof Hit.FrameEdge edge) {
+            if (edge.sideX() == 0 || edge.sideY() == 0) {
+                return edge.sideX() == 0 ? Cursor.V_RESIZE : Cursor.H_RESIZE;
+            }
+            return edge.sideX() == edge.sideY() ? Cursor.SE_RESIZE : Cursor.SW_RESIZE;
+        }
+        if (hit instanceof Hit.In || hit instanceof Hit.Out) {
+            return Cursor.CROSSHAIR;
+        }
+        return hit instanceof Hit.Door ? Cursor.HAND : Cursor.DEFAULT;
+    }
+}

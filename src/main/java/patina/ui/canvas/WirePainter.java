@@ -1,0 +1,86 @@
+package patina.ui.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import patina.graph.Course;
+import patina.graph.Dependencies;
+import patina.graph.Diagram;
+import patina.graph.Landing;
+import patina.graph.Node;
+import patina.graph.Portals;
+import patina.graph.Rect;
+import patina.ops.graph.Load;
+
+/** Draws wires in the colour of what they carry. Those of the selection stand out, over the others. */
+final class WirePainter {
+    private static final double QUIET = 0.62;
+
+    private WirePainter() {}
+
+    static double width(Pen pen) {
+        return Math.max(1, 1.8 * pen.zoom());
+    }
+
+    static void paint(Pen pen, Board board) {
+        Rect visible = pen.view().visible().grown(4);
+        Set<String> selected = board.selection.nodes();
+        List<Diagram.Wire> marked = new ArrayList<>();
+        for (Diagram.Wire wire : board.diagram().wires()) {
+            if (wire.course().bounds().overlaps(visible)) {
+                if (selected.contains(wire.socket().node())
+                        || selected.contains(wire.source().node())
+                        || isPicked(wire, board)) {
+                    marked.add(wire);
+                } else {
+                    pen.stroke(wire.course(), width(pen), pen.palette().wash(inkOf(wire, board), QUIET));
+                }
+            }
+        }
+        for (Diagram.Wire wire : marked) {
+            boolean chosen = board.selection.wire().equals(Optional.of(wire.socket()));
+            pen.stroke(
+                    wire.course(),
+                    width(pen) + (isPicked(wire, board) ? 1.5 : 0.4),
+                    pen.color(chosen ? Ink.SELECTED : inkOf(wire, board)));
+        }
+        portals(pen, board);
+    }
+
+    /** Marks the wire that a carried node would go into. */
+    static void paintTarget(Pen pen, Diagram diagram, Landing landing) {
+        if (landing instanceof Landing.OnWire target) {
+            diagram.wires().stream()
+                    .filter(wire -> wire.socket().equals(target.socket()))
+                    .forEach(wire -> pen.stroke(wire.course(), width(pen) + 2, pen.color(Ink.SELECTED)));
+        }
+    }
+
+    /** The unseen wires of the selected store or load, dashed. */
+    private static void portals(Pen pen, Board board) {
+        Diagram diagram = board.diagram();
+        board.document.edited().filter(Portals::isPortal).ifPresent(portal -> {
+            Dependencies needs = new Dependencies(diagram.graph().body());
+            pen.graphics().setLineDashes(5, 6);
+            for (Node load : diagram.graph().body().ofType(Load.TYPE)) {
+                needs.storeOf(load)
+                        .filter(store -> store.equals(portal.id()) || load.id().equals(portal.id()))
+                        .map(store -> Course.direct(
+                                diagram.shape(store).output(0),
+                                diagram.shape(load.id()).input(0)))
+                        .ifPresent(course -> pen.stroke(course, 1.2, pen.color(Ink.SELECTED)));
+            }
+            pen.graphics().setLineDashes();
+        });
+    }
+
+    private static boolean isPicked(Diagram.Wire wire, Board board) {
+        return board.selection.wire().equals(Optional.of(wire.socket()))
+                || (board.hover() instanceof Hit.OnWire hit && hit.socket().equals(wire.socket()));
+    }
+
+    private static Ink inkOf(Diagram.Wire wire, Board board) {
+        return board.inkOf(wire.source().node(), wire.output());
+    }
+}

@@ -1,0 +1,34 @@
+package patina.ui.library;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import patina.document.NodeChoice;
+import patina.document.NodeSearch;
+import patina.op.Category;
+
+/** One line of the library's list. */
+sealed interface Row {
+    record Heading(Category family, int count, boolean open) implements Row {}
+
+    record Entry(NodeChoice choice) implements Row {}
+
+    /** Every family under its heading, or the best matches first if there is a query. */
+    static List<Row> of(List<NodeChoice> choices, String query, Set<Category> closed) {
+        if (!query.isBlank()) {
+            return NodeSearch.find(query, choices).stream().<Row>map(Entry::new).toList();
+        }
+        List<Row> rows = new ArrayList<>();
+        choices.stream()
+                .collect(Collectors.groupingBy(choice -> choice.type().category(), TreeMap::new, Collectors.toList()))
+                .forEach((family, members) -> {
+                    rows.add(new Heading(family, members.size(), !closed.contains(family)));
+                    if (!closed.contains(family)) {
+                        members.forEach(choice -> rows.add(new Entry(choice)));
+                    }
+                });
+        return rows;
+    }
+}

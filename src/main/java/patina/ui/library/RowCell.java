@@ -1,0 +1,72 @@
+package patina.ui.library;
+
+import java.util.function.Consumer;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseButton;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import patina.document.NodeChoice;
+import patina.op.Declaration;
+import patina.ui.canvas.ChoiceRow;
+import patina.ui.canvas.GraphPanel;
+
+/** Shows a row. A click folds a heading; a double click or a drag onto the canvas adds an entry. */
+final class RowCell extends ListCell<Row> {
+    private static final double HELP_WIDTH = 300;
+
+    private final Tooltip help = new Tooltip();
+    private @Nullable NodeChoice carried;
+
+    RowCell(GraphPanel canvas, Consumer<Row> activate) {
+        help.setWrapText(true);
+        help.setMaxWidth(HELP_WIDTH);
+        setOnMouseClicked(event -> {
+            boolean enough = getItem() instanceof Row.Heading || event.getClickCount() == 2;
+            if (enough && !isEmpty() && event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
+                activate.accept(getItem());
+            }
+        });
+        setOnMouseDragged(event -> {
+            if (carried == null && getItem() instanceof Row.Entry entry) {
+                carried = entry.choice();
+                setCursor(Cursor.CLOSED_HAND);
+            }
+            if (carried != null) {
+                canvas.carry(carried, new Point2D(event.getScreenX(), event.getScreenY()));
+            }
+        });
+        setOnMouseReleased(event -> {
+            NodeChoice choice = carried;
+            carried = null;
+            setCursor(null);
+            if (choice != null) {
+                canvas.drop(choice, new Point2D(event.getScreenX(), event.getScreenY()));
+            }
+        });
+    }
+
+    @Override
+    protected void updateItem(@Nullable Row row, boolean empty) {
+        super.updateItem(row, empty);
+        setGraphic(null);
+        setTooltip(null);
+        if (row instanceof Row.Entry entry) {
+            Declaration type = entry.choice().type();
+            ChoiceRow.show(entry.choice(), this);
+            help.setText(type.summary()
+                    + (type.aliases().isEmpty() ? "" : "\nElsewhere: " + String.join(", ", type.aliases())));
+            setTooltip(help);
+        } else if (row instanceof Row.Heading heading) {
+            Label name = new Label(
+                    ChoiceRow.familyName(heading.family()) + (heading.open() ? "" : " (" + heading.count() + ")"),
+                    new FontIcon(heading.open() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
+            name.getStyleClass().add("family-heading");
+            setGraphic(name);
+        }
+    }
+}
