@@ -40,27 +40,29 @@ public final class Poisson {
     /** The surface, up to a constant, whose five-point Laplacian is {@code divergence}. Both are row after row. */
     public static float[] solve(float[] divergence, Frame frame) {
         Poisson grid = new Poisson(frame, frame.size(), divergence);
-        grid.solve();
+        grid.solve(true);
         return grid.surface;
     }
 
-    /** A first guess from the coarser grid, then one correction from it, each followed by smoothing. */
-    private void solve() {
+    /** A first guess from the coarser grid, then, if thorough, a quick correction; smoothing follows each. */
+    private void solve(boolean thorough) {
         Arrays.fill(surface, 0);
         if (coarser != null) {
-            correct(coarser, target);
-            smooth();
-            sweep(0, 1);
-            correct(coarser, spare);
+            correct(coarser, target, thorough);
+            if (thorough) {
+                smooth();
+                sweep(0, 1);
+                correct(coarser, spare, false);
+            }
         }
         for (int i = 0; i < (coarser == null ? 8 : 2) && across + down > 0; i++) {
             smooth();
         }
     }
 
-    private void correct(Poisson coarse, float[] residual) {
+    private void correct(Poisson coarse, float[] residual, boolean thorough) {
         coarse.average(residual, width, height);
-        coarse.solve();
+        coarse.solve(thorough);
         addEnlarged(coarse);
     }
 

@@ -15,6 +15,9 @@ final class Scatter extends Stamping {
     /** How many times over the stamps may cover the tile, which bounds the time. */
     private static final int MOST_LAYERS = 32;
 
+    /** A hairline costs as much to draw as a stamp about this wide. */
+    private static final float THINNEST = 0.004f;
+
     private static final int MOST_CANDIDATES = 16;
 
     private final Param<Integer> count = integer(
@@ -46,7 +49,8 @@ final class Scatter extends Stamping {
         float aspect = (float) frame.height() / frame.width();
         float width = args.get(size).x();
         float height = args.get(size).y() * (wiredPictures(args).isEmpty() ? 1 : aspect);
-        int stamps = (int) Math.min(args.get(count), Math.ceil(MOST_LAYERS * aspect / (width * height)));
+        float area = Math.max(width, THINNEST) * Math.max(height, THINNEST);
+        int stamps = (int) Math.min(args.get(count), Math.ceil(MOST_LAYERS * aspect / area));
         int seed = style.randomSeed(args);
         int candidates = 1 + Math.round(args.get(evenness) * (MOST_CANDIDATES - 1));
         EvenPoints points = new EvenPoints(stamps, aspect);

@@ -25,13 +25,15 @@ import patina.texture.Texture;
  * on a blurred copy, so that one sample stands for a whole patch and the cost does not grow with the radius.
  */
 final class Occlusion extends Operator {
-    private static final int RINGS = 4;
-    private static final float RING_RATIO = 2.5f;
+    private static final int RINGS = 3;
+    private static final float RING_RATIO = 3.5f;
 
     /** As a share of a ring's radius: enough to close the gaps between its eight samples. */
-    private static final float BLUR = 0.35f;
+    private static final float BLUR = 0.4f;
 
     private static final float DIAGONAL = (float) Math.sqrt(0.5);
+
+    /** Rounding to whole pixels turns none of these, so on an even slope all rings agree. */
     private static final float[][] AXES = {{1, 0}, {DIAGONAL, DIAGONAL}, {0, 1}, {-DIAGONAL, DIAGONAL}};
 
     /** The radius is in pixels. */
