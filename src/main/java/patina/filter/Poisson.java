@@ -40,19 +40,20 @@ public final class Poisson {
     /** The surface, up to a constant, whose five-point Laplacian is {@code divergence}. Both are row after row. */
     public static float[] solve(float[] divergence, Frame frame) {
         Poisson grid = new Poisson(frame, frame.size(), divergence);
-        grid.solve(true);
+        // What a correction would add on the finest grid is no more than the error of slopes taken from pixels.
+        grid.solve(false);
         return grid.surface;
     }
 
-    /** A first guess from the coarser grid, then, if thorough, a quick correction; smoothing follows each. */
+    /** A first guess from the coarser grid, then, if thorough, a correction from it; smoothing follows each. */
     private void solve(boolean thorough) {
         Arrays.fill(surface, 0);
         if (coarser != null) {
-            correct(coarser, target, thorough);
+            correct(coarser, target);
             if (thorough) {
                 smooth();
                 sweep(0, 1);
-                correct(coarser, spare, false);
+                correct(coarser, spare);
             }
         }
         for (int i = 0; i < (coarser == null ? 8 : 2) && across + down > 0; i++) {
@@ -60,9 +61,9 @@ public final class Poisson {
         }
     }
 
-    private void correct(Poisson coarse, float[] residual, boolean thorough) {
+    private void correct(Poisson coarse, float[] residual) {
         coarse.average(residual, width, height);
-        coarse.solve(thorough);
+        coarse.solve(true);
         addEnlarged(coarse);
     }
 
