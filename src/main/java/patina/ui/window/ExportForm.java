@@ -87,7 +87,7 @@ final class ExportForm {
         row("", dither);
         row("Folder", new HBox(6, folder, browse));
         row("Name", name);
-        row("", Labels.plain("Each file is called name_map.png, and replaces any of that name.", "sheet-text"));
+        row("", Labels.plain("Files are called name_map.png, and replace older ones.", "sheet-text"));
     }
 
     Node view() {

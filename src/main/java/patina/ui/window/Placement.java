@@ -1,6 +1,8 @@
 package patina.ui.window;
 
 import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -14,6 +16,7 @@ import patina.texture.Axes;
 /** The window's size and icon. */
 final class Placement {
     private static final int TITLE_BAR = 32;
+    private static final int GTK_DEFAULT_SIDE = 200;
 
     private Placement() {}
 
@@ -29,11 +32,26 @@ final class Placement {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setX(screen.getMinX() + (screen.getWidth() - stage.getScene().getWidth() - 2) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - stage.getScene().getHeight() - TITLE_BAR) / 2);
+        insistOnSize(stage, stage.getScene());
         stage.setMaximized(settings.get(Remembered.MAXIMISED));
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("F11 leaves full screen");
         Optional.ofNullable(Placement.class.getResource("icon.png"))
                 .ifPresent(icon -> stage.getIcons().add(new Image(icon.toExternalForm())));
+    }
+
+    /** On X11, a first window can lose its size in a race with the window manager and come up at GTK's default. */
+    private static void insistOnSize(Stage stage, Scene scene) {
+        double width = scene.getWidth();
+        double height = scene.getHeight();
+        InvalidationListener check = observable -> Platform.runLater(() -> {
+            if (scene.getWidth() <= GTK_DEFAULT_SIDE && scene.getHeight() <= GTK_DEFAULT_SIDE) {
+                stage.setWidth(width + 2 * scene.getX());
+                stage.setHeight(height + scene.getY() + scene.getX());
+            }
+        });
+        scene.widthProperty().addListener(check);
+        scene.yProperty().addListener(check);
     }
 
     static void remember(Stage stage, Settings settings) {

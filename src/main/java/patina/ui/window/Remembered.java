@@ -11,12 +11,12 @@ import patina.ui.session.Look;
 final class Remembered {
     static final Param<Look> THEME = key("theme", Kind.Choice.of(Look.class), Look.DARK);
     static final Param<Axes<Integer>> WINDOW_SIZE =
-            key("window-size", new Kind.PerAxis<>(new Kind.Whole(range(200, 100_000))), new Axes<>(1600, 960));
+            key("window-size", new Kind.PerAxis<>(new Kind.Whole(range(400, 100_000))), new Axes<>(1600, 960));
     static final Param<Boolean> MAXIMISED = key("maximised", new Kind.Switch(), false);
     static final Param<Boolean> LIBRARY_SHOWN = key("library-shown", new Kind.Switch(), true);
 
     // Places of dividers, as shares of what they divide.
-    static final Param<Float> LIBRARY_DIVIDER = key("library-divider", new Kind.Real(range(0, 1)), 0.2f);
+    static final Param<Float> LIBRARY_DIVIDER = key("library-divider", new Kind.Real(range(0, 1)), 0.17f);
     static final Param<Float> SIDE_DIVIDER = key("side-divider", new Kind.Real(range(0, 1)), 0.7f);
     static final Param<Float> PREVIEW_DIVIDER = key("preview-divider", new Kind.Real(range(0, 1)), 0.53f);
 
