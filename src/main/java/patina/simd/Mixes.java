@@ -6,12 +6,16 @@ public interface Mixes {
     float FAINTEST = 1e-12f;
 
     /**
-     * Splits positions into the whole number below each and the share of the way to the next. Positions are held to
-     * ±2²¹, and NaN counts as the lowest.
+     * Splits the positions from {@code start} on into the whole number below each and the share of the way to the
+     * next. Positions are held to ±2²¹, and NaN counts as the lowest.
      *
      * @param period the whole multiples of this are taken out first, to within rounding; 0 takes out nothing
      */
-    void locate(float[] positions, int period, int[] cells, float[] shares, int count);
+    void locate(float[] positions, int start, int period, int[] cells, float[] shares, int count);
+
+    default void locate(float[] positions, int period, int[] cells, float[] shares, int count) {
+        locate(positions, 0, period, cells, shares, count);
+    }
 
     /** Fetches the sample at each place and the next one, as a pair, and likewise the two a line further on. */
     void gather(short[] samples, int width, int[] places, short[] top, short[] bottom, int count);
@@ -24,8 +28,8 @@ public interface Mixes {
      */
     void weighByAlpha(short[] top, short[] bottom, float[][] weights, int count);
 
-    /** The weighted sum, in 0..1, of four samples paired as for {@link #weighByAlpha}. */
-    void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int count);
+    /** Fills the row from {@code start} on with weighted sums, in 0..1, of two pairs of samples. */
+    void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int start, int count);
 
     /** Moves the samples that start at {@code from} towards a layer, by shares in 0..1 that start at 0. */
     void lerp(short[] base, short[] layer, float[] shares, short[] result, int from, int count);

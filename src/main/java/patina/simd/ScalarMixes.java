@@ -8,14 +8,14 @@ final class ScalarMixes implements Mixes {
     static final int ROUNDER_BITS = Float.floatToRawIntBits(ScalarRows.ROUNDER);
 
     @Override
-    public void locate(float[] positions, int period, int[] cells, float[] shares, int count) {
-        locate(positions, period, cells, shares, 0, count);
+    public void locate(float[] positions, int start, int period, int[] cells, float[] shares, int count) {
+        locate(positions, start, period, cells, shares, 0, count);
     }
 
-    static void locate(float[] positions, int period, int[] cells, float[] shares, int from, int to) {
+    static void locate(float[] positions, int start, int period, int[] cells, float[] shares, int from, int to) {
         float perPeriod = period == 0 ? 0 : 1f / period;
         for (int i = from; i < to; i++) {
-            float given = positions[i];
+            float given = positions[start + i];
             float position = given > -FARTHEST ? (given < FARTHEST ? given : FARTHEST) : -FARTHEST;
             float nearest = position + ScalarRows.ROUNDER - ScalarRows.ROUNDER;
             float whole = nearest > position ? nearest - 1 : nearest;
@@ -60,15 +60,15 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int count) {
-        interpolate(top, bottom, weights, row, 0, count);
+    public void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int start, int count) {
+        interpolate(top, bottom, weights, row, start, 0, count);
     }
 
-    static void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int from, int to) {
+    static void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int start, int from, int to) {
         for (int i = from; i < to; i++) {
             float upper = top[2 * i] * weights[0][i] + top[2 * i + 1] * weights[1][i];
             float lower = bottom[2 * i] * weights[2][i] + bottom[2 * i + 1] * weights[3][i];
-            row[i] = (upper + lower) * ScalarRows.STEP;
+            row[start + i] = (upper + lower) * ScalarRows.STEP;
         }
     }
 

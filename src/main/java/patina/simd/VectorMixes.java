@@ -17,13 +17,13 @@ final class VectorMixes implements Mixes, Drilled<Mixes> {
     private static final int LANES = FLOATS.length();
 
     @Override
-    public void locate(float[] positions, int period, int[] cells, float[] shares, int count) {
+    public void locate(float[] positions, int start, int period, int[] cells, float[] shares, int count) {
         float perPeriod = period == 0 ? 0 : 1f / period;
         FloatVector lowest = FloatVector.broadcast(FLOATS, -ScalarMixes.FARTHEST);
         FloatVector highest = lowest.neg();
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            FloatVector given = FloatVector.fromArray(FLOATS, positions, i);
+            FloatVector given = FloatVector.fromArray(FLOATS, positions, start + i);
             FloatVector position = lowest.blend(given, lowest.lt(given)).blend(highest, highest.lt(given));
             FloatVector nearest = position.add(ScalarRows.ROUNDER).sub(ScalarRows.ROUNDER);
             FloatVector whole = nearest.blend(nearest.sub(1), position.lt(nearest));
@@ -39,7 +39,7 @@ final class VectorMixes implements Mixes, Drilled<Mixes> {
                     .sub(ScalarMixes.ROUNDER_BITS)
                     .intoArray(cells, i);
         }
-        ScalarMixes.locate(positions, period, cells, shares, i, count);
+        ScalarMixes.locate(positions, start, period, cells, shares, i, count);
     }
 
     /**
@@ -84,7 +84,7 @@ final class VectorMixes implements Mixes, Drilled<Mixes> {
     }
 
     @Override
-    public void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int count) {
+    public void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int start, int count) {
         float[] first = weights[0];
         float[] second = weights[1];
         float[] third = weights[2];
@@ -95,9 +95,9 @@ final class VectorMixes implements Mixes, Drilled<Mixes> {
             FloatVector b = high(top, i).mul(FloatVector.fromArray(FLOATS, second, i));
             FloatVector c = low(bottom, i).mul(FloatVector.fromArray(FLOATS, third, i));
             FloatVector d = high(bottom, i).mul(FloatVector.fromArray(FLOATS, fourth, i));
-            a.add(b).add(c.add(d)).mul(ScalarRows.STEP).intoArray(row, i);
+            a.add(b).add(c.add(d)).mul(ScalarRows.STEP).intoArray(row, start + i);
         }
-        ScalarMixes.interpolate(top, bottom, weights, row, i, count);
+        ScalarMixes.interpolate(top, bottom, weights, row, start, i, count);
     }
 
     @Override
@@ -162,8 +162,8 @@ final class VectorMixes implements Mixes, Drilled<Mixes> {
         short[] result = Drilled.samples();
         return List.of(
                 mixes -> {
-                    mixes.locate(row, 0, cells, out, COUNT);
-                    mixes.locate(row, 7, cells, out, COUNT);
+                    mixes.locate(row, 0, 0, cells, out, COUNT);
+                    mixes.locate(row, 0, 7, cells, out, COUNT);
                 },
                 mixes -> {
                     mixes.gather(samples, 7, places, result, pairs, COUNT);
@@ -172,6 +172,6 @@ final class VectorMixes implements Mixes, Drilled<Mixes> {
                 mixes -> mixes.lerp(samples, samples, row, result, 0, COUNT),
                 mixes -> mixes.luma(samples, samples, samples, 0, out, COUNT),
                 mixes -> mixes.weighByAlpha(pairs, pairs, weights, COUNT),
-                mixes -> mixes.interpolate(pairs, pairs, weights, out, COUNT));
+                mixes -> mixes.interpolate(pairs, pairs, weights, out, 0, COUNT));
     }
 }

@@ -15,6 +15,9 @@ public final class Sampler {
         NEAREST
     }
 
+    /** So many positions at a time keep the scratch rows in the fastest cache. */
+    private static final int BATCH = 512;
+
     private final Texture texture;
     private final Outside outside;
     private final Filter filter;
@@ -44,15 +47,16 @@ public final class Sampler {
         this.filter = filter;
         this.workers = workers;
         channels = outside.around(texture.channels());
-        columns = new int[capacity];
-        lines = new int[capacity];
-        across = new float[capacity];
-        down = new float[capacity];
-        weights = new float[4][capacity];
-        top = new short[2 * capacity];
-        bottom = new short[2 * capacity];
-        corners = new int[capacity];
-        strays = new int[5 * capacity];
+        int batch = Math.min(capacity, BATCH);
+        columns = new int[batch];
+        lines = new int[batch];
+        across = new float[batch];
+        down = new float[batch];
+        weights = new float[4][batch];
+        top = new short[2 * batch];
+        bottom = new short[2 * batch];
+        corners = new int[batch];
+        strays = new int[5 * batch];
     }
 
     /** The channels that {@link #read} fills: the texture's, and any that its border adds. */
@@ -62,9 +66,15 @@ public final class Sampler {
 
     /** Fills the first {@code count} elements of one row for each channel, with straight alpha. */
     public void read(float[] xs, float[] ys, int count, float[][] rows) {
+        for (int start = 0; start < count; start += BATCH) {
+            readBatch(xs, ys, start, Math.min(BATCH, count - start), rows);
+        }
+    }
+
+    private void readBatch(float[] xs, float[] ys, int start, int count, float[][] rows) {
         Mixes mixes = workers.rows().mixes();
-        mixes.locate(xs, outside.x() == Edge.WRAP ? texture.width() : 0, columns, across, count);
-        mixes.locate(ys, outside.y() == Edge.WRAP ? texture.height() : 0, lines, down, count);
+        mixes.locate(xs, start, outside.x() == Edge.WRAP ? texture.width() : 0, columns, across, count);
+        mixes.locate(ys, start, outside.y() == Edge.WRAP ? texture.height() : 0, lines, down, count);
         if (filter == Filter.NEAREST) {
             snap(across, count);
             snap(down, count);
@@ -74,12 +84,12 @@ public final class Sampler {
         weighSides(weights[2], weights[3], across, down, 0, 1, count);
         if (channels.hasAlpha()) {
             gather(channels.colors(), count);
-            mixes.interpolate(top, bottom, weights, rows[channels.colors()], count);
+            mixes.interpolate(top, bottom, weights, rows[channels.colors()], start, count);
             mixes.weighByAlpha(top, bottom, weights, count);
         }
         for (int plane = 0; plane < channels.colors(); plane++) {
             gather(plane, count);
-            mixes.interpolate(top, bottom, weights, rows[plane], count);
+            mixes.interpolate(top, bottom, weights, rows[plane], start, count);
         }
     }
 
@@ -105,11 +115,22 @@ public final class Sampler {
         markBeyond(corners, columns, texture.width() - 2, count);
         markBeyond(corners, lines, texture.height() - 2, count);
         strayEnd = 0;
+        if (!anyNegative(corners, count)) {
+            return;
+        }
         for (int i = 0; i < count; i++) {
             if (corners[i] < 0) {
                 addStray(i, columns[i], lines[i]);
             }
         }
+    }
+
+    private static boolean anyNegative(int[] values, int count) {
+        int bits = 0;
+        for (int i = 0; i < count; i++) {
+            bits |= values[i];
+        }
+        return bits < 0;
     }
 
     private static void placeCorners(int[] corners, int[] columns, int[] lines, int width, int count) {

@@ -52,7 +52,7 @@ class MixesTest {
             System.arraycopy(wild, 0, positions, 0, wild.length);
             int[] cells = new int[ROOM];
             float[] shares = new float[ROOM];
-            mixes.locate(positions, count % 2 * 37, cells, shares, count);
+            mixes.locate(positions, count % 3, count % 2 * 37, cells, shares, count);
             return new Object[] {cells, shares};
         });
     }
@@ -82,7 +82,7 @@ class MixesTest {
     void interpolateAgrees() {
         assertSameBits((mixes, random, count) -> {
             float[] row = new float[ROOM];
-            mixes.interpolate(samples(random), samples(random), weights(random), row, count);
+            mixes.interpolate(samples(random), samples(random), weights(random), row, 5, count);
             return new Object[] {row};
         });
     }
