@@ -34,9 +34,11 @@ public final class Diagram {
         this.lifted = lifted;
         this.shapes = NodeShape.allOf(graph);
         this.stacks = new Stacks(graph, shapes);
-        Router router = new Router(shapes.keySet().stream()
-                .filter(id -> !lifted.contains(id))
-                .map(id -> shape(id).bounds())
+        Router router = new Router(Stream.concat(
+                        shapes.keySet().stream()
+                                .filter(id -> !lifted.contains(id))
+                                .map(id -> shape(id).bounds()),
+                        frames().stream().map(Frames::words))
                 .toList());
         shapes.forEach((id, shape) -> graph.node(id).inputs().forEach((port, link) -> {
             NodeShape source = shapes.get(link.node());

@@ -19,6 +19,9 @@ public final class Frames {
     private static final float TITLE_ADVANCE = 11;
     private static final int NARROWEST_TEXT = 312;
 
+    /** Between the words and the first nodes. */
+    private static final int WIRE_ROOM = 24;
+
     private Frames() {}
 
     public static Rect bounds(Comment frame) {
@@ -82,7 +85,16 @@ public final class Frames {
                 .lines()
                 .mapToInt(line -> wrappedLines(line, perLine))
                 .sum();
-        return TITLE_HEIGHT + lines * LINE_HEIGHT + (lines == 0 ? 8 : 14);
+        return TITLE_HEIGHT + lines * LINE_HEIGHT + (lines == 0 ? WIRE_ROOM - 6 : WIRE_ROOM);
+    }
+
+    /** Where the title and the text are, for wires to keep off. */
+    static Rect words(Comment frame) {
+        return new Rect(
+                frame.at().x() + PADDING,
+                frame.at().y(),
+                frame.width() - 2 * PADDING,
+                headingHeight(frame, frame.width()) - WIRE_ROOM);
     }
 
     private static int wrappedLines(String paragraph, int perLine) {

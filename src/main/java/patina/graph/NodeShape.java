@@ -27,7 +27,12 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
 
     public static final int GAP_Y = 24;
 
-    private static final int PORT_PITCH = 18;
+    private static final int WIDEST_PITCH = 18;
+    private static final int NARROWEST_PITCH = 12;
+
+    /** From the first port of a card to the lowest place for its last. */
+    private static final int PORT_SPAN = 84;
+
     private static final int STACK_GAP = 4;
 
     public enum Form {
@@ -60,8 +65,9 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
                         known -> known.outputs().stream().map(Output::name).toList())
                 .orElse(List.of("image"));
         Form form = formOf(node);
-        int lastPort = form.firstPort + PORT_PITCH * (Math.max(inputs.size(), outputs.size()) - 1);
-        int height = Math.max(form.height, lastPort + (form == Form.CARD ? FOOTER + 8 : form.firstPort));
+        int ports = Math.max(inputs.size(), outputs.size());
+        int lastPort = form.firstPort + pitch(ports) * (ports - 1);
+        int height = Math.max(form.height, lastPort + (form == Form.CARD ? FOOTER : form.firstPort));
         return new NodeShape(form, new Rect(node.place().x(), node.place().y(), form.width, height), inputs, outputs);
     }
 
@@ -102,7 +108,12 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
     }
 
     private float portY(int index) {
-        return bounds.y() + form.firstPort + PORT_PITCH * index;
+        return bounds.y() + form.firstPort + pitch(Math.max(inputs.size(), outputs.size())) * index;
+    }
+
+    /** Many ports move closer together before the node grows. */
+    private static int pitch(int ports) {
+        return Math.max(NARROWEST_PITCH, Math.min(WIDEST_PITCH, PORT_SPAN / Math.max(1, ports - 1)));
     }
 
     private static Form formOf(Node node) {

@@ -38,7 +38,7 @@ final class Router {
         if (dx > 0 && !isHidden(direct, between)) {
             return direct;
         }
-        float clearance = CLEARANCE + Math.floorMod(bundle, 4) * 4;
+        float clearance = CLEARANCE + Math.floorMod(bundle, 4) * 3.5f;
         return lanes(between, clearance, dx > 0 ? List.of(from.y(), to.y()) : List.of()).stream()
                 .filter(lane -> detour(lane, span) <= LONGEST_DETOUR)
                 .min(Comparator.comparingDouble(lane -> detour(lane, span)))

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /** Ways to set rectangles side by side in reading order: in rows, or in columns. */
 final class Shelves {
     /** The width over the height that a whole layout aims at. */
-    static final double LANDSCAPE = 1.55;
+    static final double LANDSCAPE = 1.35;
 
     private static final int GAP = 32;
     private static final int STEPS = 24;

@@ -11,6 +11,7 @@ import patina.graph.Rect;
 
 /** Draws the grid and the comment frames, which lie behind all else. */
 final class FramePainter {
+    private static final double BAR_HEIGHT = Frames.TITLE_HEIGHT - 6;
     private static final double TITLE_SIZE = 17;
     private static final double SMALLEST_TITLE = 11;
     private static final double SMALLEST_TEXT = 5.5;
@@ -36,6 +37,13 @@ final class FramePainter {
         }
     }
 
+    /** After the wires, which would strike them out. */
+    static void paintWords(Pen pen, Board board) {
+        board.diagram().frames().stream()
+                .filter(frame -> Frames.bounds(frame).overlaps(pen.view().visible()))
+                .forEach(frame -> words(pen, frame));
+    }
+
     private static void grid(Pen pen) {
         Viewport view = pen.view();
         pen.fill(new Rect(0, 0, (int) view.width() + 1f, (int) view.height() + 1f), 0, pen.color(Ink.BACKGROUND));
@@ -55,7 +63,7 @@ final class FramePainter {
     private static void frame(Pen pen, Comment frame, boolean selected) {
         double zoom = pen.zoom();
         Rect box = pen.pixels(Frames.bounds(frame));
-        float bar = Math.min(box.height(), Pen.whole((Frames.TITLE_HEIGHT - 6) * zoom));
+        float bar = Math.min(box.height(), Pen.whole(BAR_HEIGHT * zoom));
         Color edge = selected ? pen.color(Ink.SELECTED) : pen.palette().wash(frame.tint(), 0.42);
         pen.fill(box, 0, pen.palette().wash(frame.tint(), 0.09));
         pen.fill(new Rect(box.x(), box.y(), box.width(), bar), 0, pen.palette().wash(frame.tint(), 0.3));
@@ -67,12 +75,17 @@ final class FramePainter {
                         new double[] {box.right() - grip, box.right(), box.right()},
                         new double[] {box.bottom(), box.bottom() - grip, box.bottom()},
                         3);
+    }
+
+    private static void words(Pen pen, Comment frame) {
+        double zoom = pen.zoom();
+        Rect box = pen.pixels(Frames.bounds(frame));
         double left = box.x() + Frames.PADDING * zoom;
         double room = box.width() - 2 * Frames.PADDING * zoom;
         double titleSize = Math.max(SMALLEST_TITLE, TITLE_SIZE * zoom);
         if (room > 2 * titleSize && box.height() > 2 * titleSize) {
             String title = Typeface.BOLD.elided(frame.title(), titleSize, room);
-            double middle = box.y() + Math.max(bar, titleSize + 2) / 2;
+            double middle = box.y() + Math.max(BAR_HEIGHT * zoom, titleSize + 2) / 2;
             pen.text(title, Typeface.BOLD, titleSize, left, middle, pen.color(Ink.TEXT));
         }
         if (Frames.TEXT_SIZE * zoom >= SMALLEST_TEXT) {

@@ -7,6 +7,8 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -69,6 +71,7 @@ public final class GraphPanel implements Panel {
                 surface.requestFocus();
             }
         });
+        view.addEventHandler(KeyEvent.KEY_PRESSED, this::claimNavigationKey);
         surface.setFocusTraversable(true);
         board.fitAll();
     }
@@ -146,6 +149,18 @@ public final class GraphPanel implements Panel {
     public Point2D outputPoint(Link output) {
         NodeShape shape = board.diagram().shape(output.node());
         return screenPoint(shape.output(shape.outputIndex(output)));
+    }
+
+    /** A tab pane or a split pane around the canvas would take these keys before they reach the window. */
+    private void claimNavigationKey(KeyEvent event) {
+        if (surface.isFocused() && (event.getCode().isNavigationKey() || event.getCode() == KeyCode.TAB)) {
+            event.consume();
+            commands.stream()
+                    .filter(command -> command.keys().stream().anyMatch(key -> key.match(event)))
+                    .filter(command -> command.enabled().getAsBoolean())
+                    .findFirst()
+                    .ifPresent(command -> board.session.attempt(command.action()));
+        }
     }
 
     private Button tool(Feather icon, String label, String help) {

@@ -41,7 +41,7 @@ final class PortPainter {
                 pen.dot(shape.input(i), radius * 0.55, pen.color(Ink.BACKGROUND));
             }
             if (named && (hovered || shape.inputs().size() > 1)) {
-                inputName(port, shape.input(i), stacked);
+                inputName(port, shape.input(i), stacked || (hovered && !fitsOutside(shape)));
             }
         }
         for (int i = 0; i < shape.outputs().size(); i++) {
@@ -66,9 +66,18 @@ final class PortPainter {
         if (inside || pen.zoom() < NAMES_FROM_ZOOM) {
             pen.pill(port, size, at.getX() + radius + 2, at.getY(), pen.color(Ink.PILL));
         } else {
-            double left = at.getX() - radius - 2 - Typeface.REGULAR.width(port, size);
-            pen.text(port, Typeface.REGULAR, size, left, at.getY() - 0.75 * size, pen.color(Ink.TEXT_MUTED));
+            String name = Typeface.REGULAR.elided(port, size, roomOutside());
+            double left = at.getX() - radius - 2 - Typeface.REGULAR.width(name, size);
+            pen.text(name, Typeface.REGULAR, size, left, at.getY() - 0.65 * size, pen.color(Ink.TEXT_MUTED));
         }
+    }
+
+    private boolean fitsOutside(NodeShape shape) {
+        return shape.inputs().stream().allMatch(port -> Typeface.REGULAR.width(port, nameSize()) <= roomOutside());
+    }
+
+    private double roomOutside() {
+        return NodeShape.GAP_X * pen.zoom() - radius - 4;
     }
 
     private double nameSize() {

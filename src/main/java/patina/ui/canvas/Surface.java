@@ -70,6 +70,7 @@ final class Surface extends Region {
                 : getScene().getWindow().getRenderScaleX();
         FramePainter.paint(pen, board);
         WirePainter.paint(pen, board);
+        FramePainter.paintWords(pen, board);
         new NodePainter(pen, board, images, screenScale).paint();
         board.gesture().ifPresent(gesture -> gesture.paint(pen));
         board.minimap.paint(pen);

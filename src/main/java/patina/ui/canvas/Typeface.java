@@ -10,7 +10,7 @@ import javafx.scene.text.Text;
 /** A font at every size, and the widths of its characters, which are measured once. */
 enum Typeface {
     REGULAR("Inter Regular"),
-    BOLD("Inter Semi Bold");
+    BOLD("Inter SemiBold");
 
     private static final double MEASURED_SIZE = 100;
     private static final String ELLIPSIS = "…";

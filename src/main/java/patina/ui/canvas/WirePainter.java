@@ -9,13 +9,19 @@ import patina.graph.Dependencies;
 import patina.graph.Diagram;
 import patina.graph.Landing;
 import patina.graph.Node;
+import patina.graph.NodeShape;
 import patina.graph.Portals;
 import patina.graph.Rect;
 import patina.ops.graph.Load;
 
 /** Draws wires in the colour of what they carry. Those of the selection stand out, over the others. */
 final class WirePainter {
-    private static final double QUIET = 0.62;
+    private static final double QUIET = 0.66;
+
+    /** Long wires are fainter still, so that the chains between neighbours read first. */
+    private static final double FAINT = 0.36;
+
+    private static final float LONG = 3 * (NodeShape.WIDTH + NodeShape.GAP_X);
 
     private WirePainter() {}
 
@@ -34,7 +40,9 @@ final class WirePainter {
                         || isPicked(wire, board)) {
                     marked.add(wire);
                 } else {
-                    pen.stroke(wire.course(), width(pen), pen.palette().wash(inkOf(wire, board), QUIET));
+                    Rect reach = wire.course().bounds();
+                    double strength = reach.width() + reach.height() > LONG ? FAINT : QUIET;
+                    pen.stroke(wire.course(), width(pen), pen.palette().wash(inkOf(wire, board), strength));
                 }
             }
         }
