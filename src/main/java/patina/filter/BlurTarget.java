@@ -2,7 +2,6 @@ package patina.filter;
 
 import java.util.function.Supplier;
 import patina.simd.Rows;
-import patina.texture.Channels;
 import patina.texture.Frame;
 import patina.texture.Texture;
 
@@ -66,13 +65,27 @@ public final class BlurTarget {
 
         /** Writes the first {@code count} floats of each plane's row, from (x, y) rightwards. */
         public void write(int x, int y, int count, float[][] rows) {
-            Channels channels = source.channels();
-            for (int plane = 0; plane < channels.count(); plane++) {
-                if (source.isWeighted() && plane < channels.colors()) {
-                    source.readStraight(plane, y * source.width() + x, count, unblurred, 0);
-                    source.workers().rows().tones().unweigh(rows[plane], rows[channels.colors()], unblurred, count);
+            int colors = source.channels().colors();
+            int index = y * source.width() + x;
+            for (int plane = 0; plane < source.channels().count(); plane++) {
+                if (!source.isWeighted() || plane == colors) {
+                    writePlane(plane, x, y, count, rows[plane]);
+                } else if (source.isLight(plane) || source.mixing().amplify() != 1) {
+                    source.readStraight(plane, index, count, unblurred, 0);
+                    source.workers().rows().tones().unweigh(rows[plane], rows[colors], unblurred, count);
+                    writePlane(plane, x, y, count, rows[plane]);
+                } else {
+                    source.workers()
+                            .rows()
+                            .tones()
+                            .unweighToSamples(
+                                    rows[plane],
+                                    rows[colors],
+                                    source.samples(plane),
+                                    texture.plane(plane),
+                                    index,
+                                    count);
                 }
-                writePlane(plane, x, y, count, rows[plane]);
             }
         }
 

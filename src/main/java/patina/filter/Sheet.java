@@ -2,6 +2,7 @@ package patina.filter;
 
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import patina.simd.Lookups;
 import patina.texture.Axes;
 import patina.texture.Frame;
 import patina.texture.Texture;
@@ -11,6 +12,9 @@ import patina.texture.Texture;
  * than once. Planes are row after row, and places count from the margin's top left corner.
  */
 public final class Sheet {
+    /** Neighbouring rows read the same rows around them, so a thread takes more at a time than usual. */
+    private static final int RUNS_TOGETHER = 4;
+
     private final BlurSource source;
     private final Axes<Integer> margin;
     private final int width;
@@ -61,16 +65,16 @@ public final class Sheet {
         return planes;
     }
 
-    /** More planes of the same size. */
+    /** More planes of the same size. Each has the slack that {@link Lookups} needs. */
     public float[][] allocate(int count) {
         float[][] more = new float[count][];
-        source.workers().forEach(count, plane -> more[plane] = new float[width * height]);
+        source.workers().forEach(count, plane -> more[plane] = new float[width * height + Lookups.SLACK]);
         return more;
     }
 
     /** Runs over all rows, the margin's too, with one task for each thread. */
     public void forEachRow(Supplier<IntConsumer> perThread) {
-        source.workers().forEach(height, Frame.rowsPerRun(width), perThread);
+        source.workers().forEach(height, RUNS_TOGETHER * Frame.rowsPerRun(width), perThread);
     }
 
     /** What lies within the margin, through a {@link BlurTarget}. */

@@ -16,8 +16,15 @@ public interface Boxes {
     /** The shape of a box: an odd number of whole taps, and what each of them and each of the two end taps weighs. */
     record Weights(int taps, float tapWeight, float endWeight) {}
 
-    /** Multiplies 15-bit samples by {@code scale}. */
-    void widen(short[] samples, int from, int scale, int[] levels, int to, int count);
+    /** The samples of a plane from some index on. */
+    @SuppressWarnings("ArrayRecordComponent") // A view, which is never compared.
+    record Run(short[] samples, int from) {}
+
+    /** Copies samples into the first {@code count} levels. */
+    void widen(Run run, int[] levels, int count);
+
+    /** Sets {@code count} levels to samples times alphas times {@code scale}, rounded. */
+    void weigh(short[] samples, short[] alphas, int from, float scale, int[] levels, int to, int count);
 
     /** Multiplies the first {@code count} floats by {@code scale} and rounds them. */
     void quantize(float[] row, float scale, int[] levels, int to, int count);
@@ -33,6 +40,9 @@ public interface Boxes {
      * @param sums each column's sum from the leaving row to just before the entering one; moved on by one row
      */
     void slide(int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int count);
+
+    /** Like {@link #slide}, over samples. */
+    void slideSamples(Run entering, Run leaving, int[] sums, Weights box, int[] averages, int to, int count);
 
     /** Writes the sum of the levels up to and including each of {@code count}, in the same places. */
     void accumulate(int[] levels, int[] sums, int count);

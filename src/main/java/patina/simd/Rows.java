@@ -12,6 +12,8 @@ public interface Rows {
 
     Boxes boxes();
 
+    Lookups lookups();
+
     Taps taps();
 
     Mixes mixes();

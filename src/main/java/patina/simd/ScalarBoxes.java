@@ -5,9 +5,20 @@ final class ScalarBoxes implements Boxes {
     static final float ROUNDER = MOST + 1;
 
     @Override
-    public void widen(short[] samples, int from, int scale, int[] levels, int to, int count) {
+    public void widen(Run run, int[] levels, int count) {
+        widen(run, levels, 0, count);
+    }
+
+    static void widen(Run run, int[] levels, int first, int count) {
+        for (int i = first; i < count; i++) {
+            levels[i] = run.samples()[run.from() + i];
+        }
+    }
+
+    @Override
+    public void weigh(short[] samples, short[] alphas, int from, float scale, int[] levels, int to, int count) {
         for (int i = 0; i < count; i++) {
-            levels[to + i] = samples[from + i] * scale;
+            levels[to + i] = round((float) (samples[from + i] * alphas[from + i]) * scale);
         }
     }
 
@@ -45,6 +56,22 @@ final class ScalarBoxes implements Boxes {
             int ends = entering[i] + leaving[i];
             sums[i] = whole + entering[i];
             averages[to + i] = round(whole * box.tapWeight() + ends * box.endWeight());
+        }
+    }
+
+    @Override
+    public void slideSamples(Run entering, Run leaving, int[] sums, Weights box, int[] averages, int to, int count) {
+        slideSamples(entering, leaving, sums, box, averages, to, 0, count);
+    }
+
+    static void slideSamples(
+            Run entering, Run leaving, int[] sums, Weights box, int[] averages, int to, int first, int count) {
+        for (int i = first; i < count; i++) {
+            int enters = entering.samples()[entering.from() + i];
+            int leaves = leaving.samples()[leaving.from() + i];
+            int whole = sums[i] - leaves;
+            sums[i] = whole + enters;
+            averages[to + i] = round(whole * box.tapWeight() + (enters + leaves) * box.endWeight());
         }
     }
 

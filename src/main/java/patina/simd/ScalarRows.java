@@ -8,8 +8,12 @@ final class ScalarRows implements Rows {
     /** Adding 1.5 × 2²³ pushes a float's fraction out, so the low bits of the sum are the nearest integer. */
     static final float ROUNDER = 12582912f;
 
+    /** Floats above 0 are in the same order as their bits, and the least of two integers is cheaper to find. */
+    static final int BITS_OF_ONE = Float.floatToRawIntBits(1);
+
     private final Tones tones = new ScalarTones();
     private final Boxes boxes = new ScalarBoxes();
+    private final Lookups lookups = new ScalarLookups();
     private final Taps taps = new ScalarTaps();
     private final Mixes mixes = new ScalarMixes();
     private final Fields fields = new ScalarFields();
@@ -24,10 +28,13 @@ final class ScalarRows implements Rows {
     @Override
     public void pack(float[] row, int from, short[] samples, int to, int count) {
         for (int i = 0; i < count; i++) {
-            float value = row[from + i];
-            float clamped = value > 0 ? (value < 1 ? value : 1) : 0;
-            samples[to + i] = (short) Float.floatToRawIntBits(clamped * ONE + ROUNDER);
+            samples[to + i] = sample(row[from + i]);
         }
+    }
+
+    static short sample(float value) {
+        float clamped = value > 0 ? (value < 1 ? value : 1) : 0;
+        return (short) Float.floatToRawIntBits(clamped * ONE + ROUNDER);
     }
 
     @Override
@@ -38,6 +45,11 @@ final class ScalarRows implements Rows {
     @Override
     public Boxes boxes() {
         return boxes;
+    }
+
+    @Override
+    public Lookups lookups() {
+        return lookups;
     }
 
     @Override

@@ -36,6 +36,18 @@ final class ScalarTones implements Tones {
     }
 
     @Override
+    public void unweighToSamples(float[] row, float[] weights, short[] fallback, short[] samples, int to, int count) {
+        unweighToSamples(row, weights, fallback, samples, to, 0, count);
+    }
+
+    static void unweighToSamples(
+            float[] row, float[] weights, short[] fallback, short[] samples, int to, int from, int end) {
+        for (int i = from; i < end; i++) {
+            samples[to + i] = weights[i] > LEAST_WEIGHT ? ScalarRows.sample(row[i] / weights[i]) : fallback[to + i];
+        }
+    }
+
+    @Override
     public void encode(float[] row, int count) {
         encode(row, 0, count);
     }

@@ -8,6 +8,9 @@ public interface Tones {
     /** Divides the first {@code count} floats by their weights, or takes the fallback where a weight rounds to 0. */
     void unweigh(float[] row, float[] weights, float[] fallback, int count);
 
+    /** {@link #unweigh} and {@link Rows#pack} in one, with samples as the fallback, at the same index as the result. */
+    void unweighToSamples(float[] row, float[] weights, short[] fallback, short[] samples, int to, int count);
+
     /** Turns the first {@code count} floats from linear light into sRGB, to a quarter of a step. It does not clamp. */
     void encode(float[] row, int count);
 }

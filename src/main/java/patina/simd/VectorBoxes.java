@@ -26,14 +26,60 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
     private final ScalarBoxes scalar = new ScalarBoxes();
 
     @Override
-    public void widen(short[] samples, int from, int scale, int[] levels, int to, int count) {
+    public void widen(Run run, int[] levels, int count) {
+        short[] samples = run.samples();
+        int from = run.from();
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
             ((IntVector) ShortVector.fromArray(SHORTS, samples, from + i).convertShape(VectorOperators.S2I, INTS, 0))
+                    .intoArray(levels, i);
+        }
+        ScalarBoxes.widen(run, levels, i, count);
+    }
+
+    @Override
+    public void weigh(short[] samples, short[] alphas, int from, float scale, int[] levels, int to, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            IntVector color = (IntVector)
+                    ShortVector.fromArray(SHORTS, samples, from + i).convertShape(VectorOperators.S2I, INTS, 0);
+            IntVector alpha = (IntVector)
+                    ShortVector.fromArray(SHORTS, alphas, from + i).convertShape(VectorOperators.S2I, INTS, 0);
+            ((FloatVector) color.mul(alpha).convert(VectorOperators.I2F, 0))
                     .mul(scale)
+                    .add(ScalarBoxes.ROUNDER)
+                    .reinterpretAsInts()
+                    .and(MOST)
                     .intoArray(levels, to + i);
         }
-        scalar.widen(samples, from + i, scale, levels, to + i, count - i);
+        scalar.weigh(samples, alphas, from + i, scale, levels, to + i, count - i);
+    }
+
+    @Override
+    public void slideSamples(Run entering, Run leaving, int[] sums, Weights box, int[] averages, int to, int count) {
+        short[] below = entering.samples();
+        short[] above = leaving.samples();
+        int belowFrom = entering.from();
+        int aboveFrom = leaving.from();
+        float tapWeight = box.tapWeight();
+        float endWeight = box.endWeight();
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            IntVector enters = (IntVector)
+                    ShortVector.fromArray(SHORTS, below, belowFrom + i).convertShape(VectorOperators.S2I, INTS, 0);
+            IntVector leaves = (IntVector)
+                    ShortVector.fromArray(SHORTS, above, aboveFrom + i).convertShape(VectorOperators.S2I, INTS, 0);
+            IntVector whole = IntVector.fromArray(INTS, sums, i).sub(leaves);
+            whole.add(enters).intoArray(sums, i);
+            ((FloatVector) whole.convert(VectorOperators.I2F, 0))
+                    .mul(tapWeight)
+                    .add(((FloatVector) enters.add(leaves).convert(VectorOperators.I2F, 0)).mul(endWeight))
+                    .add(ScalarBoxes.ROUNDER)
+                    .reinterpretAsInts()
+                    .and(MOST)
+                    .intoArray(averages, to + i);
+        }
+        ScalarBoxes.slideSamples(entering, leaving, sums, box, averages, to, i, count);
     }
 
     @Override
@@ -181,8 +227,11 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
         int[] sums = new int[ROOM];
         int[] out = new int[ROOM];
         Weights box = new Weights(3, 0.25f, 0.125f);
+        Run run = new Run(samples, 0);
         return List.of(
-                boxes -> boxes.widen(samples, 0, 2, out, 0, COUNT),
+                boxes -> boxes.widen(run, out, COUNT),
+                boxes -> boxes.weigh(samples, samples, 0, 0.001f, out, 0, COUNT),
+                boxes -> boxes.slideSamples(run, run, sums, box, out, 0, COUNT),
                 boxes -> boxes.quantize(values, 2, out, 0, COUNT),
                 boxes -> boxes.restore(levels, 2, row, COUNT),
                 boxes -> boxes.slide(levels, levels, sums, box, out, 0, COUNT),

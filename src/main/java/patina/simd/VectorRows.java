@@ -19,6 +19,7 @@ final class VectorRows implements Rows, Drilled<Rows> {
 
     private final Tones tones = new VectorTones();
     private final Boxes boxes = new VectorBoxes();
+    private final Lookups lookups = new VectorLookups();
     private final Taps taps = new VectorTaps();
     private final Mixes mixes = new VectorMixes();
     private final Fields fields = new VectorFields();
@@ -42,7 +43,9 @@ final class VectorRows implements Rows, Drilled<Rows> {
         for (; i <= count - LANES; i += LANES) {
             FloatVector value = FloatVector.fromArray(FLOATS, row, from + i);
             FloatVector clamped = zero.blend(value, value.compare(VectorOperators.GT, 0f))
-                    .blend(1f, value.compare(VectorOperators.GT, 1f));
+                    .reinterpretAsInts()
+                    .min(ScalarRows.BITS_OF_ONE)
+                    .reinterpretAsFloats();
             ((ShortVector) clamped.mul(ScalarRows.ONE)
                             .add(ScalarRows.ROUNDER)
                             .reinterpretAsInts()
@@ -68,6 +71,11 @@ final class VectorRows implements Rows, Drilled<Rows> {
     @Override
     public Boxes boxes() {
         return boxes;
+    }
+
+    @Override
+    public Lookups lookups() {
+        return lookups;
     }
 
     @Override

@@ -44,6 +44,30 @@ final class VectorTones implements Tones, Drilled<Tones> {
     }
 
     @Override
+    public void unweighToSamples(float[] row, float[] weights, short[] fallback, short[] samples, int to, int count) {
+        FloatVector zero = FloatVector.zero(FLOATS);
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector weight = FloatVector.fromArray(FLOATS, weights, i);
+            FloatVector value = FloatVector.fromArray(FLOATS, row, i).div(weight);
+            FloatVector clamped = zero.blend(value, value.compare(VectorOperators.GT, 0f))
+                    .reinterpretAsInts()
+                    .min(ScalarRows.BITS_OF_ONE)
+                    .reinterpretAsFloats();
+            FloatVector kept = (FloatVector)
+                    ShortVector.fromArray(SHORTS, fallback, to + i).convertShape(VectorOperators.S2F, FLOATS, 0);
+            ((ShortVector) kept.blend(
+                                    clamped.mul(ScalarRows.ONE),
+                                    weight.compare(VectorOperators.GT, ScalarTones.LEAST_WEIGHT))
+                            .add(ScalarRows.ROUNDER)
+                            .reinterpretAsInts()
+                            .convertShape(VectorOperators.I2S, SHORTS, 0))
+                    .intoArray(samples, to + i);
+        }
+        ScalarTones.unweighToSamples(row, weights, fallback, samples, to, i, count);
+    }
+
+    @Override
     public void encode(float[] row, int count) {
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
@@ -71,11 +95,13 @@ final class VectorTones implements Tones, Drilled<Tones> {
     @Override
     public List<Consumer<Tones>> drills() {
         short[] alphas = Drilled.samples();
+        short[] samples = Drilled.samples();
         float[] values = Drilled.floats();
         float[] row = Drilled.floats();
         return List.of(
                 tones -> tones.weigh(alphas, 0, refill(row, values), 0, COUNT),
                 tones -> tones.unweigh(refill(row, values), values, values, COUNT),
+                tones -> tones.unweighToSamples(values, values, alphas, samples, 0, COUNT),
                 tones -> tones.encode(refill(row, values), COUNT));
     }
 

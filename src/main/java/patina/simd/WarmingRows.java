@@ -9,6 +9,7 @@ final class WarmingRows implements Rows {
     private final WarmingFamily<Rows> own;
     private final WarmingFamily<Tones> tones;
     private final WarmingFamily<Boxes> boxes;
+    private final WarmingFamily<Lookups> lookups;
     private final WarmingFamily<Taps> taps;
     private final WarmingFamily<Mixes> mixes;
     private final WarmingFamily<Fields> fields;
@@ -18,6 +19,7 @@ final class WarmingRows implements Rows {
         own = new WarmingFamily<>(scalar, vector, background);
         tones = new WarmingFamily<>(scalar.tones(), () -> vector.get().map(Rows::tones), background);
         boxes = new WarmingFamily<>(scalar.boxes(), () -> vector.get().map(Rows::boxes), background);
+        lookups = new WarmingFamily<>(scalar.lookups(), () -> vector.get().map(Rows::lookups), background);
         taps = new WarmingFamily<>(scalar.taps(), () -> vector.get().map(Rows::taps), background);
         mixes = new WarmingFamily<>(scalar.mixes(), () -> vector.get().map(Rows::mixes), background);
         fields = new WarmingFamily<>(scalar.fields(), () -> vector.get().map(Rows::fields), background);
@@ -41,6 +43,11 @@ final class WarmingRows implements Rows {
     @Override
     public Boxes boxes() {
         return boxes.get();
+    }
+
+    @Override
+    public Lookups lookups() {
+        return lookups.get();
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** The vector and the scalar {@link Rows}, {@link Tones} and {@link Boxes} leave the same bits in every array. */
+/** The vector and the scalar {@link Rows}, {@link Tones}, {@link Boxes} and {@link Lookups} give the same bits. */
 class VectorParityTest {
     private static final int[] COUNTS = {0, 1, 3, 4, 7, 8, 9, 15, 16, 17, 31, 33, 67};
     private static final int ROOM = 128;
@@ -15,6 +15,7 @@ class VectorParityTest {
     /** Seeded operands for a call. */
     private static final class Operands {
         final short[] samples = new short[ROOM];
+        final short[] alphas = new short[ROOM];
         final float[] row = new float[ROOM];
         final float[] wild = new float[ROOM];
         final int[] levels = new int[ROOM];
@@ -27,6 +28,7 @@ class VectorParityTest {
             float[] odd = {0, -0f, 1, -1, 3, 1e-6f, 0.002f, 0.5f / 32767, Float.POSITIVE_INFINITY, Float.NaN};
             for (int i = 0; i < ROOM; i++) {
                 samples[i] = (short) random.nextInt(32768);
+                alphas[i] = (short) random.nextInt(32768);
                 row[i] = random.nextFloat();
                 wild[i] = random.nextBoolean() ? random.nextFloat() : odd[random.nextInt(odd.length)];
                 levels[i] = i < Boxes.MARGIN ? 0 : random.nextInt(Boxes.MOST);
@@ -59,12 +61,15 @@ class VectorParityTest {
     void tonesAgree() {
         assertAgree((rows, o, count) -> rows.tones().weigh(o.samples, 3, o.row, 5, count));
         assertAgree((rows, o, count) -> rows.tones().unweigh(o.row, o.wild, o.wild, count));
+        assertAgree((rows, o, count) -> rows.tones().unweighToSamples(o.row, o.wild, o.alphas, o.samples, 3, count));
+        assertAgree((rows, o, count) -> rows.tones().unweighToSamples(o.wild, o.row, o.alphas, o.samples, 3, count));
         assertAgree((rows, o, count) -> rows.tones().encode(o.wild, count));
     }
 
     @Test
     void levelsAgree() {
-        assertAgree((rows, o, count) -> rows.boxes().widen(o.samples, 3, 255, o.out, 5, count));
+        assertAgree((rows, o, count) -> rows.boxes().widen(new Boxes.Run(o.samples, 3), o.out, count));
+        assertAgree((rows, o, count) -> rows.boxes().weigh(o.samples, o.alphas, 3, 255f / 32767, o.out, 5, count));
         assertAgree((rows, o, count) -> rows.boxes().quantize(o.row, Boxes.MOST, o.out, 5, count));
         assertAgree((rows, o, count) -> rows.boxes().restore(o.levels, 1e-7f, o.row, count));
     }
@@ -73,6 +78,8 @@ class VectorParityTest {
     void boxesAgree() {
         Boxes.Weights toSamples = new Boxes.Weights(5, BOX.tapWeight() / 256, BOX.endWeight() / 256);
         assertAgree((rows, o, count) -> rows.boxes().slide(o.levels, o.others, o.sums, BOX, o.out, 5, count));
+        assertAgree((rows, o, count) -> rows.boxes()
+                .slideSamples(new Boxes.Run(o.samples, 3), new Boxes.Run(o.alphas, 1), o.sums, BOX, o.out, 5, count));
         assertAgree((rows, o, count) -> rows.boxes().average(o.levels, o.sums, BOX, count));
         assertAgree((rows, o, count) -> rows.boxes().averageToFloats(o.levels, o.sums, BOX, o.row, count));
         assertAgree(
@@ -84,6 +91,33 @@ class VectorParityTest {
         assertAgree((rows, o, count) -> {
             Arrays.setAll(o.levels, i -> o.levels[i] << 7);
             rows.boxes().accumulate(o.levels, o.out, count);
+        });
+    }
+
+    @Test
+    void lookupsAgreeWhereverTheRunsBreak() {
+        assertAgree((rows, o, count) -> {
+            for (int i = count - 1; i >= 0; i--) {
+                o.others[i] = i + i * i / 150;
+                o.out[i] = i + 1 < count && o.others[i + 1] == o.others[i] + 1 ? o.out[i + 1] + 1 : 1;
+            }
+            rows.lookups().bilinear(o.row, 3, new Lookups.Places(o.others, o.out, o.row, o.row), o.wild, count);
+            Arrays.fill(o.wild, count, ROOM, 0);
+        });
+        assertAgree((rows, o, count) -> {
+            long[] table = new Random(count)
+                    .longs(2 * ROOM, 1L << 54, (1L << 54) + (1L << 47))
+                    .toArray();
+            Arrays.setAll(o.others, i -> i / 6 % 3);
+            Arrays.setAll(o.out, i -> 6 - i % 6);
+            double[][] sums = new double[4][ROOM];
+            for (int box = 0; box < 4; box++) {
+                rows.lookups()
+                        .boxSums(
+                                table, 9, new Lookups.Squares(40, o.others, o.out), box % 2, box / 2, sums[box], count);
+            }
+            rows.lookups().boxAverages(sums, o.row, o.row, 1e12, o.wild, count);
+            Arrays.fill(o.wild, count, ROOM, 0);
         });
     }
 

@@ -67,6 +67,7 @@ class WarmingFamilyTest {
         assertDrilled(Rows.class, vector);
         assertDrilled(Tones.class, vector.tones());
         assertDrilled(Boxes.class, vector.boxes());
+        assertDrilled(Lookups.class, vector.lookups());
         assertDrilled(Taps.class, vector.taps());
         assertDrilled(Mixes.class, vector.mixes());
         assertDrilled(Fields.class, vector.fields());

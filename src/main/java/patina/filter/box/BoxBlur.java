@@ -104,7 +104,7 @@ public final class BoxBlur {
 
     private void streamBand(int[] planes, int top, int bottom, ColumnPasses[] columns, RowPasses rows) {
         for (int i = 0; i < planes.length; i++) {
-            columns[i].start(levels.columns(planes[i], 0, source.width()), top);
+            levels.start(columns[i], planes[i], 0, top);
         }
         RowPasses.Feed feed = (plane, row, to) -> columns[plane - planes[0]].next(row, to);
         for (int y = top; y < bottom; y++) {
@@ -139,7 +139,7 @@ public final class BoxBlur {
             return task -> {
                 // The last strip overlaps the one before it, and both write the same levels there.
                 int left = Math.min(task % strips * columns, width - columns);
-                passes.start(levels.columns(planes[task / strips], left, columns), 0);
+                levels.start(passes, planes[task / strips], left, 0);
                 for (int[] row : between[task / strips]) {
                     passes.next(row, left);
                 }

@@ -31,17 +31,37 @@ final class Levels {
         return Math.round(source.border(plane) * white());
     }
 
-    /** Rows of one plane from {@code x} rightwards. They may lie above or below the texture, but not beside it. */
-    ColumnPasses.Feed columns(int plane, int x, int count) {
+    /** Starts the passes of a box down some columns of a plane, from (left, top). */
+    void start(ColumnPasses passes, int plane, int left, int top) {
+        Box box = passes.box();
+        if (source.isStored(plane)) {
+            passes.start(new SamplePass(this, box, plane, left, passes.columns()), box.passes() - 1, top);
+        } else {
+            passes.start(converted(plane, left, passes.columns()), box.passes(), top);
+        }
+    }
+
+    private ColumnPasses.Feed converted(int plane, int left, int count) {
         float[] scratch = new float[count];
-        return (y, row) -> {
+        boolean onlyWeighted = plane < source.channels().colors()
+                && !source.isLight(plane)
+                && source.texture().channels().hasAlpha();
+        return (y, row, to) -> {
             Boxes boxes = source.workers().rows().boxes();
             int inside = source.mixing().outside().y().resolve(y, source.height());
-            if (inside != Edge.OUTSIDE && source.isStored(plane)) {
-                boxes.widen(source.samples(plane), inside * source.width() + x, perStep, row, 0, count);
+            if (onlyWeighted && inside != Edge.OUTSIDE) {
+                int from = inside * source.width() + left;
+                boxes.weigh(
+                        source.samples(plane),
+                        source.texture().alphaPlane(),
+                        from,
+                        perStep * Samples.STEP,
+                        row,
+                        to,
+                        count);
             } else {
-                source.read(plane, x, y, count, scratch, 0);
-                boxes.quantize(scratch, white(), row, 0, count);
+                source.read(plane, left, y, count, scratch, 0);
+                boxes.quantize(scratch, white(), row, to, count);
             }
         };
     }

@@ -92,7 +92,8 @@ public final class StreakBlur {
             }
             for (int plane = 0; plane < columns.length; plane++) {
                 if (!started) {
-                    columns[plane].start(sheared(plane, line), y);
+                    columns[plane].start(
+                            sheared(plane, line), columns[plane].box().passes(), y);
                 }
                 shiftBack(plane, first, y, left - first);
             }
@@ -102,14 +103,14 @@ public final class StreakBlur {
     }
 
     private ColumnPasses.Feed sheared(int plane, int line) {
-        return (y, row) -> {
+        return (y, row, to) -> {
             int whole = (int) Math.floor(slant * y);
             forth[1] = (float) (slant * y - whole);
             forth[0] = 1 - forth[1];
             source.read(plane, line + whole, y, LINES + 1, both, 0);
             Rows rows = source.workers().rows();
             rows.taps().scattered(both, 0, NEIGHBOURS, forth, shifted, LINES);
-            rows.boxes().quantize(shifted, white, row, 0, LINES);
+            rows.boxes().quantize(shifted, white, row, to, LINES);
         };
     }
 

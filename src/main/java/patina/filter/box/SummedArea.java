@@ -1,20 +1,30 @@
 package patina.filter.box;
 
+import patina.simd.Lookups;
 import patina.texture.Frame;
 import patina.texture.Outside;
 import patina.work.Workers;
 
 /**
- * A summed-area table: the sum over any rectangle from its four corners. Entries are 64-bit integers with 32 bits for
+ * A summed-area table: the sum over any rectangle from its four corners. Entries are 64-bit integers with 26 bits for
  * white, which leaves room for the 2³⁰ pixels of the widest box, so every sum is exact at every size.
+ *
+ * <p>The table goes on beyond the edges as far as the boxes reach, unless that would take too much memory; then each
+ * corner outside is worked out when it is needed.
  */
 final class SummedArea {
-    private static final float WHITE = 0x1p32f;
+    private static final float WHITE = 0x1p26f;
     private static final int STRIP_COLUMNS = 1024;
+
+    /** How many times the picture's own entries the table may hold, besides a few. */
+    private static final double MOST_GROWTH = 2.3;
+
+    private static final int FEW_ENTRIES = 1 << 11;
 
     private final Workers workers;
     private final int width;
     private final int height;
+    private final int margin;
     private final int stride;
     private final ExtendedSums across;
     private final ExtendedSums down;
@@ -22,86 +32,141 @@ final class SummedArea {
     /** At (x, y), the sum of all that is both left of x and above y, with the border's level taken from each pixel. */
     private final long[] table;
 
-    private float border;
+    private long border;
 
-    /** For boxes with a radius of up to {@code reach}. */
+    /** For boxes whose radius is less than {@code reach}. */
     SummedArea(int width, int height, Outside outside, int reach, Workers workers) {
         this.workers = workers;
         this.width = width;
         this.height = height;
-        stride = width + 1;
-        across = new ExtendedSums(outside.x(), width, reach + 2);
-        down = new ExtendedSums(outside.y(), height, reach + 2);
-        table = new long[stride * (height + 1)];
+        double side = 2.0 * reach + 1;
+        boolean affordable = (width + side) * (height + side) <= MOST_GROWTH * width * height + FEW_ENTRIES;
+        margin = affordable && side * side * WHITE < Lookups.MOST_SUM ? reach : 0;
+        stride = width + 1 + 2 * margin;
+        across = new ExtendedSums(outside.x(), width, reach);
+        down = new ExtendedSums(outside.y(), height, reach);
+        table = new long[stride * (height + 1 + 2 * margin) + Lookups.SLACK];
     }
 
     /** Takes in a plane, and what shows beyond those of its edges that have a border. */
     void sum(float[] plane, float borderValue) {
-        border = borderValue;
-        long borderLevel = (long) (border * WHITE);
-        workers.forEach(height, Frame.rowsPerRun(width), () -> y -> {
-            long sum = 0;
-            for (int x = 0; x < width; x++) {
-                sum += (long) (plane[y * width + x] * WHITE) - borderLevel;
-                table[(y + 1) * stride + x + 1] = sum;
-            }
-        });
-        workers.forEach((width + STRIP_COLUMNS - 1) / STRIP_COLUMNS, strip -> {
-            int left = 1 + strip * STRIP_COLUMNS;
-            int count = Math.min(STRIP_COLUMNS, stride - left);
-            for (int y = 1; y <= height; y++) {
-                workers.checkCancelled();
-                for (int at = y * stride + left, end = at + count; at < end; at++) {
-                    table[at] += table[at - stride];
+        border = (long) (borderValue * WHITE);
+        workers.forEach(height, Frame.rowsPerRun(width), () -> y -> sumRow(plane, y));
+        workers.forEach(
+                (stride + STRIP_COLUMNS - 1) / STRIP_COLUMNS, strip -> sumColumns(strip * STRIP_COLUMNS - margin));
+        workers.forEach(
+                2 * margin,
+                Frame.rowsPerRun(stride),
+                () -> i -> extendDown(i < margin ? -1 - i : height + 1 + i - margin));
+    }
+
+    /** Each thread needs its own. */
+    Reader reader() {
+        return new Reader();
+    }
+
+    /** Reads fractional boxes, each a blend of the four whole boxes around it. */
+    final class Reader {
+        private final int[] reaches = new int[width];
+        private final int[] runs = new int[width];
+        private final float[] parts = new float[width + Lookups.SLACK];
+        private final double[][] sums = new double[4][parts.length];
+        private final long[] ahead = new long[stride];
+
+        /** The average of the box around each pixel of a row. Both arrays need {@link Lookups#SLACK}. */
+        void average(int y, float[] radii, float[] row) {
+            split(radii);
+            // The boxes meet a new row of the table in scattered pieces. One sweep fetches it from memory far sooner.
+            System.arraycopy(table, index(-margin, y + margin + 1), ahead, 0, stride);
+            Lookups lookups = workers.rows().lookups();
+            Lookups.Squares squares = new Lookups.Squares(index(0, y), reaches, runs);
+            for (int box = 0; box < sums.length; box++) {
+                if (margin > 0) {
+                    lookups.boxSums(table, stride, squares, box % 2, box / 2, sums[box], width);
+                } else {
+                    for (int x = 0; x < width; x++) {
+                        sums[box][x] = (double) box(x, y, reaches[x] + box % 2, reaches[x] + box / 2);
+                    }
                 }
             }
-        });
-    }
-
-    /** The average of the fractional box around a pixel: a blend of the whole boxes just inside and outside it. */
-    float average(int x, int y, float radius) {
-        int whole = (int) radius;
-        double part = radius - whole;
-        double rest = 1 - part;
-        int left = x - whole;
-        int right = x + whole + 1;
-        int top = y - whole;
-        int bottom = y + whole + 1;
-        long inner;
-        long mixed;
-        long outer;
-        if (left > 0 && top > 0 && right < width && bottom < height) {
-            int near = top * stride;
-            int far = bottom * stride;
-            inner = between(near, far, left, right);
-            mixed = between(near, far, left - 1, right + 1) + between(near - stride, far + stride, left, right);
-            outer = between(near - stride, far + stride, left - 1, right + 1);
-        } else {
-            inner = extended(top, bottom, left, right);
-            mixed = extended(top, bottom, left - 1, right + 1) + extended(top - 1, bottom + 1, left, right);
-            outer = extended(top - 1, bottom + 1, left - 1, right + 1);
+            lookups.boxAverages(sums, radii, parts, (double) border, row, width);
+            for (int x = 0; x < row.length; x++) {
+                row[x] *= 1 / WHITE;
+            }
         }
-        double side = 2 * (double) radius + 1;
-        double sum = rest * (rest * (double) inner + part * (double) mixed) + part * part * (double) outer;
-        return (float) (sum / (side * side * WHITE) + border);
+
+        private void split(float[] radii) {
+            for (int x = width - 1; x >= 0; ) {
+                int reach = (int) radii[x];
+                float whole = reach;
+                float next = whole + 1;
+                int run = 0;
+                do {
+                    reaches[x] = reach;
+                    runs[x] = ++run;
+                    parts[x] = radii[x] - whole;
+                    x--;
+                } while (x >= 0 && radii[x] >= whole && radii[x] < next);
+            }
+        }
     }
 
-    private long between(int upperRow, int lowerRow, int left, int right) {
-        return table[lowerRow + right] - table[lowerRow + left] - table[upperRow + right] + table[upperRow + left];
+    private int index(int x, int y) {
+        return (y + margin) * stride + x + margin;
     }
 
-    /** The sum over a rectangle that may reach beyond the edges. */
-    private long extended(int top, int bottom, int left, int right) {
-        long sum = down.factor(bottom) * along(down.index(bottom), left, right)
-                - down.factor(top) * along(down.index(top), left, right);
-        long totals = down.totals(bottom) - down.totals(top);
-        return totals == 0 ? sum : sum + totals * along(height, left, right);
+    private void sumRow(float[] plane, int y) {
+
+        int row = index(0, y + 1);
+        long sum = 0;
+        for (int x = 0; x < width; x++) {
+            sum += (long) (plane[y * width + x] * WHITE) - border;
+            table[row + x + 1] = sum;
+        }
+        for (int i = 1; i <= margin; i++) {
+            table[row - i] = before(row, -i);
+            table[row + width + i] = before(row, width + i);
+        }
     }
 
-    private long along(int y, int left, int right) {
-        int row = y * stride;
-        return across.factor(right) * table[row + across.index(right)]
-                - across.factor(left) * table[row + across.index(left)]
-                + (across.totals(right) - across.totals(left)) * table[row + width];
+    private void sumColumns(int left) {
+        int count = Math.min(STRIP_COLUMNS, stride - margin - left);
+        for (int y = 1; y <= height; y++) {
+            workers.checkCancelled();
+            int above = index(left, y - 1);
+            for (int x = 0; x < count; x++) {
+                table[above + stride + x] += table[above + x];
+            }
+        }
+    }
+
+    private void extendDown(int y) {
+        int row = index(-margin, y);
+        int inside = index(-margin, down.index(y));
+        int last = index(-margin, height);
+        long factor = down.factor(y);
+        long totals = down.totals(y);
+        for (int x = 0; x < stride; x++) {
+            table[row + x] = factor * table[inside + x] + totals * table[last + x];
+        }
+    }
+
+    /** The sum over a whole box that may reach beyond the table. */
+    private long box(int x, int y, int reachX, int reachY) {
+        int left = x - reachX;
+        int right = x + reachX + 1;
+        int top = y - reachY;
+        int bottom = y + reachY + 1;
+        return down.factor(bottom) * between(down.index(bottom), left, right)
+                - down.factor(top) * between(down.index(top), left, right)
+                + (down.totals(bottom) - down.totals(top)) * between(height, left, right);
+    }
+
+    private long between(int y, int left, int right) {
+        return before(index(0, y), right) - before(index(0, y), left);
+    }
+
+    private long before(int row, int x) {
+        return across.factor(x) * table[row + across.index(x)] + across.totals(x) * table[row + width];
     }
 }

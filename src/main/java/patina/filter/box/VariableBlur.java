@@ -2,6 +2,7 @@ package patina.filter.box;
 
 import patina.filter.BlurSource;
 import patina.filter.Sheet;
+import patina.simd.Lookups;
 import patina.texture.Axes;
 import patina.texture.Edge;
 import patina.texture.Outside;
@@ -33,10 +34,14 @@ public final class VariableBlur {
             for (int pass = 0; pass < needed; pass++) {
                 sums.sum(values, source.border(plane));
                 sheet.forEachRow(() -> {
-                    float[] shares = new float[sheet.width()];
+                    SummedArea.Reader reader = sums.reader();
+                    float[] radii = new float[sheet.width() + Lookups.SLACK];
+                    float[] blurred = new float[radii.length];
                     return y -> {
-                        amounts.read(0, -margin.x(), y - margin.y(), shares.length, shares, 0);
-                        blurRow(sums, y, shares, radius, values);
+                        amounts.read(0, -margin.x(), y - margin.y(), sheet.width(), radii, 0);
+                        scale(radii, radius);
+                        reader.average(y, radii, blurred);
+                        keepBlurred(blurred, radii, values, y * sheet.width(), sheet.width());
                     };
                 });
             }
@@ -44,10 +49,17 @@ public final class VariableBlur {
         return sheet.finish();
     }
 
-    private static void blurRow(SummedArea sums, int y, float[] shares, float radius, float[] plane) {
-        for (int x = 0; x < shares.length; x++) {
-            if (shares[x] > 0) {
-                plane[y * shares.length + x] = sums.average(x, y, shares[x] * radius);
+    private static void scale(float[] row, float factor) {
+        for (int x = 0; x < row.length; x++) {
+            row[x] *= factor;
+        }
+    }
+
+    /** A pixel with no radius keeps its very value, not the table's rounding of it. */
+    private static void keepBlurred(float[] blurred, float[] radii, float[] plane, int to, int count) {
+        for (int x = 0; x < count; x++) {
+            if (radii[x] > 0) {
+                plane[to + x] = blurred[x];
             }
         }
     }

@@ -3,6 +3,7 @@ package patina.filter.path;
 import java.util.Arrays;
 import java.util.List;
 import patina.filter.Sheet;
+import patina.simd.Lookups;
 
 /** Replaces planes of a sheet with a mix of themselves and moved copies. */
 final class Overlay {
@@ -39,7 +40,7 @@ final class Overlay {
             Probe[] probes = new Probe[motions.size()];
             Arrays.setAll(probes, i -> new Probe(sheet));
             float[] merged = new float[width];
-            float[] sample = new float[width];
+            float[] sample = new float[width + Lookups.SLACK];
             return y -> {
                 for (int i = 0; i < probes.length; i++) {
                     probes[i].aim(motions.get(i), y);

@@ -2,7 +2,7 @@ package patina.filter.path;
 
 import patina.filter.BlurSource;
 import patina.filter.Sheet;
-import patina.math.Floats;
+import patina.simd.Lookups;
 import patina.simd.Mixes;
 import patina.texture.Edge;
 import patina.texture.Outside;
@@ -22,6 +22,8 @@ final class Probe {
     private final int[] lines;
     private final float[] across;
     private final float[] down;
+    private final int[] runs;
+    private final Lookups.Places places;
 
     Probe(Sheet sheet) {
         this.sheet = sheet;
@@ -29,8 +31,10 @@ final class Probe {
         ys = new float[xs.length];
         corners = new int[xs.length];
         lines = new int[xs.length];
-        across = new float[xs.length];
-        down = new float[xs.length];
+        across = new float[xs.length + Lookups.SLACK];
+        down = new float[across.length];
+        runs = new int[xs.length];
+        places = new Lookups.Places(corners, runs, across, down);
     }
 
     void aim(Motion motion, int y) {
@@ -41,7 +45,9 @@ final class Probe {
         mixes.locate(ys, 0, lines, down, xs.length);
         int width = sheet.width();
         int height = sheet.height();
-        for (int i = 0; i < xs.length; i++) {
+        int following = -1;
+        int run = 0;
+        for (int i = xs.length - 1; i >= 0; i--) {
             int column = corners[i];
             int line = lines[i];
             if ((column | line | (width - 2 - column) | (height - 2 - line)) < 0) {
@@ -49,18 +55,17 @@ final class Probe {
                 column = bringIn(column, across, i, outside.x(), sheet.margin().x(), width);
                 line = bringIn(line, down, i, outside.y(), sheet.margin().y(), height);
             }
-            corners[i] = line * width + column;
+            int corner = line * width + column;
+            run = corner + 1 == following ? run + 1 : 1;
+            following = corner;
+            corners[i] = corner;
+            runs[i] = run;
         }
     }
 
+    /** The row needs {@link Lookups#SLACK}. */
     void read(float[] plane, float[] row) {
-        int width = sheet.width();
-        for (int i = 0; i < row.length; i++) {
-            int at = corners[i];
-            float upper = Floats.lerp(plane[at], plane[at + 1], across[i]);
-            float lower = Floats.lerp(plane[at + width], plane[at + width + 1], across[i]);
-            row[i] = Floats.lerp(upper, lower, down[i]);
-        }
+        sheet.source().workers().rows().lookups().bilinear(plane, sheet.width(), places, row, sheet.width());
     }
 
     /** The cell of the sheet that stands for one that may be beyond it. Mends the share to suit. */

@@ -3,9 +3,11 @@ package patina.filter.box;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import patina.simd.Lookups;
 import patina.testing.Rig;
 import patina.texture.Edge;
 import patina.texture.Outside;
@@ -25,9 +27,10 @@ class SummedAreaTest {
         }
         SummedArea sums = new SummedArea(SIDE, 4, Outside.WRAP, 1, Rig.WORKERS);
         sums.sum(plane, 0);
-        for (int x = SIDE - 10; x < SIDE; x++) {
-            for (int y = 2; y < 4; y++) {
-                assertThat(sums.average(x, y, 0) * Samples.ONE).isCloseTo((y * SIDE + x) % 5, within(1e-4f));
+        for (int y = 2; y < 4; y++) {
+            float[] row = averages(sums, SIDE, y, 0);
+            for (int x = SIDE - 10; x < SIDE; x++) {
+                assertThat(row[x] * Samples.ONE).isCloseTo((y * SIDE + x) % 5, within(1e-3f));
             }
         }
     }
@@ -37,7 +40,15 @@ class SummedAreaTest {
     void theWidestBoxOverWhiteDoesNotOverflow(Edge edge) {
         SummedArea sums = new SummedArea(2, 2, new Outside(edge, edge, Rgba.WHITE), SIDE + 1, Rig.WORKERS);
         sums.sum(new float[] {1, 1, 1, 1}, edge == Edge.BORDER ? 1 : 0);
-        assertThat(sums.average(1, 0, SIDE)).isEqualTo(1);
-        assertThat(sums.average(1, 0, SIDE - 0.5f)).isEqualTo(1);
+        assertThat(averages(sums, 2, 0, SIDE)).startsWith(1, 1);
+        assertThat(averages(sums, 2, 1, SIDE - 0.5f)).startsWith(1, 1);
+    }
+
+    private static float[] averages(SummedArea sums, int width, int y, float radius) {
+        float[] radii = new float[width + Lookups.SLACK];
+        float[] row = new float[radii.length];
+        Arrays.fill(radii, radius);
+        sums.reader().average(y, radii, row);
+        return row;
     }
 }

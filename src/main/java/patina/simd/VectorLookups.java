@@ -1,0 +1,124 @@
+package patina.simd;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * {@link Lookups} on the Vector API. Each step computes a whole vector as if all its pixels followed the first, and
+ * moves on by as many as really do; the next step writes over the rest.
+ */
+final class VectorLookups implements Lookups, Drilled<Lookups> {
+    private static final VectorSpecies<Float> FLOATS =
+            FloatVector.SPECIES_PREFERRED.length() <= SLACK ? FloatVector.SPECIES_PREFERRED : FloatVector.SPECIES_512;
+    private static final VectorSpecies<Long> LONGS = FLOATS.withLanes(long.class);
+    private static final VectorSpecies<Double> DOUBLES = FLOATS.withLanes(double.class);
+    private static final VectorSpecies<Float> HALF =
+            FLOATS.withShape(VectorShape.forBitSize(FLOATS.vectorBitSize() / 2));
+
+    /** Adding a long to the bits of 1.5 × 2⁵² adds it to that number. AVX2 has no other way to convert it. */
+    private static final double CARRIER = 0x1.8p52;
+
+    private static final long CARRIER_BITS = Double.doubleToRawLongBits(CARRIER);
+
+    @Override
+    public void bilinear(float[] plane, int stride, Places places, float[] row, int count) {
+        int[] corners = places.corners();
+        int[] runs = places.runs();
+        for (int i = 0; i < count; i += Math.min(runs[i], FLOATS.length())) {
+            int at = corners[i];
+            FloatVector across = FloatVector.fromArray(FLOATS, places.across(), i);
+            FloatVector topLeft = FloatVector.fromArray(FLOATS, plane, at);
+            FloatVector bottomLeft = FloatVector.fromArray(FLOATS, plane, at + stride);
+            FloatVector upper = FloatVector.fromArray(FLOATS, plane, at + 1)
+                    .sub(topLeft)
+                    .mul(across)
+                    .add(topLeft);
+            FloatVector lower = FloatVector.fromArray(FLOATS, plane, at + stride + 1)
+                    .sub(bottomLeft)
+                    .mul(across)
+                    .add(bottomLeft);
+            lower.sub(upper)
+                    .mul(FloatVector.fromArray(FLOATS, places.down(), i))
+                    .add(upper)
+                    .intoArray(row, i);
+        }
+    }
+
+    @Override
+    public void boxSums(long[] table, int stride, Squares squares, int wider, int taller, double[] sums, int count) {
+        int[] reaches = squares.reaches();
+        int[] runs = squares.runs();
+        for (int i = 0; i < count; i += Math.min(runs[i], LONGS.length())) {
+            int across = reaches[i] + wider;
+            int down = (reaches[i] + taller) * stride;
+            int top = squares.first() + i - down;
+            int bottom = squares.first() + i + down + stride;
+            LongVector.fromArray(LONGS, table, bottom + across + 1)
+                    .sub(LongVector.fromArray(LONGS, table, bottom - across))
+                    .sub(LongVector.fromArray(LONGS, table, top + across + 1))
+                    .add(LongVector.fromArray(LONGS, table, top - across))
+                    .add(CARRIER_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(CARRIER)
+                    .intoArray(sums, i);
+        }
+    }
+
+    @Override
+    public void boxAverages(double[][] sums, float[] radii, float[] parts, double base, float[] row, int count) {
+        double[] plain = sums[0];
+        double[] wider = sums[1];
+        double[] taller = sums[2];
+        double[] both = sums[3];
+        for (int i = 0; i < count; i += DOUBLES.length()) {
+            DoubleVector radius =
+                    (DoubleVector) FloatVector.fromArray(HALF, radii, i).convertShape(VectorOperators.F2D, DOUBLES, 0);
+            DoubleVector part =
+                    (DoubleVector) FloatVector.fromArray(HALF, parts, i).convertShape(VectorOperators.F2D, DOUBLES, 0);
+            DoubleVector narrowLow = DoubleVector.fromArray(DOUBLES, plain, i);
+            DoubleVector narrowTall = DoubleVector.fromArray(DOUBLES, taller, i);
+            DoubleVector low = DoubleVector.fromArray(DOUBLES, wider, i)
+                    .sub(narrowLow)
+                    .mul(part)
+                    .add(narrowLow);
+            DoubleVector tall = DoubleVector.fromArray(DOUBLES, both, i)
+                    .sub(narrowTall)
+                    .mul(part)
+                    .add(narrowTall);
+            DoubleVector side = radius.add(radius).add(1);
+            ((FloatVector) tall.sub(low)
+                            .mul(part)
+                            .add(low)
+                            .div(side.mul(side))
+                            .add(base)
+                            .convertShape(VectorOperators.D2F, HALF, 0))
+                    .intoArray(row, i);
+        }
+    }
+
+    @Override
+    public List<Consumer<Lookups>> drills() {
+        float[] values = Drilled.floats();
+        float[] row = new float[ROOM];
+        int[] corners = new int[ROOM];
+        int[] runs = new int[ROOM];
+
+        Arrays.setAll(corners, i -> i + i / 30);
+        Arrays.setAll(runs, i -> 30 - i % 30);
+        Squares squares = new Squares(0, new int[ROOM], runs);
+        double[][] sums = new double[4][ROOM];
+        Places places = new Places(corners, runs, values, values);
+        long[] table = new long[ROOM];
+        return List.of(
+                lookups -> lookups.bilinear(values, 7, places, row, COUNT),
+                lookups -> lookups.boxSums(table, 7, squares, 0, 0, sums[0], COUNT),
+                lookups -> lookups.boxAverages(sums, values, values, 0, row, COUNT));
+    }
+}
