@@ -168,7 +168,7 @@ public record Disc(GaussianSum sum, double inner, double outer) {
     private List<SeparableTerm> glow(double radius) {
         DoubleUnaryOperator clipped = distance -> distance < outer ? Math.max(0, sum.at(distance) - sum.at(outer)) : 0;
         Weights weights = new RoundKernel(clipped, outer, sharpness()).weights(radius);
-        List<SeparableTerm> terms = LowRank.terms(weights);
+        List<SeparableTerm> terms = LowRank.terms(weights, 1);
         double stray = 0;
         for (int y = 0; y <= weights.reach(); y++) {
             for (int x = 0; x <= y; x++) {

@@ -22,6 +22,11 @@ final class LowRank {
 
     /** Terms that sum to 1, for weights that are symmetric about both axes and both diagonals. */
     static List<SeparableTerm> terms(Weights weights) {
+        return terms(weights, 0);
+    }
+
+    /** For a caller that will add {@code spare} terms of its own. */
+    static List<SeparableTerm> terms(Weights weights, int spare) {
         int size = weights.reach() + 1;
         double sum = weights.sum();
         double[][] rest = new double[size][size];
@@ -44,7 +49,7 @@ final class LowRank {
                     .toList();
             terms.add(new SeparableTerm(matrix[index][index], taps));
             // Passes down come in fours, so the rest of a four costs little.
-            if (subtract(terms.get(terms.size() - 1), rest) <= TOLERANCE && terms.size() % 4 == 0) {
+            if (subtract(terms.get(terms.size() - 1), rest) <= TOLERANCE && (terms.size() + spare) % 4 == 0) {
                 break;
             }
         }
