@@ -141,7 +141,7 @@ public final class MainWindow implements Host {
         }
     }
 
-    private List<Command> commands() {
+    List<Command> commands() {
         return Stream.of(
                         own.file(this::quit),
                         List.of(own.undo(), own.redo()),

@@ -42,7 +42,10 @@ final class ShortcutsPage {
                                 Names.label(Names.of(command.menu())), name -> new ArrayList<>())
                         .add(new Row(
                                 command.label().replace("…", ""),
-                                command.keys().stream().map(KeyNames::of).collect(Collectors.joining(" or ")))));
+                                command.keys().stream()
+                                        .map(KeyNames::of)
+                                        .distinct()
+                                        .collect(Collectors.joining(" or ")))));
         List<VBox> columns = Stream.generate(VBox::new).limit(COLUMNS).toList();
         sections.forEach((title, rows) -> {
             VBox shortest = Collections.min(
