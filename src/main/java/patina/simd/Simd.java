@@ -1,13 +1,20 @@
 package patina.simd;
 
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses between the scalar and the vector {@link Rows}. */
 public final class Simd {
     private static final Rows SCALAR = new ScalarRows();
-    private static final Rows WARMING = new WarmingRows(SCALAR, Simd::vector, Simd::inBackground);
+
+    /** About what compiling the vector code costs. A job that is over sooner would only be slowed by it. */
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+    private static final Rows WARMING =
+            new WarmingRows(SCALAR, Simd::vector, PATIENCE, Executors.newSingleThreadExecutor(Simd::warmUpThread));
 
     private Simd() {}
 
@@ -30,10 +37,10 @@ public final class Simd {
         return () -> WARMING;
     }
 
-    private static void inBackground(Runnable task) {
+    private static Thread warmUpThread(Runnable task) {
         Thread thread = new Thread(task, "patina-warm-up");
         thread.setDaemon(true);
-        thread.start();
+        return thread;
     }
 
     private record Attempt(@Nullable Rows rows, @Nullable String problem) {}

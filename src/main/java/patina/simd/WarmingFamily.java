@@ -1,5 +1,6 @@
 package patina.simd;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,10 +28,15 @@ final class WarmingFamily<F> {
     private final F scalar;
     private final Supplier<Optional<F>> vector;
     private final Executor background;
-    private final AtomicBoolean asked = new AtomicBoolean();
+    private final long patienceNanos;
+    private final AtomicBoolean started = new AtomicBoolean();
+    private volatile boolean asked;
+    private volatile long firstAskedNanos;
     private volatile F serving;
 
-    WarmingFamily(F scalar, Supplier<Optional<F>> vector, Executor background) {
+    /** Warming starts with the first request that comes {@code patience} or more after the very first. */
+    WarmingFamily(F scalar, Supplier<Optional<F>> vector, Duration patience, Executor background) {
+        this.patienceNanos = patience.toNanos();
         this.scalar = scalar;
         this.vector = vector;
         this.background = background;
@@ -38,10 +44,18 @@ final class WarmingFamily<F> {
     }
 
     F get() {
-        if (!asked.get() && asked.compareAndSet(false, true)) {
+        if (!started.get() && nanosInUse() >= patienceNanos && started.compareAndSet(false, true)) {
             background.execute(() -> vector.get().ifPresent(this::warm));
         }
         return serving;
+    }
+
+    private long nanosInUse() {
+        if (!asked) {
+            firstAskedNanos = System.nanoTime();
+            asked = true;
+        }
+        return System.nanoTime() - firstAskedNanos;
     }
 
     private void warm(F candidate) {

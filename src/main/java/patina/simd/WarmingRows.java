@@ -1,5 +1,6 @@
 package patina.simd;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -15,14 +16,14 @@ final class WarmingRows implements Rows {
     private final WarmingFamily<Fields> fields;
 
     /** Even loading the vector classes takes a while, so {@code vector} is only called in the background. */
-    WarmingRows(Rows scalar, Supplier<Optional<Rows>> vector, Executor background) {
-        own = new WarmingFamily<>(scalar, vector, background);
-        tones = new WarmingFamily<>(scalar.tones(), () -> vector.get().map(Rows::tones), background);
-        boxes = new WarmingFamily<>(scalar.boxes(), () -> vector.get().map(Rows::boxes), background);
-        lookups = new WarmingFamily<>(scalar.lookups(), () -> vector.get().map(Rows::lookups), background);
-        taps = new WarmingFamily<>(scalar.taps(), () -> vector.get().map(Rows::taps), background);
-        mixes = new WarmingFamily<>(scalar.mixes(), () -> vector.get().map(Rows::mixes), background);
-        fields = new WarmingFamily<>(scalar.fields(), () -> vector.get().map(Rows::fields), background);
+    WarmingRows(Rows scalar, Supplier<Optional<Rows>> vector, Duration patience, Executor background) {
+        own = new WarmingFamily<>(scalar, vector, patience, background);
+        tones = new WarmingFamily<>(scalar.tones(), () -> vector.get().map(Rows::tones), patience, background);
+        boxes = new WarmingFamily<>(scalar.boxes(), () -> vector.get().map(Rows::boxes), patience, background);
+        lookups = new WarmingFamily<>(scalar.lookups(), () -> vector.get().map(Rows::lookups), patience, background);
+        taps = new WarmingFamily<>(scalar.taps(), () -> vector.get().map(Rows::taps), patience, background);
+        mixes = new WarmingFamily<>(scalar.mixes(), () -> vector.get().map(Rows::mixes), patience, background);
+        fields = new WarmingFamily<>(scalar.fields(), () -> vector.get().map(Rows::fields), patience, background);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +39,7 @@ class WarmingFamilyTest {
 
     @Test
     void nothingIsWarmedUntilItIsAskedForAndThenOnlyOnce() {
-        Rows rows = new WarmingRows(Simd.scalar(), Simd::vector, background::add);
+        Rows rows = new WarmingRows(Simd.scalar(), Simd::vector, Duration.ZERO, background::add);
         assertThat(background).isEmpty();
         assertThat(rows.boxes()).isSameAs(Simd.scalar().boxes());
         assertThat(rows.boxes()).isSameAs(Simd.scalar().boxes());
@@ -46,9 +47,18 @@ class WarmingFamilyTest {
     }
 
     @Test
+    void aShortJobWarmsNothing() {
+        Rows rows = new WarmingRows(Simd.scalar(), Simd::vector, Duration.ofDays(1), background::add);
+        rows.boxes();
+        rows.boxes();
+        assertThat(background).isEmpty();
+    }
+
+    @Test
     void theVectorVersionTakesOverOnceItIsFast() {
         Compiling vector = new Compiling();
-        WarmingFamily<Runnable> family = new WarmingFamily<>(scalar, () -> Optional.of(vector), background::add);
+        WarmingFamily<Runnable> family =
+                new WarmingFamily<>(scalar, () -> Optional.of(vector), Duration.ZERO, background::add);
         assertThat(family.get()).isSameAs(scalar);
         background.forEach(Runnable::run);
         assertThat(family.get()).isSameAs(vector);
@@ -57,7 +67,7 @@ class WarmingFamilyTest {
 
     @Test
     void theScalarVersionStaysIfThereIsNoOther() {
-        assertThat(new WarmingFamily<>(scalar, Optional::empty, Runnable::run).get())
+        assertThat(new WarmingFamily<>(scalar, Optional::empty, Duration.ZERO, Runnable::run).get())
                 .isSameAs(scalar);
     }
 
