@@ -52,13 +52,7 @@ public final class Exposing {
         if (!canJoin(graph, before, target)) {
             throw new GraphException(target + " cannot take the values of \"" + name + "\"");
         }
-        Graph joined = replace(graph, name, including(before, target));
-        Optional<Range> was = sharedRange(graph, before);
-        Optional<Range> now = sharedRange(joined, including(before, target));
-        Optional<Exposed.Limits> limits = before.limits()
-                .or(() -> now.filter(range -> !now.equals(was))
-                        .map(range -> new Exposed.Limits(range.min(), range.max())));
-        return limit(joined, name, limits);
+        return limit(replace(graph, name, including(before, target)), name, before.limits());
     }
 
     /** Takes one target away. An exposed parameter goes with its last target. */
@@ -96,12 +90,15 @@ public final class Exposing {
         return replace(graph, name, new Exposed(name, old.targets(), old.limits(), help.strip()));
     }
 
-    /** The limits are held to what the targets accept, and the value to the limits. */
+    /** The limits are held to what every target accepts, also if none are wanted, and the value to the limits. */
     public static Graph limit(Graph graph, String name, Optional<Exposed.Limits> wanted) {
         Exposed old = require(graph, name);
-        Optional<Exposed.Limits> limits = wanted.flatMap(given -> sharedRange(graph, old)
-                .map(range ->
-                        new Exposed.Limits(Math.max(given.min(), range.min()), Math.min(given.max(), range.max()))));
+        Optional<Range> first = sharedRange(graph, old.withTargets(old.targets().subList(0, 1)));
+        Optional<Exposed.Limits> limits = sharedRange(graph, old)
+                .filter(shared -> wanted.isPresent() || !first.equals(Optional.of(shared)))
+                .map(shared -> new Exposed.Limits(
+                        Math.max(shared.min(), wanted.map(Exposed.Limits::min).orElse(shared.min())),
+                        Math.min(shared.max(), wanted.map(Exposed.Limits::max).orElse(shared.max()))));
         Graph limited = replace(graph, name, new Exposed(name, old.targets(), limits, old.help()));
         return param(limited, name).map(param -> settled(limited, param)).orElse(limited);
     }

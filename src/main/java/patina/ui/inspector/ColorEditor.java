@@ -8,7 +8,6 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -28,7 +27,7 @@ final class ColorEditor {
     static Region of(Form form, String id, Setting<Rgba> setting) {
         Region swatch = Layouts.named(Layouts.growing(Layouts.styled(new Region(), "swatch")), id + "-swatch");
         form.observe(setting::get, color -> swatch.setBackground(Swatches.of(color)));
-        Tooltip.install(swatch, Buttons.tip("Show or hide the colour picker"));
+        Buttons.explain(swatch, "Show or hide the colour picker");
         TextField hex = TextEntries.line(
                 form,
                 () -> Swatches.hex(setting.get()),

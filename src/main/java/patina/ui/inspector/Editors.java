@@ -39,8 +39,8 @@ final class Editors {
                 || kind instanceof Kind.Points;
     }
 
-    static <T> Region of(Form form, Param<T> param, Setting<T> setting) {
-        return create(form, idOf(param), param.kind(), setting, "");
+    static <T> Region of(Form form, String id, Kind<T> kind, Setting<T> setting) {
+        return create(form, id, kind, setting, "");
     }
 
     static void reroll(Setting<Integer> seed) {

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
@@ -38,8 +37,7 @@ final class GradientEditor {
         this.form = form;
         this.setting = setting;
         VBox track = Layouts.styled(new VBox(Layouts.named(bar, id + "-bar"), markers), "ramp-track");
-        Tooltip.install(
-                bar, Buttons.tip("Click to add a stop. Drag a stop to move it, or right-click it to remove it."));
+        Buttons.explain(bar, "Click to add a stop. Drag a stop to move it, or right-click it to remove it.");
         track.setOnMousePressed(this::press);
         track.setOnMouseDragged(this::drag);
         track.setOnMouseReleased(event -> setting.finish());

@@ -40,8 +40,8 @@ final class GraphPage {
                     (graph, sides) -> graph.withSize(new Size(sides.x(), sides.y())));
             parts.addAll(List.of(
                     Layouts.heading("Texture"),
-                    new ParamRow<>(form, size(), size).view(),
-                    new ParamRow<>(form, SEED, seed(document)).view()));
+                    new ParamRow<>(form, "graph-size", size(), size).view(),
+                    new ParamRow<>(form, "graph-seed", SEED, seed(document)).view()));
         }
         TextArea description = TextEntries.paragraph(
                 form,

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -61,8 +60,6 @@ public final class InspectorPanel implements Panel {
     @Override
     public List<Command> commands() {
         return List.of(
-                Command.of(Command.Home.NODE, "Parameters", "Rename", this::beginRenaming, "F2")
-                        .when(() -> document.edited().isPresent()),
                 Command.of(Command.Home.NODE, "Parameters", "Reset parameters", this::resetParameters)
                         .when(() -> document.edited()
                                 .filter(node -> !node.params().isEmpty())
@@ -95,13 +92,6 @@ public final class InspectorPanel implements Panel {
         if (view.getScene().getFocusOwner() instanceof TextInputControl field
                 && !field.contains(field.sceneToLocal(press.getSceneX(), press.getSceneY()))) {
             TextEntries.release(view);
-        }
-    }
-
-    private void beginRenaming() {
-        if (page.lookup("#" + NodePage.NAME_FIELD) instanceof TextField name) {
-            name.requestFocus();
-            name.selectAll();
         }
     }
 

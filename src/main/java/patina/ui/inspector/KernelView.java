@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
@@ -75,8 +74,7 @@ final class KernelView {
         section.layoutBoundsProperty().addListener((property, old, bounds) -> kernel.ifPresent(this::drawSection));
         VBox.setVgrow(section, Priority.ALWAYS);
         view = Layouts.styled(new HBox(picture, Layouts.growing(Layouts.stack(section, facts))), "kernel");
-        Tooltip.install(
-                view, Buttons.tip("The kernel: what one white pixel turns into, and a cut through its middle."));
+        Buttons.explain(view, "The kernel: what one white pixel turns into, and a cut through its middle.");
         form.observe(
                 () -> List.of(node().map(Node::params), form.document().root().size()), changed -> compute());
         form.watch(() -> List.copyOf(sources().values()), this::receive);

@@ -30,8 +30,6 @@ import patina.ui.widget.Buttons;
 
 /** The inspector's contents for one node. */
 final class NodePage {
-    static final String NAME_FIELD = "node-name";
-
     private final Form form;
     private final Document document;
     private final String id;
@@ -59,10 +57,10 @@ final class NodePage {
                 document.rename(id, Ids.from(wanted, wanted));
             }
         });
-        name.setTooltip(Buttons.tip("The node's name. An output's name ends the name of its file."));
+        Buttons.explain(name, "The node's name. An output's name ends the name of its file.");
         Label kind = Layouts.styled(
                 new Label(Names.label(GroupType.nameIn(node.type()).orElse(node.type()))), "type");
-        HBox header = Layouts.line(Layouts.named(Layouts.growing(Layouts.styled(name, "title")), NAME_FIELD), kind);
+        HBox header = Layouts.line(Layouts.named(Layouts.growing(Layouts.styled(name, "title")), "node-name"), kind);
         if (type.filter(GroupType.class::isInstance).isPresent()) {
             header.getChildren()
                     .add(Buttons.icon(
@@ -112,8 +110,8 @@ final class NodePage {
                 ? storeChooser(Setting.of(document, id, load.name))
                 : type instanceof Store store
                         ? TextEntries.line(form, Setting.of(document, id, store.name))
-                        : Editors.of(form, param, setting);
-        ParamRow<T> row = new ParamRow<>(form, param, setting, control);
+                        : Editors.of(form, Editors.idOf(param), param.kind(), setting);
+        ParamRow<T> row = new ParamRow<>(form, Editors.idOf(param), param, setting, control);
         row.resetBy(() ->
                 form.edit("Reset " + param.name(), graph -> graph.update(id, node -> node.withoutParam(param.name()))));
         ExposureMark.addTo(row, form, new Exposed.Target(id, param.name()));

@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -22,7 +20,6 @@ import patina.op.Param;
 import patina.op.Range;
 import patina.texture.Ramp;
 import patina.ui.widget.Buttons;
-import patina.ui.widget.Swatches;
 
 /** One parameter: its name with its help, its control, a reset button, and a menu. */
 final class ParamRow<T> {
@@ -35,15 +32,20 @@ final class ParamRow<T> {
     private Supplier<List<MenuItem>> extraItems = List::of;
 
     ParamRow(Form form, Param<T> param, Setting<T> setting) {
-        this(form, param, setting, Editors.of(form, param, setting));
+        this(form, Editors.idOf(param), param, setting);
     }
 
-    ParamRow(Form form, Param<T> param, Setting<T> setting, Region control) {
+    ParamRow(Form form, String id, Param<T> param, Setting<T> setting) {
+        this(form, id, param, setting, Editors.of(form, id, param.kind(), setting));
+    }
+
+    /** The control gets the id, and the row's other parts get ids that start with it. */
+    ParamRow(Form form, String id, Param<T> param, Setting<T> setting, Region control) {
         this.param = param;
         this.setting = setting;
-        String id = Editors.idOf(param);
+
         caption = Layouts.named(Layouts.caption(Names.label(param.name())), id + "-label");
-        caption.setTooltip(Buttons.tip(help()));
+        Buttons.explain(caption, help());
         control.setId(id);
         control.setAccessibleHelp(param.help());
         resetAction = () -> setting.set(param.defaultValue());
@@ -107,31 +109,14 @@ final class ParamRow<T> {
     }
 
     private List<MenuItem> starts() {
-        List<MenuItem> items = new ArrayList<>();
-        param.starts().forEach((label, value) -> items.add(start(label, value)));
         if (param.kind() instanceof Kind.Gradient gradient) {
-            if (!items.isEmpty()) {
-                items.add(new SeparatorMenuItem());
-            }
-            Map<String, Menu> families = new LinkedHashMap<>();
-            for (RampLibrary.Entry entry : RampLibrary.ALL) {
-                T ramp = param.kind().read(gradient.write(entry.ramp()));
-                families.computeIfAbsent(entry.family(), family -> new Menu(family))
-                        .getItems()
-                        .add(start(entry.name(), ramp));
-            }
-            items.addAll(families.values());
+            Map<String, Ramp> own = new LinkedHashMap<>();
+            param.starts().forEach((label, ramp) -> own.put(label, (Ramp) ramp));
+            return List.of(RampGallery.of(own, ramp -> setting.set(param.kind().read(gradient.write(ramp)))));
         }
-        return items;
-    }
-
-    private MenuItem start(String label, T value) {
-        MenuItem item = Buttons.item(label, () -> setting.set(value));
-        if (value instanceof Ramp ramp) {
-            Region sample = Layouts.styled(new Region(), "ramp-sample");
-            sample.setBackground(Swatches.of(ramp));
-            item.setGraphic(sample);
-        }
-        return item;
+        return param.starts().entrySet().stream()
+                .map(start -> Buttons.option(
+                        start.getKey(), start.getValue().equals(setting.get()), () -> setting.set(start.getValue())))
+                .toList();
     }
 }

@@ -185,7 +185,7 @@ final class FlatView implements AutoCloseable {
         Size size = new Size(wanted.viewport().width(), wanted.viewport().height());
         Consumer<Image> show = image -> {
             if (scene.isPresent()) {
-                screen.show(image);
+                screen.show(image, size);
                 drawn.accept(shown);
             }
         };

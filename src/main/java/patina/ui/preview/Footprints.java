@@ -31,7 +31,9 @@ final class Footprints {
         for (int pixel = first; pixel < end; pixel++) {
             double from = (pixel + 0.5 - start) * shrink - width / 2;
             for (int tap = 0; tap < taps; tap++) {
-                int index = (int) Math.floor(width > WIDEST ? from + width * (0.25 + 0.5 * tap) : from + tap);
+                int index = width > WIDEST
+                        ? (int) Math.floor(from + width * (0.25 + 0.5 * tap))
+                        : (int) Math.floor(from) + tap;
                 double overlap = Math.max(0, Math.min(index + 1, from + width) - Math.max(index, from));
                 indices[pixel * taps + tap] =
                         tiled ? Math.floorMod(index, side) : Math.max(0, Math.min(side - 1, index));

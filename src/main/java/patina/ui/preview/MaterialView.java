@@ -41,9 +41,13 @@ final class MaterialView implements AutoCloseable {
     /** The maps of a first picture are shrunk to this, which is quick at any size of graph. */
     private static final int DRAFT_SIDE = 256;
 
+    /** While a parameter is dragged, the graph needs most of the time, so the first picture is coarse. */
+    private static final int EDITING_RAYS_PER_THREAD = 20_000;
+
     private final Document document;
     private final Consumer<Graph> drawn;
     private final Backstage backstage;
+    private final int threads;
     private final Screen screen = new Screen("preview-material", this::redraw);
 
     private Graph graph;
@@ -93,6 +97,7 @@ final class MaterialView implements AutoCloseable {
         this.drawn = drawn;
         graph = document.root();
         backstage = new Backstage(session);
+        threads = session.renders().workers().threads();
         screen.setOnScroll(event -> look(view -> view.withZoom((float) (view.zoom() * Screen.zoomOf(event)))));
         screen.setOnZoom(event -> look(view -> view.withZoom((float) (view.zoom() * event.getZoomFactor()))));
         screen.setOnMousePressed(event -> lastPointer = new Point2D(event.getX(), event.getY()));
@@ -147,7 +152,7 @@ final class MaterialView implements AutoCloseable {
             if (drafted && !draft) {
                 refine(maps.get());
             } else {
-                redraw();
+                draw(maps.get(), editingSize());
             }
         }
     }
@@ -200,30 +205,38 @@ final class MaterialView implements AutoCloseable {
     }
 
     private void redraw() {
-        maps.ifPresent(current -> {
-            backstage.submit(drawing(current::quickest, Quality.DRAFT), showing());
-            // Refining a draft would only hold up the full size, which is on its way.
-            if (!draft) {
-                refine(current);
-            }
-        });
+        maps.ifPresent(current -> draw(current, screen.pixels()));
+    }
+
+    private Size editingSize() {
+        Size room = screen.pixels();
+        double shrink = Math.sqrt((double) EDITING_RAYS_PER_THREAD * threads / room.pixels());
+        return room.within((int) Math.ceil(shrink * Math.max(room.width(), room.height())));
+    }
+
+    private void draw(Maps current, Size draftSize) {
+        backstage.submit(drawing(current::quickest, draftSize, Quality.DRAFT), showing());
+        // Refining a draft would only hold up the full size, which is on its way.
+        if (!draft) {
+            refine(current);
+        }
     }
 
     private void refine(Maps current) {
-        backstage.refine(drawing(current::finest, Quality.FINE), showing());
+        backstage.refine(drawing(current::finest, screen.pixels(), Quality.FINE), showing());
     }
 
-    private Function<Workers, Image> drawing(Function<Workers, Material> material, Quality quality) {
+    private Function<Workers, Image> drawing(Function<Workers, Material> material, Size size, Quality quality) {
         View view = camera;
-        Size size = screen.pixels();
         return workers -> Images.of(MaterialRenderer.render(material.apply(workers), view, size, quality, workers));
     }
 
     private Consumer<Image> showing() {
         Graph shown = graph;
+        Size size = screen.pixels();
         return image -> {
             if (maps.isPresent()) {
-                screen.show(image);
+                screen.show(image, size);
                 drawn.accept(shown);
             }
         };

@@ -51,10 +51,11 @@ final class Screen extends Pane {
         return new Size(side(getWidth()), side(getHeight()));
     }
 
-    void show(Image picture) {
+    /** {@code size} is what {@link #pixels} gave; a draft that is smaller is stretched to it. */
+    void show(Image picture, Size size) {
         image.setImage(picture);
-        image.setFitWidth(picture.getWidth() / scale());
-        image.setFitHeight(picture.getHeight() / scale());
+        image.setFitWidth(size.width() / scale());
+        image.setFitHeight(size.height() / scale());
         message.setVisible(false);
     }
 

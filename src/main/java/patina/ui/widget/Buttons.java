@@ -1,6 +1,8 @@
 package patina.ui.widget;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import javafx.geometry.Side;
 import javafx.scene.control.Button;
@@ -11,8 +13,10 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import patina.ui.session.Look;
@@ -52,13 +56,15 @@ public final class Buttons {
     public static Button menu(String id, Feather icon, String tip, Supplier<List<MenuItem>> items) {
         Button button = dress(new Button("", new FontIcon(icon)), id, tip);
         button.setContentDisplay(ContentDisplay.RIGHT);
-        ContextMenu menu = new ContextMenu();
-        menu.getStyleClass().add("compact-menu");
+        AtomicReference<@Nullable ContextMenu> last = new AtomicReference<>();
         button.setOnAction(event -> {
-            if (menu.isShowing()) {
-                menu.hide();
+            ContextMenu open = last.get();
+            if (open != null && open.isShowing()) {
+                open.hide();
             } else {
-                menu.getItems().setAll(items.get());
+                ContextMenu menu = new ContextMenu(items.get().toArray(MenuItem[]::new));
+                menu.getStyleClass().add("compact-menu");
+                last.set(menu);
                 menu.show(button, Side.BOTTOM, 0, 2);
             }
         });
@@ -73,6 +79,17 @@ public final class Buttons {
         CheckMenuItem item = new CheckMenuItem(text);
         item.setSelected(chosen);
         return plain(item, action);
+    }
+
+    /** A tooltip is a window of its own, and a page has dozens: each is made when the pointer first arrives. */
+    public static void explain(Region region, String text) {
+        region.setAccessibleHelp(text);
+        AtomicBoolean made = new AtomicBoolean();
+        region.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            if (!made.getAndSet(true)) {
+                Tooltip.install(region, tip(text));
+            }
+        });
     }
 
     public static Tooltip tip(String text) {
@@ -101,9 +118,8 @@ public final class Buttons {
         button.getStyleClass().setAll("tool");
         button.setMnemonicParsing(false);
         button.setFocusTraversable(false);
-        button.setAccessibleHelp(tip);
         if (!tip.isEmpty()) {
-            button.setTooltip(tip(tip));
+            explain(button, tip);
         }
         return button;
     }
