@@ -10,6 +10,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Utf8Restart.ifNeeded().ifPresent(System::exit);
         // The editor should not wait for the command line's parser to load.
         System.exit(
                 args.length == 0 ? edit(List.of()) : Cli.forSystem(Main::edit).run(args));

@@ -9,8 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import patina.codec.ImageReader;
 import patina.testing.Graphs;
+import patina.testing.Pictures;
 import patina.testing.Processes;
+import patina.texture.Rgba;
 
 class MainTest {
     @TempDir
@@ -48,6 +51,26 @@ class MainTest {
                 .doesNotContain("javafx.");
         assertThat(process.waitFor()).isZero();
         assertThat(png).exists();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void accentsAndSpacesInPathsWorkWithNoUtf8Locale() throws Exception {
+        Path project = folder.resolve("mes grès $HOME 'x'");
+        Graphs.writePng(project.resolve("façade.png"), Pictures.flat(2, 2, Rgba.WHITE));
+        Path graph = Files.writeString(
+                project.resolve("été.json"),
+                Graphs.text("{'id': '壁', 'type': 'image', 'params': {'path': 'façade.png'}}"));
+        ProcessBuilder builder = Processes.java(
+                List.of(), Main.class, "render", graph.toString(), "--node", "壁", "-o", project.toString());
+        builder.environment().put("LC_ALL", "C");
+
+        Process process = builder.start();
+
+        assertThat(Processes.outputOf(process).strip())
+                .isEqualTo(project.resolve("été_壁.png").toString());
+        assertThat(process.waitFor()).isZero();
+        assertThat(ImageReader.read(project.resolve("été_壁.png")).pixel(0, 0)).isEqualTo(Rgba.WHITE);
     }
 
     @Test

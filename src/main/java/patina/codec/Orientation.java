@@ -22,7 +22,7 @@ record Orientation(boolean mirrorX, boolean mirrorY, boolean swap) {
         if (!mirrorX && !mirrorY && !swap) {
             return stored;
         }
-        Size size = swap ? new Size(/* width= */ stored.height(), /* height= */ stored.width()) : stored.size();
+        Size size = swap ? stored.size().transposed() : stored.size();
         return Texture.of(
                 size,
                 stored.planes().stream()

@@ -6,7 +6,6 @@ import patina.simd.Rows;
 import patina.texture.Channels;
 import patina.texture.Frame;
 import patina.texture.Samples;
-import patina.texture.Size;
 import patina.texture.Texture;
 
 /**
@@ -50,7 +49,7 @@ public final class DistanceField {
      * to a fraction of a pixel, and the field has no ripples that a normal map would show.
      */
     public static Texture toContour(Texture grey, float reach, Frame frame) {
-        Frame turned = frame.resized(new Size(frame.height(), frame.width()));
+        Frame turned = frame.resized(frame.size().transposed());
         short[] inRows = transpose(toCrossingsInColumns(transpose(grey.plane(0), frame), reach, turned), turned);
         short[] inColumns = toCrossingsInColumns(grey.plane(0), reach, frame);
         return frame.paint(Channels.GREY, () -> {

@@ -19,6 +19,10 @@ public record Size(int width, int height) {
         return width * height;
     }
 
+    public Size transposed() {
+        return new Size(/* width= */ height, /* height= */ width);
+    }
+
     /** The same proportions, shrunk if need be so that neither side exceeds {@code side}. */
     public Size within(int side) {
         double scale = Math.min(1, (double) side / Math.max(width, height));
