@@ -18,9 +18,6 @@ import patina.ui.widget.Buttons;
 
 /** Controls that pick one of a few values. */
 final class Choices {
-    /** As many letters as fit side by side in a row. */
-    private static final int MOST_LETTERS = 24;
-
     private static final int MOST_SEGMENTS = 4;
 
     private Choices() {}
@@ -31,10 +28,37 @@ final class Choices {
 
     /** All in view if there is room, and otherwise in a menu. */
     static <T> Region of(Form form, Setting<T> setting, List<T> options, Function<T, String> label) {
-        int letters = options.stream().map(label).mapToInt(String::length).sum();
-        return options.size() <= MOST_SEGMENTS && letters <= MOST_LETTERS
-                ? segments(form, setting, options, label)
-                : menu(form, setting, options, label);
+        Region menu = menu(form, setting, options, label);
+        return options.size() > MOST_SEGMENTS ? menu : new FirstThatFits(segments(form, setting, options, label), menu);
+    }
+
+    /** Shows one control while there is room for it, and otherwise a narrower one. */
+    private static final class FirstThatFits extends Region {
+        private final Region wide;
+        private final Region narrow;
+
+        FirstThatFits(Region wide, Region narrow) {
+            this.wide = wide;
+            this.narrow = narrow;
+            getChildren().addAll(wide, narrow);
+        }
+
+        @Override
+        protected double computePrefWidth(double height) {
+            return wide.prefWidth(height);
+        }
+
+        @Override
+        protected double computeMaxHeight(double width) {
+            return prefHeight(width);
+        }
+
+        @Override
+        protected void layoutChildren() {
+            wide.setVisible(wide.prefWidth(-1) <= getWidth());
+            narrow.setVisible(!wide.isVisible());
+            getChildren().forEach(control -> control.resizeRelocate(0, 0, getWidth(), getHeight()));
+        }
     }
 
     private static <T> Region segments(Form form, Setting<T> setting, List<T> options, Function<T, String> label) {

@@ -40,7 +40,7 @@ final class ColorEditor {
         VBox view = Layouts.stack(Layouts.line(
                 swatch, Layouts.named(Layouts.styled(hex, "hex"), id + "-hex"), eyedropper(form, id, setting)));
         AtomicBoolean open = new AtomicBoolean();
-        VBox picker = new VBox();
+        VBox picker = Layouts.styled(new VBox(), "picker");
         form.section(picker, open::get, (shown, inner) -> {
             Buttons.reveal(picker, shown);
             return shown ? List.of(new ColorSquare(inner, id, setting).view()) : List.of();

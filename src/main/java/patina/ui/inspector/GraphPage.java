@@ -32,7 +32,9 @@ final class GraphPage {
                         Layouts.styled(new Label(inGroup ? "Group" : "Graph"), "type")),
                 Troubles.ofGraph(form),
                 new ExposedList(form, opened).view()));
-        if (!inGroup) {
+        if (inGroup) {
+            parts.add(Layouts.note("These values are the group's defaults. A node that has set its own keeps those."));
+        } else {
             Setting<Axes<Integer>> size = new Setting<>(
                     document,
                     "Change size",
