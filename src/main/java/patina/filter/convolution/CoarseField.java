@@ -104,7 +104,8 @@ final class CoarseField implements Field {
         return shares;
     }
 
-    private static void add(float[] row, float share, float[] sum) {
+    /** A method of its own, in the plain form that the JIT turns into vector code. */
+    static void add(float[] row, float share, float[] sum) {
         for (int x = 0; x < sum.length; x++) {
             sum[x] += share * row[x];
         }

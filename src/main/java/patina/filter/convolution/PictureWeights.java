@@ -32,7 +32,7 @@ public final class PictureWeights {
                     if (picture.channels().hasAlpha()) {
                         workers.rows().tones().weigh(picture.alphaPlane(), y * row.length, row, 0, row.length);
                     }
-                    add(row, (float) down.overlap(cell, y), sum);
+                    CoarseField.add(row, (float) down.overlap(cell, y), sum);
                 }
                 for (int x = 0; x < across.count(); x++) {
                     rows[cell][x] = across.total(x, sum);
@@ -40,12 +40,6 @@ public final class PictureWeights {
             };
         });
         return trimmed(rows);
-    }
-
-    private static void add(float[] row, float share, float[] sum) {
-        for (int x = 0; x < sum.length; x++) {
-            sum[x] += share * row[x];
-        }
     }
 
     private static Weights trimmed(float[][] rows) {
