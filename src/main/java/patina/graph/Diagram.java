@@ -19,6 +19,7 @@ public final class Diagram {
     private final Map<String, NodeShape> shapes;
     private final Stacks stacks;
     private final Set<String> lifted;
+    private final Optional<Rect> extent;
     private final List<Wire> wires = new ArrayList<>();
 
     /** {@code output} is the place of the source's port among its node's outputs. */
@@ -34,6 +35,8 @@ public final class Diagram {
         this.lifted = lifted;
         this.shapes = NodeShape.allOf(graph);
         this.stacks = new Stacks(graph, shapes);
+        this.extent = boundsOf(
+                shapes.keySet(), IntStream.range(0, frames().size()).boxed().toList());
         Router router = new Router(Stream.concat(
                         shapes.keySet().stream()
                                 .filter(id -> !lifted.contains(id))
@@ -102,7 +105,6 @@ public final class Diagram {
     }
 
     public Optional<Rect> extent() {
-        return boundsOf(
-                shapes.keySet(), IntStream.range(0, frames().size()).boxed().toList());
+        return extent;
     }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import patina.texture.Point;
 
 /** Lays out each frame's nodes inside it, and picks the arrangement of frames that suits a screen best. */
@@ -28,6 +27,9 @@ final class FramedLayout {
 
     /** {@code frame} is an index among the graph's frames, or -1 for the nodes that are in none. */
     private record Part(int frame, List<String> ids) {}
+
+    /** One layout of a part: {@code width} is that of its nodes, and {@code size} that of the frame it needs. */
+    private record Inside(Map<String, Rect> nodes, float width, Rect size) {}
 
     private record Result(Map<String, Rect> nodes, List<Comment> frames, double cost) {}
 
@@ -60,45 +62,46 @@ final class FramedLayout {
     }
 
     Graph arranged() {
-        Result best = ROWS.stream()
-                .flatMap(this::results)
+        List<List<Inside>> variants = parts.stream()
+                .map(part -> ROWS.stream().map(rows -> inside(part, rows)).toList())
+                .toList();
+        Result best = IntStream.range(0, ROWS.size())
+                .mapToObj(i -> variants.stream().map(each -> each.get(i).size()).toList())
+                .flatMap(sizes -> Shelves.arrangements(sizes).stream())
+                .distinct()
+                .map(cells -> result(variants, cells))
                 .min(Comparator.comparingDouble(Result::cost))
                 .orElseThrow();
         return Layout.placed(graph.withBody(graph.body().withComments(best.frames())), best.nodes(), Point.ORIGIN);
     }
 
-    private Stream<Result> results(int rows) {
-        List<Map<String, Rect>> insides = new ArrayList<>();
-        List<Rect> sizes = new ArrayList<>();
-        for (Part part : parts) {
-            Map<String, NodeShape> own = new LinkedHashMap<>();
-            part.ids().forEach(id -> own.put(id, shapes.get(id)));
-            int enough = Math.max(rows, (int) Math.sqrt(own.size() / Shelves.LANDSCAPE));
-            Map<String, Rect> inside = Layers.arrange(graph, own, needs, enough);
-            Rect content = Rect.around(Stream.concat(Stream.of(new Rect(0, 0, 0, 0)), inside.values().stream()))
-                    .orElseThrow();
-            insides.add(inside);
-            sizes.add(
-                    part.frame() < 0
-                            ? content.grown(Frames.PADDING)
-                            : Frames.bounds(
-                                    Frames.around(graph.body().comments().get(part.frame()), content)));
-        }
-        return Shelves.arrangements(sizes).stream().map(cells -> result(insides, cells));
+    private Inside inside(Part part, int rows) {
+        Map<String, NodeShape> own = new LinkedHashMap<>();
+        part.ids().forEach(id -> own.put(id, shapes.get(id)));
+        int enough = Math.max(rows, (int) Math.sqrt(own.size() / Shelves.LANDSCAPE));
+        Map<String, Rect> nodes = Layers.arrange(graph, own, needs, enough);
+        Rect content = nodes.values().stream().reduce(new Rect(0, 0, 0, 0), Rect::union);
+        Rect size = part.frame() < 0
+                ? content.grown(Frames.PADDING)
+                : Frames.bounds(Frames.around(graph.body().comments().get(part.frame()), content));
+        return new Inside(nodes, content.width(), size);
     }
 
-    private Result result(List<Map<String, Rect>> insides, List<Rect> cells) {
+    /** Each part takes the tallest columns that its cell has room for, since those keep its wires shortest. */
+    private Result result(List<List<Inside>> variants, List<Rect> cells) {
         List<Comment> frames = new ArrayList<>(graph.body().comments());
         Map<String, Rect> nodes = new HashMap<>();
         for (int i = 0; i < parts.size(); i++) {
             Rect cell = cells.get(i);
+            Inside inside = variants.get(i).stream()
+                    .filter(each -> each.size().width() <= cell.width() + 1
+                            && each.size().height() <= cell.height() + 1)
+                    .findFirst()
+                    .orElseThrow();
             int frame = parts.get(i).frame();
             int heading = frame < 0 ? Frames.PADDING : Frames.headingHeight(frames.get(frame), cell.width());
-            float used = Rect.around(insides.get(i).values().stream())
-                    .map(Rect::right)
-                    .orElse(0f);
-            float left = cell.x() + Math.round((cell.width() - used) / 2);
-            insides.get(i).forEach((id, bounds) -> nodes.put(id, bounds.moved(left, cell.y() + heading)));
+            float left = cell.x() + Math.round((cell.width() - inside.width()) / 2);
+            inside.nodes().forEach((id, bounds) -> nodes.put(id, bounds.moved(left, cell.y() + heading)));
             if (frame >= 0) {
                 frames.set(frame, Frames.withBounds(frames.get(frame), cell));
             }

@@ -14,7 +14,7 @@ final class FramePainter {
     private static final double BAR_HEIGHT = Frames.TITLE_HEIGHT - 6;
     private static final double TITLE_SIZE = 17;
     private static final double SMALLEST_TITLE = 11;
-    private static final double SMALLEST_TEXT = 5.5;
+    private static final double SMALLEST_TEXT = 8.5;
     private static final double FINEST_GRID = 28;
 
     private FramePainter() {}
@@ -63,7 +63,7 @@ final class FramePainter {
     private static void frame(Pen pen, Comment frame, boolean selected) {
         double zoom = pen.zoom();
         Rect box = pen.pixels(Frames.bounds(frame));
-        float bar = Math.min(box.height(), Pen.whole(BAR_HEIGHT * zoom));
+        float bar = Math.min(box.height(), Pen.whole(barHeight(zoom)));
         Color edge = selected ? pen.color(Ink.SELECTED) : pen.palette().wash(frame.tint(), 0.42);
         pen.fill(box, 0, pen.palette().wash(frame.tint(), 0.09));
         pen.fill(new Rect(box.x(), box.y(), box.width(), bar), 0, pen.palette().wash(frame.tint(), 0.3));
@@ -77,6 +77,10 @@ final class FramePainter {
                         3);
     }
 
+    private static double barHeight(double zoom) {
+        return Math.max(BAR_HEIGHT * zoom, SMALLEST_TITLE + 3);
+    }
+
     private static void words(Pen pen, Comment frame) {
         double zoom = pen.zoom();
         Rect box = pen.pixels(Frames.bounds(frame));
@@ -85,17 +89,20 @@ final class FramePainter {
         double titleSize = Math.max(SMALLEST_TITLE, TITLE_SIZE * zoom);
         if (room > 2 * titleSize && box.height() > 2 * titleSize) {
             String title = Typeface.BOLD.elided(frame.title(), titleSize, room);
-            double middle = box.y() + Math.max(BAR_HEIGHT * zoom, titleSize + 2) / 2;
+            double middle = box.y() + barHeight(zoom) / 2;
             pen.text(title, Typeface.BOLD, titleSize, left, middle, pen.color(Ink.TEXT));
         }
-        if (Frames.TEXT_SIZE * zoom >= SMALLEST_TEXT) {
-            // Broken at life size, so that the lines stay the same while zooming.
-            int fitting = Math.max(0, (frame.height() - Frames.TITLE_HEIGHT) / Frames.LINE_HEIGHT);
-            double middle = box.y() + (Frames.TITLE_HEIGHT + Frames.LINE_HEIGHT / 2.0) * zoom;
-            for (String line : Typeface.REGULAR.wrapped(frame.text(), Frames.TEXT_SIZE, room / zoom, fitting)) {
-                pen.text(line, Typeface.REGULAR, Frames.TEXT_SIZE * zoom, left, middle, pen.color(Ink.TEXT_MUTED));
-                middle += Frames.LINE_HEIGHT * zoom;
-            }
+        // From afar the text keeps a legible size, and as much of it is shown as fits above the nodes.
+        boolean enlarged = Frames.TEXT_SIZE * zoom < SMALLEST_TEXT;
+        double scale = enlarged ? SMALLEST_TEXT / Frames.TEXT_SIZE : zoom;
+        double top = Math.max(barHeight(zoom), Frames.TITLE_HEIGHT * zoom);
+        double bottom = enlarged ? Frames.headingHeight(frame, frame.width()) * zoom - 2 : box.height();
+        double pitch = Frames.LINE_HEIGHT * scale;
+        int fitting = (int) Math.max(0, (bottom - top) / pitch);
+        double middle = box.y() + top + pitch / 2;
+        for (String line : Typeface.REGULAR.wrapped(frame.text(), Frames.TEXT_SIZE, room / scale, fitting)) {
+            pen.text(line, Typeface.REGULAR, Frames.TEXT_SIZE * scale, left, middle, pen.color(Ink.TEXT_MUTED));
+            middle += pitch;
         }
     }
 }

@@ -1,6 +1,8 @@
 package patina.ui.canvas;
 
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import javafx.geometry.Point2D;
 import patina.graph.Diagram;
 import patina.graph.Frames;
@@ -58,7 +60,12 @@ final class Minimap {
             diagram.frames()
                     .forEach(frame -> pen.fill(
                             plan.toMap(Frames.bounds(frame)), 0, pen.palette().wash(frame.tint(), 0.28)));
+            Set<Rect> drawn = new HashSet<>();
             diagram.shapes().forEach((id, shape) -> {
+                // In a very large graph, many nodes share a pixel.
+                if (!drawn.add(plan.toMap(shape.bounds()))) {
+                    return;
+                }
                 Enum<?> ink = board.selection.nodes().contains(id) ? Ink.SELECTED : Ink.WIRE_UNKNOWN;
                 pen.fill(
                         plan.toMap(shape.bounds()),

@@ -1,7 +1,6 @@
 package patina.ui.canvas;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -55,13 +54,15 @@ final class NodePainter {
     }
 
     void paint() {
-        Map<Boolean, List<String>> byLift = diagram
-                .nodesTouching(pen.view().visible().grown(NodeShape.WIDTH))
-                .stream()
-                .collect(Collectors.groupingBy(diagram.lifted()::contains, TreeMap::new, Collectors.toList()));
+        TreeMap<Boolean, List<String>> byLift =
+                diagram.nodesTouching(pen.view().visible().grown(NodeShape.WIDTH)).stream()
+                        .collect(Collectors.groupingBy(diagram.lifted()::contains, TreeMap::new, Collectors.toList()));
         PortPainter ports = new PortPainter(pen, board);
         for (List<String> layer : byLift.values()) {
             layer.forEach(id -> node(diagram.graph().node(id), diagram.shape(id)));
+            if (layer.equals(byLift.lastEntry().getValue())) {
+                WirePainter.paintOver(pen, board);
+            }
             if (zoom >= PORTS_FROM_ZOOM) {
                 layer.forEach(id -> ports.paint(diagram.graph().node(id), diagram.shape(id)));
             }
@@ -180,7 +181,9 @@ final class NodePainter {
             double left = store ? box.x() + side + 3 * zoom : box.x() + 6 * zoom;
             pen.text(label, Typeface.REGULAR, size, left, box.centre().y(), pen.color(Ink.TEXT));
         }
-        message(status, new Rect(box.x(), box.bottom() + 2, box.width() * 1.4f, Pen.whole(48 * zoom)));
+        if (!status.errors().isEmpty()) {
+            message(status, new Rect(box.x(), box.bottom() + 3, box.width() * 1.4f, Pen.whole(48 * zoom)));
+        }
     }
 
     private void picture(Node node, Rect well, NodeStatus status) {
@@ -195,7 +198,9 @@ final class NodePainter {
                             : pen.palette().wash(Ink.ERROR, 0.2));
         }
         thumbnail.ifPresent(texture -> image(texture, well));
-        message(status, well.grown(-Pen.whole(5 * zoom)));
+        if (!status.errors().isEmpty() || (thumbnail.isEmpty() && !node.inputs().isEmpty())) {
+            message(status, well.grown(-Pen.whole(5 * zoom)));
+        }
         if (node.bypass()) {
             pen.fill(well, 0, pen.color(Ink.VEIL));
             NodeShape shape = diagram.shape(node.id());
@@ -217,14 +222,15 @@ final class NodePainter {
     }
 
     private void message(NodeStatus status, Rect room) {
-        if (status.errors().isEmpty() || zoom < PORTS_FROM_ZOOM) {
+        boolean failed = !status.errors().isEmpty();
+        if (zoom < (failed ? PORTS_FROM_ZOOM : DETAIL_FROM_ZOOM)) {
             return;
         }
         double size = Math.max(8.5, 10 * zoom);
-        String text = Hints.sentence(status.errors().get(0).message());
+        String text = failed ? Hints.sentence(status.errors().get(0).message()) : "Waiting for its input";
         double middle = room.y() + 0.7 * size;
         for (String line : Typeface.REGULAR.wrapped(text, size, room.width(), (int) (room.height() / (1.25 * size)))) {
-            pen.text(line, Typeface.REGULAR, size, room.x(), middle, pen.color(Ink.TEXT));
+            pen.text(line, Typeface.REGULAR, size, room.x(), middle, pen.color(failed ? Ink.TEXT : Ink.TEXT_MUTED));
             middle += 1.25 * size;
         }
     }

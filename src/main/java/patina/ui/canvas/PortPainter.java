@@ -28,6 +28,9 @@ final class PortPainter {
         Diagram diagram = board.diagram();
         boolean stacked = diagram.stacks().before(node.id()).isPresent();
         boolean hovered = board.hover() instanceof Hit.OnNode hit && hit.id().equals(node.id());
+        if (shape.form() == NodeShape.Form.DOT && !hovered) {
+            return;
+        }
         boolean named = shape.form() == NodeShape.Form.CARD && (hovered || pen.zoom() >= NAMES_FROM_ZOOM);
         for (int i = stacked ? 1 : 0; i < shape.inputs().size(); i++) {
             String port = shape.inputs().get(i);

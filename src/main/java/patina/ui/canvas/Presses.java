@@ -45,9 +45,9 @@ final class Presses {
                 board.enter(door.id());
                 return Optional.empty();
             }
-            return plain && event.getClickCount() == 2 && doubleClick(hit, point)
-                    ? Optional.empty()
-                    : Optional.of(press(hit, point, event));
+            Gesture single = press(hit, point, event);
+            boolean second = plain && event.getClickCount() == 2;
+            return Optional.of(second ? new DoubleClick(single, () -> doubleClick(hit, point)) : single);
         });
     }
 
@@ -108,8 +108,7 @@ final class Presses {
         return new Move(board, point, parts, () -> {});
     }
 
-    /** Returns whether a double click means anything here. */
-    private boolean doubleClick(Hit hit, Point point) {
+    private void doubleClick(Hit hit, Point point) {
         if (hit instanceof Hit.Out out) {
             board.togglePin(out.link());
         } else if (hit instanceof Hit.Body body) {
@@ -118,10 +117,7 @@ final class Presses {
             prompts.editFrame(title.index());
         } else if (hit instanceof Hit.OnWire wire) {
             board.editing.add(List.of(NodeChoice.of(Reroute.TYPE)), new Anchor.OnWire(wire.socket(), point));
-        } else {
-            return false;
         }
-        return true;
     }
 
     private void rightClick(Hit hit, Point point, Point2D screen) {

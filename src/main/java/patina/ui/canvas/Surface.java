@@ -69,7 +69,7 @@ final class Surface extends Region {
                 ? 1
                 : getScene().getWindow().getRenderScaleX();
         FramePainter.paint(pen, board);
-        WirePainter.paint(pen, board);
+        WirePainter.paintUnder(pen, board);
         FramePainter.paintWords(pen, board);
         new NodePainter(pen, board, images, screenScale).paint();
         board.gesture().ifPresent(gesture -> gesture.paint(pen));

@@ -12,6 +12,7 @@ import patina.graph.Node;
 import patina.graph.NodeShape;
 import patina.graph.Portals;
 import patina.graph.Rect;
+import patina.graph.Stacks;
 import patina.ops.graph.Load;
 
 /** Draws wires in the colour of what they carry. Those of the selection stand out, over the others. */
@@ -29,12 +30,30 @@ final class WirePainter {
         return Math.max(1, 1.8 * pen.zoom());
     }
 
-    static void paint(Pen pen, Board board) {
+    /** Before the nodes. */
+    static void paintUnder(Pen pen, Board board) {
+        paint(pen, board, false);
+        portals(pen, board);
+    }
+
+    /** After the nodes: the wires that begin or end inside a stack, which would hide where they go. */
+    static void paintOver(Pen pen, Board board) {
+        paint(pen, board, true);
+    }
+
+    private static boolean isInStack(Diagram.Wire wire, Stacks stacks) {
+        return wire.course().bounds().width() > NodeShape.GAP_X / 2f
+                && (stacks.after(wire.source().node()).isPresent()
+                        || stacks.before(wire.socket().node()).isPresent());
+    }
+
+    private static void paint(Pen pen, Board board, boolean inStacks) {
         Rect visible = pen.view().visible().grown(4);
         Set<String> selected = board.selection.nodes();
         List<Diagram.Wire> marked = new ArrayList<>();
         for (Diagram.Wire wire : board.diagram().wires()) {
-            if (wire.course().bounds().overlaps(visible)) {
+            if (wire.course().bounds().overlaps(visible)
+                    && isInStack(wire, board.diagram().stacks()) == inStacks) {
                 if (selected.contains(wire.socket().node())
                         || selected.contains(wire.source().node())
                         || isPicked(wire, board)) {
@@ -53,7 +72,6 @@ final class WirePainter {
                     width(pen) + (isPicked(wire, board) ? 1.5 : 0.4),
                     pen.color(chosen ? Ink.SELECTED : inkOf(wire, board)));
         }
-        portals(pen, board);
     }
 
     /** Marks the wire that a carried node would go into. */

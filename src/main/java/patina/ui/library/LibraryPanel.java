@@ -1,7 +1,9 @@
 package patina.ui.library;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javafx.scene.control.Label;
@@ -14,6 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import patina.document.Document;
 import patina.graph.Graph;
+import patina.graph.Network;
 import patina.op.Category;
 import patina.ui.canvas.ChoiceRow;
 import patina.ui.canvas.GraphPanel;
@@ -103,8 +106,10 @@ public final class LibraryPanel implements Panel {
     /** Only groups and stores make a difference to the list. */
     private void follow() {
         Graph graph = document.graph();
-        List<Object> now = List.of(
-                graph.groups().keySet(), document.scope(), graph.body().stores().keySet());
+        Map<String, Network> offered = new HashMap<>(graph.groups());
+        document.openGroup().ifPresent(offered::remove);
+        List<Object> now =
+                List.of(offered, document.scope(), graph.body().stores().keySet());
         if (!now.equals(listedFor)) {
             listedFor = now;
             refresh();

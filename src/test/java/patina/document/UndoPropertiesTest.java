@@ -1,0 +1,170 @@
+package patina.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import patina.graph.Alignment;
+import patina.graph.Dependencies;
+import patina.graph.Diagram;
+import patina.graph.Graph;
+import patina.graph.GraphException;
+import patina.graph.GraphReader;
+import patina.graph.GraphWriter;
+import patina.graph.GroupType;
+import patina.graph.Landing;
+import patina.graph.Landings;
+import patina.graph.Link;
+import patina.graph.Node;
+import patina.graph.Portals;
+import patina.graph.Socket;
+import patina.graph.Wiring;
+import patina.testing.Sketch;
+import patina.texture.Point;
+
+/** Random edits of every kind that the canvas makes, in and out of groups. */
+class UndoPropertiesTest {
+    private static final int EDITS = 60;
+    private static final List<String> TYPES =
+            List.of("noise", "bricks", "blend", "invert", "output", "store", "load", "reroute");
+
+    @Property(seed = "5", tries = 60, shrinking = ShrinkingMode.OFF)
+    void anyEditsUndoneGiveBackTheFirstJsonAndRedoneTheLast(@ForAll long seed) {
+        Document document = Document.untitled(
+                "test",
+                Sketch.of("a noise 0 0", "b invert 108 0 image=a", "c blend 320 0 base=b layer=a", "d cells 0 200"));
+        Monkey monkey = new Monkey(document, new Random(seed));
+        Deque<String> states = new ArrayDeque<>(List.of(GraphWriter.write(document.root())));
+        for (int i = 0; i < EDITS; i++) {
+            monkey.act();
+            String json = GraphWriter.write(document.root());
+            if (!json.equals(states.peek())) {
+                states.push(json);
+                assertSound(document.graph());
+            }
+        }
+        String last = states.pop();
+        assertThat(states).hasSizeGreaterThan(EDITS / 6);
+        assertThat(GraphWriter.write(GraphReader.read(last))).isEqualTo(last);
+        for (String earlier : states) {
+            document.undo();
+            assertThat(GraphWriter.write(document.root())).isEqualTo(earlier);
+        }
+        assertThat(document.undoLabel()).isEmpty();
+        assertThat(document.isUnsaved()).isFalse();
+        states.forEach(state -> document.redo());
+        assertThat(GraphWriter.write(document.root())).isEqualTo(last);
+    }
+
+    /** Every node has a place, every wire a source, and no wire closes a cycle. */
+    private static void assertSound(Graph graph) {
+        Dependencies needs = new Dependencies(graph.body());
+        for (Node node : graph.nodes()) {
+            assertThat(node.at()).isPresent();
+            assertThat(node.inputs().values())
+                    .allMatch(link -> graph.find(link.node()).isPresent());
+            assertThat(needs.upstream(needs.sources(node.id()))).doesNotContain(node.id());
+        }
+    }
+
+    private static final class Monkey {
+        private final Document document;
+        private final Random random;
+        private final Selection selection;
+        private final Editing editing;
+
+        Monkey(Document document, Random random) {
+            this.document = document;
+            this.random = random;
+            this.selection = new Selection(document);
+            this.editing = new Editing(document, selection);
+        }
+
+        void act() {
+            List<String> ids = List.copyOf(document.graph().body().nodes().keySet());
+            int frames = document.graph().body().comments().size();
+            List<String> chosen = ids.isEmpty()
+                    ? ids
+                    : Stream.generate(() -> any(ids))
+                            .limit(1 + random.nextInt(3))
+                            .toList();
+            selection.set(chosen, frames > 0 && random.nextInt(6) == 0 ? List.of(random.nextInt(frames)) : List.of());
+            try {
+                any(ids.isEmpty() ? List.<Runnable>of(() -> add(new Anchor.Free(point()))) : edits(any(ids), any(ids)))
+                        .run();
+            } catch (GraphException refusal) {
+                assertThat(refusal).message().isNotBlank();
+            }
+        }
+
+        private List<Runnable> edits(String one, String other) {
+            Optional<Socket> socket = Wiring.firstInput(document.graph(), one);
+            Optional<Socket> wired =
+                    socket.filter(each -> each.source(document.graph()).isPresent());
+            Point beside = document.graph().node(other).place().plus(160, 68);
+            return List.of(
+                    () -> add(new Anchor.After(List.copyOf(selection.nodes()), point(), random.nextBoolean())),
+                    () -> add(new Anchor.Dropped(beside)),
+                    () -> add(new Anchor.From(Link.to(one), point())),
+                    () -> socket.ifPresent(each -> add(new Anchor.Into(each, point()))),
+                    () -> wired.ifPresent(each -> add(new Anchor.OnWire(each, point()))),
+                    () -> socket.ifPresent(each -> edit(graph -> Wiring.connect(graph, Link.to(other), each))),
+                    () -> wired.ifPresent(each -> edit(graph -> Wiring.cut(graph, List.of(each)))),
+                    () -> wired.ifPresent(each -> edit(graph -> Portals.replaceWire(graph, each))),
+                    () -> edit(graph -> dropped(graph, one, beside.plus(-52, -68))),
+                    () -> editing.delete(random.nextBoolean()),
+                    () -> editing.paste(editing.copy(), point()),
+                    editing::cut,
+                    editing::duplicate,
+                    editing::toggleBypass,
+                    editing::swapInputs,
+                    editing::unstack,
+                    editing::tidy,
+                    editing::group,
+                    () -> editing.ungroup(one),
+                    () -> editing.align(any(List.of(Alignment.values()))),
+                    () -> editing.nudge(8, -16),
+                    () -> editing.addFrame(point()),
+                    () -> editing.rename(one, any(List.of("mörtel", "two words", other, "", "store"))),
+                    () -> edit(graph -> graph.withSeed(random.nextInt(100))),
+                    () -> document.goTo(random.nextBoolean() ? List.of() : List.of("group")));
+        }
+
+        /** The canvas shows a landing before it is made, so one that is offered must never be refused. */
+        private static Graph dropped(Graph graph, String id, Point at) {
+            Graph moved = graph.update(id, node -> node.movedTo(at));
+            Optional<Landing> landing = Landings.find(new Diagram(moved, Set.of(id)));
+            assertThatCode(() -> landing.ifPresent(found -> found.apply(moved))).doesNotThrowAnyException();
+            return landing.map(found -> found.apply(moved)).orElse(moved);
+        }
+
+        private void add(Anchor anchor) {
+            List<NodeChoice> choices = NodeChoice.allFor(document, List.of()).stream()
+                    .filter(choice -> TYPES.contains(choice.type().type()) || choice.type() instanceof GroupType)
+                    .toList();
+            editing.add(List.of(any(choices)), anchor);
+        }
+
+        private void edit(UnaryOperator<Graph> change) {
+            document.edit("Edit", change);
+        }
+
+        private Point point() {
+            return new Point(random.nextInt(800), random.nextInt(600));
+        }
+
+        private <T> T any(List<T> items) {
+            return items.get(random.nextInt(items.size()));
+        }
+    }
+}

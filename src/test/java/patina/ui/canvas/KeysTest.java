@@ -1,0 +1,150 @@
+package patina.ui.canvas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import patina.graph.GraphReader;
+import patina.graph.Link;
+import patina.graph.NodeShape;
+import patina.graph.Placing;
+import patina.graph.Socket;
+import patina.graph.Wiring;
+import patina.json.Json;
+import patina.testing.Sketch;
+import patina.texture.Point;
+import patina.ui.Fx;
+
+class KeysTest extends CanvasFixture {
+    @Test
+    void spaceSearchesAndTheMatchGoesInAfterTheSelectedNode() {
+        click(node("wall"));
+        keys(KeyCode.SPACE);
+        enter("gau");
+        awaitWires("wall>gaussian-blur.image", "gaussian-blur>soft.image");
+        assertOneStep();
+    }
+
+    @Test
+    void escapeClosesTheSearchAndGivesTheKeysBack() {
+        hover(at(EMPTY));
+        keys(KeyCode.SPACE);
+        write("no", 0);
+        keys(KeyCode.ESCAPE);
+        assertThat(graph()).isEqualTo(START);
+        Stream.of(KeyCode.N, KeyCode.B, KeyCode.O).forEach(this::keys);
+        awaitWires("noise>gaussian-blur.image", "gaussian-blur>output.image");
+    }
+
+    @Test
+    void nodesAreBypassedSwappedAndDissolved() {
+        change(graph -> Wiring.connect(graph, Link.to("soft"), new Socket("mix", "base")));
+        select("mix");
+        keys(KeyCode.X);
+        keys(KeyCode.D);
+        select("soft");
+        keys(KeyCode.SHIFT, KeyCode.DELETE);
+        assertThat(Sketch.wires(graph())).containsExactly("wall>mix.layer", "wall>out.image");
+        assertThat(graph().node("mix").bypass()).isTrue();
+    }
+
+    @Test
+    void nodesAreAlignedNudgedAndTidied() {
+        select("out", "mix");
+        keys(KeyCode.SHIFT, KeyCode.RIGHT);
+        keys(KeyCode.DOWN);
+        assertThat(graph().node("mix").place()).isEqualTo(new Point(640, 328));
+        select();
+        keys(shortcut(), KeyCode.T);
+        assertThat(graph().node("out").place())
+                .isEqualTo(graph().node("wall").place().plus(320, 0));
+    }
+
+    @Test
+    void theClipboardHoldsAGraphAndPastesAtThePointer() {
+        select("soft");
+        keys(shortcut(), KeyCode.C);
+        String text = Fx.get(() -> Clipboard.getSystemClipboard().getString());
+        assertThat(GraphReader.read(text).body().nodes()).containsOnlyKeys("soft");
+        hover(at(EMPTY));
+        keys(shortcut(), KeyCode.V);
+        assertThat(node("soft-2").distance(at(EMPTY))).isLessThan(Placing.STEP);
+        select("out");
+        keys(shortcut(), KeyCode.D);
+        awaitWires("soft>out-2.image");
+    }
+
+    @Test
+    void aNodeIsRenamedUnlessTheNameIsTaken() {
+        select("soft");
+        keys(KeyCode.F2);
+        enter("out");
+        assertThat(host.told).singleElement().asString().contains("already");
+        keys(KeyCode.F2);
+        enter("old wall");
+        awaitWires("old-wall>out.image");
+    }
+
+    @Test
+    void aWireBecomesAStoreAndALoadWithAJumpBetweenThem() {
+        click(at(ON_WIRE));
+        keys(KeyCode.SHIFT, KeyCode.L);
+        awaitWires("wall>store-wall.image", "load-wall>soft.image");
+        click(node("load-wall"));
+        keys(KeyCode.J);
+        assertThat(Fx.get(document::selection)).containsExactly("store-wall");
+    }
+
+    @Test
+    void aGroupIsMadeEnteredLeftAndUngrouped() {
+        select("wall", "soft");
+        keys(shortcut(), KeyCode.G);
+        keys(KeyCode.TAB);
+        assertThat(Fx.get(document::scope)).containsExactly("group");
+        click(point(".breadcrumb .button").query());
+        assertThat(Fx.get(document::scope)).isEmpty();
+        click(at(graph().node("group").place().plus(NodeShape.WIDTH - 10, 10)));
+        assertThat(Fx.get(document::scope)).containsExactly("group");
+        keys(KeyCode.SHIFT, KeyCode.TAB);
+        keys(shortcut(), KeyCode.SHIFT, KeyCode.G);
+        assertThat(Sketch.wires(graph())).isEqualTo(Sketch.wires(START));
+    }
+
+    @Test
+    void aSavedGroupIsFoundBySearchAfterItHasLeftTheGraph() {
+        select("wall", "soft");
+        keys(shortcut(), KeyCode.G);
+        choose("Save group to library…");
+        enter("Zig");
+        keys(KeyCode.DELETE);
+        assertThat(graph().groups()).isEmpty();
+        keys(KeyCode.SPACE);
+        enter("zig");
+        assertThat(graph().groups().get("zig").nodes()).containsKeys("wall", "soft");
+    }
+
+    @Test
+    void imagesBecomeNodesAndGraphsAreOpened() {
+        Fx.run(() -> document.saveAs(folder.resolve("graph.json")));
+        host.choices.add(folder.resolve("img/Old wall.PNG"));
+        keys(shortcut(), KeyCode.I);
+        assertThat(graph().node("Old-wall").params()).containsEntry("path", Json.of("img/Old wall.PNG"));
+        Path other = folder.resolve("other.json");
+        Fx.run(() -> panel.take(List.of(folder.resolve("a.jpg"), other, folder.resolve("notes.txt"))));
+        assertThat(graph().node("a").type()).isEqualTo("image");
+        assertThat(host.opened).containsExactly(other);
+        assertThat(host.told).singleElement().asString().contains("notes.txt");
+    }
+
+    @Test
+    void anEmptyCanvasSaysWhatToDo() {
+        assertThat(lookup(".empty-hint").query().isVisible()).isFalse();
+        keys(shortcut(), KeyCode.A);
+        keys(KeyCode.BACK_SPACE);
+        assertThat(lookup(".empty-hint").query().isVisible()).isTrue();
+    }
+}
