@@ -29,7 +29,7 @@ public final class GraphReader {
             List.of("format", "size", "seed", "description", "params", "nodes", "frames", "groups");
     public static final List<String> NODE_KEYS = List.of("id", "type", "at", "inputs", "params", "bypass");
 
-    private static final float FARTHEST = 1e7f;
+    
 
     private GraphReader() {}
 
@@ -145,6 +145,6 @@ public final class GraphReader {
     private static Point point(Json json) {
         List<Json> pair = Scalars.list(json, 2, 2, "two numbers");
         return new Point(
-                Scalars.real(pair.get(0), -FARTHEST, FARTHEST), Scalars.real(pair.get(1), -FARTHEST, FARTHEST));
+                Scalars.real(pair.get(0), -Rect.FARTHEST, Rect.FARTHEST), Scalars.real(pair.get(1), -Rect.FARTHEST, Rect.FARTHEST));
     }
 }

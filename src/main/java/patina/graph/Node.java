@@ -78,8 +78,7 @@ public record Node(
 
     /** Places are whole numbers, which keeps files tidy. */
     public Node movedTo(Point place) {
-        Point whole = new Point(Math.round(place.x()), Math.round(place.y()));
-        return new Node(id, type, Optional.of(whole), inputs, params, bypass, extra);
+        return new Node(id, type, Optional.of(Rect.storable(place)), inputs, params, bypass, extra);
     }
 
     public Node withInputs(Map<String, Link> others) {

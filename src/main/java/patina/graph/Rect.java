@@ -1,11 +1,22 @@
 package patina.graph;
 
+import patina.math.Floats;
 import java.util.Optional;
 import java.util.stream.Stream;
 import patina.texture.Point;
 
 /** A part of the canvas, in the units of a node's {@code at}. */
 public record Rect(float x, float y, float width, float height) {
+    /** No place or size in a file is larger. */
+    static final int FARTHEST = 10_000_000;
+
+    /** The nearest whole place that a file can hold. */
+    static Point storable(Point place) {
+        return new Point(
+                Math.round(Floats.clamp(place.x(), -FARTHEST, FARTHEST)),
+                Math.round(Floats.clamp(place.y(), -FARTHEST, FARTHEST)));
+    }
+
     public static Rect between(Point a, Point b) {
         return new Rect(
                 Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.abs(a.x() - b.x()), Math.abs(a.y() - b.y()));

@@ -124,6 +124,15 @@ class EditingTest {
     }
 
     @Test
+    void whatIsPushedPastTheEndOfTheCanvasCanStillBeOpened() {
+        selection.all();
+        editing.addFrame(Point.ORIGIN);
+        editing.nudge(3e7f, -3e7f);
+        assertThat(GraphReader.read(GraphWriter.write(document.root())).node("a").place())
+                .isEqualTo(new Point(1e7f, -1e7f));
+    }
+
+    @Test
     void aGroupIsNotOfferedInsideItself() {
         selection.setNodes(List.of("b"));
         editing.group();
