@@ -25,7 +25,12 @@ public record Comment(String title, String text, Point at, int width, int height
 
     public Comment withBounds(Point corner, int newWidth, int newHeight) {
         return new Comment(
-                title, text, Rect.storable(corner), Math.min(newWidth, Rect.FARTHEST), Math.min(newHeight, Rect.FARTHEST), tint);
+                title,
+                text,
+                Rect.storable(corner),
+                Math.min(newWidth, Rect.FARTHEST),
+                Math.min(newHeight, Rect.FARTHEST),
+                tint);
     }
 
     public Comment withTint(Tint other) {

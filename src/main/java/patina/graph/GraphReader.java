@@ -29,8 +29,6 @@ public final class GraphReader {
             List.of("format", "size", "seed", "description", "params", "nodes", "frames", "groups");
     public static final List<String> NODE_KEYS = List.of("id", "type", "at", "inputs", "params", "bypass");
 
-    
-
     private GraphReader() {}
 
     /** Throws {@link GraphException} with the line and column. */
@@ -145,6 +143,7 @@ public final class GraphReader {
     private static Point point(Json json) {
         List<Json> pair = Scalars.list(json, 2, 2, "two numbers");
         return new Point(
-                Scalars.real(pair.get(0), -Rect.FARTHEST, Rect.FARTHEST), Scalars.real(pair.get(1), -Rect.FARTHEST, Rect.FARTHEST));
+                Scalars.real(pair.get(0), -Rect.FARTHEST, Rect.FARTHEST),
+                Scalars.real(pair.get(1), -Rect.FARTHEST, Rect.FARTHEST));
     }
 }

@@ -1,8 +1,8 @@
 package patina.graph;
 
-import patina.math.Floats;
 import java.util.Optional;
 import java.util.stream.Stream;
+import patina.math.Floats;
 import patina.texture.Point;
 
 /** A part of the canvas, in the units of a node's {@code at}. */

@@ -128,7 +128,9 @@ class EditingTest {
         selection.all();
         editing.addFrame(Point.ORIGIN);
         editing.nudge(3e7f, -3e7f);
-        assertThat(GraphReader.read(GraphWriter.write(document.root())).node("a").place())
+        assertThat(GraphReader.read(GraphWriter.write(document.root()))
+                        .node("a")
+                        .place())
                 .isEqualTo(new Point(1e7f, -1e7f));
     }
 

@@ -96,7 +96,7 @@ final class FramePainter {
         boolean enlarged = Frames.TEXT_SIZE * zoom < SMALLEST_TEXT;
         double scale = enlarged ? SMALLEST_TEXT / Frames.TEXT_SIZE : zoom;
         double top = Math.max(barHeight(zoom), Frames.TITLE_HEIGHT * zoom);
-        double bottom = enlarged ? Frames.headingHeight(frame, frame.width()) * zoom - 2 : box.height();
+        double bottom = enlarged ? Frames.headingHeight(frame, frame.width()) * zoom + 1 : box.height();
         double pitch = Frames.LINE_HEIGHT * scale;
         int fitting = (int) Math.max(0, (bottom - top) / pitch);
         double middle = box.y() + top + pitch / 2;

@@ -169,9 +169,9 @@ final class NodePainter {
 
     private void tag(Node node, Rect box, NodeStatus status) {
         boolean store = node.is(Store.TYPE);
-        float side = box.height();
+        float side = zoom < DETAIL_FROM_ZOOM ? 0 : box.height();
         Rect well = new Rect(store ? box.x() : box.right() - side, box.y(), side, side).grown(-Pen.whole(2 * zoom));
-        status.thumbnail().ifPresent(texture -> image(texture, well));
+        status.thumbnail().filter(texture -> side > 0).ifPresent(texture -> image(texture, well));
         if (zoom >= PORTS_FROM_ZOOM) {
             double size = Math.max(8, 10.5 * zoom);
             String label = Typeface.REGULAR.elided(
