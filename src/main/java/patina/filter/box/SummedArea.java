@@ -21,6 +21,9 @@ final class SummedArea {
 
     private static final int FEW_ENTRIES = 1 << 11;
 
+    /** Where the radius changes more often than once in this many pixels, vectors gain nothing. */
+    private static final int SHORTEST_RUN = 3;
+
     private final Workers workers;
     private final int width;
     private final int height;
@@ -75,18 +78,18 @@ final class SummedArea {
 
         /** The average of the box around each pixel of a row. Both arrays need {@link Lookups#SLACK}. */
         void average(int y, float[] radii, float[] row) {
-            split(radii);
+            int changes = split(radii);
             // The boxes meet a new row of the table in scattered pieces. One sweep fetches it from memory far sooner.
             System.arraycopy(table, index(-margin, y + margin + 1), ahead, 0, stride);
             Lookups lookups = workers.rows().lookups();
-            Lookups.Squares squares = new Lookups.Squares(index(0, y), reaches, runs);
-            for (int box = 0; box < sums.length; box++) {
-                if (margin > 0) {
+            if (margin == 0) {
+                sumBeyondTable(y);
+            } else if (changes * SHORTEST_RUN > width) {
+                sumOneByOne(index(0, y));
+            } else {
+                Lookups.Squares squares = new Lookups.Squares(index(0, y), reaches, runs);
+                for (int box = 0; box < sums.length; box++) {
                     lookups.boxSums(table, stride, squares, box % 2, box / 2, sums[box], width);
-                } else {
-                    for (int x = 0; x < width; x++) {
-                        sums[box][x] = (double) box(x, y, reaches[x] + box % 2, reaches[x] + box / 2);
-                    }
                 }
             }
             lookups.boxAverages(sums, radii, parts, (double) border, row, width);
@@ -95,8 +98,35 @@ final class SummedArea {
             }
         }
 
-        private void split(float[] radii) {
-            for (int x = width - 1; x >= 0; ) {
+        private void sumBeyondTable(int y) {
+            for (int x = 0; x < width; x++) {
+                for (int box = 0; box < sums.length; box++) {
+                    sums[box][x] = (double) box(x, y, reaches[x] + box % 2, reaches[x] + box / 2);
+                }
+            }
+        }
+
+        /** All four boxes of a pixel together, while their corners are in the cache. */
+        private void sumOneByOne(int first) {
+            for (int x = 0; x < width; x++) {
+                int reach = reaches[x];
+                int top = first + x - reach * stride;
+                int bottom = first + x + (reach + 1) * stride;
+                sums[0][x] = (double) (strip(bottom, reach) - strip(top, reach));
+                sums[1][x] = (double) (strip(bottom, reach + 1) - strip(top, reach + 1));
+                sums[2][x] = (double) (strip(bottom + stride, reach) - strip(top - stride, reach));
+                sums[3][x] = (double) (strip(bottom + stride, reach + 1) - strip(top - stride, reach + 1));
+            }
+        }
+
+        private long strip(int centre, int reach) {
+            return table[centre + reach + 1] - table[centre - reach];
+        }
+
+        /** Parts the radii into whole numbers and fractions, and counts the runs of equal whole numbers. */
+        private int split(float[] radii) {
+            int count = 0;
+            for (int x = width - 1; x >= 0; count++) {
                 int reach = (int) radii[x];
                 float whole = reach;
                 float next = whole + 1;
@@ -108,6 +138,7 @@ final class SummedArea {
                     x--;
                 } while (x >= 0 && radii[x] >= whole && radii[x] < next);
             }
+            return count;
         }
     }
 
