@@ -125,7 +125,7 @@ final class KernelView {
             return new Found(
                     Optional.of(found),
                     Optional.of(imageOf(found)),
-                    Numerals.format(found.span(), 3) + " px across" + fit);
+                    "Showing " + Numerals.format(found.span(), 3) + " px" + fit);
         } catch (NodeException e) {
             return new Found(Optional.empty(), Optional.empty(), "No kernel: " + e.getMessage());
         }

@@ -61,11 +61,7 @@ final class MaterialTools {
                 () -> material.camera().depth() > 0,
                 look.apply(view -> view.withDepth(view.depth() > 0 ? 0 : View.DEFAULT.depth())));
         Command light = tools.toggle(
-                "Material",
-                "Drag moves the light, as it does with Shift",
-                material::dragMovesLight,
-                material::toggleDragMovesLight,
-                "Alt+L");
+                "Material", "Drag moves the light", material::dragMovesLight, material::toggleDragMovesLight, "Alt+L");
         strip.getChildren()
                 .addAll(
                         Tools.gap(),

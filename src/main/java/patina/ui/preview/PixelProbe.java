@@ -47,6 +47,8 @@ final class PixelProbe {
         readout.getStyleClass().add("chip");
         readout.setMouseTransparent(true);
         readout.setLayoutX(6);
+        readout.setWrapText(true);
+        readout.maxWidthProperty().bind(screen.widthProperty().subtract(12));
         readout.layoutYProperty()
                 .bind(screen.heightProperty().subtract(readout.heightProperty()).subtract(6));
         screen.addEventFilter(MouseEvent.ANY, this::follow);

@@ -118,7 +118,7 @@ class ValueEditorsTest extends Desk {
 
         assertThat(stored("n", "weights"))
                 .isEqualTo("[[0, 0, 0, 0, -3], [0, 0, 0, 0, 0], [0, 0, 1, 2, 0], [0, 0, 0, 0, 0], [0, 0, 0, 0, 0]]");
-        Fx.await("the kernel is 5 wide", () -> textOf("#kernel-facts").equals("5 px across"));
+        Fx.await("the kernel is 5 wide", () -> textOf("#kernel-facts").equals("Showing 5 px"));
     }
 
     @Test
