@@ -66,6 +66,17 @@ public abstract class CanvasFixture extends ApplicationTest {
         return Fx.get(() -> panel.screenPoint(point));
     }
 
+    /** The middle of the control that a query finds, once it is there and has been laid out. */
+    protected Point2D at(String query) {
+        Fx.await("there is " + query, () -> lookup(query).tryQuery().isPresent());
+        return Fx.get(() -> {
+            javafx.scene.Node control = lookup(query).query();
+            control.getScene().getRoot().applyCss();
+            control.getScene().getRoot().layout();
+            return point(control).query();
+        });
+    }
+
     protected Point2D node(String id) {
         return Fx.get(() -> panel.nodePoint(id));
     }

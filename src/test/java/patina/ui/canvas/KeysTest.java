@@ -105,7 +105,7 @@ class KeysTest extends CanvasFixture {
         keys(shortcut(), KeyCode.G);
         keys(KeyCode.TAB);
         assertThat(Fx.get(document::scope)).containsExactly("group");
-        click(point(".breadcrumb .button").query());
+        click(at(".breadcrumb .button"));
         assertThat(Fx.get(document::scope)).isEmpty();
         click(at(graph().node("group").place().plus(NodeShape.WIDTH - 10, 10)));
         assertThat(Fx.get(document::scope)).containsExactly("group");

@@ -141,8 +141,7 @@ class MouseTest extends CanvasFixture {
         enter("check");
         assertThat(node("checker").distance(at(EMPTY))).isLessThan(Placing.STEP);
         click(node("soft"), MouseButton.SECONDARY, 1);
-        Fx.await("the menu is open", () -> lookup("Bypass").tryQuery().isPresent());
-        click(point("Bypass").query());
+        click(at("Bypass"));
         Fx.await("it is bypassed", () -> document.graph().node("soft").bypass());
     }
 
@@ -177,7 +176,7 @@ class MouseTest extends CanvasFixture {
         select("clouds");
         keys(shortcut(), KeyCode.J);
         write("Sky_1", 0);
-        click(point(".tint.red").query());
+        click(at(".tint.red"));
         keys(KeyCode.ENTER);
         Comment frame = graph().body().comments().get(0);
         assertThat(frame).extracting(Comment::title, Comment::tint).containsExactly("Sky_1", Comment.Tint.RED);
