@@ -28,6 +28,7 @@ import patina.ui.command.Command;
 import patina.ui.command.KeyRouter;
 import patina.ui.session.Host;
 import patina.ui.session.Look;
+import patina.ui.session.Panel;
 import patina.ui.session.Session;
 import patina.work.Workers;
 
@@ -103,6 +104,15 @@ public final class MainWindow implements Host {
     /** The graph in the front tab. */
     public Optional<Session> session() {
         return workspaces.current().map(Workspace::session);
+    }
+
+    /** One of the front tab's panels. */
+    public <T extends Panel> Optional<T> panel(Class<T> type) {
+        return workspaces.current().stream()
+                .flatMap(open -> open.panels().stream())
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
     }
 
     @Override

@@ -49,7 +49,7 @@ final class Workspace {
         editing.getItems().add(canvas.view());
         side = new SplitPane(preview.view(), inspector.view());
         side.setOrientation(Orientation.VERTICAL);
-        side.setMinWidth(300);
+        side.setMinWidth(360);
         editing.setMinWidth(300);
         whole = new SplitPane(editing, side);
         whole.getStyleClass().add("workspace");
@@ -72,6 +72,10 @@ final class Workspace {
 
     Tab tab() {
         return tab;
+    }
+
+    List<Panel> panels() {
+        return panels;
     }
 
     List<Command> commands() {
