@@ -1,0 +1,71 @@
+package patina.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import patina.document.Shipped;
+import patina.eval.Evaluator;
+import patina.eval.Plan;
+import patina.graph.Graph;
+import patina.graph.Link;
+import patina.ops.graph.OutputNode;
+import patina.texture.Frame;
+import patina.texture.Size;
+import patina.work.Workers;
+
+/** How long each preset takes to render all its maps, warm and with no cache, and how that scales. */
+public final class PresetTimes {
+    private static final int SIDE = 1024;
+    private static final int RUNS = 5;
+    private static final int MOST_MILLIS = 250;
+    private static final double LEAST_SPEED_UP = 1.7;
+    private static final int MOST_GROWTH = 20;
+
+    private record Timing(String preset, double alone, double together) {}
+
+    private PresetTimes() {}
+
+    public static void main(String[] words) {
+        Workers one = Machine.workers(1);
+        Workers two = Machine.workers(2);
+        List<String> presets = Shipped.PRESETS.names().stream()
+                .filter(name -> Table.selects(words, name))
+                .toList();
+        presets.forEach(preset -> render(preset, SIDE, two).run());
+        System.out.println(Machine.describe());
+        Table table = new Table("Preset", "One thread, ms", "Two threads, ms", "Speed-up");
+        List<Timing> timings = new ArrayList<>();
+        for (String preset : presets) {
+            Stopwatch.warmUp(render(preset, SIDE, one));
+            double alone = Stopwatch.medianMillis(RUNS, render(preset, SIDE, one));
+            double together = Stopwatch.medianMillis(RUNS, render(preset, SIDE, two));
+            table.row(preset, alone, together, alone / together);
+            timings.add(new Timing(preset, alone, together));
+        }
+        timings.sort(Comparator.comparingDouble(Timing::together));
+        Timing median = timings.get(timings.size() / 2);
+        double speedUp = Stopwatch.median(timings.stream().mapToDouble(timing -> timing.alone() / timing.together()));
+        double growth = Stopwatch.medianMillis(3, render(median.preset(), 4 * SIDE, two)) / median.together();
+        Table summary = new Table("Measure", "Figure", "Target", "");
+        summary.row(
+                "Median preset (" + median.preset() + "), ms",
+                median.together(),
+                MOST_MILLIS,
+                Table.verdict(median.together() <= MOST_MILLIS));
+        summary.row("Median speed-up", speedUp, LEAST_SPEED_UP, Table.verdict(speedUp >= LEAST_SPEED_UP));
+        summary.row("Its time at 4096 over 1024", growth, MOST_GROWTH, Table.verdict(growth <= MOST_GROWTH));
+    }
+
+    static List<Link> outputsOf(Graph graph) {
+        return graph.body().ofType(OutputNode.TYPE).stream()
+                .map(node -> Link.to(node.id()))
+                .toList();
+    }
+
+    private static Runnable render(String preset, int side, Workers workers) {
+        Graph graph = Shipped.PRESETS.read(preset);
+        Frame frame = new Frame(Size.square(side), workers);
+        return () -> Evaluator.oneOff().renderAll(Plan.of(graph, Path.of("")), outputsOf(graph), frame, share -> {});
+    }
+}

@@ -1,0 +1,76 @@
+package patina.bench;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import patina.op.Category;
+import patina.op.Input;
+import patina.op.Operator;
+import patina.ops.Catalog;
+import patina.testing.Rig;
+import patina.texture.Samples;
+import patina.texture.Size;
+import patina.texture.Texture;
+
+/** The pictures that nodes are timed on. */
+record Scene(Texture clouds, Texture otherClouds) {
+    /** Two pictures of four unrelated channels, with detail at every scale. */
+    static Scene of(int side) {
+        return new Scene(clouds(side, 0), clouds(side, 4));
+    }
+
+    private static Texture clouds(int side, int firstSeed) {
+        short[][] planes = IntStream.range(firstSeed, firstSeed + 4)
+                .mapToObj(seed -> node("noise", side)
+                        .set("octaves", 9)
+                        .set("persistence", 0.6)
+                        .set("seed", seed)
+                        .render()
+                        .plane(0))
+                .toArray(short[][]::new);
+        return Texture.of(Size.square(side), planes);
+    }
+
+    private static Rig node(String type, int side) {
+        return Rig.node(type).size(side, side).workers(Machine.WORKERS);
+    }
+
+    /** Every operator that computes pixels. */
+    static List<Operator> operators(String[] words) {
+        return Catalog.standard().all().stream()
+                .filter(operator -> operator.category() != Category.GRAPH && Table.selects(words, operator.type()))
+                .toList();
+    }
+
+    int side() {
+        return clouds.width();
+    }
+
+    /** A node at its defaults, with four channels on each input that it requires. */
+    Rig node(String type) {
+        Rig rig = node(type, side());
+        List<Input> inputs = Catalog.standard().find(type).orElseThrow().inputs();
+        for (int i = 0; i < inputs.size(); i++) {
+            if (inputs.get(i).required()) {
+                rig.input(inputs.get(i).name(), i == 0 ? clouds : otherClouds);
+            }
+        }
+        return rig;
+    }
+
+    /** A blur that takes alpha for a fourth channel of data, with one length given in pixels. */
+    Rig blur(String type, String length, double pixels) {
+        return node(type)
+                .set(length, pixels / side())
+                .set("alpha", "independent")
+                .set("space", "data");
+    }
+
+    /** Black and white islands of all sizes. */
+    Texture mask() {
+        short[] samples = clouds.plane(0).clone();
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = samples[i] > Samples.ONE / 2 ? Samples.ONE : 0;
+        }
+        return Texture.of(clouds.size(), samples);
+    }
+}
