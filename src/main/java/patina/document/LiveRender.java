@@ -15,6 +15,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -46,6 +47,8 @@ public final class LiveRender implements AutoCloseable {
 
     /** A first pass that has run for this long is no longer worth waiting for. */
     private static final long PATIENCE_NANOS = 150_000_000;
+
+    private static final long CALM_NANOS = 60_000_000;
 
     private final Document document;
     private final Workers workers;
@@ -195,6 +198,7 @@ public final class LiveRender implements AutoCloseable {
             Size full = job.root().size();
             Size first = costs.firstSize(full, size -> evaluator.missing(plan, job.wanted(), size));
             deliver(job, plan, new Frame(first, workers.until(ticket.first())));
+            awaitCalm(ticket);
             Workers later = workers.until(ticket.rest());
             if (!first.equals(full)) {
                 publish(ticket, plan, later, false);
@@ -208,6 +212,14 @@ public final class LiveRender implements AutoCloseable {
             String message =
                     e instanceof OutOfMemoryError ? Memory.advice("while rendering") : "a fault in Patina: " + e;
             home.execute(() -> announce(ticket, statuses, List.of(new Problem("", message, false)), true));
+        }
+    }
+
+    /** Leaves the processor to showing the first picture, unless and until the hand has come to rest. */
+    private static void awaitCalm(Ticket ticket) {
+        long end = System.nanoTime() + CALM_NANOS;
+        while (!ticket.rest().isCancelled() && System.nanoTime() < end) {
+            LockSupport.parkNanos(CALM_NANOS / 60);
         }
     }
 

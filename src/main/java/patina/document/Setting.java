@@ -8,7 +8,9 @@ import patina.graph.Exposed;
 import patina.graph.Exposing;
 import patina.graph.Graph;
 import patina.graph.ParamEdits;
+import patina.graph.Portals;
 import patina.op.Param;
+import patina.ops.graph.Store;
 
 /** One value of a document, as a control sees it. It edits nothing once the document has left the group it is in. */
 public final class Setting<T> {
@@ -34,7 +36,10 @@ public final class Setting<T> {
                 labelFor(param),
                 graph -> graph.find(id).map(node -> node.value(param)).orElse(param.defaultValue()),
                 (graph, value) -> graph.find(id)
-                        .map(node -> graph.with(ParamEdits.set(node, param, value)))
+                        .map(node -> param.equals(Store.TYPE.name)
+                                        && !value.toString().isBlank()
+                                ? Portals.renamed(graph, id, value.toString())
+                                : graph.with(ParamEdits.set(node, param, value)))
                         .orElse(graph));
     }
 

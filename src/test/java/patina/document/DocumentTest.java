@@ -20,6 +20,8 @@ import patina.graph.Groups;
 import patina.graph.Link;
 import patina.graph.Node;
 import patina.json.Json;
+import patina.ops.graph.Load;
+import patina.ops.graph.Store;
 import patina.testing.Graphs;
 import patina.testing.Pictures;
 
@@ -75,6 +77,18 @@ class DocumentTest {
 
         assertThat(document.shown()).contains(Link.to("haze"));
         assertThat(document.edited().map(Node::id)).contains("clouds");
+    }
+
+    @Test
+    void loadsFollowTheirStoreToItsNewName() {
+        Document linked = Document.untitled(
+                "test",
+                Graphs.of("{'id': 'a', 'type': 'store', 'params': {'name': 'old'}},"
+                        + "{'id': 'b', 'type': 'load', 'params': {'name': 'old'}}"));
+
+        Setting.of(linked, "a", Store.TYPE.name).set("new");
+
+        assertThat(linked.root().node("b").value(Load.TYPE.name)).isEqualTo("new");
     }
 
     @Test

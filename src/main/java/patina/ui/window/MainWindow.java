@@ -24,6 +24,8 @@ import patina.document.Settings;
 import patina.document.UserFolder;
 import patina.eval.Memory;
 import patina.eval.TextureCache;
+import patina.file.FileException;
+import patina.graph.GraphException;
 import patina.ui.command.Command;
 import patina.ui.command.KeyRouter;
 import patina.ui.session.Host;
@@ -145,6 +147,8 @@ public final class MainWindow implements Host {
         if (fault instanceof OutOfMemoryError) {
             cache.clear();
             tell(Memory.advice("in the editor"));
+        } else if (fault instanceof GraphException || fault instanceof FileException) {
+            tell(String.valueOf(fault.getMessage()));
         } else {
             System.getLogger(MainWindow.class.getName()).log(System.Logger.Level.ERROR, "a fault in the editor", fault);
             tell("A fault in Patina: " + fault + ". Your graph is unharmed.");

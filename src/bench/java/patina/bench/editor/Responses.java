@@ -1,0 +1,124 @@
+package patina.bench.editor;
+
+import com.sun.management.GarbageCollectionNotificationInfo;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.scene.input.MouseButton;
+import javax.management.NotificationEmitter;
+import javax.management.openmbean.CompositeData;
+import patina.bench.Table;
+import patina.document.Shipped;
+import patina.graph.Graph;
+import patina.graph.GraphFile;
+import patina.graph.Link;
+import patina.graph.Network;
+import patina.json.Json;
+import patina.texture.Point;
+import patina.ui.Fx;
+import patina.ui.canvas.GraphPanel;
+import patina.ui.preview.PreviewPanel;
+import patina.ui.session.Session;
+
+/** How the window answers the hand. Arguments pick presets by the start of their names. */
+public final class Responses {
+    private static final AtomicLong LONGEST_PAUSE = new AtomicLong();
+
+    private Responses() {}
+
+    public static void main(String[] args) throws IOException {
+        System.setProperty("prism.order", "sw");
+        Platform.startup(() -> {});
+        notePauses();
+        Path folder = Files.createTempDirectory("patina-bench");
+        Stand stand = new Stand(folder);
+        List<String> names = Shipped.PRESETS.names().stream()
+                .filter(name -> args.length == 0 || Stream.of(args).anyMatch(name::startsWith))
+                .toList();
+        Table sliders = new Table(
+                "Preset", "Slider", "Pictures", "Median, ms", "95%, ms", "Within 50 ms", "Longest collector pause, ms");
+        // The first drag of a run also pays for compiling, and is listed apart.
+        drag(stand, folder, "old-brick-wall", " (first drag after the start)", sliders);
+        names.forEach(name -> drag(stand, folder, name, "", sliders));
+        Table rates = new Table("Gesture", "Frames a second", "At least 30");
+        orbit(stand, folder, rates);
+        canvas(stand, folder, rates);
+        System.exit(0);
+    }
+
+    private static void drag(Stand stand, Path folder, String name, String note, Table table) {
+        Session session = open(stand, folder, Shipped.PRESETS.read(name));
+        LONGEST_PAUSE.set(0);
+        SliderDrag.Result result = new SliderDrag().run(stand, session);
+        table.row(
+                name + note,
+                result.param(),
+                result.millis().length,
+                result.percentile(50),
+                result.percentile(95),
+                Table.verdict(result.percentile(95) <= 50),
+                LONGEST_PAUSE.get());
+        Fx.run(session.document()::undo);
+    }
+
+    private static void orbit(Stand stand, Path folder, Table table) {
+        Session session = open(stand, folder, Shipped.PRESETS.read("old-brick-wall"));
+        PreviewPanel preview = stand.panel(PreviewPanel.class);
+        Fx.run(() -> preview.view().setMinSize(552, 546));
+        stand.rest(session);
+        Bounds area = stand.bounds(preview, "#preview-material");
+        AtomicInteger pictures = new AtomicInteger();
+        Fx.run(() -> preview.onDrawn(graph -> pictures.incrementAndGet()));
+        long start = System.nanoTime();
+        double frames = stand.drag(area, MouseButton.PRIMARY, 200, 240);
+        double rate = Math.min(frames, pictures.get() * 1e9 / (System.nanoTime() - start));
+        table.row("Orbit, %.0f × %.0f".formatted(area.getWidth(), area.getHeight()), rate, Table.verdict(rate >= 30));
+    }
+
+    private static void canvas(Stand stand, Path folder, Table table) {
+        List<patina.graph.Node> nodes = new ArrayList<>();
+        for (int i = 0; i < 300; i++) {
+            var node = patina.graph.Node.of("n" + i, i % 20 == 0 ? "noise" : "blend")
+                    .movedTo(new Point(i % 20 * 160, i / 20 * 160));
+            nodes.add(
+                    i % 20 == 0
+                            ? node.withParam("seed", Json.of(i))
+                            : node.withInput("base", Link.to("n" + (i - 1)))
+                                    .withInput("layer", Link.to("n" + Math.max(0, i - 21))));
+        }
+        open(stand, folder, Graph.EMPTY.withBody(Network.EMPTY.with(nodes)));
+        Bounds area = stand.bounds(stand.panel(GraphPanel.class), "*");
+        double pan = stand.drag(area, MouseButton.SECONDARY, 200, 240);
+        table.row("Pan, 300 nodes in view", pan, Table.verdict(pan >= 30));
+        double zoom = stand.wheel(area, 240);
+        table.row("Zoom, 300 nodes", zoom, Table.verdict(zoom >= 30));
+    }
+
+    private static Session open(Stand stand, Path folder, Graph graph) {
+        Path file = folder.resolve(UUID.randomUUID() + ".json");
+        GraphFile.write(file, graph);
+        return stand.open(file);
+    }
+
+    private static void notePauses() {
+        ManagementFactory.getGarbageCollectorMXBeans()
+                .forEach(collector -> ((NotificationEmitter) collector)
+                        .addNotificationListener(
+                                (news, handback) -> LONGEST_PAUSE.accumulateAndGet(
+                                        GarbageCollectionNotificationInfo.from((CompositeData) news.getUserData())
+                                                .getGcInfo()
+                                                .getDuration(),
+                                        Math::max),
+                                null,
+                                null));
+    }
+}
