@@ -3,7 +3,6 @@ package patina.cli;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import patina.document.GraphSource;
 import patina.eval.Plan;
@@ -51,18 +50,19 @@ final class ProfileCommand implements Callable<Integer> {
         if (!plan.problems().isEmpty()) {
             throw new RenderException(plan.problems());
         }
-        Optional<Rows> vector = options.wantsSimd() ? Simd.vector() : Optional.empty();
+        boolean vector = options.wantsSimd() && Simd.vector().isPresent();
         if (options.wantsSimd()) {
             Simd.problem().ifPresent(terminal::error);
         }
-        Workers workers = Workers.of(options.threads(), () -> vector.orElse(Simd.scalar()));
+        Rows rows = vector ? Simd.warmed() : Simd.scalar();
+        Workers workers = Workers.of(options.threads(), () -> rows);
         List<Profiler.Timing> timings = new Profiler(
                         plan, new Frame(plan.graph().size(), workers), runs, options.depth())
                 .run(terminal::progress);
         terminal.clearProgress();
         if (json) {
             Json.Obj report = Json.object()
-                    .with("simd", Json.of(vector.isPresent()))
+                    .with("simd", Json.of(vector))
                     .with("threads", Json.of(workers.threads()))
                     .with(
                             "nodes",
@@ -73,8 +73,7 @@ final class ProfileCommand implements Callable<Integer> {
         } else {
             table(
                     timings,
-                    plan.graph().size() + ", " + workers.threads() + " threads, "
-                            + (vector.isPresent() ? "vector" : "scalar"));
+                    plan.graph().size() + ", " + workers.threads() + " threads, " + (vector ? "vector" : "scalar"));
         }
     }
 

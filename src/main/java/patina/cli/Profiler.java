@@ -1,7 +1,5 @@
 package patina.cli;
 
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,11 +31,6 @@ import patina.texture.Texture;
 
 /** Computes each step of a plan several times, with no cache, and keeps the best time. */
 final class Profiler {
-    /** The first node of each type runs untimed until the JIT has finished nothing for this long. */
-    private static final long CALM_NANOS = 80_000_000;
-
-    private static final long MOST_WARM_UP_NANOS = 3_000_000_000L;
-
     private final Plan plan;
     private final Frame frame;
     private final int runs;
@@ -113,28 +106,18 @@ final class Profiler {
 
     private <T> Best<T> best(String code, Supplier<T> work) {
         if (warmed.add(code)) {
-            warmUp(() -> Objects.requireNonNull(work.get()));
+            Jit.warmUp(() -> Objects.requireNonNull(work.get()));
         }
         long nanos = Long.MAX_VALUE;
         for (int run = 1; ; run++) {
+            // Other settings take other paths, which the first node of the type has left cold.
+            Jit.awaitIdle();
             long start = System.nanoTime();
             T result = work.get();
             nanos = Math.min(nanos, System.nanoTime() - start);
             if (run == runs) {
                 return new Best<>(result, nanos);
             }
-        }
-    }
-
-    private static void warmUp(Runnable work) {
-        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
-        long start = System.nanoTime();
-        long lastCompiled = start;
-        for (long now = start; jit != null && now - lastCompiled < CALM_NANOS && now - start < MOST_WARM_UP_NANOS; ) {
-            long before = jit.getTotalCompilationTime();
-            work.run();
-            now = System.nanoTime();
-            lastCompiled = jit.getTotalCompilationTime() == before ? lastCompiled : now;
         }
     }
 }

@@ -21,11 +21,12 @@ final class ScalarTaps implements Taps {
         for (int four = 0; four < fours.length; four++) {
             float[] weights = fours[four];
             for (int i = 0; i < count; i++) {
-                float a = 0;
-                float b = 0;
-                float c = 0;
-                float d = 0;
-                for (int t = 0, offset = 0; t < weights.length; t += 4, offset += stride) {
+                float centre = source[at + i];
+                float a = centre * weights[0];
+                float b = centre * weights[1];
+                float c = centre * weights[2];
+                float d = centre * weights[3];
+                for (int t = 4, offset = stride; t < weights.length; t += 4, offset += stride) {
                     float value = source[at + i - offset] + source[at + i + offset];
                     a += value * weights[t];
                     b += value * weights[t + 1];
@@ -46,9 +47,9 @@ final class ScalarTaps implements Taps {
         for (int pair = 0; pair < pairs.length; pair++) {
             float[] weights = pairs[pair];
             for (int i = 0; i < count; i++) {
-                float a = 0;
-                float b = 0;
-                for (int t = 0, from = i; t < weights.length; t += 2, from += stride) {
+                float a = rows[i] * weights[0];
+                float b = rows[i] * weights[1];
+                for (int t = 2, from = i + stride; t < weights.length; t += 2, from += stride) {
                     a += rows[from] * weights[t];
                     b += rows[from] * weights[t + 1];
                 }

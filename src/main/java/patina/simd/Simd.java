@@ -13,8 +13,11 @@ public final class Simd {
     /** About what compiling the vector code costs. A job that is over sooner would only be slowed by it. */
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
-    private static final Rows WARMING =
-            new WarmingRows(SCALAR, Simd::vector, PATIENCE, Executors.newSingleThreadExecutor(Simd::warmUpThread));
+    private static final WarmingRows WARMING = new WarmingRows(
+            SCALAR,
+            Simd::worthWarming,
+            new Patience(PATIENCE)::isOver,
+            Executors.newSingleThreadExecutor(Simd::warmUpThread));
 
     private Simd() {}
 
@@ -35,6 +38,22 @@ public final class Simd {
     /** Serves each family of primitives in whichever version is faster at the moment; see the package's notes. */
     public static Supplier<Rows> fastest() {
         return () -> WARMING;
+    }
+
+    /** Brings all of {@link #fastest} up to speed in the background, now. For a program that is going to stay. */
+    public static void warmUp() {
+        WARMING.warmAll();
+    }
+
+    /** What {@link #fastest} comes to in the end. The first to ask for a family waits until it is warm. */
+    public static Rows warmed() {
+        return new WarmingRows(SCALAR, Simd::worthWarming, () -> true, Runnable::run);
+    }
+
+    /** HotSpot says so when it runs without its optimising compiler, and vectors then never become fast. */
+    private static Optional<Rows> worthWarming() {
+        String mode = System.getProperty("java.vm.info", "");
+        return mode.contains("emulated-client") || mode.contains("interpreted") ? Optional.empty() : vector();
     }
 
     private static Thread warmUpThread(Runnable task) {

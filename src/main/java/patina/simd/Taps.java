@@ -18,8 +18,8 @@ public interface Taps {
 
     /**
      * Symmetric kernels down the columns, four from each value that is loaded. Sets {@code out[k * stride + i]} to the
-     * sum of {@code fours[k / 4][4t + k % 4] * (source[at + i - t * stride] + source[at + i + t * stride])}, t = 0
-     * included.
+     * sum of {@code fours[k / 4][4t + k % 4] * (source[at + i - t * stride] + source[at + i + t * stride])}, where
+     * t = 0 reads its one value once.
      */
     void mirrored(float[] source, int at, int stride, float[][] fours, float[] out, int count);
 

@@ -8,7 +8,8 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Taps} on the Vector API. The sums stay in registers while the taps go by.
- * The loops share no code, because a vector that is passed to a method of ours may end up on the heap. */
+ * The loops share no code, because a vector that is passed to a method of ours may end up on the heap. Sums start
+ * from their first tap: a vector of zeros would take a register, and the compiler then spills one on every step. */
 final class VectorTaps implements Taps, Drilled<Taps> {
     private static final VectorSpecies<Float> FLOATS = 4 * FloatVector.SPECIES_PREFERRED.length() <= BLOCK
             ? FloatVector.SPECIES_PREFERRED
@@ -44,15 +45,17 @@ final class VectorTaps implements Taps, Drilled<Taps> {
         for (int i = 0; i < count; i += 2 * LANES) {
             for (int four = 0; four < fours.length; four++) {
                 float[] weights = fours[four];
-                FloatVector a0 = FloatVector.zero(FLOATS);
-                FloatVector a1 = a0;
-                FloatVector b0 = a0;
-                FloatVector b1 = a0;
-                FloatVector c0 = a0;
-                FloatVector c1 = a0;
-                FloatVector d0 = a0;
-                FloatVector d1 = a0;
-                for (int t = 0, offset = 0; t < weights.length; t += 4, offset += stride) {
+                FloatVector left = FloatVector.fromArray(FLOATS, source, at + i);
+                FloatVector right = FloatVector.fromArray(FLOATS, source, at + i + LANES);
+                FloatVector a0 = left.mul(weights[0]);
+                FloatVector a1 = right.mul(weights[0]);
+                FloatVector b0 = left.mul(weights[1]);
+                FloatVector b1 = right.mul(weights[1]);
+                FloatVector c0 = left.mul(weights[2]);
+                FloatVector c1 = right.mul(weights[2]);
+                FloatVector d0 = left.mul(weights[3]);
+                FloatVector d1 = right.mul(weights[3]);
+                for (int t = 4, offset = stride; t < weights.length; t += 4, offset += stride) {
                     FloatVector near = FloatVector.fromArray(FLOATS, source, at + i - offset)
                             .add(FloatVector.fromArray(FLOATS, source, at + i + offset));
                     FloatVector far = FloatVector.fromArray(FLOATS, source, at + i - offset + LANES)
@@ -88,15 +91,19 @@ final class VectorTaps implements Taps, Drilled<Taps> {
         for (int i = 0; i < count; i += 4 * LANES) {
             for (int pair = 0; pair < pairs.length; pair++) {
                 float[] weights = pairs[pair];
-                FloatVector a0 = FloatVector.zero(FLOATS);
-                FloatVector a1 = a0;
-                FloatVector a2 = a0;
-                FloatVector a3 = a0;
-                FloatVector b0 = a0;
-                FloatVector b1 = a0;
-                FloatVector b2 = a0;
-                FloatVector b3 = a0;
-                for (int t = 0, from = i; t < weights.length; t += 2, from += stride) {
+                FloatVector first0 = FloatVector.fromArray(FLOATS, rows, i);
+                FloatVector first1 = FloatVector.fromArray(FLOATS, rows, i + LANES);
+                FloatVector first2 = FloatVector.fromArray(FLOATS, rows, i + 2 * LANES);
+                FloatVector first3 = FloatVector.fromArray(FLOATS, rows, i + 3 * LANES);
+                FloatVector a0 = first0.mul(weights[0]);
+                FloatVector a1 = first1.mul(weights[0]);
+                FloatVector a2 = first2.mul(weights[0]);
+                FloatVector a3 = first3.mul(weights[0]);
+                FloatVector b0 = first0.mul(weights[1]);
+                FloatVector b1 = first1.mul(weights[1]);
+                FloatVector b2 = first2.mul(weights[1]);
+                FloatVector b3 = first3.mul(weights[1]);
+                for (int t = 2, from = i + stride; t < weights.length; t += 2, from += stride) {
                     FloatVector a = FloatVector.broadcast(FLOATS, weights[t]);
                     FloatVector b = FloatVector.broadcast(FLOATS, weights[t + 1]);
                     FloatVector value = FloatVector.fromArray(FLOATS, rows, from);

@@ -1,12 +1,12 @@
 package patina.simd;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -28,15 +28,13 @@ final class WarmingFamily<F> {
     private final F scalar;
     private final Supplier<Optional<F>> vector;
     private final Executor background;
-    private final long patienceNanos;
+    private final BooleanSupplier due;
     private final AtomicBoolean started = new AtomicBoolean();
-    private volatile boolean asked;
-    private volatile long firstAskedNanos;
     private volatile F serving;
 
-    /** Warming starts with the first request that comes {@code patience} or more after the very first. */
-    WarmingFamily(F scalar, Supplier<Optional<F>> vector, Duration patience, Executor background) {
-        this.patienceNanos = patience.toNanos();
+    /** Warming starts with the first request that finds it {@code due}. */
+    WarmingFamily(F scalar, Supplier<Optional<F>> vector, BooleanSupplier due, Executor background) {
+        this.due = due;
         this.scalar = scalar;
         this.vector = vector;
         this.background = background;
@@ -44,18 +42,17 @@ final class WarmingFamily<F> {
     }
 
     F get() {
-        if (!started.get() && nanosInUse() >= patienceNanos && started.compareAndSet(false, true)) {
-            background.execute(() -> vector.get().ifPresent(this::warm));
+        if (!started.get() && due.getAsBoolean()) {
+            start();
         }
         return serving;
     }
 
-    private long nanosInUse() {
-        if (!asked) {
-            firstAskedNanos = System.nanoTime();
-            asked = true;
+    /** Starts warming, unless that has been done. */
+    void start() {
+        if (started.compareAndSet(false, true)) {
+            background.execute(() -> vector.get().ifPresent(this::warm));
         }
-        return System.nanoTime() - firstAskedNanos;
     }
 
     private void warm(F candidate) {

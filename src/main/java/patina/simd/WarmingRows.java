@@ -1,8 +1,9 @@
 package patina.simd;
 
-import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** Serves each family in whichever version is faster at the moment. */
@@ -16,14 +17,19 @@ final class WarmingRows implements Rows {
     private final WarmingFamily<Fields> fields;
 
     /** Even loading the vector classes takes a while, so {@code vector} is only called in the background. */
-    WarmingRows(Rows scalar, Supplier<Optional<Rows>> vector, Duration patience, Executor background) {
-        own = new WarmingFamily<>(scalar, vector, patience, background);
-        tones = new WarmingFamily<>(scalar.tones(), () -> vector.get().map(Rows::tones), patience, background);
-        boxes = new WarmingFamily<>(scalar.boxes(), () -> vector.get().map(Rows::boxes), patience, background);
-        lookups = new WarmingFamily<>(scalar.lookups(), () -> vector.get().map(Rows::lookups), patience, background);
-        taps = new WarmingFamily<>(scalar.taps(), () -> vector.get().map(Rows::taps), patience, background);
-        mixes = new WarmingFamily<>(scalar.mixes(), () -> vector.get().map(Rows::mixes), patience, background);
-        fields = new WarmingFamily<>(scalar.fields(), () -> vector.get().map(Rows::fields), patience, background);
+    WarmingRows(Rows scalar, Supplier<Optional<Rows>> vector, BooleanSupplier due, Executor background) {
+        own = new WarmingFamily<>(scalar, vector, due, background);
+        tones = new WarmingFamily<>(scalar.tones(), () -> vector.get().map(Rows::tones), due, background);
+        boxes = new WarmingFamily<>(scalar.boxes(), () -> vector.get().map(Rows::boxes), due, background);
+        lookups = new WarmingFamily<>(scalar.lookups(), () -> vector.get().map(Rows::lookups), due, background);
+        taps = new WarmingFamily<>(scalar.taps(), () -> vector.get().map(Rows::taps), due, background);
+        mixes = new WarmingFamily<>(scalar.mixes(), () -> vector.get().map(Rows::mixes), due, background);
+        fields = new WarmingFamily<>(scalar.fields(), () -> vector.get().map(Rows::fields), due, background);
+    }
+
+    /** Warms every family, whether or not it has been asked for. Those that most nodes use come first. */
+    void warmAll() {
+        List.of(own, mixes, tones, fields, boxes, taps, lookups).forEach(WarmingFamily::start);
     }
 
     @Override

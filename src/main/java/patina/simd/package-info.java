@@ -3,9 +3,10 @@
  * version that give the same bits. They come in families, which {@link patina.simd.Rows} hands out.
  *
  * <p><b>Warming up.</b> Until the optimising compiler has seen it, vector code is many times slower than scalar code.
- * So {@link patina.simd.Simd#fastest} serves a family's scalar version at first. Once a family has been in use for a
- * few seconds, a background thread repeats its <em>drills</em>, and when each runs about as fast on vectors as without,
- * the vector version takes over. A short job, or a family that nobody asks for, pays nothing. Two rules follow.
+ * So {@link patina.simd.Simd#fastest} serves a family's scalar version at first. Once a job has run for a few
+ * seconds, a background thread repeats the <em>drills</em> of each family that it asks for, and when each runs about as
+ * fast on vectors as without, the vector version takes over. A short job, or a family that nobody asks for, pays
+ * nothing. The editor does not wait: it calls {@link patina.simd.Simd#warmUp}. Two rules follow.
  *
  * <ul>
  *   <li>Each {@code Vector*} class implements {@link patina.simd.Drilled}, with one drill for each primitive:

@@ -7,6 +7,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,7 @@ class WarmingFamilyTest {
 
     @Test
     void nothingIsWarmedUntilItIsAskedForAndThenOnlyOnce() {
-        Rows rows = new WarmingRows(Simd.scalar(), Simd::vector, Duration.ZERO, background::add);
+        Rows rows = new WarmingRows(Simd.scalar(), Simd::vector, () -> true, background::add);
         assertThat(background).isEmpty();
         assertThat(rows.boxes()).isSameAs(Simd.scalar().boxes());
         assertThat(rows.boxes()).isSameAs(Simd.scalar().boxes());
@@ -48,17 +49,39 @@ class WarmingFamilyTest {
 
     @Test
     void aShortJobWarmsNothing() {
-        Rows rows = new WarmingRows(Simd.scalar(), Simd::vector, Duration.ofDays(1), background::add);
+        Rows rows =
+                new WarmingRows(Simd.scalar(), Simd::vector, new Patience(Duration.ofDays(1))::isOver, background::add);
         rows.boxes();
         rows.boxes();
         assertThat(background).isEmpty();
     }
 
     @Test
+    void aLongJobWarmsEvenTheFamiliesThatItComesToLate() throws InterruptedException {
+        Rows rows = new WarmingRows(
+                Simd.scalar(), Simd::vector, new Patience(Duration.ofMillis(5))::isOver, background::add);
+        rows.boxes();
+        Thread.sleep(10);
+        rows.taps();
+        assertThat(background).hasSize(1);
+    }
+
+    @Test
+    void everyFamilyCanBeWarmedAheadOfNeedAndOnlyOnce() {
+        WarmingRows rows = new WarmingRows(Simd.scalar(), Simd::vector, () -> false, background::add);
+        rows.warmAll();
+        rows.warmAll();
+        long families = Arrays.stream(Rows.class.getMethods())
+                .filter(method -> method.getParameterCount() == 0)
+                .count();
+        assertThat(background).hasSize(1 + (int) families);
+    }
+
+    @Test
     void theVectorVersionTakesOverOnceItIsFast() {
         Compiling vector = new Compiling();
         WarmingFamily<Runnable> family =
-                new WarmingFamily<>(scalar, () -> Optional.of(vector), Duration.ZERO, background::add);
+                new WarmingFamily<>(scalar, () -> Optional.of(vector), () -> true, background::add);
         assertThat(family.get()).isSameAs(scalar);
         background.forEach(Runnable::run);
         assertThat(family.get()).isSameAs(vector);
@@ -67,7 +90,7 @@ class WarmingFamilyTest {
 
     @Test
     void theScalarVersionStaysIfThereIsNoOther() {
-        assertThat(new WarmingFamily<>(scalar, Optional::empty, Duration.ZERO, Runnable::run).get())
+        assertThat(new WarmingFamily<>(scalar, Optional::empty, () -> true, Runnable::run).get())
                 .isSameAs(scalar);
     }
 

@@ -35,8 +35,7 @@ final class SeparablePasses {
             int pivot = eliminate(across, pass);
             rowOfTap[pivot] = pass;
             for (int y = 0; y <= reach; y++) {
-                // The centre is its own mirror image, and so is read twice.
-                down[pass / 4][4 * y + pass % 4] = (float) (SeparableTerm.sum(terms, pivot, y) * (y == 0 ? 0.5 : 1));
+                down[pass / 4][4 * y + pass % 4] = (float) SeparableTerm.sum(terms, pivot, y);
             }
         }
         mixtures = new float[(reach + 2 - count) / 2][2 * count];

@@ -2,6 +2,7 @@ package patina.ui.window;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -9,12 +10,16 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import patina.document.GraphSource;
 import patina.document.UserFolder;
+import patina.simd.Simd;
 import patina.work.Workers;
 
 /** Starts JavaFX and the window. */
 public final class Editor {
     /** Held, or its level would be forgotten. JavaFX warns whenever it runs from a plain jar, and works regardless. */
     private static final Logger FX_LOG = Logger.getLogger("javafx");
+
+    /** Lets the window draw itself and its first picture before the compiler is given the vector code. */
+    private static final long WARM_UP_DELAY_MILLIS = 1500;
 
     private Editor() {}
 
@@ -48,6 +53,8 @@ public final class Editor {
         MainWindow window =
                 new MainWindow(stage, UserFolder.standard(), new SystemDialogs(stage), Workers.all(), onExit);
         window.show(graphs);
+        CompletableFuture.delayedExecutor(WARM_UP_DELAY_MILLIS, TimeUnit.MILLISECONDS)
+                .execute(Simd::warmUp);
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> window.survive(fault));
     }
 }
