@@ -414,6 +414,8 @@
         <bench>BesideOpenCv</bench>
         <bench.args/>
         <bench.jvm/>
+        <bench.memory>-Xmx3g -XX:+UseG1GC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</bench.memory>
+        <bench.vectors>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</bench.vectors>
         <jmh.version>1.37</jmh.version>
       </properties>
       <dependencies>
@@ -470,11 +472,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>
-                    -Xmx3g -XX:+UseG1GC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
-                    --add-exports=java.base/jdk.internal.module=ALL-UNNAMED ${bench.jvm}
-                    -classpath %classpath patina.bench.${bench} ${bench.args}
-                  </commandlineArgs>
+                  <commandlineArgs>${bench.memory} ${bench.vectors} ${bench.jvm} -classpath %classpath patina.bench.${bench} ${bench.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
