@@ -37,7 +37,7 @@ final class Paste extends Operator implements ShowsHandles {
     private final Param<Float> angle = real("angle", 0, degrees(), "Turns the layer about its middle.");
     private final Param<BlendMode> mode = choice("mode", BlendMode.NORMAL, "How the colours meet, as in blend.");
     private final Param<Float> opacity = real("opacity", 1, range(0, 1), "How much of the layer shows.");
-    private final Param<Boolean> tile = toggle("tile", true, "What leaves by one edge comes back by the other.");
+    private final Param<Boolean> wrap = toggle("wrap", true, "What leaves by one edge comes back by the other.");
     private final Param<Sampler.Filter> filter =
             choice("filter", Sampler.Filter.BILINEAR, "Bilinear is smooth; nearest keeps pixel art crisp.");
 
@@ -54,14 +54,14 @@ final class Paste extends Operator implements ShowsHandles {
     @Override
     public Texture render(Args args, Frame frame) {
         Point at = Handles.point(args.get(center));
-        Point place = args.get(tile) ? new Point(Floats.fraction(at.x()), Floats.fraction(at.y())) : at;
+        Point place = args.get(wrap) ? new Point(Floats.fraction(at.x()), Floats.fraction(at.y())) : at;
         if (args.get(scale).x() == 0 || args.get(scale).y() == 0) {
             return args.get(base);
         }
         Affine mapping =
                 Affine.undoing(args.get(scale), args.get(angle), 0).between(place, new Point(0.5f, 0.5f), frame.size());
         Decal decal =
-                Decal.of(new RemapSource(args.get(layer), CLEAR, args.get(filter)), mapping, args.get(tile), frame);
+                Decal.of(new RemapSource(args.get(layer), CLEAR, args.get(filter)), mapping, args.get(wrap), frame);
         return decal.over(args.get(base), args.get(mode), args.get(opacity));
     }
 

@@ -40,15 +40,15 @@ abstract class SpotWarp extends Resampling {
                 "radius", Axes.both(0.45f), length(0.001f, 4).slider(0.01f, 0.5f), "How far the effect reaches.");
         private final Param<Axes<Float>> center =
                 realPerAxis("center", Axes.both(0.5f), position(), "The middle of the effect.");
-        private final Param<Boolean> tile =
-                toggle("tile", true, "Carries the effect across the edges, and shrinks it if need be to fit one tile.");
+        private final Param<Boolean> wrap =
+                toggle("wrap", true, "Carries the effect across the edges, and shrinks it if need be to fit one tile.");
         private final Reading reading = reading(Edge.WRAP);
 
         Texture render(Args args, Bend bend, Frame frame) {
             Affine middle =
                     Affine.originAt(args.get(center).x(), args.get(center).y(), frame.size());
             Axes<Float> asked = args.get(radius).map(frame::pixels);
-            boolean tiled = args.get(tile);
+            boolean tiled = args.get(wrap);
             float room = Math.min(frame.width() / asked.x(), frame.height() / asked.y()) / 2;
             Axes<Float> reach = asked.map(length -> tiled ? length * Math.min(1, room) : length);
             Supplier<Mapping> mappings = () -> {

@@ -54,7 +54,7 @@ class CombineNodesTest {
     void pasteWrapsRoundTheEdgesUnlessToldNotTo() {
         Rig rig = Rig.node("paste").input("base", BLACK).input("layer", WHITE).set("center", 0);
         Expect.pixels(rig.render(), Channels.GREY, 0, (x, y, plane) -> (x + 4) % 16 < 8 && (y + 4) % 16 < 8 ? 1 : 0);
-        Expect.pixels(rig.set("tile", false).render(), Channels.GREY, 0, (x, y, plane) -> x < 4 && y < 4 ? 1 : 0);
+        Expect.pixels(rig.set("wrap", false).render(), Channels.GREY, 0, (x, y, plane) -> x < 4 && y < 4 ? 1 : 0);
     }
 
     @Test

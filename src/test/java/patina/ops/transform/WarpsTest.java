@@ -115,7 +115,7 @@ class WarpsTest {
     void aTwirlReachesAcrossTheSeamOnlyWhileItTiles() {
         Rig rig = node("twirl").set("center", "[0, 0.5]").set("radius", 0.25);
         assertThat(rig.render().pixel(58, 32)).isNotEqualTo(PLACES.pixel(58, 32));
-        assertThat(rig.set("tile", false).render().pixel(58, 32)).isEqualTo(PLACES.pixel(58, 32));
+        assertThat(rig.set("wrap", false).render().pixel(58, 32)).isEqualTo(PLACES.pixel(58, 32));
     }
 
     @Test
