@@ -18,6 +18,7 @@ import patina.op.Input;
 import patina.op.Kind;
 import patina.op.Operator;
 import patina.op.Values;
+import patina.testing.Pictures;
 import patina.testing.Rig;
 import patina.texture.Channels;
 import patina.texture.Frame;
@@ -85,20 +86,29 @@ record Specimen(Operator operator, Values values, Channels channels, boolean ful
     static Texture picture(Size size, Channels channels, int variant) {
         return PICTURES.computeIfAbsent(
                 List.of(size, channels, variant),
-                key -> new Frame(size, Rig.WORKERS).paint(channels, (y, rows) -> {
-                    float v = (y + 0.5f) / size.height() + 0.23f * variant;
-                    for (int x = 0; x < size.width(); x++) {
-                        float u = (x + 0.5f) / size.width() + 0.37f * variant;
-                        float blobs = Approx.sin(3 * u + 0.06f) + Approx.sin(2 * v + 0.04f) + 0.5f * Approx.sin(u + v);
-                        for (int plane = 0; plane < channels.colors(); plane++) {
-                            rows[plane][x] =
-                                    Floats.smoothstep(blobs) * (0.85f + 0.15f * Approx.sin(u - v + plane / 3f));
-                        }
-                        if (channels.hasAlpha()) {
-                            rows[channels.colors()][x] = 0.7f + 0.8f * Approx.sin(u + 2 * v);
-                        }
-                    }
-                }));
+                key -> size.pixels() == 1 ? averaged(channels, variant) : blobs(size, channels, variant));
+    }
+
+    private static Texture blobs(Size size, Channels channels, int variant) {
+        return new Frame(size, Rig.WORKERS).paint(channels, (y, rows) -> {
+            float v = (y + 0.5f) / size.height() + 0.23f * variant;
+            for (int x = 0; x < size.width(); x++) {
+                float u = (x + 0.5f) / size.width() + 0.37f * variant;
+                float blobs = Approx.sin(3 * u + 0.06f) + Approx.sin(2 * v + 0.04f) + 0.5f * Approx.sin(u + v);
+                for (int plane = 0; plane < channels.colors(); plane++) {
+                    rows[plane][x] = Floats.smoothstep(blobs) * (0.85f + 0.15f * Approx.sin(u - v + plane / 3f));
+                }
+                if (channels.hasAlpha()) {
+                    rows[channels.colors()][x] = 0.7f + 0.8f * Approx.sin(u + 2 * v);
+                }
+            }
+        });
+    }
+
+    /** One pixel that covers all the blobs shows their mean, as a node's would, and not the gap at its centre. */
+    private static Texture averaged(Channels channels, int variant) {
+        Texture fine = blobs(Size.square(16), channels, variant);
+        return Pictures.of(1, 1, channels, (x, y, plane) -> Pictures.mean(fine, plane));
     }
 
     private static Path writeFile() {
