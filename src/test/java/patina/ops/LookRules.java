@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import patina.op.Category;
 import patina.op.Operator;
+import patina.testing.Expect;
 import patina.texture.Channels;
 import patina.texture.Samples;
 import patina.texture.Size;
@@ -28,8 +29,7 @@ final class LookRules {
         }
         for (Size size : List.of(TILE, new Size(240, 120))) {
             for (Texture output : useful(operator).render(size)) {
-                checkSeam(output, "left and right", size.width(), 1, size.height(), size.width());
-                checkSeam(output, "top and bottom", size.height(), size.width(), size.width(), 1);
+                Expect.seamless(output);
             }
         }
     }
@@ -79,23 +79,6 @@ final class LookRules {
     private static Specimen useful(Operator operator) {
         boolean mixes = operator.category() == Category.COLOR || operator.category() == Category.COMBINE;
         return mixes ? Specimen.of(operator).wired() : Specimen.of(operator);
-    }
-
-    /** The step from the last line to the first must be like the steps between other lines. */
-    private static void checkSeam(Texture texture, String sides, int lines, int across, int length, int along) {
-        double[] steps = new double[lines];
-        for (short[] plane : texture.planes()) {
-            for (int line = 0; line < lines; line++) {
-                int before = Math.floorMod(line - 1, lines);
-                for (int i = 0; i < length; i++) {
-                    int step = plane[line * across + i * along] - plane[before * across + i * along];
-                    steps[line] += Samples.toFloat(Math.abs(step)) / length;
-                }
-            }
-        }
-        assertThat(steps[0])
-                .as("step between %s of %s", sides, texture)
-                .isLessThan(1.5 * Arrays.stream(steps).skip(1).max().orElseThrow() + 0.001);
     }
 
     private static double[] blocks(Texture texture) {

@@ -1,0 +1,195 @@
+package patina.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.ThrowingConsumer;
+import patina.codec.ImageReader;
+import patina.eval.Evaluator;
+import patina.eval.Plan;
+import patina.eval.TextureCache;
+import patina.graph.Dependencies;
+import patina.graph.Frames;
+import patina.graph.Graph;
+import patina.graph.GraphFile;
+import patina.graph.GraphWriter;
+import patina.graph.GroupUse;
+import patina.graph.Link;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.graph.NodeShape;
+import patina.graph.ParamEdits;
+import patina.graph.Rect;
+import patina.graph.Types;
+import patina.json.Json;
+import patina.op.Param;
+import patina.ops.graph.OutputNode;
+import patina.ops.graph.Role;
+import patina.testing.Expect;
+import patina.testing.Generated;
+import patina.testing.Graphs;
+import patina.testing.Rig;
+import patina.texture.Frame;
+import patina.texture.Size;
+import patina.texture.Texture;
+
+/** What holds for every preset and group that comes with Patina. */
+class PresetsTest {
+    private static final Path FOLDER = Path.of("presets");
+    private static final List<Path> PRESETS = Generated.filesIn(FOLDER, ".json");
+    private static final List<Path> GROUPS = Generated.filesIn(FOLDER.resolve("groups"), ".json");
+    private static final Set<Role> FULL_MATERIAL =
+            Set.of(Role.COLOR, Role.NORMAL, Role.ROUGHNESS, Role.HEIGHT, Role.OCCLUSION);
+
+    @Test
+    void thereAreTwoDozenPresetsAndMostAreFullMaterials() {
+        assertThat(Shipped.PRESETS.names()).hasSameSizeAs(PRESETS).hasSizeGreaterThanOrEqualTo(24);
+        assertThat(materials()).hasSizeGreaterThanOrEqualTo(18);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> isSavedAsTheEditorWouldSaveIt() {
+        return forEach(
+                all(), file -> assertThat(Files.readString(file)).isEqualTo(GraphWriter.write(GraphFile.read(file))));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> hasNoProblemsAndNothingUnused() {
+        return forEach(all(), file -> {
+            Graph graph = GraphFile.read(file);
+            assertThat(Graphs.problems(graph)).isEmpty();
+            List<String> outputs = outputs(graph).map(Node::id).toList();
+            assertThat(new Dependencies(graph.body()).upstream(outputs))
+                    .containsAll(graph.body().nodes().keySet());
+            assertThat(GroupUse.neededBy(graph.body(), graph.groups())).hasSameSizeAs(graph.groups());
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> isLaidOutWithoutOverlaps() {
+        return forEach(all(), file -> {
+            Graph graph = GraphFile.read(file);
+            assertThat(graph.nodes()).allMatch(node -> node.at().isPresent(), "has a place");
+            checkApart(NodeShape.allOf(graph).values().stream()
+                    .map(NodeShape::bounds)
+                    .toList());
+            checkApart(graph.body().comments().stream().map(Frames::bounds).toList());
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> explainsItselfAndOffersParameters() {
+        return forEach(all(), file -> {
+            Network body = GraphFile.read(file).body();
+            assertThat(body.description()).endsWith(".");
+            assertThat(body.comments())
+                    .isNotEmpty()
+                    .noneMatch(frame -> frame.title().isBlank());
+            assertThat(body.comments()).anyMatch(frame -> !frame.text().isBlank());
+            assertThat(body.exposed()).isNotEmpty();
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> rendersWithEachExposedNumberAtBothEnds() {
+        return forEach(all(), file -> {
+            Graph graph = GraphFile.read(file).withSize(Size.square(32));
+            Evaluator evaluator = new Evaluator(new TextureCache(16 << 20));
+            assertThat(render(graph, evaluator)).isNotEmpty();
+            for (Param<?> param : Types.of(graph).exposedBy(graph.body())) {
+                for (Json end : ends(param)) {
+                    Graph changed = graph.withBody(graph.body().withExposedValues(Map.of(param.name(), end)));
+                    assertThat(Graphs.problems(changed))
+                            .as("%s = %s", param, end)
+                            .isEmpty();
+                    assertThat(render(changed, evaluator))
+                            .allMatch(map -> map.size().equals(graph.size()));
+                }
+            }
+        });
+    }
+
+    /** The height speaks for the normal map, which rightly flips where a groove lies on the seam. */
+    @TestFactory
+    Stream<DynamicTest> materialsAreSeamless() {
+        return forEach(materials(), file -> {
+            Graph graph = GraphFile.read(file).withSize(Size.square(240));
+            Set<String> normals = outputs(graph)
+                    .filter(node -> node.value(OutputNode.TYPE.role) == Role.NORMAL)
+                    .map(Node::id)
+                    .collect(Collectors.toSet());
+            render(graph.without(normals), Evaluator.oneOff()).forEach(Expect::seamless);
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> carriesTheShippedGroupsUnchanged() {
+        return forEach(
+                all(),
+                file -> GraphFile.read(file).groups().forEach((name, copy) -> {
+                    if (Shipped.GROUPS.names().contains(name)) {
+                        assertThat(copy)
+                                .withFailMessage("its copy of the group \"%s\" differs from the shipped one", name)
+                                .isEqualTo(Shipped.GROUPS.read(name).body());
+                    }
+                }));
+    }
+
+    @Test
+    void eachPresetHasItsGalleryPicture() {
+        List<Path> pictures = Generated.filesIn(FOLDER.resolve("pictures"), ".png");
+        assertThat(pictures.stream().map(GraphFile::nameOf))
+                .as("run docs/gallery.sh")
+                .hasSameElementsAs(Shipped.PRESETS.names());
+        assertThat(pictures).allMatch(file -> ImageReader.read(file).size().equals(Size.square(256)));
+        assertThat(Shipped.PRESETS.names())
+                .allMatch(name -> Shipped.PRESETS.picture(name).isPresent());
+    }
+
+    private static List<Path> all() {
+        return Stream.concat(PRESETS.stream(), GROUPS.stream()).toList();
+    }
+
+    private static List<Path> materials() {
+        return PRESETS.stream()
+                .filter(file -> outputs(GraphFile.read(file))
+                        .map(node -> node.value(OutputNode.TYPE.role))
+                        .toList()
+                        .containsAll(FULL_MATERIAL))
+                .toList();
+    }
+
+    private static Stream<Node> outputs(Graph graph) {
+        return graph.body().ofType(OutputNode.TYPE).stream();
+    }
+
+    private static List<Json> ends(Param<?> param) {
+        return ParamEdits.rangeOf(param.kind())
+                .map(range -> List.of(Json.of(range.min()), Json.of(range.max())))
+                .orElse(List.of());
+    }
+
+    private static List<Texture> render(Graph graph, Evaluator evaluator) {
+        List<Link> wanted = outputs(graph).map(node -> Link.to(node.id())).toList();
+        return evaluator.renderAll(Plan.of(graph, FOLDER), wanted, new Frame(graph.size(), Rig.WORKERS), share -> {});
+    }
+
+    private static void checkApart(List<Rect> parts) {
+        for (int i = 0; i < parts.size(); i++) {
+            assertThat(parts.subList(0, i)).as("what overlaps %s", parts.get(i)).noneMatch(parts.get(i)::overlaps);
+        }
+    }
+
+    private static Stream<DynamicTest> forEach(List<Path> files, ThrowingConsumer<Path> rule) {
+        return DynamicTest.stream(files.stream(), GraphFile::nameOf, rule);
+    }
+}
