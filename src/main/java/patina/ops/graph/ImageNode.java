@@ -47,6 +47,7 @@ final class ImageNode extends Operator {
                 Category.GRAPH,
                 "A picture from a file. It tiles only if the picture does.",
                 "Import",
+                "Import 2",
                 "Bitmap",
                 "Photo",
                 "File");

@@ -1,0 +1,87 @@
+package patina.docs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import patina.cli.NodeJson;
+import patina.graph.ParamEdits;
+import patina.json.Json;
+import patina.op.Declaration;
+import patina.op.Kind;
+import patina.op.Names;
+import patina.op.Param;
+import patina.op.Range;
+import patina.op.Values;
+
+/** The parameters of one node, in Markdown. */
+final class ParamTable {
+    private static final int LONGEST_VALUE = 40;
+
+    private ParamTable() {}
+
+    static String of(Declaration type) {
+        return type.params().stream()
+                .map(param -> Markdown.row(
+                        Markdown.code(param.name()),
+                        accepted(param.kind()),
+                        shown(Values.DEFAULTS.json(param)),
+                        Markdown.text(param.help()) + condition(type, param) + starts(param)))
+                .collect(Collectors.joining("", Markdown.header("Parameter", "Takes", "Default", "Meaning"), ""));
+    }
+
+    /** A long value is folded away, so that it does not widen the table. */
+    private static String shown(Json value) {
+        String text = plain(value);
+        if (text.length() > LONGEST_VALUE) {
+            return "<details><summary>Show</summary>" + Markdown.code(text) + "</details>";
+        }
+        return text.isEmpty() ? "none" : Markdown.code(text);
+    }
+
+    static String plain(Json value) {
+        return value instanceof Json.Text ? new Kind.Text().read(value) : value.toString();
+    }
+
+    private static String accepted(Kind<?> kind) {
+        return NodeJson.accepted(kind)
+                + ParamEdits.rangeOf(kind)
+                        .map(Range::unit)
+                        .filter(unit -> unit != Range.Unit.NONE)
+                        .map(unit -> " (" + Names.of(unit) + ")")
+                        .orElse("");
+    }
+
+    /** Conditions are code, so they are found by trying each option of each other parameter. */
+    private static String condition(Declaration type, Param<?> param) {
+        List<String> clauses = new ArrayList<>();
+        for (Param<?> other : type.params()) {
+            List<Json> options = options(other.kind());
+            List<String> enabling = options.stream()
+                    .filter(option -> param.appliesTo(Values.DEFAULTS.withJson(other, option)))
+                    .map(option -> Markdown.code(plain(option)))
+                    .toList();
+            if (!enabling.isEmpty() && enabling.size() < options.size()) {
+                clauses.add(Markdown.code(other.name()) + " is " + String.join(" or ", enabling));
+            }
+        }
+        String joint = param.appliesTo(Values.DEFAULTS) ? ", and " : ", or ";
+        return clauses.isEmpty() ? "" : " Applies when " + String.join(joint, clauses) + ".";
+    }
+
+    private static List<Json> options(Kind<?> kind) {
+        if (kind instanceof Kind.PerAxis<?> axes) {
+            return options(axes.each());
+        }
+        if (kind instanceof Kind.Choice<?> choice) {
+            return choice.names().stream().<Json>map(Json::of).toList();
+        }
+        return kind instanceof Kind.Switch ? List.of(Json.of(false), Json.of(true)) : List.of();
+    }
+
+    private static String starts(Param<?> param) {
+        return param.starts().isEmpty()
+                ? ""
+                : " The editor offers: "
+                        + Markdown.text(String.join(", ", param.starts().keySet())) + ".";
+    }
+}
