@@ -17,7 +17,7 @@ import patina.texture.Sampler;
  * listed last, {@code private final Reading reading = reading(Edge.WRAP);}
  */
 abstract class Resampling extends Operator {
-    final Input image = input("image", "The picture to move.");
+    final Input image = input("image", "The picture to transform.");
 
     Resampling(String type, String summary, String... aliases) {
         super(type, Category.TRANSFORM, summary, aliases);
