@@ -11,7 +11,7 @@ final class Machine {
     static final int THREADS = Runtime.getRuntime().availableProcessors();
 
     /** Vector code from the start, so that no measurement straddles the change that {@link Simd#fastest} makes. */
-    private static final Rows ROWS = Simd.vector().orElseGet(Simd::scalar);
+    private static final Rows ROWS = Simd.warmed();
 
     static final Workers WORKERS = workers(THREADS);
 

@@ -85,7 +85,7 @@ public final class Layering {
             Arrays.fill(coverage, opacity);
         }
         if (mask.isPresent()) {
-            Luma.read(mask.get(), y, spare, frame);
+            frame.readGrey(mask.get(), y, spare);
             RowMath.multiply(coverage, spare);
         }
     }

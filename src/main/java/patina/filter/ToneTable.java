@@ -76,11 +76,8 @@ public final class ToneTable {
                 .withAlphaOf(image);
     }
 
-    /** Fills a row with the function of the samples that start at {@code from}. */
-    public void read(short[] samples, int from, short[] row) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = table[samples[from + i]];
-        }
+    public short at(int sample) {
+        return table[sample];
     }
 
     private void lookUp(short[] source, short[] result, int from, int to) {

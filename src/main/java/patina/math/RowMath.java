@@ -99,10 +99,25 @@ public final class RowMath {
 
     /** Sets the row to the length of each vector (x, y). Either may be the row. */
     public static void length(float[] row, float[] xs, float[] ys) {
+        squaredLength(row, xs, ys);
+        sqrt(row);
+    }
+
+    public static void squaredLength(float[] row, float[] xs, float[] ys) {
         for (int i = 0; i < row.length; i++) {
             row[i] = xs[i] * xs[i] + ys[i] * ys[i];
         }
-        sqrt(row);
+    }
+
+    /** The greatest of the row's numbers and 0. */
+    public static float highest(float[] row) {
+        float highest = 0;
+        for (float value : row) {
+            if (value > highest) {
+                highest = value;
+            }
+        }
+        return highest;
     }
 
     /** Sets the row to the whole numbers nearest to the source, which must lie within ±2²². */

@@ -17,19 +17,16 @@ public interface Mixes {
         locate(positions, 0, period, cells, shares, count);
     }
 
-    /** Fetches the sample at each place and the next one, as a pair, and likewise the two a line further on. */
-    void gather(short[] samples, int width, int[] places, short[] top, short[] bottom, int count);
-
     /**
      * Weights corners by their alpha as well, keeping the sum of the four weights at 1.
      *
-     * @param top pairs of alpha samples, from {@link #gather}
+     * @param top pairs of alpha samples, the left one in the low half
      * @param weights a row for each corner: top left, top right, bottom left, bottom right
      */
-    void weighByAlpha(short[] top, short[] bottom, float[][] weights, int count);
+    void weighByAlpha(int[] top, int[] bottom, float[][] weights, int count);
 
     /** Fills the row from {@code start} on with weighted sums, in 0..1, of two pairs of samples. */
-    void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int start, int count);
+    void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int start, int count);
 
     /** Moves the samples that start at {@code from} towards a layer, by shares in 0..1 that start at 0. */
     void lerp(short[] base, short[] layer, float[] shares, short[] result, int from, int count);

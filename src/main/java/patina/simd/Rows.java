@@ -17,6 +17,4 @@ public interface Rows {
     Taps taps();
 
     Mixes mixes();
-
-    Fields fields();
 }

@@ -26,31 +26,16 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public void gather(short[] samples, int width, int[] places, short[] top, short[] bottom, int count) {
-        gather(samples, width, places, top, bottom, 0, count);
-    }
-
-    static void gather(short[] samples, int width, int[] places, short[] top, short[] bottom, int from, int to) {
-        for (int i = from; i < to; i++) {
-            int at = places[i];
-            top[2 * i] = samples[at];
-            top[2 * i + 1] = samples[at + 1];
-            bottom[2 * i] = samples[at + width];
-            bottom[2 * i + 1] = samples[at + width + 1];
-        }
-    }
-
-    @Override
-    public void weighByAlpha(short[] top, short[] bottom, float[][] weights, int count) {
+    public void weighByAlpha(int[] top, int[] bottom, float[][] weights, int count) {
         weighByAlpha(top, bottom, weights, 0, count);
     }
 
-    static void weighByAlpha(short[] top, short[] bottom, float[][] weights, int from, int to) {
+    static void weighByAlpha(int[] top, int[] bottom, float[][] weights, int from, int to) {
         for (int i = from; i < to; i++) {
-            float a = (top[2 * i] + FAINTEST) * weights[0][i];
-            float b = (top[2 * i + 1] + FAINTEST) * weights[1][i];
-            float c = (bottom[2 * i] + FAINTEST) * weights[2][i];
-            float d = (bottom[2 * i + 1] + FAINTEST) * weights[3][i];
+            float a = ((top[i] & 0xffff) + FAINTEST) * weights[0][i];
+            float b = ((top[i] >>> 16) + FAINTEST) * weights[1][i];
+            float c = ((bottom[i] & 0xffff) + FAINTEST) * weights[2][i];
+            float d = ((bottom[i] >>> 16) + FAINTEST) * weights[3][i];
             float scale = 1 / (a + b + (c + d));
             weights[0][i] = a * scale;
             weights[1][i] = b * scale;
@@ -60,14 +45,14 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int start, int count) {
+    public void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int start, int count) {
         interpolate(top, bottom, weights, row, start, 0, count);
     }
 
-    static void interpolate(short[] top, short[] bottom, float[][] weights, float[] row, int start, int from, int to) {
+    static void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int start, int from, int to) {
         for (int i = from; i < to; i++) {
-            float upper = top[2 * i] * weights[0][i] + top[2 * i + 1] * weights[1][i];
-            float lower = bottom[2 * i] * weights[2][i] + bottom[2 * i + 1] * weights[3][i];
+            float upper = (top[i] & 0xffff) * weights[0][i] + (top[i] >>> 16) * weights[1][i];
+            float lower = (bottom[i] & 0xffff) * weights[2][i] + (bottom[i] >>> 16) * weights[3][i];
             row[start + i] = (upper + lower) * ScalarRows.STEP;
         }
     }

@@ -16,7 +16,6 @@ final class ScalarRows implements Rows {
     private final Lookups lookups = new ScalarLookups();
     private final Taps taps = new ScalarTaps();
     private final Mixes mixes = new ScalarMixes();
-    private final Fields fields = new ScalarFields();
 
     @Override
     public void unpack(short[] samples, int from, float[] row, int to, int count) {
@@ -60,10 +59,5 @@ final class ScalarRows implements Rows {
     @Override
     public Mixes mixes() {
         return mixes;
-    }
-
-    @Override
-    public Fields fields() {
-        return fields;
     }
 }

@@ -1,6 +1,7 @@
 package patina.simd;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
@@ -78,7 +79,10 @@ public final class Simd {
                 }
                 Class<? extends Rows> type =
                         Class.forName("patina.simd.VectorRows").asSubclass(Rows.class);
-                return new Attempt(type.getDeclaredConstructor().newInstance(), null);
+                Rows rows = type.getDeclaredConstructor().newInstance();
+                InliningBan.impose(
+                        List.of(rows, rows.tones(), rows.boxes(), rows.lookups(), rows.taps(), rows.mixes()));
+                return new Attempt(rows, null);
             } catch (ReflectiveOperationException | LinkageError e) {
                 return new Attempt(null, "the Vector API did not load (" + e + "), so slower scalar code is in use");
             }

@@ -22,7 +22,6 @@ final class VectorRows implements Rows, Drilled<Rows> {
     private final Lookups lookups = new VectorLookups();
     private final Taps taps = new VectorTaps();
     private final Mixes mixes = new VectorMixes();
-    private final Fields fields = new VectorFields();
 
     @Override
     public void unpack(short[] samples, int from, float[] row, int to, int count) {
@@ -86,10 +85,5 @@ final class VectorRows implements Rows, Drilled<Rows> {
     @Override
     public Mixes mixes() {
         return mixes;
-    }
-
-    @Override
-    public Fields fields() {
-        return fields;
     }
 }

@@ -14,7 +14,6 @@ final class WarmingRows implements Rows {
     private final WarmingFamily<Lookups> lookups;
     private final WarmingFamily<Taps> taps;
     private final WarmingFamily<Mixes> mixes;
-    private final WarmingFamily<Fields> fields;
 
     /** Even loading the vector classes takes a while, so {@code vector} is only called in the background. */
     WarmingRows(Rows scalar, Supplier<Optional<Rows>> vector, BooleanSupplier due, Executor background) {
@@ -24,12 +23,11 @@ final class WarmingRows implements Rows {
         lookups = new WarmingFamily<>(scalar.lookups(), () -> vector.get().map(Rows::lookups), due, background);
         taps = new WarmingFamily<>(scalar.taps(), () -> vector.get().map(Rows::taps), due, background);
         mixes = new WarmingFamily<>(scalar.mixes(), () -> vector.get().map(Rows::mixes), due, background);
-        fields = new WarmingFamily<>(scalar.fields(), () -> vector.get().map(Rows::fields), due, background);
     }
 
     /** Warms every family, whether or not it has been asked for. Those that most nodes use come first. */
     void warmAll() {
-        List.of(own, mixes, tones, fields, boxes, taps, lookups).forEach(WarmingFamily::start);
+        List.of(own, mixes, tones, boxes, taps, lookups).forEach(WarmingFamily::start);
     }
 
     @Override
@@ -65,10 +63,5 @@ final class WarmingRows implements Rows {
     @Override
     public Mixes mixes() {
         return mixes.get();
-    }
-
-    @Override
-    public Fields fields() {
-        return fields.get();
     }
 }

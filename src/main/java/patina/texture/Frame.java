@@ -119,15 +119,10 @@ public record Frame(Size size, Workers workers) {
     public void readGrey(Texture source, int y, float[] row) {
         int width = source.width();
         int start = y * width;
-        if (!source.channels().isColor()) {
+        if (source.channels().isColor()) {
+            workers.rows().mixes().luma(source.plane(0), source.plane(1), source.plane(2), start, row, width);
+        } else {
             workers.rows().unpack(source.plane(0), start, row, 0, width);
-            return;
-        }
-        short[] red = source.plane(0);
-        short[] green = source.plane(1);
-        short[] blue = source.plane(2);
-        for (int x = 0; x < width; x++) {
-            row[x] = Rgba.luma(red[start + x], green[start + x], blue[start + x]) * Samples.STEP;
         }
     }
 

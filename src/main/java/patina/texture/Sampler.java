@@ -16,8 +16,11 @@ public final class Sampler {
     }
 
     /** So many positions at a time keep the scratch rows in the fastest cache. */
-    private static final int BATCH = 512;
+    private static final int BATCH = 256;
 
+    private static final int OPAQUE_PAIR = Samples.ONE | Samples.ONE << 16;
+
+    private final Texels texels;
     private final Texture texture;
     private final Outside outside;
     private final Filter filter;
@@ -29,20 +32,24 @@ public final class Sampler {
     private final float[] across;
     private final float[] down;
     private final float[][] weights;
-    private final short[] top;
-    private final short[] bottom;
 
-    /** Where in a plane each position's top left corner is. */
+    /** For each channel, the pairs of samples above and below each position. */
+    private final int[][] top;
+
+    private final int[][] bottom;
+
+    /** Where among the texels each position's top left corner is. */
     private final int[] corners;
 
-    /** Five numbers for each position with a corner beyond an edge: its index, then where its corners are. */
+    /** Five numbers for each position with a corner beyond an edge: its index, then its corners' in a plane. */
     private final int[] strays;
 
     private int strayEnd;
 
     /** The capacity is the most positions that one call will read. */
-    public Sampler(Texture texture, Outside outside, Filter filter, Workers workers, int capacity) {
-        this.texture = texture;
+    public Sampler(Texels texels, Outside outside, Filter filter, Workers workers, int capacity) {
+        this.texels = texels;
+        texture = texels.texture();
         this.outside = outside;
         this.filter = filter;
         this.workers = workers;
@@ -53,8 +60,8 @@ public final class Sampler {
         across = new float[batch];
         down = new float[batch];
         weights = new float[4][batch];
-        top = new short[2 * batch];
-        bottom = new short[2 * batch];
+        top = new int[4][batch];
+        bottom = new int[4][batch];
         corners = new int[batch];
         strays = new int[5 * batch];
     }
@@ -82,14 +89,14 @@ public final class Sampler {
         findCorners(count);
         weighSides(weights[0], weights[1], across, down, 1, -1, count);
         weighSides(weights[2], weights[3], across, down, 0, 1, count);
+        gather(count);
+        int colors = channels.colors();
         if (channels.hasAlpha()) {
-            gather(channels.colors(), count);
-            mixes.interpolate(top, bottom, weights, rows[channels.colors()], start, count);
-            mixes.weighByAlpha(top, bottom, weights, count);
+            mixes.interpolate(top[colors], bottom[colors], weights, rows[colors], start, count);
+            mixes.weighByAlpha(top[colors], bottom[colors], weights, count);
         }
-        for (int plane = 0; plane < channels.colors(); plane++) {
-            gather(plane, count);
-            mixes.interpolate(top, bottom, weights, rows[plane], start, count);
+        for (int plane = 0; plane < colors; plane++) {
+            mixes.interpolate(top[plane], bottom[plane], weights, rows[plane], start, count);
         }
     }
 
@@ -111,7 +118,7 @@ public final class Sampler {
     }
 
     private void findCorners(int count) {
-        placeCorners(corners, columns, lines, texture.width(), count);
+        placeCorners(corners, columns, lines, texels.stride(), count);
         markBeyond(corners, columns, texture.width() - 2, count);
         markBeyond(corners, lines, texture.height() - 2, count);
         strayEnd = 0;
@@ -133,9 +140,9 @@ public final class Sampler {
         return bits < 0;
     }
 
-    private static void placeCorners(int[] corners, int[] columns, int[] lines, int width, int count) {
+    private static void placeCorners(int[] corners, int[] columns, int[] lines, int stride, int count) {
         for (int i = 0; i < count; i++) {
-            corners[i] = lines[i] * width + columns[i];
+            corners[i] = lines[i] * stride + columns[i];
         }
     }
 
@@ -164,24 +171,45 @@ public final class Sampler {
     }
 
     /** Puts the four samples around each position into {@link #top} and {@link #bottom}. */
-    private void gather(int plane, int count) {
+    private void gather(int count) {
+        if (strayEnd < 5 * count) {
+            texels.gather(corners, 0, top, count);
+            texels.gather(corners, texels.stride(), bottom, count);
+            addBorderChannels(top);
+            addBorderChannels(bottom);
+        }
+        for (int plane = 0; strayEnd > 0 && plane < channels.count(); plane++) {
+            gatherStrays(plane);
+        }
+    }
+
+    private void addBorderChannels(int[][] pairs) {
+        Channels own = texture.channels();
+        if (channels.hasAlpha() && !own.hasAlpha()) {
+            Arrays.fill(pairs[channels.colors()], OPAQUE_PAIR);
+        }
+        if (channels.isColor() && !own.isColor()) {
+            if (own.hasAlpha()) {
+                System.arraycopy(pairs[1], 0, pairs[3], 0, corners.length);
+            }
+            System.arraycopy(pairs[0], 0, pairs[1], 0, corners.length);
+            System.arraycopy(pairs[0], 0, pairs[2], 0, corners.length);
+        }
+    }
+
+    private void gatherStrays(int plane) {
         boolean isAlpha = plane == channels.colors();
         short border = Samples.fromFloat(outside.border().in(channels, plane));
         boolean opaque = isAlpha && !texture.channels().hasAlpha();
         short[] samples = isAlpha && !opaque ? texture.alphaPlane() : texture.colorPlane(isAlpha ? 0 : plane);
-        if (opaque) {
-            Arrays.fill(top, 0, 2 * count, Samples.ONE);
-            Arrays.fill(bottom, 0, 2 * count, Samples.ONE);
-        } else if (strayEnd < 5 * count) {
-            workers.rows().mixes().gather(samples, texture.width(), corners, top, bottom, count);
-        }
         for (int stray = 0; stray < strayEnd; stray += 5) {
-            int pair = 2 * strays[stray];
-            for (int corner = 0; corner < 4; corner++) {
-                int at = strays[stray + 1 + corner];
-                short[] pairs = corner < 2 ? top : bottom;
-                pairs[pair + (corner & 1)] = at == Edge.OUTSIDE ? border : opaque ? Samples.ONE : samples[at];
+            long four = 0;
+            for (int corner = 4; corner > 0; corner--) {
+                int at = strays[stray + corner];
+                four = four << 16 | (at == Edge.OUTSIDE ? border : opaque ? Samples.ONE : samples[at]);
             }
+            top[plane][strays[stray]] = (int) four;
+            bottom[plane][strays[stray]] = (int) (four >>> 32);
         }
     }
 }

@@ -2,8 +2,8 @@ package patina.simd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +32,12 @@ class MixesTest {
         return samples;
     }
 
+    private static int[] pairs(Random random) {
+        short[] left = samples(random);
+        short[] right = samples(random);
+        return IntStream.range(0, ROOM).map(i -> left[i] | right[i] << 16).toArray();
+    }
+
     private static float[] floats(Random random, float from, float to) {
         float[] floats = new float[ROOM];
         for (int i = 0; i < ROOM; i++) {
@@ -58,22 +64,10 @@ class MixesTest {
     }
 
     @Test
-    void gatherAgreesUpToTheLastSample() {
-        assertSameBits((mixes, random, count) -> {
-            int[] places = random.ints(count, 0, 100).toArray();
-            Arrays.fill(places, count / 2, count * 3 / 4, ROOM - 12);
-            short[] top = new short[2 * count];
-            short[] bottom = new short[2 * count];
-            mixes.gather(samples(random), 10, places, top, bottom, count);
-            return new Object[] {top, bottom};
-        });
-    }
-
-    @Test
     void weighByAlphaAgrees() {
         assertSameBits((mixes, random, count) -> {
             float[][] weights = weights(random);
-            mixes.weighByAlpha(samples(random), samples(random), weights, count);
+            mixes.weighByAlpha(pairs(random), pairs(random), weights, count);
             return weights;
         });
     }
@@ -82,7 +76,7 @@ class MixesTest {
     void interpolateAgrees() {
         assertSameBits((mixes, random, count) -> {
             float[] row = new float[ROOM];
-            mixes.interpolate(samples(random), samples(random), weights(random), row, 5, count);
+            mixes.interpolate(pairs(random), pairs(random), weights(random), row, 5, count);
             return new Object[] {row};
         });
     }

@@ -103,7 +103,6 @@ class WarmingFamilyTest {
         assertDrilled(Lookups.class, vector.lookups());
         assertDrilled(Taps.class, vector.taps());
         assertDrilled(Mixes.class, vector.mixes());
-        assertDrilled(Fields.class, vector.fields());
     }
 
     private static <F> void assertDrilled(Class<F> family, F vector) {

@@ -9,8 +9,16 @@ import patina.testing.Pictures;
 import patina.testing.Rig;
 
 class SamplerTest {
+    /** Also checks that both layouts of texels give the same. */
     private static float[][] read(Texture texture, Outside outside, Sampler.Filter filter, float[] xs, float[] ys) {
-        Sampler sampler = new Sampler(texture, outside, filter, Rig.WORKERS, xs.length);
+        float[][] rows = read(Texels.sparse(texture), outside, filter, xs, ys);
+        assertThat(read(Texels.dense(texture, Rig.WORKERS), outside, filter, xs, ys))
+                .isDeepEqualTo(rows);
+        return rows;
+    }
+
+    private static float[][] read(Texels texels, Outside outside, Sampler.Filter filter, float[] xs, float[] ys) {
+        Sampler sampler = new Sampler(texels, outside, filter, Rig.WORKERS, xs.length);
         float[][] rows = new float[sampler.channels().count()][xs.length];
         sampler.read(xs, ys, xs.length, rows);
         return rows;

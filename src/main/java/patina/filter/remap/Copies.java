@@ -3,6 +3,7 @@ package patina.filter.remap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import patina.filter.BlendMode;
 import patina.filter.Compositor;
@@ -48,10 +49,9 @@ public final class Copies {
     private final float[][] layer;
     private final float[][] readRows;
 
-    private Copies(List<RemapSource> levels, Channels tinted, Frame frame) {
-        samplers =
-                levels.stream().map(level -> level.sampler(frame, Tiles.PIXELS)).toList();
-        read = levels.get(0).channels();
+    private Copies(List<Supplier<Sampler>> levels, Channels tinted, Frame frame) {
+        samplers = levels.stream().map(Supplier::get).toList();
+        read = samplers.get(0).channels();
         this.tinted = tinted;
         this.frame = frame;
         layer = new float[tinted.colors() + 1][Tiles.PIXELS];
@@ -63,7 +63,9 @@ public final class Copies {
         boolean shrinks =
                 source.filter() == Sampler.Filter.BILINEAR && steps.stream().anyMatch(step -> shrinkOf(step) > 1.25f);
         Pyramid pyramid = shrinks ? Pyramid.of(source.texture(), frame.workers()) : Pyramid.flat(source.texture());
-        List<RemapSource> levels = pyramid.levels().stream().map(source::with).toList();
+        List<Supplier<Sampler>> levels = pyramid.levels().stream()
+                .map(level -> source.with(level).samplers(frame, Tiles.PIXELS))
+                .toList();
         List<Copy> copies = steps.stream().map(step -> fit(step, pyramid)).toList();
         Channels tinted = steps.stream().map(step -> step.tint.channels()).reduce(source.channels(), Channels::union);
         Channels result = mode.isPresent() ? Compositor.channelsOf(source.channels(), tinted) : tinted;

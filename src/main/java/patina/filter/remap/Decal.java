@@ -1,6 +1,7 @@
 package patina.filter.remap;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import patina.filter.BlendMode;
 import patina.filter.Compositor;
 import patina.math.RowMath;
@@ -39,8 +40,9 @@ public final class Decal {
 
     public Texture over(Texture base, BlendMode mode, float opacity) {
         Channels channels = Compositor.channelsOf(base.channels(), source.channels());
+        Supplier<Sampler> samplers = source.samplers(frame, RUN);
         return frame.paint(channels, () -> {
-            Brush brush = new Brush(channels, mode, opacity);
+            Brush brush = new Brush(samplers.get(), channels, mode, opacity);
             return (y, rows) -> {
                 frame.read(base, y, channels, rows);
                 for (int down = -wraps; down <= wraps; down++) {
@@ -80,7 +82,7 @@ public final class Decal {
 
     /** One thread's scratch for drawing runs. */
     private final class Brush {
-        private final Sampler sampler = source.sampler(frame, RUN);
+        private final Sampler sampler;
         private final float[] steps = new float[RUN];
         private final float[] us = new float[RUN];
         private final float[] vs = new float[RUN];
@@ -90,7 +92,8 @@ public final class Decal {
         private final Compositor compositor;
         private final float opacity;
 
-        Brush(Channels channels, BlendMode mode, float opacity) {
+        Brush(Sampler sampler, Channels channels, BlendMode mode, float opacity) {
+            this.sampler = sampler;
             this.opacity = opacity;
             under = new float[channels.count()][RUN];
             compositor = new Compositor(mode, channels, RUN);

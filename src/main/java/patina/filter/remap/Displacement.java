@@ -21,9 +21,10 @@ public final class Displacement {
         int width = frame.width();
         float[] columns = new float[width];
         RowMath.count(columns, 0, 1);
+        Supplier<Sampler> samplers = source.samplers(frame, width);
         return frame.paint(source.channels(), () -> {
             Offsets offsets = perThread.get();
-            Sampler sampler = source.sampler(frame, width);
+            Sampler sampler = samplers.get();
             float[] us = new float[width];
             float[] vs = new float[width];
             return (y, rows) -> {

@@ -2,9 +2,7 @@ package patina.filter.remap;
 
 import java.util.List;
 import java.util.function.Supplier;
-import patina.filter.Compositor;
 import patina.math.RowMath;
-import patina.texture.Channels;
 import patina.texture.Frame;
 import patina.texture.Mean;
 import patina.texture.Point;
@@ -20,24 +18,32 @@ public final class Remap {
             new Point(0.125f, 0.375f),
             new Point(-0.375f, 0.125f));
 
-    /** The taps fade in as the distance between neighbours' sources grows from this many pixels to one more. */
+    /** The taps move apart as the distance between neighbours' sources grows from this many pixels to one more. */
     private static final float CROWDED = 1.5f;
+
+    /** Neighbours whose sources are further apart than this may lie on two sides of a tear. */
+    private static final float TORN = 6;
 
     private final Mapping mapping;
     private final Sampler sampler;
     private final float[] us = new float[Tiles.PIXELS];
     private final float[] vs = new float[Tiles.PIXELS];
-    private final float[] tapXs = new float[Tiles.PIXELS];
-    private final float[] tapYs = new float[Tiles.PIXELS];
-    private final float[] shares = new float[Tiles.PIXELS];
-    private final float[][] tap;
-    private final float[][] mean;
 
-    private Remap(RemapSource source, Mapping mapping, Frame frame) {
+    /** How far u and v change from one pixel to the next. */
+    private final float[] uAcross = new float[Tiles.PIXELS];
+
+    private final float[] vAcross = new float[Tiles.PIXELS];
+    private final float[] uDown = new float[Tiles.PIXELS];
+    private final float[] vDown = new float[Tiles.PIXELS];
+    private final float[] spreads = new float[Tiles.PIXELS];
+    private final float[] tapUs = new float[Tiles.PIXELS];
+    private final float[] tapVs = new float[Tiles.PIXELS];
+    private final float[][] tap;
+
+    private Remap(Sampler sampler, Mapping mapping) {
         this.mapping = mapping;
-        sampler = source.sampler(frame, Tiles.PIXELS);
-        tap = new float[source.channels().count()][Tiles.PIXELS];
-        mean = new float[source.channels().count()][Tiles.PIXELS];
+        this.sampler = sampler;
+        tap = new float[sampler.channels().count()][Tiles.PIXELS];
     }
 
     /** Averages the source down first, where the mapping shrinks it. */
@@ -48,7 +54,8 @@ public final class Remap {
         RemapSource shrunk = source.shrunk(mapping.footprint(), frame);
         Affine fitted =
                 mapping.resized(source.texture().size(), shrunk.texture().size());
-        return Tiles.paint(source.channels(), frame, () -> new Remap(shrunk, fitted, frame)::read);
+        Supplier<Sampler> samplers = shrunk.samplers(frame, Tiles.PIXELS);
+        return Tiles.paint(source.channels(), frame, () -> new Remap(samplers.get(), fitted)::read);
     }
 
     /** Takes several samples for each pixel where the mapping squeezes or tears the source. */
@@ -58,8 +65,9 @@ public final class Remap {
 
     /** With one mapping for each thread, which can therefore own scratch arrays. */
     public static Texture curved(RemapSource source, Supplier<Mapping> perThread, Frame frame) {
+        Supplier<Sampler> samplers = source.samplers(frame, Tiles.PIXELS);
         return Tiles.paint(source.channels(), frame, () -> {
-            Remap remap = new Remap(source, perThread.get(), frame);
+            Remap remap = new Remap(samplers.get(), perThread.get());
             return source.filter() == Sampler.Filter.NEAREST ? remap::read : remap::readSmoothly;
         });
     }
@@ -70,51 +78,66 @@ public final class Remap {
     }
 
     private void readSmoothly(float[] xs, float[] ys, float[][] planes) {
-        read(xs, ys, planes);
-        if (!findCrowding()) {
+        mapping.map(xs, ys, us, vs);
+        float widestGap = measureGaps();
+        if (widestGap <= CROWDED) {
+            sampler.read(us, vs, Tiles.PIXELS, planes);
             return;
         }
-        Channels channels = sampler.channels();
-        Mean.start(mean);
-        for (int i = 0; i < TAPS.size(); i++) {
-            RowMath.scale(tapXs, xs, 1, TAPS.get(i).x());
-            RowMath.scale(tapYs, ys, 1, TAPS.get(i).y());
-            read(tapXs, tapYs, tap);
-            Mean.add(mean, tap, 1f / TAPS.size(), channels);
-        }
-        Mean.finish(mean, channels);
-        Compositor.crossfade(planes, mean, shares, channels);
-    }
-
-    /** Sets each pixel's share of the taps, and tells whether any has one. */
-    private boolean findCrowding() {
-        float[] across = tapXs;
-        float[] down = tapYs;
-        gaps(shares, 1, Tiles.WIDTH, across, down);
-        gaps(across, Tiles.WIDTH, Tiles.PIXELS, across, down);
-        RowMath.max(shares, across);
-        RowMath.scale(shares, shares, 1, -CROWDED);
-        RowMath.clamp(shares, 0, 1);
-        for (float share : shares) {
-            if (share > 0) {
-                return true;
+        RowMath.sqrt(spreads);
+        RowMath.scale(spreads, spreads, 1, -CROWDED);
+        RowMath.clamp(spreads, 0, 1);
+        Mean.start(planes);
+        for (Point offset : TAPS) {
+            if (widestGap > TORN) {
+                shift(us, xs, offset.x());
+                shift(vs, ys, offset.y());
+                mapping.map(us, vs, tapUs, tapVs);
+            } else {
+                extrapolate(tapUs, us, uAcross, uDown, offset);
+                extrapolate(tapVs, vs, vAcross, vDown, offset);
             }
+            sampler.read(tapUs, tapVs, Tiles.PIXELS, tap);
+            Mean.add(planes, tap, 1f / TAPS.size(), sampler.channels());
         }
-        return false;
+        Mean.finish(planes, sampler.channels());
     }
 
-    private void gaps(float[] gaps, int stride, int run, float[] du, float[] dv) {
-        differences(du, us, stride, run);
-        differences(dv, vs, stride, run);
-        RowMath.length(gaps, du, dv);
+    private void shift(float[] shifted, float[] positions, float offset) {
+        RowMath.copy(shifted, positions);
+        RowMath.add(shifted, spreads, offset);
     }
 
-    /** To the neighbour {@code stride} further on, or, at the end of a run, to the one before. */
+    /** Within one pixel a smooth mapping is as good as straight, which saves asking it again. */
+    private void extrapolate(float[] moved, float[] positions, float[] across, float[] down, Point offset) {
+        float right = offset.x();
+        float below = offset.y();
+        for (int i = 0; i < moved.length; i++) {
+            moved[i] = across[i] * right + down[i] * below;
+        }
+        for (int i = 0; i < moved.length; i++) {
+            moved[i] = moved[i] * spreads[i] + positions[i];
+        }
+    }
+
+    /** Leaves in {@link #spreads} each pixel's wider gap to a neighbour's source, squared, and gives the widest. */
+    private float measureGaps() {
+        differences(uAcross, us, 1, Tiles.WIDTH);
+        differences(vAcross, vs, 1, Tiles.WIDTH);
+        differences(uDown, us, Tiles.WIDTH, Tiles.PIXELS);
+        differences(vDown, vs, Tiles.WIDTH, Tiles.PIXELS);
+        RowMath.squaredLength(spreads, uAcross, vAcross);
+        RowMath.squaredLength(tapUs, uDown, vDown);
+        RowMath.max(spreads, tapUs);
+        return (float) Math.sqrt(RowMath.highest(spreads));
+    }
+
+    /** To the neighbour {@code stride} further on, or, at the end of a run, from the one before. */
     private static void differences(float[] differences, float[] values, int stride, int run) {
         System.arraycopy(values, stride, differences, 0, values.length - stride);
-        for (int end = run; end <= values.length; end += run) {
-            System.arraycopy(values, end - 2 * stride, differences, end - stride, stride);
-        }
         RowMath.add(differences, values, -1);
+        for (int end = run; end <= values.length; end += run) {
+            System.arraycopy(differences, end - 2 * stride, differences, end - stride, stride);
+        }
     }
 }

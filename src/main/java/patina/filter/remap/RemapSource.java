@@ -1,5 +1,6 @@
 package patina.filter.remap;
 
+import java.util.function.Supplier;
 import patina.texture.AreaAverage;
 import patina.texture.Axes;
 import patina.texture.Channels;
@@ -7,6 +8,7 @@ import patina.texture.Frame;
 import patina.texture.Outside;
 import patina.texture.Sampler;
 import patina.texture.Size;
+import patina.texture.Texels;
 import patina.texture.Texture;
 
 /** A texture and the way to read it. */
@@ -22,8 +24,10 @@ public record RemapSource(Texture texture, Outside outside, Sampler.Filter filte
         return new RemapSource(other, outside, filter);
     }
 
-    public Sampler sampler(Frame frame, int capacity) {
-        return new Sampler(texture, outside, filter, frame.workers(), capacity);
+    /** Prepares the texture once, and then makes a sampler for each thread that asks. */
+    public Supplier<Sampler> samplers(Frame frame, int capacity) {
+        Texels texels = Texels.dense(texture, frame.workers());
+        return () -> new Sampler(texels, outside, filter, frame.workers(), capacity);
     }
 
     /** Averaged down until one pixel is as large as the footprint, unless it is to be read unfiltered. */

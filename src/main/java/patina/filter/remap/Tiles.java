@@ -15,6 +15,9 @@ public final class Tiles {
     static final int WIDTH = 128;
     static final int HEIGHT = 16;
 
+    /** Tiles are painted in stacks this many pixels high, so that each finds much of its source fetched by the last. */
+    private static final int STACK = 128;
+
     /** The length of every array that a painter sees. */
     public static final int PIXELS = WIDTH * HEIGHT;
 
@@ -48,17 +51,22 @@ public final class Tiles {
     /** With one painter for each thread. */
     public static Texture paint(Channels channels, Frame frame, Supplier<Painter> perThread) {
         Texture target = frame.allocate(channels);
-        int bands = (frame.height() + HEIGHT - 1) / HEIGHT;
-        frame.workers().forEach(bands, 1, () -> new Tiles(frame, target, perThread.get())::paintBand);
+        int stacks = stacksAcross(frame) * ((frame.height() + STACK - 1) / STACK);
+        frame.workers().forEach(stacks, 1, () -> new Tiles(frame, target, perThread.get())::paintStack);
         return target;
     }
 
-    private void paintBand(int band) {
-        int top = band * HEIGHT;
-        RowMath.scale(ys, lines, 1, top);
-        for (int left = 0; left < frame.width(); left += WIDTH) {
+    private static int stacksAcross(Frame frame) {
+        return (frame.width() + WIDTH - 1) / WIDTH;
+    }
+
+    private void paintStack(int stack) {
+        int left = stack % stacksAcross(frame) * WIDTH;
+        int first = stack / stacksAcross(frame) * STACK;
+        RowMath.scale(xs, columns, 1, left);
+        for (int top = first; top < Math.min(first + STACK, frame.height()); top += HEIGHT) {
             frame.workers().checkCancelled();
-            RowMath.scale(xs, columns, 1, left);
+            RowMath.scale(ys, lines, 1, top);
             painter.paint(xs, ys, planes);
             for (int plane = 0; plane < planes.length; plane++) {
                 store(planes[plane], target.plane(plane), left, top);

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import patina.filter.BlendMode;
 import patina.filter.Layering;
-import patina.filter.Luma;
 import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Category;
@@ -64,8 +63,8 @@ final class AlphaNode extends Operator {
         Texture source = args.get(image);
         Texture matte = args.find(mask).orElse(source);
         return switch (args.get(mode)) {
-            case SET -> Planes.withAlpha(source, Luma.of(matte, frame).plane(0));
-            case MULTIPLY -> multiplyAlpha(source, Luma.of(matte, frame), frame);
+            case SET -> Planes.withAlpha(source, frame.greyOf(matte).plane(0));
+            case MULTIPLY -> multiplyAlpha(source, frame.greyOf(matte), frame);
             case FLATTEN ->
                 Layering.blend(frame.fill(args.get(background)), source, BlendMode.NORMAL, 1, Optional.empty(), frame);
             case REMOVE -> source.withoutAlpha();

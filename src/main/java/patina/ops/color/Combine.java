@@ -1,7 +1,6 @@
 package patina.ops.color;
 
 import java.util.List;
-import patina.filter.Luma;
 import patina.op.Args;
 import patina.op.Category;
 import patina.op.Input;
@@ -43,7 +42,7 @@ final class Combine extends Operator {
         boolean opaque = args.find(alpha.input()).isEmpty() && args.get(alpha.level()) == 1;
         short[][] planes = channels.subList(0, opaque ? 3 : 4).stream()
                 .map(channel -> args.find(channel.input())
-                        .map(texture -> Luma.of(texture, frame).plane(0))
+                        .map(texture -> frame.greyOf(texture).plane(0))
                         .orElseGet(() -> Planes.flat(args.get(channel.level()), frame)))
                 .toArray(short[][]::new);
         return Texture.of(frame.size(), planes);

@@ -3,7 +3,6 @@ package patina.ops.color;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import patina.filter.Luma;
 import patina.filter.ToneTable;
 import patina.op.Args;
 import patina.op.Category;
@@ -58,7 +57,7 @@ final class GradientMap extends Operator {
         List<short[]> keys = new ArrayList<>(apart ? picture.withoutAlpha().planes() : List.of());
         if (keys.size() < channels.count()) {
             keys.addAll(Collections.nCopies(
-                    channels.count() - keys.size(), Luma.of(picture, frame).plane(0)));
+                    channels.count() - keys.size(), frame.greyOf(picture).plane(0)));
         }
         Texture mapped = ToneTable.apply(ToneTable.of(args.get(ramp), channels, frame), keys, frame);
         return channels.hasAlpha()

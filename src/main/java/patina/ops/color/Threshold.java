@@ -1,6 +1,5 @@
 package patina.ops.color;
 
-import patina.filter.Luma;
 import patina.filter.Staircase;
 import patina.math.RowMath;
 import patina.op.Args;
@@ -52,7 +51,7 @@ final class Threshold extends Operator {
         // Halfway between two samples, so that every value is either above or below.
         float cut = ((int) (middle * Samples.ONE) + 0.5f) * Samples.STEP;
         Frame.GreyPainter margin = (y, row) -> {
-            Luma.read(source, y, row, frame);
+            frame.readGrey(source, y, row);
             switch (selected) {
                 case ABOVE -> RowMath.scale(row, row, 1, -cut);
                 case BELOW -> RowMath.scale(row, row, -1, cut);

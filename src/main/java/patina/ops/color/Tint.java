@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import patina.filter.BlendMode;
 import patina.filter.Compositor;
-import patina.filter.Luma;
 import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Category;
@@ -51,7 +50,7 @@ final class Tint extends Operator {
                     Arrays.fill(layer[plane], color.in(channels, plane));
                 }
                 if (where.isPresent()) {
-                    Luma.read(where.get(), y, coverage, frame);
+                    frame.readGrey(where.get(), y, coverage);
                     RowMath.scale(coverage, coverage, strength, 0);
                 } else {
                     Arrays.fill(coverage, strength);

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import patina.filter.BlendMode;
 import patina.filter.Layering;
-import patina.filter.Luma;
 import patina.filter.Staircase;
 import patina.math.RowMath;
 import patina.op.Args;
@@ -44,18 +43,18 @@ final class HeightBlend extends MultiOperator {
 
     @Override
     public List<Texture> renderAll(Args args, Frame frame) {
-        Texture below = args.find(baseHeight).orElse(args.get(base));
-        Texture above = args.find(layerHeight).orElse(args.get(layer));
+        Texture below = frame.greyOf(args.find(baseHeight).orElse(args.get(base)));
+        Texture above = frame.greyOf(args.find(layerHeight).orElse(args.get(layer)));
         Optional<Texture> where = args.find(mask);
         float lift = args.get(offset);
         Supplier<Frame.GreyPainter> leads = () -> {
             float[] other = new float[frame.width()];
             return (y, row) -> {
-                Luma.read(above, y, row, frame);
-                Luma.read(below, y, other, frame);
+                frame.readGrey(above, y, row);
+                frame.readGrey(below, y, other);
                 RowMath.add(row, other, -1);
                 if (where.isPresent()) {
-                    Luma.read(where.get(), y, other, frame);
+                    frame.readGrey(where.get(), y, other);
                     RowMath.add(row, other, 1);
                 }
                 RowMath.scale(row, row, 1, where.isPresent() ? lift - 1 : lift);
@@ -68,7 +67,7 @@ final class HeightBlend extends MultiOperator {
             return (y, rows) -> {
                 lead.paint(y, rows[0]);
                 RowMath.clamp(rows[0], 0, 1);
-                Luma.read(below, y, floor, frame);
+                frame.readGrey(below, y, floor);
                 RowMath.add(rows[0], floor, 1);
             };
         });

@@ -3,7 +3,6 @@ package patina.ops.combine;
 import java.util.List;
 import java.util.Optional;
 import patina.filter.Compositor;
-import patina.filter.Luma;
 import patina.filter.Staircase;
 import patina.math.RowMath;
 import patina.op.Args;
@@ -49,7 +48,7 @@ final class Switch extends Operator {
                 .toList();
         Channels channels = choices.stream().map(Texture::channels).reduce(Channels.GREY, Channels::union);
         Frame.GreyPainter field = (y, row) -> {
-            Luma.read(map.get(), y, row, frame);
+            frame.readGrey(map.get(), y, row);
             RowMath.scale(row, row, choices.size(), 0);
         };
         return frame.paint(channels, () -> {

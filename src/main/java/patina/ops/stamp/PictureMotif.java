@@ -12,6 +12,7 @@ import patina.texture.Outside;
 import patina.texture.Pyramid;
 import patina.texture.Sampler;
 import patina.texture.Size;
+import patina.texture.Texels;
 import patina.texture.Texture;
 import patina.work.Workers;
 
@@ -62,7 +63,8 @@ final class PictureMotif implements Motif {
         int level = pyramid.levelFor(shrink);
         Texture picture = pyramid.levels().get(level);
         if (samplers[level] == null) {
-            samplers[level] = new Sampler(picture, CLAMP, Sampler.Filter.BILINEAR, workers, Dabs.CAPACITY);
+            samplers[level] =
+                    new Sampler(Texels.sparse(picture), CLAMP, Sampler.Filter.BILINEAR, workers, Dabs.CAPACITY);
         }
         toPixels(dabs.across, picture.width(), xs, dabs.count);
         toPixels(dabs.down, picture.height(), ys, dabs.count);

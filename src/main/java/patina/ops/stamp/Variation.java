@@ -12,6 +12,7 @@ import patina.op.Param;
 import patina.texture.Frame;
 import patina.texture.Outside;
 import patina.texture.Sampler;
+import patina.texture.Texels;
 import patina.texture.Texture;
 
 /** The parameters and maps that make one stamp differ from the next. */
@@ -112,7 +113,8 @@ record Variation(
                 ys[i] = places.get(i).y() - 0.5f;
             }
             Texture grey = frame.greyOf(map).withAlphaOf(map);
-            new Sampler(grey, Outside.WRAP, Sampler.Filter.BILINEAR, frame.workers(), count).read(xs, ys, count, rows);
+            new Sampler(Texels.sparse(grey), Outside.WRAP, Sampler.Filter.BILINEAR, frame.workers(), count)
+                    .read(xs, ys, count, rows);
         });
         RowMath.multiply(rows[0], rows[1]);
         return rows[0];

@@ -1,7 +1,6 @@
 package patina.ops.transform;
 
 import java.util.Optional;
-import patina.filter.Luma;
 import patina.filter.remap.Affine;
 import patina.filter.remap.Displacement;
 import patina.math.Approx;
@@ -46,14 +45,14 @@ final class DirectionalWarp extends Resampling {
         float turns = args.get(angle) / 360;
         Affine turn = Affine.turn(args.get(angle));
         Displacement.Offsets offsets = (y, right, down) -> {
-            Luma.read(amounts, y, right, frame);
+            frame.readGrey(amounts, y, right);
             RowMath.scale(right, right, reach, rest);
             if (directions.isEmpty()) {
                 RowMath.scale(down, right, (float) turn.vx(), 0);
                 RowMath.scale(right, right, (float) turn.ux(), 0);
                 return;
             }
-            Luma.read(directions.get(), y, down, frame);
+            frame.readGrey(directions.get(), y, down);
             for (int x = 0; x < right.length; x++) {
                 float heading = turns + down[x];
                 down[x] = right[x] * Approx.sin(heading);

@@ -1,6 +1,7 @@
 package patina.ops.transform;
 
 import java.util.List;
+import java.util.function.Function;
 import patina.filter.remap.Affine;
 import patina.filter.remap.Mapping;
 import patina.filter.remap.Remap;
@@ -52,15 +53,15 @@ final class Kaleidoscope extends Resampling implements ShowsHandles {
         float wedge = 1f / args.get(count);
         float start = args.get(angle) / 360;
         boolean mirrored = args.get(mirror);
-        Mapping mapping = (xs, ys, us, vs) -> {
-            Polar.measure(xs, ys, middle, start, us, vs);
+        Function<PolarRows, Mapping> mapping = polar -> (xs, ys, us, vs) -> {
+            polar.measure(xs, ys, middle, start, us, vs);
             RowMath.centerWithin(us, wedge);
             if (mirrored) {
                 RowMath.abs(us);
             }
-            Polar.place(us, vs, intoSource);
+            polar.place(us, vs, intoSource);
         };
-        return Remap.curved(source, mapping, frame);
+        return Remap.curved(source, () -> mapping.apply(new PolarRows()), frame);
     }
 
     @Override

@@ -1,12 +1,11 @@
 package patina.ops.transform;
 
 import java.util.List;
+import java.util.function.Function;
 import patina.filter.remap.Affine;
 import patina.filter.remap.Mapping;
 import patina.filter.remap.Remap;
 import patina.filter.remap.RemapSource;
-import patina.math.Approx;
-import patina.math.Floats;
 import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Param;
@@ -52,26 +51,6 @@ final class Polar extends Resampling implements ShowsHandles {
                 "Circle Map");
     }
 
-    /** Gives each position's direction from the origin's place, in turns after the start, and its distance. */
-    static void measure(float[] xs, float[] ys, Affine origin, float start, float[] turns, float[] distances) {
-        float left = (float) origin.u0();
-        float top = (float) origin.v0();
-        for (int i = 0; i < xs.length; i++) {
-            turns[i] = Approx.atan2(ys[i] - top, xs[i] - left) - start;
-            distances[i] = Floats.length(xs[i] - left, ys[i] - top);
-        }
-    }
-
-    /** Replaces directions by x and distances by y, taken through the mapping. */
-    static void place(float[] turns, float[] distances, Affine mapping) {
-        for (int i = 0; i < turns.length; i++) {
-            float x = distances[i] * Approx.cos(turns[i]);
-            float y = distances[i] * Approx.sin(turns[i]);
-            turns[i] = (float) (mapping.ux() * x + mapping.uy() * y + mapping.u0());
-            distances[i] = (float) (mapping.vx() * x + mapping.vy() * y + mapping.v0());
-        }
-    }
-
     @Override
     public boolean tiles() {
         return false;
@@ -95,10 +74,10 @@ final class Polar extends Resampling implements ShowsHandles {
         RemapSource source =
                 reading.source(args).shrunk(new Axes<>(copies * frame.width() / rim, frame.height() / reach), frame);
         Size size = source.texture().size();
-        Mapping mapping = (xs, ys, us, vs) -> {
-            measure(xs, ys, middle, start, us, vs);
-            for (int i = 0; square && i < xs.length; i++) {
-                vs[i] = (float) Math.max(Math.abs(xs[i] - middle.u0()), Math.abs(ys[i] - middle.v0()));
+        Function<PolarRows, Mapping> mapping = polar -> (xs, ys, us, vs) -> {
+            polar.measure(xs, ys, middle, start, us, vs);
+            if (square) {
+                polar.squareDistances(vs);
             }
             RowMath.add(us, vs, -twist);
             RowMath.scale(us, us, copies, -0.5f);
@@ -108,7 +87,7 @@ final class Polar extends Resampling implements ShowsHandles {
             // The top row meets only itself at the centre; wrapping would leak the bottom row into it.
             RowMath.clamp(vs, 0, Float.MAX_VALUE);
         };
-        return Remap.curved(source, mapping, frame);
+        return Remap.curved(source, () -> mapping.apply(new PolarRows()), frame);
     }
 
     private Texture unroll(Args args, Affine middle, float start, Frame frame) {
@@ -116,13 +95,13 @@ final class Polar extends Resampling implements ShowsHandles {
         float perColumn = 1f / args.get(count) / frame.width();
         float perLine = reach / frame.height();
         float twist = args.get(spiral) / reach;
-        Mapping mapping = (xs, ys, us, vs) -> {
+        Function<PolarRows, Mapping> mapping = polar -> (xs, ys, us, vs) -> {
             RowMath.scale(us, xs, perColumn, perColumn / 2 + start);
             RowMath.scale(vs, ys, perLine, perLine / 2);
             RowMath.add(us, vs, twist);
-            place(us, vs, middle);
+            polar.place(us, vs, middle);
         };
-        return Remap.curved(reading.source(args), mapping, frame);
+        return Remap.curved(reading.source(args), () -> mapping.apply(new PolarRows()), frame);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package patina.ops.transform;
 
 import java.util.Optional;
-import patina.filter.Luma;
 import patina.filter.box.BoxBlur;
 import patina.filter.remap.Affine;
 import patina.filter.remap.Displacement;
@@ -44,7 +43,7 @@ final class Warp extends Resampling {
         // A difference over ±reach smooths as a box does, so the blur only has to supply the rest of the variance.
         int reach = Math.max(1, Math.round(sigma));
         float rest = (float) Math.sqrt(Math.max(0, sigma * sigma - reach * reach / 3f));
-        Texture relief = BoxBlur.gaussian(Luma.of(args.get(height), frame), rest, frame.workers());
+        Texture relief = BoxBlur.gaussian(frame.greyOf(args.get(height)), rest, frame.workers());
         float gain = frame.pixels(args.get(strength)) * frame.pixels(REFERENCE_RUN) / (2 * reach);
         Affine push = Affine.turn(args.get(angle)).then(Affine.scale(gain, gain));
         Optional<Texture> where = args.find(mask);
@@ -65,7 +64,7 @@ final class Warp extends Resampling {
                         RowMath.add(along, down, -1);
                         push.map(across, along, right, down);
                         if (where.isPresent()) {
-                            Luma.read(where.get(), y, across, frame);
+                            frame.readGrey(where.get(), y, across);
                             RowMath.multiply(right, across);
                             RowMath.multiply(down, across);
                         }

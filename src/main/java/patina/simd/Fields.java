@@ -1,4 +1,0 @@
-package patina.simd;
-
-/** The inner loops of generators. */
-public interface Fields {}

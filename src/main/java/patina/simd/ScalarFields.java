@@ -1,4 +1,0 @@
-package patina.simd;
-
-/** The plain loops, which define what {@link Fields} computes. */
-final class ScalarFields implements Fields {}

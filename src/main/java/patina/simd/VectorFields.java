@@ -1,4 +1,0 @@
-package patina.simd;
-
-/** {@link Fields} on the Vector API. */
-final class VectorFields implements Fields {}

@@ -1,0 +1,14 @@
+package patina.simd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class InliningBanTest {
+    @Test
+    void hotSpotTakesTheDirective() {
+        assertThat(InliningBan.impose(List.of(Simd.vector().orElseThrow().mixes())))
+                .isTrue();
+    }
+}
