@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import patina.eval.Plan;
@@ -98,10 +99,7 @@ public final class Document {
 
     /** Renames a node; the selection and the pin follow it. */
     public void rename(String id, String wanted) {
-        Graph renamed = view.renamed(id, wanted);
-        selection = selection.contains(id) ? Set.of(wanted) : selection;
-        pinned = pinned != null && pinned.node().equals(path(id)) ? pinned.withNode(path(wanted)) : pinned;
-        edit("Rename", graph -> renamed);
+        edit("Rename", graph -> graph.renamed(id, wanted));
     }
 
     /** Renames a group for all the nodes that use it, also while it is open. */
@@ -244,11 +242,35 @@ public final class Document {
         }
     }
 
+    /** The node of the same type in the same place, if this one has been renamed, or its renaming undone. */
+    private String successor(String id, Graph after) {
+        Node old = view.find(id).orElse(null);
+        Predicate<Node> alike = node -> old != null && node.type().equals(old.type());
+        if (old == null || after.find(id).filter(alike).isPresent()) {
+            return id;
+        }
+        return after.nodes().stream()
+                .filter(node -> alike.test(node)
+                        && node.at().equals(old.at())
+                        && view.find(node.id()).filter(alike).isEmpty())
+                .findFirst()
+                .map(Node::id)
+                .orElse(id);
+    }
+
     private void refresh(List<String> wantedScope) {
         Scope next = Scope.in(root(), wantedScope);
         Graph nextView = next.view(root());
         if (!nextView.groups().equals(view.groups())) {
             types = Types.of(nextView);
+        }
+        if (next.nodes().equals(scope.nodes())) {
+            if (selection.size() == 1) {
+                selection = Set.of(successor(selection.iterator().next(), nextView));
+            }
+            if (pinned != null && pinned.node().startsWith(path(""))) {
+                pinned = pinned.withNode(path(successor(pinned.node().substring(path("").length()), nextView)));
+            }
         }
         Set<String> kept = new LinkedHashSet<>(next.nodes().equals(scope.nodes()) ? selection : Set.of());
         kept.retainAll(nextView.body().nodes().keySet());

@@ -97,8 +97,10 @@ public final class Exposing {
         Optional<Exposed.Limits> limits = sharedRange(graph, old)
                 .filter(shared -> wanted.isPresent() || !first.equals(Optional.of(shared)))
                 .map(shared -> new Exposed.Limits(
-                        Math.max(shared.min(), wanted.map(Exposed.Limits::min).orElse(shared.min())),
-                        Math.min(shared.max(), wanted.map(Exposed.Limits::max).orElse(shared.max()))));
+                        /* min= */ Math.max(
+                                shared.min(), wanted.map(Exposed.Limits::min).orElse(shared.min())),
+                        /* max= */ Math.min(
+                                shared.max(), wanted.map(Exposed.Limits::max).orElse(shared.max()))));
         Graph limited = replace(graph, name, new Exposed(name, old.targets(), limits, old.help()));
         return param(limited, name).map(param -> settled(limited, param)).orElse(limited);
     }
@@ -129,8 +131,8 @@ public final class Exposing {
         return targets(graph, exposed).stream()
                 .flatMap(param -> ParamEdits.rangeOf(param.kind()).stream())
                 .reduce((first, other) -> new Range(
-                        Math.max(first.min(), other.min()),
-                        Math.min(first.max(), other.max()),
+                        /* min= */ Math.max(first.min(), other.min()),
+                        /* max= */ Math.min(first.max(), other.max()),
                         first.sliderMin(),
                         first.sliderMax(),
                         first.unit()));

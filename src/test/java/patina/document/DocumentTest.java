@@ -21,6 +21,8 @@ import patina.graph.Link;
 import patina.graph.Node;
 import patina.json.Json;
 import patina.ops.graph.Load;
+import patina.ops.graph.OutputNode;
+import patina.ops.graph.Role;
 import patina.ops.graph.Store;
 import patina.testing.Graphs;
 import patina.testing.Pictures;
@@ -89,6 +91,23 @@ class DocumentTest {
         Setting.of(linked, "a", Store.TYPE.name).set("new");
 
         assertThat(linked.root().node("b").value(Load.TYPE.name)).isEqualTo("new");
+    }
+
+    @Test
+    void anUnnamedOutputTakesTheNameOfItsRoleAndStaysSelected() {
+        Document fresh = Document.untitled(
+                "test",
+                Graphs.of("{'id': 'output-2', 'type': 'output'}, {'id': 'mine', 'type': 'output'},"
+                        + "{'id': 'normal', 'type': 'normal'}"));
+        fresh.select(List.of("output-2"));
+
+        Setting.of(fresh, "mine", OutputNode.TYPE.role).set(Role.COLOR);
+        Setting.of(fresh, "output-2", OutputNode.TYPE.role).set(Role.NORMAL);
+
+        assertThat(fresh.root().body().nodes()).containsOnlyKeys("mine", "normal", "normal-map");
+        assertThat(fresh.selection()).containsExactly("normal");
+        fresh.undo();
+        assertThat(fresh.selection()).containsExactly("output-2");
     }
 
     @Test

@@ -20,8 +20,8 @@ final class Greyscale extends Operator {
         LUMA,
         AVERAGE,
         LIGHTNESS,
-        MAXIMUM,
-        MINIMUM,
+        MAX,
+        MIN,
         WEIGHTS
     }
 
@@ -68,8 +68,8 @@ final class Greyscale extends Operator {
                     case LUMA -> luma(row, rgb);
                     case AVERAGE -> ColorRows.weigh(row, rgb, 1f / 3, 1f / 3, 1f / 3);
                     case WEIGHTS -> ColorRows.weigh(row, rgb, custom.get(0), custom.get(1), custom.get(2));
-                    case MAXIMUM -> ColorRows.highest(row, rgb);
-                    case MINIMUM -> ColorRows.lowest(row, rgb);
+                    case MAX -> ColorRows.highest(row, rgb);
+                    case MIN -> ColorRows.lowest(row, rgb);
                     case LIGHTNESS -> {
                         ColorRows.highest(row, rgb);
                         ColorRows.lowest(lowest, rgb);

@@ -13,8 +13,8 @@ enum Formula {
     SUBTRACT((a, b) -> RowMath.add(a, b, -1)),
     MULTIPLY(RowMath::multiply),
     DIVIDE(RowMath::divide),
-    MINIMUM(RowMath::min),
-    MAXIMUM(RowMath::max),
+    MIN(RowMath::min),
+    MAX(RowMath::max),
     AVERAGE((a, b) -> {
         RowMath.add(a, b, 1);
         RowMath.scale(a, a, 0.5f, 0);

@@ -28,11 +28,8 @@ final class TileSampler extends Stamping {
             Axes.both(0f),
             range(0, 4).slider(0, 1),
             "How far a stamp may stray: at 1, anywhere in its cell.");
-    private final Param<Float> alternate = real(
-            "rotation-alternate",
-            0,
-            degrees(),
-            "Turns the stamps on every second cell, as on a chequerboard. 90 makes tread plate.");
+    private final Param<Float> alternate =
+            real("rotation-alternate", 0, degrees(), "Turns the stamps on every second cell, as on a chequerboard..");
     private final Style style = new Style(0);
 
     TileSampler() {

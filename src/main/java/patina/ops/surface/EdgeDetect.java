@@ -52,23 +52,28 @@ final class EdgeDetect extends Operator {
     public Texture render(Args args, Frame frame) {
         Texture grey = Heights.of(args.get(image), frame);
         float pixels = frame.pixels(args.get(width));
-        Supplier<Frame.GreyPainter> edges = args.get(mode) == Mode.OUTLINE
-                ? outline(grey, args.get(side), pixels, frame)
-                : slope(grey, pixels, frame);
-        float gain = args.get(invert) ? -args.get(strength) : args.get(strength);
+        boolean outlined = args.get(mode) == Mode.OUTLINE;
+        float radius = args.get(side) == Side.BOTH ? pixels / 2 : pixels;
+        Supplier<Frame.GreyPainter> edges =
+                outlined ? outline(grey, args.get(side), Math.max(1, radius), frame) : slope(grey, pixels, frame);
+        // A line thinner than a pixel is drawn a pixel wide and fainter, however high the strength.
+        float cover = outlined ? Math.min(1, radius) : 1;
+        float gain = args.get(strength);
+        float ink = args.get(invert) ? -cover : cover;
         float ground = args.get(invert) ? 1 : 0;
         return frame.paint(Channels.GREY, () -> {
             Frame.GreyPainter painter = edges.get();
             return (y, rows) -> {
                 painter.paint(y, rows[0]);
-                RowMath.scale(rows[0], rows[0], gain, ground);
+                RowMath.scale(rows[0], rows[0], gain, 0);
+                RowMath.clamp(rows[0], 0, 1);
+                RowMath.scale(rows[0], rows[0], ink, ground);
             };
         });
     }
 
     /** The lightest sample nearby minus the darkest. */
-    private static Supplier<Frame.GreyPainter> outline(Texture grey, Side side, float width, Frame frame) {
-        float radius = side == Side.BOTH ? width / 2 : width;
+    private static Supplier<Frame.GreyPainter> outline(Texture grey, Side side, float radius, Frame frame) {
         Texture lightest = Dilation.apply(grey, Dilation.Shape.DISC, side == Side.INSIDE ? 0 : radius, frame);
         Texture darkest = Dilation.apply(grey, Dilation.Shape.DISC, side == Side.OUTSIDE ? 0 : -radius, frame);
         return () -> {

@@ -3,11 +3,13 @@ package patina.ui.inspector;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import patina.document.Setting;
 
@@ -33,6 +35,12 @@ final class TextEntries {
             }
         };
         field.focusedProperty().addListener((property, was, focused) -> commit.run());
+        field.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (!field.isFocused()) {
+                // Later, because the press itself places the caret.
+                Platform.runLater(field::selectAll);
+            }
+        });
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 field.setText(value.get());

@@ -68,7 +68,7 @@ class ColorNodesTest {
 
     @Test
     void eachGreyscaleMethodFollowsItsDefinition() {
-        Map.of("luma", 0.4706, "average", 1.4 / 3, "lightness", 0.5, "maximum", 0.8, "minimum", 0.2, "weights", 0.6)
+        Map.of("luma", 0.4706, "average", 1.4 / 3, "lightness", 0.5, "max", 0.8, "min", 0.2, "weights", 0.6)
                 .forEach((method, grey) -> Expect.color(
                         on("greyscale", ORANGE)
                                 .set("method", method)

@@ -33,8 +33,8 @@ class MathNodeTest {
         check("subtract", (a, b) -> a - b);
         check("multiply", (a, b) -> a * b);
         check("divide", (a, b) -> a / b);
-        check("minimum", Math::min);
-        check("maximum", Math::max);
+        check("min", Math::min);
+        check("max", Math::max);
         check("average", (a, b) -> (a + b) / 2);
         check("difference", (a, b) -> Math.abs(a - b));
         check("power", Math::pow);

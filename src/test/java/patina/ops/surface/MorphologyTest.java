@@ -96,6 +96,17 @@ class MorphologyTest {
     }
 
     @Test
+    void aStrongOutlineThinnerThanAPixelCoversOnlyItsShare() {
+        Texture lines = Rig.node("edge-detect")
+                .input("image", band(0.1))
+                .set("width", 0.5 / 64)
+                .set("strength", 500)
+                .render();
+
+        assertThat(Pictures.mean(lines, 0)).isCloseTo(2 * 0.5 / 64, within(1e-4));
+    }
+
+    @Test
     void outlinesHaveTheirWidthAndSide() {
         Rig rig = Rig.node("edge-detect")
                 .input("image", band(0.1))
