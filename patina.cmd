@@ -24,5 +24,5 @@ if errorlevel 1 (
 popd
 
 :run
-"%PATINA_JAVA%" -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%PATINA_ROOT%target\patina.jar" %*
+"%PATINA_JAVA%" "@%PATINA_ROOT%src\package\jit.args" -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%PATINA_ROOT%target\patina.jar" %*
 exit /b %errorlevel%

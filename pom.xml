@@ -212,6 +212,10 @@
               <excludes>
                 <exclude>patina/simd/Vector*.java</exclude>
               </excludes>
+              <!-- Otherwise each shape of string concatenation makes classes when it first runs, which slows the start. -->
+              <compilerArgs combine.children="append">
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
             </configuration>
           </execution>
           <!-- A step of its own: javac always warns about an incubator module, and cannot see one under "release". -->

@@ -44,15 +44,16 @@ public interface Boxes {
     /** Like {@link #slide}, over samples. */
     void slideSamples(Run entering, Run leaving, int[] sums, Weights box, int[] averages, int to, int count);
 
-    /** Writes the sum of the levels up to and including each of {@code count}, in the same places. */
-    void accumulate(int[] levels, int[] sums, int count);
-
-    /** Replaces {@code count} levels with the rounded average of the box whose first end tap is on each. */
-    void average(int[] levels, int[] sums, Weights box, int count);
+    /**
+     * Replaces {@code count} levels with the rounded average of the box whose first end tap is on each.
+     *
+     * @param scratch as long as the levels, and 0 before the {@link #MARGIN} too
+     */
+    void average(int[] levels, int[] scratch, Weights box, int count);
 
     /** Like {@link #average}, but into the first {@code count} floats of a row, and without rounding. */
-    void averageToFloats(int[] levels, int[] sums, Weights box, float[] row, int count);
+    void averageToFloats(int[] levels, int[] scratch, Weights box, float[] row, int count);
 
     /** Like {@link #average}, but into samples. The weights must bring the averages within 15 bits. */
-    void averageToSamples(int[] levels, int[] sums, Weights box, short[] samples, int to, int count);
+    void averageToSamples(int[] levels, int[] scratch, Weights box, short[] samples, int to, int count);
 }

@@ -76,55 +76,61 @@ final class ScalarBoxes implements Boxes {
     }
 
     @Override
-    public void accumulate(int[] levels, int[] sums, int count) {
-        accumulate(levels, sums, MARGIN, MARGIN + count);
+    public void average(int[] levels, int[] scratch, Weights box, int count) {
+        average(levels, box, 0, count);
     }
 
-    static void accumulate(int[] levels, int[] sums, int first, int end) {
-        int sum = sums[first - 1];
-        for (int i = first; i < end; i++) {
-            sum += levels[i];
-            sums[i] = sum;
+    static void average(int[] levels, Weights box, int first, int count) {
+        int sum = sumOfFirstBox(levels, box, first, count);
+        for (int i = first; i < count; i++) {
+            int leaves = levels[MARGIN + i];
+            int enters = levels[MARGIN + box.taps() + 1 + i];
+            int whole = sum - leaves;
+            sum = whole + enters;
+            levels[MARGIN + i] = round(whole * box.tapWeight() + (enters + leaves) * box.endWeight());
         }
     }
 
     @Override
-    public void average(int[] levels, int[] sums, Weights box, int count) {
-        average(levels, sums, box, 0, count);
+    public void averageToFloats(int[] levels, int[] scratch, Weights box, float[] row, int count) {
+        averageToFloats(levels, box, row, 0, count);
     }
 
-    static void average(int[] levels, int[] sums, Weights box, int first, int count) {
+    static void averageToFloats(int[] levels, Weights box, float[] row, int first, int count) {
+        int sum = sumOfFirstBox(levels, box, first, count);
         for (int i = first; i < count; i++) {
-            levels[MARGIN + i] = round(averageAt(levels, sums, box, MARGIN + i));
+            int leaves = levels[MARGIN + i];
+            int enters = levels[MARGIN + box.taps() + 1 + i];
+            int whole = sum - leaves;
+            sum = whole + enters;
+            row[i] = whole * box.tapWeight() + (enters + leaves) * box.endWeight();
         }
     }
 
     @Override
-    public void averageToFloats(int[] levels, int[] sums, Weights box, float[] row, int count) {
-        averageToFloats(levels, sums, box, row, 0, count);
+    public void averageToSamples(int[] levels, int[] scratch, Weights box, short[] samples, int to, int count) {
+        averageToSamples(levels, box, samples, to, 0, count);
     }
 
-    static void averageToFloats(int[] levels, int[] sums, Weights box, float[] row, int first, int count) {
+    static void averageToSamples(int[] levels, Weights box, short[] samples, int to, int first, int count) {
+        int sum = sumOfFirstBox(levels, box, first, count);
         for (int i = first; i < count; i++) {
-            row[i] = averageAt(levels, sums, box, MARGIN + i);
+            int leaves = levels[MARGIN + i];
+            int enters = levels[MARGIN + box.taps() + 1 + i];
+            int whole = sum - leaves;
+            sum = whole + enters;
+            samples[to + i] = (short) round(whole * box.tapWeight() + (enters + leaves) * box.endWeight());
         }
     }
 
-    @Override
-    public void averageToSamples(int[] levels, int[] sums, Weights box, short[] samples, int to, int count) {
-        averageToSamples(levels, sums, box, samples, to, 0, count);
-    }
-
-    static void averageToSamples(int[] levels, int[] sums, Weights box, short[] samples, int to, int first, int count) {
-        for (int i = first; i < count; i++) {
-            samples[to + i] = (short) round(averageAt(levels, sums, box, MARGIN + i));
+    /** All the levels under a box but that of its last end tap. */
+    private static int sumOfFirstBox(int[] levels, Weights box, int first, int count) {
+        int end = first < count ? MARGIN + first + box.taps() + 1 : 0;
+        int sum = 0;
+        for (int at = MARGIN + first; at < end; at++) {
+            sum += levels[at];
         }
-    }
-
-    private static float averageAt(int[] levels, int[] sums, Weights box, int at) {
-        int whole = sums[at + box.taps()] - sums[at];
-        int ends = levels[at] + levels[at + box.taps() + 1];
-        return whole * box.tapWeight() + ends * box.endWeight();
+        return sum;
     }
 
     private static int round(float value) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
@@ -71,13 +70,12 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
                     ShortVector.fromArray(SHORTS, above, aboveFrom + i).convertShape(VectorOperators.S2I, INTS, 0);
             IntVector whole = IntVector.fromArray(INTS, sums, i).sub(leaves);
             whole.add(enters).intoArray(sums, i);
-            ((FloatVector) whole.convert(VectorOperators.I2F, 0))
-                    .mul(tapWeight)
-                    .add(((FloatVector) enters.add(leaves).convert(VectorOperators.I2F, 0)).mul(endWeight))
-                    .add(ScalarBoxes.ROUNDER)
-                    .reinterpretAsInts()
-                    .and(MOST)
-                    .intoArray(averages, to + i);
+            FloatVector average = ((FloatVector) whole.convert(VectorOperators.I2F, 0)).mul(tapWeight);
+            if (endWeight != 0) {
+                average =
+                        average.add(((FloatVector) enters.add(leaves).convert(VectorOperators.I2F, 0)).mul(endWeight));
+            }
+            average.add(ScalarBoxes.ROUNDER).reinterpretAsInts().and(MOST).intoArray(averages, to + i);
         }
         ScalarBoxes.slideSamples(entering, leaving, sums, box, averages, to, i, count);
     }
@@ -129,27 +127,25 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
     }
 
     /**
-     * Shuffles are slow on this API, so shifted loads stand in for them. They keep the even and the odd places' sums
-     * apart; each pair of lanes then swaps what it lacks, by shifting as one long.
+     * Running sums of every other level, so that two neighbours together are a prefix sum. Shuffles are slow on this
+     * API, so shifted loads stand in for them.
      */
-    @Override
-    public void accumulate(int[] levels, int[] sums, int count) {
+    private static void sumAlternately(int[] levels, int[] sums, int count) {
         int end = MARGIN + count;
-        IntVector apart = IntVector.zero(PREFIX);
+        IntVector sum = IntVector.zero(PREFIX);
         int i = MARGIN;
         for (; i <= end - PREFIX_LANES; i += PREFIX_LANES) {
-            IntVector here = IntVector.fromArray(PREFIX, levels, i);
-            IntVector fresh = here.add(IntVector.fromArray(PREFIX, levels, i - 2));
+            IntVector fresh = IntVector.fromArray(PREFIX, levels, i).add(IntVector.fromArray(PREFIX, levels, i - 2));
             if (PREFIX_LANES == 8) {
                 fresh = fresh.add(
                         IntVector.fromArray(PREFIX, levels, i - 4).add(IntVector.fromArray(PREFIX, levels, i - 6)));
             }
-            apart = apart.add(fresh);
-            LongVector evenToOdd = apart.reinterpretAsLongs().lanewise(VectorOperators.LSHL, Integer.SIZE);
-            LongVector oddToEven = apart.sub(here).reinterpretAsLongs().lanewise(VectorOperators.LSHR, Integer.SIZE);
-            apart.add(evenToOdd.or(oddToEven).reinterpretAsInts()).intoArray(sums, i);
+            sum = sum.add(fresh);
+            sum.intoArray(sums, i);
         }
-        ScalarBoxes.accumulate(levels, sums, i, end);
+        for (; i < end; i++) {
+            sums[i] = sums[i - 2] + levels[i];
+        }
     }
 
     @Override
@@ -157,22 +153,24 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
         int taps = box.taps();
         float tapWeight = box.tapWeight();
         float endWeight = box.endWeight();
+        sumAlternately(levels, sums, count + taps);
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            ((FloatVector) IntVector.fromArray(INTS, sums, MARGIN + taps + i)
-                            .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
-                            .convert(VectorOperators.I2F, 0))
+            IntVector whole = IntVector.fromArray(INTS, sums, MARGIN + taps + i)
+                    .add(IntVector.fromArray(INTS, sums, MARGIN + taps - 1 + i))
+                    .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
+                    .sub(IntVector.fromArray(INTS, sums, MARGIN - 1 + i));
+            IntVector ends = IntVector.fromArray(INTS, levels, MARGIN + i)
+                    .add(IntVector.fromArray(INTS, levels, MARGIN + taps + 1 + i));
+            ((FloatVector) whole.convert(VectorOperators.I2F, 0))
                     .mul(tapWeight)
-                    .add(((FloatVector) IntVector.fromArray(INTS, levels, MARGIN + i)
-                                    .add(IntVector.fromArray(INTS, levels, MARGIN + taps + 1 + i))
-                                    .convert(VectorOperators.I2F, 0))
-                            .mul(endWeight))
+                    .add(((FloatVector) ends.convert(VectorOperators.I2F, 0)).mul(endWeight))
                     .add(ScalarBoxes.ROUNDER)
                     .reinterpretAsInts()
                     .and(MOST)
                     .intoArray(levels, MARGIN + i);
         }
-        ScalarBoxes.average(levels, sums, box, i, count);
+        ScalarBoxes.average(levels, box, i, count);
     }
 
     @Override
@@ -180,19 +178,21 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
         int taps = box.taps();
         float tapWeight = box.tapWeight();
         float endWeight = box.endWeight();
+        sumAlternately(levels, sums, count + taps);
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            ((FloatVector) IntVector.fromArray(INTS, sums, MARGIN + taps + i)
-                            .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
-                            .convert(VectorOperators.I2F, 0))
+            IntVector whole = IntVector.fromArray(INTS, sums, MARGIN + taps + i)
+                    .add(IntVector.fromArray(INTS, sums, MARGIN + taps - 1 + i))
+                    .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
+                    .sub(IntVector.fromArray(INTS, sums, MARGIN - 1 + i));
+            IntVector ends = IntVector.fromArray(INTS, levels, MARGIN + i)
+                    .add(IntVector.fromArray(INTS, levels, MARGIN + taps + 1 + i));
+            ((FloatVector) whole.convert(VectorOperators.I2F, 0))
                     .mul(tapWeight)
-                    .add(((FloatVector) IntVector.fromArray(INTS, levels, MARGIN + i)
-                                    .add(IntVector.fromArray(INTS, levels, MARGIN + taps + 1 + i))
-                                    .convert(VectorOperators.I2F, 0))
-                            .mul(endWeight))
+                    .add(((FloatVector) ends.convert(VectorOperators.I2F, 0)).mul(endWeight))
                     .intoArray(row, i);
         }
-        ScalarBoxes.averageToFloats(levels, sums, box, row, i, count);
+        ScalarBoxes.averageToFloats(levels, box, row, i, count);
     }
 
     @Override
@@ -200,22 +200,25 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
         int taps = box.taps();
         float tapWeight = box.tapWeight();
         float endWeight = box.endWeight();
+        sumAlternately(levels, sums, count + taps);
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            ((ShortVector) ((FloatVector) IntVector.fromArray(INTS, sums, MARGIN + taps + i)
-                                    .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
-                                    .convert(VectorOperators.I2F, 0))
-                            .mul(tapWeight)
-                            .add(((FloatVector) IntVector.fromArray(INTS, levels, MARGIN + i)
-                                            .add(IntVector.fromArray(INTS, levels, MARGIN + taps + 1 + i))
-                                            .convert(VectorOperators.I2F, 0))
-                                    .mul(endWeight))
-                            .add(ScalarBoxes.ROUNDER)
+            IntVector whole = IntVector.fromArray(INTS, sums, MARGIN + taps + i)
+                    .add(IntVector.fromArray(INTS, sums, MARGIN + taps - 1 + i))
+                    .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
+                    .sub(IntVector.fromArray(INTS, sums, MARGIN - 1 + i));
+            FloatVector average = ((FloatVector) whole.convert(VectorOperators.I2F, 0)).mul(tapWeight);
+            if (endWeight != 0) {
+                IntVector ends = IntVector.fromArray(INTS, levels, MARGIN + i)
+                        .add(IntVector.fromArray(INTS, levels, MARGIN + taps + 1 + i));
+                average = average.add(((FloatVector) ends.convert(VectorOperators.I2F, 0)).mul(endWeight));
+            }
+            ((ShortVector) average.add(ScalarBoxes.ROUNDER)
                             .reinterpretAsInts()
                             .convertShape(VectorOperators.I2S, SHORTS, 0))
                     .intoArray(samples, to + i);
         }
-        ScalarBoxes.averageToSamples(levels, sums, box, samples, to, i, count);
+        ScalarBoxes.averageToSamples(levels, box, samples, to, i, count);
     }
 
     @Override
@@ -227,17 +230,23 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
         int[] sums = new int[ROOM];
         int[] out = new int[ROOM];
         Weights box = new Weights(3, 0.25f, 0.125f);
+        Weights whole = new Weights(3, 0.25f, 0);
         Run run = new Run(samples, 0);
         return List.of(
                 boxes -> boxes.widen(run, out, COUNT),
                 boxes -> boxes.weigh(samples, samples, 0, 0.001f, out, 0, COUNT),
-                boxes -> boxes.slideSamples(run, run, sums, box, out, 0, COUNT),
+                boxes -> {
+                    boxes.slideSamples(run, run, sums, box, out, 0, COUNT);
+                    boxes.slideSamples(run, run, sums, whole, out, 0, COUNT);
+                },
                 boxes -> boxes.quantize(values, 2, out, 0, COUNT),
                 boxes -> boxes.restore(levels, 2, row, COUNT),
                 boxes -> boxes.slide(levels, levels, sums, box, out, 0, COUNT),
-                boxes -> boxes.accumulate(levels, sums, COUNT),
                 boxes -> boxes.average(levels, sums, box, COUNT),
                 boxes -> boxes.averageToFloats(levels, sums, box, row, COUNT),
-                boxes -> boxes.averageToSamples(levels, sums, box, samples, 0, COUNT));
+                boxes -> {
+                    boxes.averageToSamples(levels, sums, box, samples, 0, COUNT);
+                    boxes.averageToSamples(levels, sums, whole, samples, 0, COUNT);
+                });
     }
 }

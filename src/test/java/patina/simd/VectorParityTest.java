@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The vector and the scalar {@link Rows}, {@link Tones}, {@link Boxes} and {@link Lookups} give the same bits. */
 class VectorParityTest {
@@ -74,23 +76,25 @@ class VectorParityTest {
         assertAgree((rows, o, count) -> rows.boxes().restore(o.levels, 1e-7f, o.row, count));
     }
 
-    @Test
-    void boxesAgree() {
-        Boxes.Weights toSamples = new Boxes.Weights(5, BOX.tapWeight() / 256, BOX.endWeight() / 256);
-        assertAgree((rows, o, count) -> rows.boxes().slide(o.levels, o.others, o.sums, BOX, o.out, 5, count));
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void boxesAgreeWithAndWithoutEndTaps(boolean ends) {
+        Boxes.Weights box = new Boxes.Weights(5, BOX.tapWeight(), ends ? BOX.endWeight() : 0);
+        Boxes.Weights toSamples = new Boxes.Weights(5, box.tapWeight() / 256, box.endWeight() / 256);
+        assertAgree((rows, o, count) -> rows.boxes().slide(o.levels, o.others, o.sums, box, o.out, 5, count));
         assertAgree((rows, o, count) -> rows.boxes()
-                .slideSamples(new Boxes.Run(o.samples, 3), new Boxes.Run(o.alphas, 1), o.sums, BOX, o.out, 5, count));
-        assertAgree((rows, o, count) -> rows.boxes().average(o.levels, o.sums, BOX, count));
-        assertAgree((rows, o, count) -> rows.boxes().averageToFloats(o.levels, o.sums, BOX, o.row, count));
-        assertAgree(
-                (rows, o, count) -> rows.boxes().averageToSamples(o.levels, o.sums, toSamples, o.samples, 3, count));
+                .slideSamples(new Boxes.Run(o.samples, 3), new Boxes.Run(o.alphas, 1), o.sums, box, o.out, 5, count));
+        assertAgree((rows, o, count) -> rows.boxes().average(o.levels, new int[ROOM], box, count));
+        assertAgree((rows, o, count) -> rows.boxes().averageToFloats(o.levels, new int[ROOM], box, o.row, count));
+        assertAgree((rows, o, count) ->
+                rows.boxes().averageToSamples(o.levels, new int[ROOM], toSamples, o.samples, 3, count));
     }
 
     @Test
-    void prefixSumsAgreeEvenAsTheyWrapRound() {
+    void boxesAgreeEvenAsTheirRunningSumsWrapRound() {
         assertAgree((rows, o, count) -> {
-            Arrays.setAll(o.levels, i -> o.levels[i] << 7);
-            rows.boxes().accumulate(o.levels, o.out, count);
+            Arrays.setAll(o.levels, i -> o.levels[i] << 5);
+            rows.boxes().averageToFloats(o.levels, new int[ROOM], BOX, o.row, count);
         });
     }
 

@@ -6,7 +6,7 @@ import patina.filter.BlurTarget;
 import patina.simd.Boxes;
 import patina.texture.Edge;
 
-/** All the passes of a box along one row, each a difference of prefix sums, and the way out to the target. */
+/** All the passes of a box along one row, each a running sum, and the way out to the target. */
 final class RowPasses {
     /** Puts a row's levels, one for each pixel of the width, at an offset in an array. */
     @FunctionalInterface
@@ -23,7 +23,7 @@ final class RowPasses {
     private final Boxes.Weights toFloats;
     private final Boxes.Weights toSamples;
     private final int[] row;
-    private final int[] sums;
+    private final int[] scratch;
     private final float[][] finished;
 
     RowPasses(Levels levels, Box box, BlurTarget target) {
@@ -36,7 +36,7 @@ final class RowPasses {
         toFloats = box.weights(1.0 / levels.white());
         toSamples = box.weights(1.0 / levels.perStep());
         row = new int[Boxes.MARGIN + source.width() + 2 * box.reach()];
-        sums = new int[row.length];
+        scratch = new int[row.length];
         finished = new float[source.channels().count()][source.width()];
     }
 
@@ -49,17 +49,15 @@ final class RowPasses {
             extend(plane);
             int count = width + 2 * box.reach();
             for (int pass = 1; pass < box.passes(); pass++) {
-                boxes.accumulate(row, sums, count);
                 count -= box.span() - 1;
-                boxes.average(row, sums, toLevels, count);
+                boxes.average(row, scratch, toLevels, count);
             }
-            boxes.accumulate(row, sums, count);
             if (source.isWeighted()) {
-                boxes.averageToFloats(row, sums, toFloats, finished[plane], width);
+                boxes.averageToFloats(row, scratch, toFloats, finished[plane], width);
             } else if (source.isStored(plane) && source.mixing().amplify() == 1) {
-                boxes.averageToSamples(row, sums, toSamples, target.texture().plane(plane), y * width, width);
+                boxes.averageToSamples(row, scratch, toSamples, target.texture().plane(plane), y * width, width);
             } else {
-                boxes.averageToFloats(row, sums, toFloats, finished[plane], width);
+                boxes.averageToFloats(row, scratch, toFloats, finished[plane], width);
                 writer.writePlane(plane, 0, y, width, finished[plane]);
             }
         }

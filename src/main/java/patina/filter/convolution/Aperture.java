@@ -2,6 +2,7 @@ package patina.filter.convolution;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import patina.work.Workers;
 
 /**
  * The opening of a lens: a regular polygon whose sides may bulge, or a circle.
@@ -24,19 +25,20 @@ public record Aperture(int blades, float rotation, float roundness) {
     private static final double NOTHING = 1e-9;
 
     /** The blur for a radius in pixels to the corners. */
-    public Convolution convolution(double radius) {
+    public Convolution convolution(double radius, Workers workers) {
         int factor = Math.max(1, (int) Math.ceil(radius / LARGEST_EXACT_RADIUS));
-        Weights weights = weights(radius / factor);
+        Weights weights = weights(radius / factor, workers);
         return ReducedConvolution.of(
                 factor, DirectConvolution.ifCheap(weights, true).orElseGet(() -> new FourierConvolution(weights)));
     }
 
     /** The area of each pixel that the opening covers, for a radius in pixels to its corners. */
-    public Weights weights(double radius) {
+    public Weights weights(double radius, Workers workers) {
         double size = Math.max(radius, POINT);
         int reach = (int) Math.ceil(size - POINT);
         int side = 2 * reach + 1;
-        double[][] changes = new double[side][side + 1];
+        double[][] changes = new double[side][];
+        workers.forEach(side, y -> changes[y] = new double[side + 1]);
         int sides = blades < 3 ? 4 : blades;
         double bulge = blades < 3 ? 1 : roundness;
         int perSide = bulge == 0 ? 1 : (CHORDS + sides - 1) / sides;
@@ -51,18 +53,21 @@ public record Aperture(int blades, float rotation, float roundness) {
             ys[i] = side / 2.0 - distance * StrictMath.cos(angle);
         }
         for (int i = 0; i < xs.length; i++) {
+            workers.checkCancelled();
             int next = (i + 1) % xs.length;
             trace(xs[i], ys[i], xs[next], ys[next], changes);
         }
-        float[][] rows = new float[side][side];
-        for (int y = 0; y < side; y++) {
-            double covered = 0;
-            for (int x = 0; x < side; x++) {
-                covered += changes[y][x];
-                rows[y][x] = covered < NOTHING ? 0 : (float) covered;
-            }
+        return Weights.ofRows(side, y -> coverage(changes[y]), workers);
+    }
+
+    private static float[] coverage(double[] changes) {
+        float[] row = new float[changes.length - 1];
+        double covered = 0;
+        for (int x = 0; x < row.length; x++) {
+            covered += changes[x];
+            row[x] = covered < NOTHING ? 0 : (float) covered;
         }
-        return new Weights(rows);
+        return row;
     }
 
     /**

@@ -20,7 +20,7 @@ public final class PictureWeights {
         Cells across = new Cells(picture.width(), Math.max(POINT, width));
         Cells down = new Cells(picture.height(), Math.max(POINT, height));
         Frame frame = new Frame(picture.size(), workers);
-        float[][] rows = new float[down.count()][across.count()];
+        float[][] rows = new float[down.count()][];
         workers.forEach(rows.length, 1, () -> {
             float[] row = new float[picture.width()];
             float[] sum = new float[picture.width()];
@@ -34,20 +34,22 @@ public final class PictureWeights {
                     }
                     CoarseField.add(row, (float) down.overlap(cell, y), sum);
                 }
+                rows[cell] = new float[across.count()];
                 for (int x = 0; x < across.count(); x++) {
                     rows[cell][x] = across.total(x, sum);
                 }
             };
         });
-        return trimmed(rows);
+        return trimmed(rows, workers);
     }
 
-    private static Weights trimmed(float[][] rows) {
+    private static Weights trimmed(float[][] rows, Workers workers) {
         int centreX = rows[0].length / 2;
         int centreY = rows.length / 2;
         int reachX = 0;
         int reachY = 0;
         for (int y = 0; y < rows.length; y++) {
+            workers.checkCancelled();
             for (int x = 0; x < rows[y].length; x++) {
                 if (rows[y][x] > 0) {
                     reachX = Math.max(reachX, Math.abs(x - centreX));
@@ -55,11 +57,10 @@ public final class PictureWeights {
                 }
             }
         }
-        float[][] kept = Arrays.copyOfRange(rows, centreY - reachY, centreY + reachY + 1);
-        for (int y = 0; y < kept.length; y++) {
-            kept[y] = Arrays.copyOfRange(kept[y], centreX - reachX, centreX + reachX + 1);
-        }
-        return new Weights(kept);
+        int top = centreY - reachY;
+        int left = centreX - reachX;
+        int right = centreX + reachX + 1;
+        return Weights.ofRows(2 * reachY + 1, y -> Arrays.copyOfRange(rows[top + y], left, right), workers);
     }
 
     /** The kernel's pixels along one axis, of which the picture's {@code pixels} span {@code size}. */

@@ -1,5 +1,9 @@
 package patina.filter.convolution;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import patina.work.Workers;
+
 /** What one white pixel turns into: a grid with a centre, addressed by the offset from that centre. */
 public final class Weights {
     /** Computes one weight. */
@@ -11,12 +15,24 @@ public final class Weights {
     private final int reachX;
     private final int reachY;
     private final float[][] rows;
+    private final double sum;
 
-    /** Takes over an odd number of rows, all of one odd length. */
-    Weights(float[][] rows) {
+    private Weights(float[][] rows, double[] rowSums) {
         this.rows = rows;
         reachX = rows[0].length / 2;
         reachY = rows.length / 2;
+        sum = Arrays.stream(rowSums).reduce(0, Double::sum);
+    }
+
+    /** Takes over an odd number of rows, all of one odd length. For grids so large that making them takes a while. */
+    static Weights ofRows(int count, IntFunction<float[]> row, Workers workers) {
+        float[][] rows = new float[count][];
+        double[] rowSums = new double[count];
+        workers.forEach(count, y -> {
+            rows[y] = row.apply(y);
+            rowSums[y] = sum(rows[y]);
+        });
+        return new Weights(rows, rowSums);
     }
 
     public static Weights of(int reach, Formula formula) {
@@ -26,7 +42,7 @@ public final class Weights {
                 rows[y + reach][x + reach] = (float) formula.at(x, y);
             }
         }
-        return new Weights(rows);
+        return new Weights(rows, Arrays.stream(rows).mapToDouble(Weights::sum).toArray());
     }
 
     /** The largest offset on either axis. */
@@ -53,11 +69,13 @@ public final class Weights {
     }
 
     public double sum() {
+        return sum;
+    }
+
+    private static double sum(float[] row) {
         double sum = 0;
-        for (float[] row : rows) {
-            for (float weight : row) {
-                sum += weight;
-            }
+        for (float weight : row) {
+            sum += weight;
         }
         return sum;
     }

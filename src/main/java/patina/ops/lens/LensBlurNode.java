@@ -37,14 +37,15 @@ final class LensBlurNode extends CameraBlur {
 
     @Override
     public Texture render(Args args, Frame frame) {
-        Convolution convolution = aperture(args).convolution(frame.pixels(args.get(radius)));
+        Convolution convolution = aperture(args).convolution(frame.pixels(args.get(radius)), frame.workers());
         return highlights.apply(args).apply(common.source(args, frame), convolution);
     }
 
     @Override
     public Kernel kernel(Args args, Frame frame) {
         double pixels = frame.pixels(args.get(radius));
-        return new WeightsPicture(pixels, scale -> aperture(args).weights(pixels * scale), OptionalDouble.empty());
+        return new WeightsPicture(
+                pixels, scale -> aperture(args).weights(pixels * scale, frame.workers()), OptionalDouble.empty());
     }
 
     private Aperture aperture(Args args) {

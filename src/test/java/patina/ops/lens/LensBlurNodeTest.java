@@ -71,7 +71,8 @@ class LensBlurNodeTest {
     @CsvSource({"3, 0.7", "4, 7.5", "7, 30.3", "16, 100"})
     void coversExactlyThePolygonsArea(int blades, double radius) {
         double area = blades * radius * radius * Math.sin(2 * Math.PI / blades) / 2;
-        assertThat(new Aperture(blades, 33, 0).weights(radius).sum() / area).isCloseTo(1, within(1e-6));
+        assertThat(new Aperture(blades, 33, 0).weights(radius, Rig.WORKERS).sum() / area)
+                .isCloseTo(1, within(1e-6));
     }
 
     @Test
