@@ -7,7 +7,7 @@ import patina.testing.Rig;
 
 /** Every node at its defaults at 2048², on four channels, in units of a four-channel Gaussian blur of σ = 8. */
 public final class NodeCosts {
-    private static final int RUNS = 7;
+    private static final int RUNS = 9;
 
     private NodeCosts() {}
 

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 final class Stopwatch {
     private static final long CALM_NANOS = 200_000_000;
     private static final long MOST_WARM_UP_NANOS = 4_000_000_000L;
+    private static final long LEAST_MEASURING_NANOS = 600_000_000;
 
     private Stopwatch() {}
 
@@ -30,8 +31,14 @@ final class Stopwatch {
         return (System.nanoTime() - start) / 1e6;
     }
 
-    static double medianMillis(int runs, Runnable work) {
-        return median(DoubleStream.generate(() -> millis(work)).limit(runs));
+    /** Quick work is run more often than asked, so that one growth of the heap cannot colour most of its runs. */
+    static double medianMillis(int leastRuns, Runnable work) {
+        DoubleStream.Builder times = DoubleStream.builder();
+        long start = System.nanoTime();
+        for (int run = 0; run < leastRuns || System.nanoTime() - start < LEAST_MEASURING_NANOS; run++) {
+            times.add(millis(work));
+        }
+        return median(times.build());
     }
 
     static double median(DoubleStream values) {

@@ -99,14 +99,13 @@ final class BlendFormulas {
     }
 
     /** Multiplies by twice a dark light and screens with twice a bright one. */
-    private void hardLight(float[] mixed, float[] lit, float[] light) {
-        RowMath.scale(spare, light, 1, -0.5f);
-        RowMath.abs(spare);
-        RowMath.scale(mixed, lit, -2, 1);
-        RowMath.multiply(mixed, spare);
-        RowMath.add(mixed, lit, 1);
-        RowMath.add(mixed, light, 1);
-        RowMath.scale(mixed, mixed, 1, -0.5f);
+    private static void hardLight(float[] mixed, float[] lit, float[] light) {
+        for (int i = 0; i < mixed.length; i++) {
+            mixed[i] = (1 - 2 * lit[i]) * Math.abs(light[i] - 0.5f);
+        }
+        for (int i = 0; i < mixed.length; i++) {
+            mixed[i] = mixed[i] + lit[i] + light[i] - 0.5f;
+        }
     }
 
     private void softLight(float[] mixed, float[] base, float[] layer) {

@@ -58,7 +58,7 @@ public final class Compositor {
     }
 
     /** Adds a layer's coverage to the alpha below it, and turns the coverage into its share of the colour. */
-    static void cover(float[] alpha, float[] coverage) {
+    private static void cover(float[] alpha, float[] coverage) {
         for (int i = 0; i < alpha.length; i++) {
             alpha[i] += coverage[i] * (1 - alpha[i]);
         }

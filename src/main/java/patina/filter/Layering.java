@@ -61,9 +61,7 @@ public final class Layering {
         int width = frame.width();
         readCoverage(y);
         if (base.channels().hasAlpha()) {
-            rows.unpack(base.alphaPlane(), y * width, spare, 0, width);
-            Compositor.cover(spare, coverage);
-            rows.pack(spare, 0, result.alphaPlane(), y * width, width);
+            rows.mixes().cover(base.alphaPlane(), coverage, result.alphaPlane(), y * width, width);
         }
         for (int plane = 0; plane < result.channels().colors(); plane++) {
             rows.mixes()

@@ -31,6 +31,27 @@ public interface Mixes {
     /** Moves the samples that start at {@code from} towards a layer, by shares in 0..1 that start at 0. */
     void lerp(short[] base, short[] layer, float[] shares, short[] result, int from, int count);
 
+    /**
+     * Adds a layer's coverage to the alphas that start at {@code from}, and turns each coverage into the layer's
+     * share of the colour.
+     */
+    void cover(short[] alphas, float[] coverage, short[] result, int from, int count);
+
+    /**
+     * For each value, the gentler of the slopes to the numbers before and after it, or 0 at a peak. The row must be
+     * none of the others.
+     */
+    void gentlerSlopes(float[] before, float[] values, float[] after, float[] row);
+
+    /**
+     * Fills the row with the values, which lie within ±2²², rounded down to whole numbers, but with a slope in place of
+     * each step.
+     *
+     * @param across the values' rise over one pixel, which with {@code down} is the slope's width; used up
+     * @param narrowest the least width, from 0 up to the greatest, which is 1
+     */
+    void stairs(float[] values, float[] across, float[] down, float narrowest, float[] row);
+
     /** The Rec. 709 luma, in 0..1, of the samples that start at {@code from}. A grey keeps its exact value. */
     void luma(short[] red, short[] green, short[] blue, int from, float[] row, int count);
 }

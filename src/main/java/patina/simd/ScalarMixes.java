@@ -5,6 +5,10 @@ final class ScalarMixes implements Mixes {
     static final float RED_WEIGHT = 0.2126f;
     static final float BLUE_WEIGHT = 0.0722f;
     static final float FARTHEST = 1 << 21;
+
+    /** Keeps a division finite, and puts a value that is exactly on a hard step on top of it. */
+    static final float TINY = 1e-20f;
+
     static final int ROUNDER_BITS = Float.floatToRawIntBits(ScalarRows.ROUNDER);
 
     @Override
@@ -67,6 +71,66 @@ final class ScalarMixes implements Mixes {
             float below = base[from + i];
             float mixed = (layer[from + i] - below) * shares[i] + below;
             result[from + i] = (short) Float.floatToRawIntBits(mixed + ScalarRows.ROUNDER);
+        }
+    }
+
+    @Override
+    public void cover(short[] alphas, float[] coverage, short[] result, int from, int count) {
+        cover(alphas, coverage, result, from, 0, count);
+    }
+
+    static void cover(short[] alphas, float[] coverage, short[] result, int from, int first, int count) {
+        for (int i = first; i < count; i++) {
+            float below = alphas[from + i] * ScalarRows.STEP;
+            float alpha = coverage[i] * (1 - below) + below;
+            coverage[i] /= alpha + TINY;
+            result[from + i] = (short) Float.floatToRawIntBits(alpha * ScalarRows.ONE + ScalarRows.ROUNDER);
+        }
+    }
+
+    @Override
+    public void gentlerSlopes(float[] before, float[] values, float[] after, float[] row) {
+        gentlerSlopes(before, values, after, row, 0);
+    }
+
+    /** Here and in the stairs, the loops are short enough for the JIT to vectorise. */
+    static void gentlerSlopes(float[] before, float[] values, float[] after, float[] row, int from) {
+        for (int i = from; i < row.length; i++) {
+            row[i] = Math.abs(after[i] - values[i] + (before[i] - values[i]));
+        }
+        for (int i = from; i < row.length; i++) {
+            float twice = Math.abs(after[i] - before[i]) - row[i];
+            row[i] = (twice + Math.abs(twice)) * 0.25f;
+        }
+    }
+
+    @Override
+    public void stairs(float[] values, float[] across, float[] down, float narrowest, float[] row) {
+        stairs(values, across, down, narrowest, row, 0);
+    }
+
+    static void stairs(float[] values, float[] across, float[] down, float narrowest, float[] row, int from) {
+        float[] widths = across;
+        for (int i = from; i < row.length; i++) {
+            widths[i] = (float) Math.sqrt(across[i] * across[i] + down[i] * down[i]);
+        }
+        clampToOne(widths, narrowest, from);
+        for (int i = from; i < row.length; i++) {
+            row[i] = values[i] + ScalarRows.ROUNDER - ScalarRows.ROUNDER;
+        }
+        float[] shortfalls = across;
+        for (int i = from; i < row.length; i++) {
+            shortfalls[i] = 0.5f - (values[i] - row[i] + TINY) / (widths[i] + TINY);
+        }
+        clampToOne(shortfalls, 0, from);
+        for (int i = from; i < row.length; i++) {
+            row[i] -= shortfalls[i];
+        }
+    }
+
+    private static void clampToOne(float[] row, float least, int from) {
+        for (int i = from; i < row.length; i++) {
+            row[i] = Math.min(1, Math.max(least, row[i]));
         }
     }
 

@@ -124,6 +124,69 @@ final class VectorMixes implements Mixes, Drilled<Mixes> {
     }
 
     @Override
+    public void cover(short[] alphas, float[] coverage, short[] result, int from, int count) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector below = ((FloatVector)
+                            ShortVector.fromArray(SHORTS, alphas, from + i).convertShape(S2F, FLOATS, 0))
+                    .mul(ScalarRows.STEP);
+            FloatVector covered = FloatVector.fromArray(FLOATS, coverage, i);
+            FloatVector alpha = covered.mul(one.sub(below)).add(below);
+            covered.div(alpha.add(ScalarMixes.TINY)).intoArray(coverage, i);
+            ((ShortVector) alpha.mul(ScalarRows.ONE)
+                            .add(ScalarRows.ROUNDER)
+                            .reinterpretAsInts()
+                            .convertShape(I2S, SHORTS, 0))
+                    .intoArray(result, from + i);
+        }
+        ScalarMixes.cover(alphas, coverage, result, from, i, count);
+    }
+
+    @Override
+    public void gentlerSlopes(float[] before, float[] values, float[] after, float[] row) {
+        int i = 0;
+        for (; i <= row.length - LANES; i += LANES) {
+            FloatVector last = FloatVector.fromArray(FLOATS, before, i);
+            FloatVector here = FloatVector.fromArray(FLOATS, values, i);
+            FloatVector next = FloatVector.fromArray(FLOATS, after, i);
+            FloatVector twice =
+                    next.sub(last).abs().sub(next.sub(here).add(last.sub(here)).abs());
+            twice.add(twice.abs()).mul(0.25f).intoArray(row, i);
+        }
+        ScalarMixes.gentlerSlopes(before, values, after, row, i);
+    }
+
+    /** Clamps by the floats' bits: as integers, those above 0 keep their order and all others lie below them. */
+    @Override
+    public void stairs(float[] values, float[] across, float[] down, float narrowest, float[] row) {
+        int narrowestBits = Float.floatToRawIntBits(narrowest);
+        FloatVector half = FloatVector.broadcast(FLOATS, 0.5f);
+        int i = 0;
+        for (; i <= row.length - LANES; i += LANES) {
+            FloatVector here = FloatVector.fromArray(FLOATS, values, i);
+            FloatVector x = FloatVector.fromArray(FLOATS, across, i);
+            FloatVector y = FloatVector.fromArray(FLOATS, down, i);
+            FloatVector width = x.mul(x)
+                    .add(y.mul(y))
+                    .sqrt()
+                    .reinterpretAsInts()
+                    .max(narrowestBits)
+                    .min(ScalarRows.BITS_OF_ONE)
+                    .reinterpretAsFloats();
+            FloatVector step = here.add(ScalarRows.ROUNDER).sub(ScalarRows.ROUNDER);
+            FloatVector shortfall = half.sub(
+                            here.sub(step).add(ScalarMixes.TINY).div(width.add(ScalarMixes.TINY)))
+                    .reinterpretAsInts()
+                    .max(0)
+                    .min(ScalarRows.BITS_OF_ONE)
+                    .reinterpretAsFloats();
+            step.sub(shortfall).intoArray(row, i);
+        }
+        ScalarMixes.stairs(values, across, down, narrowest, row, i);
+    }
+
+    @Override
     public void luma(short[] red, short[] green, short[] blue, int from, float[] row, int count) {
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
@@ -159,6 +222,9 @@ final class VectorMixes implements Mixes, Drilled<Mixes> {
                     mixes.locate(row, 0, 7, cells, out, COUNT);
                 },
                 mixes -> mixes.lerp(samples, samples, row, result, 0, COUNT),
+                mixes -> mixes.cover(samples, row.clone(), result, 0, COUNT),
+                mixes -> mixes.gentlerSlopes(row, row, row, new float[COUNT]),
+                mixes -> mixes.stairs(row, Arrays.copyOf(row, COUNT), row, 0.1f, new float[COUNT]),
                 mixes -> mixes.luma(samples, samples, samples, 0, out, COUNT),
                 mixes -> mixes.weighByAlpha(pairs, pairs, weights, COUNT),
                 mixes -> mixes.interpolate(pairs, pairs, weights, out, 0, COUNT));

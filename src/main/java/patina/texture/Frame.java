@@ -16,6 +16,9 @@ public record Frame(Size size, Workers workers) {
     /** Few enough pixels to share out evenly, and enough to make taking them cheap. */
     private static final int PIXELS_PER_RUN = 16384;
 
+    /** Enough for threads to finish together. More would slow painters that carry work over from row to row. */
+    private static final int RUNS_PER_THREAD = 24;
+
     /** Fills all of one row. The array holds leftovers of an earlier row. */
     @FunctionalInterface
     public interface GreyPainter {
@@ -94,7 +97,8 @@ public record Frame(Size size, Workers workers) {
 
     /** Runs over all rows with one task for each thread. */
     public void forEachRow(Supplier<IntConsumer> perThread) {
-        workers.forEach(height(), rowsPerRun(width()), perThread);
+        int evenShare = height() / (RUNS_PER_THREAD * workers.threads());
+        workers.forEach(height(), Math.max(rowsPerRun(width()), evenShare), perThread);
     }
 
     /** Reads a row as other channels: grey is repeated, colour becomes its luma, and missing alpha is 1. */

@@ -2,6 +2,7 @@ package patina.simd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,6 +88,43 @@ class MixesTest {
             short[] result = new short[ROOM];
             mixes.lerp(samples(random), samples(random), floats(random, 0, 1), result, 5, count);
             return new Object[] {result};
+        });
+    }
+
+    @Test
+    void coverAgrees() {
+        assertSameBits((mixes, random, count) -> {
+            short[] result = new short[ROOM];
+            float[] coverage = floats(random, 0, 1);
+            Arrays.fill(coverage, 0, 4, count % 2);
+            mixes.cover(samples(random), coverage, result, 5, count);
+            return new Object[] {result, coverage};
+        });
+    }
+
+    @Test
+    void gentlerSlopesAgree() {
+        assertSameBits((mixes, random, count) -> {
+            float[] row = new float[count];
+            mixes.gentlerSlopes(floats(random, -1, 1), floats(random, -1, 1), floats(random, -1, 1), row);
+            return new Object[] {row};
+        });
+    }
+
+    @Test
+    void stairsAgreeEvenExactlyOnAHardStep() {
+        assertSameBits((mixes, random, count) -> {
+            float[] values = floats(random, -3, 3);
+            float[] across = Arrays.copyOf(floats(random, 0, 1), count);
+            float[] down = floats(random, 0, 1);
+            for (int i = 0; i < count; i += 3) {
+                values[i] = i / 2f - 2;
+                across[i] = 0;
+                down[i] = 0;
+            }
+            float[] row = new float[count];
+            mixes.stairs(values, across, down, count % 2 * 0.3f, row);
+            return new Object[] {row};
         });
     }
 

@@ -118,6 +118,9 @@ public final class Copies {
         frame.workers().checkCancelled();
         copy.mapping.map(xs, ys, us, vs);
         samplers.get(copy.level).read(us, vs, Tiles.PIXELS, readRows);
+        if (read == tinted && read.hasAlpha() && copy.tint.equals(Rgba.WHITE)) {
+            return;
+        }
         float[] alpha = layer[tinted.colors()];
         if (read.hasAlpha()) {
             RowMath.scale(alpha, alpha, copy.tint.alpha(), 0);

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import patina.filter.BlendMode;
 import patina.filter.Compositor;
 import patina.math.RowMath;
+import patina.simd.Rows;
 import patina.texture.Channels;
 import patina.texture.Frame;
 import patina.texture.Sampler;
@@ -41,19 +42,25 @@ public final class Decal {
     public Texture over(Texture base, BlendMode mode, float opacity) {
         Channels channels = Compositor.channelsOf(base.channels(), source.channels());
         Supplier<Sampler> samplers = source.samplers(frame, RUN);
-        return frame.paint(channels, () -> {
-            Brush brush = new Brush(samplers.get(), channels, mode, opacity);
-            return (y, rows) -> {
-                frame.read(base, y, channels, rows);
+        Texture result = frame.allocate(channels);
+        int width = frame.width();
+        frame.forEachRow(() -> {
+            Brush brush = new Brush(samplers.get(), result, mode, opacity);
+            return y -> {
+                for (int plane = 0; plane < channels.count(); plane++) {
+                    short[] below = plane < channels.colors() ? base.colorPlane(plane) : base.alphaPlane();
+                    System.arraycopy(below, y * width, result.plane(plane), y * width, width);
+                }
                 for (int down = -wraps; down <= wraps; down++) {
-                    drawLine(y + down * frame.height(), brush, rows);
+                    drawLine(y + down * frame.height(), brush, y * width);
                 }
             };
         });
+        return result;
     }
 
     /** Draws where a line of the unwrapped plane crosses the decal. */
-    private void drawLine(int y, Brush brush, float[][] rows) {
+    private void drawLine(int y, Brush brush, int rowStart) {
         int width = frame.width();
         double u = mapping.uy() * y + mapping.u0();
         double v = mapping.vy() * y + mapping.v0();
@@ -67,7 +74,7 @@ public final class Decal {
             frame.workers().checkCancelled();
             int column = Math.floorMod(x, width);
             int count = Math.min(RUN, Math.min(end - x, width - column));
-            brush.draw(u + mapping.ux() * x, v + mapping.vx() * x, rows, column, count);
+            brush.draw(u + mapping.ux() * x, v + mapping.vx() * x, rowStart + column, count);
             x += count;
         }
     }
@@ -90,17 +97,19 @@ public final class Decal {
         private final float[][] read = source.channels().isColor() ? layer : new float[][] {layer[0], layer[3]};
         private final float[][] under;
         private final Compositor compositor;
+        private final Texture target;
         private final float opacity;
 
-        Brush(Sampler sampler, Channels channels, BlendMode mode, float opacity) {
+        Brush(Sampler sampler, Texture target, BlendMode mode, float opacity) {
             this.sampler = sampler;
+            this.target = target;
             this.opacity = opacity;
-            under = new float[channels.count()][RUN];
-            compositor = new Compositor(mode, channels, RUN);
+            under = new float[target.channels().count()][RUN];
+            compositor = new Compositor(mode, target.channels(), RUN);
             RowMath.count(steps, 0, 1);
         }
 
-        void draw(double u, double v, float[][] rows, int column, int count) {
+        void draw(double u, double v, int at, int count) {
             RowMath.scale(us, steps, (float) mapping.ux(), (float) u);
             RowMath.scale(vs, steps, (float) mapping.vx(), (float) v);
             sampler.read(us, vs, count, read);
@@ -111,12 +120,13 @@ public final class Decal {
             // Beyond the count lie leftovers, which must not build up into numbers that are slow to compute with.
             Arrays.fill(layer[3], count, RUN, 0);
             RowMath.scale(layer[3], layer[3], opacity, 0);
-            for (int plane = 0; plane < rows.length; plane++) {
-                System.arraycopy(rows[plane], column, under[plane], 0, count);
+            Rows rows = frame.workers().rows();
+            for (int plane = 0; plane < under.length; plane++) {
+                rows.unpack(target.plane(plane), at, under[plane], 0, count);
             }
             compositor.over(under, layer, layer[3]);
-            for (int plane = 0; plane < rows.length; plane++) {
-                System.arraycopy(under[plane], 0, rows[plane], column, count);
+            for (int plane = 0; plane < under.length; plane++) {
+                rows.pack(under[plane], 0, target.plane(plane), at, count);
             }
         }
     }

@@ -45,7 +45,7 @@ final class Posterize extends Operator {
                         frame.workers().rows().unpack(plane, y * row.length, row, 0, row.length);
                         RowMath.scale(row, row, count, shift);
                     })
-                    .map(field -> new Staircase(field, frame.size(), args.get(softness), args.get(antialias)))
+                    .map(field -> new Staircase(field, frame, args.get(softness), args.get(antialias)))
                     .toList();
             return (y, rows) -> {
                 for (int plane = 0; plane < rows.length; plane++) {

@@ -14,7 +14,6 @@ import patina.op.Param;
 import patina.simd.Rows;
 import patina.texture.Channels;
 import patina.texture.Frame;
-import patina.texture.Size;
 import patina.texture.Texture;
 
 /** Arithmetic on each colour channel. */
@@ -69,7 +68,7 @@ final class MathNode extends Operator {
         float addend = args.get(offset);
         Texture result = frame.paint(channels, () -> {
             List<Frame.GreyPainter> planes = IntStream.range(0, channels.count())
-                    .mapToObj(plane -> finish(formula, field(args, second, plane, frame), frame.size()))
+                    .mapToObj(plane -> finish(formula, field(args, second, plane, frame), frame))
                     .toList();
             return (y, rows) -> {
                 for (int plane = 0; plane < rows.length; plane++) {
@@ -104,11 +103,11 @@ final class MathNode extends Operator {
         };
     }
 
-    private static Frame.GreyPainter finish(Formula formula, Frame.GreyPainter field, Size size) {
+    private static Frame.GreyPainter finish(Formula formula, Frame.GreyPainter field, Frame frame) {
         if (!Formula.STEPPED.contains(formula)) {
             return field;
         }
-        Staircase stairs = new Staircase(field, size, 0, true);
+        Staircase stairs = new Staircase(field, frame, 0, true);
         return (y, row) -> {
             stairs.paint(y, row);
             if (formula == Formula.FRACTION) {

@@ -52,7 +52,7 @@ final class Switch extends Operator {
             RowMath.scale(row, row, choices.size(), 0);
         };
         return frame.paint(channels, () -> {
-            Staircase stairs = new Staircase(field, frame.size(), 0, true);
+            Staircase stairs = new Staircase(field, frame, 0, true);
             float[] chosen = new float[frame.width()];
             float[] shares = new float[frame.width()];
             float[][] next = new float[channels.count()][frame.width()];
