@@ -14,8 +14,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -29,7 +31,6 @@ import patina.eval.Outcome;
 import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.Source;
-import patina.eval.Step;
 import patina.eval.TextureCache;
 import patina.graph.GraphPaths;
 import patina.graph.Link;
@@ -49,6 +50,7 @@ public final class LiveRender implements AutoCloseable {
     private static final long PATIENCE_NANOS = 150_000_000;
 
     private static final long CALM_NANOS = 60_000_000;
+    private static final long POLL_NANOS = 500_000;
 
     private final Document document;
     private final Workers workers;
@@ -67,11 +69,14 @@ public final class LiveRender implements AutoCloseable {
 
     private final AtomicReference<@Nullable Ticket> newest = new AtomicReference<>();
     private final AtomicReference<@Nullable Ticket> running = new AtomicReference<>();
+    private final AtomicInteger holds = new AtomicInteger();
     private Map<String, NodeStatus> statuses = Map.of();
     private List<Problem> problems = List.of();
     private boolean busy;
 
     // Used by the render thread alone.
+    private final TextureCache drafts = new TextureCache(Runtime.getRuntime().maxMemory() / 16);
+    private final Evaluator drafter = new Evaluator(drafts);
     private final Costs costs = new Costs();
     private final Thumbnails thumbnails = new Thumbnails();
     private Map<Path, String> stamps = Map.of();
@@ -132,6 +137,12 @@ public final class LiveRender implements AutoCloseable {
         return evaluator;
     }
 
+    /** Keeps the next render from starting, for a moment at most, until the result is run. Any thread may call it. */
+    public Runnable hold() {
+        holds.incrementAndGet();
+        return holds::decrementAndGet;
+    }
+
     /** For a view whose wishes changed while the document did not. */
     public void refresh() {
         Map<Consumer<Rendered>, List<Link>> orders = new LinkedHashMap<>();
@@ -182,6 +193,8 @@ public final class LiveRender implements AutoCloseable {
     }
 
     private void run(Ticket ticket) {
+        // A picture begun while the last is still on its way to the screen would slow both, and be older when shown.
+        await(ticket, () -> holds.get() == 0);
         if (ticket.rest().isCancelled()) {
             return;
         }
@@ -195,10 +208,13 @@ public final class LiveRender implements AutoCloseable {
                             ? Stream.of(source.step().digest())
                             : Stream.empty())
                     .collect(Collectors.toSet()));
+            // Old drafts are cheap to make again, and the collector would pause to copy each one that was kept.
+            drafts.retain(plan);
             Size full = job.root().size();
-            Size first = costs.firstSize(full, size -> evaluator.missing(plan, job.wanted(), size));
+            Size first = costs.firstSize(full, size -> evaluatorFor(size, plan).missing(plan, job.wanted(), size));
             deliver(job, plan, new Frame(first, workers.until(ticket.first())));
-            awaitCalm(ticket);
+            // The rest can wait until the hand has.
+            await(ticket, () -> false);
             Workers later = workers.until(ticket.rest());
             if (!first.equals(full)) {
                 publish(ticket, plan, later, false);
@@ -209,42 +225,45 @@ public final class LiveRender implements AutoCloseable {
             // A newer job is waiting.
         } catch (OutOfMemoryError | RuntimeException e) {
             cache.clear();
+            drafts.clear();
             String message =
                     e instanceof OutOfMemoryError ? Memory.advice("while rendering") : "a fault in Patina: " + e;
             home.execute(() -> announce(ticket, statuses, List.of(new Problem("", message, false)), true));
         }
     }
 
-    /** Leaves the processor to showing the first picture, unless and until the hand has come to rest. */
-    private static void awaitCalm(Ticket ticket) {
+    /** Waits until the condition holds or the job has been replaced, but no longer than a pause in a drag. */
+    private static void await(Ticket ticket, BooleanSupplier condition) {
         long end = System.nanoTime() + CALM_NANOS;
-        while (!ticket.rest().isCancelled() && System.nanoTime() < end) {
-            LockSupport.parkNanos(CALM_NANOS / 60);
+        while (!ticket.rest().isCancelled() && !condition.getAsBoolean() && System.nanoTime() < end) {
+            LockSupport.parkNanos(POLL_NANOS);
         }
+    }
+
+    private Evaluator evaluatorFor(Size size, Plan plan) {
+        return size.equals(plan.graph().size()) ? evaluator : drafter;
     }
 
     private void deliver(RenderJob job, Plan plan, Frame frame) {
         Map<Link, Outcome> outcomes = new HashMap<>();
-        evaluator.render(plan, job.wanted(), frame, new Evaluator.Listener() {
-            @Override
-            public void finished(Link link, Outcome outcome) {
-                outcomes.put(link, outcome);
-            }
-
-            @Override
-            public void computed(Step step, long nanos, double share) {
-                costs.record(step, frame.size(), nanos);
-            }
-        });
+        evaluatorFor(frame.size(), plan)
+                .render(plan, job.wanted(), frame, costs.recording(frame.size(), outcomes::put));
         Rendered rendered = new Rendered(
                 job.root(), outcomes, !frame.size().equals(job.root().size()));
-        home.execute(() ->
-                job.orders().keySet().stream().filter(watchers::containsKey).forEach(view -> view.accept(rendered)));
+        Runnable release = hold();
+        home.execute(() -> {
+            try {
+                job.orders().keySet().stream().filter(watchers::containsKey).forEach(view -> view.accept(rendered));
+            } finally {
+                release.run();
+            }
+        });
     }
 
     private void publish(Ticket ticket, Plan plan, Workers later, boolean last) {
         later.checkCancelled();
-        Map<String, NodeStatus> fresh = thumbnails.render(ticket.job(), plan, evaluator, later, costs);
+        Map<String, NodeStatus> fresh =
+                thumbnails.render(ticket.job(), plan, size -> evaluatorFor(size, plan), later, costs);
         List<Problem> general = plan.problems().stream()
                 .filter(problem -> problem.node().isEmpty())
                 .toList();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import patina.eval.Evaluator;
@@ -28,7 +29,7 @@ import patina.work.Workers;
 /** Small pictures of every node in view. Used by the render thread alone. */
 final class Thumbnails {
     /** Rendered larger than they are shown, so that thin lines survive and drafts share their results. */
-    private static final int RENDERED_SIDE = 256;
+    static final int RENDERED_SIDE = 256;
 
     /** Beyond this many nodes, pictures are a quarter as wide. */
     private static final int MANY = 500;
@@ -40,7 +41,8 @@ final class Thumbnails {
     private final Map<Key, Small> known = new HashMap<>();
 
     /** The status of every node in the job's view. */
-    Map<String, NodeStatus> render(RenderJob job, Plan plan, Evaluator evaluator, Workers workers, Costs costs) {
+    Map<String, NodeStatus> render(
+            RenderJob job, Plan plan, Function<Size, Evaluator> evaluators, Workers workers, Costs costs) {
         Size size = plan.graph().size().within(job.view().nodes().size() > MANY ? RENDERED_SIDE / 4 : RENDERED_SIDE);
         Types types = Types.of(job.view());
         Map<String, List<Link>> outputs = new HashMap<>();
@@ -62,12 +64,12 @@ final class Thumbnails {
         List<Link> missing = keys.keySet().stream()
                 .filter(link -> !known.containsKey(keys.get(link)))
                 .toList();
-        evaluator.render(plan, missing, frame, (link, outcome) -> {
+        evaluators.apply(size).render(plan, missing, frame, costs.recording(size, (link, outcome) -> {
             outcome.problem().ifPresent(problems::add);
             outcome.picture()
                     .ifPresent(texture -> known.computeIfAbsent(
                             keys.get(link), key -> new Small(halved(texture, frame), texture.channels())));
-        });
+        }));
         Map<String, Long> nanos = costs.totals(plan, job::idOf);
         Map<Optional<String>, List<Problem>> errors =
                 problems.stream().collect(Collectors.groupingBy(problem -> job.idOf(problem.node())));

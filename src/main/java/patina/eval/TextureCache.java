@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -30,6 +31,13 @@ public final class TextureCache {
     /** Results with these digests go last. For the inputs of the node being edited. */
     public synchronized void keep(Set<String> digests) {
         kept = digests;
+    }
+
+    /** Drops every result that is no step of this plan. */
+    public synchronized void retain(Plan plan) {
+        Set<String> digests = plan.steps().stream().map(Step::digest).collect(Collectors.toSet());
+        entries.keySet().removeIf(key -> !digests.contains(key.digest()));
+        bytes = entries.values().stream().mapToLong(TextureCache::bytesOf).sum();
     }
 
     public synchronized long bytes() {

@@ -1,10 +1,7 @@
 package patina.material;
 
-import patina.filter.Rescale;
-import patina.filter.Rescale.Span;
 import patina.math.Floats;
 import patina.texture.Channels;
-import patina.texture.Edge;
 import patina.texture.Frame;
 import patina.texture.Rgba;
 import patina.texture.Size;
@@ -13,9 +10,6 @@ import patina.work.Workers;
 
 /** Draws a material on a shape in a studio. */
 public final class MaterialRenderer {
-    /** A draft traces no more rays than a square of this side has pixels. */
-    private static final int DRAFT_SIDE = 256;
-
     private static final Rgba BACKDROP_MIDDLE = Rgba.hex(0x3b3e44);
     private static final Rgba BACKDROP_CORNER = Rgba.hex(0x17181b);
 
@@ -23,13 +17,7 @@ public final class MaterialRenderer {
 
     /** An sRGB picture with straight alpha, clear round the shape. */
     public static Texture render(Material material, View view, Size size, Quality quality, Workers workers) {
-        int longer = Math.max(size.width(), size.height());
-        Size traced =
-                quality == Quality.FINE ? size : size.within((int) (longer * DRAFT_SIDE / Math.sqrt(size.pixels())));
-        Texture picture = trace(material, view, new Frame(traced, workers), quality);
-        Span across = new Span(0, size.width(), Edge.CLAMP);
-        Span down = new Span(0, size.height(), Edge.CLAMP);
-        return Rescale.draw(picture, across, down, new Frame(size, workers));
+        return trace(material, view, new Frame(size, workers), quality);
     }
 
     /** Row by row: a frame hands out runs sized for cheap pixels, and a draft would be only four of those. */

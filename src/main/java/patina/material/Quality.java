@@ -2,7 +2,7 @@ package patina.material;
 
 /** How much time a picture may take. */
 public enum Quality {
-    /** For a moving view: few rays, enlarged to the size asked for. */
+    /** For a moving view: one ray a pixel, and coarser relief. */
     DRAFT,
     /** Four rays a pixel. */
     FINE

@@ -23,6 +23,7 @@ import patina.graph.GraphFile;
 import patina.graph.Link;
 import patina.graph.Network;
 import patina.json.Json;
+import patina.simd.Simd;
 import patina.texture.Point;
 import patina.ui.Fx;
 import patina.ui.canvas.GraphPanel;
@@ -41,6 +42,7 @@ public final class Responses {
         notePauses();
         Path folder = Files.createTempDirectory("patina-bench");
         Stand stand = new Stand(folder);
+        Simd.warmUp();
         List<String> names = Shipped.PRESETS.names().stream()
                 .filter(name -> args.length == 0 || Stream.of(args).anyMatch(name::startsWith))
                 .toList();

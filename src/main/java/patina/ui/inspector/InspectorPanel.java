@@ -35,6 +35,8 @@ public final class InspectorPanel implements Panel {
         document = session.document();
         form = new Form(session);
         view.setId("inspector");
+        // A scroll pane keeps its content as one picture, and would redraw every control for each step of one slider.
+        view.skinProperty().addListener(skin -> view.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         view.setFitToWidth(true);
         view.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         view.addEventFilter(MouseEvent.MOUSE_PRESSED, this::finishTyping);

@@ -42,7 +42,9 @@ final class MaterialView implements AutoCloseable {
     private static final int DRAFT_SIDE = 256;
 
     /** While a parameter is dragged, the graph needs most of the time, so the first picture is coarse. */
-    private static final int EDITING_RAYS_PER_THREAD = 20_000;
+    private static final int EDITING_RAYS_PER_THREAD = 6_000;
+
+    private static final int ORBITING_RAYS_PER_THREAD = 24_000;
 
     private final Document document;
     private final Consumer<Graph> drawn;
@@ -152,7 +154,7 @@ final class MaterialView implements AutoCloseable {
             if (drafted && !draft) {
                 refine(maps.get());
             } else {
-                draw(maps.get(), editingSize());
+                draw(maps.get(), draftSize(EDITING_RAYS_PER_THREAD));
             }
         }
     }
@@ -205,12 +207,12 @@ final class MaterialView implements AutoCloseable {
     }
 
     private void redraw() {
-        maps.ifPresent(current -> draw(current, screen.pixels()));
+        maps.ifPresent(current -> draw(current, draftSize(ORBITING_RAYS_PER_THREAD)));
     }
 
-    private Size editingSize() {
+    private Size draftSize(int raysPerThread) {
         Size room = screen.pixels();
-        double shrink = Math.sqrt((double) EDITING_RAYS_PER_THREAD * threads / room.pixels());
+        double shrink = Math.sqrt((double) raysPerThread * threads / room.pixels());
         return room.within((int) Math.ceil(shrink * Math.max(room.width(), room.height())));
     }
 
@@ -228,7 +230,9 @@ final class MaterialView implements AutoCloseable {
 
     private Function<Workers, Image> drawing(Function<Workers, Material> material, Size size, Quality quality) {
         View view = camera;
-        return workers -> Images.of(MaterialRenderer.render(material.apply(workers), view, size, quality, workers));
+        Size room = screen.pixels();
+        return workers ->
+                Images.stretched(MaterialRenderer.render(material.apply(workers), view, size, quality, workers), room);
     }
 
     private Consumer<Image> showing() {

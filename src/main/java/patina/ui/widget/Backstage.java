@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
+import patina.document.LiveRender;
 import patina.eval.Memory;
 import patina.ui.session.Session;
 import patina.work.Cancellation;
@@ -20,6 +21,7 @@ public final class Backstage implements AutoCloseable {
     /** Longer than the gap between two events of a drag. */
     private static final long REST_MILLIS = 90;
 
+    private final LiveRender renders;
     private final Workers workers;
     private final Consumer<String> trouble;
     private final Cancellation closed = new Cancellation();
@@ -31,14 +33,19 @@ public final class Backstage implements AutoCloseable {
     private Cancellation newest = new Cancellation();
 
     public Backstage(Session session) {
-        workers = session.renders().workers();
+        renders = session.renders();
+        workers = renders.workers();
         trouble = session.host()::tell;
     }
 
     /** Replaces every request that has not begun, and stops any refinement. */
     public <T> void submit(Function<Workers, T> work, Consumer<T> show) {
         supersede();
+        Runnable release = renders.hold();
         schedule(0, closed, work, show);
+        if (!closed.isCancelled()) {
+            thread.execute(release);
+        }
     }
 
     /** Follows the last request once things have come to rest, unless another comes first. */

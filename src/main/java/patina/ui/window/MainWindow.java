@@ -81,7 +81,6 @@ public final class MainWindow implements Host {
         content.setTop(topBar(menus));
         content.setCenter(workspaces.view());
         content.setBottom(status.view());
-        content.getStyleClass().add("window-content");
         Scene scene = Placement.scene(new StackPane(content, sheets.view()), settings);
         settings.get(Remembered.THEME).apply(scene);
         scene.getStylesheets().add(Look.sheet(MainWindow.class, "window.css"));

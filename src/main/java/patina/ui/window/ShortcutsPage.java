@@ -41,7 +41,7 @@ final class ShortcutsPage {
                 .forEach(command -> sections.computeIfAbsent(
                                 Names.label(Names.of(command.menu())), name -> new ArrayList<>())
                         .add(new Row(
-                                command.label().replace("…", ""),
+                                describe(command),
                                 command.keys().stream()
                                         .map(KeyNames::of)
                                         .distinct()
@@ -58,6 +58,14 @@ final class ShortcutsPage {
         });
         HBox page = new HBox(columns.toArray(Node[]::new));
         page.getStyleClass().add("shortcuts");
-        return new ScrollPane(page);
+        ScrollPane scroll = new ScrollPane(page);
+        scroll.setFitToWidth(true);
+        return scroll;
+    }
+
+    /** An item of a submenu makes sense only with the submenu's name. */
+    private static String describe(Command command) {
+        String submenu = command.section().endsWith("/") ? command.section().replace("/", ": ") : "";
+        return submenu + command.label().replace("…", "");
     }
 }

@@ -1,0 +1,31 @@
+package patina.ui.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.concurrent.TimeoutException;
+import javafx.scene.image.PixelReader;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.Test;
+import org.testfx.api.FxToolkit;
+import patina.testing.Pictures;
+import patina.texture.Size;
+import patina.texture.Texture;
+
+class ImagesTest {
+    @Test
+    void stretchingInterpolatesBetweenPixelCentresAndHoldsTheEdges() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        Texture corners =
+                Pictures.of(2, 2, patina.texture.Channels.RGB, (x, y, plane) -> plane == 0 ? x : plane == 1 ? y : 1);
+
+        PixelReader pixels = Images.stretched(corners, Size.square(4)).getPixelReader();
+
+        double[] expected = {0, 0.25, 0.75, 1};
+        for (int i = 0; i < 16; i++) {
+            Color color = pixels.getColor(i % 4, i / 4);
+            assertThat(new double[] {color.getRed(), color.getGreen(), color.getBlue(), color.getOpacity()})
+                    .containsExactly(new double[] {expected[i % 4], expected[i / 4], 1, 1}, within(1 / 255.0));
+        }
+    }
+}
