@@ -13,6 +13,9 @@ import patina.work.Workers;
  * corner outside is worked out when it is needed.
  */
 final class SummedArea {
+    /** The most pixels that a {@link Reader} takes at a time. */
+    static final int MOST_READ = 512;
+
     private static final float WHITE = 0x1p26f;
     private static final int STRIP_COLUMNS = 1024;
 
@@ -23,6 +26,9 @@ final class SummedArea {
 
     /** Where the radius changes more often than once in this many pixels, vectors gain nothing. */
     private static final int SHORTEST_RUN = 3;
+
+    /** From here on, weighing a box's four corner pixels like its sides changes it by less than two steps. */
+    private static final int CORNERLESS_REACH = 64;
 
     private final Workers workers;
     private final int width;
@@ -70,52 +76,71 @@ final class SummedArea {
 
     /** Reads fractional boxes, each a blend of the four whole boxes around it. */
     final class Reader {
-        private final int[] reaches = new int[width];
-        private final int[] runs = new int[width];
-        private final float[] parts = new float[width + Lookups.SLACK];
-        private final double[][] sums = new double[4][parts.length];
+        private final int[] reaches = new int[MOST_READ];
+        private final int[] runs = new int[MOST_READ];
+        private final float[] parts = new float[MOST_READ + Lookups.SLACK];
         private final long[] ahead = new long[stride];
+        private final double[][] sums = new double[4][parts.length];
 
-        /** The average of the box around each pixel of a row. Both arrays need {@link Lookups#SLACK}. */
-        void average(int y, float[] radii, float[] row) {
-            int changes = split(radii);
-            // The boxes meet a new row of the table in scattered pieces. One sweep fetches it from memory far sooner.
+        /** The boxes of a row meet a new row of the table in scattered pieces. One sweep fetches it sooner. */
+        void fetch(int y) {
             System.arraycopy(table, index(-margin, y + margin + 1), ahead, 0, stride);
-            Lookups lookups = workers.rows().lookups();
-            if (margin == 0) {
-                sumBeyondTable(y);
-            } else if (changes * SHORTEST_RUN > width) {
-                sumOneByOne(index(0, y));
+        }
+
+        /**
+         * The average of the box around each of {@code count} pixels from (left, y) rightwards. Both arrays need
+         * {@link Lookups#SLACK}.
+         */
+        void average(int left, int y, int count, float[] radii, float[] row) {
+            int changes = split(radii, count);
+            if (margin > 0 && changes * SHORTEST_RUN > count) {
+                averageOneByOne(index(left, y), count, row);
             } else {
-                Lookups.Squares squares = new Lookups.Squares(index(0, y), reaches, runs);
-                for (int box = 0; box < sums.length; box++) {
-                    lookups.boxSums(table, stride, squares, box % 2, box / 2, sums[box], width);
+                Lookups lookups = workers.rows().lookups();
+                if (margin == 0) {
+                    sumBeyondTable(left, y, count);
+                } else {
+                    Lookups.Squares squares = new Lookups.Squares(index(left, y), reaches, runs);
+                    for (int box = 0; box < sums.length; box++) {
+                        lookups.boxSums(table, stride, squares, box % 2, box / 2, sums[box], count);
+                    }
                 }
+                lookups.boxAverages(sums, radii, parts, (double) border, row, count);
             }
-            lookups.boxAverages(sums, radii, parts, (double) border, row, width);
-            for (int x = 0; x < row.length; x++) {
+            for (int x = 0; x < count; x++) {
                 row[x] *= 1 / WHITE;
             }
         }
 
-        private void sumBeyondTable(int y) {
-            for (int x = 0; x < width; x++) {
+        private void sumBeyondTable(int left, int y, int count) {
+            for (int x = 0; x < count; x++) {
                 for (int box = 0; box < sums.length; box++) {
-                    sums[box][x] = (double) box(x, y, reaches[x] + box % 2, reaches[x] + box / 2);
+                    sums[box][x] = (double) box(left + x, y, reaches[x] + box % 2, reaches[x] + box / 2);
                 }
             }
         }
 
-        /** All four boxes of a pixel together, while their corners are in the cache. */
-        private void sumOneByOne(int first) {
-            for (int x = 0; x < width; x++) {
+        /** The square of whole taps, and a part of the ring of pixels round it. The ring's corners weigh part². */
+        private void averageOneByOne(int first, int count, float[] row) {
+            double base = (double) border;
+            for (int x = 0; x < count; x++) {
                 int reach = reaches[x];
+                double part = parts[x];
                 int top = first + x - reach * stride;
                 int bottom = first + x + (reach + 1) * stride;
-                sums[0][x] = (double) (strip(bottom, reach) - strip(top, reach));
-                sums[1][x] = (double) (strip(bottom, reach + 1) - strip(top, reach + 1));
-                sums[2][x] = (double) (strip(bottom + stride, reach) - strip(top - stride, reach));
-                sums[3][x] = (double) (strip(bottom + stride, reach + 1) - strip(top - stride, reach + 1));
+                long inner = strip(bottom, reach) - strip(top, reach);
+                long outer = strip(bottom + stride, reach + 1) - strip(top - stride, reach + 1);
+                double sum = inner + part * (outer - inner);
+                double side = 2 * reach + 1;
+                double area = side * side + part * 4 * (side + 1);
+                if (reach < CORNERLESS_REACH) {
+                    long wider = strip(bottom, reach + 1) - strip(top, reach + 1);
+                    long taller = strip(bottom + stride, reach) - strip(top - stride, reach);
+                    double surplus = part - part * part;
+                    sum -= surplus * (outer - wider - taller + inner);
+                    area -= surplus * 4;
+                }
+                row[x] = (float) (sum / area + base);
             }
         }
 
@@ -123,22 +148,23 @@ final class SummedArea {
             return table[centre + reach + 1] - table[centre - reach];
         }
 
-        /** Parts the radii into whole numbers and fractions, and counts the runs of equal whole numbers. */
-        private int split(float[] radii) {
-            int count = 0;
-            for (int x = width - 1; x >= 0; count++) {
-                int reach = (int) radii[x];
-                float whole = reach;
-                float next = whole + 1;
-                int run = 0;
-                do {
-                    reaches[x] = reach;
-                    runs[x] = ++run;
-                    parts[x] = radii[x] - whole;
-                    x--;
-                } while (x >= 0 && radii[x] >= whole && radii[x] < next);
+        /**
+         * Parts the radii into whole numbers and fractions, and counts the runs of equal whole numbers. It has no
+         * branch, because where a run ends cannot be predicted.
+         */
+        private int split(float[] radii, int count) {
+            workers.rows().mixes().locate(radii, 0, 0, reaches, parts, count);
+            int changes = 0;
+            int following = Integer.MAX_VALUE;
+            int run = 0;
+            for (int x = count - 1; x >= 0; x--) {
+                int same = ((reaches[x] ^ following) - 1) >> 31;
+                following = reaches[x];
+                run = (run & same) + 1;
+                runs[x] = run;
+                changes += same + 1;
             }
-            return count;
+            return changes;
         }
     }
 

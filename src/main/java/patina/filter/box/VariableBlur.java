@@ -1,5 +1,6 @@
 package patina.filter.box;
 
+import java.util.stream.IntStream;
 import patina.filter.BlurSource;
 import patina.filter.Sheet;
 import patina.simd.Lookups;
@@ -15,6 +16,9 @@ import patina.texture.Texture;
 public final class VariableBlur {
     /** Bounds the margin, and so the memory, to this part of a side. */
     private static final int SIDES_PER_MARGIN = 8;
+
+    private static final int TILE_WIDTH = SummedArea.MOST_READ;
+    private static final int TILE_HEIGHT = 16;
 
     private VariableBlur() {}
 
@@ -33,24 +37,39 @@ public final class VariableBlur {
             int needed = source.isFlat(plane) ? 0 : passes;
             for (int pass = 0; pass < needed; pass++) {
                 sums.sum(values, source.border(plane));
-                sheet.forEachRow(() -> {
-                    SummedArea.Reader reader = sums.reader();
-                    float[] radii = new float[sheet.width() + Lookups.SLACK];
-                    float[] blurred = new float[radii.length];
-                    return y -> {
-                        amounts.read(0, -margin.x(), y - margin.y(), sheet.width(), radii, 0);
-                        scale(radii, radius);
-                        reader.average(y, radii, blurred);
-                        keepBlurred(blurred, radii, values, y * sheet.width(), sheet.width());
-                    };
-                });
+                blur(sheet, sums, amounts, radius, values);
             }
         }
         return sheet.finish();
     }
 
-    private static void scale(float[] row, float factor) {
-        for (int x = 0; x < row.length; x++) {
+    /** Goes by tiles: under a steep map one row's corners lie all over the table, but the next row's are near. */
+    private static void blur(Sheet sheet, SummedArea sums, BlurSource amounts, float radius, float[] plane) {
+        amounts.workers().forEach((sheet.height() + TILE_HEIGHT - 1) / TILE_HEIGHT, 1, () -> {
+            SummedArea.Reader reader = sums.reader();
+            float[] radii = new float[TILE_WIDTH + Lookups.SLACK];
+            float[] blurred = new float[radii.length];
+            return band -> {
+                int top = band * TILE_HEIGHT;
+                int bottom = Math.min(sheet.height(), top + TILE_HEIGHT);
+                IntStream.range(top, bottom).forEach(reader::fetch);
+                for (int left = 0; left < sheet.width(); left += TILE_WIDTH) {
+                    amounts.workers().checkCancelled();
+                    int count = Math.min(TILE_WIDTH, sheet.width() - left);
+                    for (int y = top; y < bottom; y++) {
+                        amounts.read(
+                                0, left - sheet.margin().x(), y - sheet.margin().y(), count, radii, 0);
+                        scale(radii, radius, count);
+                        reader.average(left, y, count, radii, blurred);
+                        keepBlurred(blurred, radii, plane, y * sheet.width() + left, count);
+                    }
+                }
+            };
+        });
+    }
+
+    private static void scale(float[] row, float factor, int count) {
+        for (int x = 0; x < count; x++) {
             row[x] *= factor;
         }
     }

@@ -12,6 +12,9 @@ abstract class TiledConvolution extends Convolution {
 
     private static final int TILE_HEIGHT = 128;
 
+    /** Rows that one plane does before the next has its turn, since the cache cannot hold the rows of all. */
+    private static final int BATCH = 16;
+
     /** One thread's means of filtering a tile. */
     @FunctionalInterface
     interface Pass {
@@ -41,7 +44,7 @@ abstract class TiledConvolution extends Convolution {
         private final int stride;
         private final IntFunction<Pass> passes;
         private final float[][] planes;
-        private final float[][] results;
+        private final float[][][] results;
 
         Tile(Field field, Sink sink) {
             this.field = field;
@@ -50,25 +53,32 @@ abstract class TiledConvolution extends Convolution {
             stride = Taps.cover(Taps.cover(Math.min(TILE_WIDTH, field.width())) + 2 * reach()) + 16;
             passes = passes(stride, field.workers());
             planes = new float[field.planes()][stride * (Math.min(TILE_HEIGHT, field.height()) + 2 * reach())];
-            results = new float[field.planes()][TILE_WIDTH];
+            results = new float[BATCH][field.planes()][TILE_WIDTH];
         }
 
         void filter(int left, int top) {
             int reach = reach();
             int width = Math.min(TILE_WIDTH, field.width() - left);
             int height = Math.min(TILE_HEIGHT, field.height() - top);
-            for (int row = 0; row < height + 2 * reach; row++) {
-                field.workers().checkCancelled();
-                field.read(left - reach, top - reach + row, width + 2 * reach, planes, row * stride);
-                for (float[] plane : planes) {
-                    prepare(plane, row * stride, width + 2 * reach, stride);
-                }
-                if (row >= 2 * reach) {
-                    for (int plane = 0; plane < planes.length; plane++) {
-                        passes.apply(plane)
-                                .filter(planes[plane], (row - reach) * stride + reach, width, results[plane]);
+            int read = 0;
+            for (int first = 0; first < height; first += BATCH) {
+                int count = Math.min(BATCH, height - first);
+                for (; read < first + count + 2 * reach; read++) {
+                    field.workers().checkCancelled();
+                    field.read(left - reach, top - reach + read, width + 2 * reach, planes, read * stride);
+                    for (float[] plane : planes) {
+                        prepare(plane, read * stride, width + 2 * reach, stride);
                     }
-                    sink.write(left, top + row - 2 * reach, width, results);
+                }
+                for (int plane = 0; plane < planes.length; plane++) {
+                    Pass pass = passes.apply(plane);
+                    for (int row = 0; row < count; row++) {
+                        field.workers().checkCancelled();
+                        pass.filter(planes[plane], (first + row + reach) * stride + reach, width, results[row][plane]);
+                    }
+                }
+                for (int row = 0; row < count; row++) {
+                    sink.write(left, top + first + row, width, results[row]);
                 }
             }
         }

@@ -45,10 +45,15 @@ class SummedAreaTest {
     }
 
     private static float[] averages(SummedArea sums, int width, int y, float radius) {
-        float[] radii = new float[width + Lookups.SLACK];
-        float[] row = new float[radii.length];
+        float[] radii = new float[SummedArea.MOST_READ + Lookups.SLACK];
+        float[] piece = new float[radii.length];
+        float[] row = new float[width];
         Arrays.fill(radii, radius);
-        sums.reader().average(y, radii, row);
+        for (int left = 0; left < width; left += SummedArea.MOST_READ) {
+            int count = Math.min(SummedArea.MOST_READ, width - left);
+            sums.reader().average(left, y, count, radii, piece);
+            System.arraycopy(piece, 0, row, left, count);
+        }
         return row;
     }
 }

@@ -1,6 +1,7 @@
 package patina.ops.blur;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,24 @@ class VariableBlurNodeTest {
         Rig node =
                 Rig.node("variable-blur").set("radius", 0.125).set("passes", 1).input("amount", AMOUNT);
         NaiveBlur.assertMatches(node, (plane, x, y) -> box(plane, x, y, 4 * Pictures.at(AMOUNT, x, y, 0)), 1);
+    }
+
+    @Test
+    void wideBoxesUnderASteepMapStayWithinTwoSteps() {
+        Texture image = Pictures.of(600, 300, Channels.GREY, (x, y, plane) -> (x * 7 + y * 13) % 11 == 0 ? 1 : 0);
+        Texture amount = Pictures.random(600, 300, Channels.GREY, 4);
+        Texture got = Rig.node("variable-blur")
+                .set("radius", 0.15)
+                .set("passes", 1)
+                .input("amount", amount)
+                .input("image", image)
+                .render();
+        NaiveBlur.Plane tiled = (x, y) -> Pictures.at(image, Math.floorMod(x, 600), Math.floorMod(y, 300), 0);
+        for (int x = 0; x < 600; x += 3) {
+            int y = x / 2;
+            assertThat(Pictures.at(got, x, y, 0))
+                    .isCloseTo(box(tiled, x, y, 90 * Pictures.at(amount, x, y, 0)), within(2.5 / 32767));
+        }
     }
 
     @ParameterizedTest
