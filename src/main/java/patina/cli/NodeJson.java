@@ -2,6 +2,7 @@ package patina.cli;
 
 import java.util.List;
 import java.util.Optional;
+import patina.graph.ParamEdits;
 import patina.json.Json;
 import patina.op.Declaration;
 import patina.op.Input;
@@ -25,7 +26,7 @@ public final class NodeJson {
             return String.join(", ", choice.names());
         }
         return kind.name()
-                + rangeOf(kind)
+                + ParamEdits.rangeOf(kind)
                         .map(range -> ", " + Json.of(range.min()) + " to " + Json.of(range.max()))
                         .orElse("");
     }
@@ -63,7 +64,7 @@ public final class NodeJson {
             json = json.with("of", kind.name());
         }
         json = json.with("default", Values.DEFAULTS.json(param));
-        Optional<Range> range = rangeOf(kind);
+        Optional<Range> range = ParamEdits.rangeOf(kind);
         if (range.isPresent()) {
             json = json.with("min", Json.of(range.get().min()))
                     .with("max", Json.of(range.get().max()));
@@ -72,13 +73,6 @@ public final class NodeJson {
             json = json.with("choices", texts(choice.names()));
         }
         return json.with("help", param.help());
-    }
-
-    private static Optional<Range> rangeOf(Kind<?> kind) {
-        if (kind instanceof Kind.Real real) {
-            return Optional.of(real.range());
-        }
-        return kind instanceof Kind.Whole whole ? Optional.of(whole.range()) : Optional.empty();
     }
 
     private static Json texts(List<String> texts) {

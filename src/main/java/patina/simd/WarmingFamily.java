@@ -58,13 +58,14 @@ final class WarmingFamily<F> {
     private void warm(F candidate) {
         List<Consumer<F>> slow = new ArrayList<>(drillsOf(candidate));
         for (int round = 0; round < MOST_ROUNDS; round++) {
+            long start = System.nanoTime();
             slow.removeIf(drill -> bestNanos(drill, candidate) <= TOLERATED_RATIO * bestNanos(drill, scalar));
             if (slow.isEmpty()) {
                 serving = candidate;
                 return;
             }
             if (round >= BRISK_ROUNDS) {
-                LockSupport.parkNanos(PAUSE_NANOS);
+                LockSupport.parkNanos(PAUSE_NANOS + 4 * (System.nanoTime() - start));
             }
         }
     }

@@ -58,6 +58,7 @@ public abstract class Desk extends ApplicationTest {
             preview = new PreviewPanel(host.session);
             host.show(stage, 840, 640, new InspectorPanel(host.session), preview);
         });
+        rest();
     }
 
     protected Graph graph() {
@@ -80,6 +81,7 @@ public abstract class Desk extends ApplicationTest {
     }
 
     protected Bounds boundsOf(String query) {
+        rest();
         Fx.await(query + " is shown", () -> visible(query).isPresent());
         return Fx.get(() -> {
             Node node = visible(query).orElseThrow();
@@ -164,6 +166,11 @@ public abstract class Desk extends ApplicationTest {
                 .filter(node ->
                         Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
                 .findFirst();
+    }
+
+    /** A render's news, such as an error, moves the controls below it. */
+    private void rest() {
+        Fx.await("nothing is being rendered", () -> !host.session.renders().isBusy());
     }
 
     private static void settle() {

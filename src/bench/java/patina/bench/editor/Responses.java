@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
@@ -50,6 +51,7 @@ public final class Responses {
                 "Preset", "Slider", "Pictures", "Median, ms", "95%, ms", "Within 50 ms", "Longest collector pause, ms");
         // The first drag of a run also pays for compiling, and is listed apart.
         drag(stand, folder, "old-brick-wall", " (first drag after the start)", sliders);
+        awaitTheCompiler();
         names.forEach(name -> drag(stand, folder, name, "", sliders));
         Table rates = new Table("Gesture", "Frames a second", "At least 30");
         orbit(stand, folder, rates);
@@ -69,7 +71,6 @@ public final class Responses {
                 result.percentile(95),
                 Table.verdict(result.percentile(95) <= 50),
                 LONGEST_PAUSE.get());
-        Fx.run(session.document()::undo);
     }
 
     private static void orbit(Stand stand, Path folder, Table table) {
@@ -109,6 +110,15 @@ public final class Responses {
         Path file = folder.resolve(UUID.randomUUID() + ".json");
         GraphFile.write(file, graph);
         return stand.open(file);
+    }
+
+    /** Until it has finished nothing for two seconds. */
+    private static void awaitTheCompiler() {
+        long before;
+        do {
+            before = ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
+            LockSupport.parkNanos(2_000_000_000L);
+        } while (ManagementFactory.getCompilationMXBean().getTotalCompilationTime() > before + 100);
     }
 
     private static void notePauses() {

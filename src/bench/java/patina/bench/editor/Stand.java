@@ -9,6 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
@@ -43,8 +44,15 @@ final class Stand implements FileDialogs {
         });
     }
 
-    /** Opens a graph in a new tab, and waits until all of it has been drawn. */
+    /** Opens a graph in place of the last, and waits until all of it has been drawn. */
     Session open(Path file) {
+        Fx.run(() -> window.session().ifPresent(last -> {
+            last.document().undo();
+            robot.keyPress(KeyCode.CONTROL);
+            robot.keyType(KeyCode.W);
+            robot.keyRelease(KeyCode.CONTROL);
+        }));
+        Fx.await("the tab has closed", () -> window.session().isEmpty());
         Fx.run(() -> window.open(file));
         Session session = Fx.get(() -> window.session().orElseThrow());
         rest(session);

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
+import patina.codec.ImageReader;
 import patina.document.Setting;
 import patina.graph.GraphPaths;
 import patina.graph.ParamEdits;
@@ -21,8 +22,6 @@ import patina.ui.widget.Buttons;
 final class Editors {
     private static final Range SEEDS = new Range(Integer.MIN_VALUE, Integer.MAX_VALUE, 0, 30, Range.Unit.NONE);
     private static final int ROLLED_SEEDS = 10_000;
-    private static final List<String> IMAGE_FILES =
-            List.of("png", "jpg", "jpeg", "tga", "bmp", "gif", "tif", "tiff", "webp");
     private static final List<String> FONT_FILES = List.of("ttf", "otf");
 
     private Editors() {}
@@ -127,7 +126,9 @@ final class Editors {
             form.session()
                     .host()
                     .chooseFileToOpen(
-                            font ? "Choose a font" : "Choose an image", folder, font ? FONT_FILES : IMAGE_FILES)
+                            font ? "Choose a font" : "Choose an image",
+                            folder,
+                            font ? FONT_FILES : ImageReader.EXTENSIONS)
                     .ifPresent(file -> setting.set(GraphPaths.relative(file, folder)));
         });
         return Layouts.line(Layouts.growing(field), browse);
