@@ -18,6 +18,10 @@ import patina.work.Workers;
 public final class PresetTimes {
     private static final int SIDE = 1024;
     private static final int RUNS = 5;
+
+    /** A compiler that is still busy takes its time from the second thread alone. */
+    private static final int WARM_UP_ROUNDS = 5;
+
     private static final int MOST_MILLIS = 250;
     private static final double LEAST_SPEED_UP = 1.7;
     private static final int MOST_GROWTH = 20;
@@ -32,7 +36,9 @@ public final class PresetTimes {
         List<String> presets = Shipped.PRESETS.names().stream()
                 .filter(name -> Table.selects(words, name))
                 .toList();
-        presets.forEach(preset -> render(preset, SIDE, two).run());
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            presets.forEach(preset -> render(preset, SIDE, two).run());
+        }
         System.out.println(Machine.describe());
         Table table = new Table("Preset", "One thread, ms", "Two threads, ms", "Speed-up");
         List<Timing> timings = new ArrayList<>();
