@@ -3,11 +3,8 @@ package patina.simd;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -18,14 +15,13 @@ final class VectorLookups implements Lookups, Drilled<Lookups> {
     private static final VectorSpecies<Float> FLOATS =
             FloatVector.SPECIES_PREFERRED.length() <= SLACK ? FloatVector.SPECIES_PREFERRED : FloatVector.SPECIES_512;
     private static final VectorSpecies<Long> LONGS = FLOATS.withLanes(long.class);
-    private static final VectorSpecies<Double> DOUBLES = FLOATS.withLanes(double.class);
-    private static final VectorSpecies<Float> HALF =
-            FLOATS.withShape(VectorShape.forBitSize(FLOATS.vectorBitSize() / 2));
 
     /** Adding a long to the bits of 1.5 × 2⁵² adds it to that number. AVX2 has no other way to convert it. */
     private static final double CARRIER = 0x1.8p52;
 
     private static final long CARRIER_BITS = Double.doubleToRawLongBits(CARRIER);
+
+    private final ScalarLookups scalar = new ScalarLookups();
 
     @Override
     public void bilinear(float[] plane, int stride, Places places, float[] row, int count) {
@@ -71,36 +67,13 @@ final class VectorLookups implements Lookups, Drilled<Lookups> {
         }
     }
 
+    /**
+     * Widening floats to doubles would take a second species of floats. Once JDK 17 has seen two, it boxes the vectors
+     * in other families' loops, which then take ten times as long.
+     */
     @Override
     public void boxAverages(double[][] sums, float[] radii, float[] parts, double base, float[] row, int count) {
-        double[] plain = sums[0];
-        double[] wider = sums[1];
-        double[] taller = sums[2];
-        double[] both = sums[3];
-        for (int i = 0; i < count; i += DOUBLES.length()) {
-            DoubleVector radius =
-                    (DoubleVector) FloatVector.fromArray(HALF, radii, i).convertShape(VectorOperators.F2D, DOUBLES, 0);
-            DoubleVector part =
-                    (DoubleVector) FloatVector.fromArray(HALF, parts, i).convertShape(VectorOperators.F2D, DOUBLES, 0);
-            DoubleVector narrowLow = DoubleVector.fromArray(DOUBLES, plain, i);
-            DoubleVector narrowTall = DoubleVector.fromArray(DOUBLES, taller, i);
-            DoubleVector low = DoubleVector.fromArray(DOUBLES, wider, i)
-                    .sub(narrowLow)
-                    .mul(part)
-                    .add(narrowLow);
-            DoubleVector tall = DoubleVector.fromArray(DOUBLES, both, i)
-                    .sub(narrowTall)
-                    .mul(part)
-                    .add(narrowTall);
-            DoubleVector side = radius.add(radius).add(1);
-            ((FloatVector) tall.sub(low)
-                            .mul(part)
-                            .add(low)
-                            .div(side.mul(side))
-                            .add(base)
-                            .convertShape(VectorOperators.D2F, HALF, 0))
-                    .intoArray(row, i);
-        }
+        scalar.boxAverages(sums, radii, parts, base, row, count);
     }
 
     @Override
