@@ -418,7 +418,7 @@
         <bench>BesideOpenCv</bench>
         <bench.args/>
         <bench.jvm/>
-        <bench.memory>-Xmx3g -XX:+UseG1GC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</bench.memory>
+        <bench.memory>@src/package/jit.args -Xmx3g -XX:+UseG1GC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</bench.memory>
         <bench.vectors>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</bench.vectors>
         <jmh.version>1.37</jmh.version>
       </properties>

@@ -82,6 +82,7 @@ public final class MainWindow implements Host {
         content.setCenter(workspaces.view());
         content.setBottom(status.view());
         Scene scene = Placement.scene(new StackPane(content, sheets.view()), settings);
+        scene.getRoot().getStyleClass().add("window");
         settings.get(Remembered.THEME).apply(scene);
         scene.getStylesheets().add(Look.sheet(MainWindow.class, "window.css"));
         KeyRouter.install(scene, () -> sheets.isOpen() ? List.of() : commands(), this::attempt);
