@@ -17,6 +17,9 @@ final class FramePainter {
     private static final double SMALLEST_TEXT = 8.5;
     private static final double FINEST_GRID = 28;
 
+    /** At a smaller zoom the names of the nodes reach up into the room for a frame's text. */
+    private static final double FARTHEST_TEXT = 0.45;
+
     private FramePainter() {}
 
     static List<Integer> largestFirst(List<Comment> frames) {
@@ -98,7 +101,7 @@ final class FramePainter {
         double top = Math.max(barHeight(zoom), Frames.TITLE_HEIGHT * zoom);
         double bottom = enlarged ? Frames.headingHeight(frame, frame.width()) * zoom + 1 : box.height();
         double pitch = Frames.LINE_HEIGHT * scale;
-        int fitting = (int) Math.max(0, (bottom - top) / pitch);
+        int fitting = zoom < FARTHEST_TEXT ? 0 : (int) Math.max(0, (bottom - top) / pitch);
         double middle = box.y() + top + pitch / 2;
         for (String line : Typeface.REGULAR.wrapped(frame.text(), Frames.TEXT_SIZE, room / scale, fitting)) {
             pen.text(line, Typeface.REGULAR, Frames.TEXT_SIZE * scale, left, middle, pen.color(Ink.TEXT_MUTED));

@@ -6,6 +6,7 @@ import atlantafx.base.theme.Theme;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.scene.Scene;
+import javafx.scene.paint.Color;
 import patina.op.Names;
 
 /** The themes. A panel's own style sheet takes its colours from AtlantaFX's, such as {@code -color-bg-subtle}. */
@@ -22,6 +23,8 @@ public enum Look {
             Fonts.load();
             scene.getStylesheets().add(0, shared);
         }
+        // What shows for a moment where a window grows.
+        scene.setFill(Color.grayRgb(this == DARK ? 0x23 : 0xf7));
         scene.getRoot().getStyleClass().removeAll("dark", "light");
         scene.getRoot().getStyleClass().add(Names.of(this));
     }
