@@ -18,6 +18,7 @@ import patina.texture.Rgba;
  * they are listed last, the ones that all blurs have: {@code private final Common common = common(Space.DATA);}
  */
 public abstract class BlurOperator extends Operator {
+    @SuppressWarnings("this-escape") // input() is final, and only adds to a list that the superclass has made.
     protected final Input image = input("image", "The picture to filter.");
 
     protected BlurOperator(String type, String summary, String... aliases) {
