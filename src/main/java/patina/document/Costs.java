@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import patina.eval.Evaluator;
@@ -14,15 +15,12 @@ import patina.eval.Step;
 import patina.graph.Link;
 import patina.texture.Size;
 
-/** What each node took when it was last computed, and from that, how large a picture can be ready in time. */
+/** What each node took when it was last computed, and from that, what it will take next time. */
 final class Costs {
-    /** Of the 50 ms in which a drag feels immediate, most goes to lighting the picture and waiting for a frame. */
-    private static final double DRAFT_NANOS = 7e6;
-
     private static final double UNKNOWN_NANOS_PER_PIXEL = 8;
-    private static final int SMALLEST_DRAFT = 64;
 
-    private final Map<Size, Map<String, Long>> nanos = new HashMap<>();
+    private final Map<Size, Map<String, Long>> nanos =
+            new TreeMap<>(Comparator.comparingInt(Size::pixels).thenComparingInt(Size::width));
     private final Map<Size, Map<String, Long>> latest = new HashMap<>();
 
     /** Notes what each step takes. A time may rise only by half, as one slow run is more often bad luck than news. */
@@ -55,39 +53,28 @@ final class Costs {
         return totals;
     }
 
-    /** The full size if that will be quick, and otherwise the largest power of two that will, or the quickest. */
-    Size firstSize(Size full, Function<Size, List<Step>> missing) {
-        Size quickest = full;
-        double least = Double.MAX_VALUE;
-        List<Step> steps = null;
-        for (int side = Size.MAX_SIDE; side >= SMALLEST_DRAFT && least > DRAFT_NANOS; side /= 2) {
-            Size size = full.within(side);
-            if (side == Size.MAX_SIDE || !size.equals(full)) {
-                // The smallest sizes fill their cache in no time, so what counts is what the next move will compute.
-                List<Step> lacking = missing.apply(size);
-                steps = steps == null || side >= Thumbnails.RENDERED_SIDE || lacking.size() < steps.size()
-                        ? lacking
-                        : steps;
-                double estimate =
-                        steps.stream().mapToDouble(step -> estimate(step, size)).sum();
-                if (estimate < least) {
-                    least = estimate;
-                    quickest = size;
-                }
-            }
+    /** In nanoseconds. */
+    double estimate(List<Step> steps, Size size) {
+        double sum = 0;
+        for (Step step : steps) {
+            sum += estimate(step.path(), size);
         }
-        return quickest;
+        return sum;
     }
 
-    /** From the nearest size, this one or larger, that the step has been computed at. */
-    private double estimate(Step step, Size size) {
-        return size.pixels()
-                * nanos.entrySet().stream()
-                        .filter(times -> times.getKey().pixels() >= size.pixels()
-                                && times.getValue().containsKey(step.path()))
-                        .min(Comparator.comparingInt(times -> times.getKey().pixels()))
-                        .map(times -> (double) times.getValue().getOrDefault(step.path(), 0L)
-                                / times.getKey().pixels())
-                        .orElse(UNKNOWN_NANOS_PER_PIXEL);
+    /**
+     * From the nearest size, this one or larger, that the step has been computed at. It is never more than a larger
+     * size took, so that a time from before the code was compiled does not stand for ever.
+     */
+    private double estimate(String path, Size size) {
+        double estimate = Double.NaN;
+        for (Map.Entry<Size, Map<String, Long>> times : nanos.entrySet()) {
+            Long taken = times.getValue().get(path);
+            int pixels = times.getKey().pixels();
+            if (taken != null && pixels >= size.pixels()) {
+                estimate = Double.isNaN(estimate) ? (double) taken * size.pixels() / pixels : Math.min(estimate, taken);
+            }
+        }
+        return Double.isNaN(estimate) ? UNKNOWN_NANOS_PER_PIXEL * size.pixels() : estimate;
     }
 }

@@ -32,6 +32,7 @@ import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.Source;
 import patina.eval.TextureCache;
+import patina.graph.Graph;
 import patina.graph.GraphPaths;
 import patina.graph.Link;
 import patina.texture.Frame;
@@ -75,10 +76,10 @@ public final class LiveRender implements AutoCloseable {
     private boolean busy;
 
     // Used by the render thread alone.
-    private final TextureCache drafts = new TextureCache(Runtime.getRuntime().maxMemory() / 16);
-    private final Evaluator drafter = new Evaluator(drafts);
     private final Costs costs = new Costs();
+    private final Drafts drafts;
     private final Thumbnails thumbnails = new Thumbnails();
+    private Plan lastPlan = Plan.of(Graph.EMPTY, Path.of(""));
     private Map<Path, String> stamps = Map.of();
 
     /** {@code first} stops the first pass of a job, and {@code rest} the others. */
@@ -90,6 +91,7 @@ public final class LiveRender implements AutoCloseable {
         this.workers = workers;
         this.cache = cache;
         this.evaluator = new Evaluator(cache);
+        this.drafts = new Drafts(evaluator, costs);
         this.home = home;
         this.unsubscribe = document.onChange(this::refresh);
         filePoll = thread.scheduleWithFixedDelay(
@@ -202,16 +204,16 @@ public final class LiveRender implements AutoCloseable {
         RenderJob job = ticket.job();
         try {
             stamps = stampsOf(GraphPaths.files(job.root(), job.folder()));
-            Plan plan = Plan.of(job.root(), job.folder());
+            Plan plan = lastPlan.next(job.root(), job.folder());
+            lastPlan = plan;
             cache.keep(job.editedInputs().stream()
                     .flatMap(link -> plan.source(link) instanceof Source.Computed source
                             ? Stream.of(source.step().digest())
                             : Stream.empty())
                     .collect(Collectors.toSet()));
-            // Old drafts are cheap to make again, and the collector would pause to copy each one that was kept.
             drafts.retain(plan);
             Size full = job.root().size();
-            Size first = costs.firstSize(full, size -> evaluatorFor(size, plan).missing(plan, job.wanted(), size));
+            Size first = drafts.firstSize(plan, job.wanted());
             deliver(job, plan, new Frame(first, workers.until(ticket.first())));
             // The rest can wait until the hand has.
             await(ticket, () -> false);
@@ -221,6 +223,7 @@ public final class LiveRender implements AutoCloseable {
                 deliver(job, plan, new Frame(full, later));
             }
             publish(ticket, plan, later, true);
+            drafts.rehearse(plan, job.wanted(), later);
         } catch (CancellationException e) {
             // A newer job is waiting.
         } catch (OutOfMemoryError | RuntimeException e) {
@@ -240,13 +243,9 @@ public final class LiveRender implements AutoCloseable {
         }
     }
 
-    private Evaluator evaluatorFor(Size size, Plan plan) {
-        return size.equals(plan.graph().size()) ? evaluator : drafter;
-    }
-
     private void deliver(RenderJob job, Plan plan, Frame frame) {
         Map<Link, Outcome> outcomes = new HashMap<>();
-        evaluatorFor(frame.size(), plan)
+        drafts.evaluatorFor(frame.size(), plan)
                 .render(plan, job.wanted(), frame, costs.recording(frame.size(), outcomes::put));
         Rendered rendered = new Rendered(
                 job.root(), outcomes, !frame.size().equals(job.root().size()));
@@ -263,7 +262,7 @@ public final class LiveRender implements AutoCloseable {
     private void publish(Ticket ticket, Plan plan, Workers later, boolean last) {
         later.checkCancelled();
         Map<String, NodeStatus> fresh =
-                thumbnails.render(ticket.job(), plan, size -> evaluatorFor(size, plan), later, costs);
+                thumbnails.render(ticket.job(), plan, size -> drafts.evaluatorFor(size, plan), later, costs);
         List<Problem> general = plan.problems().stream()
                 .filter(problem -> problem.node().isEmpty())
                 .toList();

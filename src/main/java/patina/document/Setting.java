@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import patina.graph.Exposed;
 import patina.graph.Exposing;
 import patina.graph.Graph;
@@ -23,6 +24,11 @@ public final class Setting<T> {
     private final String label;
     private final Function<Graph, T> read;
     private final BiFunction<Graph, T, Graph> write;
+
+    /** Reading parses JSON, and each part of a control asks again on every step of a drag. */
+    private @Nullable Reading<T> last;
+
+    private record Reading<T>(Graph graph, T value) {}
 
     /** {@code label} names the edit in the Undo menu. */
     public Setting(Document document, String label, Function<Graph, T> read, BiFunction<Graph, T, Graph> write) {
@@ -58,7 +64,7 @@ public final class Setting<T> {
     }
 
     public T get() {
-        return read.apply(document.graph());
+        return in(document.graph());
     }
 
     /** One step to undo. */
@@ -84,8 +90,16 @@ public final class Setting<T> {
         return new Setting<>(
                 document,
                 label,
-                read.andThen(take),
-                (graph, part) -> write.apply(graph, put.apply(read.apply(graph), part)));
+                graph -> take.apply(in(graph)),
+                (graph, part) -> write.apply(graph, put.apply(in(graph), part)));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing two graphs takes longer than reading one value.
+    private T in(Graph graph) {
+        if (last == null || last.graph() != graph) {
+            last = new Reading<>(graph, read.apply(graph));
+        }
+        return last.value();
     }
 
     @SuppressWarnings("unchecked") // An exposed parameter holds the same type of value as its first target.

@@ -19,6 +19,7 @@ import patina.op.Names;
 import patina.op.Operator;
 import patina.op.Output;
 import patina.op.Relay;
+import patina.op.Values;
 import patina.ops.graph.InputNode;
 import patina.ops.graph.Load;
 
@@ -27,6 +28,7 @@ final class Flattener {
     private final Types types;
     private final NodeCheck check;
     private final Map<String, Wired> nodes = new LinkedHashMap<>();
+    private final Map<String, Wired> earlier;
     private final List<Problem> problems;
 
     /**
@@ -40,15 +42,20 @@ final class Flattener {
         }
     }
 
-    private Flattener(Types types, List<Problem> problems) {
+    private Flattener(Types types, Map<String, Wired> earlier, List<Problem> problems) {
+        this.earlier = earlier;
         this.types = types;
         this.check = new NodeCheck(types);
         this.problems = problems;
     }
 
-    /** Adds to {@code problems}. The groups must be free of {@link GroupUse#obstacle}s. */
-    static Map<String, Wired> flatten(Graph graph, Types types, List<Problem> problems) {
-        Flattener flattener = new Flattener(types, problems);
+    /**
+     * Adds to {@code problems}. The groups must be free of {@link GroupUse#obstacle}s.
+     *
+     * @param earlier the result for another state of the graph, whose values need not be read again
+     */
+    static Map<String, Wired> flatten(Graph graph, Types types, Map<String, Wired> earlier, List<Problem> problems) {
+        Flattener flattener = new Flattener(types, earlier, problems);
         flattener.expand("", graph.body(), Map.of());
         return flattener.nodes;
     }
@@ -68,7 +75,12 @@ final class Flattener {
         List<String> outputs = type == null
                 ? List.of()
                 : type.outputs().stream().map(Output::name).toList();
-        List<String> mistakes = check.mistakes(node, scope.network());
+        Optional<Values> known = Optional.ofNullable(earlier.get(path))
+                .filter(old -> type != null
+                        && type.equals(old.operator())
+                        && old.params().equals(node.params()))
+                .map(Wired::values);
+        List<String> mistakes = check.mistakes(node, scope.network(), known.isPresent());
         if (type == null || !mistakes.isEmpty()) {
             return broken(path, outputs, mistakes, true);
         }
@@ -102,7 +114,8 @@ final class Flattener {
         List<Link> wires = inputs.stream()
                 .map(input -> scope.locate(node.input(input.name()).orElseThrow()))
                 .toList();
-        return new Wired(path, outputs, (Operator) type, node.values(type), inputs, wires, null);
+        Values values = known.orElseGet(() -> node.values(type));
+        return new Wired(path, outputs, (Operator) type, node.params(), values, inputs, wires, null);
     }
 
     private Wired group(Node node, GroupType group, List<String> outputs, Scope scope) {

@@ -31,14 +31,17 @@ final class NodeCheck {
         this.types = types;
     }
 
-    List<String> mistakes(Node node, Network network) {
+    /** {@code paramsFit} spares the check of values that are known to be good. */
+    List<String> mistakes(Node node, Network network, boolean paramsFit) {
         List<String> found = new ArrayList<>(unknownKeys(node.extra(), GraphReader.NODE_KEYS));
         Declaration type = types.of(node).orElse(null);
         if (type == null) {
             found.add(unknown("type", node.type(), types.names()));
             return found;
         }
-        node.params().forEach((name, json) -> badParam(type, name, json).ifPresent(found::add));
+        if (!paramsFit) {
+            node.params().forEach((name, json) -> badParam(type, name, json).ifPresent(found::add));
+        }
         node.inputs().forEach((port, link) -> {
             if (type.findInput(port).isEmpty()) {
                 found.add(unknown(

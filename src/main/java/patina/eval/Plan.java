@@ -30,21 +30,29 @@ public final class Plan {
 
     private final Graph graph;
     private final Path folder;
+    private final Catalog catalog;
     private final List<Problem> problems = new ArrayList<>();
     private final Map<String, Wired> nodes;
     private final Map<String, Problem> cycles = new HashMap<>();
     private final Map<String, List<Source>> sources = new HashMap<>();
-    private final List<Step> steps = new ArrayList<>();
+    private final Map<String, Step> steps = new LinkedHashMap<>();
     private final Optional<Problem> obstacle;
 
     /** Never throws for what is wrong with the graph: see {@link #problems}. Relative paths start at the folder. */
     public Plan(Graph graph, Path folder, Catalog catalog) {
+        this(graph, folder, catalog, Map.of(), Map.of());
+    }
+
+    private Plan(Graph graph, Path folder, Catalog catalog, Map<String, Wired> oldNodes, Map<String, Step> oldSteps) {
         this.graph = graph;
+        this.catalog = catalog;
         this.folder = folder;
         obstacle = GroupUse.obstacle(graph).map(message -> new Problem("", message, true));
         obstacle.ifPresent(problems::add);
-        nodes = obstacle.isPresent() ? Map.of() : Flattener.flatten(graph, new Types(catalog, graph), problems);
-        Walk<Link> walk = new Walk<>(this::wiresInto, link -> resolve(wired(link)), this::markCycle);
+        nodes = obstacle.isPresent()
+                ? Map.of()
+                : Flattener.flatten(graph, new Types(catalog, graph), oldNodes, problems);
+        Walk<Link> walk = new Walk<>(this::wiresInto, link -> resolve(wired(link), oldSteps), this::markCycle);
         nodes.keySet().forEach(path -> walk.from(Link.to(path)));
     }
 
@@ -52,8 +60,17 @@ public final class Plan {
         return new Plan(graph, folder, Catalog.standard());
     }
 
+    /** The plan of another state of the graph. It is the same as a new one, but quicker the less has changed. */
+    public Plan next(Graph changed, Path newFolder) {
+        return new Plan(changed, newFolder, catalog, nodes, steps);
+    }
+
     public Graph graph() {
         return graph;
+    }
+
+    public Path folder() {
+        return folder;
     }
 
     /** All that can be known without rendering or opening a file. */
@@ -63,7 +80,7 @@ public final class Plan {
 
     /** Every step, after those it reads. */
     public List<Step> steps() {
-        return Collections.unmodifiableList(steps);
+        return List.copyOf(steps.values());
     }
 
     /** The link's node may be a path into groups. */
@@ -103,7 +120,7 @@ public final class Plan {
         }
     }
 
-    private void resolve(Wired node) {
+    private void resolve(Wired node, Map<String, Step> oldSteps) {
         List<Source> wires = new ArrayList<>();
         for (Link wire : node.wires()) {
             Problem cycle = cycles.get(wire.node());
@@ -124,9 +141,12 @@ public final class Plan {
             for (int i = 0; i < wires.size(); i++) {
                 inputs.put(node.inputs().get(i), (Source.Computed) wires.get(i));
             }
-            Step step =
-                    new Step(node.path(), operator, new Args(node.values(), Map.of(), graph.seed(), folder), inputs);
-            steps.add(step);
+            Args args = new Args(node.values(), Map.of(), graph.seed(), folder);
+            Step old = oldSteps.get(node.path());
+            Step step = old != null && old.standsFor(operator, args, inputs)
+                    ? old
+                    : new Step(node.path(), operator, args, inputs);
+            steps.put(node.path(), step);
             sources.put(
                     node.path(),
                     IntStream.range(0, node.outputs().size())

@@ -37,6 +37,14 @@ public final class Step {
                         .orElse(0);
     }
 
+    /** Whether a step made of these would be no different. One that reads a file has to look at it again. */
+    boolean standsFor(Operator otherOperator, Args otherArgs, Map<Input, Source.Computed> otherInputs) {
+        return operator.equals(otherOperator)
+                && args.equals(otherArgs)
+                && inputs.equals(otherInputs)
+                && operator.params().stream().noneMatch(param -> param.kind() instanceof Kind.File);
+    }
+
     /** The length of the longest chain that ends here. */
     int depth() {
         return depth;

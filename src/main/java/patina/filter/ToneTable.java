@@ -2,22 +2,24 @@ package patina.filter;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import patina.texture.Channels;
 import patina.texture.Frame;
 import patina.texture.Ramp;
-import patina.texture.Rgba;
 import patina.texture.Samples;
 import patina.texture.Size;
 import patina.texture.Texture;
 
-/** A function of one sample, worked out once for all 32768 values. */
+/** A function of one sample, worked out once for all 32768 values unless the picture has fewer pixels than that. */
 public final class ToneTable {
     /** A table is painted like a texture, which shares out the work and rounds as every node does. */
     private static final Size SHEET = new Size(1024, 32);
 
     private static final int SAMPLES_PER_ITEM = 1 << 16;
 
-    private final short[] table;
+    private final Tone tone;
+    private final short @Nullable [] table;
 
     /** Takes a value in 0..1. The result is clamped to 0..1. */
     @FunctionalInterface
@@ -25,30 +27,28 @@ public final class ToneTable {
         float at(float value);
     }
 
-    private ToneTable(short[] table) {
+    private ToneTable(Tone tone, short @Nullable [] table) {
+        this.tone = tone;
         this.table = table;
     }
 
     public static ToneTable of(Tone tone, Frame frame) {
+        if (frame.size().pixels() < SHEET.pixels()) {
+            return new ToneTable(tone, null);
+        }
         Texture sheet = frame.resized(SHEET).grey((y, row) -> {
             for (int x = 0; x < row.length; x++) {
                 row[x] = tone.at(Samples.toFloat(y * row.length + x));
             }
         });
-        return new ToneTable(sheet.plane(0));
+        return new ToneTable(tone, sheet.plane(0));
     }
 
     /** One table for each plane of the given channels, taking a position on the ramp to its colour. */
     public static List<ToneTable> of(Ramp ramp, Channels channels, Frame frame) {
-        Texture sheet = frame.resized(SHEET).paint(channels, (y, rows) -> {
-            for (int x = 0; x < SHEET.width(); x++) {
-                Rgba color = ramp.at(Samples.toFloat(y * SHEET.width() + x));
-                for (int plane = 0; plane < rows.length; plane++) {
-                    rows[plane][x] = color.in(channels, plane);
-                }
-            }
-        });
-        return sheet.planes().stream().map(ToneTable::new).toList();
+        return IntStream.range(0, channels.count())
+                .mapToObj(plane -> of(ramp.plane(channels, plane)::at, frame))
+                .toList();
     }
 
     /** A texture whose planes are the sources, each through its own table. What does not change is not copied. */
@@ -77,11 +77,17 @@ public final class ToneTable {
     }
 
     public short at(int sample) {
-        return table[sample];
+        return table != null ? table[sample] : Samples.fromFloat(tone.at(Samples.toFloat(sample)));
     }
 
     private void lookUp(short[] source, short[] result, int from, int to) {
         short[] values = table;
+        if (values == null) {
+            for (int i = from; i < to; i++) {
+                result[i] = at(source[i]);
+            }
+            return;
+        }
         // The mask changes no sample; it spares the JIT a bounds check.
         int mask = values.length - 1;
         for (int i = from; i < to; i++) {
@@ -91,9 +97,9 @@ public final class ToneTable {
 
     private boolean isIdentity() {
         int same = 0;
-        while (same < table.length && table[same] == same) {
+        while (table != null && same < table.length && table[same] == same) {
             same++;
         }
-        return same == table.length;
+        return same == SHEET.pixels();
     }
 }

@@ -3,11 +3,14 @@ package patina.graph;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import patina.json.Json;
 import patina.op.Declaration;
 import patina.op.Kind;
@@ -29,11 +32,14 @@ public final class GraphPaths {
 
     /** Every file that the graph names, whether or not the node is in use. */
     public static Set<Path> files(Graph graph, Path folder) {
+        Types types = Types.of(graph);
         Set<Path> files = new LinkedHashSet<>();
-        map(graph, folder, file -> {
-            files.add(file);
-            return "";
-        });
+        for (Network network : Stream.concat(graph.groups().values().stream(), Stream.of(graph.body()))
+                .toList()) {
+            network.nodes()
+                    .values()
+                    .forEach(node -> files.addAll(named(node, types, folder).values()));
+        }
         return files;
     }
 
@@ -67,22 +73,27 @@ public final class GraphPaths {
         Types types = Types.of(graph);
         return graph.mapNetworks(network -> network.mapNodes(node -> {
             Node changed = node;
-            for (Param<?> param : types.of(node).map(Declaration::params).orElse(List.of())) {
-                if (param.kind() instanceof Kind.File kind
-                        && node.params().get(param.name()) instanceof Json.Text text
-                        && !text.value().isBlank()) {
-                    changed = changed.withParam(param.name(), Json.of(respelled(kind.read(text), folder, change)));
-                }
+            for (Map.Entry<String, Path> file : named(node, types, folder).entrySet()) {
+                changed = changed.withParam(file.getKey(), Json.of(change.apply(file.getValue())));
             }
             return changed;
         }));
     }
 
-    private static String respelled(String path, Path folder, Function<Path, String> change) {
-        try {
-            return change.apply(folder.resolve(path));
-        } catch (InvalidPathException e) {
-            return path;
+    /** By the name of the parameter. */
+    private static Map<String, Path> named(Node node, Types types, Path folder) {
+        Map<String, Path> files = new LinkedHashMap<>();
+        for (Param<?> param : types.of(node).map(Declaration::params).orElse(List.of())) {
+            if (param.kind() instanceof Kind.File kind
+                    && node.params().get(param.name()) instanceof Json.Text text
+                    && !text.value().isBlank()) {
+                try {
+                    files.put(param.name(), folder.resolve(kind.read(text)));
+                } catch (InvalidPathException e) {
+                    // It names no file, and stays as it is.
+                }
+            }
         }
+        return files;
     }
 }

@@ -1,6 +1,5 @@
 package patina.graph;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,14 +49,15 @@ public final class Types {
 
     /** The exposed parameters that lead somewhere. Each one's default is the value that its first target has now. */
     public List<Param<?>> exposedBy(Network network) {
-        List<Param<?>> params = new ArrayList<>();
-        for (Exposed exposed : network.exposed()) {
-            Exposed.Target first = exposed.targets().get(0);
-            network.find(first.node())
-                    .ifPresent(node ->
-                            target(network, first).ifPresent(param -> params.add(expose(exposed, param, node))));
-        }
-        return params;
+        return network.exposed().stream()
+                .flatMap(exposed -> paramOf(network, exposed).stream())
+                .toList();
+    }
+
+    /** One of {@link #exposedBy}. */
+    public Optional<Param<?>> paramOf(Network network, Exposed exposed) {
+        Exposed.Target first = exposed.targets().get(0);
+        return target(network, first).map(param -> expose(exposed, param, network.node(first.node())));
     }
 
     public Optional<Param<?>> target(Network network, Exposed.Target target) {

@@ -11,6 +11,12 @@ public record Ramp(List<Stop> stops, Interpolation interpolation) {
 
     public record Stop(float position, Rgba color) {}
 
+    /** One channel's value at each position. */
+    @FunctionalInterface
+    public interface Plane {
+        float at(float position);
+    }
+
     public enum Interpolation {
         LINEAR,
         SMOOTH,
@@ -42,16 +48,34 @@ public record Ramp(List<Stop> stops, Interpolation interpolation) {
     }
 
     public Rgba at(float position) {
+        return new Rgba(
+                plane(Channels.RGBA, 0).at(position),
+                plane(Channels.RGBA, 1).at(position),
+                plane(Channels.RGBA, 2).at(position),
+                plane(Channels.RGBA, 3).at(position));
+    }
+
+    /** One plane of the colours, for code that looks up many positions. */
+    public Plane plane(Channels channels, int index) {
+        float[] positions = new float[stops.size()];
+        float[] values = new float[stops.size()];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = stops.get(i).position();
+            values[i] = stops.get(i).color().in(channels, index);
+        }
+        return position -> between(positions, values, position);
+    }
+
+    private float between(float[] positions, float[] values, float position) {
         int next = 0;
-        while (next < stops.size() && stops.get(next).position() <= position) {
+        while (next < positions.length && positions[next] <= position) {
             next++;
         }
-        Stop from = stops.get(Math.max(0, next - 1));
-        if (next == 0 || next == stops.size() || interpolation == Interpolation.STEP) {
-            return from.color();
+        if (next == 0 || next == positions.length || interpolation == Interpolation.STEP) {
+            return values[Math.max(0, next - 1)];
         }
-        Stop to = stops.get(next);
-        float t = (position - from.position()) / (to.position() - from.position());
-        return from.color().towards(to.color(), interpolation == Interpolation.SMOOTH ? Floats.smoothstep(t) : t);
+        float t = (position - positions[next - 1]) / (positions[next] - positions[next - 1]);
+        return Floats.lerp(
+                values[next - 1], values[next], interpolation == Interpolation.SMOOTH ? Floats.smoothstep(t) : t);
     }
 }

@@ -127,10 +127,9 @@ final class GradientNode extends Operator implements ShowsHandles {
     }
 
     private Waveform wave(Args args, Channels channels, int plane) {
-        Ramp ramp = args.get(colors);
+        Ramp.Plane ramp = args.get(colors).plane(channels, plane);
         boolean mirrored = args.get(mirror);
-        DoubleUnaryOperator period =
-                t -> ramp.at((float) (mirrored ? 1 - Math.abs(2 * t - 1) : t)).in(channels, plane);
+        DoubleUnaryOperator period = t -> ramp.at((float) (mirrored ? 1 - Math.abs(2 * t - 1) : t));
         return args.get(extend) || args.get(mode) == Mode.ANGULAR
                 ? Waveform.endless(period)
                 : Waveform.times(args.get(repeat), period);

@@ -60,9 +60,9 @@ final class ExposedList {
     }
 
     private Optional<Param<?>> param(String name) {
-        return form.document().types().exposedBy(form.document().graph().body()).stream()
-                .filter(param -> param.name().equals(name))
-                .findFirst();
+        Graph graph = form.document().graph();
+        return Exposing.named(graph, name)
+                .flatMap(exposed -> form.document().types().paramOf(graph.body(), exposed));
     }
 
     private Optional<Exposed.Target> firstTarget(String name) {
