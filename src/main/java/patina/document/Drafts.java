@@ -15,7 +15,7 @@ import patina.work.Workers;
 /** The small pictures that stand in while the full size would be late. Used by the render thread alone. */
 final class Drafts {
     /** Of the 50 ms in which a drag feels immediate, most goes to lighting the picture and waiting for a frame. */
-    private static final double BUDGET_NANOS = 6e6;
+    private static final double BUDGET_NANOS = 4e6;
 
     /** When even the smallest draft is late, a larger one may take this many times as long. */
     private static final double LEEWAY = 1.25;

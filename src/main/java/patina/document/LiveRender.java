@@ -219,6 +219,10 @@ public final class LiveRender implements AutoCloseable {
             await(ticket, () -> false);
             Workers later = workers.until(ticket.rest());
             if (!first.equals(full)) {
+                Size better = full.within(Thumbnails.RENDERED_SIDE);
+                if (first.pixels() < better.pixels() && !better.equals(full)) {
+                    deliver(job, plan, new Frame(better, later));
+                }
                 publish(ticket, plan, later, false);
                 deliver(job, plan, new Frame(full, later));
             }

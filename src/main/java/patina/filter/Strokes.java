@@ -11,7 +11,8 @@ public final class Strokes {
     /** In pixels. The radius and the grey change evenly from one end of a line to the other. */
     public record End(float x, float y, float radius, float grey) {}
 
-    private record Line(End from, End to, float reach, int top, int bottom) {}
+    /** Rows count from the top of the texture, beyond which a line may reach; {@code row} is {@code top}, wrapped. */
+    private record Line(End from, End to, float reach, int top, int bottom, int row) {}
 
     private static final int BAND = 8;
 
@@ -39,14 +40,17 @@ public final class Strokes {
     public void add(End from, End to) {
         frame.workers().checkCancelled();
         float reach = Math.max(from.radius(), to.radius()) + 0.5f;
-        int top = Floats.floor(Math.min(from.y(), to.y()) - reach);
-        int bottom = Floats.floor(Math.max(from.y(), to.y()) + reach);
-        Line line = new Line(from, to, reach, top, bottom);
-        int firstBand = Math.floorMod(top, frame.height()) / BAND;
-        // One band more than the rows fill, and another because the last band may be short.
-        int count = Math.min(bands.size(), (bottom - top) / BAND + 3);
-        for (int i = 0; i < count; i++) {
-            bands.get((firstBand + i) % bands.size()).add(line);
+        int top = Floats.floor(Math.min(from.y(), to.y()) - reach + 0.5f);
+        int bottom = Floats.floor(Math.max(from.y(), to.y()) + reach - 0.5f);
+        int height = frame.height();
+        Line line = new Line(from, to, reach, top, bottom, Math.floorMod(top, height));
+        int band = line.row() / BAND;
+        // The rows from the top of the first band to the bottom of the line. The last band may be short.
+        int rows = line.row() % BAND + bottom - top + 1;
+        for (int i = 0; i < bands.size() && rows > 0; i++) {
+            bands.get(band).add(line);
+            rows -= Math.min(BAND, height - band * BAND);
+            band = band + 1 == bands.size() ? 0 : band + 1;
         }
     }
 
@@ -61,7 +65,8 @@ public final class Strokes {
         Arrays.fill(row, 0);
         int height = frame.height();
         for (Line line : bands.get(y / BAND)) {
-            for (int at = line.top() + Math.floorMod(y - line.top(), height); at <= line.bottom(); at += height) {
+            int below = y - line.row();
+            for (int at = line.top() + below + (below >> 31 & height); at <= line.bottom(); at += height) {
                 frame.workers().checkCancelled();
                 cross(line, at + 0.5f - line.from().y(), row);
             }
@@ -77,10 +82,10 @@ public final class Strokes {
         boolean level = Math.abs(dy) < 1e-3f;
         float enters = level ? 0 : dx * Floats.saturate((y - line.reach()) / dy);
         float leaves = level ? dx : dx * Floats.saturate((y + line.reach()) / dy);
-        int first = Floats.floor(from.x() + Math.min(enters, leaves) - line.reach() + 0.5f);
-        int last = Floats.floor(from.x() + Math.max(enters, leaves) + line.reach() - 0.5f);
+        int first = Floats.floor(from.x() + (enters < leaves ? enters : leaves) - line.reach() + 0.5f);
+        int last = Floats.floor(from.x() + (enters < leaves ? leaves : enters) + line.reach() - 0.5f);
         float perSquare = 1 / (dx * dx + dy * dy + 1e-12f);
-        int column = Math.floorMod(first, row.length);
+        int column = first >= 0 && first < row.length ? first : Math.floorMod(first, row.length);
         for (int at = first; at <= last; at++) {
             float x = at + 0.5f - from.x();
             float t = Floats.saturate((x * dx + y * dy) * perSquare);

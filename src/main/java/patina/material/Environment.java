@@ -25,8 +25,10 @@ final class Environment {
     void addMirrored(Vec light, Vec direction, float roughness, float share) {
         float place = Floats.clamp(roughness, 0, 0.9999f) * STEPS;
         int step = (int) place;
-        maps[step].addTo(light, direction, share * (step + 1 - place));
-        maps[step + 1].addTo(light, direction, share * (place - step));
+        float x = LightMap.across(direction.x, direction.y, direction.z);
+        float y = LightMap.across(direction.y, direction.x, direction.z);
+        maps[step].addTo(light, x, y, share * (step + 1 - place));
+        maps[step + 1].addTo(light, x, y, share * (place - step));
     }
 
     /** Adds a share of what a white matt surface with this normal gives off. */

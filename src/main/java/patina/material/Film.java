@@ -2,6 +2,7 @@ package patina.material;
 
 import patina.filter.LinearLight;
 import patina.math.Approx;
+import patina.math.Floats;
 import patina.texture.Samples;
 
 /** From light to the screen, and from stored colours to light. */
@@ -17,7 +18,16 @@ final class Film {
 
     private static final short[] LINEAR = new short[Samples.ONE + 1];
 
+    /** Enough for straight lines between them to stay within a twentieth of an 8-bit step. */
+    private static final int CELLS = 2048;
+
+    private static final float[] SRGB = new float[CELLS + 2];
+
     static {
+        for (int cell = 0; cell < SRGB.length; cell++) {
+            float linear = (float) cell / CELLS;
+            SRGB[cell] = linear <= 0.0031308f ? 12.92f * linear : 1.055f * Approx.pow(linear, 1 / 2.4f) - 0.055f;
+        }
         for (int sample = 0; sample < LINEAR.length; sample++) {
             LINEAR[sample] = Samples.fromFloat(LinearLight.of(Samples.toFloat(sample)));
         }
@@ -29,8 +39,11 @@ final class Film {
         return LINEAR[srgb];
     }
 
+    /** For light in 0..1. */
     static float srgb(float linear) {
-        return linear <= 0.0031308f ? 12.92f * linear : 1.055f * Approx.pow(linear, 1 / 2.4f) - 0.055f;
+        float place = Floats.saturate(linear) * CELLS;
+        int cell = (int) place;
+        return Floats.lerp(SRGB[cell], SRGB[cell + 1], place - cell);
     }
 
     /** Brings any light into 0..1. As on film, a bright orange goes through yellow to white. */

@@ -61,12 +61,23 @@ final class LightMap {
 
     /** Adds a share of the light from a direction, which may be of any length. */
     void addTo(Vec light, Vec direction, float share) {
-        float shrink = 1 / (Math.abs(direction.x) + Math.abs(direction.y) + Math.abs(direction.z) + 1e-9f);
-        float flatX = direction.x * shrink;
-        float flatY = direction.y * shrink;
-        float half = 0.49999f * cells;
-        float x = (1 + (direction.z < 0 ? folded(flatX, flatY) : flatX)) * half;
-        float y = (1 + (direction.z < 0 ? folded(flatY, flatX) : flatY)) * half;
+        addTo(
+                light,
+                across(direction.x, direction.y, direction.z),
+                across(direction.y, direction.x, direction.z),
+                share);
+    }
+
+    /** Where a direction lies on the square, in 0..1. Given its y and then its x, how far down. */
+    static float across(float x, float y, float z) {
+        float shrink = 1 / (Math.abs(x) + Math.abs(y) + Math.abs(z) + 1e-9f);
+        return 0.49999f * (1 + (z < 0 ? folded(x, y * shrink) : x * shrink));
+    }
+
+    /** The same for a place on the square. */
+    void addTo(Vec light, float across, float down, float share) {
+        float x = across * cells;
+        float y = down * cells;
         int upper = 3 * ((int) x + (cells + 1) * (int) y);
         float right = x - (int) x;
         float low = (y - (int) y) * share;

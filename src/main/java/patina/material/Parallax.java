@@ -60,7 +60,7 @@ final class Parallax {
         float sunk = relief.sunk(u, v, level);
         float rise = Math.max(light.z, 0.15f);
         float reach = (sunk + 0.01f) * thickness / rise;
-        int steps = Math.max(3, mostSteps / 4);
+        int steps = mostSteps / 4;
         float hidden = 0;
         for (int step = 1; step <= steps; step++) {
             float distance = reach * step * (step + 1) / (steps * (steps + 1));
@@ -81,7 +81,7 @@ final class Parallax {
             float after = clearance((float) step / steps, level);
             if (after <= 0 || (endsAtBottom && step == steps)) {
                 float share = refine((step - 1f) / steps, before, (float) step / steps, after, level);
-                solid.locate(Floats.lerp(from, to, share));
+                solid.moveTo(Floats.lerp(from, to, share));
                 // The maps must be read where the height was, even if the parabola has strayed.
                 solid.u = (start.x + share * (slope.x + share * bend.x)) / scaleU;
                 solid.v = (start.y + share * (slope.y + share * bend.y)) / scaleV;

@@ -18,8 +18,8 @@ final class Relief {
 
     private static final float GREATEST_DEPTH = 0.08f;
 
-    /** How many rows and columns the slopes are compared along. */
-    private static final int PROBES = 64;
+    /** At how many places the slopes are compared. */
+    private static final int PROBES = 1024;
 
     /** Keeps the slope of a normal that lies flat finite. */
     private static final float LEAST_RISE = 0.1f;
@@ -77,9 +77,9 @@ final class Relief {
     private static float impliedDepth(Texture height, Texture normal, float aspect) {
         double agreement = 0;
         double steepness = 0;
-        for (int i = 0; i < PROBES * PROBES; i++) {
-            int x = Math.floorMod(Hash.of(1, i), height.width());
-            int y = Math.floorMod(Hash.of(2, i), height.height());
+        for (int i = 0; i < PROBES; i++) {
+            int x = Hash.of(1, i) & (height.width() - 1);
+            int y = Hash.of(2, i) & (height.height() - 1);
             Rgba encoded = normal.pixel(x, y);
             float rise = Math.max(LEAST_RISE, 2 * encoded.blue() - 1);
             float right = slopeX(height, x, y);

@@ -19,6 +19,11 @@ import javax.management.ObjectName;
  * program was started.
  */
 final class InliningBan {
+    /** No wider than needed: a method obeys one directive alone, and the launcher has its own for the editor. */
+    private static final String CALLERS = Stream.of("simd", "texture", "filter", "ops", "material", "export", "codec")
+            .map(name -> "\"patina/" + name + "/*.*\"")
+            .collect(Collectors.joining(", "));
+
     private InliningBan() {}
 
     /** Covers the public methods of these families. Tells whether the JVM took it; results are the same if not. */
@@ -48,6 +53,6 @@ final class InliningBan {
                 .filter(method -> Modifier.isPublic(method.getModifiers()) && method.getParameterCount() > 0)
                 .map(method ->
                         "\"-%s::%s\"".formatted(method.getDeclaringClass().getName(), method.getName()))
-                .collect(Collectors.joining(", ", "[{match: \"patina*::*\", c2: {inline: [", "]}}]"));
+                .collect(Collectors.joining(", ", "[{match: [" + CALLERS + "], c2: {inline: [", "]}}]"));
     }
 }

@@ -12,7 +12,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.input.MouseButton;
 import javax.management.NotificationEmitter;
@@ -30,6 +29,7 @@ import patina.ui.Fx;
 import patina.ui.canvas.GraphPanel;
 import patina.ui.preview.PreviewPanel;
 import patina.ui.session.Session;
+import patina.ui.window.Editor;
 
 /** How the window answers the hand. Arguments pick presets by the start of their names. */
 public final class Responses {
@@ -39,7 +39,7 @@ public final class Responses {
 
     public static void main(String[] args) throws IOException {
         System.setProperty("prism.order", "sw");
-        Platform.startup(() -> {});
+        Editor.startToolkit(() -> {});
         notePauses();
         Path folder = Files.createTempDirectory("patina-bench");
         Stand stand = new Stand(folder);
@@ -98,12 +98,13 @@ public final class Responses {
                             : node.withInput("base", Link.to("n" + (i - 1)))
                                     .withInput("layer", Link.to("n" + Math.max(0, i - 21))));
         }
-        open(stand, folder, Graph.EMPTY.withBody(Network.EMPTY.with(nodes)));
+        Session session = open(stand, folder, Graph.EMPTY.withBody(Network.EMPTY.with(nodes)));
         Bounds area = stand.bounds(stand.panel(GraphPanel.class), "*");
         double pan = stand.drag(area, MouseButton.SECONDARY, 200, 240);
         table.row("Pan, 300 nodes in view", pan, Table.verdict(pan >= 30));
         double zoom = stand.wheel(area, 240);
         table.row("Zoom, 300 nodes", zoom, Table.verdict(zoom >= 30));
+        stand.rest(session);
     }
 
     private static Session open(Stand stand, Path folder, Graph graph) {

@@ -3,6 +3,7 @@ package patina.ops.noise;
 import patina.filter.Slope;
 import patina.filter.Strokes;
 import patina.math.Approx;
+import patina.math.Floats;
 import patina.math.Hash;
 import patina.op.Args;
 import patina.op.Category;
@@ -73,15 +74,20 @@ final class Scratches extends Operator {
         float sway = args.get(waviness) / 8;
         float thinning = args.get(taper);
         float fading = args.get(breakup);
+        // Pieces much shorter than a pixel are drawn several at a time.
+        int stride = Integer.highestOneBit((int) Floats.clamp(2 / step, 1, PIECES / 2f));
         Strokes.End last = null;
         for (int i = 0; i <= PIECES; i++) {
             float t = (float) i / PIECES;
-            float swell = 1 - thinning * (2 * t - 1) * (2 * t - 1);
-            Strokes.End end = new Strokes.End(x, y, radius * swell, grey * lessened(fading, Hash.of(random, 9 + i)));
-            if (last != null) {
-                strokes.add(last, end);
+            if (i % stride == 0 || i == PIECES) {
+                float swell = 1 - thinning * (2 * t - 1) * (2 * t - 1);
+                Strokes.End end =
+                        new Strokes.End(x, y, radius * swell, grey * lessened(fading, Hash.of(random, 9 + i)));
+                if (last != null) {
+                    strokes.add(last, end);
+                }
+                last = end;
             }
-            last = end;
             float direction = heading + arc * (t - 0.5f) + sway * Approx.sin(phase + waves * t);
             x += step * Approx.cos(direction);
             y += step * Approx.sin(direction);

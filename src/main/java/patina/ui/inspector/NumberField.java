@@ -12,6 +12,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import patina.document.Setting;
@@ -37,6 +38,12 @@ final class NumberField extends Region {
     private final Label prefix = Layouts.styled(new Label(), "aside");
     private final Label number = new Label();
     private final Label inPixels = Layouts.styled(new Label(), "aside");
+    private final Pane face = new Pane() {
+        @Override
+        protected void layoutChildren() {
+            layOutFace();
+        }
+    };
     private @Nullable TextField entry;
     private boolean dragging;
     private double lastX;
@@ -50,8 +57,11 @@ final class NumberField extends Region {
         this.whole = whole;
         this.pixels = pixels;
         getStyleClass().add("number-field");
-        getChildren().addAll(fill, prefix, number, inPixels);
-        getChildren().forEach(child -> child.setMouseTransparent(true));
+        face.getChildren().addAll(fill, prefix, number, inPixels);
+        face.setMouseTransparent(true);
+        // Unmanaged, so that a new number does not have the whole window laid out again.
+        face.setManaged(false);
+        getChildren().add(face);
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);
         setOnMouseReleased(this::release);
@@ -95,6 +105,13 @@ final class NumberField extends Region {
 
     @Override
     protected void layoutChildren() {
+        face.resize(getWidth(), getHeight());
+        if (entry != null) {
+            entry.resizeRelocate(0, 0, getWidth(), getHeight());
+        }
+    }
+
+    private void layOutFace() {
         double width = getWidth();
         double origin = range.sliderMin() < 0 && range.sliderMax() > 0 ? shareOf(0) : 0;
         double share = shareOf(setting.get());
@@ -109,9 +126,6 @@ final class NumberField extends Region {
         place(number, start);
         place(inPixels, width - margin - inPixels.prefWidth(-1));
         inPixels.setVisible(inPixels.getLayoutX() > start + number.getWidth() + 4);
-        if (entry != null) {
-            entry.resizeRelocate(0, 0, width, getHeight());
-        }
     }
 
     private void place(Label label, double x) {
@@ -132,7 +146,7 @@ final class NumberField extends Region {
         number.setText(Numerals.format(value, 4) + (range.unit() == Range.Unit.ANGLE ? "°" : ""));
         int side = pixels.getAsInt();
         inPixels.setText(side == 0 ? "" : Numerals.format(value * side, 3) + " px");
-        requestLayout();
+        face.requestLayout();
     }
 
     private void press(MouseEvent event) {

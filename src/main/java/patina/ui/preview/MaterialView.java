@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Point2D;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import org.jspecify.annotations.Nullable;
 import patina.document.Document;
 import patina.document.Rendered;
 import patina.export.Layer;
@@ -25,8 +25,6 @@ import patina.material.Quality;
 import patina.material.View;
 import patina.ops.graph.OutputNode;
 import patina.ops.graph.Role;
-import patina.texture.AreaAverage;
-import patina.texture.Frame;
 import patina.texture.Size;
 import patina.texture.Texture;
 import patina.ui.session.Images;
@@ -38,60 +36,27 @@ import patina.work.Workers;
 final class MaterialView implements AutoCloseable {
     private static final double DEGREES_PER_UNIT = 0.45;
 
-    /** The maps of a first picture are shrunk to this, which is quick at any size of graph. */
-    private static final int DRAFT_SIDE = 256;
-
     /** While a parameter is dragged, the graph needs most of the time, so the first picture is coarse. */
-    private static final int EDITING_RAYS_PER_THREAD = 6_000;
+    private static final double EDITING_MILLIS = 4;
 
-    private static final int ORBITING_RAYS_PER_THREAD = 24_000;
+    private static final double MOVING_MILLIS = 20;
 
     private final Document document;
     private final Consumer<Graph> drawn;
     private final Backstage backstage;
-    private final int threads;
+    private final RayBudget budget = new RayBudget();
     private final Screen screen = new Screen("preview-material", this::redraw);
 
+    // Used by the backstage thread alone.
+    private final LitMaps materials = new LitMaps();
+    private final Enlarger enlarger = new Enlarger();
+
     private Graph graph;
-    private Optional<Maps> maps = Optional.empty();
+    private Optional<List<Layer>> maps = Optional.empty();
     private View camera = View.DEFAULT;
     private boolean draft;
     private boolean dragMovesLight;
     private Point2D lastPointer = Point2D.ZERO;
-
-    /** Layers, and the materials made from them so far. Only the view's own thread makes or reads those. */
-    private static final class Maps {
-        private final List<Layer> layers;
-        private @Nullable Material small;
-        private @Nullable Material full;
-
-        Maps(List<Layer> layers) {
-            this.layers = layers;
-        }
-
-        Material quickest(Workers workers) {
-            if (full != null) {
-                return full;
-            }
-            if (small == null) {
-                small = Material.of(
-                        layers.stream().map(layer -> shrunk(layer, workers)).toList(), workers);
-            }
-            return small;
-        }
-
-        Material finest(Workers workers) {
-            if (full == null) {
-                full = Material.of(layers, workers);
-            }
-            return full;
-        }
-
-        private static Layer shrunk(Layer layer, Workers workers) {
-            Frame frame = new Frame(layer.texture().size().within(DRAFT_SIDE), workers);
-            return new Layer(layer.id(), layer.role(), layer.convention(), AreaAverage.resize(layer.texture(), frame));
-        }
-    }
 
     /** {@code drawn} hears of the graph whenever new pixels of it are on show. */
     MaterialView(Session session, Consumer<Graph> drawn) {
@@ -99,7 +64,6 @@ final class MaterialView implements AutoCloseable {
         this.drawn = drawn;
         graph = document.root();
         backstage = new Backstage(session);
-        threads = session.renders().workers().threads();
         screen.setOnScroll(event -> look(view -> view.withZoom((float) (view.zoom() * Screen.zoomOf(event)))));
         screen.setOnZoom(event -> look(view -> view.withZoom((float) (view.zoom() * event.getZoomFactor()))));
         screen.setOnMousePressed(event -> lastPointer = new Point2D(event.getX(), event.getY()));
@@ -146,15 +110,17 @@ final class MaterialView implements AutoCloseable {
         }
         if (layers.isEmpty()) {
             explain("A material is made of output nodes.\nWire one up and give it a role, such as color or normal.");
-        } else if (maps.filter(old -> old.layers.equals(layers)).isEmpty()) {
+        } else if (!maps.equals(Optional.of(layers))) {
             boolean drafted = draft && maps.isPresent() && rendered.graph().equals(graph);
             graph = rendered.graph();
             draft = rendered.draft();
-            maps = Optional.of(new Maps(layers));
-            if (drafted && !draft) {
-                refine(maps.get());
+            maps = Optional.of(layers);
+            if (!drafted) {
+                draw(layers, EDITING_MILLIS);
+            } else if (draft) {
+                backstage.improve(drafting(layers, MOVING_MILLIS), showing());
             } else {
-                draw(maps.get(), draftSize(EDITING_RAYS_PER_THREAD));
+                refine(layers);
             }
         }
     }
@@ -207,40 +173,48 @@ final class MaterialView implements AutoCloseable {
     }
 
     private void redraw() {
-        maps.ifPresent(current -> draw(current, draftSize(ORBITING_RAYS_PER_THREAD)));
+        maps.ifPresent(current -> draw(current, MOVING_MILLIS));
     }
 
-    private Size draftSize(int raysPerThread) {
-        Size room = screen.pixels();
-        double shrink = Math.sqrt((double) raysPerThread * threads / room.pixels());
-        return room.within((int) Math.ceil(shrink * Math.max(room.width(), room.height())));
-    }
-
-    private void draw(Maps current, Size draftSize) {
-        backstage.submit(drawing(current::quickest, draftSize, Quality.DRAFT), showing());
+    private void draw(List<Layer> layers, double millis) {
+        backstage.submit(drafting(layers, millis), showing());
         // Refining a draft would only hold up the full size, which is on its way.
         if (!draft) {
-            refine(current);
+            refine(layers);
         }
     }
 
-    private void refine(Maps current) {
-        backstage.refine(drawing(current::finest, screen.pixels(), Quality.FINE), showing());
-    }
-
-    private Function<Workers, Image> drawing(Function<Workers, Material> material, Size size, Quality quality) {
+    private Function<Workers, Supplier<Image>> drafting(List<Layer> layers, double millis) {
         View view = camera;
         Size room = screen.pixels();
-        return workers ->
-                Images.stretched(MaterialRenderer.render(material.apply(workers), view, size, quality, workers), room);
+        Size size = budget.sizeFor(millis, room);
+        return workers -> {
+            Material material = materials.quickest(layers, size, workers);
+            long start = System.nanoTime();
+            Texture picture = MaterialRenderer.render(material, view, size, Quality.DRAFT, workers);
+            budget.note(size, System.nanoTime() - start);
+            return enlarger.enlarge(picture, room);
+        };
     }
 
-    private Consumer<Image> showing() {
+    private void refine(List<Layer> layers) {
+        View view = camera;
+        Size room = screen.pixels();
+        backstage.refine(
+                workers -> {
+                    Material material = materials.finest(layers, workers);
+                    Image image = Images.of(MaterialRenderer.render(material, view, room, Quality.FINE, workers));
+                    return () -> image;
+                },
+                showing());
+    }
+
+    private Consumer<Supplier<Image>> showing() {
         Graph shown = graph;
         Size size = screen.pixels();
         return image -> {
             if (maps.isPresent()) {
-                screen.show(image, size);
+                screen.show(image.get(), size);
                 drawn.accept(shown);
             }
         };

@@ -40,6 +40,7 @@ public final class PreviewPanel implements Panel {
     private final List<Consumer<Graph>> drawListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> closers = new ArrayList<>();
     private boolean comparing;
+    private List<Object> toolsShow = List.of();
 
     public PreviewPanel(Session session) {
         this.session = session;
@@ -125,10 +126,20 @@ public final class PreviewPanel implements Panel {
     private void followDocument() {
         subject.follow();
         flat.followDocument();
-        tools.refresh();
+        // All that the tools depend on in the document. A slider's drag changes none of it.
+        List<Object> now = List.of(
+                subject.isMaterial(),
+                subject.link(),
+                subject.outputs(),
+                session.document().pinned());
+        if (!now.equals(toolsShow)) {
+            toolsShow = now;
+            tools.refresh();
+        }
     }
 
     private void changed() {
+        toolsShow = List.of();
         tools.refresh();
         session.renders().refresh();
     }

@@ -47,8 +47,9 @@ final class TexturePainter {
         }
         workers.forEach(down.end - down.first, ROWS_AT_A_TIME, () -> {
             float[][] sums = new float[texture.channels().count()][width];
+            Lines lines = new Lines(from, to);
             return row -> {
-                gather(down.first + row, from, to, sums);
+                gather(down.first + row, lines, sums);
                 if (texture.channels().hasAlpha()) {
                     packOverChecker(sums, down.first + row, from, to, pixels);
                 } else {
@@ -58,36 +59,64 @@ final class TexturePainter {
         });
     }
 
-    /** With alpha, the colours come out multiplied by it. */
-    private void gather(int y, int from, int to, float[][] sums) {
-        for (int plane = 0; plane < sums.length; plane++) {
-            Arrays.fill(sums[plane], from, to, 0);
-            for (int tap = y * down.taps; tap < (y + 1) * down.taps; tap++) {
-                float weight = down.weights[tap] * TO_BYTE;
-                int line = down.indices[tap] * texture.width();
-                if (weight == 0) {
-                    continue;
-                }
+    /** The last few rows of the texture, resampled across. Zoomed in, each serves many rows of the screen. */
+    private final class Lines {
+        private static final int KEPT = 4;
+
+        private final int from;
+        private final int to;
+        private final int[] held = {-1, -1, -1, -1};
+        private final float[][][] lines = new float[KEPT][texture.channels().count()][width];
+
+        Lines(int from, int to) {
+            this.from = from;
+            this.to = to;
+        }
+
+        /** With alpha, the colours come out multiplied by it. */
+        float[][] at(int y) {
+            float[][] planes = lines[y % KEPT];
+            for (int plane = 0; held[y % KEPT] != y && plane < planes.length; plane++) {
                 if (texture.channels().hasAlpha() && plane < texture.channels().colors()) {
-                    addWeighted(texture.plane(plane), line, weight * Samples.STEP, from, to, sums[plane]);
+                    resampleWeighted(texture.plane(plane), y * texture.width(), from, to, planes[plane]);
                 } else {
-                    add(texture.plane(plane), line, weight, from, to, sums[plane]);
+                    resample(texture.plane(plane), y * texture.width(), from, to, planes[plane]);
                 }
+            }
+            held[y % KEPT] = y;
+            return planes;
+        }
+    }
+
+    private void gather(int y, Lines lines, float[][] sums) {
+        for (float[] sum : sums) {
+            Arrays.fill(sum, 0);
+        }
+        for (int tap = y * down.taps; tap < (y + 1) * down.taps; tap++) {
+            float weight = down.weights[tap] * TO_BYTE;
+            for (int plane = 0; weight != 0 && plane < sums.length; plane++) {
+                add(lines.at(down.indices[tap])[plane], weight, sums[plane]);
             }
         }
     }
 
-    private void add(short[] plane, int line, float weight, int from, int to, float[] sum) {
+    private static void add(float[] line, float weight, float[] sum) {
+        for (int x = 0; x < sum.length; x++) {
+            sum[x] += weight * line[x];
+        }
+    }
+
+    private void resample(short[] plane, int line, int from, int to, float[] out) {
         int[] indices = across.indices;
         float[] weights = across.weights;
         boolean third = across.taps == 3;
         for (int x = from, tap = from * across.taps; x < to; x++, tap += across.taps) {
             float value = weights[tap] * plane[line + indices[tap]] + weights[tap + 1] * plane[line + indices[tap + 1]];
-            sum[x] += weight * (third ? value + weights[tap + 2] * plane[line + indices[tap + 2]] : value);
+            out[x] = third ? value + weights[tap + 2] * plane[line + indices[tap + 2]] : value;
         }
     }
 
-    private void addWeighted(short[] plane, int line, float weight, int from, int to, float[] sum) {
+    private void resampleWeighted(short[] plane, int line, int from, int to, float[] out) {
         short[] alpha = texture.alphaPlane();
         for (int x = from; x < to; x++) {
             float value = 0;
@@ -95,7 +124,7 @@ final class TexturePainter {
                 int at = line + across.indices[tap];
                 value += across.weights[tap] * (float) (plane[at] * alpha[at]);
             }
-            sum[x] += weight * value;
+            out[x] = value * Samples.STEP;
         }
     }
 

@@ -48,6 +48,11 @@ public final class Backstage implements AutoCloseable {
         }
     }
 
+    /** Follows the last request at once, and is stopped if another comes. */
+    public <T> void improve(Function<Workers, T> work, Consumer<T> show) {
+        schedule(0, newest, work, show);
+    }
+
     /** Follows the last request once things have come to rest, unless another comes first. */
     public <T> void refine(Function<Workers, T> work, Consumer<T> show) {
         schedule(REST_MILLIS, newest, work, show);

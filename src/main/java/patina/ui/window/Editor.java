@@ -21,14 +21,29 @@ public final class Editor {
     /** Lets the window draw itself and its first picture before the compiler is given the vector code. */
     private static final long WARM_UP_DELAY_MILLIS = 1500;
 
+    /** JavaFX looks for changes 60 times a second unless told otherwise, and a finished picture would wait for that. */
+    private static final String PULSE_PROPERTY = "javafx.animation.pulse";
+
+    private static final String PULSES_PER_SECOND = "200";
+
     private Editor() {}
+
+    /** Starts JavaFX as the editor needs it, and runs the task on its thread. */
+    public static void startToolkit(Runnable task) {
+        System.getProperties().putIfAbsent(PULSE_PROPERTY, PULSES_PER_SECOND);
+        Platform.startup(() -> {
+            // The toolkit has read it. The animation timer would announce it on standard error.
+            System.clearProperty(PULSE_PROPERTY);
+            task.run();
+        });
+    }
 
     /** Returns the exit status when the window has been closed. */
     public static int open(List<GraphSource> graphs) {
         FX_LOG.setLevel(Level.SEVERE);
         CompletableFuture<Integer> status = new CompletableFuture<>();
         try {
-            Platform.startup(() -> {
+            startToolkit(() -> {
                 try {
                     show(graphs, () -> status.complete(0));
                 } finally {
