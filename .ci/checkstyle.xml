@@ -35,6 +35,10 @@
     <module name="ParameterNumber">
       <property name="max" value="8"/>
     </module>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="SPECIES_(\d+|MAX)"/>
+      <property name="message" value="Take species from VectorLanes, which says why."/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
     </module>

@@ -1,27 +1,19 @@
 package patina.simd;
 
+import static patina.simd.VectorLanes.FLOATS;
+import static patina.simd.VectorLanes.INTS;
+import static patina.simd.VectorLanes.LANES;
+import static patina.simd.VectorLanes.SHORTS;
+
 import java.util.List;
 import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorShape;
-import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Boxes} on the Vector API. The ends of rows go to the scalar loops. */
 final class VectorBoxes implements Boxes, Drilled<Boxes> {
-    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Short> SHORTS =
-            VectorSpecies.of(short.class, VectorShape.forBitSize(INTS.vectorBitSize() / 2));
-    private static final int LANES = INTS.length();
-
-    /** A prefix sum costs a load for each pair of lanes, so wider vectors would gain it nothing. */
-    private static final VectorSpecies<Integer> PREFIX = LANES >= 8 ? IntVector.SPECIES_256 : IntVector.SPECIES_128;
-
-    private static final int PREFIX_LANES = PREFIX.length();
-
     private final ScalarBoxes scalar = new ScalarBoxes();
 
     @Override
@@ -132,13 +124,19 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
      */
     private static void sumAlternately(int[] levels, int[] sums, int count) {
         int end = MARGIN + count;
-        IntVector sum = IntVector.zero(PREFIX);
+        IntVector sum = IntVector.zero(INTS);
         int i = MARGIN;
-        for (; i <= end - PREFIX_LANES; i += PREFIX_LANES) {
-            IntVector fresh = IntVector.fromArray(PREFIX, levels, i).add(IntVector.fromArray(PREFIX, levels, i - 2));
-            if (PREFIX_LANES == 8) {
+        for (; i <= end - LANES; i += LANES) {
+            IntVector fresh = IntVector.fromArray(INTS, levels, i).add(IntVector.fromArray(INTS, levels, i - 2));
+            if (LANES >= 8) {
                 fresh = fresh.add(
-                        IntVector.fromArray(PREFIX, levels, i - 4).add(IntVector.fromArray(PREFIX, levels, i - 6)));
+                        IntVector.fromArray(INTS, levels, i - 4).add(IntVector.fromArray(INTS, levels, i - 6)));
+            }
+            if (LANES == 16) {
+                fresh = fresh.add(IntVector.fromArray(INTS, levels, i - 8)
+                        .add(IntVector.fromArray(INTS, levels, i - 10))
+                        .add(IntVector.fromArray(INTS, levels, i - 12))
+                        .add(IntVector.fromArray(INTS, levels, i - 14)));
             }
             sum = sum.add(fresh);
             sum.intoArray(sums, i);

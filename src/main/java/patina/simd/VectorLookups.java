@@ -1,21 +1,20 @@
 package patina.simd;
 
+import static patina.simd.VectorLanes.FLOATS;
+import static patina.simd.VectorLanes.LANES;
+import static patina.simd.VectorLanes.LONGS;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@link Lookups} on the Vector API. Each step computes a whole vector as if all its pixels followed the first, and
  * moves on by as many as really do; the next step writes over the rest.
  */
 final class VectorLookups implements Lookups, Drilled<Lookups> {
-    private static final VectorSpecies<Float> FLOATS =
-            FloatVector.SPECIES_PREFERRED.length() <= SLACK ? FloatVector.SPECIES_PREFERRED : FloatVector.SPECIES_512;
-    private static final VectorSpecies<Long> LONGS = FLOATS.withLanes(long.class);
-
     /** Adding a long to the bits of 1.5 × 2⁵² adds it to that number. AVX2 has no other way to convert it. */
     private static final double CARRIER = 0x1.8p52;
 
@@ -27,7 +26,7 @@ final class VectorLookups implements Lookups, Drilled<Lookups> {
     public void bilinear(float[] plane, int stride, Places places, float[] row, int count) {
         int[] corners = places.corners();
         int[] runs = places.runs();
-        for (int i = 0; i < count; i += Math.min(runs[i], FLOATS.length())) {
+        for (int i = 0; i < count; i += Math.min(runs[i], LANES)) {
             int at = corners[i];
             FloatVector across = FloatVector.fromArray(FLOATS, places.across(), i);
             FloatVector topLeft = FloatVector.fromArray(FLOATS, plane, at);

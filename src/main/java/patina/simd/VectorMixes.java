@@ -4,6 +4,10 @@ import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.I2S;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.S2F;
+import static patina.simd.VectorLanes.FLOATS;
+import static patina.simd.VectorLanes.INTS;
+import static patina.simd.VectorLanes.LANES;
+import static patina.simd.VectorLanes.SHORTS;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,20 +15,12 @@ import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorShape;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@link Mixes} on the Vector API. The ends of rows go to the scalar loops. No method of ours returns a vector: late in
  * a long loop the JIT would not inline it, and would box the vectors.
  */
 final class VectorMixes implements Mixes, Drilled<Mixes> {
-    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Integer> PAIRS = FLOATS.withLanes(int.class);
-    private static final VectorSpecies<Short> SHORTS =
-            VectorSpecies.of(short.class, VectorShape.forBitSize(FLOATS.vectorBitSize() / 2));
-    private static final int LANES = FLOATS.length();
-
     @Override
     public void locate(float[] positions, int start, int period, int[] cells, float[] shares, int count) {
         float perPeriod = period == 0 ? 0 : 1f / period;
@@ -60,8 +56,8 @@ final class VectorMixes implements Mixes, Drilled<Mixes> {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            IntVector upper = IntVector.fromArray(PAIRS, top, i);
-            IntVector lower = IntVector.fromArray(PAIRS, bottom, i);
+            IntVector upper = IntVector.fromArray(INTS, top, i);
+            IntVector lower = IntVector.fromArray(INTS, bottom, i);
             FloatVector a = ((FloatVector) upper.and(0xffff).convert(I2F, 0))
                     .add(FAINTEST)
                     .mul(FloatVector.fromArray(FLOATS, first, i));
@@ -91,8 +87,8 @@ final class VectorMixes implements Mixes, Drilled<Mixes> {
         float[] fourth = weights[3];
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            IntVector upper = IntVector.fromArray(PAIRS, top, i);
-            IntVector lower = IntVector.fromArray(PAIRS, bottom, i);
+            IntVector upper = IntVector.fromArray(INTS, top, i);
+            IntVector lower = IntVector.fromArray(INTS, bottom, i);
             FloatVector a =
                     ((FloatVector) upper.and(0xffff).convert(I2F, 0)).mul(FloatVector.fromArray(FLOATS, first, i));
             FloatVector b = ((FloatVector) upper.lanewise(LSHR, 16).convert(I2F, 0))

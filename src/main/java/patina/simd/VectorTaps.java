@@ -1,21 +1,18 @@
 package patina.simd;
 
+import static patina.simd.VectorLanes.FLOATS;
+import static patina.simd.VectorLanes.LANES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Taps} on the Vector API. The sums stay in registers while the taps go by.
  * The loops share no code, because a vector that is passed to a method of ours may end up on the heap. Sums start
  * from their first tap: a vector of zeros would take a register, and the compiler then spills one on every step. */
 final class VectorTaps implements Taps, Drilled<Taps> {
-    private static final VectorSpecies<Float> FLOATS = 4 * FloatVector.SPECIES_PREFERRED.length() <= BLOCK
-            ? FloatVector.SPECIES_PREFERRED
-            : FloatVector.SPECIES_512;
-    private static final int LANES = FLOATS.length();
-
     @Override
     public void scattered(float[] source, int at, int[] offsets, float[] weights, float[] out, int count) {
         for (int i = 0; i < count; i += 4 * LANES) {

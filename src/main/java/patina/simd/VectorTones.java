@@ -1,20 +1,17 @@
 package patina.simd;
 
+import static patina.simd.VectorLanes.FLOATS;
+import static patina.simd.VectorLanes.LANES;
+import static patina.simd.VectorLanes.SHORTS;
+
 import java.util.List;
 import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorShape;
-import jdk.incubator.vector.VectorSpecies;
 
 /** {@link Tones} on the Vector API. The ends of rows go to the scalar loops. */
 final class VectorTones implements Tones, Drilled<Tones> {
-    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Short> SHORTS =
-            VectorSpecies.of(short.class, VectorShape.forBitSize(FLOATS.vectorBitSize() / 2));
-    private static final int LANES = FLOATS.length();
-
     private final ScalarTones scalar = new ScalarTones();
 
     @Override
