@@ -3,6 +3,7 @@ package patina.document;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import patina.eval.Plan;
 import patina.graph.Alignment;
 import patina.graph.Dependencies;
 import patina.graph.Diagram;
@@ -29,6 +31,7 @@ import patina.graph.Node;
 import patina.graph.Portals;
 import patina.graph.Socket;
 import patina.graph.Wiring;
+import patina.json.Json;
 import patina.testing.Sketch;
 import patina.texture.Point;
 
@@ -40,9 +43,7 @@ class UndoPropertiesTest {
 
     @Property(seed = "5", tries = 60, shrinking = ShrinkingMode.OFF)
     void anyEditsUndoneGiveBackTheFirstJsonAndRedoneTheLast(@ForAll long seed) {
-        Document document = Document.untitled(
-                "test",
-                Sketch.of("a noise 0 0", "b invert 108 0 image=a", "c blend 320 0 base=b layer=a", "d cells 0 200"));
+        Document document = start();
         Monkey monkey = new Monkey(document, new Random(seed));
         Deque<String> states = new ArrayDeque<>(List.of(GraphWriter.write(document.root())));
         for (int i = 0; i < EDITS; i++) {
@@ -64,6 +65,32 @@ class UndoPropertiesTest {
         assertThat(document.isUnsaved()).isFalse();
         states.forEach(state -> document.redo());
         assertThat(GraphWriter.write(document.root())).isEqualTo(last);
+    }
+
+    @Property(seed = "8", tries = 30, shrinking = ShrinkingMode.OFF)
+    void aPlanThatFollowsTheEditsIsTheSameAsANewOne(@ForAll long seed) {
+        Document document = start();
+        Monkey monkey = new Monkey(document, new Random(seed));
+        Plan plan = Plan.of(document.root(), Path.of(""));
+        for (int i = 0; i < EDITS; i++) {
+            monkey.act();
+            plan = plan.next(document.root(), plan.folder());
+            Plan fresh = Plan.of(document.root(), plan.folder());
+            assertThat(digests(plan)).isEqualTo(digests(fresh));
+            assertThat(plan.problems()).isEqualTo(fresh.problems());
+        }
+    }
+
+    private static Document start() {
+        return Document.untitled(
+                "test",
+                Sketch.of("a noise 0 0", "b invert 108 0 image=a", "c blend 320 0 base=b layer=a", "d cells 0 200"));
+    }
+
+    private static List<String> digests(Plan plan) {
+        return plan.steps().stream()
+                .map(step -> step.path() + " " + step.digest())
+                .toList();
     }
 
     /** Every node has a place, every wire a source, and no wire closes a cycle. */
@@ -136,6 +163,7 @@ class UndoPropertiesTest {
                     () -> editing.nudge(8, -16),
                     () -> editing.addFrame(point()),
                     () -> editing.rename(one, any(List.of("mörtel", "two words", other, "", "store"))),
+                    () -> edit(graph -> graph.update(one, node -> node.withParam("seed", Json.of(random.nextInt(9))))),
                     () -> edit(graph -> graph.withSeed(random.nextInt(100))),
                     () -> document.goTo(random.nextBoolean() ? List.of() : List.of("group")));
         }

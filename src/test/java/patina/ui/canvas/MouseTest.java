@@ -20,6 +20,7 @@ import patina.json.Json;
 import patina.testing.Sketch;
 import patina.texture.Point;
 import patina.ui.Fx;
+import patina.ui.Pinch;
 
 class MouseTest extends CanvasFixture {
     @Test
@@ -160,6 +161,24 @@ class MouseTest extends CanvasFixture {
         keys(KeyCode.HOME);
         assertThat(node("soft")).isEqualTo(before);
         assertThat(graph()).isEqualTo(START);
+    }
+
+    @Test
+    void aPinchZoomsAboutTheFingers() {
+        Point2D fingers = node("soft");
+        Pinch.on(Fx.get(() -> panel.view().getChildrenUnmodifiable().get(0)), fingers, 0.5);
+        assertThat(node("soft").distance(fingers)).isLessThan(1.5);
+        assertThat(node("soft").distance(node("out"))).isCloseTo(160, within(2.0));
+    }
+
+    @Test
+    void aNodeHeldBeyondTheEdgeScrollsTheViewAlong() {
+        Bounds view = Fx.get(() -> panel.view().localToScreen(panel.view().getLayoutBounds()));
+        hold(node("clouds"), new Point2D(view.getMinX() - 60, node("clouds").getY()), MouseButton.PRIMARY);
+        Fx.await("the others have left the view", () -> panel.nodePoint("wall").getX() > view.getMaxX());
+        letGo(MouseButton.PRIMARY);
+        assertThat(graph().node("clouds").place().x()).isLessThan((float) -view.getWidth());
+        assertOneStep();
     }
 
     @Test

@@ -22,6 +22,7 @@ import patina.texture.Axes;
 import patina.texture.Size;
 import patina.ui.Desk;
 import patina.ui.Fx;
+import patina.ui.Pinch;
 
 class PreviewPanelTest extends Desk {
     private static final String PICTURE = "#preview-picture";
@@ -104,6 +105,17 @@ class PreviewPanelTest extends Desk {
         assertThat(textOf("#preview-zoom")).isEqualTo("100%");
         click("#preview-fit");
         assertThat(textOf("#preview-zoom")).isEqualTo(fitted);
+    }
+
+    @Test
+    void aPinchZoomsToo() {
+        open(NODES, "blue");
+        awaitPixel(onTexture(0.5, 0.5), 0x3366cc);
+        String fitted = textOf("#preview-zoom");
+
+        Pinch.on(lookup(PICTURE).query(), onTexture(0.3, 0.3), 2);
+
+        assertThat(percent(textOf("#preview-zoom"))).isCloseTo(2 * percent(fitted), within(1));
     }
 
     @Test
