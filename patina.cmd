@@ -24,5 +24,7 @@ if errorlevel 1 (
 popd
 
 :run
-"%PATINA_JAVA%" "@%PATINA_ROOT%src\package\jit.args" -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%PATINA_ROOT%target\patina.jar" %*
+set PATINA_EDITOR="@%PATINA_ROOT%src\package\editor.args" "-XX:CompilerDirectivesFile=%PATINA_ROOT%src\package\editor-jit.json"
+for %%c in (render preview check nodes presets profile) do if "%~1"=="%%c" set PATINA_EDITOR=
+"%PATINA_JAVA%" "@%PATINA_ROOT%src\package\jit.args" %PATINA_EDITOR% -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%PATINA_ROOT%target\patina.jar" %*
 exit /b %errorlevel%

@@ -508,6 +508,12 @@
                         <include>patina.jar</include>
                       </includes>
                     </resource>
+                    <resource>
+                      <directory>src/package</directory>
+                      <includes>
+                        <include>editor-jit.json</include>
+                      </includes>
+                    </resource>
                   </resources>
                 </configuration>
               </execution>
