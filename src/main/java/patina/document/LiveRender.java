@@ -73,7 +73,8 @@ public final class LiveRender implements AutoCloseable {
     private final AtomicInteger holds = new AtomicInteger();
     private Map<String, NodeStatus> statuses = Map.of();
     private List<Problem> problems = List.of();
-    private boolean busy;
+    private boolean started;
+    private boolean busy = true;
 
     // Used by the render thread alone.
     private final Costs costs = new Costs();
@@ -96,7 +97,11 @@ public final class LiveRender implements AutoCloseable {
         this.unsubscribe = document.onChange(this::refresh);
         filePoll = thread.scheduleWithFixedDelay(
                 this::pollFiles, FILE_POLL_MILLIS, FILE_POLL_MILLIS, TimeUnit.MILLISECONDS);
-        refresh();
+        // The views are built and shown first, with the processors to themselves.
+        home.execute(() -> {
+            started = true;
+            refresh();
+        });
     }
 
     /**
@@ -156,7 +161,7 @@ public final class LiveRender implements AutoCloseable {
         RenderJob job = new RenderJob(
                 document.root(), document.graph(), document.path(""), document.folder(), editedInputs, orders);
         Ticket last = newest.get();
-        if (last == null || !job.equals(last.job())) {
+        if (started && (last == null || !job.equals(last.job()))) {
             submit(job);
         }
     }

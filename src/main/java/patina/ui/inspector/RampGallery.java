@@ -18,7 +18,7 @@ import patina.ui.widget.Swatches;
 
 /** A parameter's own gradients and the library's, all in view at once, one family to a row. */
 final class RampGallery {
-    private static final String HINT = "Choose a gradient";
+    private static final String HINT = "Choose one, or try several with Shift";
 
     private RampGallery() {}
 
@@ -41,8 +41,12 @@ final class RampGallery {
                 sample.setBackground(Swatches.of(entry.ramp()));
                 sample.setAccessibleText(entry.name());
                 sample.setOnMouseEntered(event -> name.setText(entry.name()));
-                // The gallery stays open, so that one gradient after another can be tried on the picture.
-                sample.setOnMouseClicked(event -> choose.accept(entry.ramp()));
+                sample.setOnMouseClicked(event -> {
+                    choose.accept(entry.ramp());
+                    if (!event.isShiftDown()) {
+                        item.getParentPopup().hide();
+                    }
+                });
                 grid.addRow(row, sample);
             }
         });

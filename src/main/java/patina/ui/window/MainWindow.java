@@ -89,7 +89,6 @@ public final class MainWindow implements Host {
         acceptDrops(scene);
         refreshers.add(this::describe);
         workspaces.view().getSelectionModel().selectedItemProperty().addListener(observable -> menus.refresh());
-        workspaces.start(new StartGallery(filing, settings), filing::close);
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -99,6 +98,7 @@ public final class MainWindow implements Host {
         });
         Placement.restore(stage, settings);
         graphs.forEach(graph -> graph.file().ifPresentOrElse(filing::open, () -> filing.openPreset(graph.name())));
+        workspaces.start(new StartGallery(filing, settings), filing::close);
         stage.show();
         filing.offerRecovery(recovery);
     }

@@ -2,7 +2,6 @@ package patina.ui.window;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
@@ -27,6 +26,7 @@ final class StartGallery {
     private final Filing filing;
     private final Settings settings;
     private final VBox recent = new VBox();
+    private final TilePane cards = new TilePane();
     private final HBox view;
 
     StartGallery(Filing filing, Settings settings) {
@@ -45,8 +45,6 @@ final class StartGallery {
                 actions,
                 recent);
         side.getStyleClass().add("start-side");
-        TilePane cards =
-                new TilePane(Shipped.PRESETS.names().stream().map(this::card).toArray(Node[]::new));
         cards.getStyleClass().add("start-cards");
         VBox presets = new VBox(Labels.plain("Start from a preset", "start-heading"), cards);
         presets.getStyleClass().add("start-presets");
@@ -55,14 +53,18 @@ final class StartGallery {
         HBox.setHgrow(scroll, Priority.ALWAYS);
         view = new HBox(side, scroll);
         view.getStyleClass().add("start");
-        refreshRecent();
     }
 
     Region view() {
         return view;
     }
 
-    void refreshRecent() {
+    /** For when it comes to the front. A window that opens on a graph does not wait for the cards. */
+    void refresh() {
+        if (cards.getChildren().isEmpty()) {
+            cards.getChildren()
+                    .setAll(Shipped.PRESETS.names().stream().map(this::card).toList());
+        }
         recent.getChildren().clear();
         for (Path file : settings.recentFiles()) {
             if (recent.getChildren().isEmpty()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
@@ -50,12 +51,15 @@ final class Workspace {
         side = new SplitPane(preview.view(), inspector.view());
         side.setOrientation(Orientation.VERTICAL);
         side.setMinWidth(360);
-        editing.setMinWidth(300);
+        editing.setMinWidth(400);
+        library.view().setMinWidth(170);
         whole = new SplitPane(editing, side);
         whole.getStyleClass().add("workspace");
         rememberDrags(editing, Remembered.LIBRARY_DIVIDER);
         rememberDrags(side, Remembered.PREVIEW_DIVIDER);
         rememberDrags(whole, Remembered.SIDE_DIVIDER);
+        // Left to themselves, the panes would take all of a change in the window's width from the library.
+        whole.widthProperty().addListener(width -> Platform.runLater(this::arrange));
         tab.setContent(whole);
         tab.setUserData(this);
         unguard = recovery.guard(session.document());

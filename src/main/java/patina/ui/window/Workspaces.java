@@ -46,7 +46,11 @@ final class Workspaces {
         Tab start = new Tab("Start", gallery.view());
         start.setGraphic(new FontIcon(Feather.GRID));
         start.setClosable(false);
-        start.setOnSelectionChanged(event -> gallery.refreshRecent());
+        start.setOnSelectionChanged(event -> {
+            if (start.isSelected()) {
+                gallery.refresh();
+            }
+        });
         tabs.getTabs().add(0, start);
     }
 

@@ -85,13 +85,18 @@ class ValueEditorsTest extends Desk {
     }
 
     @Test
-    void aGradientIsTakenFromTheLibrary() {
+    void gradientsAreTriedFromTheLibraryWithShiftAndChoosingOneClosesIt() {
         openNode("gradient-map", "");
+        Ramp first = value("gradient", new Kind.Gradient());
         click("#param-gradient-starts");
+        press(KeyCode.SHIFT);
+        click("#ramp-red-brick");
+        release(KeyCode.SHIFT);
+        assertThat(value("gradient", new Kind.Gradient())).isNotEqualTo(first);
         click("#ramp-greys");
-        type(KeyCode.ESCAPE);
 
         assertThat(value("gradient", new Kind.Gradient())).isEqualTo(Ramp.BLACK_TO_WHITE);
+        assertThat(lookup("#ramp-greys").tryQuery()).isEmpty();
     }
 
     @Test

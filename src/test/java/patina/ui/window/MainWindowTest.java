@@ -220,6 +220,20 @@ class MainWindowTest {
     }
 
     @Test
+    void thePanelsKeepTheirSharesWhenTheWindowIsResized() {
+        SplitPane whole = rig.robot.lookup(".workspace").query();
+        SplitPane editing = (SplitPane) whole.getItems().get(0);
+        for (int width : new int[] {1900, 1500}) {
+            Fx.run(() -> rig.stage.setWidth(width));
+            Fx.await(
+                    "the dividers are back at their shares of " + width,
+                    () -> Math.abs(whole.getWidth() - width) < 20
+                            && Math.abs(whole.getDividerPositions()[0] - 0.7) < 0.01
+                            && Math.abs(editing.getDividerPositions()[0] - 0.17) < 0.01);
+        }
+    }
+
+    @Test
     void workLeftByACrashIsOfferedAndDamagedSettingsDoNotStopTheStart() throws Exception {
         rig.close();
         Path copies = Files.createDirectories(folder.resolve("home/recovery"));
