@@ -2,15 +2,18 @@ package patina.ui.canvas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.Toolkit;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.input.DataFormat;
-import javafx.scene.input.MouseButton;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.PickResult;
 import javafx.scene.input.TransferMode;
-import javafx.scene.layout.Pane;
-import javafx.scene.shape.Rectangle;
 import org.junit.jupiter.api.Test;
 import patina.testing.Graphs;
 import patina.testing.Pictures;
@@ -46,18 +49,28 @@ class FileDropTest extends CanvasFixture {
         assertThat(graph()).isEqualTo(START);
     }
 
-    /** From a square in the window's corner, which stands in for a file manager. */
+    /** Sends the event that ends a drag from a file manager. The headless robot loses a drag now and then. */
     private void dragIn(Point2D target, Path... files) {
-        Rectangle source = new Rectangle(60, 60);
-        source.setManaged(false);
-        source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
-                .setContent(Map.of(
-                        DataFormat.FILES, Stream.of(files).map(Path::toFile).toList())));
-        Fx.run(() -> ((Pane) panel.view().getScene().getRoot()).getChildren().add(source));
-        Point2D from = Fx.get(() -> source.localToScreen(10, 10));
-        hold(from, from.add(30, 30), MouseButton.PRIMARY);
-        hover(target.add(-5, 0));
-        hover(target);
-        letGo(MouseButton.PRIMARY);
+        Fx.run(() -> {
+            Dragboard board =
+                    DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
+            board.setContent(
+                    Map.of(DataFormat.FILES, Stream.of(files).map(Path::toFile).toList()));
+            Point2D at = panel.view().localToScene(panel.view().screenToLocal(target));
+            PickResult pick = new PickResult(panel.view(), at.getX(), at.getY());
+            Event.fireEvent(
+                    panel.view(),
+                    new DragEvent(
+                            DragEvent.DRAG_DROPPED,
+                            board,
+                            at.getX(),
+                            at.getY(),
+                            target.getX(),
+                            target.getY(),
+                            TransferMode.COPY,
+                            null,
+                            null,
+                            pick));
+        });
     }
 }

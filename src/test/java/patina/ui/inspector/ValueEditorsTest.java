@@ -87,12 +87,11 @@ class ValueEditorsTest extends Desk {
     @Test
     void gradientsAreTriedFromTheLibraryWithShiftAndChoosingOneClosesIt() {
         openNode("gradient-map", "");
-        Ramp first = value("gradient", new Kind.Gradient());
         click("#param-gradient-starts");
         press(KeyCode.SHIFT);
         click("#ramp-red-brick");
         release(KeyCode.SHIFT);
-        assertThat(value("gradient", new Kind.Gradient())).isNotEqualTo(first);
+        assertThat(value("gradient", new Kind.Gradient())).isNotEqualTo(Ramp.BLACK_TO_WHITE);
         click("#ramp-greys");
 
         assertThat(value("gradient", new Kind.Gradient())).isEqualTo(Ramp.BLACK_TO_WHITE);

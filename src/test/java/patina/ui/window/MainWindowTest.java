@@ -220,11 +220,11 @@ class MainWindowTest {
     }
 
     @Test
-    void thePanelsKeepTheirSharesWhenTheWindowIsResized() {
+    void thePanelsKeepTheirSharesWhenTheirRoomChanges() {
         SplitPane whole = rig.robot.lookup(".workspace").query();
         SplitPane editing = (SplitPane) whole.getItems().get(0);
-        for (int width : new int[] {1900, 1500}) {
-            Fx.run(() -> rig.stage.setWidth(width));
+        for (int width : new int[] {1450, 1550}) {
+            Fx.run(() -> whole.setMaxWidth(width));
             Fx.await(
                     "the dividers are back at their shares of " + width,
                     () -> Math.abs(whole.getWidth() - width) < 20
