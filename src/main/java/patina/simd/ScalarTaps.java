@@ -17,45 +17,62 @@ final class ScalarTaps implements Taps {
     }
 
     @Override
-    public void mirrored(float[] source, int at, int stride, float[][] fours, float[] out, int count) {
-        for (int four = 0; four < fours.length; four++) {
-            float[] weights = fours[four];
-            for (int i = 0; i < count; i++) {
-                float centre = source[at + i];
-                float a = centre * weights[0];
-                float b = centre * weights[1];
-                float c = centre * weights[2];
-                float d = centre * weights[3];
-                for (int t = 4, offset = stride; t < weights.length; t += 4, offset += stride) {
-                    float value = source[at + i - offset] + source[at + i + offset];
-                    a += value * weights[t];
-                    b += value * weights[t + 1];
-                    c += value * weights[t + 2];
-                    d += value * weights[t + 3];
-                }
-                int to = 4 * four * stride + i;
-                out[to] = a;
-                out[to + stride] = b;
-                out[to + 2 * stride] = c;
-                out[to + 3 * stride] = d;
+    public void symmetric(float[] source, int at, float[] weights, float[] out, int to, int count) {
+        for (int i = 0; i < count; i += 4) {
+            int centre = at + i;
+            float a = source[centre] * weights[0];
+            float b = source[centre + 1] * weights[0];
+            float c = source[centre + 2] * weights[0];
+            float d = source[centre + 3] * weights[0];
+            for (int t = 1; t < weights.length; t++) {
+                int before = centre - t;
+                int after = centre + t;
+                float weight = weights[t];
+                a += (source[before] + source[after]) * weight;
+                b += (source[before + 1] + source[after + 1]) * weight;
+                c += (source[before + 2] + source[after + 2]) * weight;
+                d += (source[before + 3] + source[after + 3]) * weight;
             }
+            out[to + i] = a;
+            out[to + i + 1] = b;
+            out[to + i + 2] = c;
+            out[to + i + 3] = d;
         }
     }
 
     @Override
-    public void mixed(float[] rows, int stride, float[][] pairs, int to, int count) {
-        for (int pair = 0; pair < pairs.length; pair++) {
-            float[] weights = pairs[pair];
-            for (int i = 0; i < count; i++) {
-                float a = rows[i] * weights[0];
-                float b = rows[i] * weights[1];
-                for (int t = 2, from = i + stride; t < weights.length; t += 2, from += stride) {
-                    a += rows[from] * weights[t];
-                    b += rows[from] * weights[t + 1];
-                }
-                rows[to + 2 * pair * stride + i] = a;
-                rows[to + (2 * pair + 1) * stride + i] = b;
-            }
+    public void butterflies(float[] values, int[] rows, int real, int imaginary, int count) {
+        int a = rows[0];
+        int b = rows[1];
+        int c = rows[2];
+        int d = rows[3];
+        for (int re = real, im = imaginary; re < real + count; re++, im++) {
+            float evenSumRe = values[a + re] + values[c + re];
+            float evenSumIm = values[a + im] + values[c + im];
+            float evenGapRe = values[a + re] - values[c + re];
+            float evenGapIm = values[a + im] - values[c + im];
+            float oddSumRe = values[b + re] + values[d + re];
+            float oddSumIm = values[b + im] + values[d + im];
+            float oddGapRe = values[b + re] - values[d + re];
+            float oddGapIm = values[b + im] - values[d + im];
+            values[a + re] = evenSumRe + oddSumRe;
+            values[a + im] = evenSumIm + oddSumIm;
+            values[b + re] = evenGapRe + oddGapIm;
+            values[b + im] = evenGapIm - oddGapRe;
+            values[c + re] = evenSumRe - oddSumRe;
+            values[c + im] = evenSumIm - oddSumIm;
+            values[d + re] = evenGapRe - oddGapIm;
+            values[d + im] = evenGapIm + oddGapRe;
+        }
+    }
+
+    @Override
+    public void turn(float[] values, int real, int imaginary, float cos, float sin, int count) {
+        for (int i = 0; i < count; i++) {
+            float x = values[real + i];
+            float y = values[imaginary + i];
+            values[real + i] = x * cos - y * sin;
+            values[imaginary + i] = x * sin + y * cos;
         }
     }
 }

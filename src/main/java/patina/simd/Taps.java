@@ -5,8 +5,11 @@ package patina.simd;
  * have room for {@link #cover} of the {@code count}, and what that room holds afterwards means nothing.
  */
 public interface Taps {
-    /** Four of the widest vectors: enough sums in flight to keep the adders busy. */
-    int BLOCK = 64;
+    /** The lanes of the widest vector. */
+    int WIDEST = 16;
+
+    /** Enough sums in flight to keep the adders busy. */
+    int BLOCK = 4 * WIDEST;
 
     /** The room that {@code count} samples need. */
     static int cover(int count) {
@@ -17,15 +20,21 @@ public interface Taps {
     void scattered(float[] source, int at, int[] offsets, float[] weights, float[] out, int count);
 
     /**
-     * Symmetric kernels down the columns, four from each value that is loaded. Sets {@code out[k * stride + i]} to the
-     * sum of {@code fours[k / 4][4t + k % 4] * (source[at + i - t * stride] + source[at + i + t * stride])}, where
-     * t = 0 reads its one value once.
+     * One symmetric kernel. Sets {@code out[to + i]} to the sum of
+     * {@code weights[t] * (source[at + i - t] + source[at + i + t])}, where t = 0 reads its one value
+     * once. Results may replace the source, from the first value that is read.
      */
-    void mirrored(float[] source, int at, int stride, float[][] fours, float[] out, int count);
+    void symmetric(float[] source, int at, float[] weights, float[] out, int to, int count);
 
     /**
-     * Further rows as mixtures of the first ones. Sets {@code rows[to + k * stride + i]} to the sum of
-     * {@code pairs[k / 2][2t + k % 2] * rows[t * stride + i]}.
+     * A four-point Fourier transform of each column of four complex rows, in place. Here and in {@link #turn}, a row
+     * needs room for a multiple of {@link #WIDEST} only.
+     *
+     * @param rows where each starts
+     * @param real how far from there its real parts are
      */
-    void mixed(float[] rows, int stride, float[][] pairs, int to, int count);
+    void butterflies(float[] values, int[] rows, int real, int imaginary, int count);
+
+    /** Multiplies a complex row by a complex number. With the butterflies it would be too much for the JIT. */
+    void turn(float[] values, int real, int imaginary, float cos, float sin, int count);
 }

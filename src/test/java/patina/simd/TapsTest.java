@@ -24,16 +24,12 @@ class TapsTest {
 
     private static List<float[]> results(Taps taps, int count, int length) {
         float[] source = noise(20 * STRIDE, count);
-        float[] rows = new float[20 * STRIDE];
+        float[] rows = noise(12 * STRIDE, length);
         float[] out = new float[STRIDE];
-        taps.mirrored(
-                source,
-                9 * STRIDE + 3,
-                STRIDE,
-                new float[][] {noise(4 * length, 1), noise(4 * length, 2)},
-                rows,
-                count);
-        taps.mixed(rows, STRIDE, new float[][] {noise(2 * length, 3), noise(2 * length, 4)}, 8 * STRIDE, count);
+        taps.symmetric(source, 9 * STRIDE + 3, noise(length, 1), rows, 0, count);
+        taps.symmetric(rows, STRIDE + length - 1, noise(length, 2), rows, STRIDE, count);
+        taps.butterflies(rows, new int[] {2 * STRIDE, 8 * STRIDE, 4 * STRIDE, 6 * STRIDE}, STRIDE, 0, count);
+        taps.turn(rows, 10 * STRIDE, 11 * STRIDE, 0.28f, -0.96f, count);
         taps.scattered(
                 source, 7, IntStream.range(0, length).map(t -> t * 131 - 5).toArray(), noise(length, 5), out, count);
         List<float[]> results = new ArrayList<>();

@@ -3,7 +3,6 @@ package patina.filter.convolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import patina.work.Workers;
 
 /**
@@ -62,15 +61,14 @@ final class DirectConvolution extends TiledConvolution {
     }
 
     @Override
-    IntFunction<Pass> passes(int stride, Workers workers) {
+    Pass pass(int stride, Workers workers) {
         int[] offsets =
                 taps.stream().mapToInt(tap -> tap.y() * stride + tap.x()).toArray();
         float[] weights = new float[taps.size()];
         for (int t = 0; t < weights.length; t++) {
             weights[t] = taps.get(t).weight();
         }
-        Pass pass = (tile, at, count, out) -> workers.rows().taps().scattered(tile, at, offsets, weights, out, count);
-        return plane -> pass;
+        return (tile, at, count, out) -> workers.rows().taps().scattered(tile, at, offsets, weights, out, count);
     }
 
     /** Column after column, so that the large terms of running sums cancel before they can pile up. */

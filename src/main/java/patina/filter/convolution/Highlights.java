@@ -1,5 +1,6 @@
 package patina.filter.convolution;
 
+import java.util.Arrays;
 import patina.filter.BlurSource;
 import patina.filter.BlurTarget;
 import patina.filter.LinearLight;
@@ -20,6 +21,13 @@ import patina.work.Workers;
 public record Highlights(float strength, float threshold) {
     /** At full strength, white weighs 2 to this power. */
     private static final int STOPS = 7;
+
+    /** A transform leaves rounding noise of less than this share of the greatest weight, also where all is black. */
+    private static final float NOISE = 1e-6f;
+
+    private float gain() {
+        return Approx.exp2(STOPS * strength) - 1;
+    }
 
     /** For a kernel with no negative weights. */
     public Texture apply(BlurSource source, Convolution convolution) {
@@ -54,6 +62,9 @@ public record Highlights(float strength, float threshold) {
                 BlurTarget.Writer writer = target.writer();
                 return (x, y, count, rows) -> {
                     float[] weight = keepPositive(rows[planes() - 1], count);
+                    if (firstExtra > 0) {
+                        dropNoise(rows, count);
+                    }
                     for (int plane = 0; plane < boosted; plane++) {
                         if (firstExtra > 0) {
                             add(keepPositive(rows[firstExtra + plane], count), rows[plane], count);
@@ -64,6 +75,20 @@ public record Highlights(float strength, float threshold) {
                 };
             });
             return target.texture();
+        }
+
+        private void dropNoise(float[][] rows, int count) {
+            float least = NOISE * gain();
+            float[] weight = rows[planes() - 1];
+            for (int i = 0; i < count; i++) {
+                int start = i;
+                while (i < count && weight[i] < least) {
+                    i++;
+                }
+                for (int plane = firstExtra; plane < planes() && i > start; plane++) {
+                    Arrays.fill(rows[plane], start, i, 0);
+                }
+            }
         }
 
         @Override
@@ -110,7 +135,7 @@ public record Highlights(float strength, float threshold) {
         private void weigh(float[][] rows, float[] extra, int from, int end) {
             float floor = source.mixing().space() == Mixing.Space.LIGHT ? LinearLight.of(threshold) : threshold;
             float slope = 1 / Math.max(1 - floor, Samples.STEP);
-            float gain = Approx.exp2(STOPS * strength) - 1;
+            float gain = gain();
             int last = source.channels().colors() - 1;
             float[] red = rows[0];
             float[] green = rows[last / 2];

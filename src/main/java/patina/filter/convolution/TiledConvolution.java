@@ -1,6 +1,5 @@
 package patina.filter.convolution;
 
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import patina.simd.Taps;
 import patina.work.Workers;
@@ -22,8 +21,8 @@ abstract class TiledConvolution extends Convolution {
         void filter(float[] tile, int at, int count, float[] out);
     }
 
-    /** The pass for each plane, on tiles whose rows are {@code stride} apart. */
-    abstract IntFunction<Pass> passes(int stride, Workers workers);
+    /** For one thread, on tiles whose rows are {@code stride} apart. */
+    abstract Pass pass(int stride, Workers workers);
 
     /** May change a row of a tile once it has been read. The rows above it have had their turn. */
     void prepare(float[] tile, int at, int count, int stride) {}
@@ -42,7 +41,7 @@ abstract class TiledConvolution extends Convolution {
         private final Field field;
         private final Sink sink;
         private final int stride;
-        private final IntFunction<Pass> passes;
+        private final Pass pass;
         private final float[][] planes;
         private final float[][][] results;
 
@@ -51,7 +50,7 @@ abstract class TiledConvolution extends Convolution {
             this.sink = sink;
             // An odd number of cache lines, so that a column does not crowd into a few of the cache's sets.
             stride = Taps.cover(Taps.cover(Math.min(TILE_WIDTH, field.width())) + 2 * reach()) + 16;
-            passes = passes(stride, field.workers());
+            pass = pass(stride, field.workers());
             planes = new float[field.planes()][stride * (Math.min(TILE_HEIGHT, field.height()) + 2 * reach())];
             results = new float[BATCH][field.planes()][TILE_WIDTH];
         }
@@ -71,7 +70,6 @@ abstract class TiledConvolution extends Convolution {
                     }
                 }
                 for (int plane = 0; plane < planes.length; plane++) {
-                    Pass pass = passes.apply(plane);
                     for (int row = 0; row < count; row++) {
                         field.workers().checkCancelled();
                         pass.filter(planes[plane], (first + row + reach) * stride + reach, width, results[row][plane]);

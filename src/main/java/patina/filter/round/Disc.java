@@ -1,15 +1,12 @@
 package patina.filter.round;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import patina.filter.BlurSource;
 import patina.filter.convolution.Convolution;
 import patina.filter.convolution.Highlights;
 import patina.filter.convolution.ReducedConvolution;
-import patina.filter.convolution.SeparableConvolution;
-import patina.filter.convolution.SeparableTerm;
+import patina.filter.convolution.SpectralConvolution;
 import patina.filter.convolution.Weights;
 import patina.texture.Texture;
 
@@ -156,31 +153,15 @@ public record Disc(GaussianSum sum, double inner, double outer) {
             return kernel.convolution(radius).apply(source);
         }
         int factor = kernel.reduction(radius);
-        List<SeparableTerm> plain = LowRank.terms(kernel.weights(radius / factor));
-        Convolution both = new SeparableConvolution(plain, source.channels().count(), glow(radius / factor));
+        Convolution both = new SpectralConvolution(
+                kernel.weights(radius / factor), source.channels().count(), glow(radius / factor));
         return highlights.applyApart(source, ReducedConvolution.of(factor, both));
     }
 
-    /**
-     * The disc for highlights, which magnify any ripple: without its rings, and lowered until nothing outside it is
-     * positive. Dropping the negative results then leaves a clean surround.
-     */
-    private List<SeparableTerm> glow(double radius) {
+    /** The disc for highlights, which magnify any ripple: without its rings, so that its surround is clean. */
+    private Weights glow(double radius) {
         DoubleUnaryOperator clipped = distance -> distance < outer ? Math.max(0, sum.at(distance) - sum.at(outer)) : 0;
-        Weights weights = new RoundKernel(clipped, outer, sharpness()).weights(radius);
-        List<SeparableTerm> terms = LowRank.terms(weights, 1);
-        double stray = 0;
-        for (int y = 0; y <= weights.reach(); y++) {
-            for (int x = 0; x <= y; x++) {
-                stray = Math.max(stray, weights.at(x, y) == 0 ? SeparableTerm.sum(terms, x, y) : 0);
-            }
-        }
-        if (stray == 0 || terms.size() > weights.reach()) {
-            return terms;
-        }
-        List<SeparableTerm> lowered = new ArrayList<>(terms);
-        lowered.add(new SeparableTerm(-stray, Collections.nCopies(weights.reach() + 1, 1.0)));
-        return lowered;
+        return new RoundKernel(clipped, outer, sharpness()).weights(radius);
     }
 
     /** Soft discs need fewer pixels, but a picture that is shrunk too far shows its grid. */

@@ -3,7 +3,7 @@ package patina.filter.round;
 import java.util.function.DoubleUnaryOperator;
 import patina.filter.convolution.Convolution;
 import patina.filter.convolution.ReducedConvolution;
-import patina.filter.convolution.SeparableConvolution;
+import patina.filter.convolution.SpectralConvolution;
 import patina.filter.convolution.Weights;
 
 /**
@@ -71,6 +71,6 @@ public record RoundKernel(DoubleUnaryOperator profile, double reach, double shar
     /** The blur for a radius in pixels. */
     public Convolution convolution(double radius) {
         int factor = reduction(radius);
-        return ReducedConvolution.of(factor, new SeparableConvolution(LowRank.terms(weights(radius / factor))));
+        return ReducedConvolution.of(factor, new SpectralConvolution(weights(radius / factor)));
     }
 }

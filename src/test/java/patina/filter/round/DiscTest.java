@@ -12,8 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import patina.filter.convolution.SeparableTerm;
-import patina.filter.convolution.Weights;
 
 class DiscTest {
     @ParameterizedTest
@@ -57,17 +55,5 @@ class DiscTest {
             @ForAll @IntRange(min = 2, max = 6) int components,
             @ForAll @IntRange(min = 100, max = 1000) int thousandths) {
         assertThat(Disc.of(components, thousandths / 1000f).sum().at(1)).isCloseTo(0.5, within(0.03));
-    }
-
-    @ParameterizedTest
-    @ValueSource(doubles = {0, 1.3, 8, 20, 31})
-    void theSeparableTermsMisplaceLittleOfTheKernel(double radius) {
-        Weights weights = Disc.of(5, 0.2f).kernel().weights(radius);
-        List<SeparableTerm> terms = LowRank.terms(weights);
-        double sum = weights.sum();
-        Weights misplaced = Weights.of(
-                weights.reach(), (x, y) -> Math.abs(SeparableTerm.sum(terms, x, y) - weights.at(x, y) / sum));
-        assertThat(misplaced.sum()).isLessThan(0.006);
-        assertThat(terms).hasSizeLessThanOrEqualTo(8);
     }
 }

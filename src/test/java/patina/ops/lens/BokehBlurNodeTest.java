@@ -89,6 +89,16 @@ class BokehBlurNodeTest {
     }
 
     @Test
+    void blackStaysExactlyBlackAroundAHighlight() {
+        Texture got = bokeh(8, 121)
+                .set("space", "light")
+                .set("highlights", 1)
+                .input("image", Scenes.spot(121, 60, 60, 1, 0))
+                .render();
+        assertThat(Scenes.ring(got, 16, 90).getMax()).isZero();
+    }
+
+    @Test
     void highlightsLeaveWhatIsBelowTheThresholdAlone() {
         Texture dim = Pictures.of(40, 40, Channels.RGB, (x, y, plane) -> (x / 5 + y / 3) % 2 * 0.6);
         Rig node = bokeh(6, 40).input("image", dim);
