@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import patina.document.Shipped;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
@@ -26,7 +27,8 @@ public final class PresetTimes {
     private static final double LEAST_SPEED_UP = 1.7;
     private static final int MOST_GROWTH = 20;
 
-    private record Timing(String preset, double alone, double together) {}
+    /** The ceiling is what the second core adds when two renders share nothing and never wait for each other. */
+    private record Timing(String preset, double alone, double together, double ceiling) {}
 
     private PresetTimes() {}
 
@@ -40,14 +42,23 @@ public final class PresetTimes {
             presets.forEach(preset -> render(preset, SIDE, two).run());
         }
         System.out.println(Machine.describe());
-        Table table = new Table("Preset", "One thread, ms", "Two threads, ms", "Speed-up");
+        Table table = new Table("Preset", "One thread, ms", "Two threads, ms", "Speed-up", "Ceiling");
         List<Timing> timings = new ArrayList<>();
         for (String preset : presets) {
             Stopwatch.warmUp(render(preset, SIDE, one));
-            double alone = Stopwatch.medianMillis(RUNS, render(preset, SIDE, one));
-            double together = Stopwatch.medianMillis(RUNS, render(preset, SIDE, two));
-            table.row(preset, alone, together, alone / together);
-            timings.add(new Timing(preset, alone, together));
+            // In turns, so that a slow spell of the machine falls on both.
+            double[][] runs = new double[3][RUNS];
+            for (int run = 0; run < RUNS; run++) {
+                runs[0][run] = Stopwatch.millis(render(preset, SIDE, one));
+                runs[1][run] = Stopwatch.millis(render(preset, SIDE, two));
+                Runnable single = render(preset, SIDE, one);
+                runs[2][run] = Stopwatch.millis(() -> two.forEach(2, copy -> single.run()));
+            }
+            double alone = Stopwatch.median(DoubleStream.of(runs[0]));
+            double together = Stopwatch.median(DoubleStream.of(runs[1]));
+            double ceiling = 2 * alone / Stopwatch.median(DoubleStream.of(runs[2]));
+            table.row(preset, alone, together, alone / together, ceiling);
+            timings.add(new Timing(preset, alone, together, ceiling));
         }
         timings.sort(Comparator.comparingDouble(Timing::together));
         Timing median = timings.get(timings.size() / 2);
@@ -60,7 +71,8 @@ public final class PresetTimes {
                 MOST_MILLIS,
                 Table.verdict(median.together() <= MOST_MILLIS));
         summary.row("Median speed-up", speedUp, LEAST_SPEED_UP, Table.verdict(speedUp >= LEAST_SPEED_UP));
-        summary.row("Its time at 4096 over 1024", growth, MOST_GROWTH, Table.verdict(growth <= MOST_GROWTH));
+        summary.row("Median ceiling", Stopwatch.median(timings.stream().mapToDouble(Timing::ceiling)), "", "");
+        summary.row("The median preset at 4096 over 1024", growth, MOST_GROWTH, Table.verdict(growth <= MOST_GROWTH));
     }
 
     static List<Link> outputsOf(Graph graph) {

@@ -10,15 +10,21 @@ public final class Runs {
     private final short[] starts;
     private final short[] ends;
     private final short[] rows;
+    private final boolean[] soft;
 
     public Runs(Texture grey, int threshold, Frame frame) {
         int width = frame.width();
         short[][] edges = new short[frame.height()][];
+        soft = new boolean[edges.length];
+        short[] zeros = new short[width];
         frame.forEachRow(() -> {
             short[] row = new short[width];
+            short[] dim = new short[width];
             short[] found = new short[width + 1];
             return y -> {
                 System.arraycopy(grey.plane(0), y * width, row, 0, width);
+                markDim(row, (short) threshold, dim);
+                soft[y] = !Arrays.equals(dim, zeros);
                 edges[y] = Arrays.copyOf(found, findEdges(row, (short) threshold, found));
             };
         });
@@ -60,10 +66,21 @@ public final class Runs {
         return rows[run];
     }
 
+    /** Whether a row has pixels between its runs that are not black. */
+    public boolean isSoft(int y) {
+        return soft[y];
+    }
+
     /** The run that holds a pixel, which must be above the threshold. */
     public int at(int x, int y) {
         int found = Arrays.binarySearch(starts, firstOfRow[y], firstOfRow[y + 1], (short) x);
         return found >= 0 ? found : -found - 2;
+    }
+
+    private static void markDim(short[] row, short threshold, short[] dim) {
+        for (int x = 0; x < row.length; x++) {
+            dim[x] = (short) (~(threshold - row[x]) & (0 - row[x]) & Short.MIN_VALUE);
+        }
     }
 
     /** Reduces the row to its signs and compares it with itself moved by one, both of which the JVM vectorises. */

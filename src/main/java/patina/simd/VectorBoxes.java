@@ -14,6 +14,9 @@ import jdk.incubator.vector.VectorOperators;
 
 /** {@link Boxes} on the Vector API. The ends of rows go to the scalar loops. */
 final class VectorBoxes implements Boxes, Drilled<Boxes> {
+    /** Adding up so few is quicker than keeping running sums. */
+    private static final int FEW_TAPS = 3;
+
     private final ScalarBoxes scalar = new ScalarBoxes();
 
     @Override
@@ -151,13 +154,19 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
         int taps = box.taps();
         float tapWeight = box.tapWeight();
         float endWeight = box.endWeight();
-        sumAlternately(levels, sums, count + taps);
+        if (taps != FEW_TAPS) {
+            sumAlternately(levels, sums, count + taps);
+        }
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            IntVector whole = IntVector.fromArray(INTS, sums, MARGIN + taps + i)
-                    .add(IntVector.fromArray(INTS, sums, MARGIN + taps - 1 + i))
-                    .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
-                    .sub(IntVector.fromArray(INTS, sums, MARGIN - 1 + i));
+            IntVector whole = taps == FEW_TAPS
+                    ? IntVector.fromArray(INTS, levels, MARGIN + 1 + i)
+                            .add(IntVector.fromArray(INTS, levels, MARGIN + 2 + i))
+                            .add(IntVector.fromArray(INTS, levels, MARGIN + 3 + i))
+                    : IntVector.fromArray(INTS, sums, MARGIN + taps + i)
+                            .add(IntVector.fromArray(INTS, sums, MARGIN + taps - 1 + i))
+                            .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
+                            .sub(IntVector.fromArray(INTS, sums, MARGIN - 1 + i));
             IntVector ends = IntVector.fromArray(INTS, levels, MARGIN + i)
                     .add(IntVector.fromArray(INTS, levels, MARGIN + taps + 1 + i));
             ((FloatVector) whole.convert(VectorOperators.I2F, 0))
@@ -176,13 +185,19 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
         int taps = box.taps();
         float tapWeight = box.tapWeight();
         float endWeight = box.endWeight();
-        sumAlternately(levels, sums, count + taps);
+        if (taps != FEW_TAPS) {
+            sumAlternately(levels, sums, count + taps);
+        }
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            IntVector whole = IntVector.fromArray(INTS, sums, MARGIN + taps + i)
-                    .add(IntVector.fromArray(INTS, sums, MARGIN + taps - 1 + i))
-                    .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
-                    .sub(IntVector.fromArray(INTS, sums, MARGIN - 1 + i));
+            IntVector whole = taps == FEW_TAPS
+                    ? IntVector.fromArray(INTS, levels, MARGIN + 1 + i)
+                            .add(IntVector.fromArray(INTS, levels, MARGIN + 2 + i))
+                            .add(IntVector.fromArray(INTS, levels, MARGIN + 3 + i))
+                    : IntVector.fromArray(INTS, sums, MARGIN + taps + i)
+                            .add(IntVector.fromArray(INTS, sums, MARGIN + taps - 1 + i))
+                            .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
+                            .sub(IntVector.fromArray(INTS, sums, MARGIN - 1 + i));
             IntVector ends = IntVector.fromArray(INTS, levels, MARGIN + i)
                     .add(IntVector.fromArray(INTS, levels, MARGIN + taps + 1 + i));
             ((FloatVector) whole.convert(VectorOperators.I2F, 0))
@@ -198,13 +213,19 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
         int taps = box.taps();
         float tapWeight = box.tapWeight();
         float endWeight = box.endWeight();
-        sumAlternately(levels, sums, count + taps);
+        if (taps != FEW_TAPS) {
+            sumAlternately(levels, sums, count + taps);
+        }
         int i = 0;
         for (; i <= count - LANES; i += LANES) {
-            IntVector whole = IntVector.fromArray(INTS, sums, MARGIN + taps + i)
-                    .add(IntVector.fromArray(INTS, sums, MARGIN + taps - 1 + i))
-                    .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
-                    .sub(IntVector.fromArray(INTS, sums, MARGIN - 1 + i));
+            IntVector whole = taps == FEW_TAPS
+                    ? IntVector.fromArray(INTS, levels, MARGIN + 1 + i)
+                            .add(IntVector.fromArray(INTS, levels, MARGIN + 2 + i))
+                            .add(IntVector.fromArray(INTS, levels, MARGIN + 3 + i))
+                    : IntVector.fromArray(INTS, sums, MARGIN + taps + i)
+                            .add(IntVector.fromArray(INTS, sums, MARGIN + taps - 1 + i))
+                            .sub(IntVector.fromArray(INTS, sums, MARGIN + i))
+                            .sub(IntVector.fromArray(INTS, sums, MARGIN - 1 + i));
             FloatVector average = ((FloatVector) whole.convert(VectorOperators.I2F, 0)).mul(tapWeight);
             if (endWeight != 0) {
                 IntVector ends = IntVector.fromArray(INTS, levels, MARGIN + i)
@@ -228,7 +249,7 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
         int[] sums = new int[ROOM];
         int[] out = new int[ROOM];
         Weights box = new Weights(3, 0.25f, 0.125f);
-        Weights whole = new Weights(3, 0.25f, 0);
+        Weights whole = new Weights(5, 0.2f, 0);
         Run run = new Run(samples, 0);
         return List.of(
                 boxes -> boxes.widen(run, out, COUNT),
@@ -240,8 +261,14 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
                 boxes -> boxes.quantize(values, 2, out, 0, COUNT),
                 boxes -> boxes.restore(levels, 2, row, COUNT),
                 boxes -> boxes.slide(levels, levels, sums, box, out, 0, COUNT),
-                boxes -> boxes.average(levels, sums, box, COUNT),
-                boxes -> boxes.averageToFloats(levels, sums, box, row, COUNT),
+                boxes -> {
+                    boxes.average(levels, sums, box, COUNT);
+                    boxes.average(levels, sums, whole, COUNT);
+                },
+                boxes -> {
+                    boxes.averageToFloats(levels, sums, box, row, COUNT);
+                    boxes.averageToFloats(levels, sums, whole, row, COUNT);
+                },
                 boxes -> {
                     boxes.averageToSamples(levels, sums, box, samples, 0, COUNT);
                     boxes.averageToSamples(levels, sums, whole, samples, 0, COUNT);

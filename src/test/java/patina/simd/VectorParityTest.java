@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The vector and the scalar {@link Rows}, {@link Tones}, {@link Boxes} and {@link Lookups} give the same bits. */
 class VectorParityTest {
@@ -77,10 +77,10 @@ class VectorParityTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void boxesAgreeWithAndWithoutEndTaps(boolean ends) {
-        Boxes.Weights box = new Boxes.Weights(5, BOX.tapWeight(), ends ? BOX.endWeight() : 0);
-        Boxes.Weights toSamples = new Boxes.Weights(5, box.tapWeight() / 256, box.endWeight() / 256);
+    @CsvSource({"3, true", "3, false", "5, true", "5, false"})
+    void boxesAgreeWithAndWithoutEndTaps(int taps, boolean ends) {
+        Boxes.Weights box = new Boxes.Weights(taps, BOX.tapWeight(), ends ? BOX.endWeight() : 0);
+        Boxes.Weights toSamples = new Boxes.Weights(taps, box.tapWeight() / 256, box.endWeight() / 256);
         assertAgree((rows, o, count) -> rows.boxes().slide(o.levels, o.others, o.sums, box, o.out, 5, count));
         assertAgree((rows, o, count) -> rows.boxes()
                 .slideSamples(new Boxes.Run(o.samples, 3), new Boxes.Run(o.alphas, 1), o.sums, box, o.out, 5, count));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import patina.filter.Islands;
 import patina.filter.Runs;
 import patina.math.Approx;
+import patina.math.Floats;
 import patina.math.Hash;
 import patina.texture.Edge;
 import patina.texture.Frame;
@@ -16,6 +17,7 @@ final class IslandFills {
     private static final int PROBES = 1 << 14;
 
     private static final int PROBES_AT_ONCE = 1 << 11;
+    private static final int PROBES_PER_ITEM = 1 << 8;
 
     /** The steps of Roberts's R2 sequence, which spreads points evenly however many are taken, times 2³². */
     private static final int PROBE_STEP_X = 0xc13fa9a9;
@@ -61,12 +63,7 @@ final class IslandFills {
         int[] hits = new int[PROBES_AT_ONCE];
         for (int done = 0; done < PROBES && missing > 0; done += hits.length) {
             int first = done + 1;
-            frame.workers()
-                    .forEach(
-                            hits.length,
-                            hits.length / 8,
-                            () -> i -> hits[i] = islandAt(
-                                    Hash.unit((first + i) * PROBE_STEP_X), Hash.unit((first + i) * PROBE_STEP_Y)));
+            frame.workers().forEach(hits.length / PROBES_PER_ITEM, item -> probe(first, item * PROBES_PER_ITEM, hits));
             for (int i = 0; i < hits.length; i++) {
                 if (hits[i] >= 0 && values[hits[i]] < 0) {
                     values[hits[i]] = Hash.unit(Hash.of(seed, first + i));
@@ -147,29 +144,37 @@ final class IslandFills {
         return ramps;
     }
 
-    /** Interpolates the mask, so that an anti-aliased outline lies at the same place at every size. */
-    private int islandAt(float u, float v) {
-        int width = frame.width();
-        int height = frame.height();
-        float x = u * width + 0.5f;
-        float y = v * height + 0.5f;
-        float level = 0;
-        int brightest = 0;
-        int column = 0;
-        int row = 0;
-        for (int j = (int) y; j < (int) y + 2; j++) {
-            for (int i = (int) x; i < (int) x + 2; i++) {
-                int wrappedX = Edge.WRAP.resolve(i - 1, width);
-                int wrappedY = Edge.WRAP.resolve(j - 1, height);
-                int sample = mask.plane(0)[wrappedY * width + wrappedX];
-                level += sample * (1 - Math.abs(x - i)) * (1 - Math.abs(y - j));
-                if (sample > brightest) {
-                    brightest = sample;
-                    column = wrappedX;
-                    row = wrappedY;
-                }
+    /** Notes each probe's island, or -1. Reading the mask has a loop to itself, so that its cache misses overlap. */
+    private void probe(int first, int from, int[] hits) {
+        for (int i = from; i < from + PROBES_PER_ITEM; i++) {
+            hits[i] = pixelAt(Hash.unit((first + i) * PROBE_STEP_X), Hash.unit((first + i) * PROBE_STEP_Y));
+        }
+        for (int i = from; i < from + PROBES_PER_ITEM; i++) {
+            if (hits[i] >= 0) {
+                hits[i] = islands.of(runs.at(hits[i] % frame.width(), hits[i] / frame.width()));
             }
         }
-        return level > threshold && brightest > threshold ? islands.of(runs.at(column, row)) : -1;
+    }
+
+    /**
+     * The brightest pixel around a point, or -1 outside the islands. It interpolates the mask, so that an anti-aliased
+     * outline lies at the same place at every size.
+     */
+    private int pixelAt(float u, float v) {
+        short[] samples = mask.plane(0);
+        int width = frame.width();
+        float x = u * width + 0.5f;
+        float y = v * frame.height() + 0.5f;
+        int left = Edge.WRAP.resolve((int) x - 1, width);
+        int right = Edge.WRAP.resolve((int) x, width);
+        int top = Edge.WRAP.resolve((int) y - 1, frame.height()) * width;
+        int bottom = Edge.WRAP.resolve((int) y, frame.height()) * width;
+        float upper = Floats.lerp(samples[top + left], samples[top + right], x - (int) x);
+        float lower = Floats.lerp(samples[bottom + left], samples[bottom + right], x - (int) x);
+        int brightest = Math.max(
+                Math.max(4 * samples[top + left] + 3, 4 * samples[top + right] + 2),
+                Math.max(4 * samples[bottom + left] + 1, 4 * samples[bottom + right]));
+        int pixel = ((brightest & 2) != 0 ? top : bottom) + ((brightest & 1) != 0 ? left : right);
+        return Math.min(Floats.lerp(upper, lower, y - (int) y), brightest >> 2) > threshold ? pixel : -1;
     }
 }

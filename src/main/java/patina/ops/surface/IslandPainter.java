@@ -22,10 +22,12 @@ record IslandPainter(Texture mask, Runs runs, Islands islands, IslandFills.Ramps
             short[] samples = new short[width];
             short[] row = new short[width];
             return y -> {
-                System.arraycopy(mask.plane(0), y * width, samples, 0, width);
                 Arrays.fill(row, (short) 0);
-                for (int offset : RIM_ROWS) {
-                    paintRims(row, samples, y, offset);
+                if (runs.isSoft(y)) {
+                    System.arraycopy(mask.plane(0), y * width, samples, 0, width);
+                    for (int offset : RIM_ROWS) {
+                        paintRims(row, samples, y, offset);
+                    }
                 }
                 for (int run = runs.first(y); run < runs.first(y + 1); run++) {
                     paintRun(row, run);
