@@ -2,6 +2,7 @@ package patina.bench;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
 import org.opencv.core.Core;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -27,10 +28,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(0)
-@Warmup(iterations = 1, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 1, time = 100, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 1, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class BesideOpenCv {
     private static final double LARGEST_PNG_RATIO = 1.05;
+
+    /** The two take turns, so that a slow spell of the machine falls on both. */
+    private static final int ROUNDS = 5;
+
     private static final Contests CONTESTS = new Contests();
     private static final List<Contest> ALL = CONTESTS.all();
 
@@ -62,8 +67,13 @@ public class BesideOpenCv {
             Contest row = ALL.get(index);
             if (Table.selects(words, row.name())) {
                 Stopwatch.warmUp(row.patina()::get);
-                double ours = millis("patina", index);
-                double theirs = millis("peer", index);
+                double[][] rounds = new double[2][ROUNDS];
+                for (int round = 0; round < ROUNDS; round++) {
+                    rounds[0][round] = millis("patina", index);
+                    rounds[1][round] = millis("peer", index);
+                }
+                double ours = Stopwatch.median(DoubleStream.of(rounds[0]));
+                double theirs = Stopwatch.median(DoubleStream.of(rounds[1]));
                 String verdict = Table.verdict(theirs / ours >= row.target());
                 table.row(row.name(), ours, ours / copy, row.peerName(), theirs, theirs / ours, row.target(), verdict);
             }
