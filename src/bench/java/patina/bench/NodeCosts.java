@@ -1,7 +1,6 @@
 package patina.bench;
 
-import java.util.Set;
-import patina.op.Category;
+import patina.op.Names;
 import patina.op.Operator;
 import patina.testing.Rig;
 
@@ -18,13 +17,12 @@ public final class NodeCosts {
         double unit = Stopwatch.medianMillis(5 * RUNS, gaussian::render);
         System.out.println(Machine.describe());
         System.out.println("One unit: " + Table.figure(unit) + " ms");
-        Table table = new Table("Node", "ms", "Units", "Limit", "");
+        Table table = new Table("Node", "Category", "ms", "Units");
         for (Operator operator : Scene.operators(words)) {
             Rig node = scene.node(operator.type());
             Stopwatch.warmUp(node::renderAll);
             double millis = Stopwatch.medianMillis(RUNS, node::renderAll);
-            int limit = Set.of(Category.COLOR, Category.COMBINE).contains(operator.category()) ? 1 : 10;
-            table.row(operator.type(), millis, millis / unit, limit, Table.verdict(millis <= limit * unit));
+            table.row(operator.type(), Names.of(operator.category()), millis, millis / unit);
         }
     }
 }

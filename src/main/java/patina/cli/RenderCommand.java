@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import patina.codec.PngWriter;
 import patina.document.GraphSource;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
+import patina.export.ExportProgress;
 import patina.export.ExportSettings;
 import patina.export.Exporter;
 import patina.export.Layer;
@@ -33,9 +33,6 @@ import picocli.CommandLine;
 @CommandLine.Command(description = "Writes a graph's outputs, or one node, as PNG files, and prints their paths.")
 final class RenderCommand implements Callable<Integer> {
     private static final int MOST_VARIATIONS = 100_000;
-
-    /** About how much of an export's time goes into rendering rather than encoding. */
-    private static final double RENDER_SHARE = 0.7;
 
     private final Terminal terminal;
     private final Map<String, GraphSource> namesTaken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -106,10 +103,10 @@ final class RenderCommand implements Callable<Integer> {
             Plan plan = GraphOptions.plan(graph.withSeed(graph.seed() + i), source);
             String suffix = variations == null ? "" : "_" + plan.graph().seed();
             var settings = new ExportSettings(output, source.name() + suffix, engine, options.depth(), dither);
-            DoubleConsumer rendering = share -> terminal.progress(share * RENDER_SHARE);
+            ExportProgress stages = new ExportProgress(terminal::progress);
             List<Layer> layers = node == null
-                    ? Layers.render(plan, Evaluator.oneOff(), frame, rendering)
-                    : List.of(Layers.renderOne(plan, Link.parse(node), Evaluator.oneOff(), frame, rendering));
+                    ? Layers.render(plan, Evaluator.oneOff(), frame, stages::rendering)
+                    : List.of(Layers.renderOne(plan, Link.parse(node), Evaluator.oneOff(), frame, stages::rendering));
             if (writesOneFile()) {
                 Path file = output.resolveSibling(
                         String.valueOf(output.getFileName()).replaceFirst("\\.\\w+$", suffix + "$0"));
@@ -120,13 +117,9 @@ final class RenderCommand implements Callable<Integer> {
                         out -> PngWriter.write(layer.texture(), settings.depthOf(layer.role()), dither, workers, out));
                 terminal.wrote(file);
             } else {
-                Exporter.write(layers, settings, imported, workers, this::writing)
+                Exporter.write(layers, settings, imported, workers, stages::writing)
                         .forEach(terminal::wrote);
             }
         }
-    }
-
-    private void writing(double share) {
-        terminal.progress(RENDER_SHARE + share * (1 - RENDER_SHARE));
     }
 }

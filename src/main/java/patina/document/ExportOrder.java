@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
+import patina.export.ExportProgress;
 import patina.export.ExportSettings;
 import patina.export.Exporter;
 import patina.export.Layer;
@@ -25,9 +26,6 @@ import patina.work.Workers;
  * @param width in place of the graph's; the height keeps the graph's proportions
  */
 public record ExportOrder(ExportSettings settings, Optional<Link> single, OptionalInt width) {
-    /** About how much of an export's time goes into rendering rather than encoding. */
-    private static final double RENDER_SHARE = 0.7;
-
     public Size sizeFor(Size size) {
         int wide = width.orElse(size.width());
         long high = Math.round((double) wide * size.height() / size.width());
@@ -40,15 +38,10 @@ public record ExportOrder(ExportSettings settings, Optional<Link> single, Option
         Frame frame = new Frame(sizeFor(graph.size()), workers);
         // At another size the cache has nothing to offer, and filling it would push out what the editor uses.
         Evaluator evaluator = frame.size().equals(graph.size()) ? cached : Evaluator.oneOff();
-        DoubleConsumer rendering = share -> progress.accept(share * RENDER_SHARE);
+        ExportProgress stages = new ExportProgress(progress);
         List<Layer> layers = single.isPresent()
-                ? List.of(Layers.renderOne(plan, single.get(), evaluator, frame, rendering))
-                : Layers.render(plan, evaluator, frame, rendering);
-        return Exporter.write(
-                layers,
-                settings,
-                GraphPaths.files(graph, folder),
-                workers,
-                share -> progress.accept(RENDER_SHARE + share * (1 - RENDER_SHARE)));
+                ? List.of(Layers.renderOne(plan, single.get(), evaluator, frame, stages::rendering))
+                : Layers.render(plan, evaluator, frame, stages::rendering);
+        return Exporter.write(layers, settings, GraphPaths.files(graph, folder), workers, stages::writing);
     }
 }

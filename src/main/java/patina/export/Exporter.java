@@ -16,6 +16,7 @@ import patina.codec.PngWriter;
 import patina.export.Packing.Picture;
 import patina.file.FileException;
 import patina.file.SafeFile;
+import patina.graph.GraphPaths;
 import patina.work.Workers;
 
 /** Writes a graph's outputs as the files of one target. */
@@ -92,7 +93,8 @@ public final class Exporter {
     private static void refuseCollisions(List<Item> items) {
         Map<String, Item> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Item item : items) {
-            Item other = taken.put(Normalizer.normalize(real(item.file).toString(), Normalizer.Form.NFC), item);
+            Item other =
+                    taken.put(Normalizer.normalize(GraphPaths.real(item.file).toString(), Normalizer.Form.NFC), item);
             if (other != null) {
                 throw new FileException(
                         item.file,
@@ -106,20 +108,7 @@ public final class Exporter {
         try {
             return Files.isSameFile(one, other);
         } catch (IOException missing) {
-            return real(one).equals(real(other));
-        }
-    }
-
-    /** With links followed as far as the path exists. */
-    private static Path real(Path file) {
-        Path absolute = file.toAbsolutePath();
-        try {
-            return absolute.toRealPath();
-        } catch (IOException missing) {
-            Path parent = absolute.getParent();
-            return parent == null
-                    ? absolute
-                    : real(parent).resolve(absolute.getFileName()).normalize();
+            return GraphPaths.real(one).equals(GraphPaths.real(other));
         }
     }
 }

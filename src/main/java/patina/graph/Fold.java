@@ -1,8 +1,6 @@
 package patina.graph;
 
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import patina.op.Names;
 import patina.ops.graph.InputNode;
-import patina.ops.graph.Load;
 import patina.ops.graph.OutputNode;
 import patina.texture.Point;
 
@@ -41,18 +36,12 @@ final class Fold {
 
     /** Whether some other node both reads from these and feeds them, so that one node in their place would loop. */
     static boolean surroundsAnother(Network network, Set<String> ids) {
-        Map<String, List<Node>> stores = network.stores();
-        Function<String, Stream<String>> sources = id -> network.find(id).stream()
-                .flatMap(node -> node.is(Load.TYPE)
-                        ? stores.getOrDefault(Names.fold(node.value(Load.TYPE.name)), List.of()).stream()
-                                .map(Node::id)
-                        : node.inputs().values().stream().map(Link::node));
-        Set<String> upstream =
-                ids.stream().flatMap(sources).filter(id -> !ids.contains(id)).collect(Collectors.toSet());
-        Deque<String> pending = new ArrayDeque<>(upstream);
-        while (!pending.isEmpty()) {
-            sources.apply(pending.pop()).filter(upstream::add).forEach(pending::push);
-        }
+        Dependencies needs = new Dependencies(network);
+        Set<String> upstream = needs.upstream(ids.stream()
+                .filter(network.nodes()::containsKey)
+                .flatMap(id -> needs.sources(id).stream())
+                .filter(id -> !ids.contains(id))
+                .toList());
         return !Collections.disjoint(upstream, ids);
     }
 

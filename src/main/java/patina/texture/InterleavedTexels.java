@@ -38,6 +38,15 @@ final class InterleavedTexels implements Texels {
         return texture.width() + PADDING;
     }
 
+    /** In so short a loop, the processor waits for many pixels at once. */
+    @Override
+    public void prefetch(int[] places, int[] scratch, int count) {
+        int across = stride() + 1;
+        for (int i = 0; i < count; i++) {
+            scratch[i] = (int) (pixels[places[i]] + pixels[places[i] + across]);
+        }
+    }
+
     @Override
     public void gather(int[] places, int offset, int[][] pairs, int count) {
         long[] source = pixels;

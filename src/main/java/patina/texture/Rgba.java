@@ -1,7 +1,5 @@
 package patina.texture;
 
-import patina.math.Floats;
-
 /** A colour with straight alpha, each part in 0..1. */
 public record Rgba(float red, float green, float blue, float alpha) {
     public static final Rgba BLACK = grey(0);
@@ -44,13 +42,5 @@ public record Rgba(float red, float green, float blue, float alpha) {
             return luma();
         }
         return plane == 0 ? red : plane == 1 ? green : blue;
-    }
-
-    public Rgba towards(Rgba other, float share) {
-        return new Rgba(
-                Floats.lerp(red, other.red, share),
-                Floats.lerp(green, other.green, share),
-                Floats.lerp(blue, other.blue, share),
-                Floats.lerp(alpha, other.alpha, share));
     }
 }

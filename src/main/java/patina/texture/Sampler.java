@@ -173,6 +173,7 @@ public final class Sampler {
     /** Puts the four samples around each position into {@link #top} and {@link #bottom}. */
     private void gather(int count) {
         if (strayEnd < 5 * count) {
+            texels.prefetch(corners, top[0], count);
             texels.gather(corners, 0, top, count);
             texels.gather(corners, texels.stride(), bottom, count);
             addBorderChannels(top);

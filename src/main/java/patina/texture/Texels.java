@@ -19,6 +19,9 @@ public sealed interface Texels permits PlanarTexels, InterleavedTexels {
     /** The place of pixel (x, y) is {@code y * stride + x}. */
     int stride();
 
+    /** May bring the pixels at and below some places into the cache, and spoil the scratch row. */
+    default void prefetch(int[] places, int[] scratch, int count) {}
+
     /**
      * Fetches a pair for each place and each of the texture's planes: the sample there in the low half, and the next
      * one in the high half.

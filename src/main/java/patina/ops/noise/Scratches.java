@@ -31,10 +31,10 @@ final class Scratches extends Operator {
     private final Param<Float> taper = real("taper", 1, range(0, 1), "Thins them towards both ends.");
     private final Param<Slope> profile =
             choice("profile", Slope.ROUND, "Cross-section: linear for a sharp cut, round for a fibre.");
-    private final Param<Float> sizeVariation =
-            real("size-variation", 0.8f, range(0, 1), "Makes strokes shorter and thinner at random.");
-    private final Param<Float> brightnessVariation =
-            real("brightness-variation", 0.5f, range(0, 1), "Makes strokes fainter at random.");
+    private final Param<Float> sizeRandom =
+            real("size-random", 0.8f, range(0, 1), "Makes strokes shorter and thinner at random.");
+    private final Param<Float> brightnessRandom =
+            real("brightness-random", 0.5f, range(0, 1), "Makes strokes fainter at random.");
     private final Param<Float> breakup =
             real("breakup", 0.3f, range(0, 1), "Lets each stroke fade and return along its length.");
     private final Param<Integer> seed = seed();
@@ -63,9 +63,9 @@ final class Scratches extends Operator {
     private void scratch(Args args, Frame frame, int random, Strokes strokes) {
         float x = frame.width() * Hash.unit(Hash.of(random, 0));
         float y = frame.height() * Hash.unit(Hash.of(random, 1));
-        float step = frame.pixels(args.get(length)) / PIECES * lessened(args.get(sizeVariation), Hash.of(random, 2));
-        float radius = frame.pixels(args.get(width)) / 2 * lessened(args.get(sizeVariation), Hash.of(random, 3));
-        float grey = lessened(args.get(brightnessVariation), Hash.of(random, 4));
+        float step = frame.pixels(args.get(length)) / PIECES * lessened(args.get(sizeRandom), Hash.of(random, 2));
+        float radius = frame.pixels(args.get(width)) / 2 * lessened(args.get(sizeRandom), Hash.of(random, 3));
+        float grey = lessened(args.get(brightnessRandom), Hash.of(random, 4));
         // Directions are in turns.
         float heading = (args.get(angle) + args.get(spread) * Hash.signed(Hash.of(random, 5))) / 360;
         float arc = args.get(bend) / 2 * Hash.signed(Hash.of(random, 6));

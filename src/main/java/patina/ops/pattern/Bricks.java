@@ -35,14 +35,13 @@ final class Bricks extends MultiOperator {
     private final Param<Float> offset = real(
                     "offset", 0.5f, range(0, 1), "Shift of each row beyond the one above, in bricks.")
             .when(bond, Layout.RUNNING);
-    private final Param<Float> offsetVariation = real(
-                    "offset-variation", 0, range(0, 1), "Shifts each row further, at random.")
+    private final Param<Float> offsetRandom = real(
+                    "offset-random", 0, range(0, 1), "Shifts each row further, at random.")
             .when(bond, IN_ROWS);
-    private final Param<Float> lengthVariation = real(
-                    "length-variation", 0, range(0, 1), "Makes bricks longer and shorter at random.")
+    private final Param<Float> lengthRandom = real(
+                    "length-random", 0, range(0, 1), "Makes bricks longer and shorter at random.")
             .when(bond, IN_ROWS);
-    private final Param<Float> rowVariation = real(
-                    "row-variation", 0, range(0, 1), "Makes rows taller and lower at random.")
+    private final Param<Float> rowRandom = real("row-random", 0, range(0, 1), "Makes rows taller and lower at random.")
             .when(bond, IN_ROWS);
     private final Param<Float> shortStones = real(
                     "short-stones", 0, range(0, 1), "Chance that a brick is of half the length.")
@@ -70,8 +69,8 @@ final class Bricks extends MultiOperator {
             0,
             length(0, 0.1f).slider(0, 0.01f),
             "Lays each brick a little askew, and widens the joints to make room.");
-    private final Param<Float> heightVariation =
-            real("height-variation", 0.2f, range(0, 1), "Sinks each brick by a random amount.");
+    private final Param<Float> heightRandom =
+            real("height-random", 0.2f, range(0, 1), "Sinks each brick by a random amount.");
     private final Param<Float> tilt = real("tilt", 0, range(0, 1), "Tips each brick's face in a random direction.");
     private final Param<Integer> seed = seed();
 
@@ -113,7 +112,7 @@ final class Bricks extends MultiOperator {
                 args.get(profile),
                 frame.pixels(args.get(corner)),
                 frame.pixels(args.get(jitter)),
-                args.get(heightVariation),
+                args.get(heightRandom),
                 args.get(tilt),
                 args.seed(seed));
         return Supersampler.paint(frame, outputs().size(), () -> new Mason(slots, grid, finish));
@@ -122,9 +121,9 @@ final class Bricks extends MultiOperator {
     private Courses.Style style(Args args) {
         return new Courses.Style(
                 args.get(bond) == Layout.RUNNING ? args.get(offset) : 0,
-                args.get(offsetVariation),
-                args.get(lengthVariation),
-                args.get(rowVariation),
+                args.get(offsetRandom),
+                args.get(lengthRandom),
+                args.get(rowRandom),
                 args.get(shortStones),
                 args.get(shortPairs));
     }

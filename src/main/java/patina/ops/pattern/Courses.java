@@ -7,13 +7,7 @@ import patina.math.Hash;
 /** Bricks in rows: the running and the stack bond. The unit is one brick's length and height. */
 final class Courses implements Bond {
     /** Shares in 0..1, as the parameters of {@link Bricks} describe them. */
-    record Style(
-            float offset,
-            float offsetVariation,
-            float lengthVariation,
-            float rowVariation,
-            float shorts,
-            boolean pairs) {}
+    record Style(float offset, float offsetRandom, float lengthRandom, float rowRandom, float shorts, boolean pairs) {}
 
     private final int columns;
     private final float[] beds;
@@ -26,9 +20,9 @@ final class Courses implements Bond {
         for (int row = 0; row < rows; row++) {
             beds[row + 1] = row + 1;
             if (row > 0) {
-                beds[row] += 0.4f * style.rowVariation() * Hash.signed(Hash.of(seed, -1, row));
+                beds[row] += 0.4f * style.rowRandom() * Hash.signed(Hash.of(seed, -1, row));
             }
-            float shift = row * style.offset() + style.offsetVariation() / 2 * Hash.signed(Hash.of(seed, -2, row));
+            float shift = row * style.offset() + style.offsetRandom() / 2 * Hash.signed(Hash.of(seed, -2, row));
             joints[row] = course(Floats.fraction(shift), style, Hash.of(seed, row));
         }
     }
@@ -49,7 +43,7 @@ final class Courses implements Bond {
         int start = Math.floorMod(Hash.of(seed, -1), columns);
         for (int i = 0, laid = 0; i < count; laid += lengths[i++]) {
             float room = 0.2f * Math.min(lengths[i], lengths[(i + count - 1) % count]);
-            course[i] = start + shift + laid / 2f + room * style.lengthVariation() * Hash.signed(Hash.of(seed, i, 1));
+            course[i] = start + shift + laid / 2f + room * style.lengthRandom() * Hash.signed(Hash.of(seed, i, 1));
         }
         course[count] = course[0] + columns;
         return course;

@@ -13,10 +13,9 @@ final class Dots extends Drawing {
     private final Param<Integer> count = integer("count", 1000, range(0, 65536).slider(1, 10000), "How many dots.");
     private final Param<Float> radius =
             real("radius", 0.005f, length(0, 0.02f), "Radius of the largest dot. For larger ones, scatter a shape.");
-    private final Param<Float> sizeVariation =
-            real("size-variation", 0.7f, range(0, 1), "Makes dots smaller at random.");
-    private final Param<Float> opacityVariation =
-            real("opacity-variation", 0.7f, range(0, 1), "Makes dots fainter at random.");
+    private final Param<Float> sizeRandom = real("size-random", 0.7f, range(0, 1), "Makes dots smaller at random.");
+    private final Param<Float> opacityRandom =
+            real("opacity-random", 0.7f, range(0, 1), "Makes dots fainter at random.");
     private final Param<Float> softness =
             real("softness", 0, range(0, 1), "Share of a dot's radius over which it fades in.");
     private final Param<Slope> profile = choice(
@@ -36,8 +35,8 @@ final class Dots extends Drawing {
             strokes.addDot(
                     frame.width() * Hash.unit(Hash.of(random, 0)),
                     frame.height() * Hash.unit(Hash.of(random, 1)),
-                    frame.pixels(args.get(radius)) * (1 - args.get(sizeVariation) * Hash.unit(Hash.of(random, 2))),
-                    1 - args.get(opacityVariation) * Hash.unit(Hash.of(random, 3)));
+                    frame.pixels(args.get(radius)) * (1 - args.get(sizeRandom) * Hash.unit(Hash.of(random, 2))),
+                    1 - args.get(opacityRandom) * Hash.unit(Hash.of(random, 3)));
         }
         return () -> strokes::paint;
     }

@@ -30,8 +30,8 @@ final class Hexagons extends MultiOperator {
             real("bevel", 0.01f, length(0, 0.5f).slider(0, 0.1f), "Width of the slope around a tile's face.");
     private final Param<Slope> profile =
             choice("profile", Slope.ROUND, "Cross-section of the bevel.").when(values -> values.get(bevel) > 0);
-    private final Param<Float> heightVariation =
-            real("height-variation", 0.2f, range(0, 1), "Sinks each tile by a random amount.");
+    private final Param<Float> heightRandom =
+            real("height-random", 0.2f, range(0, 1), "Sinks each tile by a random amount.");
     private final Param<Integer> seed = seed();
 
     Hexagons() {
@@ -73,7 +73,7 @@ final class Hexagons extends MultiOperator {
             joint = frame.pixels(args.get(mortar)) / 2;
             slopeWidth = frame.pixels(args.get(bevel));
             slope = args.get(profile);
-            sinking = args.get(heightVariation);
+            sinking = args.get(heightRandom);
             random = args.seed(seed);
         }
 

@@ -19,7 +19,7 @@ final class Mason implements Supersampler.Probe {
             Slope profile,
             float corner,
             float jitter,
-            float heightVariation,
+            float heightRandom,
             float tilt,
             int seed) {}
 
@@ -136,7 +136,7 @@ final class Mason implements Supersampler.Probe {
         corner = Floats.clamp(Math.min(halfU, halfV), 0, finish.corner());
         float tiltU = finish.tilt() / 4 * Hash.signed(Hash.of(brick, 3));
         float tiltV = finish.tilt() / 4 * Hash.signed(Hash.of(brick, 4));
-        float top = 1 - finish.heightVariation() * Hash.unit(Hash.of(brick, 5));
+        float top = 1 - finish.heightRandom() * Hash.unit(Hash.of(brick, 5));
         level = top * (1 - Math.abs(tiltU) - Math.abs(tiltV));
         riseU = top * tiltU / slotU;
         riseV = top * tiltV / slotV;

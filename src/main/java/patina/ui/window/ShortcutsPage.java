@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import patina.op.Names;
 import patina.ui.command.Command;
+import patina.ui.command.KeyNames;
 
 /** Every key, taken from the commands themselves, and what the mouse does. */
 final class ShortcutsPage {

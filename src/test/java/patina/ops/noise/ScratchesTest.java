@@ -13,8 +13,8 @@ import patina.texture.Texture;
 class ScratchesTest {
     private static Rig even() {
         return Rig.node("scratches")
-                .set("size-variation", 0)
-                .set("brightness-variation", 0)
+                .set("size-random", 0)
+                .set("brightness-random", 0)
                 .set("breakup", 0)
                 .set("taper", 0);
     }

@@ -21,7 +21,7 @@ import patina.texture.Texture;
 
 class BricksTest {
     private static Rig square() {
-        return Rig.node("bricks").set("bevel", 0).set("corner", 0).set("height-variation", 0);
+        return Rig.node("bricks").set("bevel", 0).set("corner", 0).set("height-random", 0);
     }
 
     /** The lengths of the bricks that a row of the random output passes through, wrapping round. */

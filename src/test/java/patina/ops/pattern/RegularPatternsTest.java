@@ -84,7 +84,7 @@ class RegularPatternsTest {
 
     @Test
     void dotsKeepTheirAreaWhenSmallerThanAPixel() {
-        Rig dots = Rig.node("dots").set("count", 40).set("size-variation", 0).set("opacity-variation", 0);
+        Rig dots = Rig.node("dots").set("count", 40).set("size-random", 0).set("opacity-random", 0);
         double area = 40 * Math.PI * 0.005 * 0.005;
         assertThat(Pictures.mean(dots.size(64, 64).render(), 0)).isCloseTo(area, within(area / 10));
         assertThat(Pictures.mean(dots.size(512, 512).render(), 0)).isCloseTo(area, within(area / 10));

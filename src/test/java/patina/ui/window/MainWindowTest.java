@@ -28,6 +28,7 @@ import patina.testing.Pictures;
 import patina.texture.Point;
 import patina.texture.Texture;
 import patina.ui.Fx;
+import patina.ui.command.KeyNames;
 
 class MainWindowTest {
     private static final Graph GRAPH = Layout.placeMissing(Graphs.of("{'id': 'clouds', 'type': 'noise'},"

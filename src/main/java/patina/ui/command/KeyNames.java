@@ -1,4 +1,4 @@
-package patina.ui.window;
+package patina.ui.command;
 
 import java.util.Set;
 import javafx.scene.input.KeyCode;
@@ -6,10 +6,10 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 
 /** Keys as they are printed on a keyboard. */
-final class KeyNames {
+public final class KeyNames {
     private KeyNames() {}
 
-    static String of(KeyCombination key) {
+    public static String of(KeyCombination key) {
         String text = key.getDisplayText();
         return key instanceof KeyCodeCombination coded
                         && Set.of(KeyCode.SPACE, KeyCode.ENTER, KeyCode.TAB, KeyCode.BACK_SPACE)
