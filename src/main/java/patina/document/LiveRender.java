@@ -50,6 +50,11 @@ public final class LiveRender implements AutoCloseable {
     /** A first pass that has run for this long is no longer worth waiting for. */
     private static final long PATIENCE_NANOS = 150_000_000;
 
+    private static final long FRESH_NANOS = 4_000_000;
+
+    /** A pointer that is moving reports at least 60 times a second. */
+    private static final long NEXT_MOVE_NANOS = 22_000_000;
+
     private static final long CALM_NANOS = 60_000_000;
     private static final long POLL_NANOS = 500_000;
 
@@ -84,7 +89,11 @@ public final class LiveRender implements AutoCloseable {
     private Map<Path, String> stamps = Map.of();
 
     /** {@code first} stops the first pass of a job, and {@code rest} the others. */
-    private record Ticket(RenderJob job, Cancellation first, Cancellation rest, long issued) {}
+    private record Ticket(RenderJob job, Cancellation first, Cancellation rest, long issued) {
+        long age() {
+            return System.nanoTime() - issued;
+        }
+    }
 
     /** Results arrive through {@code home}, which runs them on the document's thread. */
     public LiveRender(Document document, Workers workers, TextureCache cache, Executor home) {
@@ -202,6 +211,10 @@ public final class LiveRender implements AutoCloseable {
     private void run(Ticket ticket) {
         // A picture begun while the last is still on its way to the screen would slow both, and be older when shown.
         await(ticket, () -> holds.get() == 0);
+        if (ticket.age() > FRESH_NANOS) {
+            // In a drag the next move is about to come. Showing that one is better than falling behind with both.
+            await(ticket, () -> ticket.age() > NEXT_MOVE_NANOS);
+        }
         if (ticket.rest().isCancelled()) {
             return;
         }

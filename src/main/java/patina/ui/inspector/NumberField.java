@@ -65,7 +65,17 @@ final class NumberField extends Region {
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);
         setOnMouseReleased(this::release);
-        form.observe(() -> List.of(setting.get(), pixels.getAsInt()), changed -> show());
+        form.observe(() -> List.of(setting.get(), pixels.getAsInt()), changed -> {
+            if (dragging) {
+                session.nextPicture().join(() -> {
+                    if (dragging) {
+                        show();
+                    }
+                });
+            } else {
+                show();
+            }
+        });
     }
 
     static NumberField real(Form form, Setting<Float> setting, Range range) {
@@ -181,6 +191,7 @@ final class NumberField extends Region {
     private void release(MouseEvent event) {
         if (dragging) {
             dragging = false;
+            show();
             setting.finish();
         } else if (event.getButton() == MouseButton.PRIMARY && entry == null) {
             beginTyping();

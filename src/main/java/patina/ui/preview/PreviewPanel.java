@@ -45,7 +45,10 @@ public final class PreviewPanel implements Panel {
     public PreviewPanel(Session session) {
         this.session = session;
         subject = new Subject(session.document());
-        Consumer<Graph> drawn = graph -> drawListeners.forEach(listener -> listener.accept(graph));
+        Consumer<Graph> drawn = graph -> {
+            session.nextPicture().shown();
+            drawListeners.forEach(listener -> listener.accept(graph));
+        };
         flat = new FlatView(session, drawn);
         material = new MaterialView(session, drawn);
         view.setId("preview");

@@ -22,9 +22,10 @@ public record Session(
         LiveRender renders,
         GroupLibrary library,
         Host host,
+        NextPicture nextPicture,
         ObjectProperty<@Nullable Consumer<Rgba>> colorRequest) {
     public Session(Document document, LiveRender renders, GroupLibrary library, Host host) {
-        this(document, renders, library, host, new SimpleObjectProperty<>());
+        this(document, renders, library, host, new NextPicture(), new SimpleObjectProperty<>());
     }
 
     /** Runs an action, and tells the user if it is refused. */
