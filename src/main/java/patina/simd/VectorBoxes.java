@@ -12,7 +12,10 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 
-/** {@link Boxes} on the Vector API. The ends of rows go to the scalar loops. */
+/**
+ * {@link Boxes} on the Vector API. The ends of rows go to the scalar loops. The loops repeat each other, because a
+ * vector that a method of ours returned might end up on the heap.
+ */
 final class VectorBoxes implements Boxes, Drilled<Boxes> {
     /** Adding up so few is quicker than keeping running sums. */
     private static final int FEW_TAPS = 3;

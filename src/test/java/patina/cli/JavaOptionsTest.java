@@ -23,6 +23,12 @@ class JavaOptionsTest {
         assertThat(lines("common.args")).containsSequence(launchers);
     }
 
+    @Test
+    void theDirectivesComeAfterTheOptionThatUnlocksThem() throws IOException {
+        assertThat(Files.readString(FOLDER.resolve("common.args")))
+                .containsSubsequence("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=");
+    }
+
     private static List<String> lines(String name) throws IOException {
         return Files.readAllLines(FOLDER.resolve(name));
     }

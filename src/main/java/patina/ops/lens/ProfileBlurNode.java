@@ -33,7 +33,7 @@ final class ProfileBlurNode extends BlurOperator implements ShowsKernel {
                     "Mirror lens",
                     Curve.through(0, 0, 0.3f, 0, 0.55f, 1, 0.82f, 1, 1, 0).smoothed());
     private final Param<Integer> components =
-            integer("components", 8, range(1, 16), "More follow the profile more closely, and take longer.");
+            integer("components", 8, range(1, 16), "More follow the profile more closely.");
     private final Common common = common(Mixing.Space.DATA);
 
     ProfileBlurNode() {
