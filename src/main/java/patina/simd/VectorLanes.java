@@ -9,8 +9,8 @@ import jdk.incubator.vector.VectorSpecies;
  * all callers, so a second species anywhere makes the JIT box vectors, at a fifth of the speed.
  */
 final class VectorLanes {
-    /** The margins that rows keep are those of 16 lanes. */
-    private static final int MOST_BITS = 512;
+    /** The margins that rows keep allow no more. */
+    private static final int MOST_BITS = Taps.WIDEST * Float.SIZE;
 
     static final VectorSpecies<Float> FLOATS = VectorSpecies.of(
             float.class, VectorShape.forBitSize(Math.min(MOST_BITS, FloatVector.SPECIES_PREFERRED.vectorBitSize())));

@@ -171,6 +171,7 @@ final class IslandFills {
         int bottom = Edge.WRAP.resolve((int) y, frame.height()) * width;
         float upper = Floats.lerp(samples[top + left], samples[top + right], x - (int) x);
         float lower = Floats.lerp(samples[bottom + left], samples[bottom + right], x - (int) x);
+        // The two low bits name the corner, so that no branch waits for a sample.
         int brightest = Math.max(
                 Math.max(4 * samples[top + left] + 3, 4 * samples[top + right] + 2),
                 Math.max(4 * samples[bottom + left] + 1, 4 * samples[bottom + right]));
