@@ -21,7 +21,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- JavaFX, AtlantaFX, Monocle, Checkstyle and Error Prone are the last lines that run on JDK 17. -->
     <javafx.version>21.0.12</javafx.version>
-    <twelvemonkeys.version>3.13.0</twelvemonkeys.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
+    <!-- For the plug-ins whose jars could not be resolved at that version. They run on the newer core. -->
+    <twelvemonkeys.older.version>3.13.0</twelvemonkeys.older.version>
     <ikonli.version>12.4.0</ikonli.version>
     <installer.system>linux</installer.system>
   </properties>
@@ -119,7 +121,7 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tga</artifactId>
-      <version>${twelvemonkeys.version}</version>
+      <version>${twelvemonkeys.older.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -135,7 +137,17 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-bmp</artifactId>
-      <version>${twelvemonkeys.version}</version>
+      <version>${twelvemonkeys.older.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-psd</artifactId>
+      <version>${twelvemonkeys.older.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-hdr</artifactId>
+      <version>${twelvemonkeys.older.version}</version>
     </dependency>
     <dependency>
       <groupId>com.drewnoakes</groupId>
