@@ -43,8 +43,9 @@ final class CheckCommand implements Callable<Integer> {
 
     private static void check(GraphSource source) {
         Graph graph = source.read();
-        Set<Problem> problems =
-                new LinkedHashSet<>(Plan.of(graph, source.folder()).problems());
+        Plan plan = Plan.of(graph, source.folder());
+        Set<Problem> problems = new LinkedHashSet<>(plan.problems());
+        problems.addAll(plan.warnings(plan.steps()));
         problems.addAll(unusedGroups(graph, source.folder()));
         Types types = Types.of(graph);
         problems.addAll(missingFiles(graph.body(), "", types, source.folder()));
@@ -64,8 +65,9 @@ final class CheckCommand implements Callable<Integer> {
                 .map(name -> Node.of(name, GroupType.PREFIX + name))
                 .toList();
         return Plan.of(graph.withBody(Network.EMPTY.with(uses)), folder).problems().stream()
-                .filter(problem -> problem.mistake() && !problem.node().isEmpty())
-                .map(problem -> new Problem(GroupType.PREFIX + problem.node(), problem.message(), true))
+                .filter(problem -> problem.severity() != Problem.Severity.FAILURE
+                        && !problem.node().isEmpty())
+                .map(problem -> Problem.mistake(GroupType.PREFIX + problem.node(), problem.message()))
                 .toList();
     }
 
@@ -76,7 +78,7 @@ final class CheckCommand implements Callable<Integer> {
                 if (param.kind() instanceof Kind.File) {
                     String subject = "parameter \"" + param.name() + "\": ";
                     trouble(node.value(param).toString(), folder)
-                            .ifPresent(cause -> problems.add(new Problem(prefix + node.id(), subject + cause, false)));
+                            .ifPresent(cause -> problems.add(Problem.failure(prefix + node.id(), subject + cause)));
                 }
             }
         }

@@ -77,7 +77,7 @@ final class GraphOptions {
     static Plan plan(Graph graph, GraphSource source) {
         Plan plan = Plan.of(graph, source.folder());
         List<Problem> mistakes =
-                plan.problems().stream().filter(Problem::mistake).toList();
+                plan.problems().stream().filter(Problem::isMistake).toList();
         if (!mistakes.isEmpty()) {
             throw new RenderException(mistakes);
         }

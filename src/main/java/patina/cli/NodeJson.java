@@ -36,6 +36,7 @@ public final class NodeJson {
                 .with("type", type.type())
                 .with("category", Names.of(type.category()))
                 .with("summary", type.summary())
+                .with("version", Json.of(type.newestVersion()))
                 .with("tiles", Json.of(type.tiles()))
                 .with("aliases", texts(type.aliases()))
                 .with(

@@ -78,6 +78,11 @@ final class NodesCommand implements Runnable {
                 param -> row(param.name(), param.help())
                         + System.lineSeparator()
                         + row("", NodeJson.accepted(param.kind()) + "; default " + Values.DEFAULTS.json(param)));
+        section(
+                "Versions",
+                operator.versions(),
+                out,
+                version -> row(String.valueOf(version.number()), version.change()));
     }
 
     private static <T> void section(String title, List<T> items, PrintWriter out, Function<T, String> line) {

@@ -85,6 +85,7 @@ final class PreviewCommand implements Callable<Integer> {
         Workers workers = options.workers();
         List<Layer> layers =
                 Layers.render(plan, Evaluator.oneOff(), new Frame(plan.graph().size(), workers), terminal::progress);
+        terminal.warnings(source, plan, Layers.links(plan));
         if (layers.stream().allMatch(layer -> layer.role() == Role.OTHER)) {
             throw new GraphException("there is no material to show: give an output node a role, such as color");
         }

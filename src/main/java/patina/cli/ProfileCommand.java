@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import patina.document.GraphSource;
 import patina.eval.Plan;
+import patina.eval.Problem;
 import patina.eval.RenderException;
 import patina.json.Json;
 import patina.json.JsonWriter;
@@ -47,9 +48,12 @@ final class ProfileCommand implements Callable<Integer> {
 
     private void profile(GraphSource source) {
         Plan plan = GraphOptions.plan(options.read(source), source);
-        if (!plan.problems().isEmpty()) {
-            throw new RenderException(plan.problems());
+        List<Problem> errors =
+                plan.problems().stream().filter(problem -> !problem.isWarning()).toList();
+        if (!errors.isEmpty()) {
+            throw new RenderException(errors);
         }
+        plan.warnings(plan.steps()).forEach(problem -> terminal.warning(source, problem));
         boolean vector = options.wantsSimd() && Simd.vector().isPresent();
         if (options.wantsSimd()) {
             Simd.problem().ifPresent(terminal::error);

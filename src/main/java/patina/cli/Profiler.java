@@ -93,7 +93,7 @@ final class Profiler {
                     (id, sum) -> new Timing(sum.node(), sum.nanos() + best.nanos(), sum.bytes()));
             return best.result();
         } catch (NodeException | FileException e) {
-            throw new RenderException(List.of(new Problem(step.path(), String.valueOf(e.getMessage()), false)));
+            throw new RenderException(List.of(Problem.failure(step.path(), String.valueOf(e.getMessage()))));
         }
     }
 

@@ -107,6 +107,9 @@ final class RenderCommand implements Callable<Integer> {
             List<Layer> layers = node == null
                     ? Layers.render(plan, Evaluator.oneOff(), frame, stages::rendering)
                     : List.of(Layers.renderOne(plan, Link.parse(node), Evaluator.oneOff(), frame, stages::rendering));
+            if (i == 0) {
+                terminal.warnings(source, plan, node == null ? Layers.links(plan) : List.of(Link.parse(node)));
+            }
             if (writesOneFile()) {
                 Path file = output.resolveSibling(
                         String.valueOf(output.getFileName()).replaceFirst("\\.\\w+$", suffix + "$0"));

@@ -10,10 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import patina.document.GraphSource;
+import patina.eval.Evaluator;
 import patina.eval.Memory;
+import patina.eval.Plan;
 import patina.eval.RenderException;
 import patina.file.FileException;
 import patina.graph.GraphException;
+import patina.graph.Link;
 
 /**
  * Where a command's words go.
@@ -54,6 +57,19 @@ record Terminal(PrintWriter out, PrintWriter err, boolean watched) {
     void error(String message) {
         // Names come from files, and must not be able to steer the terminal.
         err.println("patina: " + message.replaceAll("\\p{Cc}", "?"));
+    }
+
+    /** Leaves the exit status as it is. */
+    void warning(GraphSource graph, Object message) {
+        clearProgress();
+        error(graph.argument() + ": warning: " + message);
+    }
+
+    /** Prints the warnings of the plan, and of the nodes that feed these links. */
+    void warnings(GraphSource graph, Plan plan, List<Link> rendered) {
+        plan.warnings(Evaluator.oneOff().missing(plan, rendered, plan.graph().size())).stream()
+                .limit(MOST_PROBLEMS)
+                .forEach(problem -> warning(graph, problem));
     }
 
     int wrongUsage(String message, String command) {

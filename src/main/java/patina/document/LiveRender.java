@@ -253,7 +253,7 @@ public final class LiveRender implements AutoCloseable {
             drafts.clear();
             String message =
                     e instanceof OutOfMemoryError ? Memory.advice("while rendering") : "a fault in Patina: " + e;
-            home.execute(() -> announce(ticket, statuses, List.of(new Problem("", message, false)), true));
+            home.execute(() -> announce(ticket, statuses, List.of(Problem.failure("", message)), true));
         }
     }
 

@@ -16,6 +16,7 @@ import patina.eval.Evaluator;
 import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.Source;
+import patina.eval.Step;
 import patina.graph.Link;
 import patina.graph.Node;
 import patina.graph.Types;
@@ -39,6 +40,9 @@ final class Thumbnails {
     private record Key(String digest, int output, Size size) {}
 
     private final Map<Key, Small> known = new HashMap<>();
+
+    /** By digest, because finding them may read a file. */
+    private final Map<String, List<String>> warnings = new HashMap<>();
 
     /** The status of every node in the job's view. */
     Map<String, NodeStatus> render(
@@ -70,8 +74,13 @@ final class Thumbnails {
                     .ifPresent(texture -> known.computeIfAbsent(
                             keys.get(link), key -> new Small(halved(texture, frame), texture.channels())));
         }));
+        warnings.keySet().retainAll(plan.steps().stream().map(Step::digest).collect(Collectors.toSet()));
+        for (Step step : plan.steps()) {
+            warnings.computeIfAbsent(step.digest(), digest -> step.warnings())
+                    .forEach(message -> problems.add(Problem.warning(step.path(), message)));
+        }
         Map<String, Long> nanos = costs.totals(plan, job::idOf);
-        Map<Optional<String>, List<Problem>> errors =
+        Map<Optional<String>, List<Problem>> byNode =
                 problems.stream().collect(Collectors.groupingBy(problem -> job.idOf(problem.node())));
         Map<String, NodeStatus> statuses = new HashMap<>();
         outputs.forEach((id, links) -> {
@@ -79,6 +88,7 @@ final class Thumbnails {
                     .map(link -> known.get(keys.get(link)))
                     .takeWhile(Objects::nonNull)
                     .toList();
+            List<Problem> own = byNode.getOrDefault(Optional.of(id), List.of());
             statuses.put(
                     id,
                     new NodeStatus(
@@ -87,7 +97,8 @@ final class Thumbnails {
                             Stream.ofNullable(nanos.get(id))
                                     .mapToDouble(taken -> taken / 1e6)
                                     .findFirst(),
-                            errors.getOrDefault(Optional.of(id), List.of())));
+                            own.stream().filter(problem -> !problem.isWarning()).toList(),
+                            own.stream().filter(Problem::isWarning).toList()));
         });
         return statuses;
     }

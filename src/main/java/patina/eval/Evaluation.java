@@ -109,7 +109,8 @@ final class Evaluation {
     /** Twins share a slot, but each answers for its own failure. */
     private static Outcome blamed(Slot slot, Step asker, Outcome outcome) {
         return outcome instanceof Outcome.Failed failed && failed.cause().node().equals(slot.step.path())
-                ? new Outcome.Failed(new Problem(asker.path(), failed.cause().message(), false))
+                ? new Outcome.Failed(
+                        Problem.failure(asker.path(), failed.cause().message()))
                 : outcome;
     }
 
@@ -154,11 +155,11 @@ final class Evaluation {
         } catch (CancellationException e) {
             throw e;
         } catch (NodeException | FileException e) {
-            slot.problem = new Problem(slot.step.path(), String.valueOf(e.getMessage()), false);
+            slot.problem = Problem.failure(slot.step.path(), String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
-            slot.problem = new Problem(slot.step.path(), Memory.advice("at " + size), false);
+            slot.problem = Problem.failure(slot.step.path(), Memory.advice("at " + size));
         } catch (RuntimeException e) {
-            slot.problem = new Problem(slot.step.path(), "a fault in Patina stopped this node: " + e, false);
+            slot.problem = Problem.failure(slot.step.path(), "a fault in Patina stopped this node: " + e);
         }
     }
 

@@ -61,7 +61,7 @@ final class Flattener {
     }
 
     private void expand(String path, Network network, Map<String, Link> feeds) {
-        check.mistakes(network).forEach(message -> problems.add(new Problem(path, message, true)));
+        check.mistakes(network).forEach(message -> problems.add(Problem.mistake(path, message)));
         Scope scope = new Scope(path.isEmpty() ? "" : path + Plan.INSIDE, network, network.stores(), feeds);
         for (Node node : network.nodes().values()) {
             Wired wired = wire(node, scope);
@@ -78,6 +78,7 @@ final class Flattener {
         Optional<Values> known = Optional.ofNullable(earlier.get(path))
                 .filter(old -> type != null
                         && type.equals(old.operator())
+                        && old.values().version() == node.version()
                         && old.params().equals(node.params()))
                 .map(Wired::values);
         List<String> mistakes = check.mistakes(node, scope.network(), known.isPresent());
@@ -155,7 +156,7 @@ final class Flattener {
 
     private Wired broken(String path, List<String> outputs, List<String> messages, boolean mistake) {
         List<Problem> found = messages.stream()
-                .map(message -> new Problem(path, message, mistake))
+                .map(message -> mistake ? Problem.mistake(path, message) : Problem.failure(path, message))
                 .toList();
         problems.addAll(found);
         return Wired.broken(outputs, found.get(0));

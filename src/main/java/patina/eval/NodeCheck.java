@@ -39,6 +39,10 @@ final class NodeCheck {
             found.add(unknown("type", node.type(), types.names()));
             return found;
         }
+        if (node.version() > type.newestVersion()) {
+            found.add("it is version " + node.version() + " of \"" + node.type() + "\", which needs a newer Patina:"
+                    + " the newest here is version " + type.newestVersion());
+        }
         if (!paramsFit) {
             node.params().forEach((name, json) -> badParam(type, name, json).ifPresent(found::add));
         }
@@ -79,7 +83,9 @@ final class NodeCheck {
     private List<String> unknownKeys(Map<String, Json> extra, List<String> known) {
         return extra.keySet().stream()
                 .filter(key -> !key.startsWith("_") && !key.startsWith("$"))
-                .map(key -> unknown("key", key, known))
+                .map(key -> Names.fold(key).equals("version") && known.contains("version")
+                        ? "key \"" + key + "\": expected a whole number from 1, or \"latest\", not " + extra.get(key)
+                        : unknown("key", key, known))
                 .toList();
     }
 

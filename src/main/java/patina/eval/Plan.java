@@ -2,6 +2,7 @@ package patina.eval;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import patina.graph.Graph;
 import patina.graph.GroupUse;
 import patina.graph.Link;
@@ -47,7 +49,7 @@ public final class Plan {
         this.graph = graph;
         this.catalog = catalog;
         this.folder = folder;
-        obstacle = GroupUse.obstacle(graph).map(message -> new Problem("", message, true));
+        obstacle = GroupUse.obstacle(graph).map(message -> Problem.mistake("", message));
         obstacle.ifPresent(problems::add);
         nodes = obstacle.isPresent()
                 ? Map.of()
@@ -78,6 +80,16 @@ public final class Plan {
         return Collections.unmodifiableList(problems);
     }
 
+    /** The warnings among the {@link #problems}, and those of the steps given, which may read their files. */
+    public List<Problem> warnings(Collection<Step> among) {
+        return Stream.concat(
+                        problems.stream().filter(Problem::isWarning),
+                        among.stream()
+                                .flatMap(step ->
+                                        step.warnings().stream().map(message -> Problem.warning(step.path(), message))))
+                .toList();
+    }
+
     /** Every step, after those it reads. */
     public List<Step> steps() {
         return List.copyOf(steps.values());
@@ -88,13 +100,13 @@ public final class Plan {
         Wired node = nodes.get(link.node());
         List<Source> outputs = sources.get(link.node());
         if (node == null || outputs == null) {
-            return new Source.Broken(obstacle.orElseGet(() -> new Problem(
-                    "", Names.unknown("node", link.node(), graph.body().nodes().keySet()), true)));
+            return new Source.Broken(obstacle.orElseGet(() -> Problem.mistake(
+                    "", Names.unknown("node", link.node(), graph.body().nodes().keySet()))));
         }
         int index = link.port().isEmpty() ? 0 : node.outputs().indexOf(link.port());
         if (index < 0 && node.problem() == null) {
             return new Source.Broken(
-                    new Problem(link.node(), Names.unknown("output", link.port(), node.outputs()), true));
+                    Problem.mistake(link.node(), Names.unknown("output", link.port(), node.outputs())));
         }
         return outputs.get(Math.max(0, index));
     }
@@ -114,7 +126,7 @@ public final class Plan {
             String route = IntStream.range(0, Math.min(loop.size(), LONGEST_CYCLE_SHOWN))
                     .mapToObj(i -> loop.get((loop.size() - i) % loop.size()).node() + " -> ")
                     .collect(Collectors.joining("", "", (loop.size() > LONGEST_CYCLE_SHOWN ? "... -> " : "") + head));
-            Problem problem = new Problem(head, "it is part of a cycle: " + route, true);
+            Problem problem = Problem.mistake(head, "it is part of a cycle: " + route);
             problems.add(problem);
             cycles.put(head, problem);
         }

@@ -6,9 +6,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import patina.file.FileException;
 import patina.op.Args;
 import patina.op.Input;
 import patina.op.Kind;
+import patina.op.NodeException;
 import patina.op.Operator;
 import patina.op.Param;
 import patina.texture.Frame;
@@ -66,12 +68,23 @@ public final class Step {
         return inputs;
     }
 
+    /** May read the node's files. One that cannot be read is left for the render to report. */
+    public List<String> warnings() {
+        try {
+            return operator.warnings(args);
+        } catch (NodeException | FileException e) {
+            return List.of();
+        }
+    }
+
     public List<Texture> render(Map<Input, Texture> textures, Frame frame) {
         return operator.renderAll(new Args(args.values(), textures, args.graphSeed(), args.folder()), frame);
     }
 
     private static String digestOf(Operator operator, Args args, Map<Input, Source.Computed> inputs) {
-        StringBuilder text = new StringBuilder(operator.type());
+        StringBuilder text = new StringBuilder(operator.type())
+                .append(' ')
+                .append(args.values().version());
         for (Param<?> param : operator.params()) {
             text.append('\n');
             if (param.kind() instanceof Kind.File) {

@@ -23,12 +23,18 @@ public final class Layers {
         List<Node> outputs = plan.graph().body().ofType(OutputNode.TYPE);
         if (outputs.isEmpty()) {
             throw new RenderException(
-                    List.of(new Problem("", "there is nothing to export: the graph has no output node", false)));
+                    List.of(Problem.failure("", "there is nothing to export: the graph has no output node")));
         }
-        List<Link> links = outputs.stream().map(node -> Link.to(node.id())).toList();
-        List<Texture> textures = evaluator.renderAll(plan, links, frame, progress);
+        List<Texture> textures = evaluator.renderAll(plan, links(plan), frame, progress);
         return IntStream.range(0, outputs.size())
                 .mapToObj(i -> of(outputs.get(i), textures.get(i)))
+                .toList();
+    }
+
+    /** One for each output node. */
+    public static List<Link> links(Plan plan) {
+        return plan.graph().body().ofType(OutputNode.TYPE).stream()
+                .map(node -> Link.to(node.id()))
                 .toList();
     }
 

@@ -44,6 +44,17 @@ final class Fields {
         }
     }
 
+    /** Leaves a value that cannot be read among the {@link #rest}, where it survives a save. */
+    <T> Optional<T> takeIfReadable(String key, Function<Json, T> read) {
+        try {
+            Optional<T> value = Optional.ofNullable(unread.get(key)).map(read);
+            unread.remove(key);
+            return value;
+        } catch (BadValueException e) {
+            return Optional.empty();
+        }
+    }
+
     <T> T require(String key, Function<Json, T> read) {
         return take(key, read).orElseThrow(() -> failure(Json.of(key) + " is missing"));
     }

@@ -13,10 +13,13 @@ import java.util.stream.Collectors;
 import patina.json.Json;
 import patina.json.JsonException;
 import patina.json.JsonReader;
+import patina.op.BadValueException;
 import patina.op.Kind;
 import patina.op.Names;
 import patina.op.Range;
 import patina.op.Scalars;
+import patina.op.Version;
+import patina.ops.Catalog;
 import patina.texture.Axes;
 import patina.texture.Point;
 import patina.texture.Size;
@@ -27,7 +30,7 @@ public final class GraphReader {
     public static final int MAX_NODES = 100_000;
     public static final List<String> GRAPH_KEYS =
             List.of("format", "size", "seed", "description", "params", "nodes", "frames", "groups");
-    public static final List<String> NODE_KEYS = List.of("id", "type", "at", "inputs", "params", "bypass");
+    public static final List<String> NODE_KEYS = List.of("id", "type", "version", "at", "inputs", "params", "bypass");
 
     private GraphReader() {}
 
@@ -106,11 +109,25 @@ public final class GraphReader {
         String id = fields.require("id", Scalars::text);
         fields.about("node " + Json.of(id));
         String type = Names.fold(fields.require("type", Scalars::text));
+        int version =
+                fields.takeIfReadable("version", json -> version(json, type)).orElse(Version.FIRST);
         Optional<Point> at = fields.take("at", GraphReader::point);
         Map<String, Link> inputs = fields.takeNamed("inputs", json -> Link.parse(Scalars.text(json)));
         Map<String, Json> params = fields.takeNamed("params", Function.identity());
         boolean bypass = fields.take("bypass", Scalars::truth).orElse(false);
-        return fields.build(() -> new Node(id, type, at, inputs, params, bypass, fields.rest()));
+        return fields.build(() -> new Node(id, type, version, at, inputs, params, bypass, fields.rest()));
+    }
+
+    private static int version(Json json, String type) {
+        if (!(json instanceof Json.Text word && Names.fold(word.value()).equals("latest"))) {
+            return Scalars.integer(json, Version.FIRST, Integer.MAX_VALUE);
+        }
+        return type.startsWith(GroupType.PREFIX)
+                ? Version.FIRST
+                : Catalog.standard()
+                        .find(type)
+                        .orElseThrow(() -> new BadValueException("an unknown type has no latest version"))
+                        .newestVersion();
     }
 
     private static Exposed exposed(Fields fields, UnaryOperator<String> spelling) {

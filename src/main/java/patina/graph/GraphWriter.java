@@ -7,6 +7,7 @@ import java.util.function.Function;
 import patina.json.Json;
 import patina.json.JsonWriter;
 import patina.op.Names;
+import patina.op.Version;
 
 /** Turns a graph into canonical text: one line for each node, in the order of their ids. */
 public final class GraphWriter {
@@ -46,6 +47,9 @@ public final class GraphWriter {
         Map<String, Json> fields = new LinkedHashMap<>();
         fields.put("id", Json.of(node.id()));
         fields.put("type", Json.of(node.type()));
+        if (node.version() != Version.FIRST) {
+            fields.put("version", Json.of(node.version()));
+        }
         node.at().ifPresent(at -> fields.put("at", pair(at.x(), at.y())));
         if (!node.inputs().isEmpty()) {
             fields.put("inputs", named(node.inputs(), link -> Json.of(link.toString())));

@@ -9,11 +9,13 @@ import patina.op.BadValueException;
 import patina.op.Declaration;
 import patina.op.Param;
 import patina.op.Values;
+import patina.op.Version;
 import patina.texture.Point;
 
 /**
  * One use of an operator or a group.
  *
+ * @param version which behaviour of its type the node has
  * @param at the top left corner on the canvas, unless the node has never been placed
  * @param params as they stand in the file, so that a value that is not understood survives a save
  * @param extra keys of the file that mean nothing to this version
@@ -21,6 +23,7 @@ import patina.texture.Point;
 public record Node(
         String id,
         String type,
+        int version,
         Optional<Point> at,
         Map<String, Link> inputs,
         Map<String, Json> params,
@@ -34,7 +37,7 @@ public record Node(
     }
 
     public static Node of(String id, String type) {
-        return new Node(id, type, Optional.empty(), Map.of(), Map.of(), false, Map.of());
+        return new Node(id, type, Version.FIRST, Optional.empty(), Map.of(), Map.of(), false, Map.of());
     }
 
     public boolean is(Declaration declaration) {
@@ -61,7 +64,7 @@ public record Node(
 
     /** Every {@link #value} at once. */
     public Values values(Declaration declaration) {
-        Values values = Values.DEFAULTS;
+        Values values = Values.DEFAULTS.withVersion(version);
         for (Param<?> param : declaration.params()) {
             values = params.containsKey(param.name()) ? including(values, param) : values;
         }
@@ -69,20 +72,24 @@ public record Node(
     }
 
     public Node withId(String other) {
-        return new Node(other, type, at, inputs, params, bypass, extra);
+        return new Node(other, type, version, at, inputs, params, bypass, extra);
     }
 
     public Node withType(String other) {
-        return new Node(id, other, at, inputs, params, bypass, extra);
+        return new Node(id, other, version, at, inputs, params, bypass, extra);
+    }
+
+    public Node withVersion(int other) {
+        return new Node(id, type, other, at, inputs, params, bypass, extra);
     }
 
     /** Places are whole numbers, which keeps files tidy. */
     public Node movedTo(Point place) {
-        return new Node(id, type, Optional.of(Rect.storable(place)), inputs, params, bypass, extra);
+        return new Node(id, type, version, Optional.of(Rect.storable(place)), inputs, params, bypass, extra);
     }
 
     public Node withInputs(Map<String, Link> others) {
-        return new Node(id, type, at, others, params, bypass, extra);
+        return new Node(id, type, version, at, others, params, bypass, extra);
     }
 
     public Node withInput(String port, Link source) {
@@ -101,7 +108,7 @@ public record Node(
     }
 
     public Node withParams(Map<String, Json> others) {
-        return new Node(id, type, at, inputs, others, bypass, extra);
+        return new Node(id, type, version, at, inputs, others, bypass, extra);
     }
 
     public Node withParam(String name, Json value) {
@@ -120,11 +127,11 @@ public record Node(
     }
 
     public Node withBypass(boolean on) {
-        return new Node(id, type, at, inputs, params, on, extra);
+        return new Node(id, type, version, at, inputs, params, on, extra);
     }
 
     public Node withoutExtra(String key) {
-        return new Node(id, type, at, inputs, params, bypass, Sorted.without(extra, key));
+        return new Node(id, type, version, at, inputs, params, bypass, Sorted.without(extra, key));
     }
 
     private <T> Values including(Values values, Param<T> param) {

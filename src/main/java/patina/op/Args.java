@@ -19,6 +19,11 @@ public record Args(Values values, Map<Input, Texture> inputs, int graphSeed, Pat
         return values.get(param);
     }
 
+    /** Whether the node is of this version or a later one. */
+    public boolean has(Version version) {
+        return values.version() >= version.number();
+    }
+
     /** The texture on a required input. */
     public Texture get(Input input) {
         return find(input).orElseThrow(() -> new NodeException("input \"" + input.name() + "\" is not connected"));

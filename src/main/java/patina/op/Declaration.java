@@ -24,6 +24,7 @@ public abstract class Declaration {
     private final List<Input> inputs = new ArrayList<>();
     private final List<Output> outputs = new ArrayList<>();
     private final List<Param<?>> params = new ArrayList<>();
+    private final List<Version> versions = new ArrayList<>();
     private final List<String> aliases;
 
     /** The aliases are what other programs call this node, for the library's search. */
@@ -61,6 +62,15 @@ public abstract class Declaration {
 
     public final List<Param<?>> params() {
         return Collections.unmodifiableList(params);
+    }
+
+    /** The versions after the first, oldest first. */
+    public final List<Version> versions() {
+        return Collections.unmodifiableList(versions);
+    }
+
+    public final int newestVersion() {
+        return Version.FIRST + versions.size();
     }
 
     public final Optional<Input> findInput(String name) {
@@ -149,6 +159,16 @@ public abstract class Declaration {
     /** Read it with {@link Args#file}. The node renders again when the file changes. */
     protected final Param<String> path(String name, String help) {
         return declare(new Param<>(name, new Kind.File(), "", help));
+    }
+
+    /** Declares the next version, which changes a look but no default. Ask for it with {@link Args#has}. */
+    protected final Version version(int number, String change) {
+        if (number != newestVersion() + 1) {
+            throw new IllegalArgumentException("the next version of " + type + " is " + (newestVersion() + 1));
+        }
+        Version version = new Version(number, change);
+        versions.add(version);
+        return version;
     }
 
     protected final <T> Param<T> declare(Param<T> param) {

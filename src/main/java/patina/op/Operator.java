@@ -13,6 +13,14 @@ public abstract class Operator extends Declaration {
     /** The first output, at the frame's size. Throws {@link NodeException} with a reason the artist can act on. */
     public abstract Texture render(Args args, Frame frame);
 
+    /**
+     * Why the picture may not be what the artist meant, although it renders: a character that the font lacks, for
+     * example. {@code args} holds no textures. This may read the node's files, and may throw as {@link #render} does.
+     */
+    public List<String> warnings(Args args) {
+        return List.of();
+    }
+
     /** Every output, in the order declared. */
     public List<Texture> renderAll(Args args, Frame frame) {
         return List.of(render(args, frame));

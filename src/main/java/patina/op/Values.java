@@ -6,12 +6,23 @@ import patina.json.Json;
 
 /** A value for every parameter of one node: the default, unless another was given. Immutable. */
 public final class Values {
-    public static final Values DEFAULTS = new Values(Map.of());
+    public static final Values DEFAULTS = new Values(Map.of(), Version.FIRST);
 
     private final Map<Param<?>, Object> given;
+    private final int version;
 
-    private Values(Map<Param<?>, Object> given) {
+    private Values(Map<Param<?>, Object> given, int version) {
         this.given = given;
+        this.version = version;
+    }
+
+    /** The version of the node's type that is to render these values. */
+    public int version() {
+        return version;
+    }
+
+    public Values withVersion(int other) {
+        return other == version ? this : new Values(given, other);
     }
 
     @SuppressWarnings("unchecked") // with() is the only way in, and it pairs a Param<T> with a T.
@@ -26,7 +37,7 @@ public final class Values {
     public <T> Values with(Param<T> param, T value) {
         Map<Param<?>, Object> more = new HashMap<>(given);
         more.put(param, value);
-        return new Values(more);
+        return new Values(more, version);
     }
 
     /** Throws {@link BadValueException} if the value does not fit. */

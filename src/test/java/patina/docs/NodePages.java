@@ -85,6 +85,9 @@ final class NodePages {
         if (!type.params().isEmpty()) {
             parts.add(ParamTable.of(type));
         }
+        type.versions()
+                .forEach(version ->
+                        parts.add("Version " + version.number() + ": " + Markdown.text(version.change()) + "\n"));
         return "\n" + String.join("\n", parts);
     }
 

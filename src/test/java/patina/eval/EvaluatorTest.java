@@ -206,7 +206,7 @@ class EvaluatorTest {
                         List.of(Link.to("n5"), Link.to("n2")),
                         new Frame(graph.size(), workers));
 
-        assertThat(outcomes.get(Link.to("n5")).problem()).contains(new Problem("n3", "asked to fail", false));
+        assertThat(outcomes.get(Link.to("n5")).problem()).contains(Problem.failure("n3", "asked to fail"));
         assertThat(outcomes.get(Link.to("n2")).picture()).isPresent();
     }
 

@@ -25,7 +25,7 @@ public final class Rig {
 
     private final Operator operator;
     private final Map<Input, Texture> inputs = new HashMap<>();
-    private Values values = Values.DEFAULTS;
+    private Values values;
     private Size size = Size.square(64);
     private Workers workers = WORKERS;
     private Path folder = Path.of("");
@@ -33,6 +33,7 @@ public final class Rig {
 
     private Rig(Operator operator) {
         this.operator = operator;
+        this.values = Values.DEFAULTS.withVersion(operator.newestVersion());
     }
 
     public static Rig node(String type) {
@@ -56,6 +57,16 @@ public final class Rig {
         inputs.put(operator.findInput(name).orElseThrow(), texture);
         size = texture.size();
         return this;
+    }
+
+    /** In place of the newest. */
+    public Rig version(int number) {
+        values = values.withVersion(number);
+        return this;
+    }
+
+    public List<String> warnings() {
+        return operator.warnings(args());
     }
 
     public Rig size(int width, int height) {

@@ -77,7 +77,7 @@ final class Hints {
                 ? " · " + NodePainter.time(status.millis().getAsDouble())
                 : "";
         String path = board.document.path(node.id());
-        String errors = status.errors().stream()
+        String errors = status.problems().stream()
                 .map(problem -> sentence(problem.node().equals(path) ? problem.message() : problem.toString()))
                 .collect(Collectors.joining("\n"));
         return node.id() + " · " + NodeChoice.labelOf(node.type()) + time + "\n"

@@ -16,6 +16,7 @@ enum Ink {
     SELECTED_AREA,
     PINNED,
     ERROR,
+    WARNING,
     SLOW,
     WIRE_GREY,
     WIRE_COLOR,

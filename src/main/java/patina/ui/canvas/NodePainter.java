@@ -73,7 +73,8 @@ final class NodePainter {
         NodeStatus status = board.status(node.id());
         boolean selected = board.selection.nodes().contains(node.id());
         boolean isPinned = pinned.equals(Optional.of(board.document.path(node.id())));
-        Ink quiet = isPinned ? Ink.PINNED : Ink.CARD_EDGE;
+        Ink plain = isPinned ? Ink.PINNED : Ink.CARD_EDGE;
+        Ink quiet = status.warnings().isEmpty() ? plain : Ink.WARNING;
         Ink unselected = status.errors().isEmpty() ? quiet : Ink.ERROR;
         Ink edge = selected ? Ink.SELECTED : unselected;
         Rect box = pen.pixels(shape.bounds());

@@ -23,14 +23,14 @@ final class Troubles {
     private record Leftover(String subject, String name, UnaryOperator<Node> removal) {
         boolean isNamedIn(Problem problem) {
             String quoted = subject + " \"" + name + "\"";
-            return problem.mistake()
+            return problem.isMistake()
                     && (problem.message().startsWith(quoted)
                             || problem.message().startsWith("unknown " + quoted));
         }
     }
 
     static Region ofNode(Form form, String id) {
-        return list(form, () -> form.session().renders().status(id).errors(), problem -> {
+        return list(form, () -> form.session().renders().status(id).problems(), problem -> {
             boolean own = problem.node().equals(form.document().path(id));
             return form.document().graph().find(id).filter(node -> own).stream()
                     .flatMap(Troubles::leftovers)
