@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -18,9 +17,7 @@ import org.junit.jupiter.api.TestFactory;
 import patina.graph.Graph;
 import patina.graph.GraphFile;
 import patina.graph.GraphWriter;
-import patina.graph.Link;
 import patina.graph.Node;
-import patina.graph.Types;
 import patina.json.Json;
 import patina.op.Input;
 import patina.op.Kind;
@@ -29,10 +26,8 @@ import patina.op.Param;
 import patina.op.Values;
 import patina.ops.Catalog;
 import patina.testing.Generated;
-import patina.testing.Pictures;
-import patina.testing.Rig;
-import patina.texture.Frame;
-import patina.texture.Texture;
+import patina.testing.Hashes;
+import patina.testing.StoredLines;
 
 /**
  * Graphs saved in format 1 still open and look the same. Their hashes guard against change, and do not show that a
@@ -53,15 +48,9 @@ class FormatOneTest {
 
     @Test
     void everyOutputOfEveryNodeHasItsStoredHash() throws IOException {
-        List<String> found = FILES.stream().flatMap(FormatOneTest::hashes).toList();
-        String stored = Generated.text(FOLDER.resolve("hashes.txt"), String.join("\n", found) + "\n");
-        Set<String> expected = stored.lines().collect(Collectors.toSet());
-        assertThat(without(expected.stream(), Set.copyOf(found)))
-                .as("pictures that have changed or gone")
-                .isEmpty();
-        assertThat(without(found.stream(), expected))
-                .as("pictures with no stored hash: see docs/adding-a-node.md")
-                .isEmpty();
+        Stream<String> found = FILES.stream()
+                .flatMap(file -> Hashes.ofEveryNode(GraphFile.nameOf(file), GraphFile.read(file), FOLDER));
+        StoredLines.check(FOLDER.resolve("hashes.txt"), found.toList());
     }
 
     @TestFactory
@@ -114,23 +103,5 @@ class FormatOneTest {
             return choices(axes.each());
         }
         return kind instanceof Kind.Choice<?> choice ? choice.names() : List.of();
-    }
-
-    /** One line for each output of each node: the file, the link and the hash. */
-    private static Stream<String> hashes(Path file) {
-        Graph graph = GraphFile.read(file);
-        Types types = Types.of(graph);
-        List<Link> links = graph.nodes().stream()
-                .flatMap(node -> types.of(node).orElseThrow().outputs().stream()
-                        .map(output -> new Link(node.id(), output.name())))
-                .toList();
-        List<Texture> pictures = Evaluator.oneOff()
-                .renderAll(Plan.of(graph, FOLDER), links, new Frame(graph.size(), Rig.WORKERS), share -> {});
-        return IntStream.range(0, links.size())
-                .mapToObj(i -> GraphFile.nameOf(file) + " " + links.get(i) + " " + Pictures.hash(pictures.get(i)));
-    }
-
-    private static List<String> without(Stream<String> lines, Set<String> others) {
-        return lines.filter(line -> !others.contains(line)).sorted().toList();
     }
 }
