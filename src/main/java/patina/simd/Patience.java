@@ -5,18 +5,20 @@ import java.time.Duration;
 /** A wait that begins when it is first asked about. */
 final class Patience {
     private final long nanos;
+    private final Clock clock;
     private volatile long beganNanos;
     private volatile boolean begun;
 
-    Patience(Duration duration) {
+    Patience(Duration duration, Clock clock) {
+        this.clock = clock;
         nanos = duration.toNanos();
     }
 
     boolean isOver() {
         if (!begun) {
-            beganNanos = System.nanoTime();
+            beganNanos = clock.nanos();
             begun = true;
         }
-        return System.nanoTime() - beganNanos >= nanos;
+        return clock.nanos() - beganNanos >= nanos;
     }
 }

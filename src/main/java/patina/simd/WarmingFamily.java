@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -29,11 +28,13 @@ final class WarmingFamily<F> {
     private final Supplier<Optional<F>> vector;
     private final Executor background;
     private final BooleanSupplier due;
+    private final Clock clock;
     private final AtomicBoolean started = new AtomicBoolean();
     private volatile F serving;
 
     /** Warming starts with the first request that finds it {@code due}. */
-    WarmingFamily(F scalar, Supplier<Optional<F>> vector, BooleanSupplier due, Executor background) {
+    WarmingFamily(F scalar, Supplier<Optional<F>> vector, BooleanSupplier due, Executor background, Clock clock) {
+        this.clock = clock;
         this.due = due;
         this.scalar = scalar;
         this.vector = vector;
@@ -58,14 +59,14 @@ final class WarmingFamily<F> {
     private void warm(F candidate) {
         List<Consumer<F>> slow = new ArrayList<>(drillsOf(candidate));
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            long start = System.nanoTime();
+            long start = clock.nanos();
             slow.removeIf(drill -> bestNanos(drill, candidate) <= TOLERATED_RATIO * bestNanos(drill, scalar));
             if (slow.isEmpty()) {
                 serving = candidate;
                 return;
             }
             if (round >= BRISK_ROUNDS) {
-                LockSupport.parkNanos(PAUSE_NANOS + 4 * (System.nanoTime() - start));
+                clock.pause(PAUSE_NANOS + 4 * (clock.nanos() - start));
             }
         }
     }
@@ -78,9 +79,9 @@ final class WarmingFamily<F> {
     private long bestNanos(Consumer<F> drill, F version) {
         long best = Long.MAX_VALUE;
         for (int call = 0; call < CALLS_PER_ROUND; call++) {
-            long start = System.nanoTime();
+            long start = clock.nanos();
             drill.accept(version);
-            best = Math.min(best, System.nanoTime() - start);
+            best = Math.min(best, clock.nanos() - start);
         }
         return best;
     }

@@ -17,12 +17,13 @@ final class WarmingRows implements Rows {
 
     /** Even loading the vector classes takes a while, so {@code vector} is only called in the background. */
     WarmingRows(Rows scalar, Supplier<Optional<Rows>> vector, BooleanSupplier due, Executor background) {
-        own = new WarmingFamily<>(scalar, vector, due, background);
-        tones = new WarmingFamily<>(scalar.tones(), () -> vector.get().map(Rows::tones), due, background);
-        boxes = new WarmingFamily<>(scalar.boxes(), () -> vector.get().map(Rows::boxes), due, background);
-        lookups = new WarmingFamily<>(scalar.lookups(), () -> vector.get().map(Rows::lookups), due, background);
-        taps = new WarmingFamily<>(scalar.taps(), () -> vector.get().map(Rows::taps), due, background);
-        mixes = new WarmingFamily<>(scalar.mixes(), () -> vector.get().map(Rows::mixes), due, background);
+        own = new WarmingFamily<>(scalar, vector, due, background, Clock.SYSTEM);
+        tones = new WarmingFamily<>(scalar.tones(), () -> vector.get().map(Rows::tones), due, background, Clock.SYSTEM);
+        boxes = new WarmingFamily<>(scalar.boxes(), () -> vector.get().map(Rows::boxes), due, background, Clock.SYSTEM);
+        lookups = new WarmingFamily<>(
+                scalar.lookups(), () -> vector.get().map(Rows::lookups), due, background, Clock.SYSTEM);
+        taps = new WarmingFamily<>(scalar.taps(), () -> vector.get().map(Rows::taps), due, background, Clock.SYSTEM);
+        mixes = new WarmingFamily<>(scalar.mixes(), () -> vector.get().map(Rows::mixes), due, background, Clock.SYSTEM);
     }
 
     /** Warms every family, whether or not it has been asked for. Those that most nodes use come first. */

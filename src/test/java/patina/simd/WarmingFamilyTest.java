@@ -12,24 +12,43 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class WarmingFamilyTest {
-    private final List<Runnable> background = new ArrayList<>();
-    private final Runnable scalar = () -> {};
+    private static final long SCALAR_NANOS = 1000;
 
-    /** A family of one primitive, which is slow for its first calls. */
-    private static final class Compiling implements Runnable, Drilled<Runnable> {
-        private static final int SLOW_CALLS = 250;
+    private final List<Runnable> background = new ArrayList<>();
+    private final ManualClock clock = new ManualClock();
+    private final Runnable scalar = () -> clock.pause(SCALAR_NANOS);
+
+    /** Stands still until somebody pauses. */
+    private static final class ManualClock implements Clock {
+        private long now;
+
+        @Override
+        public long nanos() {
+            return now;
+        }
+
+        @Override
+        public void pause(long nanos) {
+            now += nanos;
+        }
+    }
+
+    /** A family of one primitive, which takes ten times as long as the scalar one for its first calls. */
+    private final class Compiling implements Runnable, Drilled<Runnable> {
+        private final int slowCalls;
         private int calls;
+
+        Compiling(int slowCalls) {
+            this.slowCalls = slowCalls;
+        }
 
         @Override
         public void run() {
-            if (calls++ < SLOW_CALLS) {
-                LockSupport.parkNanos(20_000);
-            }
+            clock.pause(calls++ < slowCalls ? 10 * SCALAR_NANOS : SCALAR_NANOS / 2);
         }
 
         @Override
@@ -48,20 +67,20 @@ class WarmingFamilyTest {
     }
 
     @Test
-    void aShortJobWarmsNothing() {
-        Rows rows =
-                new WarmingRows(Simd.scalar(), Simd::vector, new Patience(Duration.ofDays(1))::isOver, background::add);
+    void aShortJobWarmsNothingHoweverLateItStarts() {
+        Rows rows = warmingAfterThreeSeconds();
+        clock.pause(Duration.ofDays(1).toNanos());
         rows.boxes();
+        clock.pause(Duration.ofSeconds(3).toNanos() - 1);
         rows.boxes();
         assertThat(background).isEmpty();
     }
 
     @Test
-    void aLongJobWarmsEvenTheFamiliesThatItComesToLate() throws InterruptedException {
-        Rows rows = new WarmingRows(
-                Simd.scalar(), Simd::vector, new Patience(Duration.ofMillis(5))::isOver, background::add);
+    void aLongJobWarmsEvenTheFamiliesThatItComesToLate() {
+        Rows rows = warmingAfterThreeSeconds();
         rows.boxes();
-        Thread.sleep(10);
+        clock.pause(Duration.ofSeconds(3).toNanos());
         rows.taps();
         assertThat(background).hasSize(1);
     }
@@ -79,18 +98,26 @@ class WarmingFamilyTest {
 
     @Test
     void theVectorVersionTakesOverOnceItIsFast() {
-        Compiling vector = new Compiling();
+        Compiling vector = new Compiling(250);
         WarmingFamily<Runnable> family =
-                new WarmingFamily<>(scalar, () -> Optional.of(vector), () -> true, background::add);
+                new WarmingFamily<>(scalar, () -> Optional.of(vector), () -> true, background::add, clock);
         assertThat(family.get()).isSameAs(scalar);
         background.forEach(Runnable::run);
         assertThat(family.get()).isSameAs(vector);
-        assertThat(vector.calls).isGreaterThan(Compiling.SLOW_CALLS);
+        assertThat(vector.calls).isGreaterThan(vector.slowCalls);
+    }
+
+    @Test
+    void theScalarVersionStaysIfTheOtherNeverGetsFast() {
+        Compiling vector = new Compiling(Integer.MAX_VALUE);
+        assertThat(new WarmingFamily<>(scalar, () -> Optional.of(vector), () -> true, Runnable::run, clock).get())
+                .isSameAs(scalar);
+        assertThat(vector.calls).isPositive();
     }
 
     @Test
     void theScalarVersionStaysIfThereIsNoOther() {
-        assertThat(new WarmingFamily<>(scalar, Optional::empty, () -> true, Runnable::run).get())
+        assertThat(new WarmingFamily<>(scalar, Optional::empty, () -> true, Runnable::run, clock).get())
                 .isSameAs(scalar);
     }
 
@@ -103,6 +130,11 @@ class WarmingFamilyTest {
         assertDrilled(Lookups.class, vector.lookups());
         assertDrilled(Taps.class, vector.taps());
         assertDrilled(Mixes.class, vector.mixes());
+    }
+
+    private Rows warmingAfterThreeSeconds() {
+        Patience wait = new Patience(Duration.ofSeconds(3), clock);
+        return new WarmingRows(Simd.scalar(), Simd::vector, wait::isOver, background::add);
     }
 
     private static <F> void assertDrilled(Class<F> family, F vector) {
