@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -24,9 +25,12 @@ import patina.op.Kind;
 import patina.op.Operator;
 import patina.op.Param;
 import patina.op.Values;
+import patina.op.Version;
 import patina.ops.Catalog;
 import patina.testing.Generated;
+import patina.testing.Graphs;
 import patina.testing.Hashes;
+import patina.testing.Pictures;
 import patina.testing.StoredLines;
 
 /**
@@ -54,7 +58,7 @@ class FormatOneTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> coversEveryPortParameterAndChoice() {
+    Stream<DynamicTest> coversEveryVersionPortParameterAndChoice() {
         Map<String, List<Node>> byType = FILES.stream()
                 .map(GraphFile::read)
                 .flatMap(graph -> Stream.concat(Stream.of(graph.body()), graph.groups().values().stream()))
@@ -69,6 +73,34 @@ class FormatOneTest {
                         .isEmpty());
     }
 
+    /** A hash guards a version only if the picture is not that of the version before. */
+    @TestFactory
+    Stream<DynamicTest> showsWhatEachVersionChanged() {
+        List<Graph> graphs = FILES.stream().map(GraphFile::read).toList();
+        return Catalog.standard().all().stream()
+                .flatMap(type -> type.versions().stream()
+                        .map(version -> DynamicTest.dynamicTest(
+                                type.type() + " " + version.number(),
+                                () -> assertThat(graphs.stream().anyMatch(graph -> showsChange(graph, type, version)))
+                                        .withFailMessage(
+                                                "no fixture has \"%s\" at version %d where that changes its picture",
+                                                type.type(), version.number())
+                                        .isTrue())));
+    }
+
+    private static boolean showsChange(Graph graph, Operator type, Version version) {
+        return graph.nodes().stream()
+                .filter(node -> node.is(type) && node.version() == version.number())
+                .anyMatch(node -> !hashesOf(node, type, graph)
+                        .equals(hashesOf(node.withVersion(version.number() - 1), type, graph)));
+    }
+
+    private static List<String> hashesOf(Node node, Operator type, Graph graph) {
+        return type.outputs().stream()
+                .map(output -> Pictures.hash(Graphs.render(graph.with(node), node.id() + "." + output.name(), FOLDER)))
+                .toList();
+    }
+
     private static List<String> gaps(Operator type, List<Node> uses) {
         List<String> gaps = new ArrayList<>();
         // An image with no path and a load with no name have no picture.
@@ -77,6 +109,9 @@ class FormatOneTest {
         if (uses.stream().noneMatch(node -> node.params().keySet().equals(needed))) {
             gaps.add("the node at its defaults");
         }
+        IntStream.rangeClosed(Version.FIRST, type.newestVersion())
+                .filter(version -> uses.stream().noneMatch(node -> node.version() == version))
+                .forEach(version -> gaps.add("version " + version));
         for (Input input : type.inputs()) {
             if (uses.stream().allMatch(node -> node.input(input.name()).isEmpty())) {
                 gaps.add("a wire into " + input.name());

@@ -32,6 +32,10 @@ final class DeclarationRules {
                 .forEach(port ->
                         assertThat(port.help()).as("help of " + port.name()).matches(SENTENCE));
         operator.params().forEach(DeclarationRules::checkParam);
+        operator.versions()
+                .forEach(version -> assertThat(version.change())
+                        .as("change in version " + version.number())
+                        .matches(SENTENCE));
         if (!operator.tiles()) {
             assertThat(operator.summary())
                     .as("summary of a node that does not tile")

@@ -32,14 +32,14 @@ record Specimen(Operator operator, Values values, Channels channels, boolean ful
     private static final Map<List<Object>, Texture> PICTURES = new ConcurrentHashMap<>();
     private static final Path FILE = writeFile();
 
-    /** At its defaults, with colour on the required inputs only. */
+    /** At its newest version and its defaults, with colour on the required inputs only. */
     static Specimen of(Operator operator) {
         Values values = operator.findParam("path")
                 .filter(param -> param.kind() instanceof Kind.File)
                 .map(param -> Values.DEFAULTS.withJson(
                         param, Json.of(FILE.getFileName().toString())))
                 .orElse(Values.DEFAULTS);
-        return new Specimen(operator, values, Channels.RGB, false, Rig.WORKERS);
+        return new Specimen(operator, values.withVersion(operator.newestVersion()), Channels.RGB, false, Rig.WORKERS);
     }
 
     Specimen with(Values others) {
