@@ -3,6 +3,8 @@ package patina;
 import java.util.List;
 import patina.cli.Cli;
 import patina.document.GraphSource;
+import patina.document.UserFolder;
+import patina.log.Log;
 import patina.ui.window.Editor;
 
 /** Picks the command line or the editor. It is no JavaFX application itself, so that commands never load JavaFX. */
@@ -11,6 +13,9 @@ public final class Main {
 
     public static void main(String[] args) {
         Utf8Restart.ifNeeded().ifPresent(System::exit);
+        Log.writeTo(() -> UserFolder.standard().log());
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, fault) -> System.err.println("patina: " + Log.fault("a task", fault)));
         // The editor should not wait for the command line's parser to load.
         System.exit(
                 args.length == 0 ? edit(List.of()) : Cli.forSystem(Main::edit).run(args));

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import patina.document.GraphSource;
+import patina.log.Log;
 import patina.op.Names;
 import picocli.CommandLine;
 
@@ -42,6 +43,17 @@ public final class Cli implements Callable<Integer> {
         commands.put("profile", () -> new ProfileCommand(terminal));
     }
 
+    @CommandLine.Option(
+            names = "--verbose",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Prints each node's time, and the stack trace of a failure, on standard error.")
+    void setVerbose(boolean on) {
+        if (on && !Log.isVerbose()) {
+            Log.echoTo(terminal::detail);
+            Log.detail(Log.environment());
+        }
+    }
+
     /** {@code editor} opens the window, and gives the exit status once that is closed. */
     public static Cli forSystem(ToIntFunction<List<GraphSource>> editor) {
         return new Cli(Terminal.system(), editor);
@@ -49,6 +61,16 @@ public final class Cli implements Callable<Integer> {
 
     /** Gives the exit status: 0 done, 1 a file could not be read, rendered or written, 2 wrong usage. */
     public int run(String... args) {
+        try {
+            return execute(args);
+        } catch (RuntimeException | Error e) {
+            return fault(e);
+        } finally {
+            Log.echoTo(null);
+        }
+    }
+
+    private int execute(String... args) {
         CommandLine line = new CommandLine(this);
         // Reading a command's annotations takes longer than a small render, so only the one asked for is read.
         boolean named = args.length > 0 && commands.containsKey(args[0]);
@@ -68,8 +90,7 @@ public final class Cli implements Callable<Integer> {
                                 String.valueOf(e.getMessage()),
                                 command.getCommandSpec().qualifiedName());
                     }
-                    terminal.error("an internal fault: " + e);
-                    return 1;
+                    return fault(e);
                 })
                 .execute(args);
     }
@@ -81,6 +102,11 @@ public final class Cli implements Callable<Integer> {
             throw new UsageException(Names.unknown("command", graphs.get(0), commands.keySet()));
         }
         return terminal.forEach(sources, GraphSource::read) == 0 ? editor.applyAsInt(sources) : 1;
+    }
+
+    private int fault(Throwable cause) {
+        terminal.error(Log.fault("the command", cause));
+        return 1;
     }
 
     private int wrongUsage(CommandLine.ParameterException e) {

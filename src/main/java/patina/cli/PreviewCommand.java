@@ -10,6 +10,7 @@ import patina.eval.Plan;
 import patina.export.Exporter;
 import patina.export.Layer;
 import patina.export.Layers;
+import patina.export.MaterialOutputs;
 import patina.file.SafeFile;
 import patina.graph.GraphException;
 import patina.graph.GraphPaths;
@@ -19,7 +20,6 @@ import patina.material.Quality;
 import patina.material.Shape;
 import patina.material.View;
 import patina.op.Names;
-import patina.ops.graph.Role;
 import patina.texture.Frame;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -86,7 +86,8 @@ final class PreviewCommand implements Callable<Integer> {
         List<Layer> layers =
                 Layers.render(plan, Evaluator.oneOff(), new Frame(plan.graph().size(), workers), terminal::progress);
         terminal.warnings(source, plan, Layers.links(plan));
-        if (layers.stream().allMatch(layer -> layer.role() == Role.OTHER)) {
+        MaterialOutputs.passedOver(plan.graph()).forEach(message -> terminal.warning(source, message));
+        if (MaterialOutputs.of(plan.graph()).isEmpty()) {
             throw new GraphException("there is no material to show: give an output node a role, such as color");
         }
         Texture shaded = MaterialRenderer.render(Material.of(layers, workers), view, size, Quality.FINE, workers);

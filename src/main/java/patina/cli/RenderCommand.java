@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import patina.codec.PngWriter;
 import patina.document.GraphSource;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
@@ -18,8 +17,8 @@ import patina.export.ExportSettings;
 import patina.export.Exporter;
 import patina.export.Layer;
 import patina.export.Layers;
+import patina.export.MaterialOutputs;
 import patina.export.Target;
-import patina.file.SafeFile;
 import patina.graph.Graph;
 import patina.graph.GraphException;
 import patina.graph.GraphPaths;
@@ -91,6 +90,16 @@ final class RenderCommand implements Callable<Integer> {
         return Names.fold(output.toString()).endsWith(".png") && !Files.isDirectory(output);
     }
 
+    /** A plain export does not go by roles. */
+    private static List<String> materialWarnings(Graph graph, Target engine) {
+        if (engine == Target.PLAIN) {
+            return List.of();
+        }
+        return MaterialOutputs.of(graph).isEmpty()
+                ? List.of(MaterialOutputs.NO_ROLES)
+                : MaterialOutputs.passedOver(graph);
+    }
+
     private void render(GraphSource source, Target engine, Workers workers) {
         Graph graph = options.read(source);
         GraphSource namesake = namesTaken.putIfAbsent(source.name(), source);
@@ -109,15 +118,12 @@ final class RenderCommand implements Callable<Integer> {
                     : List.of(Layers.renderOne(plan, Link.parse(node), Evaluator.oneOff(), frame, stages::rendering));
             if (i == 0) {
                 terminal.warnings(source, plan, node == null ? Layers.links(plan) : List.of(Link.parse(node)));
+                materialWarnings(graph, engine).forEach(message -> terminal.warning(source, message));
             }
             if (writesOneFile()) {
                 Path file = output.resolveSibling(
                         String.valueOf(output.getFileName()).replaceFirst("\\.\\w+$", suffix + "$0"));
-                Exporter.refuseToReplace(file, imported);
-                Layer layer = layers.get(0);
-                SafeFile.write(
-                        file,
-                        out -> PngWriter.write(layer.texture(), settings.depthOf(layer.role()), dither, workers, out));
+                Exporter.writeOne(layers.get(0), file, settings, imported, workers);
                 terminal.wrote(file);
             } else {
                 Exporter.write(layers, settings, imported, workers, stages::writing)

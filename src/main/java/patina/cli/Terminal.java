@@ -17,6 +17,7 @@ import patina.eval.RenderException;
 import patina.file.FileException;
 import patina.graph.GraphException;
 import patina.graph.Link;
+import patina.log.Log;
 
 /**
  * Where a command's words go.
@@ -72,6 +73,12 @@ record Terminal(PrintWriter out, PrintWriter err, boolean watched) {
                 .forEach(problem -> warning(graph, problem));
     }
 
+    /** One line for {@code --verbose}. */
+    void detail(String line) {
+        clearProgress();
+        err.println(line.replace("\t", "    ").replaceAll("\\p{Cc}", "?"));
+    }
+
     int wrongUsage(String message, String command) {
         error(message);
         err.println("Try '" + command + " --help'.");
@@ -101,16 +108,24 @@ record Terminal(PrintWriter out, PrintWriter err, boolean watched) {
     private static List<String> attempt(GraphSource graph, Consumer<GraphSource> work) {
         String subject = graph.argument() + ": ";
         try {
+            Log.detail(graph.argument());
             work.accept(graph);
             return List.of();
         } catch (RenderException e) {
             return e.problems().stream().map(problem -> subject + problem).toList();
         } catch (FileException e) {
+            Log.trace(e);
             return List.of(String.valueOf(e.getMessage()));
         } catch (GraphException e) {
+            Log.trace(e);
             return List.of(subject + e.getMessage());
         } catch (OutOfMemoryError e) {
+            Log.trace(e);
             return List.of(subject + Memory.advice("with this graph"));
+        } catch (UsageException e) {
+            throw e;
+        } catch (RuntimeException | Error e) {
+            return List.of(subject + Log.fault("the work on this graph", e));
         }
     }
 

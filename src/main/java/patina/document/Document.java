@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patina.eval.Plan;
+import patina.export.MaterialOutputs;
 import patina.graph.Graph;
 import patina.graph.GraphFile;
 import patina.graph.GraphPaths;
@@ -99,7 +101,10 @@ public final class Document {
 
     /** Renames a node; the selection and the pin follow it. */
     public void rename(String id, String wanted) {
-        edit("Rename", graph -> graph.renamed(id, wanted));
+        edit("Rename", graph -> {
+            Graph renamed = graph.renamed(id, wanted);
+            return scope().isEmpty() && !id.equals(wanted) ? OutputRoles.guessFromName(renamed, wanted) : renamed;
+        });
     }
 
     /** Renames a group for all the nodes that use it, also while it is open. */
@@ -160,7 +165,9 @@ public final class Document {
     public Optional<Link> shown() {
         return pinned().or(() -> Optional.ofNullable(lastSelected)
                         .filter(link -> nodeAt(link.node()).isPresent()))
-                .or(() -> root().body().ofType(OutputNode.TYPE).stream()
+                .or(() -> Stream.concat(
+                                MaterialOutputs.of(root()).values().stream(),
+                                root().body().ofType(OutputNode.TYPE).stream())
                         .min(Comparator.comparing(node -> node.value(OutputNode.TYPE.role)))
                         .map(node -> Link.to(node.id())));
     }
@@ -235,7 +242,9 @@ public final class Document {
 
     private void apply(String label, UnaryOperator<Graph> change, @Nullable Object gesture) {
         Graph before = root();
-        Graph after = Groups.tidied(before, scope.merge(before, change.apply(view)));
+        Graph changed = Groups.tidied(before, scope.merge(before, change.apply(view)));
+        // A guess may rename nodes, which a gesture in progress still knows by their old ids.
+        Graph after = gesture == null ? OutputRoles.guessForNewWires(before, changed) : changed;
         if (!after.equals(before)) {
             history.push(new History.State(after, label, scope.nodes()), gesture);
             refresh(scope.nodes());

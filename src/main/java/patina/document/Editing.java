@@ -2,6 +2,7 @@ package patina.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import patina.graph.Alignment;
 import patina.graph.Chains;
@@ -45,8 +46,12 @@ public final class Editing {
             ids.addAll(pasted.nodes());
             result = anchor.attach(pasted.graph(), pasted.nodes().get(0));
         }
+        List<Node> added = ids.stream().map(result::node).toList();
+        for (String id : ids) {
+            result = document.scope().isEmpty() ? OutputRoles.guess(result, id) : result;
+        }
         commit(choices.size() == 1 ? "Add " + choices.get(0).label() : "Add nodes", result);
-        selection.setNodes(ids);
+        selection.setNodes(added.stream().map(this::idNow).toList());
     }
 
     /** A frame goes without its nodes, unless they are selected too. */
@@ -164,6 +169,18 @@ public final class Editing {
 
     public void ungroup(String id) {
         regroup("Ungroup", Grouping.ungroup(document.graph(), id));
+    }
+
+    /** Giving an output a role may have renamed it, or the node that feeds it. */
+    private String idNow(Node added) {
+        Predicate<Node> same =
+                node -> node.type().equals(added.type()) && node.at().equals(added.at());
+        return document.graph()
+                .find(added.id())
+                .filter(same)
+                .or(() -> document.graph().nodes().stream().filter(same).findFirst())
+                .orElse(added)
+                .id();
     }
 
     private void regroup(String label, Grouping.Result result) {

@@ -12,9 +12,13 @@ import patina.export.ExportSettings;
 import patina.export.Exporter;
 import patina.export.Layer;
 import patina.export.Layers;
+import patina.export.MaterialOutputs;
+import patina.export.Target;
 import patina.graph.Graph;
 import patina.graph.GraphPaths;
 import patina.graph.Link;
+import patina.graph.Node;
+import patina.ops.graph.OutputNode;
 import patina.texture.Frame;
 import patina.texture.Size;
 import patina.work.Workers;
@@ -30,6 +34,23 @@ public record ExportOrder(ExportSettings settings, Optional<Link> single, Option
         int wide = width.orElse(size.width());
         long high = Math.round((double) wide * size.height() / size.width());
         return new Size(wide, (int) Math.max(1, Math.min(Size.MAX_SIDE, high)));
+    }
+
+    /** The files that {@link #run} would write. Throws {@link FileException} for a name that no file can have. */
+    public List<Path> files(Graph graph, Workers workers) {
+        List<Node> outputs = single.map(link -> List.of(Layers.outputFor(graph, link)))
+                .orElseGet(() -> graph.body().ofType(OutputNode.TYPE));
+        return Exporter.filesFor(outputs, settings, workers);
+    }
+
+    /** Whether it would write nothing, or a material with no map in it. */
+    public boolean isEmptyFor(Graph graph) {
+        if (single.isPresent()) {
+            return false;
+        }
+        return settings.target() == Target.PLAIN
+                ? graph.body().ofType(OutputNode.TYPE).isEmpty()
+                : MaterialOutputs.of(graph).isEmpty();
     }
 
     /** Any thread may run it. Throws {@link RenderException} or {@link FileException}; gives the files written. */

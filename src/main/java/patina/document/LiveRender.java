@@ -35,6 +35,7 @@ import patina.eval.TextureCache;
 import patina.graph.Graph;
 import patina.graph.GraphPaths;
 import patina.graph.Link;
+import patina.log.Log;
 import patina.texture.Frame;
 import patina.texture.Size;
 import patina.work.Cancellation;
@@ -248,11 +249,11 @@ public final class LiveRender implements AutoCloseable {
             drafts.rehearse(plan, job.wanted(), later);
         } catch (CancellationException e) {
             // A newer job is waiting.
-        } catch (OutOfMemoryError | RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             cache.clear();
             drafts.clear();
             String message =
-                    e instanceof OutOfMemoryError ? Memory.advice("while rendering") : "a fault in Patina: " + e;
+                    e instanceof OutOfMemoryError ? Memory.advice("while rendering") : Log.fault("the rendering", e);
             home.execute(() -> announce(ticket, statuses, List.of(Problem.failure("", message)), true));
         }
     }
@@ -301,10 +302,16 @@ public final class LiveRender implements AutoCloseable {
     }
 
     private void pollFiles() {
-        Map<Path, String> now = stampsOf(stamps.keySet());
-        if (!now.equals(stamps)) {
-            stamps = now;
-            home.execute(() -> submit(Objects.requireNonNull(newest.get()).job()));
+        try {
+            Map<Path, String> now = stampsOf(stamps.keySet());
+            if (!now.equals(stamps)) {
+                stamps = now;
+                home.execute(() -> submit(Objects.requireNonNull(newest.get()).job()));
+            }
+        } catch (RuntimeException | Error e) {
+            // The executor would keep it to itself, and never poll again.
+            List<Problem> fault = List.of(Problem.failure("", Log.fault("the watch on imported files", e)));
+            home.execute(() -> announce(Objects.requireNonNull(newest.get()), statuses, fault, !busy));
         }
     }
 

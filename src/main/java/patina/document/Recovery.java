@@ -16,8 +16,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import patina.file.FileException;
 import patina.graph.Graph;
+import patina.log.Log;
 
 /** Keeps a copy of every unsaved document on disk, and finds the copies that a crash has left. */
 public final class Recovery implements AutoCloseable {
@@ -123,16 +125,18 @@ public final class Recovery implements AutoCloseable {
             }
             failing = false;
         } catch (IOException e) {
-            fail(FileException.writing(folder, e));
+            fail(FileException.writing(folder, e).getMessage());
         } catch (FileException | OutOfMemoryError e) {
-            fail(e);
+            fail(e.getMessage());
+        } catch (RuntimeException | Error e) {
+            fail("Cause: " + Log.fault("the copying", e));
         }
         return !failing;
     }
 
-    private void fail(Throwable cause) {
+    private void fail(@Nullable String cause) {
         if (!failing) {
-            trouble.accept("Unsaved work would not survive a crash. " + cause.getMessage());
+            trouble.accept("Unsaved work would not survive a crash. " + cause);
         }
         failing = true;
     }

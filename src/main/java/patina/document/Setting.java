@@ -11,7 +11,6 @@ import patina.graph.Graph;
 import patina.graph.Node;
 import patina.graph.ParamEdits;
 import patina.graph.Portals;
-import patina.op.Names;
 import patina.op.Param;
 import patina.ops.graph.OutputNode;
 import patina.ops.graph.Role;
@@ -110,30 +109,14 @@ public final class Setting<T> {
                 .map(param -> (T) graph.node(target.node()).value(param));
     }
 
-    /** Loads follow their store's name. An output that nobody has named takes its role's, and so does its file. */
+    /** Loads follow their store's name, and an output follows its role. */
     private static <T> Graph written(Graph graph, Node node, Param<T> param, T value, boolean atTheTop) {
         if (param.equals(Store.TYPE.name) && !value.toString().isBlank()) {
             return Portals.renamed(graph, node.id(), value.toString());
         }
-        Graph changed = graph.with(ParamEdits.set(node, param, value));
         return atTheTop && node.is(OutputNode.TYPE) && value instanceof Role role
-                ? named(changed, node, role)
-                : changed;
-    }
-
-    private static Graph named(Graph graph, Node output, Role role) {
-        String name = Names.of(role);
-        boolean unnamed = output.id().matches("output(-\\d+)?")
-                || output.id().equals(Names.of(output.value(OutputNode.TYPE.role)));
-        if (!unnamed || role == Role.OTHER || output.id().equals(name)) {
-            return graph;
-        }
-        // A normal or an occlusion node that is only called after its type makes way.
-        Graph cleared =
-                graph.find(name).filter(other -> other.type().equals(name)).isPresent()
-                        ? graph.renamed(name, graph.freshId(name + "-map"))
-                        : graph;
-        return cleared.renamed(output.id(), cleared.freshId(name));
+                ? OutputRoles.assign(graph, node, role)
+                : graph.with(ParamEdits.set(node, param, value));
     }
 
     private static String labelFor(Param<?> param) {

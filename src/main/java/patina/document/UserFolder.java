@@ -37,6 +37,10 @@ public record UserFolder(Path root) {
         return root.resolve("groups");
     }
 
+    public Path log() {
+        return root.resolve("patina.log");
+    }
+
     public Path recovery() {
         return root.resolve("recovery");
     }

@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import patina.file.FileException;
 import patina.graph.Link;
+import patina.log.Log;
 import patina.op.Input;
 import patina.op.NodeException;
 import patina.texture.Frame;
@@ -94,7 +95,12 @@ final class Evaluation {
                 compute(slot, frame);
                 done++;
                 if (slot.problem == null) {
-                    listener.computed(slot.step, System.nanoTime() - start, done / total);
+                    long nanos = System.nanoTime() - start;
+                    listener.computed(slot.step, nanos, done / total);
+                    if (Log.isVerbose()) {
+                        Log.detail("node \"" + slot.step.path() + "\" (" + slot.step.type() + ") at " + size + ": "
+                                + nanos / 1_000_000 + " ms");
+                    }
                 }
             }
             for (Link link : slot.askers) {
@@ -155,11 +161,13 @@ final class Evaluation {
         } catch (CancellationException e) {
             throw e;
         } catch (NodeException | FileException e) {
+            Log.trace(e);
             slot.problem = Problem.failure(slot.step.path(), String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
+            Log.trace(e);
             slot.problem = Problem.failure(slot.step.path(), Memory.advice("at " + size));
-        } catch (RuntimeException e) {
-            slot.problem = Problem.failure(slot.step.path(), "a fault in Patina stopped this node: " + e);
+        } catch (RuntimeException | Error e) {
+            slot.problem = Problem.failure(slot.step.path(), Log.fault("this node", e));
         }
     }
 

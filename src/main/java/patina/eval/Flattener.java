@@ -89,7 +89,8 @@ final class Flattener {
             Optional<Link> feed = Optional.ofNullable(scope.feeds().get(Names.fold(node.id())));
             return relay(path, outputs, feed.or(() -> firstInput(node, type, scope)), "nothing is wired to this input");
         }
-        if (node.bypass() || (type instanceof Relay && !node.is(Load.TYPE))) {
+        if (node.bypass()
+                || (type instanceof Relay relay && !node.is(Load.TYPE) && relay.passesThrough(node.values(type)))) {
             String lack = type.inputs().isEmpty()
                     ? "it is bypassed, but has no input to hand on"
                     : open(type.inputs().get(0));

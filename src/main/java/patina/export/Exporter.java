@@ -12,11 +12,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import patina.codec.PngWriter;
 import patina.export.Packing.Picture;
 import patina.file.FileException;
+import patina.file.FileSet;
 import patina.file.SafeFile;
 import patina.graph.GraphPaths;
+import patina.graph.Node;
+import patina.ops.graph.Role;
+import patina.texture.Size;
+import patina.texture.Texture;
 import patina.work.Workers;
 
 /** Writes a graph's outputs as the files of one target. */
@@ -26,7 +32,7 @@ public final class Exporter {
     private Exporter() {}
 
     /**
-     * Gives the files written. Throws {@link FileException}, before writing anything if the trouble is with names.
+     * Gives the files written. After a {@link FileException} or a cancellation, the old files are as they were.
      *
      * @param keep files that must not be replaced: the images that the graph imports
      * @param progress told the share that is done, after each file
@@ -36,12 +42,31 @@ public final class Exporter {
         List<Item> items = layers.isEmpty() ? List.of() : plan(layers, settings, workers);
         refuseCollisions(items);
         items.forEach(item -> refuseToReplace(item.file, keep));
-        for (int i = 0; i < items.size(); i++) {
+        try (FileSet set = new FileSet()) {
+            for (int i = 0; i < items.size(); i++) {
+                workers.checkCancelled();
+                set.stage(items.get(i).file, items.get(i).content);
+                progress.accept((i + 1.0) / items.size());
+            }
             workers.checkCancelled();
-            SafeFile.write(items.get(i).file, items.get(i).content);
-            progress.accept((i + 1.0) / items.size());
+            set.commit();
         }
         return items.stream().map(Item::file).toList();
+    }
+
+    /** Writes one layer, as wired, under any name. Only the depth and the dither of the settings count. */
+    public static void writeOne(Layer layer, Path file, ExportSettings settings, Set<Path> keep, Workers workers) {
+        refuseToReplace(file, keep);
+        SafeFile.write(file, png(layer::texture, layer.role(), settings, workers));
+    }
+
+    /** The files that {@link #write} would write for these output nodes. Throws {@link FileException}. */
+    public static List<Path> filesFor(List<Node> outputs, ExportSettings settings, Workers workers) {
+        // Names depend on ids and roles alone, so nothing has to be rendered.
+        Texture blank = Texture.of(Size.square(1), new short[1]);
+        List<Layer> layers =
+                outputs.stream().map(output -> Layers.of(output, blank)).toList();
+        return plan(layers, settings, workers).stream().map(Item::file).toList();
     }
 
     /** Throws {@link FileException} if {@code file} is one of the {@code imported} images, by whatever path. */
@@ -58,23 +83,31 @@ public final class Exporter {
         List<Item> items = new ArrayList<>();
         for (Picture picture :
                 target == Target.PLAIN ? Packing.plain(layers) : Packing.forEngine(files.maps(), target)) {
-            int depth = settings.depthOf(picture.role());
             items.add(new Item(
                     inFolder(settings.folder(), files.picture(picture.suffix())),
                     picture.origin(),
-                    out -> PngWriter.write(picture.pixels().get(), depth, settings.dither(), workers, out)));
+                    png(picture.pixels(), picture.role(), settings, workers)));
         }
         if (target == Target.GLTF) {
-            items.add(description(settings, ".gltf", Gltf.text(files)));
+            items.add(description(settings, ".gltf", () -> Gltf.text(files)));
         } else if (target == Target.GODOT) {
-            items.add(description(settings, ".tres", GodotMaterial.text(files)));
+            items.add(description(settings, ".tres", () -> GodotMaterial.text(files)));
         }
         return items;
     }
 
-    private static Item description(ExportSettings settings, String extension, String text) {
+    private static SafeFile.Content png(Supplier<Texture> pixels, Role role, ExportSettings settings, Workers workers) {
+        int depth = settings.depthOf(role);
+        boolean dither = settings.dither() && depth == 8;
+        return out -> {
+            Texture texture = dither && role == Role.NORMAL ? NormalMaps.forDither(pixels.get()) : pixels.get();
+            PngWriter.write(texture, depth, dither, workers, out);
+        };
+    }
+
+    private static Item description(ExportSettings settings, String extension, Supplier<String> text) {
         Path file = inFolder(settings.folder(), settings.name() + extension);
-        return new Item(file, "the material", out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        return new Item(file, "the material", out -> out.write(text.get().getBytes(StandardCharsets.UTF_8)));
     }
 
     private static Path inFolder(Path folder, String name) {

@@ -68,13 +68,21 @@ final class Gltf {
                                 .map(file -> surface.with("baseColorTexture", texture.apply(file)))
                                 .orElse(surface))
                 .with("occlusionTexture", orm)
-                .with("alphaMode", files.maps().isTranslucent() ? "BLEND" : "OPAQUE");
+                .with("alphaMode", alphaMode(files.maps().transparency()));
         Json.Obj bumpy = files.of(Role.NORMAL)
                 .map(file -> plain.with("normalTexture", texture.apply(file)))
                 .orElse(plain);
         return files.of(Role.EMISSION)
                 .map(file -> bumpy.with("emissiveTexture", texture.apply(file)).with("emissiveFactor", vector(1, 1, 1)))
                 .orElse(bumpy);
+    }
+
+    private static String alphaMode(Transparency transparency) {
+        return switch (transparency) {
+            case OPAQUE -> "OPAQUE";
+            case CUT_OUT -> "MASK";
+            case BLENDED -> "BLEND";
+        };
     }
 
     /** One metre wide, facing +z. */

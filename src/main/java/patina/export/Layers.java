@@ -7,6 +7,7 @@ import patina.eval.Evaluator;
 import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.RenderException;
+import patina.graph.Graph;
 import patina.graph.Ids;
 import patina.graph.Link;
 import patina.graph.Node;
@@ -42,13 +43,14 @@ public final class Layers {
     public static Layer renderOne(Plan plan, Link link, Evaluator evaluator, Frame frame, DoubleConsumer progress) {
         Texture texture =
                 evaluator.renderAll(plan, List.of(link), frame, progress).get(0);
-        Node bare = Node.of(Ids.from(link.toString(), "node"), OutputNode.TYPE.type());
-        return of(
-                plan.graph()
-                        .find(link.node())
-                        .filter(node -> node.is(OutputNode.TYPE))
-                        .orElse(bare),
-                texture);
+        return of(outputFor(plan.graph(), link), texture);
+    }
+
+    /** The output node that a link names, or else one with no role that is named after the link. */
+    public static Node outputFor(Graph graph, Link link) {
+        return graph.find(link.node())
+                .filter(node -> node.is(OutputNode.TYPE))
+                .orElse(Node.of(Ids.from(link.toString(), "node"), OutputNode.TYPE.type()));
     }
 
     public static Layer of(Node output, Texture texture) {

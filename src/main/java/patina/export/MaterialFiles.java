@@ -1,6 +1,7 @@
 package patina.export;
 
 import java.util.Optional;
+import patina.op.Names;
 import patina.ops.graph.Role;
 
 /** The names of an export's files, and what a material description needs to know about them. */
@@ -16,6 +17,6 @@ record MaterialFiles(String name, MaterialMaps maps) {
     /** The file of a map that is not packed, if there is one. */
     Optional<String> of(Role role) {
         boolean written = maps.has(role) || (role == Role.COLOR && maps.has(Role.OPACITY));
-        return written ? Optional.of(picture(MaterialMaps.word(role))) : Optional.empty();
+        return written ? Optional.of(picture(Names.of(role))) : Optional.empty();
     }
 }

@@ -1,8 +1,6 @@
 package patina.export;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import patina.ops.graph.Role;
 import patina.texture.Frame;
@@ -16,10 +14,10 @@ import patina.work.Workers;
 /** A graph's outputs seen as one material. Exports and the lit preview both go by it, so they agree. */
 public final class MaterialMaps {
     private final List<Layer> layers;
-    private final Map<Role, Layer> chosen = new EnumMap<>(Role.class);
+    private final Map<Role, Layer> chosen;
     private final Frame frame;
 
-    /** The layers are of one size. Of several with one role, the one named after it counts, or else the first. */
+    /** The layers are of one size. {@link MaterialOutputs} chooses among several with one role. */
     public MaterialMaps(List<Layer> layers, Workers workers) {
         this.layers = layers;
         frame = new Frame(
@@ -28,11 +26,8 @@ public final class MaterialMaps {
             if (!layer.texture().size().equals(frame.size())) {
                 throw new IllegalArgumentException("\"" + layer.id() + "\" is not " + frame.size() + " like the rest");
             }
-            if (!chosen.containsKey(layer.role()) || layer.id().equals(word(layer.role()))) {
-                chosen.put(layer.role(), layer);
-            }
         }
-        chosen.remove(Role.OTHER);
+        chosen = MaterialOutputs.choose(layers, Layer::id, Layer::role);
     }
 
     public Size size() {
@@ -71,19 +66,14 @@ public final class MaterialMaps {
         return color.withAlphaOf(Texture.of(size(), opacity, opacity));
     }
 
-    /** Whether any of {@link #colorWithOpacity} lets light through. */
-    public boolean isTranslucent() {
-        Layer color = chosen.get(Role.COLOR);
-        return (has(Role.OPACITY) && !isWhite(grey(Role.OPACITY)))
-                || (color != null
-                        && color.texture().channels().hasAlpha()
-                        && !isWhite(color.texture().alphaPlane()));
+    Transparency transparency() {
+        return has(Role.COLOR) || has(Role.OPACITY) ? Transparency.of(colorWithOpacity()) : Transparency.OPAQUE;
     }
 
     /** The normal map as RGB, its green turned as asked. */
     public Texture normal(NormalConvention wanted) {
         Layer layer = chosen.get(Role.NORMAL);
-        return layer == null ? get(Role.NORMAL) : turned(layer, wanted);
+        return layer == null ? get(Role.NORMAL) : NormalMaps.inConvention(layer, wanted);
     }
 
     /** The outputs that have no place in the material: those of role other, and the second of any role. */
@@ -93,26 +83,6 @@ public final class MaterialMaps {
                 .toList();
     }
 
-    static Texture turned(Layer normal, NormalConvention wanted) {
-        Texture map = normal.texture();
-        short[] green = normal.convention() == wanted ? map.colorPlane(1) : inverted(map.colorPlane(1));
-        return Texture.of(map.size(), map.colorPlane(0), green, map.colorPlane(2))
-                .withAlphaOf(map);
-    }
-
-    static short[] inverted(short[] plane) {
-        short[] inverse = new short[plane.length];
-        for (int i = 0; i < plane.length; i++) {
-            inverse[i] = (short) (Samples.ONE - plane[i]);
-        }
-        return inverse;
-    }
-
-    /** A role as graph files and file names spell it. */
-    static String word(Role role) {
-        return role.name().toLowerCase(Locale.ROOT);
-    }
-
     private static Rgba neutral(Role role) {
         return switch (role) {
             case COLOR, OCCLUSION, OPACITY, HEIGHT -> Rgba.WHITE;
@@ -120,14 +90,5 @@ public final class MaterialMaps {
             case ROUGHNESS -> Rgba.grey(0.5f);
             case NORMAL -> new Rgba(0.5f, 0.5f, 1, 1);
         };
-    }
-
-    private static boolean isWhite(short[] plane) {
-        for (short sample : plane) {
-            if (sample != Samples.ONE) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -3,8 +3,10 @@ package patina.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import patina.op.Names;
 import patina.ops.graph.Role;
 import patina.texture.NormalConvention;
+import patina.texture.Samples;
 import patina.texture.Texture;
 
 /** Which pictures each target gets, and what is in their channels. */
@@ -43,7 +45,7 @@ final class Packing {
         for (Layer layer : maps.spare()) {
             pictures.add(ownFile(
                     layer,
-                    layer.role() == Role.NORMAL ? () -> MaterialMaps.turned(layer, convention) : layer::texture));
+                    layer.role() == Role.NORMAL ? () -> NormalMaps.inConvention(layer, convention) : layer::texture));
         }
         return pictures;
     }
@@ -73,11 +75,16 @@ final class Packing {
     }
 
     private static short[] smoothness(MaterialMaps maps) {
-        return MaterialMaps.inverted(maps.grey(Role.ROUGHNESS));
+        short[] roughness = maps.grey(Role.ROUGHNESS);
+        short[] smoothness = new short[roughness.length];
+        for (int i = 0; i < roughness.length; i++) {
+            smoothness[i] = (short) (Samples.ONE - roughness[i]);
+        }
+        return smoothness;
     }
 
     private static Picture roleFile(Role role, Supplier<Texture> pixels) {
-        return new Picture(MaterialMaps.word(role), role, "the " + MaterialMaps.word(role) + " map", pixels);
+        return new Picture(Names.of(role), role, "the " + Names.of(role) + " map", pixels);
     }
 
     private static Picture ownFile(Layer layer, Supplier<Texture> pixels) {

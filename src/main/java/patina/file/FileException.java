@@ -7,6 +7,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A file could not be read or written. The message names the file and the cause, and is fit to show. */
 public final class FileException extends RuntimeException {
@@ -15,7 +17,11 @@ public final class FileException extends RuntimeException {
     }
 
     private FileException(Path file, String action, IOException cause) {
-        super(file + ": cannot " + action + ": " + describe(file, cause), cause);
+        this(file + ": cannot " + action + ": " + describe(file, cause), cause);
+    }
+
+    private FileException(String message, @Nullable Throwable cause) {
+        super(message, cause);
     }
 
     public static FileException reading(Path file, IOException cause) {
@@ -24,6 +30,13 @@ public final class FileException extends RuntimeException {
 
     public static FileException writing(Path file, IOException cause) {
         return new FileException(file, "write", cause);
+    }
+
+    /** The same failure, with these whole sentences after its message. */
+    FileException followedBy(List<String> sentences) {
+        // Windows ends its reasons with a full stop and a line break.
+        String first = String.valueOf(getMessage()).replaceFirst("[.\\s]+$", "");
+        return sentences.isEmpty() ? this : new FileException(first + ". " + String.join(" ", sentences), getCause());
     }
 
     private static String describe(Path file, IOException cause) {

@@ -1,10 +1,9 @@
 package patina.material;
 
+import patina.export.HeightSlopes;
 import patina.math.Floats;
-import patina.math.Hash;
 import patina.texture.Channels;
 import patina.texture.Frame;
-import patina.texture.Rgba;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
@@ -40,16 +39,18 @@ final class Relief {
         top = Samples.toFloat(highest);
         float span = Samples.toFloat(highest - lowest);
         perSpan = 1 / span;
-        depth = span * Floats.clamp(impliedDepth(height, normal, aspect), 0, GREATEST_DEPTH);
+        float implied = new HeightSlopes(height, aspect).depthImpliedBy(normal, PROBES, LEAST_RISE);
+        depth = span * Floats.clamp(implied, 0, GREATEST_DEPTH);
     }
 
     /** An OpenGL normal map for a height map that came without one. */
     static Texture normals(Texture height, float aspect, Frame frame) {
+        HeightSlopes slopes = new HeightSlopes(height, aspect);
         return frame.paint(Channels.RGB, () -> {
             Vec normal = new Vec();
             return (y, rows) -> {
                 for (int x = 0; x < frame.width(); x++) {
-                    normal.set(-slopeX(height, x, y), slopeY(height, x, y) * aspect, 1 / USUAL_DEPTH)
+                    normal.set(-slopes.right(x, y), slopes.down(x, y), 1 / USUAL_DEPTH)
                             .normalize();
                     rows[0][x] = 0.5f + 0.5f * normal.x;
                     rows[1][x] = 0.5f + 0.5f * normal.y;
@@ -71,36 +72,5 @@ final class Relief {
     /** How far down the surface lies: 0 at its highest point, 1 at its lowest. Not for a relief of no depth. */
     float sunk(float u, float v, int level) {
         return (top - heights.sample(u, v, level)) * perSpan;
-    }
-
-    /** By least squares. */
-    private static float impliedDepth(Texture height, Texture normal, float aspect) {
-        double agreement = 0;
-        double steepness = 0;
-        for (int i = 0; i < PROBES; i++) {
-            int x = Hash.of(1, i) & (height.width() - 1);
-            int y = Hash.of(2, i) & (height.height() - 1);
-            Rgba encoded = normal.pixel(x, y);
-            float rise = Math.max(LEAST_RISE, 2 * encoded.blue() - 1);
-            float right = slopeX(height, x, y);
-            float down = slopeY(height, x, y) * aspect;
-            agreement += (down * (2 * encoded.green() - 1) - right * (2 * encoded.red() - 1)) / rise;
-            steepness += right * right + down * down;
-        }
-        return steepness == 0 ? 0 : (float) (agreement / steepness);
-    }
-
-    /** The rise over one tile. The sides are powers of two. */
-    private static float slopeX(Texture height, int x, int y) {
-        return (at(height, x + 1, y) - at(height, x - 1, y)) * height.width() / 2;
-    }
-
-    private static float slopeY(Texture height, int x, int y) {
-        return (at(height, x, y + 1) - at(height, x, y - 1)) * height.height() / 2;
-    }
-
-    private static float at(Texture height, int x, int y) {
-        return Samples.toFloat(
-                height.plane(0)[(y & (height.height() - 1)) * height.width() + (x & (height.width() - 1))]);
     }
 }

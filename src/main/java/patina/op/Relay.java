@@ -9,8 +9,13 @@ public abstract class Relay extends Operator {
         super(type, Category.GRAPH, summary, aliases);
     }
 
+    /** False if these values ask for some work after all, which {@link #render} then does. */
+    public boolean passesThrough(Values values) {
+        return true;
+    }
+
     @Override
-    public final Texture render(Args args, Frame frame) {
+    public Texture render(Args args, Frame frame) {
         if (inputs().isEmpty()) {
             throw new NodeException("it has a picture only as part of a graph");
         }

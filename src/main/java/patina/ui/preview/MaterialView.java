@@ -1,9 +1,7 @@
 package patina.ui.preview;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,6 +14,8 @@ import javafx.scene.layout.Region;
 import patina.document.Document;
 import patina.document.Rendered;
 import patina.export.Layer;
+import patina.export.Layers;
+import patina.export.MaterialOutputs;
 import patina.graph.Graph;
 import patina.graph.Link;
 import patina.graph.Node;
@@ -23,10 +23,9 @@ import patina.material.Material;
 import patina.material.MaterialRenderer;
 import patina.material.Quality;
 import patina.material.View;
-import patina.ops.graph.OutputNode;
-import patina.ops.graph.Role;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.ui.session.Host;
 import patina.ui.session.Images;
 import patina.ui.session.Session;
 import patina.ui.widget.Backstage;
@@ -42,6 +41,7 @@ final class MaterialView implements AutoCloseable {
     private static final double MOVING_MILLIS = 20;
 
     private final Document document;
+    private final Host host;
     private final Consumer<Graph> drawn;
     private final Backstage backstage;
     private final RayBudget budget = new RayBudget();
@@ -53,6 +53,7 @@ final class MaterialView implements AutoCloseable {
 
     private Graph graph;
     private Optional<List<Layer>> maps = Optional.empty();
+    private List<String> mentioned = List.of();
     private View camera = View.DEFAULT;
     private boolean draft;
     private boolean dragMovesLight;
@@ -61,6 +62,7 @@ final class MaterialView implements AutoCloseable {
     /** {@code drawn} hears of the graph whenever new pixels of it are on show. */
     MaterialView(Session session, Consumer<Graph> drawn) {
         this.document = session.document();
+        this.host = session.host();
         this.drawn = drawn;
         graph = document.root();
         backstage = new Backstage(session);
@@ -75,30 +77,20 @@ final class MaterialView implements AutoCloseable {
         });
     }
 
-    /** The output nodes that are part of the material: the first that is wired, for each role. */
-    static Map<Role, Node> outputsOf(Graph graph) {
-        Map<Role, Node> outputs = new EnumMap<>(Role.class);
-        graph.body().ofType(OutputNode.TYPE).stream()
-                .filter(node -> !node.inputs().isEmpty())
-                .forEach(node -> outputs.putIfAbsent(node.value(OutputNode.TYPE.role), node));
-        outputs.remove(Role.OTHER);
-        return outputs;
-    }
-
     Region view() {
         return screen;
     }
 
     List<Link> wanted() {
-        return outputsOf(document.root()).values().stream()
+        return MaterialOutputs.of(document.root()).values().stream()
                 .map(node -> Link.to(node.id()))
                 .toList();
     }
 
     void show(Rendered rendered) {
+        mentionSharedRoles(rendered.graph());
         List<Layer> layers = new ArrayList<>();
-        for (Map.Entry<Role, Node> output : outputsOf(rendered.graph()).entrySet()) {
-            Node node = output.getValue();
+        for (Node node : MaterialOutputs.of(rendered.graph()).values()) {
             Link link = Link.to(node.id());
             Optional<Texture> texture = rendered.picture(link);
             if (texture.isEmpty()) {
@@ -106,7 +98,7 @@ final class MaterialView implements AutoCloseable {
                 rendered.problem(link).map(Screen::reasonFor).ifPresent(this::explain);
                 return;
             }
-            layers.add(new Layer(node.id(), output.getKey(), node.value(OutputNode.TYPE.convention), texture.get()));
+            layers.add(Layers.of(node, texture.get()));
         }
         if (layers.isEmpty()) {
             explain("A material is made of output nodes.\nWire one up and give it a role, such as color or normal.");
@@ -154,6 +146,13 @@ final class MaterialView implements AutoCloseable {
     @Override
     public void close() {
         backstage.close();
+    }
+
+    /** Says once why an output has no effect on the picture. */
+    private void mentionSharedRoles(Graph shown) {
+        List<String> now = MaterialOutputs.passedOver(shown);
+        now.stream().filter(message -> !mentioned.contains(message)).findFirst().ifPresent(host::tell);
+        mentioned = now;
     }
 
     private void explain(String reason) {

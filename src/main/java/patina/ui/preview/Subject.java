@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import patina.document.Document;
 import patina.eval.Plan;
+import patina.export.MaterialOutputs;
 import patina.graph.Link;
 import patina.op.Output;
 import patina.ops.graph.Role;
@@ -91,6 +92,6 @@ final class Subject {
     private boolean suggestsMaterial() {
         return document.pinned().isEmpty()
                 && document.edited().isEmpty()
-                && MaterialView.outputsOf(document.root()).keySet().containsAll(Set.of(Role.COLOR, Role.NORMAL));
+                && MaterialOutputs.of(document.root()).keySet().containsAll(Set.of(Role.COLOR, Role.NORMAL));
     }
 }

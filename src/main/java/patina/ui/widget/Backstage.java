@@ -9,6 +9,7 @@ import java.util.function.Function;
 import javafx.application.Platform;
 import patina.document.LiveRender;
 import patina.eval.Memory;
+import patina.log.Log;
 import patina.ui.session.Session;
 import patina.work.Cancellation;
 import patina.work.Workers;
@@ -92,8 +93,9 @@ public final class Backstage implements AutoCloseable {
             // A newer request is waiting.
         } catch (OutOfMemoryError e) {
             Platform.runLater(() -> trouble.accept(Memory.advice("while drawing")));
-        } catch (RuntimeException e) {
-            Platform.runLater(() -> trouble.accept("a fault in Patina: " + e));
+        } catch (RuntimeException | Error e) {
+            String message = Log.fault("the drawing", e);
+            Platform.runLater(() -> trouble.accept(message));
         }
     }
 }

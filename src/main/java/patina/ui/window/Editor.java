@@ -10,6 +10,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import patina.document.GraphSource;
 import patina.document.UserFolder;
+import patina.log.Log;
 import patina.simd.Simd;
 import patina.work.Workers;
 
@@ -46,6 +47,8 @@ public final class Editor {
             startToolkit(() -> {
                 try {
                     show(graphs, () -> status.complete(0));
+                } catch (RuntimeException | Error e) {
+                    System.err.println("patina: " + Log.fault("the editor from starting", e));
                 } finally {
                     if (Window.getWindows().isEmpty()) {
                         status.complete(1);
@@ -53,6 +56,7 @@ public final class Editor {
                 }
             });
         } catch (RuntimeException | LinkageError e) {
+            Log.trace(e);
             boolean linux = System.getProperty("os.name", "").startsWith("Linux");
             String cause = linux && System.getenv().getOrDefault("DISPLAY", "").isBlank()
                     ? "there is no display"
@@ -70,6 +74,6 @@ public final class Editor {
         window.show(graphs);
         CompletableFuture.delayedExecutor(WARM_UP_DELAY_MILLIS, TimeUnit.MILLISECONDS)
                 .execute(Simd::warmUp);
-        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> window.survive(fault));
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.survive(fault));
     }
 }

@@ -1,12 +1,16 @@
 package patina.ui.window;
 
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -19,11 +23,14 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.Document;
 import patina.document.ExportOrder;
 import patina.export.ExportSettings;
+import patina.export.MaterialOutputs;
 import patina.export.Target;
+import patina.graph.Graph;
 import patina.graph.Link;
 import patina.ops.graph.OutputNode;
 import patina.texture.Size;
@@ -31,6 +38,11 @@ import patina.texture.Size;
 /** The fields of the export dialog. */
 final class ExportForm {
     private static final List<Integer> WIDTHS = List.of(256, 512, 1024, 2048, 4096, 8192);
+
+    private static final int MOST_CAUTIONS = 3;
+    private static final double FIELD_WIDTH = 380;
+    private static final String NO_ROLES = "No output has a role, so the material would be empty. Select each output"
+            + " node and set its Role, such as Color or Normal. Or export for any program, which needs no roles.";
 
     private record Option<T>(String label, T value) {
         @Override
@@ -48,6 +60,7 @@ final class ExportForm {
     private final ComboBox<Option<OptionalInt>> depth;
     private final CheckBox dither = new CheckBox("Dither 8-bit files");
     private final Path base;
+    private final BooleanBinding emptyMaterial;
 
     ExportForm(Document document, ExportOrder start, FileDialogs dialogs) {
         ExportSettings settings = start.settings();
@@ -79,7 +92,7 @@ final class ExportForm {
                 () -> dialogs.folder("Export to", settings.folder())
                         .ifPresent(chosen -> folder.setText(chosen.toString())));
         grid.getStyleClass().add("export-form");
-        grid.getColumnConstraints().addAll(new ColumnConstraints(), new ColumnConstraints(380));
+        grid.getColumnConstraints().addAll(new ColumnConstraints(), new ColumnConstraints(FIELD_WIDTH));
         row("Export", what);
         row("For", target);
         row("Size", width);
@@ -87,7 +100,22 @@ final class ExportForm {
         row("", dither);
         row("Folder", new HBox(6, folder, browse));
         row("Name", name);
-        row("", Labels.plain("Files are called name_map.png, and replace older ones.", "sheet-text"));
+        row("", Labels.plain("Files are called name_map.png.", "sheet-text"));
+        Graph graph = document.root();
+        BooleanBinding forEngine = Bindings.createBooleanBinding(
+                () -> chosenTarget() != Target.PLAIN, what.valueProperty(), target.valueProperty());
+        boolean noRoles = MaterialOutputs.of(graph).isEmpty();
+        emptyMaterial = forEngine.and(new SimpleBooleanProperty(noRoles));
+        String caution = noRoles ? NO_ROLES : sharedRoles(graph);
+        if (!caution.isEmpty()) {
+            Label label = Labels.wrapped(caution, noRoles ? Styles.DANGER : Styles.WARNING);
+            label.setId("export-caution");
+            label.setPrefWidth(FIELD_WIDTH);
+            label.setMinHeight(Region.USE_PREF_SIZE);
+            label.visibleProperty().bind(forEngine);
+            label.managedProperty().bind(forEngine);
+            row("", label);
+        }
     }
 
     Node view() {
@@ -96,9 +124,10 @@ final class ExportForm {
 
     ObservableValue<Boolean> incomplete() {
         return Bindings.createBooleanBinding(
-                () -> folder.getText().isBlank() || name.getText().isBlank(),
+                () -> folder.getText().isBlank() || name.getText().isBlank() || emptyMaterial.get(),
                 folder.textProperty(),
-                name.textProperty());
+                name.textProperty(),
+                emptyMaterial);
     }
 
     /** Throws {@link InvalidPathException}. */
@@ -111,11 +140,24 @@ final class ExportForm {
                 new ExportSettings(
                         place,
                         name.getText().strip(),
-                        single.isPresent() ? Target.PLAIN : target.getValue().value(),
+                        chosenTarget(),
                         depth.getValue().value(),
                         dither.isSelected()),
                 single,
                 width.getValue().value());
+    }
+
+    private Target chosenTarget() {
+        return what.getValue().value().isPresent()
+                ? Target.PLAIN
+                : target.getValue().value();
+    }
+
+    private static String sharedRoles(Graph graph) {
+        return MaterialOutputs.passedOver(graph).stream()
+                .limit(MOST_CAUTIONS)
+                .map(message -> "The " + message + ".")
+                .collect(Collectors.joining("\n"));
     }
 
     private void row(String label, Node field) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import patina.document.Document;
@@ -19,10 +20,13 @@ import patina.export.ExportSettings;
 import patina.export.Target;
 import patina.file.FileException;
 import patina.graph.Graph;
+import patina.log.Log;
 import patina.work.Cancellation;
 
 /** Exports from the editor: the dialog, and the work on a thread of its own, which can be cancelled. */
 final class Exporting {
+    private static final String FAILED = "The export failed";
+
     private final Sheets sheets;
     private final FileDialogs dialogs;
     private final Settings settings;
@@ -45,27 +49,15 @@ final class Exporting {
     }
 
     void ask(Workspace workspace) {
-        Document document = workspace.document();
-        if (document.shown().isEmpty()) {
-            sheets.report("There is nothing to export", "Wire a picture to an output node, or select a node.");
-            return;
-        }
-        ExportOrder start = workspace.lastExport().orElseGet(() -> firstOrder(document));
-        ExportForm form = new ExportForm(document, start, dialogs);
-        Runnable export = () -> {
-            try {
-                start(workspace, form.order());
-            } catch (InvalidPathException e) {
-                sheets.report("The export failed", "The folder's name is not usable: " + e.getMessage());
-            }
-        };
-        sheets.show("Export " + document.name(), form.view(), Sheets.Answer.CANCEL, new Sheets.Answer("Export", export))
-                .disableProperty()
-                .bind(form.incomplete());
+        ask(workspace, workspace.exports().suggestion().orElseGet(() -> firstOrder(workspace.document())));
     }
 
     void again(Workspace workspace) {
-        workspace.lastExport().ifPresentOrElse(order -> start(workspace, order), () -> ask(workspace));
+        workspace
+                .exports()
+                .repeatable()
+                .filter(order -> !order.isEmptyFor(workspace.document().root()))
+                .ifPresentOrElse(order -> confirm(workspace, order), () -> ask(workspace));
     }
 
     /** Waits for the export to stop, so that it leaves no half-written file behind. */
@@ -89,8 +81,53 @@ final class Exporting {
                 OptionalInt.empty());
     }
 
-    private void start(Workspace workspace, ExportOrder order) {
-        workspace.noteExport(order);
+    private void ask(Workspace workspace, ExportOrder start) {
+        Document document = workspace.document();
+        if (document.shown().isEmpty()) {
+            sheets.report("There is nothing to export", "Wire a picture to an output node, or select a node.");
+            return;
+        }
+        ExportForm form = new ExportForm(document, start, dialogs);
+        Runnable export = () -> {
+            try {
+                confirm(workspace, form.order());
+            } catch (InvalidPathException e) {
+                sheets.report(FAILED, "The folder's name is not usable: " + e.getMessage());
+            }
+        };
+        sheets.show("Export " + document.name(), form.view(), Sheets.Answer.CANCEL, new Sheets.Answer("Export", export))
+                .disableProperty()
+                .bind(form.incomplete());
+    }
+
+    /** Asks first if the export would replace files that may be another graph's, or somebody's handiwork. */
+    private void confirm(Workspace workspace, ExportOrder order) {
+        List<Path> files;
+        try {
+            files = order.files(
+                    workspace.document().root(), workspace.session().renders().workers());
+        } catch (FileException e) {
+            sheets.report(FAILED, String.valueOf(e.getMessage()));
+            return;
+        }
+        List<Path> foreign = workspace.exports().foreign(files);
+        if (foreign.isEmpty()) {
+            start(workspace, order, files);
+            return;
+        }
+        sheets.ask(
+                foreign.size() == 1 ? "Replace this file?" : "Replace these " + foreign.size() + " files?",
+                foreign.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining("\n"))
+                        + "\n\nSomething other than this tab's last export wrote "
+                        + (foreign.size() == 1 ? "it" : "them")
+                        + " in " + order.settings().folder() + ".",
+                Sheets.Answer.CANCEL,
+                new Sheets.Answer("Replace", () -> start(workspace, order, files)),
+                new Sheets.Answer("Choose another name…", () -> ask(workspace, order)));
+    }
+
+    private void start(Workspace workspace, ExportOrder order, List<Path> files) {
+        Runnable ended = workspace.exports().begin(order, files);
         if (order.single().isEmpty()) {
             settings.set(Remembered.EXPORT_TARGET, order.settings().target());
         }
@@ -104,7 +141,7 @@ final class Exporting {
                 renders.evaluator(),
                 renders.workers().until(cancellation),
                 share -> Platform.runLater(() -> status.advanceTask(share)));
-        Thread thread = new Thread(() -> finish(attempt(work, order.settings().folder())), "patina-export");
+        Thread thread = new Thread(() -> finish(attempt(work, order.settings().folder()), ended), "patina-export");
         running = new Running(thread, cancellation);
         status.startTask(cancellation::cancel);
         thread.start();
@@ -119,19 +156,22 @@ final class Exporting {
                             ? "Exported " + files.get(0)
                             : "Exported " + files.size() + " files to " + folder);
         } catch (CancellationException e) {
-            return () -> status.tell("The export was cancelled. Files that it had finished remain.");
+            return () -> status.tell("The export was cancelled. No file was changed.");
         } catch (RenderException | FileException e) {
-            return () -> sheets.report("The export failed", String.valueOf(e.getMessage()));
+            Log.trace(e);
+            return () -> sheets.report(FAILED, String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
-            return () -> sheets.report("The export failed", Memory.advice("while exporting"));
-        } catch (RuntimeException e) {
-            return () -> sheets.report("The export failed", "A fault in Patina stopped it: " + e);
+            return () -> sheets.report(FAILED, Memory.advice("while exporting"));
+        } catch (RuntimeException | Error e) {
+            String message = Log.fault("the export", e);
+            return () -> sheets.report(FAILED, "Your graph is unharmed, but " + message);
         }
     }
 
-    private void finish(Runnable report) {
+    private void finish(Runnable report, Runnable ended) {
         Platform.runLater(() -> {
             running = null;
+            ended.run();
             status.endTask();
             report.run();
         });

@@ -26,6 +26,7 @@ import patina.eval.Memory;
 import patina.eval.TextureCache;
 import patina.file.FileException;
 import patina.graph.GraphException;
+import patina.log.Log;
 import patina.ui.command.Command;
 import patina.ui.command.KeyRouter;
 import patina.ui.session.Host;
@@ -142,17 +143,19 @@ public final class MainWindow implements Host {
         onExit.run();
     }
 
-    /** For whatever nobody else caught. The documents are immutable values, so they are still whole. */
+    /** For whatever nobody else caught, on any thread. The documents are immutable values, so they are still whole. */
     void survive(Throwable fault) {
+        String message;
         if (fault instanceof OutOfMemoryError) {
             cache.clear();
-            tell(Memory.advice("in the editor"));
+            Log.trace(fault);
+            message = Memory.advice("in the editor");
         } else if (fault instanceof GraphException || fault instanceof FileException) {
-            tell(String.valueOf(fault.getMessage()));
+            message = String.valueOf(fault.getMessage());
         } else {
-            System.getLogger(MainWindow.class.getName()).log(System.Logger.Level.ERROR, "a fault in the editor", fault);
-            tell("A fault in Patina: " + fault + ". Your graph is unharmed.");
+            message = "Your graph is unharmed, but " + Log.fault("an action", fault);
         }
+        Platform.runLater(() -> tell(message));
     }
 
     List<Command> commands() {

@@ -2,7 +2,6 @@ package patina.ui.window;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
@@ -10,7 +9,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.input.MouseEvent;
 import patina.document.Document;
-import patina.document.ExportOrder;
+import patina.document.ExportHistory;
 import patina.document.Recovery;
 import patina.document.Settings;
 import patina.op.Param;
@@ -35,11 +34,12 @@ final class Workspace {
     private final SplitPane whole;
     private final Tab tab = new Tab();
     private final Runnable unguard;
-    private Optional<ExportOrder> lastExport = Optional.empty();
+    private final ExportHistory exports;
 
     Workspace(Session session, Settings settings, Recovery recovery) {
         this.session = session;
         this.settings = settings;
+        exports = new ExportHistory(session.document());
         GraphPanel graph = new GraphPanel(session);
         Panel preview = new PreviewPanel(session);
         Panel inspector = new InspectorPanel(session);
@@ -90,12 +90,8 @@ final class Workspace {
         return panels.stream().flatMap(panel -> panel.styleSheets().stream()).toList();
     }
 
-    Optional<ExportOrder> lastExport() {
-        return lastExport;
-    }
-
-    void noteExport(ExportOrder order) {
-        lastExport = Optional.of(order);
+    ExportHistory exports() {
+        return exports;
     }
 
     /** Puts the panels as the user last had them, in whichever tab that was. */
