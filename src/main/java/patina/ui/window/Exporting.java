@@ -115,12 +115,12 @@ final class Exporting {
             start(workspace, order, files);
             return;
         }
+        String names =
+                foreign.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining("\n"));
         sheets.ask(
                 foreign.size() == 1 ? "Replace this file?" : "Replace these " + foreign.size() + " files?",
-                foreign.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining("\n"))
-                        + "\n\nSomething other than this tab's last export wrote "
-                        + (foreign.size() == 1 ? "it" : "them")
-                        + " in " + order.settings().folder() + ".",
+                "What is already in " + order.settings().folder()
+                        + " may belong to another graph, or have been edited by hand:\n\n" + names,
                 Sheets.Answer.CANCEL,
                 new Sheets.Answer("Replace", () -> start(workspace, order, files)),
                 new Sheets.Answer("Choose another name…", () -> ask(workspace, order)));

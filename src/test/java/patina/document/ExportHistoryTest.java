@@ -1,0 +1,88 @@
+package patina.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import patina.eval.Evaluator;
+import patina.export.ExportSettings;
+import patina.export.Target;
+import patina.graph.Graph;
+import patina.testing.Graphs;
+import patina.testing.Rig;
+
+class ExportHistoryTest {
+    private static final Graph GRAPH = Graphs.of("{'id': 'clouds', 'type': 'noise'},"
+            + "{'id': 'out', 'type': 'output', 'inputs': {'image': 'clouds'}, 'params': {'role': 'color'}}");
+
+    private final Document document = Document.untitled("untitled", GRAPH);
+    private final ExportHistory history = new ExportHistory(document);
+    private ExportOrder order;
+    private List<Path> files;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void saveAndExport() {
+        document.saveAs(folder.resolve("a/wall.json"));
+        order = order(document.folder().resolve("maps"), "wall");
+        files = order.files(GRAPH, Rig.WORKERS);
+        assertThat(history.foreign(files)).isEmpty();
+        export(history);
+    }
+
+    @Test
+    void aGraphReplacesItsOwnFilesWithoutAQuestionAlsoAfterSave() {
+        document.saveAs(folder.resolve("a/wall.json"));
+        assertThat(history.repeatable()).contains(order);
+        assertThat(history.foreign(files)).isEmpty();
+    }
+
+    @Test
+    void afterSaveAsTheNewNameIsSuggestedAndTheOldFilesAreAnotherGraphs() {
+        document.saveAs(folder.resolve("a/mossy.json"));
+        assertThat(history.repeatable()).isEmpty();
+        assertThat(history.suggestion()).contains(order(order.settings().folder(), "mossy"));
+        assertThat(history.foreign(files)).isEqualTo(files);
+    }
+
+    @Test
+    void theSameNameInAnotherFolderTakesTheMapsFolderAlong() {
+        document.saveAs(folder.resolve("b/wall.json"));
+        assertThat(history.repeatable()).isEmpty();
+        assertThat(history.suggestion()).contains(order(document.folder().resolve("maps"), "wall"));
+    }
+
+    @Test
+    void whatAnotherTabOrProgramWroteIsForeign() throws IOException {
+        Files.writeString(files.get(0), "painted over");
+        assertThat(history.foreign(files)).containsExactly(files.get(0));
+
+        ExportHistory preset = new ExportHistory(Document.untitled("wall", GRAPH));
+        assertThat(preset.foreign(files)).isEqualTo(files);
+        export(preset);
+        assertThat(history.foreign(files)).isEqualTo(files);
+    }
+
+    private void export(ExportHistory by) {
+        Runnable ended = by.begin(order, files);
+        assertThat(order.run(GRAPH, folder, Evaluator.oneOff(), Rig.WORKERS, share -> {}))
+                .isEqualTo(files);
+        ended.run();
+    }
+
+    private static ExportOrder order(Path folder, String name) {
+        return new ExportOrder(
+                new ExportSettings(folder, name, Target.GODOT, OptionalInt.of(16), false),
+                Optional.empty(),
+                OptionalInt.of(8));
+    }
+}
