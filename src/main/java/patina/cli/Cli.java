@@ -41,6 +41,7 @@ public final class Cli implements Callable<Integer> {
         commands.put("nodes", () -> new NodesCommand(terminal));
         commands.put("presets", () -> new PresetsCommand(terminal));
         commands.put("profile", () -> new ProfileCommand(terminal));
+        commands.put("kernel", () -> new KernelCommand(terminal));
     }
 
     @CommandLine.Option(

@@ -7,8 +7,8 @@ import patina.work.Workers;
 
 /**
  * Applies weights that are symmetric about both axes, in tiles. Once a tile's columns are transformed, each frequency
- * is a row that needs just one short, real, symmetric kernel along it. So all the separable passes of a round
- * kernel become one. The left and right halves of a tile go through as one complex picture.
+ * is a row that needs just one short, real, symmetric kernel along it. So the number of a round kernel's
+ * components costs nothing. The left and right halves of a tile go through as one complex picture.
  */
 public final class SpectralConvolution extends Convolution {
     private static final int TILE_WIDTH = 8 * Taps.BLOCK;

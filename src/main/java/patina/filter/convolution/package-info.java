@@ -1,6 +1,6 @@
 /**
- * Ways to apply a two-dimensional kernel: tap by tap, by Fourier transform of one axis or both, or any of those at a
- * reduced resolution. Each reads a {@link patina.filter.convolution.Field} and writes to a
+ * Ways to apply a two-dimensional kernel: tap by tap, in separable passes, by Fourier transform of one axis or both,
+ * or at a reduced resolution. Each reads a {@link patina.filter.convolution.Field} and writes to a
  * {@link patina.filter.convolution.Sink}. How the work is cut up depends on sizes alone, never on the threads.
  */
 @NullMarked

@@ -3,9 +3,11 @@ package patina.filter.round;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import patina.filter.BlurSource;
+import patina.filter.convolution.ComplexKernel;
 import patina.filter.convolution.Convolution;
 import patina.filter.convolution.Highlights;
 import patina.filter.convolution.ReducedConvolution;
+import patina.filter.convolution.SeparableConvolution;
 import patina.filter.convolution.SpectralConvolution;
 import patina.filter.convolution.Weights;
 import patina.texture.Texture;
@@ -143,10 +145,10 @@ public record Disc(GaussianSum sum, double inner, double outer) {
                 reach -= 0.02;
             }
         }
-        return new RoundKernel(sum::at, reach, sharpness());
+        return new RoundKernel(sum, reach, sharpness());
     }
 
-    /** Blurs at a radius in pixels. */
+    /** Blurs at a radius in pixels, in the way of {@link RoundKernel#convolution}. */
     public Texture blur(BlurSource source, double radius, Highlights highlights) {
         RoundKernel kernel = kernel();
         if (highlights.strength() == 0) {
@@ -161,7 +163,26 @@ public record Disc(GaussianSum sum, double inner, double outer) {
     /** The disc for highlights, which magnify any ripple: without its rings, so that its surround is clean. */
     private Weights glow(double radius) {
         DoubleUnaryOperator clipped = distance -> distance < outer ? Math.max(0, sum.at(distance) - sum.at(outer)) : 0;
-        return new RoundKernel(clipped, outer, sharpness()).weights(radius);
+        return new RoundKernel(sum, outer, sharpness()).weights(clipped, radius);
+    }
+
+    /** Blurs at a radius in pixels, by separable passes at full size. */
+    public Texture blurSeparably(BlurSource source, double radius, Highlights highlights) {
+        ComplexKernel passes = kernel().passes(radius);
+        if (highlights.strength() == 0) {
+            return new SeparableConvolution(passes).apply(source);
+        }
+        return highlights.applyApart(
+                source, new SeparableConvolution(passes, source.channels().count(), separableGlow(radius)));
+    }
+
+    /**
+     * Passes cannot clip the rings as {@link #glow} does. One more, constant, component lowers them below zero instead,
+     * and highlights keep only what is positive.
+     */
+    private ComplexKernel separableGlow(double radius) {
+        GaussianSum lowered = sum.plus(GaussianSum.of(0, 0, -ripple(), 0));
+        return new RoundKernel(lowered, outer, sharpness()).passes(radius);
     }
 
     /** Soft discs need fewer pixels, but a picture that is shrunk too far shows its grid. */

@@ -35,7 +35,7 @@ public record ProfileFit(RoundKernel kernel, double error) {
         for (int i = 0; i < target.length; i++) {
             error = Math.max(error, Math.abs(sum.at(DISTANCES[i]) - target[i]));
         }
-        return Optional.of(new ProfileFit(
-                new RoundKernel(sum::at, REACH, Math.max(14, SHARPNESS_PER_COMPONENT * components)), error));
+        return Optional.of(
+                new ProfileFit(new RoundKernel(sum, REACH, Math.max(14, SHARPNESS_PER_COMPONENT * components)), error));
     }
 }

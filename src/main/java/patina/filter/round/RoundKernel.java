@@ -1,27 +1,22 @@
 package patina.filter.round;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import patina.filter.convolution.ComplexKernel;
 import patina.filter.convolution.Convolution;
 import patina.filter.convolution.ReducedConvolution;
 import patina.filter.convolution.SpectralConvolution;
 import patina.filter.convolution.Weights;
 
 /**
- * A weight against distance, ready to be sampled at any radius.
+ * A weight against distance, ready to be sampled at any radius: as a grid of weights, or as separable passes that add
+ * up to the same grid.
  *
  * @param reach how far the square of taps extends along each axis
  * @param sharpness the least radius in pixels at which point samples catch all its detail
  */
-public record RoundKernel(DoubleUnaryOperator profile, double reach, double sharpness) {
-    /** Samples along each side of a pixel, while pixels are averaged. */
-    private static final int SUBSAMPLES = 6;
-
-    /** Up to this share of {@link #sharpness} whole pixels are averaged; from twice that, their centres are taken. */
-    private static final double AVERAGED = 1 / 8.0;
-
-    /** A kernel of this radius in pixels lies within one pixel, as does any smaller. */
-    private static final double POINT = 0.01;
-
+public record RoundKernel(GaussianSum sum, double reach, double sharpness) {
     /** A fit so poor that its ripples all but cancel it would magnify the picture. Its magnitudes are used instead. */
     private static final double LEAST_NET_WEIGHT = 0.25;
 
@@ -32,45 +27,85 @@ public record RoundKernel(DoubleUnaryOperator profile, double reach, double shar
 
     /** The weights for a radius in pixels, at no particular scale. They change smoothly with the radius. */
     public Weights weights(double radius) {
-        double size = Math.max(radius, POINT);
-        double footprint = Math.max(0, Math.min(1, 2 - size / (AVERAGED * sharpness)));
-        double fade = Math.min(0.5, size / 4);
-        double end = size * reach + fade;
-        int last = (int) Math.ceil(end + footprint / 2) - 1;
-        int count = footprint > 0 ? SUBSAMPLES : 1;
-        double[][] places = new double[last + 1][count];
-        double[][] shares = new double[last + 1][count];
-        for (int tap = 0; tap <= last; tap++) {
-            double from = Math.max(-end, tap - footprint / 2);
-            double length = Math.min(end, tap + footprint / 2) - from;
-            for (int i = 0; i < count; i++) {
-                double place = from + length * (i + 0.5) / count;
-                places[tap][i] = place / size;
-                shares[tap][i] = Math.min(1, (end - Math.abs(place)) / fade) * (footprint > 0 ? length / footprint : 1);
+        return weights(sum::at, radius);
+    }
+
+    /** The same for another profile of this reach and sharpness. */
+    Weights weights(DoubleUnaryOperator profile, double radius) {
+        Weights signed = sample(profile, radius);
+        return cancelsOut(signed) ? magnitudes(signed) : signed;
+    }
+
+    /** The quickest blur for a radius in pixels: by Fourier transform, on a smaller picture if the radius is wide. */
+    public Convolution convolution(double radius) {
+        int factor = reduction(radius);
+        return ReducedConvolution.of(factor, new SpectralConvolution(weights(radius / factor)));
+    }
+
+    /** False where {@link #weights} are the magnitudes of a poor fit, which no passes can apply. */
+    public boolean isSeparable(double radius) {
+        return !cancelsOut(sample(sum::at, radius / reduction(radius)));
+    }
+
+    /** The passes for a radius in pixels, at full size. They sum to 1. */
+    public ComplexKernel passes(double radius) {
+        TapSamples samples = new TapSamples(this, radius);
+        return new ComplexKernel(sum.components().stream()
+                        .map(component -> taps(component, samples))
+                        .toList())
+                .normalised();
+    }
+
+    /** The magnitudes of the taps sum to 1, so that no pass gives a value larger than those it reads. */
+    private static ComplexKernel.Component taps(GaussianSum.Component component, TapSamples samples) {
+        double[] real = new double[samples.lastTap() + 1];
+        double[] imaginary = new double[real.length];
+        double total = 0;
+        for (int tap = 0; tap < real.length; tap++) {
+            for (int i = 0; i < samples.perTap(); i++) {
+                double square = samples.place(tap, i) * samples.place(tap, i);
+                double magnitude = samples.share(tap, i) * StrictMath.exp(-component.a() * square);
+                real[tap] += magnitude * StrictMath.cos(component.b() * square);
+                imaginary[tap] += magnitude * StrictMath.sin(component.b() * square);
             }
+            total += (tap == 0 ? 1 : 2) * StrictMath.hypot(real[tap], imaginary[tap]);
         }
+        return new ComplexKernel.Component(
+                divided(real, total),
+                divided(imaginary, total),
+                component.cosine() * total * total,
+                component.sine() * total * total);
+    }
+
+    private static List<Double> divided(double[] values, double divisor) {
+        return Arrays.stream(values).mapToObj(value -> value / divisor).toList();
+    }
+
+    private Weights sample(DoubleUnaryOperator profile, double radius) {
+        TapSamples samples = new TapSamples(this, radius);
+        int last = samples.lastTap();
+        int count = samples.perTap();
         double[][] octant = new double[last + 1][last + 1];
         for (int y = 0; y <= last; y++) {
             for (int x = 0; x <= y; x++) {
                 for (int i = 0; i < count * count; i++) {
-                    double u = places[x][i % count];
-                    double v = places[y][i / count];
-                    octant[y][x] += shares[x][i % count]
-                            * shares[y][i / count]
+                    double u = samples.place(x, i % count);
+                    double v = samples.place(y, i / count);
+                    octant[y][x] += samples.share(x, i % count)
+                            * samples.share(y, i / count)
                             * profile.applyAsDouble(Math.sqrt(u * u + v * v));
                 }
             }
         }
-        Weights.Formula signed =
-                (x, y) -> octant[Math.max(Math.abs(x), Math.abs(y))][Math.min(Math.abs(x), Math.abs(y))];
-        Weights weights = Weights.of(last, signed);
-        Weights sizes = Weights.of(last, (x, y) -> Math.abs(signed.at(x, y)));
-        return weights.sum() > LEAST_NET_WEIGHT * sizes.sum() ? weights : sizes;
+        return Weights.of(
+                last, (x, y) -> octant[Math.max(Math.abs(x), Math.abs(y))][Math.min(Math.abs(x), Math.abs(y))]);
     }
 
-    /** The blur for a radius in pixels. */
-    public Convolution convolution(double radius) {
-        int factor = reduction(radius);
-        return ReducedConvolution.of(factor, new SpectralConvolution(weights(radius / factor)));
+    private static boolean cancelsOut(Weights signed) {
+        return signed.sum() <= LEAST_NET_WEIGHT * magnitudes(signed).sum();
+    }
+
+    private static Weights magnitudes(Weights signed) {
+        return Weights.of(signed.reach(), (x, y) -> Math.abs(signed.at(x, y)));
     }
 }

@@ -1,7 +1,9 @@
 package patina.ops.lens;
 
 import java.util.function.Function;
+import patina.filter.BlurSource;
 import patina.filter.Mixing;
+import patina.filter.convolution.ComplexKernel;
 import patina.filter.convolution.Highlights;
 import patina.filter.round.Disc;
 import patina.op.Args;
@@ -9,8 +11,8 @@ import patina.op.Param;
 import patina.texture.Frame;
 import patina.texture.Texture;
 
-/** The round blur of a lens, from separable complex Gaussians. */
-final class BokehBlurNode extends CameraBlur {
+/** The round blur of a lens, as a sum of complex Gaussians. */
+final class BokehBlurNode extends CameraBlur implements HasSeparablePasses {
     private final Param<Float> radius = real(
             "radius", 0.01f, length(0, 1).slider(0, 0.1f), "From the centre of the disc to the middle of its edge.");
     private final Param<Integer> components = integer(
@@ -24,6 +26,7 @@ final class BokehBlurNode extends CameraBlur {
             range(0.1f, 1),
             "The width of the disc's edge, as a share of the even part's radius.");
     private final Function<Args, Highlights> highlights = highlights();
+    private final Param<RoundBlurMethod> method = choice("method", RoundBlurMethod.AUTOMATIC, RoundBlurMethod.HELP);
     private final Common common = common(Mixing.Space.LIGHT);
 
     BokehBlurNode() {
@@ -38,7 +41,18 @@ final class BokehBlurNode extends CameraBlur {
 
     @Override
     public Texture render(Args args, Frame frame) {
-        return disc(args).blur(common.source(args, frame), frame.pixels(args.get(radius)), highlights.apply(args));
+        Disc disc = disc(args);
+        BlurSource source = common.source(args, frame);
+        double pixels = frame.pixels(args.get(radius));
+        return switch (args.get(method)) {
+            case AUTOMATIC -> disc.blur(source, pixels, highlights.apply(args));
+            case SEPARABLE -> disc.blurSeparably(source, pixels, highlights.apply(args));
+        };
+    }
+
+    @Override
+    public ComplexKernel passes(Args args, Frame frame) {
+        return disc(args).kernel().passes(frame.pixels(args.get(radius)));
     }
 
     @Override

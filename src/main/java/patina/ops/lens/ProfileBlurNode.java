@@ -2,7 +2,11 @@ package patina.ops.lens;
 
 import java.util.Optional;
 import patina.filter.Mixing;
+import patina.filter.convolution.ComplexKernel;
+import patina.filter.convolution.Convolution;
+import patina.filter.convolution.SeparableConvolution;
 import patina.filter.round.ProfileFit;
+import patina.filter.round.RoundKernel;
 import patina.op.Args;
 import patina.op.NodeException;
 import patina.op.Param;
@@ -13,7 +17,7 @@ import patina.texture.Frame;
 import patina.texture.Texture;
 
 /** Any circularly symmetric kernel, drawn as a curve. */
-final class ProfileBlurNode extends BlurOperator implements ShowsKernel {
+final class ProfileBlurNode extends BlurOperator implements ShowsKernel, HasSeparablePasses {
     private static final Curve SOAP_BUBBLE =
             Curve.through(0, 0.3f, 0.6f, 0.38f, 0.87f, 1, 1, 0).smoothed();
 
@@ -34,6 +38,7 @@ final class ProfileBlurNode extends BlurOperator implements ShowsKernel {
                     Curve.through(0, 0, 0.3f, 0, 0.55f, 1, 0.82f, 1, 1, 0).smoothed());
     private final Param<Integer> components =
             integer("components", 8, range(1, 16), "More follow the profile more closely.");
+    private final Param<RoundBlurMethod> method = choice("method", RoundBlurMethod.AUTOMATIC, RoundBlurMethod.HELP);
     private final Common common = common(Mixing.Space.DATA);
 
     ProfileBlurNode() {
@@ -48,10 +53,23 @@ final class ProfileBlurNode extends BlurOperator implements ShowsKernel {
 
     @Override
     public Texture render(Args args, Frame frame) {
-        ProfileFit fit = fit(args)
-                .orElseThrow(() ->
-                        new NodeException("\"profile\" has no weight to blur with: raise part of the curve above 0"));
-        return fit.kernel().convolution(frame.pixels(args.get(radius))).apply(common.source(args, frame));
+        Convolution convolution =
+                switch (args.get(method)) {
+                    case AUTOMATIC -> fittedKernel(args).convolution(frame.pixels(args.get(radius)));
+                    case SEPARABLE -> new SeparableConvolution(passes(args, frame));
+                };
+        return convolution.apply(common.source(args, frame));
+    }
+
+    @Override
+    public ComplexKernel passes(Args args, Frame frame) {
+        RoundKernel kernel = fittedKernel(args);
+        double pixels = frame.pixels(args.get(radius));
+        if (!kernel.isSeparable(pixels)) {
+            throw new NodeException("\"profile\" is too fine for separable passes: "
+                    + "widen its peaks, raise \"components\", or use the automatic \"method\"");
+        }
+        return kernel.passes(pixels);
     }
 
     @Override
@@ -59,6 +77,13 @@ final class ProfileBlurNode extends BlurOperator implements ShowsKernel {
         return fit(args)
                 .map(fit -> WeightsPicture.fitted(fit.kernel(), frame.pixels(args.get(radius)), fit.error()))
                 .orElseGet(WeightsPicture::blank);
+    }
+
+    private RoundKernel fittedKernel(Args args) {
+        return fit(args)
+                .map(ProfileFit::kernel)
+                .orElseThrow(() ->
+                        new NodeException("\"profile\" has no weight to blur with: raise part of the curve above 0"));
     }
 
     private Optional<ProfileFit> fit(Args args) {

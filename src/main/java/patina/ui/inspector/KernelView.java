@@ -11,8 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
@@ -21,8 +24,10 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Polyline;
+import org.kordamp.ikonli.feather.Feather;
 import patina.document.Rendered;
-import patina.graph.Graph;
+import patina.export.KernelFormat;
+import patina.filter.convolution.ComplexKernel;
 import patina.graph.Link;
 import patina.graph.Node;
 import patina.math.Floats;
@@ -32,6 +37,7 @@ import patina.op.Input;
 import patina.op.NodeException;
 import patina.op.ShowsKernel;
 import patina.op.Values;
+import patina.ops.lens.HasSeparablePasses;
 import patina.texture.Frame;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -52,7 +58,7 @@ final class KernelView {
     private final Polyline trace = new Polyline();
     private final Line zero = new Line();
     private final Label facts = Layouts.named(Layouts.styled(new Label(), "note"), "kernel-facts");
-    private final HBox view;
+    private final Region view;
     private Map<Input, Texture> inputs = Map.of();
     private Optional<ShowsKernel.Kernel> kernel = Optional.empty();
 
@@ -73,8 +79,9 @@ final class KernelView {
         section.getChildren().forEach(child -> child.setManaged(false));
         section.layoutBoundsProperty().addListener((property, old, bounds) -> kernel.ifPresent(this::drawSection));
         VBox.setVgrow(section, Priority.ALWAYS);
-        view = Layouts.styled(new HBox(picture, Layouts.growing(Layouts.stack(section, facts))), "kernel");
-        Buttons.explain(view, "The kernel: what one white pixel turns into, and a cut through its middle.");
+        HBox chart = Layouts.styled(new HBox(picture, Layouts.growing(Layouts.stack(section, facts))), "kernel");
+        Buttons.explain(chart, "The kernel: what one white pixel turns into, and a cut through its middle.");
+        view = type instanceof HasSeparablePasses blur ? new VBox(chart, copyButton(blur)) : chart;
         form.observe(
                 () -> List.of(node().map(Node::params), form.document().root().size()), changed -> compute());
         form.watch(() -> List.copyOf(sources().values()), this::receive);
@@ -106,14 +113,40 @@ final class KernelView {
         }
     }
 
-    private void compute() {
-        Graph root = form.document().root();
-        Args args = new Args(
+    private Args args() {
+        return new Args(
                 node().map(node -> node.values(type)).orElse(Values.DEFAULTS),
                 inputs,
-                root.seed(),
+                form.document().root().seed(),
                 form.document().folder());
-        backstage.submit(workers -> find(args, new Frame(root.size(), workers)), this::show);
+    }
+
+    private Button copyButton(HasSeparablePasses blur) {
+        Button button = Buttons.icon(
+                "kernel-copy",
+                Feather.COPY,
+                "Copy a fragment shader that applies this kernel in separable passes",
+                () -> copyShader(blur));
+        button.setText("Copy as GLSL");
+        return button;
+    }
+
+    private void copyShader(HasSeparablePasses blur) {
+        Size size = form.document().root().size();
+        try {
+            ComplexKernel passes =
+                    blur.passes(args(), new Frame(size, form.session().renders().workers()));
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, KernelFormat.GLSL.write(passes)));
+            form.session().host().tell("Copied the shader, for pictures " + size.width() + " pixels wide.");
+        } catch (NodeException e) {
+            form.session().host().tell("Nothing was copied: " + e.getMessage());
+        }
+    }
+
+    private void compute() {
+        Args args = args();
+        Size size = form.document().root().size();
+        backstage.submit(workers -> find(args, new Frame(size, workers)), this::show);
     }
 
     private Found find(Args args, Frame frame) {

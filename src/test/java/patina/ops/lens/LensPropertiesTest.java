@@ -36,6 +36,9 @@ class LensPropertiesTest {
         Rig node(Texture image) {
             Rig node = Rig.node(type).set("edge", edge).set("space", variety % 2 == 0 ? "light" : "data");
             node.input("image", image).set(type.equals("convolve") ? "size" : "radius", radius);
+            if (type.equals("bokeh-blur") || type.equals("profile-blur")) {
+                node.set("method", variety / 180 == 0 ? "automatic" : "separable");
+            }
             return switch (type) {
                 case "bokeh-blur" -> node.set("components", 1 + variety % 6).set("softness", 0.1 + variety % 10 * 0.09);
                 case "lens-blur" -> node.set("blades", 2 * (variety % 9)).set("rotation", variety);

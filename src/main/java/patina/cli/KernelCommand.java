@@ -1,0 +1,105 @@
+package patina.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import patina.document.GraphSource;
+import patina.eval.Plan;
+import patina.export.KernelFormat;
+import patina.filter.convolution.ComplexKernel;
+import patina.graph.Graph;
+import patina.graph.GraphException;
+import patina.graph.GroupType;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.graph.Types;
+import patina.op.Args;
+import patina.op.Declaration;
+import patina.op.Names;
+import patina.op.NodeException;
+import patina.ops.lens.HasSeparablePasses;
+import patina.texture.Frame;
+import picocli.CommandLine;
+
+/** {@code patina kernel}. */
+@CommandLine.Command(
+        description = "Prints the separable passes of a bokeh-blur or a profile-blur, for use in a shader.")
+final class KernelCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @CommandLine.Parameters(paramLabel = "GRAPH", description = GraphOptions.GRAPH_HELP)
+    private String file = "";
+
+    @CommandLine.Option(
+            names = "--node",
+            required = true,
+            paramLabel = "ID",
+            description = "The blur. A node inside a group is GROUP-NODE/ID.")
+    private String path = "";
+
+    @CommandLine.Option(names = "--json", description = "Prints the taps and weights as JSON. This is the default.")
+    private boolean json;
+
+    @CommandLine.Option(names = "--glsl", description = "Prints a GLSL fragment shader.")
+    private boolean glsl;
+
+    @CommandLine.Option(names = "--hlsl", description = "Prints an HLSL pixel shader.")
+    private boolean hlsl;
+
+    @CommandLine.Mixin
+    private GraphOptions options = new GraphOptions();
+
+    KernelCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        options.validate();
+        if ((json && (glsl || hlsl)) || (glsl && hlsl)) {
+            throw new UsageException("give only one of --json, --glsl and --hlsl");
+        }
+        KernelFormat format = glsl ? KernelFormat.GLSL : hlsl ? KernelFormat.HLSL : KernelFormat.JSON;
+        return terminal.forEach(List.of(new GraphSource(file)), source -> {
+            terminal.out().print(format.write(passes(source)));
+            terminal.out().flush();
+        });
+    }
+
+    private ComplexKernel passes(GraphSource source) {
+        Graph graph = options.read(source);
+        terminal.warnings(source, GraphOptions.plan(graph, source), List.of());
+        Types types = Types.of(graph);
+        Node node = find(graph.body(), path, types);
+        Declaration type = types.of(node).orElseThrow();
+        if (!(type instanceof HasSeparablePasses blur)) {
+            throw problem(
+                    "its type is " + node.type() + ", and only bokeh-blur and profile-blur have separable passes");
+        }
+        try {
+            Args args = new Args(node.values(type), Map.of(), graph.seed(), source.folder());
+            return blur.passes(args, new Frame(graph.size(), options.workers()));
+        } catch (NodeException e) {
+            throw problem(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Looks in the graph and not in its plan, which has no step for a blur that is bypassed or has no input yet. */
+    private Node find(Network network, String within, Types types) {
+        String[] ids = within.split(Plan.INSIDE, 2);
+        Node node = network.find(ids[0])
+                .orElseThrow(() -> new GraphException(
+                        Names.unknown("node", ids[0], network.nodes().keySet())));
+        if (ids.length == 1) {
+            return node;
+        }
+        if (types.of(node).orElseThrow() instanceof GroupType group) {
+            return find(group.body().withExposedValues(node.params()), ids[1], types);
+        }
+        throw problem("\"" + ids[0] + "\" is not a group");
+    }
+
+    private GraphException problem(String message) {
+        return new GraphException("node \"" + path + "\": " + message);
+    }
+}

@@ -1,0 +1,72 @@
+package patina.export;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import patina.filter.convolution.ComplexKernel;
+import patina.json.Json;
+import patina.json.JsonWriter;
+
+/** The ways to write a blur's separable passes for another program. The text holds no name that a user chose. */
+public enum KernelFormat {
+    JSON,
+    GLSL,
+    HLSL;
+
+    public String write(ComplexKernel kernel) {
+        return switch (this) {
+            case JSON -> json(kernel);
+            case GLSL -> shader(kernel, "kernel.glsl", "vec2");
+            case HLSL -> shader(kernel, "kernel.hlsl", "float2");
+        };
+    }
+
+    private static String json(ComplexKernel kernel) {
+        List<Json.Obj> components = kernel.components().stream()
+                .map(component -> Json.object()
+                        .with("real", bothSides(component.real()))
+                        .with("imaginary", bothSides(component.imaginary()))
+                        .with("real-weight", Json.of(component.realWeight()))
+                        .with("imaginary-weight", Json.of(component.imaginaryWeight())))
+                .toList();
+        return JsonWriter.document(Json.object().with("components", Json.array(components)));
+    }
+
+    private static Json bothSides(List<Double> taps) {
+        return Json.array(IntStream.range(1 - taps.size(), taps.size())
+                .mapToObj(i -> Json.of(taps.get(Math.abs(i))))
+                .toList());
+    }
+
+    private static String shader(ComplexKernel kernel, String template, String pairType) {
+        Stream<String> weights =
+                kernel.components().stream().map(c -> pair(pairType, c.realWeight(), c.imaginaryWeight()));
+        Stream<String> taps = kernel.components().stream()
+                .flatMap(c -> IntStream.rangeClosed(0, kernel.reach())
+                        .mapToObj(tap ->
+                                pair(pairType, c.real().get(tap), c.imaginary().get(tap))));
+        return read(template)
+                .replace("${components}", String.valueOf(kernel.components().size()))
+                .replace("${reach}", String.valueOf(kernel.reach()))
+                .replace("${weights}", weights.collect(Collectors.joining(",\n    ")))
+                .replace("${taps}", taps.collect(Collectors.joining(",\n    ")));
+    }
+
+    private static String pair(String type, double first, double second) {
+        return type + "(" + (float) first + ", " + (float) second + ")";
+    }
+
+    private static String read(String template) {
+        try (InputStream text = Objects.requireNonNull(KernelFormat.class.getResourceAsStream(template))) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
