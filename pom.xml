@@ -112,6 +112,13 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
+      <!-- JLargeArrays asks for it, but only its own tests use it. -->
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
@@ -158,6 +165,13 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
+      <!-- Only the font files are used. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -210,13 +224,36 @@
 
   <build>
     <finalName>patina</finalName>
+    <!-- Without file managers' and editors' own files. Maven itself leaves out *~ and #*#. -->
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/.*</exclude>
+          <exclude>**/.*/**</exclude>
+          <exclude>**/*.swp</exclude>
+          <exclude>**/Thumbs.db</exclude>
+          <exclude>**/desktop.ini</exclude>
+          <exclude>**/Desktop.ini</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>presets</directory>
         <targetPath>patina/presets</targetPath>
+        <excludes>
+          <exclude>**/.*</exclude>
+          <exclude>**/.*/**</exclude>
+          <exclude>**/*.swp</exclude>
+          <exclude>**/Thumbs.db</exclude>
+          <exclude>**/desktop.ini</exclude>
+          <exclude>**/Desktop.ini</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
@@ -299,6 +336,9 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- One library's copy would pass for the whole jar's. META-INF/THIRD-PARTY.txt leads to each licence. -->
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>**/com/formdev/**/*.class</exclude>
                   </excludes>
                 </filter>
               </filters>

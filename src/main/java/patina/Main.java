@@ -1,6 +1,7 @@
 package patina;
 
 import java.util.List;
+import java.util.Optional;
 import patina.cli.Cli;
 import patina.document.GraphSource;
 import patina.document.UserFolder;
@@ -11,17 +12,20 @@ import patina.ui.window.Editor;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] given) {
         Utf8Restart.ifNeeded().ifPresent(System::exit);
         Log.writeTo(() -> UserFolder.standard().log());
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, fault) -> System.err.println("patina: " + Log.fault("a task", fault)));
+        String[] args = WindowsArguments.restore(given);
         // The editor should not wait for the command line's parser to load.
         System.exit(
                 args.length == 0 ? edit(List.of()) : Cli.forSystem(Main::edit).run(args));
     }
 
     private static int edit(List<GraphSource> graphs) {
-        return Editor.open(graphs);
+        Optional<String> problem = NativeLibraries.problem();
+        problem.ifPresent(cause -> System.err.println("patina: the editor cannot start: " + cause));
+        return problem.isPresent() ? 1 : Editor.open(graphs);
     }
 }
