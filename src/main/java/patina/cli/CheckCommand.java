@@ -22,6 +22,7 @@ import patina.graph.Types;
 import patina.op.Declaration;
 import patina.op.Kind;
 import patina.op.Param;
+import patina.op.Scalars;
 import picocli.CommandLine;
 
 /** {@code patina check}. */
@@ -47,6 +48,7 @@ final class CheckCommand implements Callable<Integer> {
         Set<Problem> problems = new LinkedHashSet<>(plan.problems());
         problems.addAll(plan.warnings(plan.steps()));
         problems.addAll(unusedGroups(graph, source.folder()));
+        problems.addAll(blankImages(plan));
         Types types = Types.of(graph);
         problems.addAll(missingFiles(graph.body(), "", types, source.folder()));
         graph.groups()
@@ -68,6 +70,15 @@ final class CheckCommand implements Callable<Integer> {
                 .filter(problem -> problem.severity() != Problem.Severity.FAILURE
                         && !problem.node().isEmpty())
                 .map(problem -> Problem.mistake(GroupType.PREFIX + problem.node(), problem.message()))
+                .toList();
+    }
+
+    /** Asks the plan, because an image in a group may get its path from the node that uses the group. */
+    private static List<Problem> blankImages(Plan plan) {
+        return plan.steps().stream()
+                .filter(step -> step.type().equals("image")
+                        && step.value("path").map(Scalars::text).orElse("").isBlank())
+                .map(step -> Problem.failure(step.path(), "parameter \"path\" is empty: choose an image file"))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -18,6 +19,7 @@ import patina.export.MaterialOutputs;
 import patina.graph.Graph;
 import patina.graph.GraphFile;
 import patina.graph.GraphPaths;
+import patina.graph.GroupUse;
 import patina.graph.Groups;
 import patina.graph.Link;
 import patina.graph.Node;
@@ -36,6 +38,7 @@ public final class Document {
     private Set<String> selection = Set.of();
     private @Nullable Link pinned;
     private @Nullable Link lastSelected;
+    private @Nullable Map<String, Long> groupUses;
 
     /** {@code saved} is the state that may be dropped without a question, if there is one. */
     Document(Graph graph, Home home, @Nullable Graph saved) {
@@ -70,7 +73,10 @@ public final class Document {
         return history.now().graph();
     }
 
-    /** What the canvas shows and edits apply to: the root, or, inside a group, the root with that group as its body. */
+    /**
+     * What the canvas shows and edits apply to: the root, or, inside a group, the root with that group as its body, as
+     * the node that was entered renders it.
+     */
     public Graph graph() {
         return view;
     }
@@ -109,8 +115,20 @@ public final class Document {
 
     /** Renames a group for all the nodes that use it, also while it is open. */
     public void renameGroup(String name, String wanted) {
-        history.push(new History.State(Groups.renamed(root(), name, wanted), "Rename group", scope.nodes()), null);
-        refresh(scope.nodes());
+        editRoot("Rename group", root -> Groups.renamed(root, name, wanted));
+    }
+
+    /** Gives the node that was entered last a group of its own, and stays inside it. */
+    public void makeOpenGroupUnique() {
+        List<String> entered = scope.nodes();
+        Scope outer = Scope.in(root(), entered.subList(0, entered.size() - 1));
+        String id = entered.get(entered.size() - 1);
+        editRoot("Make unique", root -> outer.merge(root, Groups.madeUnique(outer.view(root), id)));
+    }
+
+    /** One step to undo that changes {@link #root}, whichever group is open. */
+    void editRoot(String label, UnaryOperator<Graph> change) {
+        push(label, change.apply(root()), null);
     }
 
     public Optional<String> undoLabel() {
@@ -195,6 +213,14 @@ public final class Document {
         return scope.group();
     }
 
+    /** How many nodes share a group's definition, so that an edit inside one changes all. 0 for any other type. */
+    public int linkedCopies(String type) {
+        if (groupUses == null) {
+            groupUses = GroupUse.counts(root());
+        }
+        return groupUses.getOrDefault(type, 0L).intValue();
+    }
+
     /** Enters or leaves groups. An empty list is the top. */
     public void goTo(List<String> groupNodes) {
         refresh(groupNodes);
@@ -244,8 +270,11 @@ public final class Document {
         Graph before = root();
         Graph changed = Groups.tidied(before, scope.merge(before, change.apply(view)));
         // A guess may rename nodes, which a gesture in progress still knows by their old ids.
-        Graph after = gesture == null ? OutputRoles.guessForNewWires(before, changed) : changed;
-        if (!after.equals(before)) {
+        push(label, gesture == null ? OutputRoles.guessForNewWires(before, changed) : changed, gesture);
+    }
+
+    private void push(String label, Graph after, @Nullable Object gesture) {
+        if (!after.equals(root())) {
             history.push(new History.State(after, label, scope.nodes()), gesture);
             refresh(scope.nodes());
         }
@@ -286,6 +315,7 @@ public final class Document {
         selection = Collections.unmodifiableSet(kept);
         scope = next;
         view = nextView;
+        groupUses = null;
         edited().ifPresent(node -> lastSelected = Link.to(path(node.id())));
         listeners.forEach(Runnable::run);
     }

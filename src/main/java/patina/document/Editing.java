@@ -16,10 +16,12 @@ import patina.graph.GraphPaths;
 import patina.graph.GraphReader;
 import patina.graph.GraphWriter;
 import patina.graph.Grouping;
+import patina.graph.Groups;
 import patina.graph.Ids;
 import patina.graph.Layout;
 import patina.graph.Node;
 import patina.graph.NodeShape;
+import patina.graph.NodeVersions;
 import patina.graph.Placing;
 import patina.graph.Portals;
 import patina.graph.Rect;
@@ -169,6 +171,20 @@ public final class Editing {
 
     public void ungroup(String id) {
         regroup("Ungroup", Grouping.ungroup(document.graph(), id));
+    }
+
+    public void makeUnique(String id) {
+        commit("Make unique", Groups.madeUnique(document.graph(), id));
+    }
+
+    /** Gives the selected nodes, and the nodes inside them, the newest version of their types. */
+    public void updateSelected() {
+        commit("Update nodes", NodeVersions.updated(document.graph(), selection.nodes()));
+    }
+
+    /** The same for every node of the graph and of its groups, whichever group is open. */
+    public void updateAll() {
+        document.editRoot("Update all nodes", NodeVersions::allUpdated);
     }
 
     /** Giving an output a role may have renamed it, or the node that feeds it. */

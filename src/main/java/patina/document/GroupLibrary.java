@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import patina.file.FileException;
+import patina.file.SafeFile;
 import patina.graph.Graph;
 import patina.graph.GraphFile;
 import patina.graph.GraphPaths;
@@ -50,9 +53,7 @@ public final class GroupLibrary {
         Map<String, Graph> all = new TreeMap<>(shipped);
         for (Path file : files(trouble)) {
             try {
-                all.put(
-                        Ids.from(Names.fold(GraphFile.nameOf(file)), "group"),
-                        GraphPaths.absolute(GraphFile.read(file), folder));
+                all.put(nameOf(file), GraphPaths.absolute(GraphFile.read(file), folder));
             } catch (FileException e) {
                 trouble.accept(String.valueOf(e.getMessage()));
             }
@@ -66,15 +67,43 @@ public final class GroupLibrary {
         return Files.exists(fileFor(name));
     }
 
-    /** Saves one of the groups of a graph whose paths start at {@code from}. Throws {@link FileException}. */
-    public void save(Graph graph, String name, Path from) {
-        Network group = Objects.requireNonNull(graph.groups().get(name));
-        Graph alone = graph.withBody(group).withGroups(GroupUse.neededBy(group, graph.groups()));
-        GraphFile.write(fileFor(name), GraphPaths.moved(alone, from, folder));
+    public boolean hasShipped(String name) {
+        return Shipped.GROUPS.names().contains(name);
     }
 
+    /**
+     * Saves one of the groups of a graph whose paths start at {@code from}. A group that it replaces is first copied to
+     * the folder {@code replaced}, and that copy is returned. Throws {@link FileException}.
+     */
+    public Optional<Path> save(Graph graph, String name, Path from) {
+        Network group = Objects.requireNonNull(graph.groups().get(name));
+        Graph alone = graph.withBody(group).withGroups(GroupUse.neededBy(group, graph.groups()));
+        Path file = fileFor(name);
+        Optional<Path> copy = Files.exists(file) ? Optional.of(keepCopy(file)) : Optional.empty();
+        GraphFile.write(file, GraphPaths.moved(alone, from, folder));
+        return copy;
+    }
+
+    private Path keepCopy(Path file) {
+        Function<String, Path> place = name -> folder.resolve("replaced").resolve(name + ".json");
+        Path copy = place.apply(nameOf(file));
+        for (int number = 2; Files.exists(copy); number++) {
+            copy = place.apply(nameOf(file) + "." + number);
+        }
+        SafeFile.write(copy, out -> Files.copy(file, out));
+        return copy;
+    }
+
+    /** The file that {@link #entries} offers under this name, which may be spelled otherwise, or else a new one. */
     private Path fileFor(String name) {
-        return folder.resolve(name + ".json");
+        return files(trouble -> {}).stream()
+                .filter(file -> nameOf(file).equals(name))
+                .reduce((earlier, later) -> later)
+                .orElseGet(() -> folder.resolve(name + ".json"));
+    }
+
+    private static String nameOf(Path file) {
+        return Ids.from(Names.fold(GraphFile.nameOf(file)), "group");
     }
 
     private List<Path> files(Consumer<String> trouble) {
@@ -83,6 +112,7 @@ public final class GroupLibrary {
         }
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> Names.fold(file.toString()).endsWith(".json"))
+                    .sorted()
                     .toList();
         } catch (IOException e) {
             trouble.accept(String.valueOf(FileException.reading(folder, e).getMessage()));

@@ -29,7 +29,7 @@ import patina.ops.graph.Store;
 public record NodeChoice(String label, Declaration type, Graph fragment) {
     public static NodeChoice of(Declaration type) {
         String name = GroupType.nameIn(type.type()).orElse(type.type());
-        return new NodeChoice(labelOf(type.type()), type, Fragments.of(Node.of(name, type.type())));
+        return new NodeChoice(labelOf(type.type()), type, Fragments.of(Node.newest(name, type)));
     }
 
     /** What a type is called on screen. */
@@ -44,7 +44,7 @@ public record NodeChoice(String label, Declaration type, Graph fragment) {
     /** An image node for a file, named after it. */
     public static NodeChoice image(Path file, Path graphFolder) {
         NodeChoice plain = of(Catalog.standard().find("image").orElseThrow());
-        Node node = Node.of(Ids.from(GraphFile.nameOf(file), "image"), "image")
+        Node node = Node.newest(Ids.from(GraphFile.nameOf(file), "image"), plain.type)
                 .withParam("path", Json.of(GraphPaths.relative(file, graphFolder)));
         return new NodeChoice(plain.label, plain.type, Fragments.of(node));
     }
@@ -59,8 +59,8 @@ public record NodeChoice(String label, Declaration type, Graph fragment) {
         Catalog.standard().all().forEach(operator -> choices.add(of(operator)));
         for (Node store : graph.body().ofType(Store.TYPE)) {
             String name = Portals.nameOf(store);
-            Node load = Node.of("load-" + Ids.from(name, store.id()), Load.TYPE.type())
-                    .with(Load.TYPE.name, name);
+            Node load =
+                    Node.newest("load-" + Ids.from(name, store.id()), Load.TYPE).with(Load.TYPE.name, name);
             choices.add(new NodeChoice("Load " + name, Load.TYPE, Fragments.of(load)));
         }
         for (String name : graph.groups().keySet()) {

@@ -1,10 +1,12 @@
 package patina.document;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import patina.eval.Plan;
 import patina.graph.Graph;
 import patina.graph.GroupType;
+import patina.graph.GroupValues;
 
 /**
  * A place in a graph: the top, or inside a group that was entered through one of its nodes.
@@ -17,7 +19,9 @@ record Scope(List<String> nodes, Optional<String> group) {
     static Scope in(Graph root, List<String> wanted) {
         Scope scope = new Scope(List.of(), Optional.empty());
         for (String id : wanted) {
-            Optional<String> name = scope.view(root)
+            Optional<String> name = scope.group
+                    .map(root.groups()::get)
+                    .orElse(root.body())
                     .find(id)
                     .flatMap(node -> GroupType.nameIn(node.type()))
                     .filter(root.groups()::containsKey);
@@ -29,18 +33,38 @@ record Scope(List<String> nodes, Optional<String> group) {
         return scope;
     }
 
-    /** The graph with this place as its body. */
+    /** The graph with this place as its body, holding the values that the nodes which lead here have set. */
     Graph view(Graph root) {
-        return group.map(root.groups()::get).map(root::withBody).orElse(root);
+        return group.map(name ->
+                        root.withBody(values(root, outer(root).view(root), name).shown()))
+                .orElse(root);
     }
 
-    /** Puts an edited {@link #view} back. */
+    /** Puts an edited {@link #view} back. A value goes to where it came from: a node that leads here, or the group. */
     Graph merge(Graph root, Graph edited) {
-        return group.map(name -> edited.withGroup(name, edited.body()).withBody(root.body()))
-                .orElse(edited);
+        if (group.isEmpty()) {
+            return edited;
+        }
+        Scope outer = outer(root);
+        Graph around = outer.view(root);
+        GroupValues before = values(root, around, group.get());
+        GroupValues after = before.edited(root.withBody(before.shown()), edited);
+        Graph defined = edited.withGroup(group.get(), after.definition());
+        return after.use().equals(before.use())
+                ? defined.withBody(root.body())
+                : outer.merge(root, defined.withBody(around.body()).with(after.use()));
     }
 
     String path(String id) {
         return nodes.isEmpty() ? id : String.join(Plan.INSIDE, nodes) + Plan.INSIDE + id;
+    }
+
+    private Scope outer(Graph root) {
+        return in(root, nodes.subList(0, nodes.size() - 1));
+    }
+
+    private GroupValues values(Graph root, Graph around, String name) {
+        return new GroupValues(
+                Objects.requireNonNull(root.groups().get(name)), around.node(nodes.get(nodes.size() - 1)));
     }
 }

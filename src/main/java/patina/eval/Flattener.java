@@ -61,7 +61,8 @@ final class Flattener {
     }
 
     private void expand(String path, Network network, Map<String, Link> feeds) {
-        check.mistakes(network).forEach(message -> problems.add(Problem.mistake(path, message)));
+        NetworkCheck.of(network, types, check)
+                .forEach(found -> problems.add(new Problem(path, found.message(), found.severity())));
         Scope scope = new Scope(path.isEmpty() ? "" : path + Plan.INSIDE, network, network.stores(), feeds);
         for (Node node : network.nodes().values()) {
             Wired wired = wire(node, scope);
@@ -81,6 +82,7 @@ final class Flattener {
                         && old.values().version() == node.version()
                         && old.params().equals(node.params()))
                 .map(Wired::values);
+        NodeCheck.warnings(node).forEach(message -> problems.add(Problem.warning(path, message)));
         List<String> mistakes = check.mistakes(node, scope.network(), known.isPresent());
         if (type == null || !mistakes.isEmpty()) {
             return broken(path, outputs, mistakes, true);

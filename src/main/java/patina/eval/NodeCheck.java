@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import patina.graph.Exposed;
 import patina.graph.GraphReader;
 import patina.graph.Link;
 import patina.graph.Network;
@@ -57,44 +56,35 @@ final class NodeCheck {
         return found;
     }
 
-    /** The mistakes that belong to no one node. */
-    List<String> mistakes(Network network) {
-        List<String> found = new ArrayList<>(unknownKeys(network.extra(), GraphReader.GRAPH_KEYS));
-        for (Exposed exposed : network.exposed()) {
-            for (Exposed.Target target : exposed.targets()) {
-                String subject = "exposed parameter \"" + exposed.name() + "\": ";
-                if (network.find(target.node()).isEmpty()) {
-                    found.add(subject
-                            + unknown("node", target.node(), network.nodes().keySet()));
-                } else if (types.target(network, target).isEmpty()) {
-                    types.of(network.node(target.node()))
-                            .ifPresent(type -> found.add(subject + unknownParam(type, target.param())));
-                }
-            }
-        }
-        return found;
+    /** What renders, but not as the file says. */
+    static List<String> warnings(Node node) {
+        return node.params().entrySet().stream()
+                .filter(param -> param.getValue() instanceof Json.Null)
+                .map(param -> "parameter \"" + param.getKey() + "\" is null, and counts as left out")
+                .toList();
     }
 
     String unknown(String what, String name, Collection<String> known) {
         return Names.unknown(what, name, hints++ < MOST_HINTS ? known : List.of());
     }
 
-    /** Keys that start with _ or $ are notes for people and for other programs. */
     private List<String> unknownKeys(Map<String, Json> extra, List<String> known) {
-        return extra.keySet().stream()
-                .filter(key -> !key.startsWith("_") && !key.startsWith("$"))
+        return GraphReader.strayKeys(extra).stream()
                 .map(key -> Names.fold(key).equals("version") && known.contains("version")
                         ? "key \"" + key + "\": expected a whole number from 1, or \"latest\", not " + extra.get(key)
                         : unknown("key", key, known))
                 .toList();
     }
 
-    private String unknownParam(Declaration type, String name) {
+    String unknownParam(Declaration type, String name) {
         return unknown(
                 "parameter", name, type.params().stream().map(Param::name).toList());
     }
 
     private Optional<String> badParam(Declaration type, String name, Json json) {
+        if (json instanceof Json.Null) {
+            return Optional.empty();
+        }
         Param<?> param = type.findParam(name).orElse(null);
         if (param == null) {
             return Optional.of(unknownParam(type, name));

@@ -6,7 +6,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import patina.file.FileException;
+import patina.json.Json;
 import patina.op.Args;
 import patina.op.Input;
 import patina.op.Kind;
@@ -58,6 +60,11 @@ public final class Step {
 
     public String type() {
         return operator.type();
+    }
+
+    /** The value that it is rendered with, if its type has this parameter. */
+    public Optional<Json> value(String param) {
+        return operator.findParam(param).map(args.values()::json);
     }
 
     public String digest() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import patina.json.Json;
 import patina.op.Kind;
@@ -87,7 +88,7 @@ public final class Exposing {
 
     public static Graph describe(Graph graph, String name, String help) {
         Exposed old = require(graph, name);
-        return replace(graph, name, new Exposed(name, old.targets(), old.limits(), help.strip()));
+        return replace(graph, name, old.withHelp(help.strip()));
     }
 
     /** The limits are held to what every target accepts, also if none are wanted, and the value to the limits. */
@@ -101,7 +102,7 @@ public final class Exposing {
                                 shared.min(), wanted.map(Exposed.Limits::min).orElse(shared.min())),
                         /* max= */ Math.min(
                                 shared.max(), wanted.map(Exposed.Limits::max).orElse(shared.max()))));
-        Graph limited = replace(graph, name, new Exposed(name, old.targets(), limits, old.help()));
+        Graph limited = replace(graph, name, old.withLimits(limits));
         return param(limited, name).map(param -> settled(limited, param)).orElse(limited);
     }
 
@@ -136,6 +137,45 @@ public final class Exposing {
                         first.sliderMin(),
                         first.sliderMax(),
                         first.unit()));
+    }
+
+    /** Adds one of several that arrive together. If its name is taken, it gets one that none of them has. */
+    static Graph added(Graph graph, Exposed exposed, List<Exposed> arriving) {
+        String name = named(graph, exposed.name()).isEmpty()
+                ? exposed.name()
+                : Ids.fresh(
+                        exposed.name(),
+                        other -> named(graph, other).isPresent()
+                                || arriving.stream().map(Exposed::name).anyMatch(other::equals));
+        List<Exposed> all = new ArrayList<>(graph.body().exposed());
+        all.add(exposed.withName(name));
+        return with(graph, all);
+    }
+
+    /** Whether the graph exposes a parameter that differs from this one in nothing but its targets. */
+    static boolean continues(Graph graph, Exposed exposed) {
+        Types types = Types.of(graph);
+        Function<Exposed, Optional<Json>> value =
+                each -> GroupValues.valueOf(types, graph.body(), each.targets().get(0));
+        return named(graph, exposed.name())
+                .filter(own -> own.withTargets(exposed.targets()).equals(exposed))
+                .filter(own -> value.apply(own).equals(value.apply(exposed)))
+                .filter(own -> exposed.targets().stream()
+                        .allMatch(target -> canJoin(graph, own, target)
+                                || canJoin(graph, exposed, own.targets().get(0))))
+                .isPresent();
+    }
+
+    /** Adds its targets to those of the exposed parameter with the same name. */
+    static Graph merged(Graph graph, Exposed exposed) {
+        Exposed own = require(graph, exposed.name());
+        // The first target gives the kind, so one number must come before a pair.
+        Stream<Exposed> parts =
+                canJoin(graph, own, exposed.targets().get(0)) ? Stream.of(own, exposed) : Stream.of(exposed, own);
+        return replace(
+                graph,
+                own.name(),
+                own.withTargets(parts.flatMap(part -> part.targets().stream()).toList()));
     }
 
     private static boolean overlaps(Range range, Exposed exposed) {

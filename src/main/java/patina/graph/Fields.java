@@ -81,6 +81,11 @@ final class Fields {
         return values;
     }
 
+    /** An object's values as they stand, nulls included, by their keys in lower case. It may be left out. */
+    Map<String, Json> takeObject(String key) {
+        return take(key, this::nested).map(named -> named.unread).orElse(Map.of());
+    }
+
     boolean has(String key) {
         return unread.containsKey(key);
     }
@@ -97,14 +102,6 @@ final class Fields {
         Map<String, Json> rest = new TreeMap<>(object.fields());
         rest.keySet().removeIf(key -> !has(Names.fold(key)));
         return rest;
-    }
-
-    void allowOnly(String... keys) {
-        for (String key : unread.keySet()) {
-            if (!List.of(keys).contains(key)) {
-                throw failure(Names.unknown("key", key, List.of(keys)));
-            }
-        }
     }
 
     /** Gives this object's place to a complaint that has none. */

@@ -72,13 +72,15 @@ final class Fold {
         for (Map.Entry<Link, String> input : inputs.entrySet()) {
             use = use.withInput(input.getValue(), input.getKey());
         }
-        Network group = Network.EMPTY.with(inner.values()).withExposed(innerExposed());
+        // What the graph exposed of these nodes, the group exposes in turn.
+        Network group =
+                Network.EMPTY.with(inner.values()).withExposed(graph.body().exposedOf(ids));
         return graph.withGroup(name, group)
                 .withBody(outer.withExposed(outerExposed()).without(ids).with(List.of(use)));
     }
 
     private String inputFor(Link source, Point corner) {
-        return port(inputs, source, "image", id -> Node.of(id, InputNode.TYPE.type()), corner);
+        return port(inputs, source, "image", id -> Node.newest(id, InputNode.TYPE), corner);
     }
 
     private String outputFor(Link source, Point corner) {
@@ -86,7 +88,7 @@ final class Fold {
                 outputs,
                 source,
                 "result",
-                id -> Node.of(id, OutputNode.TYPE.type()).withInput(OutputNode.TYPE.image.name(), source),
+                id -> Node.newest(id, OutputNode.TYPE).withInput(OutputNode.TYPE.image.name(), source),
                 corner);
     }
 
@@ -104,16 +106,6 @@ final class Fold {
         Set<String> ends = new TreeSet<>(ids);
         ids.forEach(id -> graph.node(id).inputs().values().forEach(link -> ends.remove(link.node())));
         return ends;
-    }
-
-    /** What the graph exposed of these nodes, the group exposes in turn. */
-    private List<Exposed> innerExposed() {
-        return graph.body().exposed().stream()
-                .map(param -> param.withTargets(param.targets().stream()
-                        .filter(target -> ids.contains(target.node()))
-                        .toList()))
-                .filter(param -> !param.targets().isEmpty())
-                .toList();
     }
 
     private List<Exposed> outerExposed() {

@@ -21,10 +21,14 @@ public final class Fragments {
         return Graph.EMPTY.with(node);
     }
 
-    /** Some nodes and frames, with the groups that they use. Wires from other nodes are left dangling. */
+    /**
+     * Some nodes and frames, with their exposed parameters and the groups that they use. Wires from other nodes are
+     * left dangling.
+     */
     public static Graph extract(Graph graph, Collection<String> ids, Collection<Integer> frames) {
         Network body = Network.EMPTY
                 .with(ids.stream().map(graph::node).toList())
+                .withExposed(graph.body().exposedOf(Set.copyOf(ids)))
                 .withComments(frames.stream().map(graph.body().comments()::get).toList());
         return graph.withBody(body).withGroups(GroupUse.neededBy(body, graph.groups()));
     }
@@ -34,7 +38,10 @@ public final class Fragments {
         return fragment.withBody(fragment.body().renamed(id -> fragment.find(id).map(Node::id)));
     }
 
-    /** Adds a fragment with its top left corner at a point. Ids and store names that are taken get a number. */
+    /**
+     * Adds a fragment with its top left corner at a point. Ids, and names of stores and exposed parameters, get a
+     * number if they are taken.
+     */
     public static Pasted paste(Graph graph, Graph fragment, Point corner) {
         if (graph.nodes().size() + fragment.nodes().size() > GraphReader.MAX_NODES) {
             throw new GraphException("there would be more nodes than the limit of " + GraphReader.MAX_NODES);
@@ -52,6 +59,13 @@ public final class Fragments {
         Network added = adopted.nodes().renamed(id -> Optional.of(ids.getOrDefault(id, id)));
         Graph joined = Frames.added(
                 adopted.graph().withBody(graph.body().with(added.nodes().values())), added.comments());
+        for (Exposed exposed : added.exposed()) {
+            // A node that keeps its id has been moved, and goes back to the parameter it left. A copy gets its own.
+            boolean moved = exposed.targets().stream().allMatch(target -> ids.containsKey(target.node()));
+            joined = moved && Exposing.continues(joined, exposed)
+                    ? Exposing.merged(joined, exposed)
+                    : Exposing.added(joined, exposed, added.exposed());
+        }
         List<Integer> frames = IntStream.range(
                         graph.body().comments().size(), joined.body().comments().size())
                 .boxed()

@@ -31,8 +31,17 @@ public final class GraphReader {
     public static final List<String> GRAPH_KEYS =
             List.of("format", "size", "seed", "description", "params", "nodes", "frames", "groups");
     public static final List<String> NODE_KEYS = List.of("id", "type", "version", "at", "inputs", "params", "bypass");
+    public static final List<String> EXPOSED_KEYS = List.of("name", "targets", "range", "help");
+    public static final List<String> FRAME_KEYS = List.of("title", "text", "at", "size", "color");
 
     private GraphReader() {}
+
+    /** The keys among an object's extra ones that are mistakes. Those that start with _ or $ are notes. */
+    public static List<String> strayKeys(Map<String, Json> extra) {
+        return extra.keySet().stream()
+                .filter(key -> !key.startsWith("_") && !key.startsWith("$"))
+                .toList();
+    }
 
     /** Throws {@link GraphException} with the line and column. */
     public static Graph read(String text) {
@@ -113,7 +122,7 @@ public final class GraphReader {
                 fields.takeIfReadable("version", json -> version(json, type)).orElse(Version.FIRST);
         Optional<Point> at = fields.take("at", GraphReader::point);
         Map<String, Link> inputs = fields.takeNamed("inputs", json -> Link.parse(Scalars.text(json)));
-        Map<String, Json> params = fields.takeNamed("params", Function.identity());
+        Map<String, Json> params = fields.takeObject("params");
         boolean bypass = fields.take("bypass", Scalars::truth).orElse(false);
         return fields.build(() -> new Node(id, type, version, at, inputs, params, bypass, fields.rest()));
     }
@@ -131,7 +140,6 @@ public final class GraphReader {
     }
 
     private static Exposed exposed(Fields fields, UnaryOperator<String> spelling) {
-        fields.allowOnly("name", "targets", "range", "help");
         String name = fields.require("name", Scalars::text);
         List<Exposed.Target> targets = fields.require(
                 "targets",
@@ -141,12 +149,11 @@ public final class GraphReader {
                         .toList());
         Optional<Point> range = fields.take("range", GraphReader::point);
         String help = fields.take("help", Scalars::text).orElse("");
-        return fields.build(() ->
-                new Exposed(name, targets, range.map(ends -> new Exposed.Limits(ends.x(), ends.y())), help));
+        return fields.build(() -> new Exposed(
+                name, targets, range.map(ends -> new Exposed.Limits(ends.x(), ends.y())), help, fields.rest()));
     }
 
     private static Comment comment(Fields fields) {
-        fields.allowOnly("title", "text", "at", "size", "color");
         Point size = fields.require("size", GraphReader::point);
         return new Comment(
                 fields.take("title", Scalars::text).orElse(""),
@@ -154,7 +161,8 @@ public final class GraphReader {
                 fields.require("at", GraphReader::point),
                 Math.max(1, Math.round(size.x())),
                 Math.max(1, Math.round(size.y())),
-                fields.take("color", Kind.Choice.of(Comment.Tint.class)::read).orElse(Comment.Tint.GREY));
+                fields.take("color", Kind.Choice.of(Comment.Tint.class)::read).orElse(Comment.Tint.GREY),
+                fields.rest());
     }
 
     private static Point point(Json json) {

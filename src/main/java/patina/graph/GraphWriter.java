@@ -71,16 +71,23 @@ public final class GraphWriter {
         Json.Obj ranged = param.limits()
                 .map(limits -> plain.with("range", pair(limits.min(), limits.max())))
                 .orElse(plain);
-        return param.help().isEmpty() ? ranged : ranged.with("help", param.help());
+        return withExtra(param.help().isEmpty() ? ranged : ranged.with("help", param.help()), param.extra());
     }
 
     private static Json comment(Comment comment) {
-        return Json.object()
+        Json.Obj known = Json.object()
                 .with("title", comment.title())
                 .with("at", pair(comment.at().x(), comment.at().y()))
                 .with("size", pair(comment.width(), comment.height()))
                 .with("color", Names.of(comment.tint()))
                 .with("text", comment.text());
+        return withExtra(known, comment.extra());
+    }
+
+    private static Json withExtra(Json.Obj known, Map<String, Json> extra) {
+        Map<String, Json> fields = new LinkedHashMap<>(known.fields());
+        fields.putAll(extra);
+        return new Json.Obj(fields);
     }
 
     private static Json pair(float first, float second) {

@@ -6,10 +6,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import patina.json.Json;
-import patina.op.Declaration;
 import patina.op.Input;
 import patina.op.Output;
-import patina.op.Param;
 
 /** Carries a change to a group's ports or parameters out to the nodes that use the group. */
 final class GroupInterfaces {
@@ -23,7 +21,13 @@ final class GroupInterfaces {
         this.newTypes = Types.of(after);
     }
 
+    /** A group that loses a parameter may take one from the group around it, and so on outwards. */
     Graph followed() {
+        Graph next = followedOneLevel();
+        return next.groups().equals(after.groups()) ? next : new GroupInterfaces(after, next).followed();
+    }
+
+    private Graph followedOneLevel() {
         return after.mapNetworks(network -> {
             Network wired = network.mapNodes(node -> follow(node, network));
             return wired.withExposed(wired.exposed().stream()
@@ -68,7 +72,7 @@ final class GroupInterfaces {
     }
 
     /** What a name has become. Where one name went and one came, it was renamed. */
-    private Optional<String> successor(Node node, String name, Function<Declaration, List<String>> list) {
+    private Optional<String> successor(Node node, String name, Function<GroupType, List<String>> list) {
         List<String> was = names(oldTypes, node, list);
         List<String> now = names(newTypes, node, list);
         if (now.contains(name) || !was.contains(name)) {
@@ -78,19 +82,24 @@ final class GroupInterfaces {
         return added.size() == 1 && was.size() == now.size() ? Optional.of(added.get(0)) : Optional.empty();
     }
 
-    private static List<String> names(Types types, Node node, Function<Declaration, List<String>> list) {
-        return types.of(node).filter(GroupType.class::isInstance).map(list).orElse(List.of());
+    private static List<String> names(Types types, Node node, Function<GroupType, List<String>> list) {
+        return types.of(node)
+                .filter(GroupType.class::isInstance)
+                .map(GroupType.class::cast)
+                .map(list)
+                .orElse(List.of());
     }
 
-    private static List<String> inputs(Declaration type) {
+    private static List<String> inputs(GroupType type) {
         return type.inputs().stream().map(Input::name).toList();
     }
 
-    private static List<String> outputs(Declaration type) {
+    private static List<String> outputs(GroupType type) {
         return type.outputs().stream().map(Output::name).toList();
     }
 
-    private static List<String> params(Declaration type) {
-        return type.params().stream().map(Param::name).toList();
+    /** Also those whose targets have not yet followed a renaming further in. */
+    private static List<String> params(GroupType type) {
+        return type.body().exposed().stream().map(Exposed::name).toList();
     }
 }

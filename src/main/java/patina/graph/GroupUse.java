@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Which groups use which, and how large a graph is once they are all expanded. */
 public final class GroupUse {
@@ -48,6 +50,13 @@ public final class GroupUse {
             }
         }
         return needed;
+    }
+
+    /** How many nodes share each definition, by the nodes' type, in the body and in the groups that it needs. */
+    public static Map<String, Long> counts(Graph graph) {
+        return Stream.concat(Stream.of(graph.body()), neededBy(graph.body(), graph.groups()).values().stream())
+                .flatMap(network -> namesIn(network).stream())
+                .collect(Collectors.groupingBy(name -> GroupType.PREFIX + name, Collectors.counting()));
     }
 
     private static List<String> namesIn(Network network) {

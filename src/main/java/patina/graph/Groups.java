@@ -50,6 +50,16 @@ public final class Groups {
         return graph.withGroups(groups).mapNetworks(network -> retyped(network, Map.of(name, fresh)));
     }
 
+    /** Gives a group's node a copy of the definition, so that edits inside it reach no other node. */
+    public static Graph madeUnique(Graph graph, String id) {
+        Node use = graph.node(id);
+        if (!(Types.of(graph).of(use).orElse(null) instanceof GroupType type)) {
+            throw new GraphException("\"" + id + "\" is not a group");
+        }
+        String name = Ids.fresh(type.name(), graph.groups()::containsKey);
+        return graph.withGroup(name, type.body()).with(use.withType(GroupType.PREFIX + name));
+    }
+
     /**
      * Finishes an edit. Definitions that lost their last use go, and so do wires and values for ports and parameters
      * that a group no longer has. Throws {@link GraphException} if the edit put a group inside itself.

@@ -84,6 +84,16 @@ public record Network(
         return new Network(description, all, kept, comments, extra);
     }
 
+    /** The exposed parameters as far as they reach these nodes. */
+    public List<Exposed> exposedOf(Set<String> ids) {
+        return exposed.stream()
+                .map(param -> param.withTargets(param.targets().stream()
+                        .filter(target -> ids.contains(target.node()))
+                        .toList()))
+                .filter(param -> !param.targets().isEmpty())
+                .toList();
+    }
+
     public Network mapNodes(UnaryOperator<Node> change) {
         return with(nodes.values().stream().map(change).toList());
     }
@@ -92,10 +102,10 @@ public record Network(
     public Network withExposedValues(Map<String, Json> values) {
         Map<String, Node> changed = new HashMap<>();
         for (Exposed param : exposed) {
-            Json value = values.get(param.name());
+            Json value = values.getOrDefault(param.name(), new Json.Null());
             for (Exposed.Target target : param.targets()) {
                 Node node = changed.getOrDefault(target.node(), nodes.get(target.node()));
-                if (value != null && node != null) {
+                if (GroupValues.isSet(value) && node != null) {
                     changed.put(node.id(), node.withParam(target.param(), value));
                 }
             }

@@ -40,6 +40,11 @@ public record Node(
         return new Node(id, type, Version.FIRST, Optional.empty(), Map.of(), Map.of(), false, Map.of());
     }
 
+    /** A node as the editor adds it: with the newest version of its type. */
+    public static Node newest(String id, Declaration type) {
+        return of(id, type.type()).withVersion(type.newestVersion());
+    }
+
     public boolean is(Declaration declaration) {
         return type.equals(declaration.type());
     }

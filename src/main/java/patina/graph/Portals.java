@@ -72,13 +72,13 @@ public final class Portals {
                 .orElse(null);
         if (store == null) {
             String name = freshName(graph, source.toString().replace('.', '-'));
-            store = Node.of(graph.freshId("store-" + name), Store.TYPE.type())
+            store = Node.newest(graph.freshId("store-" + name), Store.TYPE)
                     .with(Store.TYPE.name, name)
                     .withInput(Store.TYPE.image.name(), source);
             Point beside = Wiring.shape(graph, source.node()).placeFor(NodeShape.of(store, Types.of(graph)));
             result = Placing.clearOfOthers(graph.with(store.movedTo(beside)), List.of(store.id()));
         }
-        Node load = Node.of(result.freshId("load-" + Ids.from(nameOf(store), store.id())), Load.TYPE.type())
+        Node load = Node.newest(result.freshId("load-" + Ids.from(nameOf(store), store.id())), Load.TYPE)
                 .with(Load.TYPE.name, nameOf(store));
         result = result.with(load).update(socket.node(), node -> node.withInput(socket.port(), Link.to(load.id())));
         return Placing.before(result, load.id(), socket);

@@ -69,7 +69,12 @@ final class Unfold {
                 .with(nodes)
                 .withComments(Stream.concat(graph.body().comments().stream(), comments)
                         .toList());
-        return new Grouping.Result(graph.withBody(body), new TreeSet<>(newIds.values()));
+        Graph unfolded = graph.withBody(body);
+        List<Exposed> own = exposedOnlyByTheGroup();
+        for (Exposed param : own) {
+            unfolded = Exposing.added(unfolded, param, own);
+        }
+        return new Grouping.Result(unfolded, new TreeSet<>(newIds.values()));
     }
 
     private Optional<Link> fromUse(Link link) {
@@ -124,8 +129,33 @@ final class Unfold {
 
     private List<Exposed> exposed() {
         return graph.body().exposed().stream()
-                .map(param -> param.withTargets(
-                        param.targets().stream().flatMap(this::targetsFor).toList()))
+                .map(param -> inheriting(param)
+                        .withTargets(param.targets().stream()
+                                .flatMap(this::targetsFor)
+                                .toList()))
+                .toList();
+    }
+
+    /** With the range and the help that it has so far taken from the group. */
+    private Exposed inheriting(Exposed param) {
+        return inner.exposed().stream()
+                .filter(own -> param.targets().get(0).equals(new Exposed.Target(use.id(), own.name())))
+                .findFirst()
+                .map(own -> param.withLimits(param.limits().or(own::limits))
+                        .withHelp(param.help().isBlank() ? own.help() : param.help()))
+                .orElse(param);
+    }
+
+    /** These become the graph's, so that their names, ranges and help are not lost. */
+    private List<Exposed> exposedOnlyByTheGroup() {
+        return inner.exposed().stream()
+                .flatMap(param -> {
+                    Exposed.Target outside = new Exposed.Target(use.id(), param.name());
+                    return Exposing.setting(graph, outside).isPresent()
+                            ? Stream.empty()
+                            : Stream.of(param.withTargets(targetsFor(outside).toList()));
+                })
+                .filter(param -> !param.targets().isEmpty())
                 .toList();
     }
 

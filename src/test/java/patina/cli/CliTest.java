@@ -175,6 +175,22 @@ class CliTest {
     }
 
     @Test
+    void checkNamesABlankImagePathUnlessAGroupsNodeFillsItIn() throws IOException {
+        Graphs.writePng(folder.resolve("a.png"), Graphs.render(GraphReader.read(TEXT), "wall"));
+        Files.writeString(folder.resolve("g.json"), Graphs.text("""
+                {'id': 'bare', 'type': 'image'}, {'id': 'words', 'type': 'text'}, {'id': 'unset', 'type': 'group:g'},
+                {'id': 'set', 'type': 'group:g', 'params': {'file': 'a.png'}}
+                """, """
+                'groups': {'g': {'params': [{'name': 'file', 'targets': ['i.path']}], 'nodes': [
+                  {'id': 'i', 'type': 'image'}, {'id': 'out', 'type': 'output', 'inputs': {'image': 'i'}}]}}
+                """));
+
+        assertThat(run("check @g.json")).isEqualTo(1);
+
+        assertThat(err.toString()).contains("\"bare\"", "\"unset/i\"").hasLineCount(2);
+    }
+
+    @Test
     void checkReportsEveryProblem() throws IOException {
         assertThat(run("check @g.json")).isZero();
         Files.writeString(

@@ -6,10 +6,13 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import patina.graph.GroupType;
+import patina.ui.widget.Buttons;
 
 /** The way into the open group. Each step leads back out. It is hidden at the top of the graph. */
 final class Breadcrumb extends HBox {
     private final Board board;
+    private final Label linked = new Label();
     private List<String> shown = List.of();
 
     Breadcrumb(Board board) {
@@ -17,11 +20,18 @@ final class Breadcrumb extends HBox {
         getStyleClass().addAll("canvas-bar", "breadcrumb");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setVisible(false);
+        linked.getStyleClass().add("linked");
         board.document.onChange(this::follow);
     }
 
     private void follow() {
         List<String> scope = board.document.scope();
+        int copies = board.document
+                .openGroup()
+                .map(name -> board.document.linkedCopies(GroupType.PREFIX + name))
+                .orElse(0);
+        linked.setText("Linked: an edit changes " + copies + " nodes");
+        Buttons.reveal(linked, copies > 1);
         if (scope.equals(shown)) {
             return;
         }
@@ -37,7 +47,7 @@ final class Breadcrumb extends HBox {
             getChildren().addAll(step, new FontIcon(Feather.CHEVRON_RIGHT));
         }
         if (!scope.isEmpty()) {
-            getChildren().add(new Label(scope.get(scope.size() - 1)));
+            getChildren().addAll(new Label(scope.get(scope.size() - 1)), linked);
         }
     }
 }

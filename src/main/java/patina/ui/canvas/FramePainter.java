@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import patina.graph.Comment;
 import patina.graph.Frames;
+import patina.graph.GraphReader;
 import patina.graph.Placing;
 import patina.graph.Rect;
 
@@ -67,10 +68,12 @@ final class FramePainter {
         double zoom = pen.zoom();
         Rect box = pen.pixels(Frames.bounds(frame));
         float bar = Math.min(box.height(), Pen.whole(barHeight(zoom)));
-        Color edge = selected ? pen.color(Ink.SELECTED) : pen.palette().wash(frame.tint(), 0.42);
+        boolean faulty = !GraphReader.strayKeys(frame.extra()).isEmpty();
+        Color plain = faulty ? pen.color(Ink.ERROR) : pen.palette().wash(frame.tint(), 0.42);
+        Color edge = selected ? pen.color(Ink.SELECTED) : plain;
         pen.fill(box, 0, pen.palette().wash(frame.tint(), 0.09));
         pen.fill(new Rect(box.x(), box.y(), box.width(), bar), 0, pen.palette().wash(frame.tint(), 0.3));
-        pen.outline(box, selected ? 2 : 1, edge);
+        pen.outline(box, selected || faulty ? 2 : 1, edge);
         pen.graphics().setFill(edge);
         double grip = Math.min(10, 16 * zoom);
         pen.graphics()
@@ -91,8 +94,9 @@ final class FramePainter {
         double room = box.width() - 2 * Frames.PADDING * zoom;
         double titleSize = Math.max(SMALLEST_TITLE, TITLE_SIZE * zoom);
         if (room > 2 * titleSize && box.height() > 2 * titleSize) {
-            String title = Typeface.BOLD.elided(frame.title(), titleSize, room);
             double middle = box.y() + barHeight(zoom) / 2;
+            double taken = strayKey(pen, frame, left + room, middle, room / 2);
+            String title = Typeface.BOLD.elided(frame.title(), titleSize, room - taken);
             pen.text(title, Typeface.BOLD, titleSize, left, middle, pen.color(Ink.TEXT));
         }
         // From afar the text keeps a legible size, and as much of it is shown as fits above the nodes.
@@ -107,5 +111,18 @@ final class FramePainter {
             pen.text(line, Typeface.REGULAR, Frames.TEXT_SIZE * scale, left, middle, pen.color(Ink.TEXT_MUTED));
             middle += pitch;
         }
+    }
+
+    /** Names the frame's first unknown key, up to the pixel {@code right}. Returns the width that this takes. */
+    private static double strayKey(Pen pen, Comment frame, double right, double middle, double room) {
+        List<String> keys = GraphReader.strayKeys(frame.extra());
+        if (keys.isEmpty()) {
+            return 0;
+        }
+        double size = Math.max(SMALLEST_TEXT, 10 * pen.zoom());
+        String text = Typeface.REGULAR.elided("Unknown key \"" + keys.get(0) + "\"", size, room);
+        double width = Pen.pillWidth(text, size);
+        pen.pill(text, size, right - width, middle, pen.color(Ink.ERROR));
+        return width;
     }
 }

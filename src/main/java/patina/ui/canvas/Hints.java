@@ -1,5 +1,6 @@
 package patina.ui.canvas;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
@@ -10,6 +11,7 @@ import javafx.util.Duration;
 import patina.document.NodeChoice;
 import patina.document.NodeStatus;
 import patina.graph.Node;
+import patina.graph.NodeVersions;
 import patina.op.Declaration;
 import patina.op.Names;
 import patina.op.Output;
@@ -80,7 +82,12 @@ final class Hints {
         String errors = status.problems().stream()
                 .map(problem -> sentence(problem.node().equals(path) ? problem.message() : problem.toString()))
                 .collect(Collectors.joining("\n"));
+        int copies = board.document.linkedCopies(node.type());
+        String linked = copies > 1 ? "\n" + copies + " nodes share this group: an edit inside one changes all." : "";
+        String older = NodeVersions.countOlder(board.document.graph(), List.of(node.id())) > 0
+                ? "\nThere is a newer version: see the inspector."
+                : "";
         return node.id() + " · " + NodeChoice.labelOf(node.type()) + time + "\n"
-                + (errors.isEmpty() ? type.map(Declaration::summary).orElse("") : errors);
+                + (errors.isEmpty() ? type.map(Declaration::summary).orElse("") : errors) + linked + older;
     }
 }

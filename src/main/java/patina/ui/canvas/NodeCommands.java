@@ -17,6 +17,7 @@ import patina.graph.GroupType;
 import patina.graph.Link;
 import patina.graph.Node;
 import patina.graph.NodeShape;
+import patina.graph.NodeVersions;
 import patina.graph.Portals;
 import patina.graph.Rect;
 import patina.ops.graph.Reroute;
@@ -43,13 +44,15 @@ final class NodeCommands {
 
     /** Those that act on the selection. */
     List<Command> forSelection() {
-        return Stream.of(nodes(), wiresAndFrames(), groups(), alignments())
+        return Stream.of(nodes(), wiresAndFrames(), groups(), alignments(), versions())
                 .flatMap(List::stream)
                 .toList();
     }
 
     List<Command> all() {
         List<Command> commands = new ArrayList<>(forSelection());
+        commands.add(Command.of(MENU, "version", "Update all nodes", this::updateAll)
+                .when(() -> NodeVersions.countOlder(document.root()) > 0));
         commands.add(Command.of(
                         MENU,
                         "group",
@@ -107,8 +110,20 @@ final class NodeCommands {
                 Command.of(MENU, "group", "Group", editing::group, "Shortcut+G")
                         .when(() -> !selection.nodes().isEmpty()),
                 onNode("group", "Ungroup", isGroup, editing::ungroup, "Shortcut+Shift+G"),
+                onNode("group", "Make unique", node -> document.linkedCopies(node.type()) > 1, editing::makeUnique),
                 onNode("group", "Save group to library…", isGroup, prompts::saveGroup),
                 onNode("group", "Enter group", isGroup, board::enter, "Tab", "Enter"));
+    }
+
+    private List<Command> versions() {
+        return List.of(Command.of(MENU, "version", "Update selected nodes", editing::updateSelected)
+                .when(() -> NodeVersions.countOlder(document.graph(), selection.nodes()) > 0));
+    }
+
+    private void updateAll() {
+        int count = NodeVersions.countOlder(document.root());
+        editing.updateAll();
+        board.session.host().tell("Updated " + count + (count == 1 ? " node." : " nodes."));
     }
 
     private List<Command> alignments() {

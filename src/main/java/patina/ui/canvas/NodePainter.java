@@ -13,9 +13,11 @@ import patina.graph.GroupType;
 import patina.graph.Link;
 import patina.graph.Node;
 import patina.graph.NodeShape;
+import patina.graph.NodeVersions;
 import patina.graph.Portals;
 import patina.graph.Rect;
 import patina.graph.Types;
+import patina.op.Category;
 import patina.op.Declaration;
 import patina.ops.graph.Store;
 import patina.texture.Point;
@@ -94,6 +96,9 @@ final class NodePainter {
             card(node, shape, box, status);
         } else {
             distantCard(node, shape, edge, status);
+        }
+        if (zoom >= PORTS_FROM_ZOOM && shape.form() != NodeShape.Form.TAG) {
+            marks(node, box);
         }
         if (isPinned) {
             pinBadge(shape);
@@ -233,6 +238,21 @@ final class NodePainter {
         for (String line : Typeface.REGULAR.wrapped(text, size, room.width(), (int) (room.height() / (1.25 * size)))) {
             pen.text(line, Typeface.REGULAR, size, room.x(), middle, pen.color(failed ? Ink.TEXT : Ink.TEXT_MUTED));
             middle += 1.25 * size;
+        }
+    }
+
+    /** Small labels along the bottom of the picture. */
+    private void marks(Node node, Rect box) {
+        double size = Math.max(8, SMALL_SIZE * zoom);
+        double middle = box.bottom() - (NodeShape.FOOTER + 2) * zoom - size;
+        int copies = board.document.linkedCopies(node.type());
+        if (copies > 1) {
+            String text = zoom >= DETAIL_FROM_ZOOM ? "Linked ×" + copies : "×" + copies;
+            pen.pill(text, size, box.x() + 5 * zoom, middle, pen.color(Category.GROUP));
+        }
+        if (zoom >= DETAIL_FROM_ZOOM && NodeVersions.countOlder(diagram.graph(), List.of(node.id())) > 0) {
+            String text = GroupType.nameIn(node.type()).isPresent() ? "Older" : "v" + node.version();
+            pen.pill(text, size, box.right() - 5 * zoom - Pen.pillWidth(text, size), middle, pen.color(Ink.PILL));
         }
     }
 

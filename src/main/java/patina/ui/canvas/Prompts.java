@@ -13,16 +13,12 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import patina.document.Anchor;
 import patina.document.GroupLibrary;
+import patina.document.GroupSaving;
 import patina.document.NodeChoice;
 import patina.graph.Comment;
 import patina.graph.Frames;
-import patina.graph.Graph;
-import patina.graph.GroupType;
-import patina.graph.Groups;
-import patina.graph.Ids;
 import patina.graph.Node;
 import patina.graph.Portals;
-import patina.op.Names;
 
 /** The questions that the canvas asks in place: which node, what name, what words for a frame. */
 final class Prompts {
@@ -81,21 +77,47 @@ final class Prompts {
         });
     }
 
-    /** The name given here is the group's in the graph too. */
     void saveGroup(String id) {
-        String name = GroupType.nameIn(board.document.graph().node(id).type()).orElseThrow();
+        GroupSaving saving = new GroupSaving(board.document, board.session.library(), id);
+        askGroupName(id, saving, saving.proposedName());
+    }
+
+    private void askGroupName(String id, GroupSaving saving, String proposed) {
         GroupLibrary library = board.session.library();
-        UnaryOperator<String> spelled = text -> Ids.from(Names.fold(text), name);
-        UnaryOperator<String> note = text ->
-                library.hasOwn(spelled.apply(text)) ? "Replaces your group of this name" : "Save to your library as";
-        askName(id, name, note, false, text -> {
-            String wanted = spelled.apply(text);
-            Graph renamed = Groups.renamed(board.document.graph(), name, wanted);
-            library.save(renamed, wanted, board.document.folder());
-            board.document.edit("Rename group", graph -> renamed);
-            choices.reload();
-            board.session.host().tell("Saved \"" + wanted + "\" to your library.");
+        UnaryOperator<String> note = text -> {
+            if (library.hasOwn(saving.nameFor(text))) {
+                return "You have a group of this name";
+            }
+            return library.hasShipped(saving.nameFor(text))
+                    ? "Hides Patina's group of this name"
+                    : "Save to your library as";
+        };
+        askName(id, proposed, note, false, text -> {
+            String name = saving.nameFor(text);
+            if (library.hasOwn(name)) {
+                ReplaceForm form = new ReplaceForm(
+                        name,
+                        () -> {
+                            popover.close();
+                            askGroupName(id, saving, saving.proposedName());
+                        },
+                        () -> {
+                            popover.close();
+                            board.session.attempt(() -> saveGroupAs(saving, name));
+                        });
+                popover.show(form, cornerAbove(id), form.back, () -> {});
+            } else {
+                saveGroupAs(saving, name);
+            }
         });
+    }
+
+    private void saveGroupAs(GroupSaving saving, String name) {
+        String kept = saving.saveAs(name)
+                .map(copy -> " The one it replaces is kept as " + copy + ".")
+                .orElse("");
+        choices.reload();
+        board.session.host().tell("Saved \"" + name + "\" to your library." + kept);
     }
 
     void editFrame(int index) {
@@ -127,8 +149,11 @@ final class Prompts {
                 accept.run();
             }
         });
-        Point2D corner = board.view.toScreen(board.diagram().shape(id).bounds().corner());
-        popover.show(form, corner.add(-8, -30), field, eager ? accept : () -> {});
+        popover.show(form, cornerAbove(id), field, eager ? accept : () -> {});
+    }
+
+    private Point2D cornerAbove(String id) {
+        return board.view.toScreen(board.diagram().shape(id).bounds().corner()).add(-8, -30);
     }
 
     private static String promptFor(Anchor anchor) {

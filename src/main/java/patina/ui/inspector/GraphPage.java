@@ -9,6 +9,7 @@ import javafx.scene.layout.Region;
 import patina.document.Document;
 import patina.document.Setting;
 import patina.graph.Graph;
+import patina.graph.GroupType;
 import patina.graph.Ids;
 import patina.op.Kind;
 import patina.op.Param;
@@ -30,10 +31,14 @@ final class GraphPage {
                 Layouts.line(
                         Layouts.growing(Layouts.styled(title(form), "title")),
                         Layouts.styled(new Label(inGroup ? "Group" : "Graph"), "type")),
-                Troubles.ofGraph(form),
-                new ExposedList(form, opened).view()));
+                Troubles.ofGraph(form)));
+        document.openGroup()
+                .ifPresent(name ->
+                        parts.add(Notices.linked(form, GroupType.PREFIX + name, document::makeOpenGroupUnique)));
+        parts.add(new ExposedList(form, opened).view());
         if (inGroup) {
-            parts.add(Layouts.note("These values are the group's defaults. A node that has set its own keeps those."));
+            parts.add(Layouts.note("Where the node that you entered sets a value, you edit that value."
+                    + " Otherwise you edit the group's default."));
         } else {
             Setting<Axes<Integer>> size = new Setting<>(
                     document,

@@ -18,6 +18,7 @@ import patina.document.Document;
 import patina.document.Setting;
 import patina.graph.Exposed;
 import patina.graph.GroupType;
+import patina.graph.Groups;
 import patina.graph.Ids;
 import patina.graph.Node;
 import patina.op.Declaration;
@@ -46,6 +47,9 @@ final class NodePage {
         List<Region> parts = new ArrayList<>(List.of(page.header(node, type)));
         type.ifPresent(known -> parts.add(Layouts.named(Layouts.note(known.summary()), "node-summary")));
         parts.add(Troubles.ofNode(form, node.id()));
+        parts.add(Notices.linked(
+                form, node.type(), () -> form.edit("Make unique", graph -> Groups.madeUnique(graph, node.id()))));
+        parts.add(Notices.older(form, node.id()));
         type.ifPresent(known -> parts.addAll(page.body(known)));
         return parts;
     }

@@ -2,6 +2,7 @@ package patina.ui.inspector;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -11,7 +12,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import patina.eval.NetworkCheck;
 import patina.eval.Problem;
+import patina.graph.Network;
 import patina.graph.Node;
 import patina.ui.widget.Buttons;
 
@@ -23,7 +26,7 @@ final class Troubles {
     private record Leftover(String subject, String name, UnaryOperator<Node> removal) {
         boolean isNamedIn(Problem problem) {
             String quoted = subject + " \"" + name + "\"";
-            return problem.isMistake()
+            return problem.severity() != Problem.Severity.FAILURE
                     && (problem.message().startsWith(quoted)
                             || problem.message().startsWith("unknown " + quoted));
         }
@@ -45,8 +48,45 @@ final class Troubles {
         });
     }
 
+    /** Those of the graph or the group that is open. */
     static Region ofGraph(Form form) {
-        return list(form, () -> form.session().renders().problems(), problem -> line(problem.message()));
+        Supplier<List<Problem>> problems = () -> Stream.concat(
+                        findings(form).map(finding -> new Problem("", finding.message(), finding.severity())),
+                        form.session().renders().problems().stream()
+                                .filter(problem ->
+                                        form.document().scope().isEmpty() || !isFindingOfRoot(form, problem)))
+                .distinct()
+                .toList();
+        return list(
+                form,
+                problems,
+                problem -> repair(form, problem).isEmpty()
+                        ? line(problem.message())
+                        : line(
+                                problem.message(),
+                                "remove-key",
+                                () -> form.edit(
+                                        "Remove key",
+                                        graph -> repair(form, problem)
+                                                .map(Supplier::get)
+                                                .map(graph::withBody)
+                                                .orElse(graph))));
+    }
+
+    private static Stream<NetworkCheck.Finding> findings(Form form) {
+        return NetworkCheck.of(form.document().graph().body(), form.document().types()).stream();
+    }
+
+    private static boolean isFindingOfRoot(Form form, Problem problem) {
+        return NetworkCheck.of(form.document().root().body(), form.document().types()).stream()
+                .anyMatch(finding -> finding.message().equals(problem.message()));
+    }
+
+    private static Optional<Supplier<Network>> repair(Form form, Problem problem) {
+        return findings(form)
+                .filter(finding -> finding.message().equals(problem.message()))
+                .findFirst()
+                .flatMap(NetworkCheck.Finding::repaired);
     }
 
     static Region line(String message, String buttonId, Runnable remove) {
@@ -66,7 +106,10 @@ final class Troubles {
         VBox list = Layouts.named(Layouts.stack(), "troubles");
         form.section(list, problems, (all, inner) -> {
             Buttons.reveal(list, !all.isEmpty());
-            return all.stream().map(line).toList();
+            return all.stream()
+                    .map(problem ->
+                            problem.isWarning() ? Layouts.styled(line.apply(problem), "caution") : line.apply(problem))
+                    .toList();
         });
         return list;
     }

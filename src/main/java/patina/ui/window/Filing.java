@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import patina.codec.ImageReader;
 import patina.document.Document;
+import patina.document.NodeChoice;
 import patina.document.Recovery;
 import patina.document.Settings;
 import patina.document.Shipped;
@@ -21,7 +22,6 @@ import patina.graph.GraphPaths;
 import patina.graph.Ids;
 import patina.graph.Layout;
 import patina.graph.Node;
-import patina.json.Json;
 import patina.op.Names;
 
 /** Opening, saving and closing graphs, with a question wherever work could be lost. */
@@ -165,10 +165,12 @@ final class Filing {
 
     private void openImage(Path file) {
         Workspace workspace = workspaces.add(Document.untitled(GraphFile.nameOf(file), Graph.EMPTY));
-        Node image = Node.of("image", "image")
-                .withParam(
-                        "path",
-                        Json.of(GraphPaths.relative(file, workspace.document().folder())));
+        Node image = NodeChoice.image(file, workspace.document().folder())
+                .fragment()
+                .nodes()
+                .iterator()
+                .next()
+                .withId("image");
         workspace.document().edit("Import image", graph -> Layout.placeMissing(graph.with(image)));
         workspace.document().select(List.of(image.id()));
     }

@@ -2,13 +2,17 @@ package patina.ui.canvas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import patina.graph.GraphFile;
 import patina.graph.GraphReader;
+import patina.graph.GraphWriter;
 import patina.graph.Link;
 import patina.graph.NodeShape;
 import patina.graph.Placing;
@@ -125,6 +129,25 @@ class KeysTest extends CanvasFixture {
         keys(KeyCode.SPACE);
         enter("zig");
         assertThat(graph().groups().get("zig").nodes()).containsKeys("wall", "soft");
+    }
+
+    @Test
+    void enterAloneNeverReplacesAGroupInTheLibrary() throws IOException {
+        Path mine = Files.createDirectories(folder.resolve("groups")).resolve("mine.json");
+        String old = GraphWriter.write(START);
+        Files.writeString(mine, old);
+        select("wall", "soft");
+        keys(shortcut(), KeyCode.G);
+        choose("Save group to library…");
+        enter("mine");
+        keys(KeyCode.ENTER);
+        assertThat(mine).hasContent(old);
+
+        enter("mine");
+        click(at("#replace-group"));
+        Fx.await("the group is saved", () -> !host.told.isEmpty());
+        assertThat(GraphFile.read(mine).body().nodes()).containsOnlyKeys("wall", "soft", "result");
+        assertThat(folder.resolve("groups/replaced/mine.json")).hasContent(old);
     }
 
     @Test

@@ -175,6 +175,22 @@ class InspectorPanelTest extends Desk {
         assertThat(graph().node("n").type()).isEqualTo("group:fog");
         assertThat(graph().groups()).containsOnlyKeys("fog");
         assertThat(Fx.get(() -> document.graph().node("inner").params())).containsEntry("octaves", Json.of(2));
-        assertThat(stored("n", "layers")).isEqualTo("3");
+        assertThat(stored("n", "layers")).isEqualTo("2");
+        assertThat(graph().groups().get("fog").node("inner").params()).containsEntry("octaves", Json.of(3));
+    }
+
+    @Test
+    void aLinkedGroupSaysSoUntilItIsMadeUnique() {
+        open(small("{'id': 'a', 'type': 'group:cloud'}, {'id': 'b', 'type': 'group:cloud'}", GROUP), "b");
+        click("#make-unique");
+        assertThat(graph().node("b").type()).isEqualTo("group:cloud-2");
+        assertThat(lookup("#make-unique").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void aStrayKeyInAFrameCanBeRemoved() {
+        open(small("", "'frames': [{'at': [0, 0], 'size': [90, 90], 'flavour': 1, '_note': 2}]"));
+        click("#remove-key");
+        assertThat(graph().body().comments().get(0).extra()).containsOnlyKeys("_note");
     }
 }

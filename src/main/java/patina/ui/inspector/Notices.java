@@ -1,0 +1,75 @@
+package patina.ui.inspector;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import patina.document.NodeChoice;
+import patina.graph.Graph;
+import patina.graph.GroupType;
+import patina.graph.GroupUse;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.graph.NodeVersions;
+import patina.ui.widget.Buttons;
+
+/** Things worth knowing about a node that are no mistakes, each with a button that changes it. */
+final class Notices {
+    private Notices() {}
+
+    /** Shown while several nodes share the group that {@code type} names. */
+    static Region linked(Form form, String type, Runnable makeUnique) {
+        VBox box = new VBox();
+        form.section(box, () -> form.document().linkedCopies(type), (copies, inner) -> {
+            Buttons.reveal(box, copies > 1);
+            String text = copies + " nodes share this group. An edit inside one of them changes them all.";
+            return copies > 1 ? List.of(notice(form, text, "make-unique", "Make unique", makeUnique)) : List.of();
+        });
+        return box;
+    }
+
+    /** Shown while a node, or one inside it, has an older version of its type. */
+    static Region older(Form form, String id) {
+        VBox box = new VBox();
+        Runnable update = () -> form.edit("Update node", graph -> NodeVersions.updated(graph, List.of(id)));
+        form.section(box, () -> whatIsNewer(form.document().graph(), id), (text, inner) -> {
+            Buttons.reveal(box, text.isPresent());
+            return text.stream()
+                    .map(words -> notice(form, words, "update-node", "Update", update))
+                    .toList();
+        });
+        return box;
+    }
+
+    private static Optional<String> whatIsNewer(Graph graph, String id) {
+        Node node = graph.find(id).orElse(null);
+        if (node == null || NodeVersions.countOlder(graph, List.of(id)) == 0) {
+            return Optional.empty();
+        }
+        if (GroupType.nameIn(node.type()).isPresent()) {
+            List<String> changes =
+                    GroupUse.neededBy(Network.EMPTY.with(List.of(node)), graph.groups()).values().stream()
+                            .flatMap(group -> group.nodes().values().stream())
+                            .flatMap(inner -> changes(inner, NodeChoice.labelOf(inner.type()) + ", version "))
+                            .distinct()
+                            .toList();
+            return Optional.of("Older nodes in this group keep their look.\n" + String.join("\n", changes));
+        }
+        return Optional.of("This node keeps the look of version " + node.version() + ".\n"
+                + String.join("\n", changes(node, "Version ").toList()));
+    }
+
+    private static Stream<String> changes(Node node, String prefix) {
+        return NodeVersions.newerThan(node).stream()
+                .map(version -> prefix + version.number() + ": " + version.change());
+    }
+
+    private static Region notice(Form form, String text, String buttonId, String label, Runnable action) {
+        Button button = Layouts.named(new Button(label), buttonId);
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> form.session().attempt(action));
+        return Layouts.styled(Layouts.stack(Layouts.note(text), button), "notice");
+    }
+}
