@@ -9,7 +9,6 @@ import patina.op.Args;
 import patina.op.Category;
 import patina.op.Input;
 import patina.op.Operator;
-import patina.op.Param;
 import patina.simd.Simd;
 import patina.testing.Pictures;
 import patina.texture.Channels;
@@ -23,7 +22,6 @@ class CatalogRulesTest {
     private static final class Faulty extends Operator {
         private final BiFunction<Texture, Frame, Texture> body;
         private final Input image = input("image", "Any picture.");
-        private final Param<Integer> divisor = integer("divisor", 1, range(0, 4), "Fails at 0.");
 
         Faulty(String type, BiFunction<Texture, Frame, Texture> body) {
             super(type, Category.BLUR, "Breaks a rule.");
@@ -32,7 +30,7 @@ class CatalogRulesTest {
 
         @Override
         public Texture render(Args args, Frame frame) {
-            return body.apply(args.get(image).channel(0 / args.get(divisor)), frame);
+            return body.apply(args.get(image).channel(0), frame);
         }
     }
 
@@ -43,13 +41,8 @@ class CatalogRulesTest {
     }
 
     @Test
-    void aFilterThatDoesNotWrapIsCaught() {
-        assertCaught(LookRules::tiles, "left and right", (image, frame) -> shifted(image, Edge.CLAMP));
-    }
-
-    @Test
     void aLengthInPixelsIsCaught() {
-        assertCaught(LookRules::looksTheSameAtEverySize, "mean change", (image, frame) -> shifted(image, Edge.WRAP));
+        assertCaught(LookRules::looksTheSameAtEverySize, "mean change", (image, frame) -> shifted(image));
     }
 
     @Test
@@ -74,11 +67,6 @@ class CatalogRulesTest {
     }
 
     @Test
-    void aFailureAtTheEndOfARangeIsCaught() {
-        assertCaught(RenderRules::rendersEveryExtreme, "divisor=0", (image, frame) -> image);
-    }
-
-    @Test
     void dependingOnTheWorkersIsCaught() {
         assertCaught(
                 RenderRules::ignoresTheThreadCount,
@@ -90,17 +78,12 @@ class CatalogRulesTest {
                 (image, frame) -> frame.fill(frame.workers().rows() == Simd.scalar() ? Rgba.WHITE : Rgba.BLACK));
     }
 
-    @Test
-    void ignoringCancellationIsCaught() {
-        assertCaught(RenderRules::stopsWhenCancelled, "cancelled", (image, frame) -> shifted(image, Edge.WRAP));
-    }
-
-    private static Texture shifted(Texture image, Edge edge) {
+    private static Texture shifted(Texture image) {
         return Pictures.of(
                 image.width(),
                 image.height(),
                 Channels.GREY,
-                (x, y, plane) -> Pictures.at(image, edge.resolve(x + 9, image.width()), y, 0));
+                (x, y, plane) -> Pictures.at(image, Edge.WRAP.resolve(x + 9, image.width()), y, 0));
     }
 
     private static void assertCaught(

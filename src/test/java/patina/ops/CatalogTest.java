@@ -47,7 +47,12 @@ class CatalogTest {
 
     @TestFactory
     Stream<DynamicTest> rendersEveryChoiceAndTheEndsOfEveryRange() {
-        return forEveryNode(RenderRules::rendersEveryExtreme);
+        return forEveryNode(ExtremeRules::rendersEveryExtreme);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> doesNotJumpAtTheEndOfARange() {
+        return forEveryNode(ExtremeRules::doesNotJumpAtTheEndOfARange);
     }
 
     @TestFactory
@@ -61,8 +66,8 @@ class CatalogTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> stopsWhenCancelled() {
-        return forEveryNode(RenderRules::stopsWhenCancelled);
+    Stream<DynamicTest> stopsSoonWhenCancelled() {
+        return forEveryNode(CancellationRule::stopsSoonWhenCancelled);
     }
 
     private static Stream<DynamicTest> forEveryNode(Consumer<Operator> rule) {

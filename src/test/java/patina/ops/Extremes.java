@@ -15,8 +15,8 @@ import patina.op.Values;
 final class Extremes {
     private Extremes() {}
 
-    /** Every choice and every end of a range by itself, then each choice with all numbers at either end. */
-    static Map<String, Values> of(Operator operator, Values defaults) {
+    /** The defaults, then each other option of each choice and switch by itself. */
+    static Map<String, Values> modes(Operator operator, Values defaults) {
         Map<String, Values> modes = new LinkedHashMap<>(Map.of("defaults", defaults));
         for (Param<?> param : operator.params()) {
             for (Json option : options(perValue(param.kind()))) {
@@ -26,6 +26,12 @@ final class Extremes {
                 }
             }
         }
+        return modes;
+    }
+
+    /** Every choice and every end of a range by itself, then each choice with all numbers at either end. */
+    static Map<String, Values> of(Operator operator, Values defaults) {
+        Map<String, Values> modes = modes(operator, defaults);
         Map<String, Values> cases = new LinkedHashMap<>(modes);
         for (Param<?> param : operator.params()) {
             String mode = modes.keySet().stream()
@@ -37,16 +43,28 @@ final class Extremes {
             }
         }
         modes.forEach((name, mode) -> cases.put(name + ", all numbers least", allAtEnd(operator, mode, 0)));
-        // These are the slow ones, so the choices step through their options together.
+        cases.putAll(greatest(operator, defaults));
+        return cases;
+    }
+
+    /** For slow checks: every option in few settings, since the choices step through their options together. */
+    static Map<String, Values> optionsTogether(Operator operator, Values defaults) {
         int rounds = operator.params().stream()
                 .mapToInt(param -> options(perValue(param.kind())).size())
                 .max()
                 .orElse(0);
+        Map<String, Values> cases = new LinkedHashMap<>();
         for (int round = 0; round < Math.max(1, rounds); round++) {
-            cases.put(
-                    "option " + round + " of each choice, all numbers greatest",
-                    allAtEnd(operator, allAtOption(operator, defaults, round), 1));
+            cases.put("option " + round + " of each choice", allAtOption(operator, defaults, round));
         }
+        return cases;
+    }
+
+    /** Every option, with all numbers at their greatest. */
+    static Map<String, Values> greatest(Operator operator, Values defaults) {
+        Map<String, Values> cases = new LinkedHashMap<>();
+        optionsTogether(operator, defaults)
+                .forEach((name, values) -> cases.put(name + ", all numbers greatest", allAtEnd(operator, values, 1)));
         return cases;
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import patina.op.Category;
 import patina.op.Operator;
-import patina.testing.Expect;
 import patina.texture.Channels;
 import patina.texture.Samples;
 import patina.texture.Size;
@@ -15,22 +14,17 @@ import patina.texture.Texture;
 
 /** How the picture of every node must look at its defaults. */
 final class LookRules {
-    /** Small counts divide 120, so that a pattern's edge on the seam is no harder than its other edges. */
-    private static final Size TILE = Size.square(120);
-
     /** Sizes are compared as this many averages along each side. */
     private static final int BLOCKS = 64;
 
     private LookRules() {}
 
     static void tiles(Operator operator) {
-        if (!operator.tiles()) {
-            return;
-        }
-        for (Size size : List.of(TILE, new Size(240, 120))) {
-            for (Texture output : useful(operator).render(size)) {
-                Expect.seamless(output);
-            }
+        if (operator.tiles()) {
+            TilingRules.hasNoSeam(useful(operator));
+            TilingRules.treatsTheEdgesLikeTheMiddle(Specimen.of(operator));
+            TilingRules.treatsTheEdgesLikeTheMiddle(
+                    Specimen.of(operator).wired().fed(Channels.RGBA));
         }
     }
 
@@ -57,7 +51,7 @@ final class LookRules {
 
     static void showsSomething(Operator operator) {
         int spread = 0;
-        for (short[] plane : useful(operator).render(TILE).get(0).planes()) {
+        for (short[] plane : useful(operator).render(Size.square(120)).get(0).planes()) {
             var samples = IntStream.range(0, plane.length).map(i -> plane[i]).summaryStatistics();
             spread = Math.max(spread, samples.getMax() - samples.getMin());
         }

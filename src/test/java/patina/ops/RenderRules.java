@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import patina.op.Input;
 import patina.op.Operator;
 import patina.simd.Rows;
@@ -14,7 +13,6 @@ import patina.testing.Pictures;
 import patina.texture.Channels;
 import patina.texture.Size;
 import patina.texture.Texture;
-import patina.work.Cancellation;
 import patina.work.Workers;
 
 /** What the evaluator relies on when it runs any node. */
@@ -46,12 +44,6 @@ final class RenderRules {
         }
     }
 
-    static void rendersEveryExtreme(Operator operator) {
-        Specimen specimen = Specimen.of(operator).wired().fed(Channels.RGBA);
-        Extremes.of(operator, specimen.values())
-                .forEach((name, values) -> checkRenders(specimen.with(values), SMALL, name));
-    }
-
     static void ignoresTheThreadCount(Operator operator) {
         Specimen specimen = Specimen.of(operator).wired().fed(Channels.RGBA);
         Size size = new Size(211, 197);
@@ -70,24 +62,7 @@ final class RenderRules {
         }
     }
 
-    /** A node that only hands on its inputs' planes has no work to stop. */
-    static void stopsWhenCancelled(Operator operator) {
-        Cancellation stop = new Cancellation();
-        stop.cancel();
-        Specimen specimen = Specimen.of(operator).wired().on(ONE_THREAD.until(stop));
-        Map<Input, Texture> inputs = specimen.inputs(SMALL);
-        List<Texture> outputs;
-        try {
-            outputs = specimen.render(SMALL, inputs);
-        } catch (CancellationException expected) {
-            return;
-        }
-        assertThat(planes(inputs.values()).containsAll(planes(outputs)))
-                .as("computed nothing once cancelled")
-                .isTrue();
-    }
-
-    private static void checkRenders(Specimen specimen, Size size, String setting) {
+    static void checkRenders(Specimen specimen, Size size, String setting) {
         Map<Input, Texture> inputs = specimen.inputs(size);
         List<String> before = hashes(inputs.values());
         List<Texture> outputs;
