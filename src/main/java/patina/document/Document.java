@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -22,6 +23,7 @@ import patina.graph.GraphPaths;
 import patina.graph.GroupUse;
 import patina.graph.Groups;
 import patina.graph.Link;
+import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.Types;
 import patina.ops.graph.OutputNode;
@@ -124,6 +126,16 @@ public final class Document {
         Scope outer = Scope.in(root(), entered.subList(0, entered.size() - 1));
         String id = entered.get(entered.size() - 1);
         editRoot("Make unique", root -> outer.merge(root, Groups.madeUnique(outer.view(root), id)));
+    }
+
+    /**
+     * One step to undo that puts an edited {@link #graph} into an earlier {@link #root}. Values and wires that the
+     * group's uses have lost since, because a port or a parameter was missing, come back.
+     */
+    void editFrom(Graph earlier, String label, Graph edited) {
+        Map<String, Network> groups = new TreeMap<>(edited.groups());
+        groups.putAll(earlier.groups());
+        push(label, Groups.tidied(earlier, scope.merge(earlier, edited.withGroups(groups))), null);
     }
 
     /** One step to undo that changes {@link #root}, whichever group is open. */

@@ -2,8 +2,11 @@ package patina.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import patina.graph.Alignment;
 import patina.graph.Chains;
 import patina.graph.Comment;
@@ -32,6 +35,10 @@ import patina.texture.Point;
 public final class Editing {
     private final Document document;
     private final Selection selection;
+    private @Nullable Cut lastCut;
+
+    /** The whole graph before and after some nodes were cut from the group at {@code scope}. */
+    private record Cut(String text, List<String> scope, Graph before, Graph after) {}
 
     public Editing(Document document, Selection selection) {
         this.document = document;
@@ -70,11 +77,16 @@ public final class Editing {
 
     public String cut() {
         String text = copy();
+        Graph before = document.root();
         remove("Cut", selection.withContents(), false);
+        lastCut = document.scope().isEmpty() ? null : new Cut(text, document.scope(), before, document.root());
         return text;
     }
 
-    /** Centres the graph in {@code text} on a point. */
+    /**
+     * Centres the graph in {@code text} on a point. Nodes that have just been cut from the open group are moved, so
+     * that its uses keep the values they had set.
+     */
     public void paste(String text, Point at) {
         Graph fragment;
         try {
@@ -85,7 +97,14 @@ public final class Editing {
         Rect extent = Layout.extent(fragment).orElse(Rect.between(at, at));
         Point corner =
                 new Point(Placing.stepped(at.x() - extent.width() / 2), Placing.stepped(at.y() - extent.height() / 2));
-        insert("Paste", GraphPaths.moved(fragment, document.folder(), document.folder()), corner);
+        Optional<Graph> beforeCut = Optional.ofNullable(lastCut)
+                .filter(cut -> cut.equals(new Cut(text, document.scope(), cut.before(), document.root())))
+                .map(Cut::before);
+        insert(
+                GraphPaths.moved(fragment, document.folder(), document.folder()),
+                corner,
+                result -> beforeCut.ifPresentOrElse(
+                        earlier -> document.editFrom(earlier, "Paste", result), () -> commit("Paste", result)));
     }
 
     /** The copies lie below, and are fed by the same nodes. */
@@ -93,8 +112,10 @@ public final class Editing {
         Selection.Parts parts = selection.withContents();
         Graph fragment = Fragments.extract(document.graph(), parts.nodes(), parts.frames());
         Layout.extent(fragment)
-                .ifPresent(extent ->
-                        insert("Duplicate", fragment, new Point(extent.x(), extent.bottom() + NodeShape.GAP_Y)));
+                .ifPresent(extent -> insert(
+                        fragment,
+                        new Point(extent.x(), extent.bottom() + NodeShape.GAP_Y),
+                        result -> commit("Duplicate", result)));
     }
 
     /** Bypasses the selected nodes that have an input, or switches them all on again. */
@@ -217,10 +238,9 @@ public final class Editing {
                                 .toList())));
     }
 
-    private void insert(String label, Graph fragment, Point corner) {
+    private void insert(Graph fragment, Point corner, Consumer<Graph> commit) {
         Fragments.Pasted pasted = Fragments.paste(document.graph(), fragment, corner);
-        commit(
-                label,
+        commit.accept(
                 pasted.frames().isEmpty() ? Placing.clearOfOthers(pasted.graph(), pasted.nodes()) : pasted.graph());
         selection.set(pasted.nodes(), pasted.frames());
     }

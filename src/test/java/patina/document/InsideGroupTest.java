@@ -11,6 +11,7 @@ import patina.json.JsonReader;
 import patina.op.Param;
 import patina.testing.Expect;
 import patina.testing.Graphs;
+import patina.texture.Point;
 
 /** Inside a group, the editor shows the values that are rendered, and an edit changes those. */
 class InsideGroupTest {
@@ -98,6 +99,14 @@ class InsideGroupTest {
         editing.group();
         assertOctaves(3, 5, 2);
         editing.ungroup("group");
+        assertOctaves(3, 5, 2);
+    }
+
+    @Test
+    void cuttingAndPastingInsideLeavesEveryUseItsValue() {
+        document.goTo(List.of("rough"));
+        document.select(List.of("n", "out"));
+        editing.paste(editing.cut(), Point.ORIGIN);
         assertOctaves(3, 5, 2);
     }
 
