@@ -1,15 +1,18 @@
 package patina.codec;
 
+import com.drew.metadata.Metadata;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
 import patina.file.FileException;
 import patina.texture.Texture;
 
@@ -17,31 +20,92 @@ import patina.texture.Texture;
 public final class ImageReader {
     /** For file choosers and drops: in lower case, without the dot. */
     public static final List<String> EXTENSIONS =
-            List.of("png", "jpg", "jpeg", "tga", "bmp", "gif", "tif", "tiff", "webp");
+            List.of("png", "jpg", "jpeg", "tga", "bmp", "gif", "tif", "tiff", "webp", "psd", "exr", "hdr", "r16");
+
+    /** For messages and help. */
+    public static final String FORMATS = "PNG, JPEG, TGA, BMP, GIF, TIFF, WebP, PSD, OpenEXR, Radiance or .r16";
 
     private ImageReader() {}
 
     /** Throws {@link FileException} if the file is missing, damaged, too large or no image. */
     public static Texture read(Path file) {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw FileException.reading(file, new IOException("it is not a plain file"));
-        }
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
-            in.mark(TgaReader.HEADER_BYTES);
-            byte[] start = in.readNBytes(TgaReader.HEADER_BYTES);
-            in.reset();
-            if (start.length == 0) {
-                throw new UnsupportedImageException("the file is empty");
-            }
-            if (start.length >= Long.BYTES && ByteBuffer.wrap(start).getLong() == Png.SIGNATURE) {
-                return PngReader.read(in, Files.size(file));
-            }
-            return TgaReader.isHeader(start) ? TgaReader.read(in, Files.size(file)) : PluginReader.read(file);
+        return decode(file).texture();
+    }
+
+    /** As {@link #read}, with what the texture leaves out. */
+    public static DecodedImage decode(Path file) {
+        try {
+            ImageFormat format = ImageFormat.of(file);
+            return switch (format) {
+                case PNG -> DecodedImage.of(readStream(file, PngReader::read));
+                case TGA -> DecodedImage.of(readStream(file, TgaReader::read));
+                case R16 -> DecodedImage.of(readStream(file, R16Reader::read));
+                case RADIANCE -> readStream(file, RadianceReader::read);
+                default -> readAnywhere(file, format);
+            };
         } catch (FileSystemException | UnsupportedImageException e) {
             throw FileException.reading(file, e);
         } catch (IOException e) {
             throw FileException.reading(file, new IOException("the image is damaged: " + describe(e), e));
         }
+    }
+
+    /** Whether the file's header allows for values or channels that its texture leaves out. No pixel is read. */
+    public static boolean mayExceedTexture(Path file) {
+        try {
+            ImageFormat format = ImageFormat.of(file);
+            if (format != ImageFormat.TIFF) {
+                return format == ImageFormat.EXR || format == ImageFormat.RADIANCE || format == ImageFormat.PSD;
+            }
+            try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+                return new TiffReader(TiffDirectory.read(in)).isNeeded();
+            }
+        } catch (IOException | RuntimeException e) {
+            return false;
+        }
+    }
+
+    private interface StreamDecoder<T> {
+        T read(InputStream in, long fileBytes) throws IOException;
+    }
+
+    private static <T> T readStream(Path file, StreamDecoder<T> decoder) throws IOException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
+            return decoder.read(in, Files.size(file));
+        }
+    }
+
+    /** For the formats whose decoders jump about in the file. */
+    private static DecodedImage readAnywhere(Path file, ImageFormat format) throws IOException {
+        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+            return switch (format) {
+                case EXR -> ExrReader.read(in);
+                case PSD -> PsdReader.read(in);
+                case TIFF -> readTiff(in);
+                case BMP -> {
+                    Optional<Texture> withAlpha = BmpReader.read(in);
+                    yield withAlpha.isPresent()
+                            ? DecodedImage.of(withAlpha.get())
+                            : PluginReader.read(in, new Metadata());
+                }
+                case JPEG, WEBP -> {
+                    Metadata metadata = ImageMetadata.read(file, format);
+                    yield PluginReader.read(in, metadata).upright(Orientation.of(metadata));
+                }
+                default -> PluginReader.read(in, new Metadata());
+            };
+        } catch (RuntimeException e) {
+            // Decoders meet nonsense in a file with whatever exception it happens to cause.
+            throw new IOException(null, e);
+        }
+    }
+
+    private static DecodedImage readTiff(ImageInputStream in) throws IOException {
+        TiffDirectory directory = TiffDirectory.read(in);
+        TiffBlocks.checkCompression(directory);
+        TiffReader reader = new TiffReader(directory);
+        DecodedImage stored = reader.isNeeded() ? reader.read(in) : PluginReader.read(in, new Metadata());
+        return stored.upright(directory.orientation());
     }
 
     private static String describe(IOException damage) {

@@ -1,6 +1,8 @@
 package patina.codec;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import patina.texture.Channels;
 import patina.texture.Samples;
 
@@ -30,5 +32,18 @@ final class Palette {
             }
         }
         return tables;
+    }
+
+    /** The planes of a picture whose indices are below {@code count}. */
+    List<short[]> lookUp(float[] indices, int count) {
+        List<short[]> planes = new ArrayList<>();
+        for (short[] table : tables(count)) {
+            short[] plane = new short[indices.length];
+            for (int i = 0; i < plane.length; i++) {
+                plane[i] = table[(int) indices[i]];
+            }
+            planes.add(plane);
+        }
+        return planes;
     }
 }

@@ -1,13 +1,10 @@
 package patina.codec;
 
-import com.drew.imaging.ImageMetadataReader;
-import com.drew.imaging.ImageProcessingException;
 import com.drew.metadata.Metadata;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,39 +12,35 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import patina.texture.Texture;
 
-/** Reads every format but PNG and TGA through ImageIO's plug-ins, which are loaded when first needed. */
+/** Reads a file through one of ImageIO's plug-ins, which are loaded when first needed. */
 final class PluginReader {
     /** Decoders carry on after these warnings, and leave the rest of the picture grey or black. */
     private static final Pattern DAMAGE = Pattern.compile(
             "truncated|premature|corrupt jpeg data: (bad|found)|unexpected end|missing eoi|inconsistent progression",
             Pattern.CASE_INSENSITIVE);
 
-    private static final Set<String> FORMATS = Set.of("jpeg", "bmp", "gif", "tif", "tiff", "webp");
-    private static final Set<String> WITH_EXIF = Set.of("jpeg", "tif", "tiff", "webp");
+    private static final Set<String> FORMATS = Set.of("jpeg", "bmp", "gif", "tif", "tiff", "bigtiff", "webp");
 
     private PluginReader() {}
 
-    static Texture read(Path file) throws IOException {
-        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-            javax.imageio.ImageReader reader = readerFor(in);
-            try {
-                if (format(reader).equals("webp") && riffLength(in) > in.length()) {
-                    // The lossless decoder would read zeros past the end.
-                    throw new EOFException();
-                }
-                reader.setInput(in);
-                UnsupportedImageException.checkedSize(reader.getWidth(0), reader.getHeight(0));
-                return decode(reader, file);
-            } catch (RuntimeException e) {
-                // Plug-ins meet nonsense in a file with whatever exception it happens to cause.
-                throw new IOException(null, e);
-            } finally {
-                reader.dispose();
+    /** The picture as stored: not yet turned upright. */
+    static DecodedImage read(ImageInputStream in, Metadata metadata) throws IOException {
+        in.seek(0);
+        in.setByteOrder(ByteOrder.BIG_ENDIAN);
+        javax.imageio.ImageReader reader = readerFor(in);
+        try {
+            if (format(reader).equals("webp") && riffLength(in) > in.length()) {
+                // The lossless decoder would read zeros past the end.
+                throw new EOFException();
             }
+            reader.setInput(in);
+            UnsupportedImageException.checkedSize(reader.getWidth(0), reader.getHeight(0));
+            return DecodedImage.of(decode(reader, metadata));
+        } finally {
+            reader.dispose();
         }
     }
 
@@ -58,17 +51,16 @@ final class PluginReader {
                 return reader;
             }
         }
-        throw new UnsupportedImageException("it is not a PNG, JPEG, TGA, BMP, GIF, TIFF or WebP image");
+        throw new UnsupportedImageException("it is not a " + ImageReader.FORMATS + " image");
     }
 
     private static String format(javax.imageio.ImageReader reader) throws IOException {
         return reader.getFormatName().toLowerCase(Locale.ROOT);
     }
 
-    private static Texture decode(javax.imageio.ImageReader reader, Path file) throws IOException {
+    private static Texture decode(javax.imageio.ImageReader reader, Metadata metadata) throws IOException {
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(String.valueOf(warning)));
-        Metadata metadata = WITH_EXIF.contains(format(reader)) ? metadata(file) : new Metadata();
         Texture stored = format(reader).equals("jpeg")
                 ? JpegColors.texture(reader.readRaster(0, null), metadata)
                 : Rasters.texture(asStored(reader));
@@ -77,7 +69,7 @@ final class PluginReader {
                 throw new IOException(warning);
             }
         }
-        return Orientation.of(metadata).upright(stored);
+        return stored;
     }
 
     private static BufferedImage asStored(javax.imageio.ImageReader reader) throws IOException {
@@ -92,14 +84,5 @@ final class PluginReader {
         long length = 8 + in.readUnsignedInt();
         in.seek(0);
         return length;
-    }
-
-    /** Broken metadata is no reason to refuse sound pixels. */
-    private static Metadata metadata(Path file) {
-        try {
-            return ImageMetadataReader.readMetadata(file.toFile());
-        } catch (ImageProcessingException | IOException | RuntimeException e) {
-            return new Metadata();
-        }
     }
 }

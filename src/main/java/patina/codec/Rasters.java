@@ -9,6 +9,7 @@ import java.awt.image.Raster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import patina.texture.Samples;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -66,6 +67,10 @@ final class Rasters {
                 plane[i] = (short) Samples.toRange(plane[i], black[i]);
             }
         }
+    }
+
+    static boolean isFlat(short[] plane, int sample) {
+        return IntStream.range(0, plane.length).allMatch(i -> plane[i] == sample);
     }
 
     static void invert(short[] plane) {

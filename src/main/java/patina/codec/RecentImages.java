@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patina.file.FileException;
-import patina.texture.Texture;
 
 /**
  * Remembers the last few decoded files, so that a draft, a thumbnail and the full picture decode only once. They give
@@ -27,19 +26,19 @@ public final class RecentImages {
             @Nullable Object identity) {}
 
     /** The one used longest ago comes first. */
-    private final Map<Version, SoftReference<Texture>> images = new LinkedHashMap<>(MOST, 1, true);
+    private final Map<Version, SoftReference<DecodedImage>> images = new LinkedHashMap<>(MOST, 1, true);
 
-    /** As {@link ImageReader#read}. A file that has changed is read again. */
-    public Texture read(Path file) {
+    /** As {@link ImageReader#decode}. A file that has changed is read again. */
+    public DecodedImage read(Path file) {
         Version version = version(file);
-        return recall(version).orElseGet(() -> remember(version, ImageReader.read(file)));
+        return recall(version).orElseGet(() -> remember(version, ImageReader.decode(file)));
     }
 
-    private synchronized Optional<Texture> recall(Version version) {
+    private synchronized Optional<DecodedImage> recall(Version version) {
         return Optional.ofNullable(images.get(version)).map(SoftReference::get);
     }
 
-    private synchronized Texture remember(Version version, Texture image) {
+    private synchronized DecodedImage remember(Version version, DecodedImage image) {
         images.keySet().removeIf(old -> old.file.equals(version.file));
         images.put(version, new SoftReference<>(image));
         if (images.size() > MOST) {

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
-import java.util.stream.IntStream;
 import patina.texture.Channels;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -70,7 +69,7 @@ final class TgaReader {
         boolean alpha = colorDepth == 32 || (colorDepth == 16 && (declared || reader.is(GREY)));
         Texture texture = reader.pixels(size, Channels.of(!reader.is(GREY), alpha));
         // Some programs fill a spare fourth byte with alpha without saying so, and others with zeros.
-        return alpha && !declared && isBlack(texture.alphaPlane()) ? texture.withoutAlpha() : texture;
+        return alpha && !declared && Rasters.isFlat(texture.alphaPlane(), 0) ? texture.withoutAlpha() : texture;
     }
 
     private TgaReader(DataInputStream in, ByteBuffer header) throws IOException {
@@ -142,9 +141,5 @@ final class TgaReader {
             widened |= (((value >> (5 * i) & 31) * 255 + 15) / 31) << (8 * i);
         }
         return widened;
-    }
-
-    private static boolean isBlack(short[] plane) {
-        return IntStream.range(0, plane.length).allMatch(i -> plane[i] == 0);
     }
 }

@@ -1,8 +1,16 @@
 package patina.ops.graph;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import patina.codec.ColorProfile;
+import patina.codec.DecodedImage;
+import patina.codec.ImageReader;
 import patina.codec.RecentImages;
+import patina.codec.ValueRange;
 import patina.file.FileException;
 import patina.filter.Rescale;
 import patina.filter.Rescale.Span;
@@ -11,6 +19,7 @@ import patina.op.Category;
 import patina.op.NodeException;
 import patina.op.Operator;
 import patina.op.Param;
+import patina.op.Range;
 import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.Edge;
@@ -27,10 +36,30 @@ final class ImageNode extends Operator {
         TILE
     }
 
+    enum RangeSource {
+        FULL,
+        FILE,
+        CUSTOM
+    }
+
+    enum AlphaSource {
+        FILE,
+        SPARE,
+        NONE
+    }
+
+    private static final Range VALUES = range(-5e9f, 5e9f).slider(0, 10);
+
+    /** Values that pass black or white by less than half an 8-bit step are not worth a warning. */
+    private static final double HARMLESS_EXCESS = 0.5 / 255;
+
+    /** Signed or 32-bit integers that take up less than this share of their limits are measurements. */
+    private static final double NARROW = 0.25;
+
     /** A shorter row of pixels is too little to tell a seamless picture by. */
     private static final int SHORTEST_TILE = 8;
 
-    private final Param<String> path = path("path", "A PNG, JPEG, TGA, BMP, GIF, TIFF or WebP file.");
+    private final Param<String> path = path("path", "A " + ImageReader.FORMATS + " file.");
     private final Param<Fit> fit = choice(
             "fit",
             Fit.STRETCH,
@@ -38,6 +67,23 @@ final class ImageNode extends Operator {
     private final Param<Axes<Integer>> repeats = integerPerAxis(
                     "repeats", Axes.both(2), range(1, 64).slider(1, 16), "Copies across and down.")
             .when(fit, Fit.TILE);
+    private final Param<RangeSource> range = choice(
+            "range",
+            RangeSource.FULL,
+            "Black and white are the format's own (0 and 1 for floating point), the file's lowest and highest values,"
+                    + " or two values that you give.");
+    private final Param<Float> black =
+            real("black", 0, VALUES, "The value that becomes black.").when(range, RangeSource.CUSTOM);
+    private final Param<Float> white =
+            real("white", 1, VALUES, "The value that becomes white.").when(range, RangeSource.CUSTOM);
+    private final Param<Boolean> toSrgb = toggle(
+            "to-srgb",
+            false,
+            "Converts from the file's colour profile, such as Display P3 or Adobe RGB. For photos, not for data.");
+    private final Param<AlphaSource> alpha = choice(
+            "alpha",
+            AlphaSource.FILE,
+            "The file's own alpha, the one extra channel of a TIFF or PSD that marks none as alpha, or none.");
 
     private final RecentImages recent = new RecentImages();
 
@@ -60,7 +106,7 @@ final class ImageNode extends Operator {
 
     @Override
     public Texture render(Args args, Frame frame) {
-        Texture picture = read(args);
+        Texture picture = picture(args, frame);
         double scaleX = (double) frame.width() / picture.width();
         double scaleY = (double) frame.height() / picture.height();
         return switch (args.get(fit)) {
@@ -71,8 +117,85 @@ final class ImageNode extends Operator {
         };
     }
 
-    private Texture read(Args args) {
-        Path file = args.file(path).orElseThrow(() -> new NodeException("\"path\" is empty: choose an image file"));
+    @Override
+    public List<String> warnings(Args args) {
+        List<String> warnings = new ArrayList<>();
+        try {
+            Path file = file(args);
+            if (args.get(toSrgb) && ColorProfile.of(file).isEmpty()) {
+                warnings.add("the file's colour profile is damaged or has no primaries and curves, so \"to-srgb\" does"
+                        + " nothing: convert the file in another program");
+            }
+            if (ImageReader.mayExceedTexture(file)) {
+                warnings.addAll(losses(read(file), args));
+            }
+        } catch (NodeException e) {
+            // A file that cannot be read is an error, which rendering reports.
+            return List.of();
+        }
+        return warnings;
+    }
+
+    /** What these settings leave out of the file without having been asked to. */
+    private List<String> losses(DecodedImage image, Args args) {
+        List<String> losses = new ArrayList<>();
+        if (args.get(range) == RangeSource.FULL) {
+            ValueRange full = image.fullRange();
+            ValueRange used = image.extent();
+            boolean clipped = Math.max(full.low() - used.low(), used.high() - full.high()) > HARMLESS_EXCESS;
+            boolean flattened = !full.equals(ValueRange.UNIT) && used.span() > 0 && used.span() < NARROW * full.span();
+            if (clipped || flattened) {
+                losses.add("the file's values run from " + words(used) + ", but black to white is " + words(full)
+                        + ": set \"range\" to \"file\", or to \"custom\" with \"black\" and \"white\"");
+            }
+        }
+        if (args.get(alpha) == AlphaSource.FILE && image.spare().isPresent()) {
+            losses.add("the file's extra channel is not marked as alpha, and is skipped:"
+                    + " set \"alpha\" to \"spare\" to use it, or to \"none\"");
+        }
+        return losses;
+    }
+
+    private static String words(ValueRange range) {
+        return words(range.low()) + " to " + words(range.high());
+    }
+
+    /** Whole numbers in full, and others to the seven digits that a float has. */
+    private static String words(double value) {
+        MathContext digits = value == Math.rint(value) ? MathContext.UNLIMITED : MathContext.DECIMAL32;
+        return BigDecimal.valueOf(value).round(digits).stripTrailingZeros().toPlainString();
+    }
+
+    /** At the file's own size. */
+    private Texture picture(Args args, Frame frame) {
+        Path file = file(args);
+        DecodedImage image = read(file);
+        Texture stored =
+                switch (args.get(range)) {
+                    case FULL -> image.texture();
+                    case FILE -> image.texture(image.extent(), frame.workers());
+                    case CUSTOM -> image.texture(new ValueRange(args.get(black), args.get(white)), frame.workers());
+                };
+        Texture picture = args.get(toSrgb)
+                ? ColorProfile.of(file)
+                        .map(profile -> profile.toSrgb(stored, frame.workers()))
+                        .orElse(stored)
+                : stored;
+        return switch (args.get(alpha)) {
+            case FILE -> picture;
+            case SPARE ->
+                image.spare()
+                        .map(spare -> picture.withAlphaOf(Texture.of(spare.size(), spare.plane(0), spare.plane(0))))
+                        .orElse(picture);
+            case NONE -> picture.withoutAlpha();
+        };
+    }
+
+    private Path file(Args args) {
+        return args.file(path).orElseThrow(() -> new NodeException("\"path\" is empty: choose an image file"));
+    }
+
+    private DecodedImage read(Path file) {
         try {
             return recent.read(file);
         } catch (FileException e) {
@@ -93,9 +216,9 @@ final class ImageNode extends Operator {
         }
         Channels channels = drawn.channels().union(Channels.GREY_ALPHA);
         return frame.map(drawn, channels, (y, rows) -> {
-            float[] alpha = rows[channels.colors()];
-            Arrays.fill(alpha, 0, y < top || y >= top + height ? alpha.length : left, 0);
-            Arrays.fill(alpha, left + width, alpha.length, 0);
+            float[] opacity = rows[channels.colors()];
+            Arrays.fill(opacity, 0, y < top || y >= top + height ? opacity.length : left, 0);
+            Arrays.fill(opacity, left + width, opacity.length, 0);
         });
     }
 

@@ -1,0 +1,15 @@
+package patina.codec;
+
+/** Two values in a file's own units: its lowest and highest, or those that show as black and as white. */
+public record ValueRange(double low, double high) {
+    public static final ValueRange UNIT = new ValueRange(0, 1);
+
+    public double span() {
+        return high - low;
+    }
+
+    /** 0 at {@code low} and 1 at {@code high}, not clamped. If the two are equal, it is infinite or no number. */
+    float share(float value) {
+        return (float) ((value - low) / span());
+    }
+}
