@@ -9,16 +9,18 @@ import patina.texture.Texture;
 
 /**
  * The brightest or darkest sample within a shape round each pixel of a tile. A shape is a sum of line segments, and a
- * segment grows threefold with each pass, so the cost is logarithmic in the radius.
+ * segment grows threefold with each pass. A disc needs a pass for each direction that its outline takes.
  */
 public final class Dilation {
     public enum Shape {
-        /** A polygon of sixteen sides, within 3% of the circle. */
         DISC,
         SQUARE,
         HORIZONTAL,
         VERTICAL
     }
+
+    /** Up to this radius, an octagon with soft corners is nearer to a disc than any set of whole pixels. */
+    private static final int LARGEST_OCTAGON = 4;
 
     /** Steps of (2, 1) and its kin per pixel of radius that put all the polygon's sides equally far out. */
     private static final float KNIGHT_STEPS = 0.0891f;
@@ -51,19 +53,30 @@ public final class Dilation {
 
     /** Each plane by itself. The radius is in pixels: above 0 it dilates, below 0 it erodes. */
     public static Texture apply(Texture source, Shape shape, float radius, Frame frame) {
+        return apply(source, shape, false, radius, frame);
+    }
+
+    /** For version 1 of the nodes, whose disc is a polygon of sixteen sides, within 3% of the circle. */
+    public static Texture applyPolygonal(Texture source, Shape shape, float radius, Frame frame) {
+        return apply(source, shape, true, radius, frame);
+    }
+
+    private static Texture apply(Texture source, Shape shape, boolean polygonal, float radius, Frame frame) {
         short[][] planes = source.planes().stream()
-                .map(plane -> new Dilation(plane, radius > 0, frame).grow(shape, Math.abs(radius)))
+                .map(plane -> new Dilation(plane, radius > 0, frame).grow(shape, polygonal, Math.abs(radius)))
                 .toArray(short[][]::new);
         return Texture.of(source.size(), planes);
     }
 
-    private short[] grow(Shape shape, float radius) {
+    private short[] grow(Shape shape, boolean polygonal, float radius) {
         int whole = (int) radius;
         List<Offset> axes = shape == Shape.HORIZONTAL ? List.of(RIGHT) : shape == Shape.VERTICAL ? List.of(DOWN) : AXES;
-        if (shape == Shape.DISC) {
-            disc(whole);
-        } else {
+        if (shape != Shape.DISC) {
             segments(axes, whole);
+        } else if (polygonal || whole <= LARGEST_OCTAGON) {
+            polygon(whole);
+        } else {
+            disc(whole);
         }
         float rest = radius - whole;
         if (rest > 0) {
@@ -74,10 +87,27 @@ public final class Dilation {
     }
 
     /**
+     * A symmetric convex polygon is the sum of its sides. A slanting side and its mirror image sum to a rhombus, whose
+     * four corners take one pass.
+     */
+    private void disc(int radius) {
+        for (DigitalDisc.Side side : DigitalDisc.quarter(radius)) {
+            if (side.across() == 0 || side.down() == 0) {
+                segments(List.of(new Offset(side.across(), side.down())), side.count());
+                continue;
+            }
+            for (int done = 0; done < side.count(); done = 2 * done + 1) {
+                int stride = Math.min(done + 1, side.count() - done);
+                pass(new Pull(List.of(new Offset(side.across() * stride, 0), new Offset(0, side.down() * stride)), 1));
+            }
+        }
+    }
+
+    /**
      * Along an axis, a set of knight's moves reaches 6, and a square and a cross 1 each; along a diagonal they reach
      * 4√2, √2 and 1/√2. Two crosses are one step along each diagonal, and part of one is a square with weak corners.
      */
-    private void disc(int radius) {
+    private void polygon(int radius) {
         int knights = (int) (radius * KNIGHT_STEPS + 0.3f);
         int steps = radius - 6 * knights;
         float crosses = Math.max(0, 2 * steps + 8 * knights - SQRT_2 * radius);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import patina.math.RowMath;
 import patina.simd.Rows;
 import patina.work.Workers;
 
@@ -135,6 +136,23 @@ public record Frame(Size size, Workers workers) {
         return source.channels().isColor()
                 ? resized(source.size()).grey((y, row) -> readGrey(source, y, row))
                 : source.channel(0);
+    }
+
+    /** The luma of a picture that is laid over black, as a texture of one plane. */
+    public Texture greyOverBlack(Texture source) {
+        Texture grey = greyOf(source);
+        if (!source.channels().hasAlpha()) {
+            return grey;
+        }
+        Texture withAlpha = grey.withAlphaOf(source);
+        return resized(source.size()).paint(Channels.GREY, () -> {
+            float[][] read = new float[2][source.width()];
+            return (y, rows) -> {
+                read(withAlpha, y, Channels.GREY_ALPHA, read);
+                RowMath.copy(rows[0], read[0]);
+                RowMath.multiply(rows[0], read[1]);
+            };
+        });
     }
 
     private short[][] allocatePlanes(int count) {

@@ -3,11 +3,20 @@ package patina.texture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import patina.math.Floats;
 
-/** Colours along 0..1, level beyond the first and the last stop. */
-public record Ramp(List<Stop> stops, Interpolation interpolation) {
+/**
+ * Colours along 0..1, level beyond the first and the last stop.
+ *
+ * @param weighted whether colours mix by their alpha, as in CSS, so that a clear stop tints nothing. A node's version
+ *     decides this, so it is not saved.
+ */
+public record Ramp(List<Stop> stops, Interpolation interpolation, boolean weighted) {
     public static final Ramp BLACK_TO_WHITE = evenly(0x000000, 0xffffff);
+
+    /** Lets colour survive between two clear stops. It is far less than a sample's step. */
+    private static final float LEAST_WEIGHT = 1e-6f;
 
     public record Stop(float position, Rgba color) {}
 
@@ -33,6 +42,10 @@ public record Ramp(List<Stop> stops, Interpolation interpolation) {
                 .toList();
     }
 
+    public Ramp(List<Stop> stops, Interpolation interpolation) {
+        this(stops, interpolation, false);
+    }
+
     /** Two or more {@code 0xrrggbb} colours at equal distances. */
     public static Ramp evenly(int... colors) {
         List<Stop> stops = new ArrayList<>();
@@ -40,6 +53,11 @@ public record Ramp(List<Stop> stops, Interpolation interpolation) {
             stops.add(new Stop((float) i / (colors.length - 1), Rgba.hex(colors[i])));
         }
         return new Ramp(stops, Interpolation.LINEAR);
+    }
+
+    /** An opaque ramp needs no weights, and stays as it is. */
+    public Ramp weightedByAlpha() {
+        return new Ramp(stops, interpolation, channels().hasAlpha());
     }
 
     /** The fewest channels that hold every stop. */
@@ -57,11 +75,29 @@ public record Ramp(List<Stop> stops, Interpolation interpolation) {
 
     /** One plane of the colours, for code that looks up many positions. */
     public Plane plane(Channels channels, int index) {
+        if (!weighted || index == channels.colors()) {
+            return interpolated(color -> color.in(channels, index));
+        }
+        Plane products = interpolated(color -> color.in(channels, index) * weight(color));
+        Plane weights = weights();
+        return position -> products.at(position) / weights.at(position);
+    }
+
+    /** How much the colour at each position counts in a mix that is weighted by alpha. It is never 0. */
+    public Plane weights() {
+        return interpolated(Ramp::weight);
+    }
+
+    private static float weight(Rgba color) {
+        return color.alpha() + LEAST_WEIGHT;
+    }
+
+    private Plane interpolated(Function<Rgba, Float> value) {
         float[] positions = new float[stops.size()];
         float[] values = new float[stops.size()];
         for (int i = 0; i < positions.length; i++) {
             positions[i] = stops.get(i).position();
-            values[i] = stops.get(i).color().in(channels, index);
+            values[i] = value.apply(stops.get(i).color());
         }
         return position -> between(positions, values, position);
     }

@@ -8,6 +8,7 @@ import patina.filter.path.Merge;
 import patina.filter.path.SlopeBlur;
 import patina.op.Args;
 import patina.op.Input;
+import patina.op.Masks;
 import patina.op.Param;
 import patina.texture.Axes;
 import patina.texture.Frame;
@@ -34,6 +35,7 @@ final class SlopeBlurNode extends BlurOperator {
             length(0, 0.25f).slider(0, 0.02f),
             "Blurs the height map first, so that its larger shapes lead and not its grain.");
     private final Common common = common(Mixing.Space.DATA);
+    private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     SlopeBlurNode() {
         super(
@@ -49,7 +51,7 @@ final class SlopeBlurNode extends BlurOperator {
     public Texture render(Args args, Frame frame) {
         BlurSource source = common.source(args, frame);
         Mixing ground = source.mixing().forMaps();
-        Texture heights = frame.greyOf(args.find(height).orElse(source.texture()));
+        Texture heights = frame.greyOf(masks.find(height, args, frame).orElse(source.texture()));
         Texture smooth = BoxBlur.apply(
                 new BlurSource(heights, ground, frame.workers()),
                 Axes.both(Box.gaussian(frame.pixels(args.get(smoothing)), 3)));

@@ -5,6 +5,7 @@ import patina.filter.box.Box;
 import patina.filter.box.VariableBlur;
 import patina.op.Args;
 import patina.op.Input;
+import patina.op.Masks;
 import patina.op.Param;
 import patina.op.ShowsKernel;
 import patina.texture.Axes;
@@ -23,6 +24,7 @@ final class VariableBlurNode extends BlurOperator implements ShowsKernel {
     private final Param<Integer> passes = integer(
             "passes", 2, range(1, 3), "How often the box is applied. More are smoother and wider, and take longer.");
     private final Common common = common(Mixing.Space.DATA);
+    private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     VariableBlurNode() {
         super(
@@ -39,7 +41,7 @@ final class VariableBlurNode extends BlurOperator implements ShowsKernel {
     public Texture render(Args args, Frame frame) {
         return VariableBlur.apply(
                 common.source(args, frame),
-                frame.greyOf(args.get(amount)),
+                frame.greyOf(masks.get(amount, args, frame)),
                 frame.pixels(args.get(radius)),
                 args.get(passes));
     }

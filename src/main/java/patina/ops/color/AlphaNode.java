@@ -8,6 +8,7 @@ import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Category;
 import patina.op.Input;
+import patina.op.Masks;
 import patina.op.Operator;
 import patina.op.Param;
 import patina.texture.Channels;
@@ -36,6 +37,7 @@ final class AlphaNode extends Operator {
                     + " colour under clear pixels; premultiply darkens colour by alpha; unpremultiply undoes it.");
     private final Param<Rgba> background =
             color("background", Rgba.BLACK, "What shows through the picture.").when(mode, Mode.FLATTEN);
+    private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     AlphaNode() {
         super(
@@ -61,7 +63,7 @@ final class AlphaNode extends Operator {
     @Override
     public Texture render(Args args, Frame frame) {
         Texture source = args.get(image);
-        Texture matte = args.find(mask).orElse(source);
+        Texture matte = masks.find(mask, args, frame).orElse(source);
         return switch (args.get(mode)) {
             case SET -> Planes.withAlpha(source, frame.greyOf(matte).plane(0));
             case MULTIPLY -> multiplyAlpha(source, frame.greyOf(matte), frame);

@@ -9,13 +9,15 @@ import patina.op.Category;
 import patina.op.Input;
 import patina.op.Operator;
 import patina.op.Param;
+import patina.op.ShowsGradient;
+import patina.op.Version;
 import patina.texture.Channels;
 import patina.texture.Frame;
 import patina.texture.Ramp;
 import patina.texture.Texture;
 
 /** Looks values up in a gradient. */
-final class GradientMap extends Operator {
+final class GradientMap extends Operator implements ShowsGradient {
     enum Source {
         BRIGHTNESS,
         PER_CHANNEL
@@ -36,6 +38,7 @@ final class GradientMap extends Operator {
             "source",
             Source.BRIGHTNESS,
             "Brightness picks a whole colour; per-channel looks red up in the gradient's red, and so on.");
+    private final Version weighted = version(2, "Colours mix by their alpha, so a transparent stop tints nothing.");
 
     GradientMap() {
         super(
@@ -49,6 +52,11 @@ final class GradientMap extends Operator {
     }
 
     @Override
+    public Ramp asRendered(Ramp gradient, int version) {
+        return version >= weighted.number() ? gradient.weightedByAlpha() : gradient;
+    }
+
+    @Override
     public Texture render(Args args, Frame frame) {
         Texture picture = args.get(image);
         boolean apart =
@@ -59,7 +67,8 @@ final class GradientMap extends Operator {
             keys.addAll(Collections.nCopies(
                     channels.count() - keys.size(), frame.greyOf(picture).plane(0)));
         }
-        Texture mapped = ToneTable.apply(ToneTable.of(args.get(ramp), channels, frame), keys, frame);
+        Ramp colors = asRendered(args.get(ramp), args.values().version());
+        Texture mapped = ToneTable.apply(ToneTable.of(colors, channels, frame), keys, frame);
         return channels.hasAlpha()
                 ? AlphaNode.multiplyAlpha(mapped.withAlphaOf(picture), mapped.channel(channels.colors()), frame)
                 : mapped.withAlphaOf(picture);

@@ -8,6 +8,7 @@ import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Category;
 import patina.op.Input;
+import patina.op.Masks;
 import patina.op.Operator;
 import patina.op.Param;
 import patina.texture.Channels;
@@ -22,6 +23,7 @@ final class Tint extends Operator {
     private final Param<Rgba> paint = color("color", Rgba.hex(0xe0a060), "The colour to lay over the picture.");
     private final Param<BlendMode> mode = choice("mode", BlendMode.MULTIPLY, "How the colours meet, as in blend.");
     private final Param<Float> opacity = real("opacity", 1, range(0, 1), "How much of the colour shows.");
+    private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     Tint() {
         super(
@@ -39,7 +41,7 @@ final class Tint extends Operator {
         Rgba color = args.get(paint);
         Channels channels = Compositor.channelsOf(source.withoutAlpha().channels(), color.channels());
         float strength = args.get(opacity) * color.alpha();
-        Optional<Texture> where = args.find(mask);
+        Optional<Texture> where = masks.find(mask, args, frame);
         Texture tinted = frame.paint(channels, () -> {
             Compositor compositor = new Compositor(args.get(mode), channels, frame.width());
             float[][] layer = new float[channels.count()][frame.width()];

@@ -5,6 +5,7 @@ import patina.filter.Layering;
 import patina.op.Args;
 import patina.op.Category;
 import patina.op.Input;
+import patina.op.Masks;
 import patina.op.Operator;
 import patina.op.Param;
 import patina.texture.Frame;
@@ -20,6 +21,7 @@ final class Blend extends Operator {
             BlendMode.NORMAL,
             "How the colours meet. Add-sub adds where the layer is above mid-grey and subtracts where it is below.");
     private final Param<Float> opacity = real("opacity", 1, range(0, 1), "How much of the layer shows.");
+    private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     Blend() {
         super(
@@ -37,6 +39,11 @@ final class Blend extends Operator {
     @Override
     public Texture render(Args args, Frame frame) {
         return Layering.blend(
-                args.get(base), args.get(layer), args.get(mode), args.get(opacity), args.find(mask), frame);
+                args.get(base),
+                args.get(layer),
+                args.get(mode),
+                args.get(opacity),
+                masks.find(mask, args, frame),
+                frame);
     }
 }

@@ -55,7 +55,7 @@ enum Formula {
     /** Those whose {@code a} is the image times a frequency, and whose {@code b} is a phase. */
     static final Set<Formula> WAVES = Set.copyOf(EnumSet.range(SINE, FRACTION));
 
-    /** Those that jump, and so leave a field for a {@link Staircase} to finish. */
+    /** Those that jump, and so leave a field for the node to round. */
     static final Set<Formula> STEPPED = Set.of(GREATER, LESS, FRACTION);
 
     @SuppressWarnings("ImmutableEnumChecker") // None of the functions has state.

@@ -10,6 +10,7 @@ import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Category;
 import patina.op.Input;
+import patina.op.Masks;
 import patina.op.MultiOperator;
 import patina.op.Param;
 import patina.texture.Channels;
@@ -27,6 +28,7 @@ final class HeightBlend extends MultiOperator {
     private final Param<Float> offset = real("offset", 0, range(-1, 1), "Raises the layer, so that it covers more.");
     private final Param<Float> softness =
             real("softness", 0.05f, range(0, 1), "The difference in height over which the two mix.");
+    private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     HeightBlend() {
         super(
@@ -43,9 +45,9 @@ final class HeightBlend extends MultiOperator {
 
     @Override
     public List<Texture> renderAll(Args args, Frame frame) {
-        Texture below = frame.greyOf(args.find(baseHeight).orElse(args.get(base)));
-        Texture above = frame.greyOf(args.find(layerHeight).orElse(args.get(layer)));
-        Optional<Texture> where = args.find(mask);
+        Texture below = frame.greyOf(masks.find(baseHeight, args, frame).orElse(args.get(base)));
+        Texture above = frame.greyOf(masks.find(layerHeight, args, frame).orElse(args.get(layer)));
+        Optional<Texture> where = masks.find(mask, args, frame);
         float lift = args.get(offset);
         Supplier<Frame.GreyPainter> leads = () -> {
             float[] other = new float[frame.width()];

@@ -11,6 +11,7 @@ import patina.op.Category;
 import patina.op.Input;
 import patina.op.Operator;
 import patina.op.Param;
+import patina.op.Version;
 import patina.simd.Rows;
 import patina.texture.Channels;
 import patina.texture.Frame;
@@ -37,6 +38,8 @@ final class MathNode extends Operator {
             real("gain", 1, range(-256, 256).slider(-2, 4), "Multiplies the result before it is held to 0..1.");
     private final Param<Float> offset =
             real("offset", 0, range(-256, 256).slider(-1, 1), "Is added to the result after the gain.");
+    private final Version plainFraction =
+            version(2, "Fraction takes each pixel by itself, and no longer smooths its steps.");
 
     MathNode() {
         super(
@@ -68,7 +71,7 @@ final class MathNode extends Operator {
         float addend = args.get(offset);
         Texture result = frame.paint(channels, () -> {
             List<Frame.GreyPainter> planes = IntStream.range(0, channels.count())
-                    .mapToObj(plane -> finish(formula, field(args, second, plane, frame), frame))
+                    .mapToObj(plane -> finish(formula, args, field(args, second, plane, frame), frame))
                     .toList();
             return (y, rows) -> {
                 for (int plane = 0; plane < rows.length; plane++) {
@@ -103,9 +106,17 @@ final class MathNode extends Operator {
         };
     }
 
-    private static Frame.GreyPainter finish(Formula formula, Frame.GreyPainter field, Frame frame) {
+    private Frame.GreyPainter finish(Formula formula, Args args, Frame.GreyPainter field, Frame frame) {
         if (!Formula.STEPPED.contains(formula)) {
             return field;
+        }
+        if (formula == Formula.FRACTION && args.has(plainFraction)) {
+            return (y, row) -> {
+                field.paint(y, row);
+                for (int x = 0; x < row.length; x++) {
+                    row[x] -= (float) Math.floor(row[x]);
+                }
+            };
         }
         Staircase stairs = new Staircase(field, frame, 0, true);
         return (y, row) -> {

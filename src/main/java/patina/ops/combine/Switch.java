@@ -8,6 +8,7 @@ import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Category;
 import patina.op.Input;
+import patina.op.Masks;
 import patina.op.Operator;
 import patina.op.Param;
 import patina.texture.Channels;
@@ -26,6 +27,7 @@ final class Switch extends Operator {
             "Chooses for each pixel, in place of the index: the connected pictures share black to white equally.");
     private final Param<Integer> index =
             integer("index", 1, range(1, 4), "Which picture to hand on: 1 is a. An empty input gives a.");
+    private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     Switch() {
         super(
@@ -39,7 +41,7 @@ final class Switch extends Operator {
 
     @Override
     public Texture render(Args args, Frame frame) {
-        Optional<Texture> map = args.find(selector);
+        Optional<Texture> map = masks.find(selector, args, frame);
         if (map.isEmpty()) {
             return args.find(pictures.get(args.get(index) - 1)).orElse(args.get(pictures.get(0)));
         }

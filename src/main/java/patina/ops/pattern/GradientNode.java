@@ -1,6 +1,7 @@
 package patina.ops.pattern;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import patina.filter.Waveform;
@@ -10,8 +11,10 @@ import patina.op.Args;
 import patina.op.Category;
 import patina.op.Operator;
 import patina.op.Param;
+import patina.op.ShowsGradient;
 import patina.op.ShowsHandles;
 import patina.op.Values;
+import patina.op.Version;
 import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.Frame;
@@ -20,7 +23,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 
 /** A ramp of colours along a line, outwards or around. */
-final class GradientNode extends Operator implements ShowsHandles {
+final class GradientNode extends Operator implements ShowsGradient, ShowsHandles {
     enum Mode {
         LINEAR,
         RADIAL,
@@ -47,6 +50,7 @@ final class GradientNode extends Operator implements ShowsHandles {
     private final Param<Boolean> extend = toggle(
                     "extend", false, "Goes on repeating beyond the span, in place of holding the end colours.")
             .when(values -> values.get(mode) != Mode.ANGULAR);
+    private final Version weighted = version(2, "Colours mix by their alpha, so a transparent stop tints nothing.");
 
     GradientNode() {
         super(
@@ -66,13 +70,20 @@ final class GradientNode extends Operator implements ShowsHandles {
     }
 
     @Override
+    public Ramp asRendered(Ramp gradient, int version) {
+        return version >= weighted.number() ? gradient.weightedByAlpha() : gradient;
+    }
+
+    @Override
     public Texture render(Args args, Frame frame) {
         Mode kind = args.get(mode);
         Placement placement = Placement.of(args.get(center), args.get(angle), frame.size());
-        Channels channels = args.get(colors).channels();
+        Ramp ramp = asRendered(args.get(colors), args.values().version());
+        Channels channels = ramp.channels();
         List<Waveform> waves = IntStream.range(0, channels.count())
-                .mapToObj(plane -> wave(args, channels, plane))
+                .mapToObj(plane -> wave(averaged(ramp, channels, plane), args))
                 .toList();
+        Optional<Waveform> weights = ramp.weighted() ? Optional.of(wave(ramp.weights(), args)) : Optional.empty();
         int count = args.get(repeat);
         double perPixel = count / (double) (args.get(span) * reach(kind, placement));
         return frame.paint(channels, () -> {
@@ -102,6 +113,7 @@ final class GradientNode extends Operator implements ShowsHandles {
                         rows[plane][x] = wave.mean(phases[x], widths[x]);
                     }
                 }
+                weights.ifPresent(weight -> divideColors(rows, weight, phases, widths));
             };
         });
     }
@@ -126,8 +138,27 @@ final class GradientNode extends Operator implements ShowsHandles {
                 : size.width() / 2f;
     }
 
-    private Waveform wave(Args args, Channels channels, int plane) {
-        Ramp.Plane ramp = args.get(colors).plane(channels, plane);
+    /** What to average over a pixel. Weighted colours are multiplied by their weights first, and divided afterwards. */
+    private static Ramp.Plane averaged(Ramp ramp, Channels channels, int plane) {
+        Ramp.Plane values = ramp.plane(channels, plane);
+        if (!ramp.weighted() || plane == channels.colors()) {
+            return values;
+        }
+        Ramp.Plane weights = ramp.weights();
+        return position -> values.at(position) * weights.at(position);
+    }
+
+    /** The last row is alpha. */
+    private static void divideColors(float[][] rows, Waveform weights, double[] phases, double[] widths) {
+        for (int x = 0; x < phases.length; x++) {
+            float weight = weights.mean(phases[x], widths[x]);
+            for (int plane = 0; plane < rows.length - 1; plane++) {
+                rows[plane][x] /= weight;
+            }
+        }
+    }
+
+    private Waveform wave(Ramp.Plane ramp, Args args) {
         boolean mirrored = args.get(mirror);
         DoubleUnaryOperator period = t -> ramp.at((float) (mirrored ? 1 - Math.abs(2 * t - 1) : t));
         return args.get(extend) || args.get(mode) == Mode.ANGULAR

@@ -3,13 +3,16 @@ package patina.ops.pattern;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import patina.filter.Rasteriser;
 import patina.op.Args;
 import patina.op.NodeException;
 import patina.op.Param;
 import patina.op.ShowsHandles;
 import patina.op.Values;
+import patina.op.Version;
 import patina.texture.Axes;
 import patina.texture.Frame;
 import patina.texture.Size;
@@ -30,6 +33,7 @@ final class TextNode extends Drawing implements ShowsHandles {
     }
 
     private static final int LONGEST = 10_000;
+    private static final int MOST_NAMED = 10;
 
     private final Param<String> text = text("text", "Patina", "What to write. It may have several lines.");
     private final Param<String> font =
@@ -50,6 +54,7 @@ final class TextNode extends Drawing implements ShowsHandles {
     private final Param<Float> leading =
             real("leading", 1.2f, range(0, 16).slider(0.5f, 3), "From one line to the next, in ems.");
     private final Param<Boolean> wrap = toggle("wrap", true, "What leaves one side comes in at the other.");
+    private final Version tabStops = version(2, "A tab moves the text on to the next tab stop.");
 
     TextNode() {
         super("text", "Lettering, in the built-in font or one from a file.", "Font", "Label", "Letters");
@@ -60,14 +65,15 @@ final class TextNode extends Drawing implements ShowsHandles {
         if (args.get(text).length() > LONGEST) {
             throw new NodeException("the text has " + args.get(text).length() + " characters; the most is " + LONGEST);
         }
-        Typeface face = args.file(font).map(Typeface::read).orElseGet(() -> Typeface.inter(style(args)));
+        Typeface face = face(args);
         List<String> lines = args.get(text).lines().toList();
         double lineStep = args.get(leading) * (double) Typeface.EM;
         double baseline = (face.capitalHeight() - (lines.size() - 1) * lineStep) / 2;
         Path2D block = new Path2D.Double();
         for (String words : lines) {
             frame.workers().checkCancelled();
-            Typeface.Line line = face.line(words, args.get(tracking) * (double) Typeface.EM);
+            double spacing = args.get(tracking) * (double) Typeface.EM;
+            Typeface.Line line = args.has(tabStops) ? face.tabbedLine(words, spacing) : face.line(words, spacing);
             double left =
                     switch (args.get(align)) {
                         case LEFT -> 0;
@@ -86,6 +92,31 @@ final class TextNode extends Drawing implements ShowsHandles {
     }
 
     @Override
+    public List<String> warnings(Args args) {
+        // The built-in font has all of ASCII, which spares most graphs from loading it before they render.
+        boolean plain = args.get(font).isBlank() && args.get(text).matches("[ -~\\t\\r\\n]*");
+        if (plain || args.get(text).length() > LONGEST) {
+            return List.of();
+        }
+        List<Integer> missing = face(args).missingCharacters(args.get(text));
+        if (missing.isEmpty()) {
+            return List.of();
+        }
+        String names =
+                missing.stream().limit(MOST_NAMED).map(TextNode::describe).collect(Collectors.joining(", "));
+        String rest = missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "";
+        return List.of("the font lacks " + names + rest + "; choose a font file that has them");
+    }
+
+    /** With its code, since the terminal or the editor may lack the character too. */
+    private static String describe(int character) {
+        String code = String.format(Locale.ROOT, "U+%04X", character);
+        int type = Character.getType(character);
+        boolean printable = type != Character.CONTROL && type != Character.FORMAT && type != Character.SURROGATE;
+        return printable ? Character.toString(character) + " (" + code + ")" : code;
+    }
+
+    @Override
     public List<Handle> handles(Values values, Size picture) {
         Placement at = Placement.of(values.get(position), values.get(angle), picture);
         return List.of(
@@ -95,6 +126,10 @@ final class TextNode extends Drawing implements ShowsHandles {
                         values.get(size) * picture.width(),
                         0,
                         to -> values.with(angle, at.degreesTo(to)).with(size, at.distanceTo(to) / picture.width())));
+    }
+
+    private Typeface face(Args args) {
+        return args.file(font).map(Typeface::read).orElseGet(() -> Typeface.inter(style(args)));
     }
 
     private String style(Args args) {

@@ -6,6 +6,7 @@ import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.font.TextAttribute;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayInputStream;
@@ -14,7 +15,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Bidi;
+import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,6 +34,9 @@ final class Typeface {
     private static final Map<String, Typeface> BUILT_IN = new ConcurrentHashMap<>();
     private static final String FONT_CONFIGURATION = "sun.awt.fontconfig";
     private static final int LARGEST_FILE = 128 << 20;
+
+    /** From one tab stop to the next: about eight spaces, as in CSS, but the same in every font. */
+    private static final double TAB_WIDTH = 2 * EM;
 
     // The JDK copies each font that it loads to a temporary file, so a slider drag must not load one for every step.
     private static @Nullable Typeface lastRead;
@@ -98,6 +104,48 @@ final class Typeface {
     double capitalHeight() {
         double height = line("H", 0).outline().getBounds2D().getHeight();
         return height > 0 ? height : 0.7 * EM;
+    }
+
+    /** The code points of a text that would be drawn as the font's sign for a missing glyph, each once. */
+    List<Integer> missingCharacters(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .codePoints()
+                .distinct()
+                .filter(character -> !font.canDisplay(character) && !hasSubstitute(character))
+                .boxed()
+                .toList();
+    }
+
+    /** Layout hides invisible characters, and builds some others from parts that the font has. */
+    private boolean hasSubstitute(int character) {
+        char[] alone = Character.toChars(character);
+        GlyphVector glyphs = font.layoutGlyphVector(UNHINTED, alone, 0, alone.length, Font.LAYOUT_LEFT_TO_RIGHT);
+        return Arrays.stream(glyphs.getGlyphCodes(0, glyphs.getNumGlyphs(), null))
+                .noneMatch(glyph -> glyph == font.getMissingGlyphCode());
+    }
+
+    /**
+     * A line in which each tab moves on to the first stop that is at least a space away. The stops of a right-to-left
+     * line count from its right end.
+     */
+    Line tabbedLine(String text, double tracking) {
+        if (text.indexOf('\t') < 0) {
+            return line(text, tracking);
+        }
+        boolean leftToRight = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
+        double space = line(" ", 0).advance();
+        Path2D outline = new Path2D.Double();
+        double start = 0;
+        double end = 0;
+        for (String column : text.split("\t", -1)) {
+            Line part = line(column, tracking);
+            end = start + (column.isEmpty() ? 0 : Math.max(0, part.advance()));
+            AffineTransform move = AffineTransform.getTranslateInstance(leftToRight ? start : -end, 0);
+            outline.append(part.outline().getPathIterator(move), false);
+            start = (Math.floor((end + space) / TAB_WIDTH) + 1) * TAB_WIDTH;
+        }
+        outline.transform(AffineTransform.getTranslateInstance(leftToRight ? 0 : end, 0));
+        return new Line(outline, end);
     }
 
     /** With {@code tracking} added between the glyphs. Right-to-left runs are put in their visual order. */

@@ -6,6 +6,7 @@ import java.util.List;
 import patina.math.Hash;
 import patina.op.Args;
 import patina.op.Param;
+import patina.op.Version;
 import patina.texture.Axes;
 import patina.texture.Frame;
 import patina.texture.Texture;
@@ -16,6 +17,11 @@ final class TileSampler extends Stamping {
             integerPerAxis("count", Axes.both(8), range(1, 256).slider(1, 64), "The columns and rows of the grid.");
     private final Param<Axes<Float>> scale = realPerAxis(
             "scale", Axes.both(0.9f), range(0, 4).slider(0, 2), "The size of a stamp as a share of its cell.");
+    private final Version keepsProportions =
+            version(2, "Stamps keep their proportions in cells of any shape, unless fill-cell is on.");
+    private final Param<Boolean> fillCell = toggle(
+                    "fill-cell", false, "Stretches each stamp to the shape of its cell, as bricks and planks need.")
+            .when(values -> values.version() >= keepsProportions.number());
     private final Param<Float> offset = real(
             "offset",
             0,
@@ -29,7 +35,7 @@ final class TileSampler extends Stamping {
             range(0, 4).slider(0, 1),
             "How far a stamp may stray: at 1, anywhere in its cell.");
     private final Param<Float> alternate =
-            real("rotation-alternate", 0, degrees(), "Turns the stamps on every second cell, as on a chequerboard..");
+            real("rotation-alternate", 0, degrees(), "Turns the stamps on every second cell, as on a chequerboard.");
     private final Style style = new Style(0);
 
     TileSampler() {
@@ -48,6 +54,7 @@ final class TileSampler extends Stamping {
         Axes<Integer> cells = args.get(count);
         float cellWidth = (float) frame.width() / cells.x();
         float cellHeight = (float) frame.height() / cells.y();
+        Axes<Float> stamp = fitted(cellWidth, cellHeight, args, frame);
         List<Place> places = new ArrayList<>();
         for (int row = 0; row < cells.y(); row++) {
             float shift = (row % 2) * args.get(offset) + Hash.unit(Hash.of(seed, -1, row)) * args.get(offsetRandom);
@@ -67,8 +74,8 @@ final class TileSampler extends Stamping {
                                                 * args.get(jitter).y()
                                                 / 2)
                                 * cellHeight,
-                        args.get(scale).x() * cellWidth,
-                        args.get(scale).y() * cellHeight,
+                        args.get(scale).x() * stamp.x(),
+                        args.get(scale).y() * stamp.y(),
                         ((row + column) % 2) * args.get(alternate),
                         key));
             }
@@ -76,5 +83,14 @@ final class TileSampler extends Stamping {
         // In reading order, stamps would overlap one way within the tile and the other way at its seams.
         places.sort(Comparator.comparingInt(Place::key));
         return style.draw(places, args, frame);
+    }
+
+    /** The size in pixels of a stamp at scale 1. A built-in shape is square, and a picture has the texture's shape. */
+    private Axes<Float> fitted(float cellWidth, float cellHeight, Args args, Frame frame) {
+        if (!args.has(keepsProportions) || args.get(fillCell)) {
+            return new Axes<>(cellWidth, cellHeight);
+        }
+        float aspect = wiredPictures(args).isEmpty() ? 1 : (float) frame.height() / frame.width();
+        return new Axes<>(Math.min(cellWidth, cellHeight / aspect), Math.min(cellHeight, cellWidth * aspect));
     }
 }

@@ -9,6 +9,7 @@ import patina.op.Category;
 import patina.op.Input;
 import patina.op.Operator;
 import patina.op.Param;
+import patina.op.Version;
 import patina.texture.Channels;
 import patina.texture.Frame;
 import patina.texture.Texture;
@@ -36,6 +37,7 @@ final class EdgeDetect extends Operator {
             "At 1, only an edge from black to white shows as white. Raise it to outline cells of similar greys.");
     private final Param<Boolean> invert =
             toggle("invert", false, "Draws black lines on white, ready for Bevel or Flood fill.");
+    private final Version trueDisc = version(2, "Wide outlines have round corners, in place of faceted ones.");
 
     EdgeDetect() {
         super(
@@ -55,7 +57,7 @@ final class EdgeDetect extends Operator {
         boolean outlined = args.get(mode) == Mode.OUTLINE;
         float radius = args.get(side) == Side.BOTH ? pixels / 2 : pixels;
         Supplier<Frame.GreyPainter> edges =
-                outlined ? outline(grey, args.get(side), Math.max(1, radius), frame) : slope(grey, pixels, frame);
+                outlined ? outline(grey, Math.max(1, radius), args, frame) : slope(grey, pixels, frame);
         // A line thinner than a pixel is drawn a pixel wide and fainter, however high the strength.
         float cover = outlined ? Math.min(1, radius) : 1;
         float gain = args.get(strength);
@@ -73,9 +75,9 @@ final class EdgeDetect extends Operator {
     }
 
     /** The lightest sample nearby minus the darkest. */
-    private static Supplier<Frame.GreyPainter> outline(Texture grey, Side side, float radius, Frame frame) {
-        Texture lightest = Dilation.apply(grey, Dilation.Shape.DISC, side == Side.INSIDE ? 0 : radius, frame);
-        Texture darkest = Dilation.apply(grey, Dilation.Shape.DISC, side == Side.OUTSIDE ? 0 : -radius, frame);
+    private Supplier<Frame.GreyPainter> outline(Texture grey, float radius, Args args, Frame frame) {
+        Texture lightest = dilate(grey, args.get(side) == Side.INSIDE ? 0 : radius, args, frame);
+        Texture darkest = dilate(grey, args.get(side) == Side.OUTSIDE ? 0 : -radius, args, frame);
         return () -> {
             float[] low = new float[frame.width()];
             return (y, row) -> {
@@ -84,6 +86,12 @@ final class EdgeDetect extends Operator {
                 RowMath.add(row, low, -1);
             };
         };
+    }
+
+    private Texture dilate(Texture grey, float radius, Args args, Frame frame) {
+        return args.has(trueDisc)
+                ? Dilation.apply(grey, Dilation.Shape.DISC, radius, frame)
+                : Dilation.applyPolygonal(grey, Dilation.Shape.DISC, radius, frame);
     }
 
     /** A blurred step rises by 1 / (σ√2π) at its steepest, so with this σ the line's peak is the step's height. */

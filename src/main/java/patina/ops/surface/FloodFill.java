@@ -1,6 +1,7 @@
 package patina.ops.surface;
 
 import java.util.Set;
+import java.util.function.IntFunction;
 import patina.filter.Islands;
 import patina.filter.Runs;
 import patina.math.Hash;
@@ -10,6 +11,7 @@ import patina.op.Category;
 import patina.op.Input;
 import patina.op.Operator;
 import patina.op.Param;
+import patina.op.Version;
 import patina.texture.Frame;
 import patina.texture.Samples;
 import patina.texture.Texture;
@@ -44,6 +46,8 @@ final class FloodFill extends Operator {
                     "How far each ramp may turn either way, which tilts tiles and stones.")
             .when(mode, Mode.GRADIENT);
     private final Param<Integer> seed = seed().when(mode, Set.of(Mode.RANDOM, Mode.GRADIENT));
+    private final Version stableRandom =
+            version(2, "An island keeps its random grey or tilt at every size of the texture.");
 
     FloodFill() {
         super(
@@ -65,14 +69,15 @@ final class FloodFill extends Operator {
         Runs runs = new Runs(mask, level, frame);
         Islands islands = new Islands(runs, frame);
         IslandFills fills = new IslandFills(mask, level, runs, islands, frame);
+        IntFunction<float[]> random = args.has(stableRandom) ? fills::randomByCentre : fills::randomByProbes;
         IslandFills.Ramps ramps =
                 switch (args.get(mode)) {
-                    case RANDOM -> new IslandFills.Ramps(between(DARKEST, 1, fills.random(args.seed(seed))));
+                    case RANDOM -> new IslandFills.Ramps(between(DARKEST, 1, random.apply(args.seed(seed))));
                     case GRADIENT -> {
                         float turns = args.get(angle) / 360;
                         float spread = args.get(angleRandom) / 360;
                         yield fills.gradients(
-                                between(turns - spread, turns + spread, fills.random(Hash.mix(args.seed(seed) + 1))));
+                                between(turns - spread, turns + spread, random.apply(Hash.mix(args.seed(seed) + 1))));
                     }
                     case SIZE -> new IslandFills.Ramps(fills.sizes());
                     case AVERAGE ->

@@ -15,7 +15,7 @@ final class Heights {
 
     /** The grey of the picture laid over black: what is transparent is low. */
     static Texture of(Texture source, Frame frame) {
-        return overBlack(frame.greyOf(source).withAlphaOf(source), frame).withoutAlpha();
+        return frame.greyOverBlack(source);
     }
 
     /** The colours times alpha, with the same alpha. */

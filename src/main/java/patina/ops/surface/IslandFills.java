@@ -18,6 +18,7 @@ final class IslandFills {
 
     private static final int PROBES_AT_ONCE = 1 << 11;
     private static final int PROBES_PER_ITEM = 1 << 8;
+    private static final int ISLANDS_PER_ITEM = 1 << 8;
 
     /** The steps of Roberts's R2 sequence, which spreads points evenly however many are taken, times 2³². */
     private static final int PROBE_STEP_X = 0xc13fa9a9;
@@ -52,11 +53,24 @@ final class IslandFills {
         this.frame = frame;
     }
 
+    /** A number in 0..1 for each island, from where its centre lies. Probes serve those that have no usable centre. */
+    float[] randomByCentre(int seed) {
+        IslandMoments moments = new IslandMoments(mask, threshold, runs, islands, areas(), frame);
+        float[] values = randomByProbes(seed);
+        frame.workers()
+                .forEach(
+                        values.length,
+                        ISLANDS_PER_ITEM,
+                        () -> island -> moments.of(island)
+                                .ifPresent(shape -> values[island] = IslandNoise.at(shape, frame.size(), seed)));
+        return values;
+    }
+
     /**
      * A number in 0..1 for each island. A fixed series of points is dropped on the tile and an island is named after
-     * the first that hits it, so its number survives a change of size, of its outline or of other islands.
+     * the first that hits it. The number survives a change of size unless that point is close to the outline.
      */
-    float[] random(int seed) {
+    float[] randomByProbes(int seed) {
         float[] values = new float[islands.count()];
         Arrays.fill(values, -1);
         int missing = values.length;
@@ -82,16 +96,22 @@ final class IslandFills {
 
     /** The side of a square of the same area, as a share of that of the largest island. */
     float[] sizes() {
-        int[] areas = new int[islands.count()];
-        for (int run = 0; run < runs.count(); run++) {
-            areas[islands.of(run)] += runs.end(run) - runs.start(run);
-        }
+        int[] areas = areas();
         double largest = Arrays.stream(areas).max().orElse(1);
         float[] sizes = new float[areas.length];
         for (int island = 0; island < sizes.length; island++) {
             sizes[island] = (float) Math.sqrt(areas[island] / largest);
         }
         return sizes;
+    }
+
+    /** In pixels. */
+    private int[] areas() {
+        int[] areas = new int[islands.count()];
+        for (int run = 0; run < runs.count(); run++) {
+            areas[islands.of(run)] += runs.end(run) - runs.start(run);
+        }
+        return areas;
     }
 
     /** The mean of a grey picture over each island. */

@@ -7,6 +7,7 @@ import patina.op.Category;
 import patina.op.Input;
 import patina.op.Operator;
 import patina.op.Param;
+import patina.op.Version;
 import patina.simd.Mixes;
 import patina.texture.Frame;
 import patina.texture.Texture;
@@ -27,6 +28,7 @@ final class Morphology extends Operator {
             "Dilate grows what is bright and erode shrinks it. Open removes specks, and close fills gaps.");
     private final Param<Float> radius = real("radius", 0.005f, length(0, 0.5f).slider(0, 0.05f), "How far edges move.");
     private final Param<Dilation.Shape> shape = choice("shape", Dilation.Shape.DISC, "What a single dot grows into.");
+    private final Version trueDisc = version(2, "The disc is round at any radius, in place of a polygon.");
 
     Morphology() {
         super(
@@ -46,11 +48,17 @@ final class Morphology extends Operator {
         Mode how = args.get(mode);
         float outwards = frame.pixels(args.get(radius)) * (how == Mode.DILATE || how == Mode.CLOSE ? 1 : -1);
         Texture source = args.get(image);
-        Texture result = Dilation.apply(Heights.overBlack(source, frame), args.get(shape), outwards, frame);
+        Texture result = dilate(Heights.overBlack(source, frame), outwards, args, frame);
         if (how == Mode.OPEN || how == Mode.CLOSE) {
-            result = Dilation.apply(result, args.get(shape), -outwards, frame);
+            result = dilate(result, -outwards, args, frame);
         }
         return source.channels().hasAlpha() ? straightened(result, source, frame) : result;
+    }
+
+    private Texture dilate(Texture source, float pixels, Args args, Frame frame) {
+        return args.has(trueDisc)
+                ? Dilation.apply(source, args.get(shape), pixels, frame)
+                : Dilation.applyPolygonal(source, args.get(shape), pixels, frame);
     }
 
     /** Divides by alpha again. Where nothing is left of it, the source's colour stays. */

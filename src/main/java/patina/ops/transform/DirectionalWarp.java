@@ -7,6 +7,7 @@ import patina.math.Approx;
 import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Input;
+import patina.op.Masks;
 import patina.op.Param;
 import patina.texture.Edge;
 import patina.texture.Frame;
@@ -26,6 +27,7 @@ final class DirectionalWarp extends Resampling {
     private final Param<Float> angle = real("angle", 0, degrees(), "The direction: 0 is to the right, 90 downwards.");
     private final Param<Float> neutral = real("neutral", 0.5f, range(0, 1), "The amount at which nothing moves.");
     private final Reading reading = reading(Edge.WRAP);
+    private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     DirectionalWarp() {
         super(
@@ -38,8 +40,8 @@ final class DirectionalWarp extends Resampling {
 
     @Override
     public Texture render(Args args, Frame frame) {
-        Texture amounts = args.get(amount);
-        Optional<Texture> directions = args.find(direction);
+        Texture amounts = masks.get(amount, args, frame);
+        Optional<Texture> directions = masks.find(direction, args, frame);
         float reach = -frame.pixels(args.get(distance));
         float rest = -reach * args.get(neutral);
         float turns = args.get(angle) / 360;

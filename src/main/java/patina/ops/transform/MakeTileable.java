@@ -1,14 +1,8 @@
 package patina.ops.transform;
 
 import java.util.Arrays;
-import patina.filter.BlurSource;
+import java.util.Optional;
 import patina.filter.Compositor;
-import patina.filter.Mixing;
-import patina.filter.box.Box;
-import patina.filter.box.BoxBlur;
-import patina.filter.remap.Affine;
-import patina.filter.remap.Remap;
-import patina.filter.remap.RemapSource;
 import patina.math.Floats;
 import patina.math.RowMath;
 import patina.op.Args;
@@ -16,15 +10,9 @@ import patina.op.Category;
 import patina.op.Input;
 import patina.op.Operator;
 import patina.op.Param;
-import patina.texture.AreaAverage;
-import patina.texture.Axes;
+import patina.op.Version;
 import patina.texture.Channels;
-import patina.texture.Edge;
 import patina.texture.Frame;
-import patina.texture.Outside;
-import patina.texture.Rgba;
-import patina.texture.Sampler;
-import patina.texture.Size;
 import patina.texture.Texture;
 
 /** Covers the seams of a picture with parts from its middle. */
@@ -38,12 +26,6 @@ final class MakeTileable extends Operator {
     /** How much steeper than a plain fade the sharpest seam is. */
     private static final float STEEPEST = 12;
 
-    /** Changes broader than about this share of the picture count as lighting. */
-    private static final float LIGHT_SIGMA = 0.08f;
-
-    /** Lighting is smooth, so it is measured on a picture this small. */
-    private static final int LIGHT_SIDE = 128;
-
     private final Input image = input("image", "A picture whose edges do not match.");
     private final Param<Float> width = real(
             "width", 0.25f, range(0.01f, 0.5f), "The share of the picture that is mended, inwards from each edge.");
@@ -51,7 +33,7 @@ final class MakeTileable extends Operator {
             "sharpness",
             0.3f,
             range(0, 1),
-            "0 fades evenly. Higher values let the brighter details win, which avoids a ghostly band.");
+            "0 fades evenly. Higher values cut along the picture's details, which avoids a ghostly band.");
     private final Param<Float> evenLight = real(
             "even-light",
             0.75f,
@@ -59,6 +41,8 @@ final class MakeTileable extends Operator {
             "Takes out broad changes of light and colour, which would show as a grid when tiled.");
     private final Param<Axis> axis =
             choice("axis", Axis.BOTH, "X mends the left and right edges; y the top and bottom.");
+    private final Version keepsTones =
+            version(2, "The mended band is as bright as the rest, and even-light gives shadows their contrast back.");
 
     MakeTileable() {
         super(
@@ -71,37 +55,20 @@ final class MakeTileable extends Operator {
 
     @Override
     public Texture render(Args args, Frame frame) {
-        Texture result = args.get(evenLight) == 0 ? args.get(image) : even(args.get(image), args.get(evenLight), frame);
+        Texture result = even(args, frame);
         if (args.get(axis) != Axis.Y) {
             result = mend(result, true, args, frame);
         }
         return args.get(axis) == Axis.X ? result : mend(result, false, args, frame);
     }
 
-    private static Texture even(Texture source, float amount, Frame frame) {
-        Frame small = frame.resized(frame.size().within(LIGHT_SIDE));
-        Mixing mirrored = Mixing.TILE.withOutside(Outside.of(Edge.MIRROR));
-        Texture broad = BoxBlur.apply(
-                new BlurSource(AreaAverage.resize(source, small), mirrored, frame.workers()),
-                new Axes<>(small.width(), small.height()).map(side -> Box.gaussian(LIGHT_SIGMA * side, 3)));
-        Rgba mean = AreaAverage.resize(broad, frame.resized(Size.square(1))).pixel(0, 0);
-        Texture light = Remap.affine(
-                new RemapSource(broad.withoutAlpha(), Outside.of(Edge.CLAMP), Sampler.Filter.BILINEAR),
-                Affine.IDENTITY.resized(frame.size(), small.size()),
-                frame);
-        Channels colors = light.channels();
-        Texture evened = frame.paint(colors, () -> {
-            float[][] lit = new float[colors.count()][frame.width()];
-            return (y, rows) -> {
-                frame.read(source, y, colors, rows);
-                frame.read(light, y, colors, lit);
-                for (int plane = 0; plane < rows.length; plane++) {
-                    RowMath.scale(lit[plane], lit[plane], 1, -mean.in(colors, plane));
-                    RowMath.add(rows[plane], lit[plane], -amount);
-                }
-            };
-        });
-        return evened.withAlphaOf(source);
+    private Texture even(Args args, Frame frame) {
+        if (args.get(evenLight) == 0) {
+            return args.get(image);
+        }
+        return args.has(keepsTones)
+                ? EvenLight.divided(args.get(image), args.get(evenLight), frame)
+                : EvenLight.subtracted(args.get(image), args.get(evenLight), frame);
     }
 
     private Texture mend(Texture source, boolean across, Args args, Frame frame) {
@@ -109,31 +76,84 @@ final class MakeTileable extends Operator {
         int length = frame.width();
         float[] fades = fades(across ? length : frame.height(), args.get(width));
         float steepness = STEEPEST * args.get(sharpness);
+        Optional<Lighting> lighting =
+                args.has(keepsTones) ? Optional.of(new Lighting(source, frame)) : Optional.empty();
+        Frame.Painter picture = (y, rows) -> frame.read(source, y, channels, rows);
         return frame.paint(channels, () -> {
+            Optional<Frame.Painter> lightReader = lighting.map(Lighting::reader);
             float[][] patch = new float[channels.count()][length];
+            float[][] light = new float[channels.colors()][length];
+            float[][] patchLight = new float[channels.colors()][length];
             float[] shares = new float[length];
             float[] leads = new float[length];
             return (y, rows) -> {
-                frame.read(source, y, channels, rows);
+                readWithPatch(picture, y, across, rows, patch, frame);
                 if (across) {
-                    for (int plane = 0; plane < patch.length; plane++) {
-                        RowMath.roll(patch[plane], rows[plane], length / 2);
-                    }
                     RowMath.copy(shares, fades);
                 } else {
-                    frame.read(source, (y + frame.height() / 2) % frame.height(), channels, patch);
                     Arrays.fill(shares, fades[y]);
                 }
-                Arrays.fill(leads, 0);
-                for (int plane = 0; plane < channels.colors(); plane++) {
-                    float weight = channels.isColor() ? 1f / 3 : 1;
-                    RowMath.add(leads, patch[plane], weight);
-                    RowMath.add(leads, rows[plane], -weight);
+                if (lightReader.isPresent()) {
+                    readWithPatch(lightReader.get(), y, across, light, patchLight, frame);
+                    leadByDetails(leads, rows, patch, light, patchLight);
+                    fadeLight(rows, patch, light, patchLight, shares);
+                } else {
+                    leadByBrightness(leads, rows, patch, channels.colors());
                 }
                 sharpen(shares, leads, steepness);
                 Compositor.crossfade(rows, patch, shares, channels);
             };
         });
+    }
+
+    /** Reads a row, and as its patch what lies half the picture away. */
+    private static void readWithPatch(
+            Frame.Painter picture, int y, boolean across, float[][] rows, float[][] patch, Frame frame) {
+        picture.paint(y, rows);
+        if (across) {
+            for (int plane = 0; plane < patch.length; plane++) {
+                RowMath.roll(patch[plane], rows[plane], frame.width() / 2);
+            }
+        } else {
+            picture.paint((y + frame.height() / 2) % frame.height(), patch);
+        }
+    }
+
+    /**
+     * The patch leads where the two together are brighter than their light. That follows the details of both, but does
+     * not tell which is the brighter, so the band keeps the picture's tones.
+     */
+    private static void leadByDetails(
+            float[] leads, float[][] rows, float[][] patch, float[][] light, float[][] patchLight) {
+        Arrays.fill(leads, 0);
+        float weight = 1f / light.length;
+        for (int plane = 0; plane < light.length; plane++) {
+            RowMath.add(leads, rows[plane], weight);
+            RowMath.add(leads, patch[plane], weight);
+            RowMath.add(leads, light[plane], -weight);
+            RowMath.add(leads, patchLight[plane], -weight);
+        }
+    }
+
+    /** Version 1: the brighter of the two leads, which leaves a bright band. */
+    private static void leadByBrightness(float[] leads, float[][] rows, float[][] patch, int colors) {
+        Arrays.fill(leads, 0);
+        for (int plane = 0; plane < colors; plane++) {
+            RowMath.add(leads, patch[plane], 1f / colors);
+            RowMath.add(leads, rows[plane], -1f / colors);
+        }
+    }
+
+    /** Gives both an even fade between their lights, so that a sharp cut shows no step. Uses {@code patchLight} up. */
+    private static void fadeLight(
+            float[][] rows, float[][] patch, float[][] light, float[][] patchLight, float[] shares) {
+        for (int plane = 0; plane < light.length; plane++) {
+            float[] step = patchLight[plane];
+            RowMath.add(step, light[plane], -1);
+            RowMath.add(patch[plane], step, -1);
+            RowMath.addProduct(patch[plane], step, shares);
+            RowMath.addProduct(rows[plane], step, shares);
+        }
     }
 
     /** The patch's share: all at the edge pixels, and none from the width inwards. */
@@ -146,7 +166,7 @@ final class MakeTileable extends Operator {
         return fades;
     }
 
-    /** Favours the patch by as much as it is brighter, but never at the two ends of the fade. */
+    /** Favours the patch by its lead, but never at the two ends of the fade. */
     private static void sharpen(float[] shares, float[] leads, float steepness) {
         for (int x = 0; x < shares.length; x++) {
             leads[x] *= 4 * shares[x] * (1 - shares[x]);

@@ -3,13 +3,16 @@ package patina.ops.transform;
 import java.util.List;
 import patina.filter.remap.Affine;
 import patina.filter.remap.Remap;
+import patina.filter.remap.RemapSource;
 import patina.op.Args;
 import patina.op.Param;
 import patina.op.ShowsHandles;
 import patina.op.Values;
+import patina.op.Version;
 import patina.texture.Axes;
 import patina.texture.Edge;
 import patina.texture.Frame;
+import patina.texture.Outside;
 import patina.texture.Point;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -18,7 +21,11 @@ import patina.texture.Texture;
 final class Transform extends Resampling implements ShowsHandles {
     private final Param<Axes<Float>> offset = realPerAxis(
             "offset", Axes.both(0f), position().slider(-1, 1), "Moves the picture right and down, after the rest.");
-    private final Param<Float> angle = real("angle", 0, degrees(), "Turns the picture about the centre.");
+    private final Param<Float> angle = real(
+            "angle",
+            0,
+            degrees(),
+            "Turns the picture about the centre. A quarter turn stretches a wrapping picture to fit the tile.");
     private final Param<Axes<Float>> scale = realPerAxis(
             "scale", Axes.both(1f), range(-256, 256).slider(0, 4), "Above 1 enlarges the picture; below 0 flips it.");
     private final Param<Float> skew =
@@ -28,6 +35,8 @@ final class Transform extends Resampling implements ShowsHandles {
     private final Param<Axes<Integer>> tiling = integerPerAxis(
             "tiling", Axes.both(1), range(1, 256).slider(1, 16), "Fits this many copies into the tile, seamlessly.");
     private final Reading reading = reading(Edge.WRAP);
+    private final Version fitsQuarterTurns =
+            version(2, "A quarter turn of a tile that is not square stretches it to fit, which keeps it seamless.");
 
     Transform() {
         super(
@@ -45,10 +54,24 @@ final class Transform extends Resampling implements ShowsHandles {
 
     @Override
     public Texture render(Args args, Frame frame) {
-        Affine mapping = Affine.undoing(args.get(scale), args.get(angle), args.get(skew))
+        RemapSource source = reading.source(args);
+        Affine mapping = undoing(args, source.outside(), frame.size())
                 .between(movedCenter(args.values()), Handles.point(args.get(center)), frame.size())
                 .then(Affine.stretch(args.get(tiling).x(), args.get(tiling).y()));
-        return Remap.affine(reading.source(args), mapping, frame);
+        return Remap.affine(source, mapping, frame);
+    }
+
+    /** A picture that repeats would be cut off by a quarter turn, so its width and its height change places. */
+    private Affine undoing(Args args, Outside outside, Size size) {
+        boolean repeats = outside.x() == Edge.WRAP && outside.y() == Edge.WRAP;
+        boolean quarterTurn = Math.abs(args.get(angle)) % 180 == 90;
+        if (!args.has(fitsQuarterTurns) || !repeats || !quarterTurn) {
+            return Affine.undoing(args.get(scale), args.get(angle), args.get(skew));
+        }
+        double aspect = (double) size.width() / size.height();
+        return Affine.turn(-args.get(angle))
+                .then(Affine.scale(aspect, 1 / aspect))
+                .then(Affine.undoing(args.get(scale), 0, args.get(skew)));
     }
 
     @Override

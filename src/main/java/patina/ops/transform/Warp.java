@@ -7,6 +7,7 @@ import patina.filter.remap.Displacement;
 import patina.math.RowMath;
 import patina.op.Args;
 import patina.op.Input;
+import patina.op.Masks;
 import patina.op.Param;
 import patina.texture.Edge;
 import patina.texture.Frame;
@@ -32,6 +33,7 @@ final class Warp extends Resampling {
     private final Param<Float> angle =
             real("angle", 0, degrees(), "Turns the push: at 90 the picture flows along the contours.");
     private final Reading reading = reading(Edge.WRAP);
+    private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     Warp() {
         super("warp", "Pushes a picture down the slopes of a height map.", "Slope warp", "Refract", "Ripple", "Curl");
@@ -43,10 +45,10 @@ final class Warp extends Resampling {
         // A difference over ±reach smooths as a box does, so the blur only has to supply the rest of the variance.
         int reach = Math.max(1, Math.round(sigma));
         float rest = (float) Math.sqrt(Math.max(0, sigma * sigma - reach * reach / 3f));
-        Texture relief = BoxBlur.gaussian(frame.greyOf(args.get(height)), rest, frame.workers());
+        Texture relief = BoxBlur.gaussian(frame.greyOf(masks.get(height, args, frame)), rest, frame.workers());
         float gain = frame.pixels(args.get(strength)) * frame.pixels(REFERENCE_RUN) / (2 * reach);
         Affine push = Affine.turn(args.get(angle)).then(Affine.scale(gain, gain));
-        Optional<Texture> where = args.find(mask);
+        Optional<Texture> where = masks.find(mask, args, frame);
         int width = frame.width();
         int shift = reach % width;
         return Displacement.apply(

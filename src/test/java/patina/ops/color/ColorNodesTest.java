@@ -21,9 +21,17 @@ class ColorNodesTest {
     @Test
     void gradientMapPicksAColourByBrightnessAndMultipliesAlpha() {
         String ramp = "{'stops': [[0, '#ff000000'], [1, '#0000ff']]}";
-        Expect.color(on("gradient-map", Rgba.grey(0.25f)).set("gradient", ramp).render(), 0.75, 0, 0.25, 0.25);
+        Expect.color(
+                on("gradient-map", Rgba.grey(0.25f))
+                        .set("gradient", ramp)
+                        .version(1)
+                        .render(),
+                0.75,
+                0,
+                0.25,
+                0.25);
         double luma = 0.2126 * 0.8 + 0.7152 * 0.4 + 0.0722 * 0.2;
-        Expect.color(on("gradient-map", ORANGE).set("gradient", ramp).render(), 1 - luma, 0, luma, luma / 2);
+        Expect.color(on("gradient-map", ORANGE).set("gradient", ramp).render(), 0, 0, 1, luma / 2);
     }
 
     @Test
@@ -114,5 +122,14 @@ class ColorNodesTest {
         Expect.color(rig.set("mode", "remove").render(), 0.8, 0.4, 0.2, 1);
         Expect.color(rig.set("mode", "premultiply").render(), 0.4, 0.2, 0.1, 0.5);
         Expect.color(rig.set("mode", "unpremultiply").render(), 1, 0.8, 0.4, 0.5);
+    }
+
+    @Test
+    void gradientMapWeightsItsStopsByAlpha() {
+        Texture mapped = Rig.node("gradient-map")
+                .input("image", Pictures.flat(2, 2, Rgba.grey(0.5f)))
+                .set("gradient", "{'stops': [[0, [1, 0, 0, 0.75]], [1, [0, 0, 1, 0.25]]]}")
+                .render();
+        Expect.color(mapped, 0.75, 0, 0.25, 0.5);
     }
 }

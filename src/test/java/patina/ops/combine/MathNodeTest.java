@@ -81,4 +81,20 @@ class MathNodeTest {
                 .set("constant", 2);
         Expect.color(rig.set("gain", 0.5).set("offset", -1).render(), 0.4, 0.4, 0.4, 0.3);
     }
+
+    @Test
+    void fractionTakesEachPixelByItself() {
+        Texture image = Pictures.random(40, 30, Channels.RGB, 5);
+        for (double frequency : new double[] {4, -2.5}) {
+            Texture result = math("fraction", image)
+                    .set("frequency", frequency)
+                    .set("phase", 0.25)
+                    .render();
+            Expect.pixels(result, Channels.RGB, 1, (x, y, plane) -> {
+                double value = Pictures.at(image, x, y, plane) * frequency + 0.25;
+                return value - Math.floor(value);
+            });
+        }
+        Expect.color(math("fraction", Pictures.flat(2, 2, Rgba.WHITE)).render(), 0, 0, 0, 1);
+    }
 }

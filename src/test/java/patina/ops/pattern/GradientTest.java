@@ -3,10 +3,13 @@ package patina.ops.pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import patina.testing.Expect;
 import patina.testing.Pictures;
 import patina.testing.Rig;
 import patina.texture.Channels;
+import patina.texture.Rgba;
 import patina.texture.Texture;
 
 class GradientTest {
@@ -44,5 +47,30 @@ class GradientTest {
         Texture expected = Pictures.of(40, 1, Channels.GREY, (x, y, plane) -> 1 - Math.abs(x % 20 - 9.5) / 10);
         Rig ramp = Rig.node("gradient").set("repeat", 2).set("mirror", true);
         assertThat(Pictures.stepsApart(ramp.size(40, 1).render(), expected)).isLessThanOrEqualTo(1);
+    }
+
+    @Test
+    void aClearStopTintsNothing() {
+        for (String interpolation : List.of("linear", "smooth", "step")) {
+            Texture fade = Rig.node("gradient")
+                    .set(
+                            "colors",
+                            "{'stops': [[0, '#ff0000'], [0.7, '#0000ff00']], 'interpolation': '" + interpolation + "'}")
+                    .set("repeat", 3)
+                    .render();
+            for (int x = 0; x < 64; x++) {
+                Rgba color = fade.pixel(x, 0);
+                assertThat(color.red() * color.alpha()).isCloseTo(color.alpha(), within(1e-4f));
+                assertThat(color.blue() * color.alpha()).isCloseTo(0, within(1e-4f));
+            }
+        }
+    }
+
+    @Test
+    void colourSurvivesBetweenClearStops() {
+        Texture hidden = Rig.node("gradient")
+                .set("colors", "{'stops': [[0, '#00000000'], [1, '#ffffff00']]}")
+                .render();
+        Expect.pixels(hidden, Channels.GREY_ALPHA, 1, (x, y, plane) -> plane == 0 ? (x + 0.5) / 64 : 0);
     }
 }

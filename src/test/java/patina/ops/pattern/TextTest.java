@@ -85,4 +85,47 @@ class TextTest {
                 .isInstanceOf(NodeException.class)
                 .hasMessageContaining("gone.ttf: cannot read: no such file");
     }
+
+    @Test
+    void aTabMovesOnToTheNextStop() {
+        // At this size the stops are 32 pixels apart.
+        Rig rig = text("").set("size", 0.125).set("align", "left").set("position", "[0, 0.5]");
+        Texture first = rig.set("text", "I").render();
+        Texture tabbed = rig.set("text", "I\tI\t\tI").render();
+        Texture expected =
+                Pictures.of(128, 128, Channels.GREY, (x, y, p) -> x / 32 == 2 ? 0 : Pictures.at(first, x % 32, y, 0));
+        assertThat(Pictures.stepsApart(tabbed, expected)).isLessThanOrEqualTo(1);
+    }
+
+    @Test
+    void aTabIsNeverNarrowerThanASpace() {
+        Typeface inter = Typeface.inter("Regular");
+        for (int count = 0; count < 20; count++) {
+            String words = "i".repeat(count);
+            assertThat(inter.tabbedLine(words + "\tI", 0).advance())
+                    .isGreaterThanOrEqualTo(inter.line(words + " I", 0).advance());
+        }
+    }
+
+    @Test
+    void missingCharactersAreNamedOnceEach() {
+        assertThat(text("石 Stone 石\n😀").warnings())
+                .singleElement()
+                .asString()
+                .contains("lacks 石 (U+77F3), 😀 (U+1F600);");
+        assertThat(text("一二三四五六七八九十百千").warnings()).singleElement().asString().contains("and 2 more");
+        assertThat(text("Z")
+                        .folder(Path.of("src/test/resources/format-1/files"))
+                        .set("font", "wedges.ttf")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("Z (U+005A)");
+    }
+
+    @Test
+    void whatIsDrawnOrInvisibleDrawsNoWarning() {
+        // A combining accent, a joiner, a variation selector and a soft hyphen.
+        assertThat(text("Žula\tкамень\r\ne\u0301\u200d\ufe0f\u00ad").warnings()).isEmpty();
+    }
 }

@@ -167,4 +167,48 @@ class StampingTest {
         assertThat(IntStream.range(0, few.length).filter(i -> more[i] < few[i])).isEmpty();
         assertThat(more).isNotEqualTo(few);
     }
+
+    @Test
+    void roundStampsStayRoundOnAnyTexture() {
+        for (int[] size : new int[][] {{192, 96}, {96, 192}, {128, 128}}) {
+            Texture disc =
+                    Rig.node("shape").set("radius", 0.2).size(size[0], size[1]).render();
+            for (Rig rig : List.of(
+                    grid(1, 0.5).set("shape", "disc"), grid("[3, 1]", 0.9).set("shape", "disc"))) {
+                assertRound(rig.size(size[0], size[1]).render());
+                assertRound(rig.input("stamp", disc).render());
+            }
+        }
+    }
+
+    /** Measures the stamp at the centre of the picture along both axes. */
+    private static void assertRound(Texture picture) {
+        int x = picture.width() / 2;
+        int y = picture.height() / 2;
+        long right = IntStream.range(0, picture.width() / 2)
+                .takeWhile(i -> Pictures.at(picture, x + i, y, 0) > 0.5)
+                .count();
+        long down = IntStream.range(0, picture.height() / 2)
+                .takeWhile(i -> Pictures.at(picture, x, y + i, 0) > 0.5)
+                .count();
+        assertThat(down).isGreaterThan(4).isCloseTo(right, within(1L));
+    }
+
+    @Test
+    void aScatteredPictureKeepsItsProportions() {
+        for (int[] size : new int[][] {{192, 96}, {96, 192}}) {
+            Texture disc =
+                    Rig.node("shape").set("radius", 0.2).size(size[0], size[1]).render();
+            Texture stamp =
+                    discs(1, 0.5).set("rotation-random", 0).input("stamp", disc).render();
+            assertThat(Pictures.mean(stamp, 0)).isCloseTo(Pictures.mean(disc, 0) / 4, within(0.002));
+        }
+    }
+
+    @Test
+    void aStampFillsItsCellOnlyIfAsked() {
+        Rig squares = grid("[2, 4]", 1).set("shape", "square");
+        assertThat(Pictures.mean(squares.render(), 0)).isCloseTo(0.5, within(1e-3));
+        assertThat(Pictures.mean(squares.set("fill-cell", true).render(), 0)).isCloseTo(1, within(1e-3));
+    }
 }

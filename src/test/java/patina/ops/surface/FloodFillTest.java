@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import patina.testing.Pictures;
 import patina.testing.Rig;
@@ -92,10 +93,10 @@ class FloodFillTest {
     }
 
     @Test
-    void randomValuesSurviveAChangeOfSizeButNotOfSeed() {
-        Texture small = fill(discs(120)).render();
-        Texture large = fill(discs(600)).render();
-        Texture reseeded = fill(discs(120)).set("seed", 1).render();
+    void versionOnesRandomValuesMostlySurviveAChangeOfSizeButNotOfSeed() {
+        Texture small = fill(discs(120)).version(1).render();
+        Texture large = fill(discs(600)).version(1).render();
+        Texture reseeded = fill(discs(120)).version(1).set("seed", 1).render();
         int kept = 0;
         for (int disc = 0; disc < 36; disc++) {
             int x = disc % 6 * 20 + 4;
@@ -133,5 +134,63 @@ class FloodFillTest {
         Texture sizes = fill(squares).set("mode", "size").render();
         assertThat(Pictures.at(sizes, 3, 3, 0)).isEqualTo(1);
         assertThat(Pictures.at(sizes, 25, 1, 0)).isCloseTo(0.25, within(1e-4));
+    }
+
+    /** The greys at the centres of a grid of twelve by twelve squares. */
+    private static double[] greysOfSquares(int width, int height, int seed) {
+        Texture squares = Rig.node("tile-sampler")
+                .set("count", 12)
+                .set("shape", "square")
+                .set("scale", 0.6)
+                .set("rotation-random", 10)
+                .size(width, height)
+                .render();
+        Texture greys = fill(squares).set("seed", seed).render();
+        return IntStream.range(0, 144)
+                .mapToDouble(
+                        i -> Pictures.at(greys, (2 * (i % 12) + 1) * width / 24, (2 * (i / 12) + 1) * height / 24, 0))
+                .toArray();
+    }
+
+    @Test
+    void everyIslandKeepsItsGreyAtEverySize() {
+        for (int tall = 1; tall <= 2; tall++) {
+            double[] large = greysOfSquares(400, 400 * tall, tall);
+            for (int width : new int[] {110, 128, 250}) {
+                assertThat(greysOfSquares(width, width * tall, tall)).containsExactly(large, within(0.02));
+            }
+        }
+    }
+
+    @Test
+    void greysAreSpreadEvenlyAndUnrelatedToNeighboursAndOtherSeeds() {
+        double[] greys = greysOfSquares(128, 128, 0);
+        double[] reseeded = greysOfSquares(128, 128, 1);
+        // Two independent, evenly distributed numbers lie a third apart on average.
+        assertThat(IntStream.range(0, 144)
+                        .mapToDouble(i -> Math.abs(greys[i] - greys[(i + 1) % 144]))
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(1 / 3.0, within(0.05));
+        assertThat(IntStream.range(0, 144)
+                        .mapToDouble(i -> Math.abs(greys[i] - reseeded[i]))
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(1 / 3.0, within(0.05));
+    }
+
+    @Test
+    void ringsAroundOneCentreGetUnrelatedGreys() {
+        Texture rings = Pictures.of(200, 200, Channels.GREY, (x, y, plane) -> {
+            double distance = Math.hypot(x - 99.5, y - 99.5);
+            return distance < 96 && distance % 6 > 3 ? 1 : 0;
+        });
+        Texture greys = fill(rings).render();
+        double meanStep = IntStream.range(1, 16)
+                .mapToDouble(ring -> Math.abs(
+                        Pictures.at(greys, 104 + 6 * ring, 100, 0) - Pictures.at(greys, 98 + 6 * ring, 100, 0)))
+                .average()
+                .orElseThrow();
+        assertThat(meanStep).isGreaterThan(0.2);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import patina.testing.Pictures;
 import patina.testing.Rig;
@@ -132,5 +133,38 @@ class MorphologyTest {
                 .set("width", 0.125);
         assertThat(Pictures.at(rig.render(), 20, 0, 0)).isCloseTo(0.5, within(0.05));
         assertThat(Pictures.at(rig.set("invert", true).render(), 42, 0, 0)).isEqualTo(1);
+    }
+
+    @Test
+    void theDiscIsWithinAPixelOfTheCircleAtAnyRadius() {
+        for (double radius : new double[] {2, 4, 5, 6, 7, 9, 12.5, 16, 23, 31, 44.75, 57, 76, 100, 149, 250}) {
+            int width = 512;
+            int height = 2 * (int) radius + 7;
+            for (int dot = 0; dot < 2; dot++) {
+                int ink = dot;
+                Texture image = Pictures.of(width, height, Channels.GREY, (x, y, plane) -> x + y == 0 ? ink : 1 - ink);
+                short[] disc = morphology(image, radius)
+                        .set("mode", ink == 1 ? "dilate" : "erode")
+                        .render()
+                        .plane(0);
+                long wrong = IntStream.range(0, disc.length)
+                        .filter(i -> {
+                            double distance = Math.hypot(
+                                    Math.min(i % width, width - i % width), Math.min(i / width, height - i / width));
+                            return Math.abs(distance - radius) > 0.8
+                                    && disc[i] != Samples.ONE * (distance < radius ? ink : 1 - ink);
+                        })
+                        .count();
+                assertThat(wrong).as("wrong pixels at radius %s", radius).isZero();
+            }
+        }
+    }
+
+    @Test
+    void theOutlineOfADotIsTheDisc() {
+        Texture dot = Pictures.of(256, 160, Channels.GREY, (x, y, plane) -> x + y == 0 ? 1 : 0);
+        Texture outline =
+                Rig.node("edge-detect").input("image", dot).set("width", 0.5).render();
+        assertThat(Pictures.stepsApart(outline, morphology(dot, 64).render())).isZero();
     }
 }

@@ -128,20 +128,10 @@ class TransformTest {
     }
 
     @Test
-    void makeTileableClosesTheSeamAndKeepsTheMiddle() {
-        Texture slope = Pictures.of(64, 64, Channels.GREY, (x, y, plane) -> (x + y) / 128.0);
-        Texture result = on("make-tileable", slope).set("even-light", 0).render();
-        for (int i = 0; i < 64; i++) {
-            assertThat(Pictures.at(result, 0, i, 0)).isCloseTo(Pictures.at(result, 63, i, 0), within(0.02));
-            assertThat(Pictures.at(result, i, 0, 0)).isCloseTo(Pictures.at(result, i, 63, 0), within(0.02));
-        }
-        assertThat(result.pixel(20, 40)).isEqualTo(slope.pixel(20, 40));
-    }
-
-    @Test
-    void evenLightRemovesASlopeAndKeepsDetail() {
+    void versionOneOfEvenLightSubtractsASlope() {
         Texture lit = Pictures.of(64, 64, Channels.GREY, (x, y, plane) -> x / 128.0 + y % 2 * 0.25);
-        Texture result = on("make-tileable", lit).set("even-light", 1).render();
+        Texture result =
+                on("make-tileable", lit).version(1).set("even-light", 1).render();
         assertThat(Pictures.at(result, 44, 32, 0)).isCloseTo(Pictures.at(result, 20, 32, 0), within(0.005));
         assertThat(Pictures.at(result, 32, 33, 0) - Pictures.at(result, 32, 32, 0))
                 .isCloseTo(0.25, within(0.005));
@@ -160,5 +150,35 @@ class TransformTest {
         Texture encoded = on("wavelet", image).set("steps", 3).render();
         // Each step rounds four numbers by up to half a step, and the rebuilt pixel adds them all.
         Expect.same(on("wavelet", encoded).set("steps", 3).set("mode", "decode").render(), image, 6);
+    }
+
+    @Test
+    void aQuarterTurnOfATileThatIsNotSquareFitsTheTile() {
+        for (int[] size : new int[][] {{120, 60}, {72, 100}}) {
+            int width = size[0];
+            int height = size[1];
+            Texture tile = Pictures.of(
+                    width, height, Channels.GREY, (x, y, p) -> waves((x + 0.5) / width, (y + 0.5) / height));
+            for (int angle : new int[] {90, -90, 270, -270}) {
+                int sign = Math.floorMod(angle, 360) == 90 ? 1 : -1;
+                Expect.pixels(
+                        on("transform", tile).set("angle", angle).render(),
+                        Channels.GREY,
+                        100,
+                        (x, y, p) -> waves(sign * (y + 0.5) / height, -sign * (x + 0.5) / width));
+            }
+        }
+    }
+
+    private static double waves(double u, double v) {
+        return 0.5 + 0.3 * Math.sin(2 * Math.PI * u + 1) + 0.1 * Math.sin(2 * Math.PI * v + 2);
+    }
+
+    @Test
+    void aQuarterTurnOfAPictureThatDoesNotWrapKeepsItsProportions() {
+        Texture wide = Pictures.random(24, 12, Channels.GREY, 3);
+        Texture turned =
+                on("transform", wide).set("angle", 90).set("edge", "border").render();
+        Expect.pixels(turned, Channels.GREY, 0, (x, y, p) -> x < 6 || x > 17 ? 0 : Pictures.at(wide, y + 6, 17 - x, 0));
     }
 }
