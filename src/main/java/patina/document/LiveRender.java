@@ -80,6 +80,7 @@ public final class LiveRender implements AutoCloseable {
     private Map<String, NodeStatus> statuses = Map.of();
     private List<Problem> problems = List.of();
     private boolean started;
+    private boolean paused;
     private boolean busy = true;
 
     // Used by the render thread alone.
@@ -160,6 +161,16 @@ public final class LiveRender implements AutoCloseable {
         return holds::decrementAndGet;
     }
 
+    /** No render begins until {@link #resume}. */
+    public void pause() {
+        paused = true;
+    }
+
+    public void resume() {
+        paused = false;
+        refresh();
+    }
+
     /** For a view whose wishes changed while the document did not. */
     public void refresh() {
         Map<Consumer<Rendered>, List<Link>> orders = new LinkedHashMap<>();
@@ -171,7 +182,7 @@ public final class LiveRender implements AutoCloseable {
         RenderJob job = new RenderJob(
                 document.root(), document.graph(), document.path(""), document.folder(), editedInputs, orders);
         Ticket last = newest.get();
-        if (started && (last == null || !job.equals(last.job()))) {
+        if (started && !paused && (last == null || !job.equals(last.job()))) {
             submit(job);
         }
     }

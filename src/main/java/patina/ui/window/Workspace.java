@@ -60,7 +60,7 @@ final class Workspace {
         rememberDrags(whole, Remembered.SIDE_DIVIDER);
         // Left to themselves, the panes would take all of a change in the window's width from the library.
         whole.widthProperty().addListener(width -> Platform.runLater(this::arrange));
-        tab.setContent(whole);
+        waitUntilSeen();
         tab.setUserData(this);
         unguard = recovery.guard(session.document());
         arrange();
@@ -114,6 +114,22 @@ final class Workspace {
         unguard.run();
         panels.forEach(Panel::close);
         session.renders().close();
+    }
+
+    /**
+     * Styling the panels and rendering the graph take a second or more. When several graphs open at once, as after a
+     * crash, only the one in front may do so, and its render waits until the window has laid it out.
+     */
+    private void waitUntilSeen() {
+        session.renders().pause();
+        tab.selectedProperty()
+                .addListener(
+                        (property, was, selected) -> tab.setContent(selected || whole.getWidth() > 0 ? whole : null));
+        whole.widthProperty().addListener((property, before, after) -> {
+            if (before.doubleValue() == 0) {
+                Platform.runLater(session.renders()::resume);
+            }
+        });
     }
 
     /** Only a drag counts: a divider also moves when a small window squeezes it. */
