@@ -24,6 +24,9 @@ public final class Setting<T> {
     private final Function<Graph, T> read;
     private final BiFunction<Graph, T, Graph> write;
 
+    /** A part is read anew each time, since a control may have selected another while the graph stayed the same. */
+    private final boolean part;
+
     /** Reading parses JSON, and each part of a control asks again on every step of a drag. */
     private @Nullable Reading<T> last;
 
@@ -31,6 +34,12 @@ public final class Setting<T> {
 
     /** {@code label} names the edit in the Undo menu. */
     public Setting(Document document, String label, Function<Graph, T> read, BiFunction<Graph, T, Graph> write) {
+        this(document, label, read, write, false);
+    }
+
+    private Setting(
+            Document document, String label, Function<Graph, T> read, BiFunction<Graph, T, Graph> write, boolean part) {
+        this.part = part;
         this.document = document;
         this.scope = document.scope();
         this.label = label;
@@ -90,12 +99,13 @@ public final class Setting<T> {
                 document,
                 label,
                 graph -> take.apply(in(graph)),
-                (graph, part) -> write.apply(graph, put.apply(in(graph), part)));
+                (graph, value) -> write.apply(graph, put.apply(in(graph), value)),
+                true);
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing two graphs takes longer than reading one value.
     private T in(Graph graph) {
-        if (last == null || last.graph() != graph) {
+        if (part || last == null || last.graph() != graph) {
             last = new Reading<>(graph, read.apply(graph));
         }
         return last.value();

@@ -1,7 +1,9 @@
 package patina.op;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import patina.texture.Point;
 import patina.texture.Size;
 
@@ -15,6 +17,13 @@ public interface ShowsHandles {
      *
      * @param from where a guide line to the dot starts; the dot's own place if it has none
      * @param dragTo the values with the dot at another place. The editor holds numbers to their ranges.
+     * @param without the values with the dot removed, if it is one of a list that can spare it
      */
-    record Handle(String label, Point at, Point from, Function<Point, Values> dragTo) {}
+    record Handle(
+            String label, Point at, Point from, Function<Point, Values> dragTo, Optional<Supplier<Values>> without) {
+        /** A dot that cannot be removed. */
+        public Handle(String label, Point at, Point from, Function<Point, Values> dragTo) {
+            this(label, at, from, dragTo, Optional.empty());
+        }
+    }
 }

@@ -115,12 +115,20 @@ public abstract class Desk extends ApplicationTest {
         settle();
     }
 
-    /** In two moves, so that a drag is more than one event. */
     protected void pull(Point2D from, double dx, double dy) {
+        hold(from, dx, dy);
+        letGo();
+    }
+
+    /** Drags, and keeps the button down. In two moves, so that a drag is more than one event. */
+    protected void hold(Point2D from, double dx, double dy) {
         hover(from);
         Fx.run(() -> new Robot().mousePress(MouseButton.PRIMARY));
         hover(from.add(Math.rint(dx / 2), Math.rint(dy / 2)));
         hover(from.add(dx, dy));
+    }
+
+    protected void letGo() {
         Fx.run(() -> new Robot().mouseRelease(MouseButton.PRIMARY));
         settle();
     }

@@ -7,6 +7,8 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import patina.filter.Rasteriser;
@@ -115,11 +117,22 @@ final class PathNode extends Drawing implements ShowsHandles {
             for (int i = 0; i < places.size(); i++) {
                 int index = i;
                 String label = (outline.equals(points) ? "Point " : "Hole point ") + (i + 1);
-                handles.add(new Handle(label, places.get(i), places.get(Math.max(0, i - 1)), to -> {
+                Function<Point, Values> dragTo = to -> {
                     List<Point> moved = new ArrayList<>(places);
                     moved.set(index, new Point(Floats.clamp(to.x(), -4, 4), Floats.clamp(to.y(), -4, 4)));
                     return values.with(outline, List.copyOf(moved));
-                }));
+                };
+                Supplier<Values> without = () -> {
+                    List<Point> fewer = new ArrayList<>(places);
+                    fewer.remove(index);
+                    return values.with(outline, List.copyOf(fewer));
+                };
+                handles.add(new Handle(
+                        label,
+                        places.get(i),
+                        places.get(Math.max(0, i - 1)),
+                        dragTo,
+                        places.size() > 1 ? Optional.of(without) : Optional.empty()));
             }
         }
         return handles;

@@ -71,7 +71,7 @@ public final class GraphPanel implements Panel {
                 surface.requestFocus();
             }
         });
-        view.addEventHandler(KeyEvent.KEY_PRESSED, this::claimNavigationKey);
+        view.setOnKeyPressed(this::claimNavigationKey);
         surface.setFocusTraversable(true);
         board.fitAll();
     }
@@ -116,6 +116,11 @@ public final class GraphPanel implements Panel {
         });
     }
 
+    /** Ends a {@link #carry}, and adds nothing. */
+    public void cancelCarry() {
+        board.endGesture();
+    }
+
     /** Ends a {@link #carry}. Away from the canvas it adds nothing. */
     public void drop(NodeChoice choice, Point2D screen) {
         Point2D at = surface.screenToLocal(screen);
@@ -151,15 +156,10 @@ public final class GraphPanel implements Panel {
         return screenPoint(shape.output(shape.outputIndex(output)));
     }
 
-    /** A tab pane or a split pane around the canvas would take these keys before they reach the window. */
+    /** Those that run no command would switch the tab pane around the canvas, or move the focus out of it. */
     private void claimNavigationKey(KeyEvent event) {
         if (surface.isFocused() && (event.getCode().isNavigationKey() || event.getCode() == KeyCode.TAB)) {
             event.consume();
-            commands.stream()
-                    .filter(command -> command.keys().stream().anyMatch(key -> key.match(event)))
-                    .filter(command -> command.enabled().getAsBoolean())
-                    .findFirst()
-                    .ifPresent(command -> board.session.attempt(command.action()));
         }
     }
 

@@ -5,13 +5,13 @@ import java.util.function.Consumer;
 import javafx.animation.AnimationTimer;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
 import javafx.scene.layout.Region;
+import patina.ui.command.Drags;
 
 /** Turns the mouse into gestures, one at a time. */
 final class MouseInput {
@@ -57,7 +57,8 @@ final class MouseInput {
         });
         surface.setOnScroll(this::scroll);
         surface.setOnZoom(this::pinch);
-        surface.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
+        surface.addEventHandler(KeyEvent.KEY_PRESSED, event -> hints.hide());
+        Drags.cancellable(surface, () -> board::endGesture);
     }
 
     private void press(MouseEvent event) {
@@ -117,17 +118,6 @@ final class MouseInput {
 
     private void pinch(ZoomEvent event) {
         board.view.zoomBy(event.getZoomFactor(), new Point2D(event.getX(), event.getY()));
-    }
-
-    /** During a gesture Escape gives it up, and no other key does anything. */
-    private void key(KeyEvent event) {
-        hints.hide();
-        if (board.gesture().isPresent()) {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                board.endGesture();
-            }
-            event.consume();
-        }
     }
 
     private void scrollAtEdge() {

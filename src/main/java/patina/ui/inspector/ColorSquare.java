@@ -18,6 +18,7 @@ import patina.document.Setting;
 import patina.op.Names;
 import patina.texture.Channels;
 import patina.texture.Rgba;
+import patina.ui.command.Drags;
 import patina.ui.widget.Swatches;
 
 /** Saturation and brightness on a square, hue on a strip, and each channel as a number. */
@@ -54,6 +55,7 @@ final class ColorSquare {
         square.backgroundProperty()
                 .bind(hue.map(angle -> Swatches.layers(Color.hsb(angle.doubleValue(), 1, 1), PALE, DARK)));
         form.observe(setting::get, this::follow);
+        List.of(square, strip).forEach(area -> Drags.cancellable(area, form.document(), this::markerRestorer));
         VBox numbers = Layouts.styled(new VBox(), "channels");
         for (int plane = 0; plane < CHANNELS.size(); plane++) {
             NumberField field =
@@ -91,6 +93,17 @@ final class ColorSquare {
         area.setOnMouseDragged(pick);
         area.setOnMouseReleased(event -> setting.finish());
         return marker;
+    }
+
+    private Runnable markerRestorer() {
+        double oldHue = hue.get();
+        double oldSaturation = saturation.get();
+        double oldBrightness = brightness.get();
+        return () -> {
+            hue.set(oldHue);
+            saturation.set(oldSaturation);
+            brightness.set(oldBrightness);
+        };
     }
 
     /** In 8 bits, so that the file has it in hexadecimal. */

@@ -21,9 +21,11 @@ import patina.document.Setting;
 import patina.math.Floats;
 import patina.texture.Curve;
 import patina.texture.Point;
+import patina.ui.command.Drags;
+import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
 
-/** A curve on a grid. Click to add a point; drag one to move it; right-click one to remove it. */
+/** A curve on a grid. Click to add a point; drag one to move it; right-click or Delete removes it. */
 final class CurveEditor {
     private static final int MOST_POINTS = 256;
     private static final int SEGMENTS = 160;
@@ -55,6 +57,10 @@ final class CurveEditor {
         plot.setOnMousePressed(this::press);
         plot.setOnMouseDragged(this::drag);
         plot.setOnMouseReleased(event -> setting.finish());
+        Drags.cancellable(plot, form.document(), () -> {
+            int before = selected;
+            return () -> selected = before;
+        });
         plot.setOnContextMenuRequested(ContextMenuEvent::consume);
         plot.layoutBoundsProperty().addListener((property, old, bounds) -> draw());
         form.observe(() -> List.of(setting.get(), selected), changed -> draw());
@@ -79,6 +85,11 @@ final class CurveEditor {
                         Layouts.named(Layouts.growing(y.titled("Y")), id + "-y"),
                         remove,
                         smooth));
+        view.getStyleClass().add("point-editor");
+        PointKeys.install(view, this::remove, steps -> {
+            Point old = point.get();
+            point.set(new Point(Numerals.nudged(old.x(), steps.getX()), Numerals.nudged(old.y(), -steps.getY())));
+        });
     }
 
     Region view() {

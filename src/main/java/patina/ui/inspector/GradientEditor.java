@@ -17,10 +17,12 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.Setting;
 import patina.texture.Ramp;
+import patina.ui.command.Drags;
+import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
 import patina.ui.widget.Swatches;
 
-/** A gradient with its stops. Click the bar to add one; drag one to move it; right-click one to remove it. */
+/** A gradient with its stops. Click the bar to add one; drag one to move it; right-click or Delete removes it. */
 final class GradientEditor {
     private static final int MOST_STOPS = 256;
     private static final double REACH = 7;
@@ -37,10 +39,14 @@ final class GradientEditor {
         this.form = form;
         this.setting = setting;
         VBox track = Layouts.styled(new VBox(Layouts.named(bar, id + "-bar"), markers), "ramp-track");
-        Buttons.explain(bar, "Click to add a stop. Drag a stop to move it, or right-click it to remove it.");
+        Buttons.explain(bar, "Click to add a stop. Drag a stop to move it; Delete or a right click removes it.");
         track.setOnMousePressed(this::press);
         track.setOnMouseDragged(this::drag);
         track.setOnMouseReleased(event -> setting.finish());
+        Drags.cancellable(track, form.document(), () -> {
+            int before = selected;
+            return () -> selected = before;
+        });
         track.setOnContextMenuRequested(ContextMenuEvent::consume);
         form.observe(setting::get, ramp -> bar.setBackground(Swatches.of(ramp)));
         form.section(
@@ -70,6 +76,11 @@ final class GradientEditor {
                         Buttons.icon(id + "-spread", Feather.COLUMNS, "Space the stops evenly", this::spread)),
                 ColorEditor.of(
                         form, id, stop.part(Ramp.Stop::color, (old, color) -> new Ramp.Stop(old.position(), color))));
+        view.getStyleClass().add("point-editor");
+        PointKeys.install(view, this::remove, steps -> {
+            Ramp.Stop old = stop.get();
+            stop.set(new Ramp.Stop(Numerals.nudged(old.position(), steps.getX()), old.color()));
+        });
     }
 
     Region view() {

@@ -10,6 +10,8 @@ import patina.graph.Link;
 import patina.math.Floats;
 import patina.op.Declaration;
 import patina.op.Param;
+import patina.ui.command.Drags;
+import patina.ui.command.PointKeys;
 import patina.ui.widget.HistogramChart;
 
 /** The histogram of what goes into a levels node, with markers for black, the midtones and white. */
@@ -62,8 +64,15 @@ final class LevelsChart {
                         .bind(track.widthProperty()
                                 .multiply(at)
                                 .subtract(marker.widthProperty().divide(2))));
-        marker.setOnMouseDragged(event -> setting.adjust(
-                Numerals.share(track.sceneToLocal(event.getSceneX(), 0).getX() / track.getWidth())));
+        marker.setOnMouseDragged(event -> {
+            if (event.isPrimaryButtonDown()) {
+                setting.adjust(
+                        Numerals.share(track.sceneToLocal(event.getSceneX(), 0).getX() / track.getWidth()));
+            }
+        });
+        Drags.cancellable(marker, form.document());
+        // A marker cannot be removed, but Delete on it must not remove the node.
+        PointKeys.install(marker, () -> {}, steps -> setting.set(Numerals.nudged(setting.get(), steps.getX())));
         marker.setOnMouseReleased(event -> setting.finish());
         return marker;
     }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import patina.document.Setting;
 import patina.math.Floats;
 import patina.op.Range;
+import patina.ui.command.Drags;
 import patina.ui.session.Session;
 
 /** A number on a bar. Drag it, with Shift for fine steps or Shortcut for coarse ones; click it to type. */
@@ -65,6 +66,7 @@ final class NumberField extends Region {
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);
         setOnMouseReleased(this::release);
+        Drags.cancellable(this, form.document(), () -> () -> dragging = false);
         form.observe(() -> List.of(setting.get(), pixels.getAsInt()), changed -> {
             if (dragging) {
                 session.nextPicture().join(() -> {

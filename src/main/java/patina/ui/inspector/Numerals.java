@@ -10,6 +10,9 @@ import patina.op.Names;
 
 /** Numbers as people type and read them, whatever the system's locale. */
 final class Numerals {
+    /** How far an arrow key moves a point, as a share of the whole way. */
+    static final double ARROW_STEP = 0.01;
+
     private static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d{1,3})?";
     private static final Pattern TYPED = Pattern.compile("(" + NUMBER + ")(?:([*/])(" + NUMBER + "))?(px|%|°)?");
 
@@ -49,5 +52,10 @@ final class Numerals {
     /** A place from 0 to 1, as finely as a pointer can give it. */
     static float share(double value) {
         return Floats.saturate((float) rounded(value, 0.001));
+    }
+
+    /** A share after so many presses of an arrow key. */
+    static float nudged(float share, double steps) {
+        return steps == 0 ? share : share(share + steps * ARROW_STEP);
     }
 }

@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.Setting;
 import patina.graph.ParamEdits;
+import patina.math.Floats;
 import patina.op.Range;
 import patina.texture.Point;
+import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
 
 /** A list of positions. They can also be dragged on the preview. */
@@ -21,23 +26,65 @@ final class PointsEditor {
     private static final Range PLACE =
             new Range(-ParamEdits.FARTHEST_POINT, ParamEdits.FARTHEST_POINT, 0, 1, Range.Unit.POSITION);
 
-    private PointsEditor() {}
+    private final Form outer;
+    private final Setting<List<Point>> setting;
+    private int selected;
+
+    private PointsEditor(Form outer, Setting<List<Point>> setting) {
+        this.outer = outer;
+        this.setting = setting;
+    }
 
     static Region of(Form form, String id, Setting<List<Point>> setting) {
         VBox rows = Layouts.styled(new VBox(), "axes");
+        rows.getStyleClass().add("point-editor");
+        PointsEditor editor = new PointsEditor(form, setting);
         form.section(
                 rows,
                 () -> setting.get().size(),
                 (count, inner) -> IntStream.range(0, count)
-                        .mapToObj(index -> row(inner, id + "-" + index, setting, index))
+                        .mapToObj(index -> editor.row(inner, id + "-" + index, index))
                         .toList());
+        PointKeys.install(rows, () -> editor.remove(editor.selected()), editor::nudge);
         return rows;
     }
 
-    private static Region row(Form form, String id, Setting<List<Point>> setting, int index) {
-        Setting<Point> point = setting.part(
+    private void select(int index) {
+        if (index != selected) {
+            selected = index;
+            outer.refresh();
+        }
+    }
+
+    private int selected() {
+        return Math.min(selected, setting.get().size() - 1);
+    }
+
+    private Setting<Point> point(int index) {
+        return setting.part(
                 points -> points.get(Math.min(index, points.size() - 1)),
                 (points, to) -> index < points.size() ? changed(points, copy -> copy.set(index, to)) : points);
+    }
+
+    private void remove(int index) {
+        if (setting.get().size() > 1) {
+            setting.set(changed(setting.get(), copy -> copy.remove(index)));
+        }
+    }
+
+    private void nudge(Point2D steps) {
+        Setting<Point> point = point(selected());
+        point.set(new Point(
+                nudged(point.get().x(), steps.getX()), nudged(point.get().y(), steps.getY())));
+    }
+
+    private static float nudged(float place, double steps) {
+        float moved = (float) Numerals.rounded(place + steps * Numerals.ARROW_STEP, 1e-6);
+        return Floats.clamp(moved, -ParamEdits.FARTHEST_POINT, ParamEdits.FARTHEST_POINT);
+    }
+
+    private Region row(Form form, String id, int index) {
+        Setting<Point> point = point(index);
         NumberField x = NumberField.real(form, point.part(Point::x, (old, to) -> new Point(to, old.y())), PLACE, false);
         NumberField y = NumberField.real(form, point.part(Point::y, (old, to) -> new Point(old.x(), to)), PLACE, true);
         Button add = Buttons.icon(
@@ -45,19 +92,21 @@ final class PointsEditor {
                 Feather.PLUS,
                 "Add a point after this one",
                 () -> setting.set(changed(setting.get(), copy -> copy.add(index + 1, after(copy, index)))));
-        Button remove = Buttons.icon(
-                id + "-remove",
-                Feather.MINUS,
-                "Remove this point",
-                () -> setting.set(changed(setting.get(), copy -> copy.remove(index))));
+        Button remove = Buttons.icon(id + "-remove", Feather.MINUS, "Remove this point", () -> remove(index));
         add.setDisable(setting.get().size() >= MOST_POINTS);
         remove.setDisable(setting.get().size() == 1);
-        return Layouts.line(
+        Region row = Layouts.line(
                 Layouts.styled(new Label(String.valueOf(index + 1)), "ordinal"),
                 Layouts.named(Layouts.growing(x.titled("X")), id + "-x"),
                 Layouts.named(Layouts.growing(y.titled("Y")), id + "-y"),
                 add,
                 remove);
+        row.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> select(index));
+        row.focusWithinProperty().addListener((property, was, within) -> select(within ? index : selected));
+        form.observe(
+                () -> selected() == index,
+                chosen -> row.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), chosen));
+        return row;
     }
 
     /** Half way to the next point, where the first follows the last. */

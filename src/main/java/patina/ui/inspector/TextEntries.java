@@ -12,6 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import patina.document.Setting;
+import patina.ui.command.PointKeys;
 
 /** Fields for text that follow the document. */
 final class TextEntries {
@@ -78,10 +79,10 @@ final class TextEntries {
         return area;
     }
 
-    /** Takes the focus out of the inspector, whose scroll pane would keep Space and the arrows from the canvas. */
+    /** Takes the focus from a text field, so that keys run commands again. */
     static void release(Region control) {
         if (control.getScene() != null) {
-            control.getScene().getRoot().requestFocus();
+            PointKeys.releaseFocus(control);
         }
     }
 

@@ -14,6 +14,7 @@ import patina.document.NodeChoice;
 import patina.op.Declaration;
 import patina.ui.canvas.ChoiceRow;
 import patina.ui.canvas.GraphPanel;
+import patina.ui.command.Drags;
 
 /** Shows a row. A click folds a heading; a double click or a drag onto the canvas adds an entry. */
 final class RowCell extends ListCell<Row> {
@@ -32,13 +33,18 @@ final class RowCell extends ListCell<Row> {
             }
         });
         setOnMouseDragged(event -> {
-            if (carried == null && getItem() instanceof Row.Entry entry) {
+            if (carried == null && event.isPrimaryButtonDown() && getItem() instanceof Row.Entry entry) {
                 carried = entry.choice();
                 setCursor(Cursor.CLOSED_HAND);
             }
             if (carried != null) {
                 canvas.carry(carried, new Point2D(event.getScreenX(), event.getScreenY()));
             }
+        });
+        Drags.cancellable(this, () -> () -> {
+            carried = null;
+            setCursor(null);
+            canvas.cancelCarry();
         });
         setOnMouseReleased(event -> {
             NodeChoice choice = carried;

@@ -13,6 +13,7 @@ import patina.graph.Graph;
 import patina.graph.Link;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.ui.command.Drags;
 import patina.ui.session.Images;
 import patina.ui.session.Session;
 import patina.ui.widget.Backstage;
@@ -68,6 +69,13 @@ final class FlatView implements AutoCloseable {
         screen.setOnZoom(event -> zoomTo(viewport().zoom() * event.getZoomFactor(), event.getX(), event.getY()));
         screen.setOnMousePressed(event -> lastPointer = new Point2D(event.getX(), event.getY()));
         screen.setOnMouseDragged(this::pan);
+        Drags.cancellable(screen, () -> {
+            Optional<Viewport> old = chosen;
+            return () -> {
+                chosen = old;
+                redraw();
+            };
+        });
         screen.setOnMouseClicked(event -> {
             if (event.getClickCount() == 2) {
                 fit();

@@ -1,8 +1,11 @@
 package patina.ui.preview;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.control.Tooltip;
@@ -10,6 +13,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import patina.document.Document;
+import patina.graph.Graph;
 import patina.graph.Node;
 import patina.graph.ParamEdits;
 import patina.op.Declaration;
@@ -17,16 +21,23 @@ import patina.op.Names;
 import patina.op.ShowsHandles;
 import patina.op.Values;
 import patina.texture.Point;
+import patina.ui.command.Drags;
+import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
 
 /** The dots of the edited node, over the picture. */
 final class HandleLayer extends Group {
+    /** How far an arrow key moves a dot, as a share of the texture. */
+    private static final double ARROW_STEP = 0.01;
+
     private final Document document;
     private final Screen screen;
     private final Supplier<Viewport> viewport;
     private final Group guides = new Group();
     private final Group dots = new Group();
     private Point2D grip = Point2D.ZERO;
+    private Optional<String> edited = Optional.empty();
+    private int selected;
 
     HandleLayer(Document document, Screen screen, Supplier<Viewport> viewport) {
         this.document = document;
@@ -35,10 +46,19 @@ final class HandleLayer extends Group {
         guides.setMouseTransparent(true);
         getChildren().addAll(guides, dots);
         setManaged(false);
+        getStyleClass().add("handles");
+        Drags.cancellable(this, document);
+        PointKeys.install(this, this::removeSelected, this::nudgeSelected);
     }
 
     void update() {
         List<ShowsHandles.Handle> handles = handles();
+        Optional<String> now = document.edited().map(Node::id);
+        if (isFocused() && (handles.isEmpty() || !now.equals(edited))) {
+            screen.requestFocus();
+        }
+        edited = now;
+        selected = Math.max(0, Math.min(selected, handles.size() - 1));
         if (handles.size() != dots.getChildren().size()) {
             dots.getChildren()
                     .setAll(IntStream.range(0, handles.size())
@@ -52,6 +72,7 @@ final class HandleLayer extends Group {
             Circle dot = (Circle) dots.getChildren().get(i);
             dot.setCenterX(at.getX());
             dot.setCenterY(at.getY());
+            dot.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), i == selected);
             dot.setAccessibleText(handles.get(i).label());
             // A light line on a dark one shows on any picture.
             for (String style : at.equals(from) ? List.<String>of() : List.of("guide-edge", "guide")) {
@@ -86,11 +107,14 @@ final class HandleLayer extends Group {
         Tooltip.install(dot, tip);
         dot.setOnMousePressed(event -> {
             grip = new Point2D(event.getX() - dot.getCenterX(), event.getY() - dot.getCenterY());
-            screen.requestFocus();
+            selected = index;
+            update();
             event.consume();
         });
         dot.setOnMouseDragged(event -> {
-            drag(index, new Point2D(event.getX(), event.getY()).subtract(grip).multiply(screen.scale()));
+            if (event.isPrimaryButtonDown()) {
+                drag(new Point2D(event.getX(), event.getY()).subtract(grip));
+            }
             event.consume();
         });
         dot.setOnMouseReleased(event -> document.endGesture());
@@ -98,17 +122,37 @@ final class HandleLayer extends Group {
         return dot;
     }
 
-    private void drag(int index, Point2D to) {
-        List<ShowsHandles.Handle> handles = handles();
-        if (index < handles.size()) {
-            ShowsHandles.Handle handle = handles.get(index);
-            Values values = handle.dragTo().apply(viewport.get().placeAt(to.getX(), to.getY()));
-            Node node = document.edited().orElseThrow();
-            Declaration type = document.types().of(node).orElseThrow();
-            document.adjust(
-                    this,
-                    "Drag " + Names.fold(handle.label()),
-                    graph -> graph.with(ParamEdits.setAll(node, type, values)));
-        }
+    private Optional<ShowsHandles.Handle> selectedHandle() {
+        return handles().stream().skip(selected).findFirst();
+    }
+
+    private void drag(Point2D to) {
+        selectedHandle().ifPresent(handle -> {
+            Point2D pixel = to.multiply(screen.scale());
+            Values values = handle.dragTo().apply(viewport.get().placeAt(pixel.getX(), pixel.getY()));
+            document.adjust(this, "Drag " + Names.fold(handle.label()), setting(values));
+        });
+    }
+
+    private void nudgeSelected(Point2D steps) {
+        selectedHandle().ifPresent(handle -> {
+            Point to = handle.at().plus((float) (steps.getX() * ARROW_STEP), (float) (steps.getY() * ARROW_STEP));
+            document.edit(
+                    "Move " + Names.fold(handle.label()),
+                    setting(handle.dragTo().apply(to)));
+        });
+    }
+
+    private void removeSelected() {
+        selectedHandle()
+                .ifPresent(handle -> handle.without()
+                        .ifPresent(values ->
+                                document.edit("Remove " + Names.fold(handle.label()), setting(values.get()))));
+    }
+
+    private UnaryOperator<Graph> setting(Values values) {
+        Node node = document.edited().orElseThrow();
+        Declaration type = document.types().of(node).orElseThrow();
+        return graph -> graph.with(ParamEdits.setAll(node, type, values));
     }
 }

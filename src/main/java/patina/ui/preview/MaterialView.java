@@ -25,6 +25,7 @@ import patina.material.Quality;
 import patina.material.View;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.ui.command.Drags;
 import patina.ui.session.Host;
 import patina.ui.session.Images;
 import patina.ui.session.Session;
@@ -70,6 +71,10 @@ final class MaterialView implements AutoCloseable {
         screen.setOnZoom(event -> look(view -> view.withZoom((float) (view.zoom() * event.getZoomFactor()))));
         screen.setOnMousePressed(event -> lastPointer = new Point2D(event.getX(), event.getY()));
         screen.setOnMouseDragged(this::drag);
+        Drags.cancellable(screen, () -> {
+            View old = camera;
+            return () -> look(view -> old);
+        });
         screen.setOnMouseClicked(event -> {
             if (event.getClickCount() == 2) {
                 reset();

@@ -1,10 +1,12 @@
 package patina.ui.preview;
 
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import javafx.scene.Group;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import patina.math.Floats;
+import patina.ui.command.Drags;
 
 /** The line between before and after, which can be dragged. */
 final class SplitBar extends Group {
@@ -26,12 +28,19 @@ final class SplitBar extends Group {
         getChildren().addAll(before, after, bar);
         screen.widthProperty()
                 .addListener((property, old, width) -> setLayoutX(Math.rint(share * width.doubleValue())));
-        setOnMouseDragged(event -> {
-            share = Floats.saturate(
-                    (float) (screen.sceneToLocal(event.getSceneX(), 0).getX() / screen.getWidth()));
+        DoubleConsumer moveTo = place -> {
+            share = place;
             setLayoutX(Math.rint(share * screen.getWidth()));
             moved.run();
+        };
+        setOnMouseDragged(event -> {
+            moveTo.accept(Floats.saturate(
+                    (float) (screen.sceneToLocal(event.getSceneX(), 0).getX() / screen.getWidth())));
             event.consume();
+        });
+        Drags.cancellable(this, () -> {
+            double old = share;
+            return () -> moveTo.accept(old);
         });
     }
 

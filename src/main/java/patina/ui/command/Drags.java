@@ -1,0 +1,88 @@
+package patina.ui.command;
+
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import patina.document.Document;
+
+/** Lets Escape give up the drag that is in progress in a scene. The control hears no more of that drag. */
+public final class Drags {
+    private @Nullable Runnable giveUp;
+    private boolean givenUp;
+
+    /** Whether the press that is being delivered begins a drag, and is not a second button in the middle of one. */
+    private boolean beginning;
+
+    private Drags(Scene scene) {
+        scene.addEventFilter(MouseEvent.ANY, this::follow);
+    }
+
+    static Drags of(Scene scene) {
+        return (Drags) scene.getProperties().computeIfAbsent(Drags.class, key -> new Drags(scene));
+    }
+
+    /** {@code atPress} runs before the node's own handlers, and gives what Escape is to do. The innermost node wins. */
+    public static void cancellable(Node node, Supplier<Runnable> atPress) {
+        node.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            Drags drags = of(node.getScene());
+            if (drags.beginning) {
+                drags.giveUp = atPress.get();
+            }
+        });
+    }
+
+    /** For a drag that edits a document: Escape takes the edits back, and leaves no step to undo. */
+    public static void cancellable(Node node, Document document) {
+        cancellable(node, document, () -> () -> {});
+    }
+
+    /** The same, for a control that also has a state of its own to put back. */
+    public static void cancellable(Node node, Document document, Supplier<Runnable> atPress) {
+        cancellable(node, () -> {
+            document.endGesture();
+            Runnable restore = atPress.get();
+            return () -> {
+                restore.run();
+                document.cancelGesture();
+            };
+        });
+    }
+
+    /** During a drag Escape gives it up, and no other key does anything. */
+    boolean takes(KeyEvent event) {
+        Runnable action = giveUp;
+        if (action != null && event.getEventType() == KeyEvent.KEY_PRESSED && event.getCode() == KeyCode.ESCAPE) {
+            giveUp = null;
+            givenUp = true;
+            action.run();
+        }
+        return action != null;
+    }
+
+    private void follow(MouseEvent event) {
+        int buttons = (event.isPrimaryButtonDown() ? 1 : 0)
+                + (event.isMiddleButtonDown() ? 1 : 0)
+                + (event.isSecondaryButtonDown() ? 1 : 0);
+        boolean press = event.getEventType() == MouseEvent.MOUSE_PRESSED;
+        boolean release = event.getEventType() == MouseEvent.MOUSE_RELEASED;
+        beginning = press && buttons <= 1;
+        // A move shows that the buttons are up, even if a pop-up has swallowed their release.
+        if (beginning || event.getEventType() == MouseEvent.MOUSE_MOVED) {
+            giveUp = null;
+            givenUp = false;
+        } else if (release && buttons == 0) {
+            giveUp = null;
+        }
+        if (givenUp
+                && (press
+                        || release
+                        || event.getEventType() == MouseEvent.MOUSE_DRAGGED
+                        || event.getEventType() == MouseEvent.MOUSE_CLICKED)) {
+            event.consume();
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package patina.ui.command;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
+import patina.op.Names;
+
+/** Keeps the keys with the menu or drop-down that is open over a scene. Typing goes to the item that starts so. */
+final class OpenMenu {
+    private static final String TYPED = "patina.typed";
+
+    private final Scene scene;
+
+    OpenMenu(Scene scene) {
+        this.scene = scene;
+    }
+
+    /** For a key that JavaFX has offered to the menu, and now passes on to the window beneath. */
+    boolean takes(KeyEvent event) {
+        Optional<ContextMenu> menu = innermost();
+        if (event.getEventType() == KeyEvent.KEY_TYPED && !event.isShortcutDown()) {
+            menu.ifPresent(open -> seek(open, event.getCharacter()));
+        }
+        return menu.isPresent();
+    }
+
+    private Optional<ContextMenu> innermost() {
+        return Window.getWindows().stream()
+                .filter(ContextMenu.class::isInstance)
+                .filter(menu -> Stream.iterate(
+                                menu,
+                                Objects::nonNull,
+                                each -> each instanceof PopupWindow popup ? popup.getOwnerWindow() : null)
+                        .anyMatch(owner -> owner.equals(scene.getWindow())))
+                .map(ContextMenu.class::cast)
+                .reduce((earlier, later) -> later);
+    }
+
+    /** A letter continues the word so far if some item starts so, and otherwise goes to the next item with it. */
+    private static void seek(ContextMenu menu, String letter) {
+        List<MenuItem> items = new ArrayList<>(menu.getItems());
+        items.removeIf(item -> item.isDisable() || item.getText() == null || item.getStyleableNode() == null);
+        Node focused = menu.getScene().getFocusOwner();
+        int current = items.stream().map(MenuItem::getStyleableNode).toList().indexOf(focused);
+        String earlier = String.valueOf(menu.getProperties().getOrDefault(TYPED, ""));
+        if (!earlier.isEmpty() && focus(items, Math.max(0, current), earlier + letter)) {
+            menu.getProperties().put(TYPED, earlier + letter);
+        } else if (!letter.isEmpty() && focus(items, current + 1, letter)) {
+            menu.getProperties().put(TYPED, letter);
+        }
+    }
+
+    private static boolean focus(List<MenuItem> items, int first, String start) {
+        List<MenuItem> inTurn = new ArrayList<>(items);
+        Collections.rotate(inTurn, -first);
+        Optional<MenuItem> found = inTurn.stream()
+                .filter(item -> Names.fold(item.getText()).startsWith(Names.fold(start)))
+                .findFirst();
+        found.ifPresent(item -> item.getStyleableNode().requestFocus());
+        return found.isPresent();
+    }
+}
