@@ -69,9 +69,14 @@ public final class Editor {
 
     private static void show(List<GraphSource> graphs, Runnable onExit) {
         Stage stage = new Stage();
-        MainWindow window =
-                new MainWindow(stage, UserFolder.standard(), new SystemDialogs(stage), Workers.all(), onExit);
+        MainWindow window = new MainWindow(
+                stage,
+                UserFolder.standard(),
+                new SystemDialogs(new DialogOwner(stage, WindowSystem.current())),
+                Workers.all(),
+                onExit);
         window.show(graphs);
+        FinderFiles.listen(WindowSystem.current(), window::open);
         CompletableFuture.delayedExecutor(WARM_UP_DELAY_MILLIS, TimeUnit.MILLISECONDS)
                 .execute(Simd::warmUp);
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.survive(fault));

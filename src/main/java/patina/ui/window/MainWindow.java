@@ -78,7 +78,7 @@ public final class MainWindow implements Host {
     }
 
     public void show(List<GraphSource> graphs) {
-        Menus menus = new Menus(this::commands, this::attempt);
+        Menus menus = new Menus(this::offeredCommands, this::attemptFromMenu, WindowSystem.current());
         content.setTop(topBar(menus));
         content.setCenter(workspaces.view());
         content.setBottom(status.view());
@@ -86,7 +86,8 @@ public final class MainWindow implements Host {
         scene.getRoot().getStyleClass().add("window");
         settings.get(Remembered.THEME).apply(scene);
         scene.getStylesheets().add(Look.sheet(MainWindow.class, "window.css"));
-        KeyRouter.install(scene, () -> sheets.isOpen() ? List.of() : commands(), this::attempt);
+        KeyRouter.install(scene, this::offeredCommands, this::attempt);
+        ControlClick.install(scene, WindowSystem.current());
         acceptDrops(scene);
         refreshers.add(this::describe);
         workspaces.view().getSelectionModel().selectedItemProperty().addListener(observable -> menus.refresh());
@@ -173,6 +174,18 @@ public final class MainWindow implements Host {
                                         () -> sheets.report("Patina", LICENCES))))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** An open sheet disables them all. It cannot cover the keyboard, nor the menu bar of macOS. */
+    private List<Command> offeredCommands() {
+        return sheets.isOpen()
+                ? commands().stream().map(command -> command.when(() -> false)).toList()
+                : commands();
+    }
+
+    private void attemptFromMenu(Runnable action) {
+        KeyRouter.finishTyping(stage.getScene());
+        attempt(action);
     }
 
     private void attempt(Runnable action) {

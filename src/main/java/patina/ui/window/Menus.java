@@ -7,11 +7,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import patina.op.Names;
 import patina.ui.command.Command;
+import patina.ui.command.KeyNames;
 import patina.ui.command.MenuItems;
 
 /** The menu bar, made from commands. */
@@ -21,7 +23,7 @@ final class Menus {
     private final Consumer<Runnable> runner;
     private final Map<Command.Home, Menu> menus = new EnumMap<>(Command.Home.class);
 
-    Menus(Supplier<List<Command>> commands, Consumer<Runnable> runner) {
+    Menus(Supplier<List<Command>> commands, Consumer<Runnable> runner, WindowSystem system) {
         this.commands = commands;
         this.runner = runner;
         for (Command.Home home : Command.Home.values()) {
@@ -32,6 +34,7 @@ final class Menus {
             menus.put(home, menu);
         }
         bar.getMenus().addAll(menus.values());
+        bar.setUseSystemMenuBar(system == WindowSystem.MAC);
     }
 
     MenuBar view() {
@@ -45,6 +48,27 @@ final class Menus {
     }
 
     private void fill(Menu menu, Command.Home home) {
-        menu.getItems().setAll(MenuItems.of(commands.get().stream().filter(command -> command.menu() == home), runner));
+        Stream<Command> members = commands.get().stream().filter(command -> command.menu() == home);
+        menu.getItems()
+                .setAll(MenuItems.of(bar.isUseSystemMenuBar() ? members.map(Menus::withKeyInLabel) : members, runner));
+    }
+
+    /**
+     * The system's menu bar shows only keys that it also acts on. JavaFX gives the window those keys as well, so a
+     * command would run twice, and a letter typed in a text field would add a node.
+     */
+    private static Command withKeyInLabel(Command command) {
+        String key = command.keys().stream()
+                .findFirst()
+                .map(first -> "  (" + KeyNames.of(first) + ")")
+                .orElse("");
+        return new Command(
+                command.menu(),
+                command.section(),
+                command.label() + key,
+                List.of(),
+                command.enabled(),
+                command.checked(),
+                command.action());
     }
 }

@@ -10,13 +10,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
-import javafx.stage.Window;
 
 /** {@link FileDialogs} as JavaFX offers them. */
 final class SystemDialogs implements FileDialogs {
-    private final Window owner;
+    private final DialogOwner owner;
 
-    SystemDialogs(Window owner) {
+    SystemDialogs(DialogOwner owner) {
         this.owner = owner;
     }
 
@@ -33,14 +32,16 @@ final class SystemDialogs implements FileDialogs {
                             new FileChooser.ExtensionFilter(String.join(", ", extensions), patterns),
                             new FileChooser.ExtensionFilter("All files", "*"));
         }
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        return owner.show(window -> Optional.ofNullable(chooser.showOpenDialog(window)))
+                .map(File::toPath);
     }
 
     @Override
     public Optional<Path> save(String title, Path suggestion) {
         FileChooser chooser = chooser(title, suggestion);
         chooser.setInitialFileName(String.valueOf(suggestion.getFileName()));
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        return owner.show(window -> Optional.ofNullable(chooser.showSaveDialog(window)))
+                .map(File::toPath);
     }
 
     @Override
@@ -48,7 +49,8 @@ final class SystemDialogs implements FileDialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         nearestFolder(start).ifPresent(chooser::setInitialDirectory);
-        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        return owner.show(window -> Optional.ofNullable(chooser.showDialog(window)))
+                .map(File::toPath);
     }
 
     private static FileChooser chooser(String title, Path start) {

@@ -1,0 +1,16 @@
+package patina.ui.window;
+
+/** The desktop that the window is on. What differs between them takes this as a parameter, so that it can be tested. */
+enum WindowSystem {
+    MAC,
+    WINDOWS,
+    X11;
+
+    static WindowSystem current() {
+        String name = System.getProperty("os.name", "");
+        if (name.startsWith("Mac")) {
+            return MAC;
+        }
+        return name.startsWith("Windows") ? WINDOWS : X11;
+    }
+}
