@@ -12,7 +12,8 @@ import patina.simd.Taps;
 /**
  * Applies a {@link ComplexKernel} by Olli Niemitalo's method: for each component a horizontal pass, which gives a
  * complex picture, and a vertical pass over that. It takes one component of one narrow tile at a time, and a tile keeps
- * each row of the field only once, so the memory that it needs is small at any radius.
+ * each row of the field only once, so at any radius a thread holds about three floats for each
+ * sample of one strip of the field.
  */
 public final class SeparableConvolution extends Convolution {
     private static final int TILE_WIDTH = 2 * Taps.BLOCK;
