@@ -14,6 +14,8 @@ public final class Main {
 
     public static void main(String[] given) {
         Utf8Restart.ifNeeded().ifPresent(System::exit);
+        // AWT only supplies fonts, shapes and image readers, but would connect to whatever DISPLAY names.
+        System.setProperty("java.awt.headless", "true");
         Log.writeTo(() -> UserFolder.standard().log());
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, fault) -> System.err.println("patina: " + Log.fault("a task", fault)));

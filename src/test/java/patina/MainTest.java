@@ -31,6 +31,22 @@ class MainTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void textRendersWhenTheNamedDisplayIsNotThere() throws Exception {
+        Path graph = Files.writeString(folder.resolve("g.json"), Graphs.text("{'id': 'n', 'type': 'text'}"));
+        Path png = folder.resolve("n.png");
+        ProcessBuilder builder = Processes.java(
+                List.of(), Main.class, "render", graph.toString(), "--node", "n", "--size", "64", "-o", png.toString());
+        builder.environment().put("DISPLAY", ":987");
+
+        Process process = builder.start();
+
+        assertThat(Processes.outputOf(process).strip()).isEqualTo(png.toString());
+        assertThat(process.waitFor()).isZero();
+        assertThat(Pictures.mean(ImageReader.read(png), 0)).isPositive();
+    }
+
+    @Test
     void renderingLoadsNoJavaFx() throws Exception {
         Path graph = Files.writeString(folder.resolve("g.json"), Graphs.text("{'id': 'n', 'type': 'noise'}"));
         Path png = folder.resolve("n.png");
