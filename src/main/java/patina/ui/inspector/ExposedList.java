@@ -74,7 +74,10 @@ final class ExposedList {
         String name = now.name();
         Param<T> param = new Param<>(name, now.kind(), valueWhenOpened(now), now.help());
         now.starts().forEach(param::start);
-        ParamRow<T> row = new ParamRow<>(inner, param, Setting.exposed(form.document(), param));
+        Setting<T> setting = Setting.exposed(form.document(), param);
+        Setting<T> shown = RenderedGradients.of(setting, param, form.document(), () -> firstTarget(name));
+        String id = Editors.idOf(param);
+        ParamRow<T> row = new ParamRow<>(inner, id, param, setting, Editors.of(inner, id, param.kind(), shown));
         row.offer(() -> List.of(
                 Buttons.item("Edit name, range and help", () -> unfold(firstTarget(name))),
                 Buttons.item(

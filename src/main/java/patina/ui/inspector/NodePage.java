@@ -110,15 +110,20 @@ final class NodePage {
 
     private <T> Region row(Declaration type, Param<T> param) {
         Setting<T> setting = Setting.of(document, id, param);
+        Exposed.Target target = new Exposed.Target(id, param.name());
         Region control = type instanceof Load load
                 ? storeChooser(Setting.of(document, id, load.name))
                 : type instanceof Store store
                         ? TextEntries.line(form, Setting.of(document, id, store.name))
-                        : Editors.of(form, Editors.idOf(param), param.kind(), setting);
+                        : Editors.of(
+                                form,
+                                Editors.idOf(param),
+                                param.kind(),
+                                RenderedGradients.of(setting, param, document, () -> Optional.of(target)));
         ParamRow<T> row = new ParamRow<>(form, Editors.idOf(param), param, setting, control);
         row.resetBy(() ->
                 form.edit("Reset " + param.name(), graph -> graph.update(id, node -> node.withoutParam(param.name()))));
-        ExposureMark.addTo(row, form, new Exposed.Target(id, param.name()));
+        ExposureMark.addTo(row, form, target);
         return row.view();
     }
 

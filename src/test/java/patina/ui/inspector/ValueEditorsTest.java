@@ -8,6 +8,9 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.LinearGradient;
 import org.junit.jupiter.api.Test;
 import patina.graph.Link;
 import patina.json.JsonReader;
@@ -82,6 +85,30 @@ class ValueEditorsTest extends Desk {
         click("#param-gradient-spread");
         click("#param-gradient-reverse");
         assertThat(value("gradient", new Kind.Gradient())).isEqualTo(Ramp.evenly(0xffffff, 0xff0000, 0x000000));
+    }
+
+    @Test
+    void theBarAndANewStopShowWhatTheNodesVersionRenders() {
+        openNode("gradient-map", "'gradient': {'stops': [[0, '#ff0000'], [1, '#0000ff00']]}");
+        assertThat(Fx.get(this::middleOfBar).getRed()).isCloseTo(0.5, within(1e-3));
+
+        Fx.run(() -> document.edit("Update", graph -> graph.update("n", node -> node.withVersion(2))));
+        Fx.await("the bar to stay red", () -> middleOfBar().getRed() > 0.999);
+
+        click(on("#param-gradient-bar", 0.5, 0.5), MouseButton.PRIMARY);
+        assertThat(value("gradient", new Kind.Gradient()).stops().get(1).color().withAlpha(1))
+                .isEqualTo(Rgba.hex(0xff0000));
+    }
+
+    private Color middleOfBar() {
+        Region bar = lookup("#param-gradient-bar").query();
+        LinearGradient paint =
+                (LinearGradient) bar.getBackground().getFills().get(1).getFill();
+        return paint.getStops().stream()
+                .filter(stop -> stop.getOffset() == 0.5)
+                .findFirst()
+                .orElseThrow()
+                .getColor();
     }
 
     @Test
