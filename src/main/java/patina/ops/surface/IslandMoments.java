@@ -3,7 +3,6 @@ package patina.ops.surface;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import patina.filter.Dilation;
 import patina.filter.Islands;
 import patina.filter.Runs;
 import patina.math.Floats;
@@ -65,12 +64,37 @@ final class IslandMoments {
     private final Islands islands;
     private final Frame frame;
 
-    /** The extremes of the three by three samples around each pixel. */
-    private final short[] darkest;
-
-    private final short[] brightest;
-
     private final @Nullable Sums[] sums;
+
+    /** For each column of the row in hand, the runs of up to two islands that touch it from outside. */
+    private final int[] firstNeighbour;
+
+    private final int[] lastNeighbour;
+
+    /** The columns that have such a neighbour. */
+    private final int[] rim;
+
+    private int rimLength;
+
+    /** Walks along the runs of one row, from left to right. */
+    private final class RowCursor {
+        private final int end;
+        private int run;
+
+        RowCursor(int y) {
+            int row = Edge.WRAP.resolve(y, frame.height());
+            run = runs.first(row);
+            end = runs.first(row + 1);
+        }
+
+        /** The first column from x on that lies in no run. */
+        int gapFrom(int x) {
+            while (run < end && runs.end(run) <= x) {
+                run++;
+            }
+            return run < end && runs.start(run) <= x ? runs.end(run) : x;
+        }
+    }
 
     IslandMoments(Texture mask, int threshold, Runs runs, Islands islands, int[] pixelCounts, Frame frame) {
         this.mask = mask.plane(0);
@@ -78,21 +102,24 @@ final class IslandMoments {
         this.runs = runs;
         this.islands = islands;
         this.frame = frame;
-        darkest = Dilation.apply(mask, Dilation.Shape.SQUARE, -1, frame).plane(0);
-        brightest = Dilation.apply(mask, Dilation.Shape.SQUARE, 1, frame).plane(0);
+        firstNeighbour = new int[frame.width()];
+        lastNeighbour = new int[frame.width()];
+        rim = new int[frame.width()];
+        Arrays.fill(firstNeighbour, NO_RUN);
         sums = new Sums[islands.count()];
         for (int island = 0; island < sums.length; island++) {
             boolean endless = islands.isEndlessAcross(island) || islands.isEndlessDown(island);
             sums[island] = endless || pixelCounts[island] < FEWEST_PIXELS ? null : new Sums();
         }
-        int[] firstNeighbour = new int[frame.width()];
-        int[] lastNeighbour = new int[frame.width()];
         for (int y = 0; y < frame.height(); y++) {
             frame.workers().checkCancelled();
+            RowCursor above = new RowCursor(y - 1);
+            RowCursor below = new RowCursor(y + 1);
             for (int run = runs.first(y); run < runs.first(y + 1); run++) {
-                addRun(run);
+                addRun(run, above, below);
             }
-            addRims(y, firstNeighbour, lastNeighbour);
+            findRim(y);
+            addRim(y);
         }
     }
 
@@ -106,52 +133,60 @@ final class IslandMoments {
     }
 
     /** Adds a run as if it were solid, and then takes away what its pixels on the outline leave uncovered. */
-    private void addRun(int run) {
+    private void addRun(int run, RowCursor above, RowCursor below) {
         Sums island = sums[islands.of(run)];
         if (island == null) {
             return;
         }
-        int start = runs.row(run) * frame.width() + runs.start(run);
+        int start = runs.start(run);
         int length = runs.end(run) - runs.start(run);
         island.add(islands.left(run) + (length - 1) / 2.0, islands.top(run), length);
         island.xx += length * ((double) length * length - 1) / 12;
-        for (int i = 0; i < length; i++) {
-            if (darkest[start + i] <= threshold) {
-                island.add(islands.left(run) + i, islands.top(run), coverage(start + i) - 1);
-            }
+        for (int x = start; x < runs.end(run); x++) {
+            // Pixels whose eight neighbours all lie in the island are skipped.
+            int firstGap = Math.min(runs.end(run), Math.min(above.gapFrom(x - 1), below.gapFrom(x - 1)));
+            x = x == start ? x : Math.max(x, firstGap - 1);
+            island.add(islands.left(run) + x - start, islands.top(run), coverage(x, runs.row(run)) - 1);
         }
     }
 
-    /** Adds the pixels of a row that lie just outside the islands. Two islands that touch one get half each. */
-    private void addRims(int y, int[] firstNeighbour, int[] lastNeighbour) {
-        int width = frame.width();
-        Arrays.fill(firstNeighbour, NO_RUN);
+    /** Finds the pixels of a row that lie just outside the islands. */
+    private void findRim(int y) {
+        rimLength = 0;
         for (int offset = -1; offset <= 1; offset++) {
-            int row = Math.floorMod(y + offset, frame.height());
-            int own = runs.first(y);
+            int row = Edge.WRAP.resolve(y + offset, frame.height());
+            RowCursor own = new RowCursor(y);
             for (int run = runs.first(row); run < runs.first(row + 1); run++) {
                 for (int x = runs.start(run) - 1; x <= runs.end(run); x++) {
-                    while (own < runs.first(y + 1) && runs.end(own) <= x) {
-                        own++;
-                    }
-                    int column = Edge.WRAP.resolve(x, width);
-                    if (own < runs.first(y + 1) && runs.start(own) <= x) {
-                        x = runs.end(own) - 1;
-                    } else if (firstNeighbour[column] == NO_RUN) {
-                        firstNeighbour[column] = run;
-                        lastNeighbour[column] = run;
-                    } else if (islands.of(run) != islands.of(firstNeighbour[column])) {
-                        lastNeighbour[column] = run;
+                    x = own.gapFrom(x);
+                    if (x <= runs.end(run)) {
+                        noteNeighbour(Edge.WRAP.resolve(x, frame.width()), run);
                     }
                 }
             }
         }
-        for (int x = 0; x < width; x++) {
-            if (firstNeighbour[x] != NO_RUN && mask[y * width + x] <= threshold) {
-                float half = coverage(y * width + x) / 2;
+    }
+
+    private void noteNeighbour(int x, int run) {
+        if (firstNeighbour[x] == NO_RUN) {
+            firstNeighbour[x] = run;
+            lastNeighbour[x] = run;
+            rim[rimLength++] = x;
+        } else if (islands.of(run) != islands.of(firstNeighbour[x])) {
+            lastNeighbour[x] = run;
+        }
+    }
+
+    /** Two islands that touch one pixel get half of it each. */
+    private void addRim(int y) {
+        for (int i = 0; i < rimLength; i++) {
+            int x = rim[i];
+            if (mask[y * frame.width() + x] <= threshold) {
+                float half = coverage(x, y) / 2;
                 addBeside(firstNeighbour[x], x, y, half);
                 addBeside(lastNeighbour[x], x, y, half);
             }
+            firstNeighbour[x] = NO_RUN;
         }
     }
 
@@ -165,12 +200,25 @@ final class IslandMoments {
     }
 
     /**
-     * For a pixel on an outline. On a gentle slope the outline lies at the threshold; on an anti-aliased edge it lies
-     * halfway between the two sides.
+     * The share of a pixel in or beside an island that it covers. On a gentle slope the outline lies at the
+     * threshold; on an anti-aliased edge it lies halfway between the two sides.
      */
-    private float coverage(int at) {
-        float contrast = brightest[at] - darkest[at];
-        float outline = Floats.lerp(threshold, (brightest[at] + darkest[at]) / 2f, contrast * Samples.STEP);
-        return Floats.saturate(0.5f + (mask[at] - outline) / contrast);
+    private float coverage(int x, int y) {
+        int width = frame.width();
+        int left = x == 0 ? width - 1 : x - 1;
+        int right = x == width - 1 ? 0 : x + 1;
+        int darkest = Samples.ONE;
+        int brightest = 0;
+        for (int offset = -1; offset <= 1; offset++) {
+            int row = Edge.WRAP.resolve(y + offset, frame.height()) * width;
+            darkest = Math.min(Math.min(darkest, mask[row + x]), Math.min(mask[row + left], mask[row + right]));
+            brightest = Math.max(Math.max(brightest, mask[row + x]), Math.max(mask[row + left], mask[row + right]));
+        }
+        if (darkest > threshold) {
+            return 1;
+        }
+        float contrast = brightest - darkest;
+        float outline = Floats.lerp(threshold, (brightest + darkest) / 2f, contrast * Samples.STEP);
+        return Floats.saturate(0.5f + (mask[y * width + x] - outline) / contrast);
     }
 }
