@@ -45,7 +45,8 @@ final class Sheets {
 
     void ask(String title, String text, Answer... answers) {
         Label body = Labels.wrapped(text, "sheet-text");
-        ScrollPane scroll = new ScrollPane(body);
+        // A bare label would ask for the height of its text before wrapping, and hide its last lines.
+        ScrollPane scroll = new ScrollPane(new VBox(body));
         scroll.setFitToWidth(true);
         body.setMinHeight(Region.USE_PREF_SIZE);
         body.setPrefWidth(440);

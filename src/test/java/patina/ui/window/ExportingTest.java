@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,6 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import patina.document.Document;
 import patina.graph.GraphFile;
 import patina.graph.Layout;
+import patina.graph.Node;
+import patina.ops.graph.OutputNode;
+import patina.ops.graph.Role;
 import patina.testing.Graphs;
 import patina.ui.Fx;
 
@@ -67,6 +71,10 @@ class ExportingTest {
         rig.answer("Export");
         rig.awaitText("wall_out.png");
         assertThat(png).hasContent("painted");
+        ScrollPane text = rig.robot.lookup(".sheet .scroll-pane").query();
+        Fx.await(
+                "the whole question is in view",
+                () -> text.getHeight() > 0 && text.getHeight() >= text.getContent().getLayoutBounds().getHeight());
 
         rig.answer("Replace");
 
@@ -86,5 +94,31 @@ class ExportingTest {
         assertThat(Fx.get(rig.robot.lookup("#export-caution").queryLabeled()::isVisible))
                 .isTrue();
         rig.awaitText("set its Role");
+    }
+
+    @Test
+    void exportAgainShowsTheAdviceOnceTheRolesAreGoneAndEscapeClosesIt() {
+        Document document = rig.session().document();
+        Fx.run(() -> document.rename("out", "albedo"));
+        rig.shortcut(KeyCode.E);
+        rig.robot.clickOn("#export-target").clickOn("Godot: packed maps and a .tres");
+        rig.answer("Export");
+        rig.awaitText("Exported");
+        Fx.run(document::undo);
+
+        rig.shortcut(KeyCode.E);
+
+        rig.awaitText("set its Role");
+        rig.robot.push(KeyCode.ESCAPE);
+        Fx.await("the dialog has gone", () -> rig.stage.getScene().lookup(".sheet") == null);
+    }
+
+    @Test
+    void theLitPreviewSaysWhichOfTwoOutputsItUses() {
+        Document document = rig.session().document();
+        Node color = rig.graph().node("out").with(OutputNode.TYPE.role, Role.COLOR);
+        Node normal = color.withId("normal").with(OutputNode.TYPE.role, Role.NORMAL);
+        Fx.run(() -> document.edit("Add", graph -> graph.with(color, color.withId("wet"), normal)));
+        rig.awaitText("the material uses \"out\"");
     }
 }
