@@ -74,7 +74,9 @@ class ExportingTest {
         ScrollPane text = rig.robot.lookup(".sheet .scroll-pane").query();
         Fx.await(
                 "the whole question is in view",
-                () -> text.getHeight() > 0 && text.getHeight() >= text.getContent().getLayoutBounds().getHeight());
+                () -> text.getHeight() > 0
+                        && text.getHeight()
+                                >= text.getContent().getLayoutBounds().getHeight());
 
         rig.answer("Replace");
 
