@@ -122,10 +122,6 @@ final class ExportForm {
         return grid;
     }
 
-    void focusTarget() {
-        target.requestFocus();
-    }
-
     ObservableValue<Boolean> incomplete() {
         return Bindings.createBooleanBinding(
                 () -> folder.getText().isBlank() || name.getText().isBlank() || emptyMaterial.get(),

@@ -98,10 +98,6 @@ final class Exporting {
         sheets.show("Export " + document.name(), form.view(), Sheets.Answer.CANCEL, new Sheets.Answer("Export", export))
                 .disableProperty()
                 .bind(form.incomplete());
-        if (form.incomplete().getValue()) {
-            // A disabled Export button cannot hold the focus, and Escape would not reach the dialog.
-            form.focusTarget();
-        }
     }
 
     /** Asks first if the export would replace files that may be another graph's, or somebody's handiwork. */

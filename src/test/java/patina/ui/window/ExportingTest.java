@@ -112,7 +112,7 @@ class ExportingTest {
 
         rig.awaitText("set its Role");
         rig.robot.push(KeyCode.ESCAPE);
-        Fx.await("the dialog has gone", () -> rig.stage.getScene().lookup(".sheet") == null);
+        Fx.await("the dialog has gone", () -> rig.stage.getScene().lookup("#export-target") == null);
     }
 
     @Test
