@@ -292,6 +292,7 @@
           <argLine>-Xmx3g --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
+            <PATINA_HOME>${project.build.directory}/test-home</PATINA_HOME>
           </environmentVariables>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
