@@ -28,8 +28,8 @@ final class EvenLight {
     private EvenLight() {}
 
     /** Divides by the light, so that what lay in shadow gets its contrast back. */
-    static Texture divided(Texture source, float amount, Frame frame) {
-        Lighting lighting = new Lighting(source, frame);
+    static Texture divided(Texture source, float amount, Axes<Boolean> axes, Frame frame) {
+        Lighting lighting = new Lighting(source, axes, frame);
         Channels colors = source.withoutAlpha().channels();
         Texture evened = frame.paint(colors, () -> {
             Frame.Painter light = lighting.reader();

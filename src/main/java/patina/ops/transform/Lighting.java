@@ -7,6 +7,7 @@ import patina.filter.remap.RemapSource;
 import patina.math.Floats;
 import patina.math.RowMath;
 import patina.texture.AreaAverage;
+import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.Edge;
 import patina.texture.Frame;
@@ -30,9 +31,11 @@ final class Lighting {
     /** As wide as the frame, but with few rows. */
     private final Texture wide;
 
-    Lighting(Texture photo, Frame frame) {
+    /** Along an axis that is not measured the light is level, so a correction opens no seam there. */
+    Lighting(Texture photo, Axes<Boolean> measured, Frame frame) {
         this.frame = frame;
-        Frame small = frame.resized(new Size(Math.min(frame.width(), SIDE), Math.min(frame.height(), SIDE)));
+        Frame small = frame.resized(new Size(
+                measured.x() ? Math.min(frame.width(), SIDE) : 1, measured.y() ? Math.min(frame.height(), SIDE) : 1));
         Texture reduced = AreaAverage.resize(photo, small);
         mean = meanOf(reduced, frame);
         wide = enlarged(

@@ -11,6 +11,7 @@ import patina.op.Input;
 import patina.op.Operator;
 import patina.op.Param;
 import patina.op.Version;
+import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.Frame;
 import patina.texture.Texture;
@@ -66,8 +67,9 @@ final class MakeTileable extends Operator {
         if (args.get(evenLight) == 0) {
             return args.get(image);
         }
+        Axes<Boolean> mended = new Axes<>(args.get(axis) != Axis.Y, args.get(axis) != Axis.X);
         return args.has(keepsTones)
-                ? EvenLight.divided(args.get(image), args.get(evenLight), frame)
+                ? EvenLight.divided(args.get(image), args.get(evenLight), mended, frame)
                 : EvenLight.subtracted(args.get(image), args.get(evenLight), frame);
     }
 
@@ -76,8 +78,9 @@ final class MakeTileable extends Operator {
         int length = frame.width();
         float[] fades = fades(across ? length : frame.height(), args.get(width));
         float steepness = STEEPEST * args.get(sharpness);
-        Optional<Lighting> lighting =
-                args.has(keepsTones) ? Optional.of(new Lighting(source, frame)) : Optional.empty();
+        Optional<Lighting> lighting = args.has(keepsTones)
+                ? Optional.of(new Lighting(source, new Axes<>(across, !across), frame))
+                : Optional.empty();
         Frame.Painter picture = (y, rows) -> frame.read(source, y, channels, rows);
         return frame.paint(channels, () -> {
             Optional<Frame.Painter> lightReader = lighting.map(Lighting::reader);
@@ -85,6 +88,7 @@ final class MakeTileable extends Operator {
             float[][] light = new float[channels.colors()][length];
             float[][] patchLight = new float[channels.colors()][length];
             float[] shares = new float[length];
+            float[] eased = new float[length];
             float[] leads = new float[length];
             return (y, rows) -> {
                 readWithPatch(picture, y, across, rows, patch, frame);
@@ -96,7 +100,8 @@ final class MakeTileable extends Operator {
                 if (lightReader.isPresent()) {
                     readWithPatch(lightReader.get(), y, across, light, patchLight, frame);
                     leadByDetails(leads, rows, patch, light, patchLight);
-                    fadeLight(rows, patch, light, patchLight, shares);
+                    ease(eased, shares);
+                    fadeLight(rows, patch, light, patchLight, eased);
                 } else {
                     leadByBrightness(leads, rows, patch, channels.colors());
                 }
@@ -144,7 +149,7 @@ final class MakeTileable extends Operator {
         }
     }
 
-    /** Gives both an even fade between their lights, so that a sharp cut shows no step. Uses {@code patchLight} up. */
+    /** Gives both a smooth fade between their lights, so that a sharp cut shows no step. Uses {@code patchLight} up. */
     private static void fadeLight(
             float[][] rows, float[][] patch, float[][] light, float[][] patchLight, float[] shares) {
         for (int plane = 0; plane < light.length; plane++) {
@@ -153,6 +158,13 @@ final class MakeTileable extends Operator {
             RowMath.add(patch[plane], step, -1);
             RowMath.addProduct(patch[plane], step, shares);
             RowMath.addProduct(rows[plane], step, shares);
+        }
+    }
+
+    /** A straight fade of the light would leave a crease at each end. */
+    private static void ease(float[] eased, float[] shares) {
+        for (int x = 0; x < shares.length; x++) {
+            eased[x] = Floats.smoothstep(shares[x]);
         }
     }
 

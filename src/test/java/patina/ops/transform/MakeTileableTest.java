@@ -76,6 +76,13 @@ class MakeTileableTest {
     }
 
     @Test
+    void mendingOneAxisKeepsTheOtherSeamless() {
+        Texture strip = Pictures.of(
+                96, 96, Channels.GREY, (x, y, plane) -> 0.3 + x / 300.0 + 0.2 * Math.sin((y + x / 3.0) * Math.PI / 48));
+        Expect.seamless(tileable(strip).set("axis", "x").render());
+    }
+
+    @Test
     void aFlatPictureStaysFlat() {
         Texture flat = Pictures.flat(70, 50, new Rgba(0, 0.3f, 1, 1));
         Expect.same(tileable(flat).render(), flat, 0);
