@@ -38,7 +38,8 @@ final class PluginReader {
             }
             reader.setInput(in);
             UnsupportedImageException.checkedSize(reader.getWidth(0), reader.getHeight(0));
-            return DecodedImage.of(decode(reader, metadata));
+            Texture picture = decode(reader, metadata);
+            return DecodedImage.of(format(reader).equals("webp") ? WebpAlpha.restore(picture, in) : picture);
         } finally {
             reader.dispose();
         }

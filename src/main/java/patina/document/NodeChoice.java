@@ -14,10 +14,10 @@ import patina.graph.Layout;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.Portals;
-import patina.json.Json;
 import patina.op.Declaration;
 import patina.op.Names;
 import patina.ops.Catalog;
+import patina.ops.graph.ImageNode;
 import patina.ops.graph.Load;
 import patina.ops.graph.Store;
 
@@ -43,10 +43,9 @@ public record NodeChoice(String label, Declaration type, Graph fragment) {
 
     /** An image node for a file, named after it. */
     public static NodeChoice image(Path file, Path graphFolder) {
-        NodeChoice plain = of(Catalog.standard().find("image").orElseThrow());
-        Node node = Node.newest(Ids.from(GraphFile.nameOf(file), "image"), plain.type)
-                .withParam("path", Json.of(GraphPaths.relative(file, graphFolder)));
-        return new NodeChoice(plain.label, plain.type, Fragments.of(node));
+        Node blank = Node.newest(Ids.from(GraphFile.nameOf(file), "image"), ImageNode.TYPE);
+        Node node = ImagePaths.assign(blank, GraphPaths.relative(file, graphFolder), graphFolder);
+        return new NodeChoice(labelOf(node.type()), ImageNode.TYPE, Fragments.of(node));
     }
 
     /**

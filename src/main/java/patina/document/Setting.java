@@ -12,6 +12,7 @@ import patina.graph.Node;
 import patina.graph.ParamEdits;
 import patina.graph.Portals;
 import patina.op.Param;
+import patina.ops.graph.ImageNode;
 import patina.ops.graph.OutputNode;
 import patina.ops.graph.Role;
 import patina.ops.graph.Store;
@@ -54,8 +55,7 @@ public final class Setting<T> {
                 labelFor(param),
                 graph -> graph.find(id).map(node -> node.value(param)).orElse(param.defaultValue()),
                 (graph, value) -> graph.find(id)
-                        .map(node -> written(
-                                graph, node, param, value, document.scope().isEmpty()))
+                        .map(node -> written(document, graph, node, param, value))
                         .orElse(graph));
     }
 
@@ -119,12 +119,15 @@ public final class Setting<T> {
                 .map(param -> (T) graph.node(target.node()).value(param));
     }
 
-    /** Loads follow their store's name, and an output follows its role. */
-    private static <T> Graph written(Graph graph, Node node, Param<T> param, T value, boolean atTheTop) {
+    /** Loads follow their store's name, an output follows its role, and an image its file. */
+    private static <T> Graph written(Document document, Graph graph, Node node, Param<T> param, T value) {
         if (param.equals(Store.TYPE.name) && !value.toString().isBlank()) {
             return Portals.renamed(graph, node.id(), value.toString());
         }
-        return atTheTop && node.is(OutputNode.TYPE) && value instanceof Role role
+        if (param.equals(ImageNode.TYPE.path)) {
+            return graph.with(ImagePaths.assign(node, value.toString(), document.folder()));
+        }
+        return document.scope().isEmpty() && node.is(OutputNode.TYPE) && value instanceof Role role
                 ? OutputRoles.assign(graph, node, role)
                 : graph.with(ParamEdits.set(node, param, value));
     }

@@ -75,12 +75,11 @@ public final class Texture {
 
     /** These colours with the alpha of {@code other}, or with none if that has none. */
     public Texture withAlphaOf(Texture other) {
-        if (!other.channels.hasAlpha()) {
-            return withoutAlpha();
-        }
-        return channels.isColor()
-                ? of(size, plane(0), plane(1), plane(2), other.alphaPlane())
-                : of(size, plane(0), other.alphaPlane());
+        return other.channels.hasAlpha() ? withAlpha(other.alphaPlane()) : withoutAlpha();
+    }
+
+    public Texture withAlpha(short[] alpha) {
+        return channels.isColor() ? of(size, plane(0), plane(1), plane(2), alpha) : of(size, plane(0), alpha);
     }
 
     /** For single look-ups; loops read rows or planes. */

@@ -2,6 +2,7 @@ package patina.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static patina.codec.SampleFiles.bytes;
 import static patina.codec.SampleFiles.chunk;
 import static patina.codec.SampleFiles.png;
@@ -18,9 +19,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,14 +27,10 @@ import patina.file.FileException;
 import patina.testing.Pictures;
 import patina.texture.Channels;
 import patina.texture.Rgba;
-import patina.texture.Samples;
 import patina.texture.Texture;
 
-class ImageReaderTest {
+class ImageReaderTest extends ReadingTest {
     private static final int JPEG_STEPS = 4 * 32767 / 255;
-
-    @TempDir
-    Path folder;
 
     @ParameterizedTest
     @CsvSource({"png, false", "png, true", "bmp, false", "tiff, false", "tga, false"})
@@ -131,6 +126,43 @@ class ImageReaderTest {
         Texture texture = read(SampleFiles.stripedWebp(4, 1));
         assertThat(levels(texture, 0)).containsOnly(200);
         assertThat(levels(texture, 1)).containsExactly(20, 220, 20, 220);
+    }
+
+    @Test
+    void lossyWebpHasTheColoursThatItsMakersDecoderGives() {
+        Texture found = fixture("lossy.webp");
+        Texture expected = fixture("lossy-decoded.png");
+        assertThat(Pictures.stepsApart(found, expected)).isLessThan(JPEG_STEPS);
+        for (int plane = 0; plane < 3; plane++) {
+            assertThat(Pictures.mean(found, plane)).isCloseTo(Pictures.mean(expected, plane), within(0.5 / 255));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void aWebpsUncompressedAlphaIsReadThroughEachFilter(int filter) throws IOException {
+        int[] alpha = new Random(3).ints(29 * 35, 0, 256).toArray();
+        byte[] chunk = new byte[1 + alpha.length];
+        chunk[0] = (byte) (filter << 2);
+        for (int i = 0; i < alpha.length; i++) {
+            int left = i == 0 ? 0 : alpha[i % 29 == 0 ? i - 29 : i - 1];
+            int above = i < 29 ? left : alpha[i - 29];
+            int corner = i < 29 || i % 29 == 0 ? left : alpha[i - 30];
+            int[] predicted = {0, left, above, Math.max(0, Math.min(255, left + above - corner))};
+            chunk[1 + i] = (byte) (alpha[i] - predicted[filter]);
+        }
+        byte[] simple = Files.readAllBytes(FIXTURES.resolve("lossy.webp"));
+        assertThat(levels(read(SampleContainers.extendedWebp(simple, 29, 35, 0x10, "ALPH", chunk)), 3))
+                .isEqualTo(alpha);
+    }
+
+    @Test
+    void rawHeightsAreASquareOfLittleEndianGreysWhateverTheyStartWith() throws IOException {
+        Path file = Files.write(folder.resolve("land.R16"), bytes('B', 'M', 0, 0, 255, 255, 0, 51));
+        assertThat(levels(ImageReader.read(file))).containsExactly(77, 0, 255, 51);
+
+        Files.write(file, new byte[12]);
+        assertThatThrownBy(() -> ImageReader.read(file)).hasMessageContaining("must be a square");
     }
 
     @ParameterizedTest
@@ -230,10 +262,6 @@ class ImageReaderTest {
         assertThatThrownBy(() -> ImageReader.read(folder.resolve("gone.png"))).hasMessageContaining("no such file");
     }
 
-    private Texture read(byte[] file) throws IOException {
-        return ImageReader.read(Files.write(folder.resolve("picture.JPG"), file));
-    }
-
     private static BufferedImage noise(int type, int levels) {
         BufferedImage image = new BufferedImage(37, 29, type);
         int count = 37 * 29 * image.getRaster().getNumBands();
@@ -254,11 +282,5 @@ class ImageReaderTest {
                 image.getHeight(),
                 channels,
                 (x, y, plane) -> image.getRaster().getSample(x, y, plane) / white);
-    }
-
-    private static int[] levels(Texture texture, int plane) {
-        return IntStream.range(0, texture.size().pixels())
-                .map(i -> Samples.toRange(texture.plane(plane)[i], 255))
-                .toArray();
     }
 }

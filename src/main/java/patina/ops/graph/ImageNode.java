@@ -28,7 +28,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 
 /** A picture from a file, brought to the graph's size. */
-final class ImageNode extends Operator {
+public final class ImageNode extends Operator {
     enum Fit {
         STRETCH,
         FIT,
@@ -59,7 +59,9 @@ final class ImageNode extends Operator {
     /** A shorter row of pixels is too little to tell a seamless picture by. */
     private static final int SHORTEST_TILE = 8;
 
-    private final Param<String> path = path("path", "A " + ImageReader.FORMATS + " file.");
+    public static final ImageNode TYPE = new ImageNode();
+
+    public final Param<String> path = path("path", "A " + ImageReader.FORMATS + " file.");
     private final Param<Fit> fit = choice(
             "fit",
             Fit.STRETCH,
@@ -76,7 +78,7 @@ final class ImageNode extends Operator {
             real("black", 0, VALUES, "The value that becomes black.").when(range, RangeSource.CUSTOM);
     private final Param<Float> white =
             real("white", 1, VALUES, "The value that becomes white.").when(range, RangeSource.CUSTOM);
-    private final Param<Boolean> toSrgb = toggle(
+    public final Param<Boolean> toSrgb = toggle(
             "to-srgb",
             false,
             "Converts from the file's colour profile, such as Display P3 or Adobe RGB. For photos, not for data.");
@@ -87,7 +89,7 @@ final class ImageNode extends Operator {
 
     private final RecentImages recent = new RecentImages();
 
-    ImageNode() {
+    private ImageNode() {
         super(
                 "image",
                 Category.GRAPH,
@@ -184,9 +186,7 @@ final class ImageNode extends Operator {
         return switch (args.get(alpha)) {
             case FILE -> picture;
             case SPARE ->
-                image.spare()
-                        .map(spare -> picture.withAlphaOf(Texture.of(spare.size(), spare.plane(0), spare.plane(0))))
-                        .orElse(picture);
+                image.spare().map(spare -> picture.withAlpha(spare.plane(0))).orElse(picture);
             case NONE -> picture.withoutAlpha();
         };
     }

@@ -4,11 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import patina.codec.ColorProfile;
+import patina.codec.ImageReader;
 import patina.codec.PngWriter;
 import patina.file.SafeFile;
 import patina.op.NodeException;
@@ -16,9 +24,12 @@ import patina.testing.Pictures;
 import patina.testing.Rig;
 import patina.texture.Channels;
 import patina.texture.Rgba;
+import patina.texture.Samples;
 import patina.texture.Texture;
 
 class ImageNodeTest {
+    private static final Path FIXTURES = Path.of("src", "test", "resources", "format-1", "files");
+
     @TempDir
     Path folder;
 
@@ -115,6 +126,79 @@ class ImageNodeTest {
                         Rig.node("image").folder(folder).set("path", "gone.png").render())
                 .isInstanceOf(NodeException.class)
                 .hasMessageContaining("gone.png");
+    }
+
+    @Test
+    void valuesBeyondWhiteAreClampedWithAWarningThatGivesTheirRange() throws IOException {
+        Rig rig = metres();
+        assertThat(rig.render().plane(0)).containsOnly(Samples.ONE);
+        assertThat(rig.warnings()).singleElement().asString().contains("128 to 896", "\"range\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"file, 0, 0, 0, 0.1667, 1", "custom, 0, 512, 0.25, 0.5, 1", "custom, 1024, 0, 0.875, 0.75, 0.125"})
+    void aRangeSaysWhatIsBlackAndWhite(String range, int black, int white, double first, double second, double third)
+            throws IOException {
+        Rig rig = metres().set("range", range).set("black", black).set("white", white);
+        Texture picture = rig.render();
+        assertThat(IntStream.range(0, 3)
+                        .mapToDouble(x -> Pictures.at(picture, x, 0, 0))
+                        .toArray())
+                .containsExactly(new double[] {first, second, third}, within(1e-4));
+        assertThat(rig.warnings()).isEmpty();
+    }
+
+    @Test
+    void theRangeOfAnOrdinaryFileLeavesItsAlphaAlone() {
+        Texture picture = Pictures.of(3, 1, Channels.GREY_ALPHA, (x, y, plane) -> plane == 0 ? 0.2 + 0.2 * x : 0.9);
+        Texture expected = Pictures.of(3, 1, Channels.GREY_ALPHA, (x, y, plane) -> plane == 0 ? 0.5 * x : 0.9);
+        assertThat(Pictures.stepsApart(
+                        node(picture).size(3, 1).set("range", "file").render(), expected))
+                .isLessThanOrEqualTo(2);
+        assertThat(node(picture).warnings()).isEmpty();
+    }
+
+    @Test
+    void anExtraChannelIsAlphaOnlyOnRequestAndIsPointedOutUntilThen() {
+        Rig rig = Rig.node("image").folder(FIXTURES).set("path", "metres.tif").set("range", "file");
+        assertThat(rig.render().channels()).isEqualTo(Channels.GREY);
+        assertThat(rig.warnings()).singleElement().asString().contains("extra channel", "\"spare\"");
+        assertThat(rig.set("alpha", "spare").render().channels()).isEqualTo(Channels.GREY_ALPHA);
+        assertThat(rig.warnings()).isEmpty();
+        assertThat(rig.set("alpha", "none").set("path", "cutout.png").render().channels())
+                .isEqualTo(Channels.RGB);
+    }
+
+    @Test
+    void aProfileIsAppliedOnlyOnRequest() {
+        Path file = FIXTURES.resolve("display-p3.png");
+        Texture stored = ImageReader.read(file);
+        Texture converted = ColorProfile.of(file).orElseThrow().toSrgb(stored, Rig.WORKERS);
+        Rig rig =
+                Rig.node("image").folder(FIXTURES).set("path", "display-p3.png").size(29, 35);
+
+        assertThat(Pictures.stepsApart(rig.render(), stored)).isZero();
+        assertThat(Pictures.stepsApart(rig.set("to-srgb", true).render(), converted))
+                .isZero();
+        assertThat(Pictures.stepsApart(stored, converted)).isGreaterThan(500);
+    }
+
+    @Test
+    void aFileThatCannotBeReadGivesNoWarningBesideItsError() throws IOException {
+        Files.writeString(folder.resolve("in.hdr"), "#?RADIANCE");
+        assertThat(Rig.node("image").folder(folder).set("path", "in.hdr").warnings())
+                .isEmpty();
+        assertThat(Rig.node("image").warnings()).isEmpty();
+    }
+
+    /** A Radiance file of the greys 128, 256 and 896. */
+    private Rig metres() throws IOException {
+        Files.writeString(folder.resolve("in.hdr"), "#?RADIANCE\n\n-Y 1 +X 3\n");
+        Files.write(
+                folder.resolve("in.hdr"),
+                HexFormat.of().parseHex("80808088" + "80808089" + "e0e0e08a"),
+                StandardOpenOption.APPEND);
+        return Rig.node("image").folder(folder).set("path", "in.hdr").size(3, 1);
     }
 
     private Rig node(Texture picture) {
