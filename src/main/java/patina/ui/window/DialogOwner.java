@@ -2,6 +2,7 @@ package patina.ui.window;
 
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.value.ChangeListener;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.Scene;
@@ -32,10 +33,18 @@ final class DialogOwner {
             return dialog.apply(stage);
         }
         Stage substitute = new Stage(StageStyle.TRANSPARENT);
-        substitute.initOwner(stage);
+        substitute.setTitle(stage.getTitle());
+        substitute.getIcons().setAll(stage.getIcons());
         substitute.setScene(new Scene(new Pane(), 1, 1, Color.TRANSPARENT));
         substitute.setX(stage.getX() + stage.getWidth() / 2);
         substitute.setY(stage.getY() + stage.getHeight() / 2);
+        // The stage cannot own the substitute, or its size would be fixed too. So this keeps the dialog above it.
+        ChangeListener<Boolean> raise = (property, was, focused) -> {
+            if (focused) {
+                substitute.toFront();
+            }
+        };
+        stage.focusedProperty().addListener(raise);
         EventHandler<Event> block = Event::consume;
         stage.addEventFilter(InputEvent.ANY, block);
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
@@ -43,6 +52,7 @@ final class DialogOwner {
             substitute.show();
             return dialog.apply(substitute);
         } finally {
+            stage.focusedProperty().removeListener(raise);
             stage.removeEventFilter(InputEvent.ANY, block);
             stage.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, block);
             substitute.hide();

@@ -124,7 +124,8 @@ class WindowSystemTest extends ApplicationTest {
                 poke.run();
                 return Optional.of(window);
             });
-            assertThat(((Stage) owner.orElseThrow()).getOwner()).isEqualTo(stage);
+            assertThat(owner.orElseThrow()).isNotEqualTo(stage);
+            assertThat(((Stage) owner.orElseThrow()).getOwner()).isNull();
             assertThat(owner.orElseThrow().isShowing()).isFalse();
             assertThat(heard).isEmpty();
             poke.run();
