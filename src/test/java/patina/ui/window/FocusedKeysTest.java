@@ -8,6 +8,9 @@ import java.util.concurrent.TimeoutException;
 import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -144,6 +147,17 @@ class FocusedKeysTest {
         rig.robot.type(KeyCode.DELETE, KeyCode.S, KeyCode.U, KeyCode.B, KeyCode.ENTER);
         assertThat(rig.graph().nodes()).hasSameSizeAs(NODES.nodes());
         assertThat(stored("mix", "mode")).isEqualTo("\"subtract\"");
+    }
+
+    @Test
+    void anOpenSheetDisablesTheMenusThatItCannotCoverOnMacOs() {
+        rig.robot.type(KeyCode.F1);
+        MenuBar bar = rig.robot.lookup(".menu-bar").query();
+        Fx.run(() -> {
+            Menu file = bar.getMenus().get(0);
+            file.getOnShowing().handle(null);
+            assertThat(file.getItems()).filteredOn(item -> "New".equals(item.getText())).singleElement().matches(MenuItem::isDisable);
+        });
     }
 
     @Test
