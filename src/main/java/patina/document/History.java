@@ -14,6 +14,7 @@ final class History {
     private final List<State> states = new ArrayList<>();
     private int current;
     private @Nullable Object openGesture;
+    private List<State> redoBeforeGesture = List.of();
 
     /**
      * @param label names the edit that led here
@@ -33,6 +34,8 @@ final class History {
     void push(State state, @Nullable Object gesture) {
         if (gesture != null && gesture.equals(openGesture)) {
             current--;
+        } else {
+            redoBeforeGesture = List.copyOf(states.subList(current + 1, states.size()));
         }
         states.subList(current + 1, states.size()).clear();
         // A drag that comes back to where it began leaves no step.
@@ -44,6 +47,9 @@ final class History {
             states.remove(0);
         }
         current = states.size() - 1;
+        if (!changed) {
+            states.addAll(redoBeforeGesture);
+        }
         openGesture = changed ? gesture : null;
     }
 
@@ -51,10 +57,11 @@ final class History {
         openGesture = null;
     }
 
-    /** Takes back the open gesture, leaving nothing to redo. */
+    /** Takes back the open gesture. What could be redone before it can be again. */
     void cancelGesture() {
         if (openGesture != null) {
             states.remove(current--);
+            states.addAll(redoBeforeGesture);
             endGesture();
         }
     }

@@ -74,6 +74,19 @@ class CancelledDragTest extends Desk {
     }
 
     @Test
+    void whatCouldBeRedoneStillCan() {
+        open(NODES, "shape");
+        Point2D from = on("#handle-0", 0.5, 0.5);
+        pull(from, 20, 0);
+        Graph undone = graph();
+        undo();
+        hold(from, 0, 20);
+        escapeAndLetGo(from);
+        Fx.run(document::redo);
+        assertThat(graph()).isEqualTo(undone).isNotEqualTo(NODES);
+    }
+
+    @Test
     void escapePutsBackThePanAndTheLineBetweenBeforeAndAfter() {
         open(NODES, "shape");
         Point2D empty = on("#preview-picture", 0.1, 0.1);

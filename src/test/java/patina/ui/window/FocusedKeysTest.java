@@ -156,7 +156,10 @@ class FocusedKeysTest {
         Fx.run(() -> {
             Menu file = bar.getMenus().get(0);
             file.getOnShowing().handle(null);
-            assertThat(file.getItems()).filteredOn(item -> "New".equals(item.getText())).singleElement().matches(MenuItem::isDisable);
+            assertThat(file.getItems())
+                    .filteredOn(item -> "New".equals(item.getText()))
+                    .singleElement()
+                    .matches(MenuItem::isDisable);
         });
     }
 
