@@ -24,7 +24,7 @@ public final class Names {
         return name.isEmpty()
                 ? name
                 : name.substring(0, 1).toUpperCase(Locale.ROOT)
-                        + name.substring(1).replace('-', ' ');
+                        + name.substring(1).replace('-', ' ').replace(" srgb", " sRGB");
     }
 
     /** Such as {@code unknown port "imgae"; did you mean "image"?}. */
