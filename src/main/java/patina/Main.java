@@ -3,10 +3,10 @@ package patina;
 import java.util.List;
 import java.util.Optional;
 import patina.cli.Cli;
-import patina.document.GraphSource;
-import patina.document.UserFolder;
+import patina.library.GraphSource;
 import patina.log.Log;
 import patina.ui.window.Editor;
+import patina.user.UserFolder;
 
 /** Picks the command line or the editor. It is no JavaFX application itself, so that commands never load JavaFX. */
 public final class Main {

@@ -20,15 +20,19 @@ class ArchitectureTest {
             "json",
             "file",
             "texture",
-            "filter",
+            "algorithm",
             "codec",
-            "op",
-            "ops",
+            "node",
+            "nodes",
             "graph",
+            "layout",
             "eval",
             "export",
             "material",
+            "library",
             "document",
+            "user",
+            "live",
             "cli",
             "ui");
 
@@ -73,7 +77,7 @@ class ArchitectureTest {
                 "log10", "log1p", "pow", "cbrt", "hypot", "random");
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("document"))))
+                .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("library"))))
                 .should()
                 .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
                         "Math is not exact",

@@ -5,8 +5,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import patina.op.Operator;
-import patina.testing.Rig;
+import patina.node.BuiltInNode;
+import patina.testing.NodeRig;
 import patina.work.Cancellation;
 
 /** How long each node takes to stop at 4096², when it is cancelled at moments spread over its work. */
@@ -21,8 +21,8 @@ public final class CancelTimes {
         Scene scene = Scene.of(SIDE);
         System.out.println(Machine.describe());
         Table table = new Table("Node", "Whole, ms", "Median stop, ms", "Slowest stop, ms", "Within " + MOST_MILLIS);
-        for (Operator operator : Scene.operators(words)) {
-            Rig node = scene.node(operator.type());
+        for (BuiltInNode type : Scene.operators(words)) {
+            NodeRig node = scene.node(type.type());
             Stopwatch.warmUp(node::renderAll);
             double whole = Stopwatch.millis(node::renderAll);
             double[] stops = IntStream.range(0, MOMENTS)
@@ -30,7 +30,7 @@ public final class CancelTimes {
                     .toArray();
             double slowest = DoubleStream.of(stops).max().orElseThrow();
             table.row(
-                    operator.type(),
+                    type.type(),
                     whole,
                     Stopwatch.median(DoubleStream.of(stops)),
                     slowest,
@@ -38,7 +38,7 @@ public final class CancelTimes {
         }
     }
 
-    private static double stopMillis(Rig node, double afterMillis) {
+    private static double stopMillis(NodeRig node, double afterMillis) {
         Cancellation stop = new Cancellation();
         CompletableFuture<?> ended = CompletableFuture.runAsync(() -> {
             try {

@@ -12,8 +12,8 @@ import org.opencv.core.Point;
 import org.opencv.core.Size;
 import org.opencv.imgcodecs.Imgcodecs;
 import org.opencv.imgproc.Imgproc;
-import patina.codec.PngWriter;
-import patina.testing.Rig;
+import patina.codec.png.PngWriter;
+import patina.testing.NodeRig;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
@@ -82,19 +82,19 @@ final class Contests {
     }
 
     private Contest box(int radius, double target) {
-        Rig node = scene.blur("box-blur", "radius", radius);
+        NodeRig node = scene.blur("box-blur", "radius", radius);
         Size size = new Size(2 * radius + 1, 2 * radius + 1);
         return new Contest("box-" + radius, node::render, "`blur`", () -> Imgproc.blur(image, output, size), target);
     }
 
     private Contest gaussian(int sigma, double target) {
-        Rig node = scene.blur("gaussian-blur", "sigma", sigma);
+        NodeRig node = scene.blur("gaussian-blur", "sigma", sigma);
         Runnable peer = () -> Imgproc.GaussianBlur(image, output, new Size(), sigma);
         return new Contest("gaussian-" + sigma, node::render, "`GaussianBlur`", peer, target);
     }
 
     private Contest threeBoxes() {
-        Rig node = scene.blur("gaussian-blur", "sigma", 8);
+        NodeRig node = scene.blur("gaussian-blur", "sigma", 8);
         Mat between = image.clone();
         Runnable peer = () -> {
             Imgproc.blur(image, output, new Size(15, 15));
@@ -105,7 +105,7 @@ final class Contests {
     }
 
     private Contest bokeh(int radius, double target) {
-        Rig node = scene.blur("bokeh-blur", "radius", radius);
+        NodeRig node = scene.blur("bokeh-blur", "radius", radius);
         Mat disc = new Mat();
         Imgproc.getStructuringElement(Imgproc.MORPH_ELLIPSE, new Size(2 * radius + 1, 2 * radius + 1))
                 .convertTo(disc, CvType.CV_32F);
@@ -114,7 +114,7 @@ final class Contests {
 
     private Contest convolve() {
         Texture picture = scene.otherClouds().channel(0);
-        Rig node = scene.blur("convolve", "size", KERNEL_SIDE).input("kernel", picture);
+        NodeRig node = scene.blur("convolve", "size", KERNEL_SIDE).input("kernel", picture);
         Mat kernel = new Mat();
         Imgproc.resize(
                 converted(picture, CvType.CV_32F, 1),
@@ -133,14 +133,14 @@ final class Contests {
 
     /** Patina also composites by both alphas, which the peer takes for data. */
     private Contest blend() {
-        Rig node = scene.node("blend").set("opacity", 0.5);
+        NodeRig node = scene.node("blend").set("opacity", 0.5);
         Mat layer = interleaved(scene.otherClouds());
         Runnable peer = () -> Core.addWeighted(image, 0.5, layer, 0.5, 0, output);
         return new Contest("blend", node::render, "`addWeighted`", peer, 1);
     }
 
     private Contest distort() {
-        Rig node = scene.node("distort").set("strength", DISTORTION);
+        NodeRig node = scene.node("distort").set("strength", DISTORTION);
         float[] places = new float[2 * SIDE * SIDE];
         for (int i = 0; i < SIDE * SIDE; i++) {
             for (int axis = 0; axis < 2; axis++) {
@@ -156,7 +156,7 @@ final class Contests {
     }
 
     private Contest transform() {
-        Rig node = scene.node("transform").set("angle", DEGREES);
+        NodeRig node = scene.node("transform").set("angle", DEGREES);
         Mat turn = Imgproc.getRotationMatrix2D(new Point((SIDE - 1) / 2.0, (SIDE - 1) / 2.0), -DEGREES, 1);
         Runnable peer =
                 () -> Imgproc.warpAffine(image, output, turn, image.size(), Imgproc.INTER_LINEAR, Core.BORDER_WRAP);
@@ -164,7 +164,7 @@ final class Contests {
     }
 
     private Contest distance() {
-        Rig node = scene.node("distance").input("image", scene.mask()).set("range", 1);
+        NodeRig node = scene.node("distance").input("image", scene.mask()).set("range", 1);
         Mat seedsAsZero = eightBit(scene.mask());
         Core.bitwise_not(seedsAsZero, seedsAsZero);
         Mat distances = new Mat(SIDE, SIDE, CvType.CV_32F);
@@ -174,14 +174,14 @@ final class Contests {
     }
 
     private Contest floodFill() {
-        Rig node = scene.node("flood-fill").input("image", scene.mask());
+        NodeRig node = scene.node("flood-fill").input("image", scene.mask());
         Mat mask = eightBit(scene.mask());
         Mat labels = new Mat(SIDE, SIDE, CvType.CV_32S);
         Runnable peer = () -> Imgproc.connectedComponents(mask, labels, 4, CvType.CV_32S);
         return new Contest("flood-fill", node::render, "`connectedComponents`", peer, 1);
     }
 
-    private Contest besideCopies(String name, Rig node, int count) {
+    private Contest besideCopies(String name, NodeRig node, int count) {
         Runnable peer = () -> IntStream.range(0, count).forEach(i -> copy());
         return new Contest(name, node::render, count + " copies", peer, 1);
     }

@@ -12,18 +12,18 @@ import java.util.concurrent.atomic.LongAccumulator;
 import javax.management.NotificationEmitter;
 import javax.management.openmbean.CompositeData;
 import patina.document.Document;
-import patina.document.LiveRender;
-import patina.document.Rendered;
-import patina.document.Shipped;
 import patina.eval.RenderException;
 import patina.eval.TextureCache;
 import patina.graph.Node;
 import patina.json.Json;
-import patina.op.Kind;
-import patina.op.Operator;
-import patina.op.Param;
-import patina.op.Range;
-import patina.ops.Catalog;
+import patina.library.ShippedGraphs;
+import patina.live.LiveRender;
+import patina.live.RenderedPictures;
+import patina.node.BuiltInNode;
+import patina.node.Param;
+import patina.node.ParamKind;
+import patina.node.Range;
+import patina.nodes.Catalog;
 import patina.texture.Size;
 import patina.work.Workers;
 
@@ -44,11 +44,13 @@ public final class LongSession {
     private record Slider(String node, String param, Range range) {}
 
     private LongSession(String preset) {
-        document = Document.untitled(preset, Shipped.PRESETS.read(preset).withSize(Size.square(1024)));
+        document = Document.untitled(preset, ShippedGraphs.PRESETS.read(preset).withSize(Size.square(1024)));
         for (Node node : document.graph().nodes()) {
-            for (Param<?> param :
-                    Catalog.standard().find(node.type()).map(Operator::params).orElse(List.of())) {
-                if (param.kind() instanceof Kind.Real real && node.params().containsKey(param.name())) {
+            for (Param<?> param : Catalog.standard()
+                    .find(node.type())
+                    .map(BuiltInNode::params)
+                    .orElse(List.of())) {
+                if (param.kind() instanceof ParamKind.Real real && node.params().containsKey(param.name())) {
                     sliders.add(new Slider(node.id(), param.name(), real.range()));
                 }
             }
@@ -98,7 +100,7 @@ public final class LongSession {
         document.endGesture();
     }
 
-    private static void requireAllPictures(Rendered rendered) {
+    private static void requireAllPictures(RenderedPictures rendered) {
         rendered.outcomes()
                 .values()
                 .forEach(outcome -> outcome.problem().ifPresent(problem -> {

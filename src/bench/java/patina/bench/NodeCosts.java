@@ -1,8 +1,8 @@
 package patina.bench;
 
-import patina.op.Names;
-import patina.op.Operator;
-import patina.testing.Rig;
+import patina.node.BuiltInNode;
+import patina.node.Names;
+import patina.testing.NodeRig;
 
 /** Every node at its defaults at 2048², on four channels, in units of a four-channel Gaussian blur of σ = 8. */
 public final class NodeCosts {
@@ -12,17 +12,17 @@ public final class NodeCosts {
 
     public static void main(String[] words) {
         Scene scene = Scene.of(Contests.SIDE);
-        Rig gaussian = scene.blur("gaussian-blur", "sigma", 8);
+        NodeRig gaussian = scene.blur("gaussian-blur", "sigma", 8);
         Stopwatch.warmUp(gaussian::render);
         double unit = Stopwatch.medianMillis(5 * RUNS, gaussian::render);
         System.out.println(Machine.describe());
         System.out.println("One unit: " + Table.figure(unit) + " ms");
         Table table = new Table("Node", "Category", "ms", "Units");
-        for (Operator operator : Scene.operators(words)) {
-            Rig node = scene.node(operator.type());
+        for (BuiltInNode type : Scene.operators(words)) {
+            NodeRig node = scene.node(type.type());
             Stopwatch.warmUp(node::renderAll);
             double millis = Stopwatch.medianMillis(RUNS, node::renderAll);
-            table.row(operator.type(), Names.of(operator.category()), millis, millis / unit);
+            table.row(type.type(), Names.of(type.category()), millis, millis / unit);
         }
     }
 }

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import patina.document.Shipped;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
 import patina.graph.Graph;
-import patina.graph.Link;
-import patina.ops.graph.OutputNode;
-import patina.texture.Frame;
+import patina.graph.OutputPort;
+import patina.library.ShippedGraphs;
+import patina.nodes.graph.OutputNode;
+import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.work.Workers;
 
@@ -35,7 +35,7 @@ public final class PresetTimes {
     public static void main(String[] words) {
         Workers one = Machine.workers(1);
         Workers two = Machine.workers(2);
-        List<String> presets = Shipped.PRESETS.names().stream()
+        List<String> presets = ShippedGraphs.PRESETS.names().stream()
                 .filter(name -> Table.selects(words, name))
                 .toList();
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
@@ -75,15 +75,15 @@ public final class PresetTimes {
         summary.row("The median preset at 4096 over 1024", growth, MOST_GROWTH, Table.verdict(growth <= MOST_GROWTH));
     }
 
-    static List<Link> outputsOf(Graph graph) {
+    static List<OutputPort> outputsOf(Graph graph) {
         return graph.body().ofType(OutputNode.TYPE).stream()
-                .map(node -> Link.to(node.id()))
+                .map(node -> OutputPort.to(node.id()))
                 .toList();
     }
 
     private static Runnable render(String preset, int side, Workers workers) {
-        Graph graph = Shipped.PRESETS.read(preset);
-        Frame frame = new Frame(Size.square(side), workers);
-        return () -> Evaluator.oneOff().renderAll(Plan.of(graph, Path.of("")), outputsOf(graph), frame, share -> {});
+        Graph graph = ShippedGraphs.PRESETS.read(preset);
+        RenderContext context = new RenderContext(Size.square(side), workers);
+        return () -> Evaluator.oneOff().renderAll(Plan.of(graph, Path.of("")), outputsOf(graph), context, share -> {});
     }
 }

@@ -1,7 +1,7 @@
 package patina.bench;
 
 import java.util.List;
-import patina.testing.Rig;
+import patina.testing.NodeRig;
 
 /** Both methods of the round blurs at a few radii, on four channels at 2048², or at the side given as an argument. */
 public final class RoundBlurMethods {
@@ -16,7 +16,7 @@ public final class RoundBlurMethods {
         Table table = new Table("Node", "Radius", "`automatic`, ms", "`separable`, ms", "Times as long");
         for (String type : List.of("bokeh-blur", "profile-blur")) {
             for (int radius : RADII) {
-                Rig node = scene.blur(type, "radius", Math.min(radius, scene.side()));
+                NodeRig node = scene.blur(type, "radius", Math.min(radius, scene.side()));
                 double automatic = millis(node.set("method", "automatic"));
                 double separable = millis(node.set("method", "separable"));
                 table.row("`" + type + "`", radius, automatic, separable, separable / automatic);
@@ -24,7 +24,7 @@ public final class RoundBlurMethods {
         }
     }
 
-    private static double millis(Rig node) {
+    private static double millis(NodeRig node) {
         Stopwatch.warmUp(node::render);
         return Stopwatch.medianMillis(RUNS, node::render);
     }

@@ -2,11 +2,11 @@ package patina.bench;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import patina.op.Category;
-import patina.op.Input;
-import patina.op.Operator;
-import patina.ops.Catalog;
-import patina.testing.Rig;
+import patina.node.BuiltInNode;
+import patina.node.Category;
+import patina.node.Input;
+import patina.nodes.Catalog;
+import patina.testing.NodeRig;
 import patina.texture.Samples;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -30,14 +30,14 @@ record Scene(Texture clouds, Texture otherClouds) {
         return Texture.of(Size.square(side), planes);
     }
 
-    private static Rig node(String type, int side) {
-        return Rig.node(type).size(side, side).workers(Machine.WORKERS);
+    private static NodeRig node(String type, int side) {
+        return NodeRig.node(type).size(side, side).workers(Machine.WORKERS);
     }
 
     /** Every operator that computes pixels. */
-    static List<Operator> operators(String[] words) {
+    static List<BuiltInNode> operators(String[] words) {
         return Catalog.standard().all().stream()
-                .filter(operator -> operator.category() != Category.GRAPH && Table.selects(words, operator.type()))
+                .filter(type -> type.category() != Category.GRAPH && Table.selects(words, type.type()))
                 .toList();
     }
 
@@ -46,8 +46,8 @@ record Scene(Texture clouds, Texture otherClouds) {
     }
 
     /** A node at its defaults, with four channels on each input that it requires. */
-    Rig node(String type) {
-        Rig rig = node(type, side());
+    NodeRig node(String type) {
+        NodeRig rig = node(type, side());
         List<Input> inputs = Catalog.standard().find(type).orElseThrow().inputs();
         for (int i = 0; i < inputs.size(); i++) {
             if (inputs.get(i).required()) {
@@ -58,7 +58,7 @@ record Scene(Texture clouds, Texture otherClouds) {
     }
 
     /** A blur that takes alpha for a fourth channel of data, with one length given in pixels. */
-    Rig blur(String type, String length, double pixels) {
+    NodeRig blur(String type, String length, double pixels) {
         return node(type)
                 .set(length, pixels / side())
                 .set("alpha", "independent")

@@ -9,20 +9,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import patina.document.GraphSource;
 import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.RenderException;
+import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.GroupType;
 import patina.graph.GroupUse;
 import patina.graph.Network;
 import patina.graph.Node;
-import patina.graph.Types;
-import patina.op.Declaration;
-import patina.op.Kind;
-import patina.op.Param;
-import patina.op.Scalars;
+import patina.library.GraphSource;
+import patina.node.NodeType;
+import patina.node.Param;
+import patina.node.ParamKind;
+import patina.node.ScalarJson;
 import picocli.CommandLine;
 
 /** {@code patina check}. */
@@ -49,7 +49,7 @@ final class CheckCommand implements Callable<Integer> {
         problems.addAll(plan.warnings(plan.steps()));
         problems.addAll(unusedGroups(graph, source.folder()));
         problems.addAll(blankImages(plan));
-        Types types = Types.of(graph);
+        AvailableTypes types = AvailableTypes.of(graph);
         problems.addAll(missingFiles(graph.body(), "", types, source.folder()));
         graph.groups()
                 .forEach((name, group) -> problems.addAll(
@@ -77,16 +77,16 @@ final class CheckCommand implements Callable<Integer> {
     private static List<Problem> blankImages(Plan plan) {
         return plan.steps().stream()
                 .filter(step -> step.type().equals("image")
-                        && step.value("path").map(Scalars::text).orElse("").isBlank())
+                        && step.value("path").map(ScalarJson::text).orElse("").isBlank())
                 .map(step -> Problem.failure(step.path(), "parameter \"path\" is empty: choose an image file"))
                 .toList();
     }
 
-    private static List<Problem> missingFiles(Network network, String prefix, Types types, Path folder) {
+    private static List<Problem> missingFiles(Network network, String prefix, AvailableTypes types, Path folder) {
         List<Problem> problems = new ArrayList<>();
         for (Node node : network.nodes().values()) {
-            for (Param<?> param : types.of(node).map(Declaration::params).orElse(List.of())) {
-                if (param.kind() instanceof Kind.File) {
+            for (Param<?> param : types.of(node).map(NodeType::params).orElse(List.of())) {
+                if (param.kind() instanceof ParamKind.File) {
                     String subject = "parameter \"" + param.name() + "\": ";
                     trouble(node.value(param).toString(), folder)
                             .ifPresent(cause -> problems.add(Problem.failure(prefix + node.id(), subject + cause)));

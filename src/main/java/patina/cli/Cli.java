@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
-import patina.document.GraphSource;
+import patina.library.GraphSource;
 import patina.log.Log;
-import patina.op.Names;
+import patina.node.Names;
 import picocli.CommandLine;
 
 /** The root command, which opens the editor. */

@@ -6,16 +6,16 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import patina.document.GraphSource;
 import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.RenderException;
-import patina.graph.Assignment;
 import patina.graph.Graph;
 import patina.graph.GraphException;
+import patina.graph.edit.Assignment;
 import patina.json.Json;
-import patina.op.BadValueException;
-import patina.op.Kind;
+import patina.library.GraphSource;
+import patina.node.BadValueException;
+import patina.node.ParamKind;
 import patina.simd.Simd;
 import patina.texture.Size;
 import patina.work.Workers;
@@ -115,7 +115,7 @@ final class GraphOptions {
 
     static <E extends Enum<E>> E parseChoice(String option, String text, Class<E> type) {
         try {
-            return Kind.Choice.of(type).read(Json.of(text));
+            return ParamKind.Choice.of(type).read(Json.of(text));
         } catch (BadValueException e) {
             throw new UsageException(option + ": " + e.getMessage());
         }

@@ -3,22 +3,22 @@ package patina.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import patina.document.GraphSource;
+import patina.algorithm.blur.convolution.ComplexKernel;
 import patina.eval.Plan;
 import patina.export.KernelFormat;
-import patina.filter.convolution.ComplexKernel;
+import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.GraphException;
 import patina.graph.GroupType;
 import patina.graph.Network;
 import patina.graph.Node;
-import patina.graph.Types;
-import patina.op.Args;
-import patina.op.Declaration;
-import patina.op.Names;
-import patina.op.NodeException;
-import patina.ops.lens.HasSeparablePasses;
-import patina.texture.Frame;
+import patina.library.GraphSource;
+import patina.node.Args;
+import patina.node.Names;
+import patina.node.NodeException;
+import patina.node.NodeType;
+import patina.nodes.lens.HasSeparablePasses;
+import patina.texture.RenderContext;
 import picocli.CommandLine;
 
 /** {@code patina kernel}. */
@@ -69,23 +69,23 @@ final class KernelCommand implements Callable<Integer> {
     private ComplexKernel passes(GraphSource source) {
         Graph graph = options.read(source);
         terminal.warnings(source, GraphOptions.plan(graph, source), List.of());
-        Types types = Types.of(graph);
+        AvailableTypes types = AvailableTypes.of(graph);
         Node node = find(graph.body(), path, types);
-        Declaration type = types.of(node).orElseThrow();
+        NodeType type = types.of(node).orElseThrow();
         if (!(type instanceof HasSeparablePasses blur)) {
             throw problem(
                     "its type is " + node.type() + ", and only bokeh-blur and profile-blur have separable passes");
         }
         try {
             Args args = new Args(node.values(type), Map.of(), graph.seed(), source.folder());
-            return blur.passes(args, new Frame(graph.size(), options.workers()));
+            return blur.passes(args, new RenderContext(graph.size(), options.workers()));
         } catch (NodeException e) {
             throw problem(String.valueOf(e.getMessage()));
         }
     }
 
     /** Looks in the graph and not in its plan, which has no step for a blur that is bypassed or has no input yet. */
-    private Node find(Network network, String within, Types types) {
+    private Node find(Network network, String within, AvailableTypes types) {
         String[] ids = within.split(Plan.INSIDE, 2);
         Node node = network.find(ids[0])
                 .orElseThrow(() -> new GraphException(

@@ -2,27 +2,27 @@ package patina.cli;
 
 import java.util.List;
 import java.util.Optional;
-import patina.graph.ParamEdits;
+import patina.graph.edit.ParamEdits;
 import patina.json.Json;
-import patina.op.Declaration;
-import patina.op.Input;
-import patina.op.Kind;
-import patina.op.Names;
-import patina.op.Output;
-import patina.op.Param;
-import patina.op.Range;
-import patina.op.Values;
+import patina.node.Input;
+import patina.node.Names;
+import patina.node.NodeType;
+import patina.node.Output;
+import patina.node.Param;
+import patina.node.ParamKind;
+import patina.node.Range;
+import patina.node.Values;
 
 /** A declaration as {@code patina nodes} gives it. */
 public final class NodeJson {
     private NodeJson() {}
 
     /** What a parameter takes, in words, such as "real, 0 to 1, per axis". */
-    public static String accepted(Kind<?> kind) {
-        if (kind instanceof Kind.PerAxis<?> axes) {
+    public static String accepted(ParamKind<?> kind) {
+        if (kind instanceof ParamKind.PerAxis<?> axes) {
             return accepted(axes.each()) + ", per axis";
         }
-        if (kind instanceof Kind.Choice<?> choice) {
+        if (kind instanceof ParamKind.Choice<?> choice) {
             return String.join(", ", choice.names());
         }
         return kind.name()
@@ -31,7 +31,7 @@ public final class NodeJson {
                         .orElse("");
     }
 
-    static Json of(Declaration type) {
+    static Json of(NodeType type) {
         return Json.object()
                 .with("type", type.type())
                 .with("category", Names.of(type.category()))
@@ -59,8 +59,8 @@ public final class NodeJson {
         Json.Obj json = Json.object()
                 .with("name", param.name())
                 .with("kind", param.kind().name());
-        Kind<?> kind = param.kind();
-        if (kind instanceof Kind.PerAxis<?> axes) {
+        ParamKind<?> kind = param.kind();
+        if (kind instanceof ParamKind.PerAxis<?> axes) {
             kind = axes.each();
             json = json.with("of", kind.name());
         }
@@ -70,7 +70,7 @@ public final class NodeJson {
             json = json.with("min", Json.of(range.get().min()))
                     .with("max", Json.of(range.get().max()));
         }
-        if (kind instanceof Kind.Choice<?> choice) {
+        if (kind instanceof ParamKind.Choice<?> choice) {
             json = json.with("choices", texts(choice.names()));
         }
         return json.with("help", param.help());

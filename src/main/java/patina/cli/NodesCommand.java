@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import patina.json.Json;
 import patina.json.JsonWriter;
-import patina.op.Names;
-import patina.op.Operator;
-import patina.op.Values;
-import patina.ops.Catalog;
+import patina.node.BuiltInNode;
+import patina.node.Names;
+import patina.node.Values;
+import patina.nodes.Catalog;
 import picocli.CommandLine;
 
 /** {@code patina nodes}. */
@@ -35,54 +35,46 @@ final class NodesCommand implements Runnable {
     public void run() {
         Catalog catalog = Catalog.standard();
         String wanted = type;
-        Collection<Operator> operators = wanted == null
+        Collection<BuiltInNode> types = wanted == null
                 ? catalog.all()
                 : List.of(catalog.find(Names.fold(wanted))
                         .orElseThrow(() -> new UsageException(Names.unknown("type", wanted, catalog.types()))));
         PrintWriter out = terminal.out();
         if (json) {
             out.print(JsonWriter.document(
-                    Json.array(operators.stream().map(NodeJson::of).toList())));
+                    Json.array(types.stream().map(NodeJson::of).toList())));
         } else if (wanted == null) {
-            list(operators, out);
+            list(types, out);
         } else {
-            operators.forEach(operator -> describe(operator, out));
+            types.forEach(nodeType -> describe(nodeType, out));
         }
         out.flush();
     }
 
-    private static void list(Collection<Operator> operators, PrintWriter out) {
-        operators.stream()
-                .collect(Collectors.groupingBy(Operator::category, TreeMap::new, Collectors.toList()))
+    private static void list(Collection<BuiltInNode> types, PrintWriter out) {
+        types.stream()
+                .collect(Collectors.groupingBy(BuiltInNode::category, TreeMap::new, Collectors.toList()))
                 .forEach((category, family) -> {
                     out.println(Names.label(Names.of(category)));
-                    family.forEach(operator -> out.println(row(operator.type(), operator.summary())));
+                    family.forEach(type -> out.println(row(type.type(), type.summary())));
                 });
     }
 
-    private static void describe(Operator operator, PrintWriter out) {
-        out.println(operator.type() + ": " + operator.summary());
-        if (!operator.aliases().isEmpty()) {
-            out.println("Also known as " + String.join(", ", operator.aliases()) + ".");
+    private static void describe(BuiltInNode type, PrintWriter out) {
+        out.println(type.type() + ": " + type.summary());
+        if (!type.aliases().isEmpty()) {
+            out.println("Also known as " + String.join(", ", type.aliases()) + ".");
         }
-        section(
-                "Inputs",
-                operator.inputs(),
-                out,
-                in -> row(in.name(), (in.required() ? "" : "Optional. ") + in.help()));
-        section("Outputs", operator.outputs(), out, output -> row(output.name(), output.help()));
+        section("Inputs", type.inputs(), out, in -> row(in.name(), (in.required() ? "" : "Optional. ") + in.help()));
+        section("Outputs", type.outputs(), out, output -> row(output.name(), output.help()));
         section(
                 "Parameters",
-                operator.params(),
+                type.params(),
                 out,
                 param -> row(param.name(), param.help())
                         + System.lineSeparator()
                         + row("", NodeJson.accepted(param.kind()) + "; default " + Values.DEFAULTS.json(param)));
-        section(
-                "Versions",
-                operator.versions(),
-                out,
-                version -> row(String.valueOf(version.number()), version.change()));
+        section("Versions", type.versions(), out, version -> row(String.valueOf(version.number()), version.change()));
     }
 
     private static <T> void section(String title, List<T> items, PrintWriter out, Function<T, String> line) {

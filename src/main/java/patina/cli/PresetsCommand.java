@@ -1,7 +1,7 @@
 package patina.cli;
 
-import patina.document.GraphSource;
-import patina.document.Shipped;
+import patina.library.GraphSource;
+import patina.library.ShippedGraphs;
 import picocli.CommandLine;
 
 /** {@code patina presets}. */
@@ -15,6 +15,6 @@ final class PresetsCommand implements Runnable {
 
     @Override
     public void run() {
-        Shipped.PRESETS.names().forEach(name -> terminal.out().println(GraphSource.PRESET + name));
+        ShippedGraphs.PRESETS.names().forEach(name -> terminal.out().println(GraphSource.PRESET + name));
     }
 }

@@ -3,24 +3,24 @@ package patina.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import patina.codec.PngWriter;
-import patina.document.GraphSource;
+import patina.codec.png.PngWriter;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
 import patina.export.Exporter;
-import patina.export.Layer;
-import patina.export.Layers;
 import patina.export.MaterialOutputs;
+import patina.export.OutputRenderer;
+import patina.export.RenderedOutput;
 import patina.file.SafeFile;
 import patina.graph.GraphException;
-import patina.graph.GraphPaths;
+import patina.graph.io.GraphPaths;
+import patina.library.GraphSource;
 import patina.material.Material;
 import patina.material.MaterialRenderer;
 import patina.material.Quality;
 import patina.material.Shape;
 import patina.material.View;
-import patina.op.Names;
-import patina.texture.Frame;
+import patina.node.Names;
+import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
 import patina.work.Workers;
@@ -83,14 +83,14 @@ final class PreviewCommand implements Callable<Integer> {
         Plan plan = GraphOptions.plan(options.read(source), source);
         Exporter.refuseToReplace(output, GraphPaths.files(plan.graph(), source.folder()));
         Workers workers = options.workers();
-        List<Layer> layers =
-                Layers.render(plan, Evaluator.oneOff(), new Frame(plan.graph().size(), workers), terminal::progress);
-        terminal.warnings(source, plan, Layers.links(plan));
+        List<RenderedOutput> outputs = OutputRenderer.render(
+                plan, Evaluator.oneOff(), new RenderContext(plan.graph().size(), workers), terminal::progress);
+        terminal.warnings(source, plan, OutputRenderer.links(plan));
         MaterialOutputs.passedOver(plan.graph()).forEach(message -> terminal.warning(source, message));
         if (MaterialOutputs.of(plan.graph()).isEmpty()) {
             throw new GraphException("there is no material to show: give an output node a role, such as color");
         }
-        Texture shaded = MaterialRenderer.render(Material.of(layers, workers), view, size, Quality.FINE, workers);
+        Texture shaded = MaterialRenderer.render(Material.of(outputs, workers), view, size, Quality.FINE, workers);
         Texture result = transparent ? shaded : MaterialRenderer.onBackdrop(shaded, workers);
         SafeFile.write(output, out -> PngWriter.write(result, options.depth().orElse(8), false, workers, out));
         terminal.wrote(output);

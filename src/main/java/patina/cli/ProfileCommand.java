@@ -4,15 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import patina.document.GraphSource;
 import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.RenderException;
 import patina.json.Json;
 import patina.json.JsonWriter;
+import patina.library.GraphSource;
 import patina.simd.Rows;
 import patina.simd.Simd;
-import patina.texture.Frame;
+import patina.texture.RenderContext;
 import patina.work.Workers;
 import picocli.CommandLine;
 
@@ -61,7 +61,7 @@ final class ProfileCommand implements Callable<Integer> {
         Rows rows = vector ? Simd.warmed() : Simd.scalar();
         Workers workers = Workers.of(options.threads(), () -> rows);
         List<Profiler.Timing> timings = new Profiler(
-                        plan, new Frame(plan.graph().size(), workers), runs, options.depth())
+                        plan, new RenderContext(plan.graph().size(), workers), runs, options.depth())
                 .run(terminal::progress);
         terminal.clearProgress();
         if (json) {

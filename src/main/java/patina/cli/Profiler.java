@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import patina.codec.PngWriter;
+import patina.codec.png.PngWriter;
 import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.RenderException;
@@ -21,18 +21,18 @@ import patina.eval.Step;
 import patina.export.ExportSettings;
 import patina.export.Target;
 import patina.file.FileException;
-import patina.graph.Link;
 import patina.graph.Node;
-import patina.op.Input;
-import patina.op.NodeException;
-import patina.ops.graph.OutputNode;
-import patina.texture.Frame;
+import patina.graph.OutputPort;
+import patina.node.Input;
+import patina.node.NodeException;
+import patina.nodes.graph.OutputNode;
+import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** Computes each step of a plan several times, with no cache, and keeps the best time. */
 final class Profiler {
     private final Plan plan;
-    private final Frame frame;
+    private final RenderContext context;
     private final int runs;
     private final OptionalInt depth;
     private final Map<Step, List<Texture>> results = new HashMap<>();
@@ -49,9 +49,9 @@ final class Profiler {
 
     private record Best<T>(T result, long nanos) {}
 
-    Profiler(Plan plan, Frame frame, int runs, OptionalInt depth) {
+    Profiler(Plan plan, RenderContext context, int runs, OptionalInt depth) {
         this.plan = plan;
-        this.frame = frame;
+        this.context = context;
         this.runs = runs;
         this.depth = depth;
     }
@@ -77,7 +77,7 @@ final class Profiler {
     }
 
     private Source.Computed sourceOf(Node node) {
-        return (Source.Computed) plan.source(Link.to(node.id()));
+        return (Source.Computed) plan.source(OutputPort.to(node.id()));
     }
 
     private List<Texture> time(Step step) {
@@ -87,7 +87,7 @@ final class Profiler {
                         input,
                         Objects.requireNonNull(results.get(source.step())).get(source.output())));
         try {
-            Best<List<Texture>> best = best(step.type(), () -> step.render(inputs, frame));
+            Best<List<Texture>> best = best(step.type(), () -> step.render(inputs, context));
             timings.computeIfPresent(
                     step.path().split(Plan.INSIDE, 2)[0],
                     (id, sum) -> new Timing(sum.node(), sum.nanos() + best.nanos(), sum.bytes()));
@@ -100,18 +100,18 @@ final class Profiler {
     private void encode(Node output, Texture texture) {
         int bits = new ExportSettings(Path.of(""), "", Target.PLAIN, depth, false)
                 .depthOf(output.value(OutputNode.TYPE.role));
-        Best<byte[]> best = best("PNG " + bits, () -> PngWriter.encode(texture, bits, false, frame.workers()));
+        Best<byte[]> best = best("PNG " + bits, () -> PngWriter.encode(texture, bits, false, context.workers()));
         timings.put(output.id(), new Timing(output, best.nanos(), OptionalInt.of(best.result().length)));
     }
 
     private <T> Best<T> best(String code, Supplier<T> work) {
         if (warmed.add(code)) {
-            Jit.warmUp(() -> Objects.requireNonNull(work.get()));
+            JitMonitor.warmUp(() -> Objects.requireNonNull(work.get()));
         }
         long nanos = Long.MAX_VALUE;
         for (int run = 1; ; run++) {
             // Other settings take other paths, which the first node of the type has left cold.
-            Jit.awaitIdle();
+            JitMonitor.awaitIdle();
             long start = System.nanoTime();
             T result = work.get();
             nanos = Math.min(nanos, System.nanoTime() - start);

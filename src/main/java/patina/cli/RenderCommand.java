@@ -9,22 +9,22 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import patina.document.GraphSource;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
 import patina.export.ExportProgress;
 import patina.export.ExportSettings;
 import patina.export.Exporter;
-import patina.export.Layer;
-import patina.export.Layers;
 import patina.export.MaterialOutputs;
+import patina.export.OutputRenderer;
+import patina.export.RenderedOutput;
 import patina.export.Target;
 import patina.graph.Graph;
 import patina.graph.GraphException;
-import patina.graph.GraphPaths;
-import patina.graph.Link;
-import patina.op.Names;
-import patina.texture.Frame;
+import patina.graph.OutputPort;
+import patina.graph.io.GraphPaths;
+import patina.library.GraphSource;
+import patina.node.Names;
+import patina.texture.RenderContext;
 import patina.work.Workers;
 import picocli.CommandLine;
 
@@ -107,26 +107,28 @@ final class RenderCommand implements Callable<Integer> {
             throw new GraphException("its files would replace those of " + namesake.argument());
         }
         Set<Path> imported = GraphPaths.files(graph, source.folder());
-        Frame frame = new Frame(graph.size(), workers);
+        RenderContext context = new RenderContext(graph.size(), workers);
         for (int i = 0; i < (variations == null ? 1 : variations); i++) {
             Plan plan = GraphOptions.plan(graph.withSeed(graph.seed() + i), source);
             String suffix = variations == null ? "" : "_" + plan.graph().seed();
             var settings = new ExportSettings(output, source.name() + suffix, engine, options.depth(), dither);
             ExportProgress stages = new ExportProgress(terminal::progress);
-            List<Layer> layers = node == null
-                    ? Layers.render(plan, Evaluator.oneOff(), frame, stages::rendering)
-                    : List.of(Layers.renderOne(plan, Link.parse(node), Evaluator.oneOff(), frame, stages::rendering));
+            List<RenderedOutput> outputs = node == null
+                    ? OutputRenderer.render(plan, Evaluator.oneOff(), context, stages::rendering)
+                    : List.of(OutputRenderer.renderOne(
+                            plan, OutputPort.parse(node), Evaluator.oneOff(), context, stages::rendering));
             if (i == 0) {
-                terminal.warnings(source, plan, node == null ? Layers.links(plan) : List.of(Link.parse(node)));
+                terminal.warnings(
+                        source, plan, node == null ? OutputRenderer.links(plan) : List.of(OutputPort.parse(node)));
                 materialWarnings(graph, engine).forEach(message -> terminal.warning(source, message));
             }
             if (writesOneFile()) {
                 Path file = output.resolveSibling(
                         String.valueOf(output.getFileName()).replaceFirst("\\.\\w+$", suffix + "$0"));
-                Exporter.writeOne(layers.get(0), file, settings, imported, workers);
+                Exporter.writeOne(outputs.get(0), file, settings, imported, workers);
                 terminal.wrote(file);
             } else {
-                Exporter.write(layers, settings, imported, workers, stages::writing)
+                Exporter.write(outputs, settings, imported, workers, stages::writing)
                         .forEach(terminal::wrote);
             }
         }

@@ -9,14 +9,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import patina.document.GraphSource;
 import patina.eval.Evaluator;
-import patina.eval.Memory;
+import patina.eval.MemoryAdvice;
 import patina.eval.Plan;
 import patina.eval.RenderException;
 import patina.file.FileException;
 import patina.graph.GraphException;
-import patina.graph.Link;
+import patina.graph.OutputPort;
+import patina.library.GraphSource;
 import patina.log.Log;
 
 /**
@@ -67,7 +67,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean watched) {
     }
 
     /** Prints the warnings of the plan, and of the nodes that feed these links. */
-    void warnings(GraphSource graph, Plan plan, List<Link> rendered) {
+    void warnings(GraphSource graph, Plan plan, List<OutputPort> rendered) {
         plan.warnings(Evaluator.oneOff().missing(plan, rendered, plan.graph().size())).stream()
                 .limit(MOST_PROBLEMS)
                 .forEach(problem -> warning(graph, problem));
@@ -121,7 +121,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean watched) {
             return List.of(subject + e.getMessage());
         } catch (OutOfMemoryError e) {
             Log.trace(e);
-            return List.of(subject + Memory.advice("with this graph"));
+            return List.of(subject + MemoryAdvice.advice("with this graph"));
         } catch (UsageException e) {
             throw e;
         } catch (RuntimeException | Error e) {

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import patina.filter.LinearLight;
+import patina.algorithm.color.LinearLight;
 import patina.math.Floats;
-import patina.texture.Frame;
+import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
 import patina.work.Workers;
@@ -157,7 +157,7 @@ public final class ColorProfile {
         short[] reds = stored.colorPlane(0);
         short[] greens = stored.colorPlane(1);
         short[] blues = stored.colorPlane(2);
-        return new Frame(stored.size(), workers)
+        return new RenderContext(stored.size(), workers)
                 .paint(stored.withoutAlpha().channels(), (y, rows) -> {
                     for (int plane = 0; plane < rows.length; plane++) {
                         float[] shares = matrix[plane];

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patina.math.Floats;
-import patina.texture.Frame;
+import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -28,19 +28,19 @@ public final class DecodedImage {
         this.spare = spare;
     }
 
-    static DecodedImage of(Texture texture) {
+    public static DecodedImage of(Texture texture) {
         return new DecodedImage(texture, List.of(), ValueRange.UNIT, Optional.empty());
     }
 
     /** From one to four planes of values, in the order of a texture's. */
-    static DecodedImage of(Size size, SampleFormat format, List<float[]> planes) {
+    public static DecodedImage of(Size size, SampleFormat format, List<float[]> planes) {
         Texture texture = Texture.of(size, planes.stream().map(format::samples).toArray(short[][]::new));
         List<float[]> colors = List.copyOf(planes.subList(0, texture.channels().colors()));
         return format.isWide() ? new DecodedImage(texture, colors, format.fullRange(), Optional.empty()) : of(texture);
     }
 
     /** Undoes a multiplication by the last plane, which is alpha. Where that is 0, the colour stays as stored. */
-    static void divideByAlpha(List<float[]> planes, SampleFormat format) {
+    public static void divideByAlpha(List<float[]> planes, SampleFormat format) {
         float[] alpha = planes.get(planes.size() - 1);
         ValueRange range = format.fullRange();
         for (float[] plane : planes.subList(0, planes.size() - 1)) {
@@ -54,11 +54,11 @@ public final class DecodedImage {
         }
     }
 
-    DecodedImage withSpare(short[] plane) {
+    public DecodedImage withSpare(short[] plane) {
         return new DecodedImage(texture, values, fullRange, Optional.of(Texture.of(texture.size(), plane)));
     }
 
-    DecodedImage upright(Orientation orientation) {
+    public DecodedImage upright(Orientation orientation) {
         return new DecodedImage(
                 orientation.upright(texture),
                 values.stream()
@@ -77,7 +77,7 @@ public final class DecodedImage {
     public Texture texture(ValueRange range, Workers workers) {
         int width = texture.width();
         int colors = texture.channels().colors();
-        return new Frame(texture.size(), workers).map(texture, texture.channels(), (y, rows) -> {
+        return new RenderContext(texture.size(), workers).map(texture, texture.channels(), (y, rows) -> {
             for (int plane = 0; plane < colors; plane++) {
                 for (int x = 0; x < width; x++) {
                     rows[plane][x] = Floats.saturate(range.share(value(plane, y * width + x)));

@@ -5,13 +5,13 @@ import java.io.IOException;
 import javax.imageio.stream.ImageInputStream;
 
 /** Reads as many bytes as a file says it has, without taking memory for a length that cannot be true. */
-final class FileBytes {
+public final class FileBytes {
     /** The longest array that every Java machine can make. */
     private static final int LONGEST = Integer.MAX_VALUE - 8;
 
     private FileBytes() {}
 
-    static byte[] next(ImageInputStream in, long length) throws IOException {
+    public static byte[] next(ImageInputStream in, long length) throws IOException {
         if (length < 0 || length > in.length() - in.getStreamPosition()) {
             throw new EOFException();
         }
@@ -20,7 +20,7 @@ final class FileBytes {
         return bytes;
     }
 
-    static int checkedLength(long length) throws UnsupportedImageException {
+    public static int checkedLength(long length) throws UnsupportedImageException {
         if (length > LONGEST) {
             throw new UnsupportedImageException("it stores more than 2 GB in one piece: save it in strips or tiles");
         }

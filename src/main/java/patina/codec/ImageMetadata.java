@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import patina.codec.reader.TiffDirectory;
 
 /** Reads a file's EXIF data and colour profile. Broken metadata is no reason to refuse sound pixels, so it is empty. */
 final class ImageMetadata {

@@ -13,6 +13,17 @@ import java.util.Objects;
 import java.util.Optional;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import patina.codec.png.PngReader;
+import patina.codec.reader.BmpReader;
+import patina.codec.reader.ExrReader;
+import patina.codec.reader.PluginReader;
+import patina.codec.reader.PsdReader;
+import patina.codec.reader.R16Reader;
+import patina.codec.reader.RadianceReader;
+import patina.codec.reader.TgaReader;
+import patina.codec.reader.TiffBlocks;
+import patina.codec.reader.TiffDirectory;
+import patina.codec.reader.TiffReader;
 import patina.file.FileException;
 import patina.texture.Texture;
 

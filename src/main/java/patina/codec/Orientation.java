@@ -8,7 +8,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 
 /** How a camera's stored rows must be turned to stand upright: mirrored first, then with the axes swapped. */
-record Orientation(boolean mirrorX, boolean mirrorY, boolean swap) {
+public record Orientation(boolean mirrorX, boolean mirrorY, boolean swap) {
     static Orientation of(Metadata metadata) {
         return of(Optional.ofNullable(metadata.getFirstDirectoryOfType(ExifIFD0Directory.class))
                 .map(exif -> exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION))
@@ -16,7 +16,7 @@ record Orientation(boolean mirrorX, boolean mirrorY, boolean swap) {
     }
 
     /** By EXIF's numbers, 1 to 8. Any other means upright. */
-    static Orientation of(int number) {
+    public static Orientation of(int number) {
         return new Orientation(
                 Set.of(2, 3, 7, 8).contains(number), Set.of(3, 4, 6, 7).contains(number), number >= 5 && number <= 8);
     }

@@ -4,30 +4,30 @@ import com.twelvemonkeys.imageio.metadata.tiff.Half;
 import patina.texture.Samples;
 
 /** How a file stores one number. */
-record SampleFormat(Encoding encoding, int bits) {
-    enum Encoding {
+public record SampleFormat(Encoding encoding, int bits) {
+    public enum Encoding {
         UNSIGNED,
         SIGNED,
         FLOAT
     }
 
-    static final SampleFormat FLOAT = new SampleFormat(Encoding.FLOAT, Float.SIZE);
+    public static final SampleFormat FLOAT = new SampleFormat(Encoding.FLOAT, Float.SIZE);
 
-    boolean isReadable() {
+    public boolean isReadable() {
         return isFloat() ? bits == 16 || bits == 32 || bits == 64 : bits >= 1 && bits <= 32;
     }
 
-    boolean isFloat() {
+    public boolean isFloat() {
         return encoding == Encoding.FLOAT;
     }
 
     /** Whether its numbers may be measurements, which a texture's 15 bits from black to white would not keep. */
-    boolean isWide() {
+    public boolean isWide() {
         return encoding != Encoding.UNSIGNED || bits > 16;
     }
 
     /** The values that show as black and as white unless a range is given. */
-    ValueRange fullRange() {
+    public ValueRange fullRange() {
         return switch (encoding) {
             case UNSIGNED -> new ValueRange(0, (double) ((1L << bits) - 1));
             case SIGNED -> new ValueRange((double) -(1L << (bits - 1)), (double) ((1L << (bits - 1)) - 1));
@@ -36,7 +36,7 @@ record SampleFormat(Encoding encoding, int bits) {
     }
 
     /** The number that the lowest bits of {@code stored} stand for. */
-    float value(long stored) {
+    public float value(long stored) {
         int unused = Long.SIZE - bits;
         return switch (encoding) {
             case UNSIGNED -> (float) (stored << unused >>> unused);
@@ -51,7 +51,7 @@ record SampleFormat(Encoding encoding, int bits) {
     }
 
     /** A texture's plane for these values, over the full range. */
-    short[] samples(float[] values) {
+    public short[] samples(float[] values) {
         ValueRange range = fullRange();
         boolean exact = !isFloat() && bits <= 16;
         int white = (int) range.span();

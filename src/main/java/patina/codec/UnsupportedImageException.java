@@ -4,13 +4,13 @@ import java.io.IOException;
 import patina.texture.Size;
 
 /** A file may well be sound, but is not an image that can be taken. The message says why. */
-final class UnsupportedImageException extends IOException {
-    UnsupportedImageException(String message) {
+public final class UnsupportedImageException extends IOException {
+    public UnsupportedImageException(String message) {
         super(message);
     }
 
     /** To be called with what a header says, before any memory is taken. */
-    static Size checkedSize(int width, int height) throws IOException {
+    public static Size checkedSize(int width, int height) throws IOException {
         if (width < 1 || height < 1) {
             throw new IOException("its header gives a size of " + width + "x" + height);
         }

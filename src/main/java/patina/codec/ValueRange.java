@@ -9,7 +9,7 @@ public record ValueRange(double low, double high) {
     }
 
     /** 0 at {@code low} and 1 at {@code high}, not clamped. If the two are equal, it is infinite or no number. */
-    float share(float value) {
+    public float share(float value) {
         return (float) ((value - low) / span());
     }
 }

@@ -17,51 +17,51 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patina.eval.Plan;
 import patina.export.MaterialOutputs;
+import patina.graph.AvailableTypes;
 import patina.graph.Graph;
-import patina.graph.GraphFile;
-import patina.graph.GraphPaths;
 import patina.graph.GroupUse;
-import patina.graph.Groups;
-import patina.graph.Link;
 import patina.graph.Network;
 import patina.graph.Node;
-import patina.graph.Types;
-import patina.ops.graph.OutputNode;
+import patina.graph.OutputPort;
+import patina.graph.edit.GroupDefinitions;
+import patina.graph.io.GraphFile;
+import patina.graph.io.GraphPaths;
+import patina.nodes.graph.OutputNode;
 
 /** An open graph. Views read it, send it edits, and hear when anything about it has changed. */
 public final class Document {
     private final History history;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private Home home;
+    private DocumentLocation location;
     private @Nullable Graph saved;
-    private Scope scope;
+    private GroupScope scope;
     private Graph view;
-    private Types types;
+    private AvailableTypes types;
     private Set<String> selection = Set.of();
-    private @Nullable Link pinned;
-    private @Nullable Link lastSelected;
+    private @Nullable OutputPort pinned;
+    private @Nullable OutputPort lastSelected;
     private @Nullable Map<String, Long> groupUses;
 
     /** {@code saved} is the state that may be dropped without a question, if there is one. */
-    Document(Graph graph, Home home, @Nullable Graph saved) {
+    public Document(Graph graph, DocumentLocation location, @Nullable Graph saved) {
         this.history = new History(graph);
-        this.home = home;
+        this.location = location;
         this.saved = saved;
-        this.scope = Scope.in(graph, List.of());
+        this.scope = GroupScope.in(graph, List.of());
         this.view = graph;
-        this.types = Types.of(graph);
+        this.types = AvailableTypes.of(graph);
     }
 
     /** A graph with no file yet: a new one, or a copy of a preset. */
     public static Document untitled(String name, Graph graph) {
-        return new Document(graph, Home.untitled(name), graph);
+        return new Document(graph, DocumentLocation.untitled(name), graph);
     }
 
     /** Throws {@link FileException}. {@code arrange} places the nodes that the file does not. */
     public static Document open(Path file, UnaryOperator<Graph> arrange) {
         byte[] bytes = GraphFile.bytesOf(file);
         Graph graph = arrange.apply(GraphFile.parse(file, bytes));
-        return new Document(graph, Home.of(file, bytes), graph);
+        return new Document(graph, DocumentLocation.of(file, bytes), graph);
     }
 
     /** The listener runs after every change of any kind. Running the result takes it off again. */
@@ -83,7 +83,7 @@ public final class Document {
         return view;
     }
 
-    public Types types() {
+    public AvailableTypes types() {
         return types;
     }
 
@@ -117,15 +117,15 @@ public final class Document {
 
     /** Renames a group for all the nodes that use it, also while it is open. */
     public void renameGroup(String name, String wanted) {
-        editRoot("Rename group", root -> Groups.renamed(root, name, wanted));
+        editRoot("Rename group", root -> GroupDefinitions.renamed(root, name, wanted));
     }
 
     /** Gives the node that was entered last a group of its own, and stays inside it. */
     public void makeOpenGroupUnique() {
         List<String> entered = scope.nodes();
-        Scope outer = Scope.in(root(), entered.subList(0, entered.size() - 1));
+        GroupScope outer = GroupScope.in(root(), entered.subList(0, entered.size() - 1));
         String id = entered.get(entered.size() - 1);
-        editRoot("Make unique", root -> outer.merge(root, Groups.madeUnique(outer.view(root), id)));
+        editRoot("Make unique", root -> outer.merge(root, GroupDefinitions.madeUnique(outer.view(root), id)));
     }
 
     /**
@@ -135,7 +135,7 @@ public final class Document {
     void editFrom(Graph earlier, String label, Graph edited) {
         Map<String, Network> groups = new TreeMap<>(edited.groups());
         groups.putAll(earlier.groups());
-        push(label, Groups.tidied(earlier, scope.merge(earlier, edited.withGroups(groups))), null);
+        push(label, GroupDefinitions.tidied(earlier, scope.merge(earlier, edited.withGroups(groups))), null);
     }
 
     /** One step to undo that changes {@link #root}, whichever group is open. */
@@ -182,24 +182,25 @@ public final class Document {
     }
 
     /** Holds the preview on an output, whatever is selected. The link's node is a {@link #path}. */
-    public void pin(Optional<Link> output) {
+    public void pin(Optional<OutputPort> output) {
         pinned = output.orElse(null);
         refresh(scope.nodes());
     }
 
-    public Optional<Link> pinned() {
-        return Optional.ofNullable(pinned).filter(link -> nodeAt(link.node()).isPresent());
+    public Optional<OutputPort> pinned() {
+        return Optional.ofNullable(pinned)
+                .filter(output -> nodeAt(output.node()).isPresent());
     }
 
     /** What the preview shows: the pinned output, or else the node selected last, or else the main output. */
-    public Optional<Link> shown() {
+    public Optional<OutputPort> shown() {
         return pinned().or(() -> Optional.ofNullable(lastSelected)
-                        .filter(link -> nodeAt(link.node()).isPresent()))
+                        .filter(output -> nodeAt(output.node()).isPresent()))
                 .or(() -> Stream.concat(
                                 MaterialOutputs.of(root()).values().stream(),
                                 root().body().ofType(OutputNode.TYPE).stream())
                         .min(Comparator.comparing(node -> node.value(OutputNode.TYPE.role)))
-                        .map(node -> Link.to(node.id())));
+                        .map(node -> OutputPort.to(node.id())));
     }
 
     /** The name of a node of {@link #graph} among all nodes, those inside groups included. */
@@ -209,7 +210,7 @@ public final class Document {
 
     public Optional<Node> nodeAt(String path) {
         List<String> ids = List.of(path.split(Plan.INSIDE, -1));
-        Scope place = Scope.in(root(), ids.subList(0, ids.size() - 1));
+        GroupScope place = GroupScope.in(root(), ids.subList(0, ids.size() - 1));
         return place.nodes().size() == ids.size() - 1
                 ? place.view(root()).find(ids.get(ids.size() - 1))
                 : Optional.empty();
@@ -239,16 +240,16 @@ public final class Document {
     }
 
     public String name() {
-        return home.name();
+        return location.name();
     }
 
     public Optional<Path> file() {
-        return home.file();
+        return location.file();
     }
 
     /** Where relative paths start. */
     public Path folder() {
-        return home.folder();
+        return location.folder();
     }
 
     public boolean isUnsaved() {
@@ -257,30 +258,30 @@ public final class Document {
 
     /** Whether something else has written to the file since it was opened or saved. Ask before saving over it. */
     public boolean changedOnDisk() {
-        return home.changedOnDisk();
+        return location.changedOnDisk();
     }
 
     /** Paths keep leading to the same files. After a {@link FileException} the document is as it was. */
     public void saveAs(Path file) {
-        Path from = home.folder();
+        Path from = location.folder();
         Path to = GraphFile.folderOf(file);
-        UnaryOperator<Graph> move = from.equals(to) && home.file().isPresent()
+        UnaryOperator<Graph> move = from.equals(to) && location.file().isPresent()
                 ? graph -> graph
                 : graph -> GraphPaths.moved(graph, from, to);
-        home = Home.of(file, GraphFile.write(file, move.apply(root())));
+        location = DocumentLocation.of(file, GraphFile.write(file, move.apply(root())));
         history.mapGraphs(move);
         history.endGesture();
         saved = root();
         refresh(scope.nodes());
     }
 
-    Home home() {
-        return home;
+    public DocumentLocation location() {
+        return location;
     }
 
     private void apply(String label, UnaryOperator<Graph> change, @Nullable Object gesture) {
         Graph before = root();
-        Graph changed = Groups.tidied(before, scope.merge(before, change.apply(view)));
+        Graph changed = GroupDefinitions.tidied(before, scope.merge(before, change.apply(view)));
         // A guess may rename nodes, which a gesture in progress still knows by their old ids.
         push(label, gesture == null ? OutputRoles.guessForNewWires(before, changed) : changed, gesture);
     }
@@ -309,10 +310,10 @@ public final class Document {
     }
 
     private void refresh(List<String> wantedScope) {
-        Scope next = Scope.in(root(), wantedScope);
+        GroupScope next = GroupScope.in(root(), wantedScope);
         Graph nextView = next.view(root());
         if (!nextView.groups().equals(view.groups())) {
-            types = Types.of(nextView);
+            types = AvailableTypes.of(nextView);
         }
         if (next.nodes().equals(scope.nodes())) {
             if (selection.size() == 1) {
@@ -328,7 +329,7 @@ public final class Document {
         scope = next;
         view = nextView;
         groupUses = null;
-        edited().ifPresent(node -> lastSelected = Link.to(path(node.id())));
+        edited().ifPresent(node -> lastSelected = OutputPort.to(path(node.id())));
         listeners.forEach(Runnable::run);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patina.eval.FileStamp;
 import patina.export.ExportSettings;
-import patina.graph.GraphFile;
+import patina.graph.io.GraphFile;
 
 /**
  * What an open graph has exported: the settings to use again, and the files that it may replace without a question.
@@ -20,7 +20,7 @@ public final class ExportHistory {
     private final Map<Path, Written> written = new HashMap<>();
     private @Nullable Last last;
 
-    private record Last(Optional<Path> graphFile, ExportOrder order) {}
+    private record Last(Optional<Path> graphFile, ExportJob order) {}
 
     private record Written(Optional<Path> graphFile, String stamp) {}
 
@@ -29,14 +29,14 @@ public final class ExportHistory {
     }
 
     /** The last export, unless the graph has been saved as another file since. */
-    public Optional<ExportOrder> repeatable() {
+    public Optional<ExportJob> repeatable() {
         return Optional.ofNullable(last)
                 .filter(export -> export.graphFile().equals(document.file()))
                 .map(Last::order);
     }
 
     /** What the dialog starts with. After Save As, that has the new name, and a folder by the graph moves with it. */
-    public Optional<ExportOrder> suggestion() {
+    public Optional<ExportJob> suggestion() {
         return repeatable().or(() -> Optional.ofNullable(last).map(this::carriedOver));
     }
 
@@ -52,20 +52,20 @@ public final class ExportHistory {
      * Notes an export that may replace these files. Run the result when it has ended, well or not: a failed export
      * may have put copies of the old files back.
      */
-    public Runnable begin(ExportOrder order, List<Path> files) {
+    public Runnable begin(ExportJob order, List<Path> files) {
         Optional<Path> graphFile = document.file();
         last = new Last(graphFile, order);
         return () -> files.forEach(file -> written.put(key(file), new Written(graphFile, FileStamp.of(file))));
     }
 
-    private ExportOrder carriedOver(Last export) {
+    private ExportJob carriedOver(Last export) {
         ExportSettings old = export.order().settings();
         Path folder = export.graphFile()
                 .map(GraphFile::folderOf)
                 .filter(old.folder()::startsWith)
                 .map(before -> document.folder().resolve(before.relativize(old.folder())))
                 .orElse(old.folder());
-        return new ExportOrder(
+        return new ExportJob(
                 new ExportSettings(folder, document.name(), old.target(), old.depth(), old.dither()),
                 export.order().single(),
                 export.order().width());

@@ -9,12 +9,13 @@ import java.util.stream.Stream;
 import patina.graph.Dependencies;
 import patina.graph.Graph;
 import patina.graph.GroupType;
-import patina.graph.Groups;
 import patina.graph.Ids;
 import patina.graph.Network;
 import patina.graph.Node;
-import patina.op.Category;
-import patina.op.Names;
+import patina.graph.edit.GroupDefinitions;
+import patina.library.GroupLibrary;
+import patina.node.Category;
+import patina.node.Names;
 
 /** Saves the group of one node to the user's library. The name it is saved under becomes its name in the graph too. */
 public final class GroupSaving {
@@ -54,7 +55,7 @@ public final class GroupSaving {
      * is as it was.
      */
     public Optional<Path> saveAs(String name) {
-        Graph renamed = Groups.renamed(document.root(), group, name);
+        Graph renamed = GroupDefinitions.renamed(document.root(), group, name);
         Optional<Path> copy = library.save(renamed, name, document.folder());
         document.renameGroup(group, name);
         return copy;

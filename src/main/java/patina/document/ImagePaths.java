@@ -4,7 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import patina.codec.ColorProfile;
 import patina.graph.Node;
-import patina.ops.graph.ImageNode;
+import patina.nodes.graph.ImageNode;
 
 /** Gives an image node its file, so that a wide-gamut photo looks right without the user having to know why. */
 final class ImagePaths {

@@ -4,30 +4,31 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import patina.graph.Fragments;
 import patina.graph.Graph;
-import patina.graph.GraphFile;
-import patina.graph.GraphPaths;
 import patina.graph.GroupType;
 import patina.graph.Ids;
-import patina.graph.Layout;
 import patina.graph.Network;
 import patina.graph.Node;
-import patina.graph.Portals;
-import patina.op.Declaration;
-import patina.op.Names;
-import patina.ops.Catalog;
-import patina.ops.graph.ImageNode;
-import patina.ops.graph.Load;
-import patina.ops.graph.Store;
+import patina.graph.edit.Fragments;
+import patina.graph.edit.StoreLoadEdits;
+import patina.graph.io.GraphFile;
+import patina.graph.io.GraphPaths;
+import patina.layout.AutoLayout;
+import patina.library.GroupLibrary;
+import patina.node.Names;
+import patina.node.NodeType;
+import patina.nodes.Catalog;
+import patina.nodes.graph.ImageNode;
+import patina.nodes.graph.LoadNode;
+import patina.nodes.graph.StoreNode;
 
 /**
  * Something that can be added to a graph.
  *
  * @param fragment one node, and any groups that it needs
  */
-public record NodeChoice(String label, Declaration type, Graph fragment) {
-    public static NodeChoice of(Declaration type) {
+public record NodeChoice(String label, NodeType type, Graph fragment) {
+    public static NodeChoice of(NodeType type) {
         String name = GroupType.nameIn(type.type()).orElse(type.type());
         return new NodeChoice(labelOf(type.type()), type, Fragments.of(Node.newest(name, type)));
     }
@@ -55,12 +56,12 @@ public record NodeChoice(String label, Declaration type, Graph fragment) {
     public static List<NodeChoice> allFor(Document document, List<GroupLibrary.Entry> library) {
         Graph graph = document.graph();
         List<NodeChoice> choices = new ArrayList<>();
-        Catalog.standard().all().forEach(operator -> choices.add(of(operator)));
-        for (Node store : graph.body().ofType(Store.TYPE)) {
-            String name = Portals.nameOf(store);
-            Node load =
-                    Node.newest("load-" + Ids.from(name, store.id()), Load.TYPE).with(Load.TYPE.name, name);
-            choices.add(new NodeChoice("Load " + name, Load.TYPE, Fragments.of(load)));
+        Catalog.standard().all().forEach(type -> choices.add(of(type)));
+        for (Node store : graph.body().ofType(StoreNode.TYPE)) {
+            String name = StoreLoadEdits.nameOf(store);
+            Node load = Node.newest("load-" + Ids.from(name, store.id()), LoadNode.TYPE)
+                    .with(LoadNode.TYPE.name, name);
+            choices.add(new NodeChoice("Load " + name, LoadNode.TYPE, Fragments.of(load)));
         }
         for (String name : graph.groups().keySet()) {
             Node use = Node.of(Ids.from(name, "group"), GroupType.PREFIX + name);
@@ -75,7 +76,8 @@ public record NodeChoice(String label, Declaration type, Graph fragment) {
             Network own = graph.groups().get(name);
             if (own == null) {
                 choices.add(of(entry));
-            } else if (!own.equals(Layout.placeMissing(entry.graph()).groups().get(name))) {
+            } else if (!own.equals(
+                    AutoLayout.placeMissing(entry.graph()).groups().get(name))) {
                 choices.add(new NodeChoice(Names.label(name) + " (library)", entry.type(), entry.graph()));
             }
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import patina.op.Names;
+import patina.node.Names;
 
 /** Finds nodes by their names, what other programs call them, their families and their summaries. */
 public final class NodeSearch {

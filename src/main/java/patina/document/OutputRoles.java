@@ -3,9 +3,9 @@ package patina.document;
 import java.util.Optional;
 import patina.graph.Graph;
 import patina.graph.Node;
-import patina.op.Names;
-import patina.ops.graph.OutputNode;
-import patina.ops.graph.Role;
+import patina.node.Names;
+import patina.nodes.graph.OutputNode;
+import patina.nodes.graph.Role;
 import patina.texture.NormalConvention;
 
 /** How the editor gives roles to a graph's own outputs. A group's outputs are ports, and are left alone. */

@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import patina.graph.AvailableTypes;
 import patina.graph.Dependencies;
 import patina.graph.Graph;
-import patina.graph.Link;
 import patina.graph.Node;
-import patina.graph.Types;
+import patina.graph.OutputPort;
 import patina.json.Json;
-import patina.op.Category;
-import patina.op.Declaration;
-import patina.op.Names;
-import patina.ops.graph.OutputNode;
-import patina.ops.graph.Role;
+import patina.node.Category;
+import patina.node.Names;
+import patina.node.NodeType;
+import patina.nodes.graph.OutputNode;
+import patina.nodes.graph.Role;
 import patina.texture.NormalConvention;
 
 /** What a map is probably for, going by a name or by the nodes that make it. */
@@ -71,34 +71,35 @@ record RoleGuess(Role role, NormalConvention convention) {
 
     /** Follows the output's wire back until a port, a node's name or its type tells. */
     static Optional<RoleGuess> fromInput(Graph graph, Node output) {
-        Types types = Types.of(graph);
+        AvailableTypes types = AvailableTypes.of(graph);
         Dependencies dependencies = new Dependencies(graph.body());
-        Set<Link> seen = new HashSet<>();
-        Optional<Link> wire = output.input(OutputNode.TYPE.image.name());
+        Set<OutputPort> seen = new HashSet<>();
+        Optional<OutputPort> wire = output.input(OutputNode.TYPE.image.name());
         while (wire.isPresent() && seen.add(wire.get())) {
-            Link link = wire.get();
-            Node node = graph.find(link.node()).orElse(null);
-            Declaration type = node == null ? null : types.of(node).orElse(null);
+            OutputPort source = wire.get();
+            Node node = graph.find(source.node()).orElse(null);
+            NodeType type = node == null ? null : types.of(node).orElse(null);
             if (node == null || type == null) {
                 break;
             }
-            Optional<RoleGuess> guess = node.bypass() ? Optional.empty() : fromSource(graph, link, type);
-            if (guess.isPresent() || !(node.bypass() || (KEEP_ROLE.contains(type.category()) && isFirst(link, type)))) {
+            Optional<RoleGuess> guess = node.bypass() ? Optional.empty() : fromSource(graph, source, type);
+            if (guess.isPresent()
+                    || !(node.bypass() || (KEEP_ROLE.contains(type.category()) && isFirst(source, type)))) {
                 return guess;
             }
             wire = dependencies
                     .storeOf(node)
-                    .map(Link::to)
+                    .map(OutputPort::to)
                     .or(() -> type.inputs().stream().findFirst().flatMap(input -> node.input(input.name())));
         }
         return Optional.empty();
     }
 
-    private static Optional<RoleGuess> fromSource(Graph graph, Link link, Declaration type) {
-        Node node = graph.node(link.node());
+    private static Optional<RoleGuess> fromSource(Graph graph, OutputPort output, NodeType type) {
+        Node node = graph.node(output.node());
         Optional<RoleGuess> byPort =
-                fromName(link.port().isEmpty() ? type.outputs().get(0).name() : link.port());
-        if (!isFirst(link, type)) {
+                fromName(output.port().isEmpty() ? type.outputs().get(0).name() : output.port());
+        if (!isFirst(output, type)) {
             return byPort;
         }
         boolean named = !node.id().matches(Pattern.quote(node.type()) + "(-\\d+)?");
@@ -107,17 +108,18 @@ record RoleGuess(Role role, NormalConvention convention) {
         return (named ? fromName(node.id()) : Optional.<RoleGuess>empty())
                 .or(() -> byPort)
                 .or(() -> Optional.ofNullable(MADE_BY.get(node.type()))
-                        .or(() -> isHeightOfNormals(graph, link) ? Optional.of(Role.HEIGHT) : Optional.empty())
+                        .or(() -> isHeightOfNormals(graph, output) ? Optional.of(Role.HEIGHT) : Optional.empty())
                         .map(role -> new RoleGuess(role, NormalConvention.OPENGL)))
                 .map(guess -> directX ? new RoleGuess(guess.role, NormalConvention.DIRECTX) : guess);
     }
 
-    private static boolean isFirst(Link link, Declaration type) {
-        return link.port().isEmpty() || link.port().equals(type.outputs().get(0).name());
+    private static boolean isFirst(OutputPort output, NodeType type) {
+        return output.port().isEmpty()
+                || output.port().equals(type.outputs().get(0).name());
     }
 
-    private static boolean isHeightOfNormals(Graph graph, Link link) {
+    private static boolean isHeightOfNormals(Graph graph, OutputPort output) {
         return graph.nodes().stream()
-                .anyMatch(node -> node.type().equals("normal") && node.inputs().containsValue(link));
+                .anyMatch(node -> node.type().equals("normal") && node.inputs().containsValue(output));
     }
 }

@@ -10,19 +10,19 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import patina.graph.Comment;
-import patina.graph.Frames;
+import patina.graph.Frame;
 import patina.graph.Graph;
+import patina.graph.InputPort;
 import patina.graph.Network;
-import patina.graph.NodeShape;
-import patina.graph.Socket;
-import patina.graph.Stacks;
+import patina.layout.FrameGeometry;
+import patina.layout.NodeShape;
+import patina.layout.Stacks;
 
 /** What is selected on the canvas: the document's nodes and, beside them, frames or one wire. */
 public final class Selection {
     private final Document document;
     private Set<Integer> frames = Set.of();
-    private @Nullable Socket wire;
+    private @Nullable InputPort wire;
     private int frameCount;
     private List<String> scope;
 
@@ -44,7 +44,7 @@ public final class Selection {
     }
 
     /** The socket at which the selected wire ends. */
-    public Optional<Socket> wire() {
+    public Optional<InputPort> wire() {
         return Optional.ofNullable(wire);
     }
 
@@ -54,7 +54,7 @@ public final class Selection {
 
     public void set(Collection<String> nodes, Collection<Integer> frameIndices) {
         frames = Collections.unmodifiableSet(new TreeSet<>(frameIndices));
-        frameCount = document.graph().body().comments().size();
+        frameCount = document.graph().body().frames().size();
         wire = null;
         document.select(nodes);
     }
@@ -63,9 +63,9 @@ public final class Selection {
         set(nodes, List.of());
     }
 
-    public void setWire(Socket socket) {
+    public void setWire(InputPort input) {
         frames = Set.of();
-        wire = socket;
+        wire = input;
         document.select(List.of());
     }
 
@@ -81,20 +81,20 @@ public final class Selection {
         Network body = document.graph().body();
         set(
                 body.nodes().keySet(),
-                IntStream.range(0, body.comments().size()).boxed().toList());
+                IntStream.range(0, body.frames().size()).boxed().toList());
     }
 
     /** The selection, and all that lies in its frames. */
     public Parts withContents() {
-        List<Comment> comments = document.graph().body().comments();
+        List<Frame> comments = document.graph().body().frames();
         Set<String> nodes = new LinkedHashSet<>(nodes());
         Set<Integer> inner = new TreeSet<>(frames);
         Map<String, NodeShape> shapes = NodeShape.allOf(document.graph());
         for (int index : frames) {
-            Comment frame = comments.get(index);
-            nodes.addAll(Frames.nodesIn(frame, shapes));
+            Frame frame = comments.get(index);
+            nodes.addAll(FrameGeometry.nodesIn(frame, shapes));
             IntStream.range(0, comments.size())
-                    .filter(i -> Frames.bounds(frame).contains(Frames.bounds(comments.get(i))))
+                    .filter(i -> FrameGeometry.bounds(frame).contains(FrameGeometry.bounds(comments.get(i))))
                     .forEach(inner::add);
         }
         return new Parts(nodes, inner);
@@ -110,16 +110,16 @@ public final class Selection {
         Graph graph = document.graph();
         boolean elsewhere = !scope.equals(document.scope());
         scope = document.scope();
-        if (elsewhere || frameCount != graph.body().comments().size()) {
+        if (elsewhere || frameCount != graph.body().frames().size()) {
             frames = Set.of();
         }
-        Socket socket = wire;
-        if (socket != null
+        InputPort input = wire;
+        if (input != null
                 && (elsewhere
                         || !nodes().isEmpty()
-                        || graph.find(socket.node())
-                                .flatMap(node -> node.input(socket.port()))
-                                .flatMap(link -> graph.find(link.node()))
+                        || graph.find(input.node())
+                                .flatMap(node -> node.input(input.port()))
+                                .flatMap(output -> graph.find(output.node()))
                                 .isEmpty())) {
             wire = null;
         }

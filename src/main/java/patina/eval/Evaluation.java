@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import patina.file.FileException;
-import patina.graph.Link;
+import patina.graph.OutputPort;
 import patina.log.Log;
-import patina.op.Input;
-import patina.op.NodeException;
-import patina.texture.Frame;
+import patina.node.Input;
+import patina.node.NodeException;
+import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
 
@@ -23,14 +23,14 @@ import patina.texture.Texture;
 final class Evaluation {
     private final Size size;
     private final TextureCache cache;
-    private final Map<Link, Source> wanted = new LinkedHashMap<>();
+    private final Map<OutputPort, Source> wanted = new LinkedHashMap<>();
     private final Map<String, Slot> slots = new HashMap<>();
     private final List<Slot> order = new ArrayList<>();
 
     /** The result of one digest, however many nodes share it. */
     private static final class Slot {
         final Step step;
-        final List<Link> askers = new ArrayList<>();
+        final List<OutputPort> askers = new ArrayList<>();
         /** How many steps have yet to read each output. */
         final Map<Integer, Integer> readers = new HashMap<>();
 
@@ -60,14 +60,14 @@ final class Evaluation {
         }
     }
 
-    Evaluation(Plan plan, Collection<Link> links, Size size, TextureCache cache) {
+    Evaluation(Plan plan, Collection<OutputPort> outputs, Size size, TextureCache cache) {
         this.size = size;
         this.cache = cache;
-        Walk<Slot> walk = new Walk<>(this::enter, order::add, cycle -> {});
-        for (Link link : links) {
-            Source source = plan.source(link);
-            if (wanted.put(link, source) == null && source instanceof Source.Computed computed) {
-                slotOf(computed).askers.add(link);
+        DepthFirstWalk<Slot> walk = new DepthFirstWalk<>(this::enter, order::add, cycle -> {});
+        for (OutputPort output : outputs) {
+            Source source = plan.source(output);
+            if (wanted.put(output, source) == null && source instanceof Source.Computed computed) {
+                slotOf(computed).askers.add(output);
                 walk.from(slotOf(computed));
             }
         }
@@ -80,19 +80,19 @@ final class Evaluation {
                 .toList();
     }
 
-    void run(Frame frame, Evaluator.Listener listener) {
-        wanted.forEach((link, source) -> {
+    void run(RenderContext context, Evaluator.Listener listener) {
+        wanted.forEach((output, source) -> {
             if (source instanceof Source.Broken broken) {
-                listener.finished(link, new Outcome.Failed(broken.cause()));
+                listener.finished(output, new Outcome.Failed(broken.cause()));
             }
         });
         double total = missing().size();
         int done = 0;
         for (Slot slot : order) {
-            frame.workers().checkCancelled();
+            context.workers().checkCancelled();
             if (slot.textures.isEmpty()) {
                 long start = System.nanoTime();
-                compute(slot, frame);
+                compute(slot, context);
                 done++;
                 if (slot.problem == null) {
                     long nanos = System.nanoTime() - start;
@@ -103,9 +103,9 @@ final class Evaluation {
                     }
                 }
             }
-            for (Link link : slot.askers) {
-                if (wanted.get(link) instanceof Source.Computed source) {
-                    listener.finished(link, blamed(slot, source.step(), slot.outcome(source.output())));
+            for (OutputPort output : slot.askers) {
+                if (wanted.get(output) instanceof Source.Computed source) {
+                    listener.finished(output, blamed(slot, source.step(), slot.outcome(source.output())));
                 }
             }
             slot.dropUnread();
@@ -141,7 +141,7 @@ final class Evaluation {
         return read;
     }
 
-    private void compute(Slot slot, Frame frame) {
+    private void compute(Slot slot, RenderContext context) {
         Map<Input, Texture> inputs = new HashMap<>();
         slot.step.inputs().forEach((input, source) -> {
             Slot from = slotOf(source);
@@ -155,7 +155,7 @@ final class Evaluation {
             return;
         }
         try {
-            List<Texture> textures = renderFreeingMemory(slot.step, inputs, frame);
+            List<Texture> textures = renderFreeingMemory(slot.step, inputs, context);
             cache.put(slot.step, size, textures);
             slot.fill(textures);
         } catch (CancellationException e) {
@@ -165,21 +165,21 @@ final class Evaluation {
             slot.problem = Problem.failure(slot.step.path(), String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
             Log.trace(e);
-            slot.problem = Problem.failure(slot.step.path(), Memory.advice("at " + size));
+            slot.problem = Problem.failure(slot.step.path(), MemoryAdvice.advice("at " + size));
         } catch (RuntimeException | Error e) {
             slot.problem = Problem.failure(slot.step.path(), Log.fault("this node", e));
         }
     }
 
-    private List<Texture> renderFreeingMemory(Step step, Map<Input, Texture> inputs, Frame frame) {
+    private List<Texture> renderFreeingMemory(Step step, Map<Input, Texture> inputs, RenderContext context) {
         try {
-            return step.render(inputs, frame);
+            return step.render(inputs, context);
         } catch (OutOfMemoryError e) {
             if (cache.bytes() == 0) {
                 throw e;
             }
             cache.clear();
-            return step.render(inputs, frame);
+            return step.render(inputs, context);
         }
     }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import patina.graph.Link;
-import patina.texture.Frame;
+import patina.graph.OutputPort;
+import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
 
@@ -21,7 +21,7 @@ public final class Evaluator {
     @FunctionalInterface
     public interface Listener {
         /** Called once for each link asked for, as soon as it is known. */
-        void finished(Link link, Outcome outcome);
+        void finished(OutputPort output, Outcome outcome);
 
         /** Called for each step that was really computed; {@code share} of the whole render is then done. */
         default void computed(Step step, long nanos, double share) {}
@@ -37,31 +37,32 @@ public final class Evaluator {
     }
 
     /** A node that fails stops only what depends on it. Throws {@link CancellationException} once cancelled. */
-    public void render(Plan plan, Collection<Link> wanted, Frame frame, Listener listener) {
-        new Evaluation(plan, wanted, frame.size(), cache).run(frame, listener);
+    public void render(Plan plan, Collection<OutputPort> wanted, RenderContext context, Listener listener) {
+        new Evaluation(plan, wanted, context.size(), cache).run(context, listener);
     }
 
-    public Map<Link, Outcome> render(Plan plan, Collection<Link> wanted, Frame frame) {
-        Map<Link, Outcome> outcomes = new LinkedHashMap<>();
-        render(plan, wanted, frame, outcomes::put);
+    public Map<OutputPort, Outcome> render(Plan plan, Collection<OutputPort> wanted, RenderContext context) {
+        Map<OutputPort, Outcome> outcomes = new LinkedHashMap<>();
+        render(plan, wanted, context, outcomes::put);
         return outcomes;
     }
 
     /** All or nothing: a picture for each link, or else a {@link RenderException}. */
-    public List<Texture> renderAll(Plan plan, List<Link> wanted, Frame frame, DoubleConsumer progress) {
+    public List<Texture> renderAll(Plan plan, List<OutputPort> wanted, RenderContext context, DoubleConsumer progress) {
         List<Problem> known = wanted.stream()
-                .flatMap(link ->
-                        plan.source(link) instanceof Source.Broken broken ? Stream.of(broken.cause()) : Stream.empty())
+                .flatMap(output -> plan.source(output) instanceof Source.Broken broken
+                        ? Stream.of(broken.cause())
+                        : Stream.empty())
                 .toList();
         if (!known.isEmpty()) {
             throw new RenderException(known);
         }
-        Map<Link, Texture> pictures = new HashMap<>();
+        Map<OutputPort, Texture> pictures = new HashMap<>();
         List<Problem> problems = new ArrayList<>();
-        render(plan, wanted, frame, new Listener() {
+        render(plan, wanted, context, new Listener() {
             @Override
-            public void finished(Link link, Outcome outcome) {
-                outcome.picture().ifPresent(texture -> pictures.put(link, texture));
+            public void finished(OutputPort output, Outcome outcome) {
+                outcome.picture().ifPresent(texture -> pictures.put(output, texture));
                 outcome.problem().ifPresent(problems::add);
             }
 
@@ -77,7 +78,7 @@ public final class Evaluator {
     }
 
     /** The steps that a render would have to compute now. */
-    public List<Step> missing(Plan plan, Collection<Link> wanted, Size size) {
+    public List<Step> missing(Plan plan, Collection<OutputPort> wanted, Size size) {
         return new Evaluation(plan, wanted, size, cache).missing();
     }
 }

@@ -8,17 +8,17 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import patina.graph.Comment;
-import patina.graph.Exposed;
-import patina.graph.ExposedCheck;
-import patina.graph.GraphReader;
+import patina.graph.AvailableTypes;
+import patina.graph.ExposedParam;
+import patina.graph.Frame;
 import patina.graph.Network;
-import patina.graph.Types;
+import patina.graph.edit.ExposedParamCheck;
+import patina.graph.io.GraphReader;
 import patina.json.Json;
 
 /** Finds what is wrong with a graph or a group apart from its nodes: in its keys, exposed parameters and frames. */
 public final class NetworkCheck {
-    private final Types types;
+    private final AvailableTypes types;
     private final NodeCheck names;
     private final Network network;
     private final List<Finding> found = new ArrayList<>();
@@ -26,17 +26,17 @@ public final class NetworkCheck {
     /** {@code repaired} gives the network without the fault, where dropping something mends it. */
     public record Finding(String message, Problem.Severity severity, Optional<Supplier<Network>> repaired) {}
 
-    private NetworkCheck(Types types, NodeCheck names, Network network) {
+    private NetworkCheck(AvailableTypes types, NodeCheck names, Network network) {
         this.types = types;
         this.names = names;
         this.network = network;
     }
 
-    public static List<Finding> of(Network network, Types types) {
+    public static List<Finding> of(Network network, AvailableTypes types) {
         return of(network, types, new NodeCheck(types));
     }
 
-    static List<Finding> of(Network network, Types types, NodeCheck names) {
+    static List<Finding> of(Network network, AvailableTypes types, NodeCheck names) {
         NetworkCheck check = new NetworkCheck(types, names, network);
         check.keys("", network.extra(), GraphReader.GRAPH_KEYS, key -> {
             Map<String, Json> rest = new TreeMap<>(network.extra());
@@ -44,18 +44,18 @@ public final class NetworkCheck {
             return network.withExtra(rest);
         });
         network.exposed().forEach(check::exposed);
-        network.comments().forEach(check::frame);
+        network.frames().forEach(check::frame);
         return check.found;
     }
 
-    private void exposed(Exposed exposed) {
+    private void exposed(ExposedParam exposed) {
         String subject = "exposed parameter \"" + exposed.name() + "\": ";
         keys(
                 subject,
                 exposed.extra(),
                 GraphReader.EXPOSED_KEYS,
                 key -> network.withExposed(changed(network.exposed(), exposed, old -> old.withoutExtra(key))));
-        for (Exposed.Target target : exposed.targets()) {
+        for (ExposedParam.Target target : exposed.targets()) {
             if (network.find(target.node()).isEmpty()) {
                 mistake(subject
                         + names.unknown("node", target.node(), network.nodes().keySet()));
@@ -64,17 +64,17 @@ public final class NetworkCheck {
                         .ifPresent(type -> mistake(subject + names.unknownParam(type, target.param())));
             }
         }
-        ExposedCheck.conflict(types, network, exposed)
+        ExposedParamCheck.conflict(types, network, exposed)
                 .ifPresent(
                         cause -> found.add(new Finding(subject + cause, Problem.Severity.WARNING, Optional.empty())));
     }
 
-    private void frame(Comment frame) {
+    private void frame(Frame frame) {
         keys(
                 "frame " + Json.of(frame.title()) + ": ",
                 frame.extra(),
                 GraphReader.FRAME_KEYS,
-                key -> network.withComments(changed(network.comments(), frame, old -> old.withoutExtra(key))));
+                key -> network.withFrames(changed(network.frames(), frame, old -> old.withoutExtra(key))));
     }
 
     private void keys(String subject, Map<String, Json> extra, List<String> known, Function<String, Network> without) {

@@ -5,35 +5,35 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import patina.graph.GraphReader;
-import patina.graph.Link;
+import patina.graph.AvailableTypes;
 import patina.graph.Network;
 import patina.graph.Node;
-import patina.graph.Types;
+import patina.graph.OutputPort;
+import patina.graph.io.GraphReader;
 import patina.json.Json;
-import patina.op.BadValueException;
-import patina.op.Declaration;
-import patina.op.Input;
-import patina.op.Names;
-import patina.op.Output;
-import patina.op.Param;
+import patina.node.BadValueException;
+import patina.node.Input;
+import patina.node.Names;
+import patina.node.NodeType;
+import patina.node.Output;
+import patina.node.Param;
 
 /** Finds the mistakes in one node: names that mean nothing and values that do not fit. */
 final class NodeCheck {
     /** Searching for the nearest name costs as much as the graph is large, so only the first few get a hint. */
     private static final int MOST_HINTS = 50;
 
-    private final Types types;
+    private final AvailableTypes types;
     private int hints;
 
-    NodeCheck(Types types) {
+    NodeCheck(AvailableTypes types) {
         this.types = types;
     }
 
     /** {@code paramsFit} spares the check of values that are known to be good. */
     List<String> mistakes(Node node, Network network, boolean paramsFit) {
         List<String> found = new ArrayList<>(unknownKeys(node.extra(), GraphReader.NODE_KEYS));
-        Declaration type = types.of(node).orElse(null);
+        NodeType type = types.of(node).orElse(null);
         if (type == null) {
             found.add(unknown("type", node.type(), types.names()));
             return found;
@@ -45,12 +45,12 @@ final class NodeCheck {
         if (!paramsFit) {
             node.params().forEach((name, json) -> badParam(type, name, json).ifPresent(found::add));
         }
-        node.inputs().forEach((port, link) -> {
+        node.inputs().forEach((port, output) -> {
             if (type.findInput(port).isEmpty()) {
                 found.add(unknown(
                         "input", port, type.inputs().stream().map(Input::name).toList()));
             } else {
-                badLink(link, network).ifPresent(cause -> found.add("input \"" + port + "\": " + cause));
+                badLink(output, network).ifPresent(cause -> found.add("input \"" + port + "\": " + cause));
             }
         });
         return found;
@@ -76,12 +76,12 @@ final class NodeCheck {
                 .toList();
     }
 
-    String unknownParam(Declaration type, String name) {
+    String unknownParam(NodeType type, String name) {
         return unknown(
                 "parameter", name, type.params().stream().map(Param::name).toList());
     }
 
-    private Optional<String> badParam(Declaration type, String name, Json json) {
+    private Optional<String> badParam(NodeType type, String name, Json json) {
         if (json instanceof Json.Null) {
             return Optional.empty();
         }
@@ -97,17 +97,17 @@ final class NodeCheck {
         }
     }
 
-    private Optional<String> badLink(Link link, Network network) {
-        Node source = network.find(link.node()).orElse(null);
+    private Optional<String> badLink(OutputPort output, Network network) {
+        Node source = network.find(output.node()).orElse(null);
         if (source == null) {
-            return Optional.of(unknown("node", link.node(), network.nodes().keySet()));
+            return Optional.of(unknown("node", output.node(), network.nodes().keySet()));
         }
         return types.of(source)
-                .filter(type -> link.indexIn(type) < 0)
-                .map(type -> "node \"" + link.node() + "\" has an "
+                .filter(type -> output.indexIn(type) < 0)
+                .map(type -> "node \"" + output.node() + "\" has an "
                         + unknown(
                                 "output",
-                                link.port(),
+                                output.port(),
                                 type.outputs().stream().map(Output::name).toList()));
     }
 }

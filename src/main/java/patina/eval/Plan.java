@@ -13,15 +13,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.GroupUse;
-import patina.graph.Link;
-import patina.graph.Types;
-import patina.op.Args;
-import patina.op.Input;
-import patina.op.Names;
-import patina.op.Operator;
-import patina.ops.Catalog;
+import patina.graph.OutputPort;
+import patina.node.Args;
+import patina.node.BuiltInNode;
+import patina.node.Input;
+import patina.node.Names;
+import patina.nodes.Catalog;
 
 /** A graph, checked and flattened into steps, with its files as they were at that moment. Immutable. */
 public final class Plan {
@@ -34,7 +34,7 @@ public final class Plan {
     private final Path folder;
     private final Catalog catalog;
     private final List<Problem> problems = new ArrayList<>();
-    private final Map<String, Wired> nodes;
+    private final Map<String, FlattenedNode> nodes;
     private final Map<String, Problem> cycles = new HashMap<>();
     private final Map<String, List<Source>> sources = new HashMap<>();
     private final Map<String, Step> steps = new LinkedHashMap<>();
@@ -45,7 +45,12 @@ public final class Plan {
         this(graph, folder, catalog, Map.of(), Map.of());
     }
 
-    private Plan(Graph graph, Path folder, Catalog catalog, Map<String, Wired> oldNodes, Map<String, Step> oldSteps) {
+    private Plan(
+            Graph graph,
+            Path folder,
+            Catalog catalog,
+            Map<String, FlattenedNode> oldNodes,
+            Map<String, Step> oldSteps) {
         this.graph = graph;
         this.catalog = catalog;
         this.folder = folder;
@@ -53,9 +58,10 @@ public final class Plan {
         obstacle.ifPresent(problems::add);
         nodes = obstacle.isPresent()
                 ? Map.of()
-                : Flattener.flatten(graph, new Types(catalog, graph), oldNodes, problems);
-        Walk<Link> walk = new Walk<>(this::wiresInto, link -> resolve(wired(link), oldSteps), this::markCycle);
-        nodes.keySet().forEach(path -> walk.from(Link.to(path)));
+                : Flattener.flatten(graph, new AvailableTypes(catalog, graph), oldNodes, problems);
+        DepthFirstWalk<OutputPort> walk =
+                new DepthFirstWalk<>(this::wiresInto, output -> resolve(wired(output), oldSteps), this::markCycle);
+        nodes.keySet().forEach(path -> walk.from(OutputPort.to(path)));
     }
 
     public static Plan of(Graph graph, Path folder) {
@@ -96,30 +102,33 @@ public final class Plan {
     }
 
     /** The link's node may be a path into groups. */
-    public Source source(Link link) {
-        Wired node = nodes.get(link.node());
-        List<Source> outputs = sources.get(link.node());
+    public Source source(OutputPort output) {
+        FlattenedNode node = nodes.get(output.node());
+        List<Source> outputs = sources.get(output.node());
         if (node == null || outputs == null) {
             return new Source.Broken(obstacle.orElseGet(() -> Problem.mistake(
-                    "", Names.unknown("node", link.node(), graph.body().nodes().keySet()))));
+                    "",
+                    Names.unknown("node", output.node(), graph.body().nodes().keySet()))));
         }
-        int index = link.port().isEmpty() ? 0 : node.outputs().indexOf(link.port());
+        int index = output.port().isEmpty() ? 0 : node.outputs().indexOf(output.port());
         if (index < 0 && node.problem() == null) {
             return new Source.Broken(
-                    Problem.mistake(link.node(), Names.unknown("output", link.port(), node.outputs())));
+                    Problem.mistake(output.node(), Names.unknown("output", output.port(), node.outputs())));
         }
         return outputs.get(Math.max(0, index));
     }
 
-    private Wired wired(Link link) {
-        return Objects.requireNonNull(nodes.get(link.node()));
+    private FlattenedNode wired(OutputPort output) {
+        return Objects.requireNonNull(nodes.get(output.node()));
     }
 
-    private List<Link> wiresInto(Link link) {
-        return wired(link).wires().stream().map(wire -> Link.to(wire.node())).toList();
+    private List<OutputPort> wiresInto(OutputPort output) {
+        return wired(output).wires().stream()
+                .map(wire -> OutputPort.to(wire.node()))
+                .toList();
     }
 
-    private void markCycle(List<Link> loop) {
+    private void markCycle(List<OutputPort> loop) {
         String head = loop.get(0).node();
         if (!cycles.containsKey(head)) {
             // The walk runs against the wires.
@@ -132,20 +141,20 @@ public final class Plan {
         }
     }
 
-    private void resolve(Wired node, Map<String, Step> oldSteps) {
+    private void resolve(FlattenedNode node, Map<String, Step> oldSteps) {
         List<Source> wires = new ArrayList<>();
-        for (Link wire : node.wires()) {
+        for (OutputPort wire : node.wires()) {
             Problem cycle = cycles.get(wire.node());
             wires.add(cycle == null ? source(wire) : new Source.Broken(cycle));
         }
-        Operator operator = node.operator();
+        BuiltInNode type = node.type();
         Problem own = node.problem();
         Optional<Source> failure = own != null
                 ? Optional.of(new Source.Broken(own))
                 : wires.stream().filter(Source.Broken.class::isInstance).findFirst();
-        if (operator == null && own == null) {
+        if (type == null && own == null) {
             sources.put(node.path(), wires);
-        } else if (operator == null || failure.isPresent()) {
+        } else if (type == null || failure.isPresent()) {
             sources.put(
                     node.path(), Collections.nCopies(Math.max(1, node.outputs().size()), failure.orElseThrow()));
         } else {
@@ -155,9 +164,8 @@ public final class Plan {
             }
             Args args = new Args(node.values(), Map.of(), graph.seed(), folder);
             Step old = oldSteps.get(node.path());
-            Step step = old != null && old.standsFor(operator, args, inputs)
-                    ? old
-                    : new Step(node.path(), operator, args, inputs);
+            Step step =
+                    old != null && old.standsFor(type, args, inputs) ? old : new Step(node.path(), type, args, inputs);
             steps.put(node.path(), step);
             sources.put(
                     node.path(),

@@ -9,31 +9,31 @@ import java.util.Map;
 import java.util.Optional;
 import patina.file.FileException;
 import patina.json.Json;
-import patina.op.Args;
-import patina.op.Input;
-import patina.op.Kind;
-import patina.op.NodeException;
-import patina.op.Operator;
-import patina.op.Param;
-import patina.texture.Frame;
+import patina.node.Args;
+import patina.node.BuiltInNode;
+import patina.node.Input;
+import patina.node.NodeException;
+import patina.node.Param;
+import patina.node.ParamKind;
+import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** One computation of a plan. Two steps with the same digest give the same pixels at the same size. */
 public final class Step {
     private final String path;
-    private final Operator operator;
+    private final BuiltInNode type;
     private final Args args;
     private final Map<Input, Source.Computed> inputs;
     private final String digest;
     private final int depth;
 
     /** The arguments have no textures yet. */
-    Step(String path, Operator operator, Args args, Map<Input, Source.Computed> inputs) {
+    Step(String path, BuiltInNode type, Args args, Map<Input, Source.Computed> inputs) {
         this.path = path;
-        this.operator = operator;
+        this.type = type;
         this.args = args;
         this.inputs = inputs;
-        this.digest = digestOf(operator, args, inputs);
+        this.digest = digestOf(type, args, inputs);
         this.depth = 1
                 + inputs.values().stream()
                         .mapToInt(source -> source.step().depth)
@@ -42,11 +42,11 @@ public final class Step {
     }
 
     /** Whether a step made of these would be no different. One that reads a file has to look at it again. */
-    boolean standsFor(Operator otherOperator, Args otherArgs, Map<Input, Source.Computed> otherInputs) {
-        return operator.equals(otherOperator)
+    boolean standsFor(BuiltInNode otherOperator, Args otherArgs, Map<Input, Source.Computed> otherInputs) {
+        return type.equals(otherOperator)
                 && args.equals(otherArgs)
                 && inputs.equals(otherInputs)
-                && operator.params().stream().noneMatch(param -> param.kind() instanceof Kind.File);
+                && type.params().stream().noneMatch(param -> param.kind() instanceof ParamKind.File);
     }
 
     /** The length of the longest chain that ends here. */
@@ -59,12 +59,12 @@ public final class Step {
     }
 
     public String type() {
-        return operator.type();
+        return type.type();
     }
 
     /** The value that it is rendered with, if its type has this parameter. */
     public Optional<Json> value(String param) {
-        return operator.findParam(param).map(args.values()::json);
+        return type.findParam(param).map(args.values()::json);
     }
 
     public String digest() {
@@ -78,28 +78,27 @@ public final class Step {
     /** May read the node's files. One that cannot be read is left for the render to report. */
     public List<String> warnings() {
         try {
-            return operator.warnings(args);
+            return type.warnings(args);
         } catch (NodeException | FileException e) {
             return List.of();
         }
     }
 
-    public List<Texture> render(Map<Input, Texture> textures, Frame frame) {
-        return operator.renderAll(new Args(args.values(), textures, args.graphSeed(), args.folder()), frame);
+    public List<Texture> render(Map<Input, Texture> textures, RenderContext context) {
+        return type.renderAll(new Args(args.values(), textures, args.graphSeed(), args.folder()), context);
     }
 
-    private static String digestOf(Operator operator, Args args, Map<Input, Source.Computed> inputs) {
-        StringBuilder text = new StringBuilder(operator.type())
-                .append(' ')
-                .append(args.values().version());
-        for (Param<?> param : operator.params()) {
+    private static String digestOf(BuiltInNode type, Args args, Map<Input, Source.Computed> inputs) {
+        StringBuilder text =
+                new StringBuilder(type.type()).append(' ').append(args.values().version());
+        for (Param<?> param : type.params()) {
             text.append('\n');
-            if (param.kind() instanceof Kind.File) {
+            if (param.kind() instanceof ParamKind.File) {
                 text.append(FileStamp.of(args.folder(), args.get(param).toString()));
             } else if (!args.get(param).equals(param.defaultValue())) {
                 text.append(args.values().json(param));
             }
-            if (param.kind() instanceof Kind.Seed) {
+            if (param.kind() instanceof ParamKind.Seed) {
                 text.append('@').append(args.graphSeed());
             }
         }

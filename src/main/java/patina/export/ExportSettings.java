@@ -2,7 +2,7 @@ package patina.export;
 
 import java.nio.file.Path;
 import java.util.OptionalInt;
-import patina.ops.graph.Role;
+import patina.nodes.graph.Role;
 
 /**
  * Where and how to export.

@@ -13,14 +13,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import patina.codec.PngWriter;
-import patina.export.Packing.Picture;
+import patina.codec.png.PngWriter;
+import patina.export.ChannelPacking.Picture;
 import patina.file.FileException;
 import patina.file.FileSet;
 import patina.file.SafeFile;
-import patina.graph.GraphPaths;
 import patina.graph.Node;
-import patina.ops.graph.Role;
+import patina.graph.io.GraphPaths;
+import patina.nodes.graph.Role;
 import patina.texture.Size;
 import patina.texture.Texture;
 import patina.work.Workers;
@@ -38,8 +38,12 @@ public final class Exporter {
      * @param progress told the share that is done, after each file
      */
     public static List<Path> write(
-            List<Layer> layers, ExportSettings settings, Set<Path> keep, Workers workers, DoubleConsumer progress) {
-        List<Item> items = layers.isEmpty() ? List.of() : plan(layers, settings, workers);
+            List<RenderedOutput> outputs,
+            ExportSettings settings,
+            Set<Path> keep,
+            Workers workers,
+            DoubleConsumer progress) {
+        List<Item> items = outputs.isEmpty() ? List.of() : plan(outputs, settings, workers);
         refuseCollisions(items);
         items.forEach(item -> refuseToReplace(item.file, keep));
         try (FileSet set = new FileSet()) {
@@ -55,18 +59,19 @@ public final class Exporter {
     }
 
     /** Writes one layer, as wired, under any name. Only the depth and the dither of the settings count. */
-    public static void writeOne(Layer layer, Path file, ExportSettings settings, Set<Path> keep, Workers workers) {
+    public static void writeOne(
+            RenderedOutput output, Path file, ExportSettings settings, Set<Path> keep, Workers workers) {
         refuseToReplace(file, keep);
-        SafeFile.write(file, png(layer::texture, layer.role(), settings, workers));
+        SafeFile.write(file, png(output::texture, output.role(), settings, workers));
     }
 
     /** The files that {@link #write} would write for these output nodes. Throws {@link FileException}. */
     public static List<Path> filesFor(List<Node> outputs, ExportSettings settings, Workers workers) {
         // Names depend on ids and roles alone, so nothing has to be rendered.
         Texture blank = Texture.of(Size.square(1), new short[1]);
-        List<Layer> layers =
-                outputs.stream().map(output -> Layers.of(output, blank)).toList();
-        return plan(layers, settings, workers).stream().map(Item::file).toList();
+        List<RenderedOutput> rendered =
+                outputs.stream().map(output -> OutputRenderer.of(output, blank)).toList();
+        return plan(rendered, settings, workers).stream().map(Item::file).toList();
     }
 
     /** Throws {@link FileException} if {@code file} is one of the {@code imported} images, by whatever path. */
@@ -77,12 +82,13 @@ public final class Exporter {
         }
     }
 
-    private static List<Item> plan(List<Layer> layers, ExportSettings settings, Workers workers) {
-        MaterialFiles files = new MaterialFiles(settings.name(), new MaterialMaps(layers, workers));
+    private static List<Item> plan(List<RenderedOutput> outputs, ExportSettings settings, Workers workers) {
+        MaterialFiles files = new MaterialFiles(settings.name(), new MaterialMaps(outputs, workers));
         Target target = settings.target();
         List<Item> items = new ArrayList<>();
-        for (Picture picture :
-                target == Target.PLAIN ? Packing.plain(layers) : Packing.forEngine(files.maps(), target)) {
+        for (Picture picture : target == Target.PLAIN
+                ? ChannelPacking.plain(outputs)
+                : ChannelPacking.forEngine(files.maps(), target)) {
             items.add(new Item(
                     inFolder(settings.folder(), files.picture(picture.suffix())),
                     picture.origin(),

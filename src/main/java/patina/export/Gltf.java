@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import patina.json.Json;
 import patina.json.JsonWriter;
-import patina.ops.graph.Role;
+import patina.nodes.graph.Role;
 import patina.texture.Size;
 
 /** A glTF 2.0 file: the material, on one upright quad so that any viewer has something to show. */

@@ -3,7 +3,7 @@ package patina.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import patina.ops.graph.Role;
+import patina.nodes.graph.Role;
 import patina.texture.NormalConvention;
 
 /** A Godot 4 text resource. Its paths are relative, so the files can go anywhere in a project together. */

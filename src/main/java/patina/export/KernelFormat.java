@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import patina.filter.convolution.ComplexKernel;
+import patina.algorithm.blur.convolution.ComplexKernel;
 import patina.json.Json;
 import patina.json.JsonWriter;
 

@@ -1,8 +1,8 @@
 package patina.export;
 
 import java.util.Optional;
-import patina.op.Names;
-import patina.ops.graph.Role;
+import patina.node.Names;
+import patina.nodes.graph.Role;
 
 /** The names of an export's files, and what a material description needs to know about them. */
 record MaterialFiles(String name, MaterialMaps maps) {
@@ -11,7 +11,7 @@ record MaterialFiles(String name, MaterialMaps maps) {
     }
 
     String orm() {
-        return picture(Packing.ORM);
+        return picture(ChannelPacking.ORM);
     }
 
     /** The file of a map that is not packed, if there is one. */

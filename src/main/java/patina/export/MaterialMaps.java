@@ -2,9 +2,9 @@ package patina.export;
 
 import java.util.List;
 import java.util.Map;
-import patina.ops.graph.Role;
-import patina.texture.Frame;
+import patina.nodes.graph.Role;
 import patina.texture.NormalConvention;
+import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Samples;
 import patina.texture.Size;
@@ -13,25 +13,26 @@ import patina.work.Workers;
 
 /** A graph's outputs seen as one material. Exports and the lit preview both go by it, so they agree. */
 public final class MaterialMaps {
-    private final List<Layer> layers;
-    private final Map<Role, Layer> chosen;
-    private final Frame frame;
+    private final List<RenderedOutput> outputs;
+    private final Map<Role, RenderedOutput> chosen;
+    private final RenderContext context;
 
     /** The layers are of one size. {@link MaterialOutputs} chooses among several with one role. */
-    public MaterialMaps(List<Layer> layers, Workers workers) {
-        this.layers = layers;
-        frame = new Frame(
-                layers.isEmpty() ? Size.square(1) : layers.get(0).texture().size(), workers);
-        for (Layer layer : layers) {
-            if (!layer.texture().size().equals(frame.size())) {
-                throw new IllegalArgumentException("\"" + layer.id() + "\" is not " + frame.size() + " like the rest");
+    public MaterialMaps(List<RenderedOutput> outputs, Workers workers) {
+        this.outputs = outputs;
+        context = new RenderContext(
+                outputs.isEmpty() ? Size.square(1) : outputs.get(0).texture().size(), workers);
+        for (RenderedOutput output : outputs) {
+            if (!output.texture().size().equals(context.size())) {
+                throw new IllegalArgumentException(
+                        "\"" + output.id() + "\" is not " + context.size() + " like the rest");
             }
         }
-        chosen = MaterialOutputs.choose(layers, Layer::id, Layer::role);
+        chosen = MaterialOutputs.choose(outputs, RenderedOutput::id, RenderedOutput::role);
     }
 
     public Size size() {
-        return frame.size();
+        return context.size();
     }
 
     public boolean has(Role role) {
@@ -40,13 +41,13 @@ public final class MaterialMaps {
 
     /** The map as wired or, if there is none, a flat one that leaves the surface alone. */
     public Texture get(Role role) {
-        Layer layer = chosen.get(role);
-        return layer == null ? frame.fill(neutral(role)) : layer.texture();
+        RenderedOutput output = chosen.get(role);
+        return output == null ? context.fill(neutral(role)) : output.texture();
     }
 
     /** The map's luma. */
     public short[] grey(Role role) {
-        return frame.greyOf(get(role)).plane(0);
+        return context.greyOf(get(role)).plane(0);
     }
 
     /** The colour, its own alpha multiplied by the opacity. */
@@ -72,14 +73,14 @@ public final class MaterialMaps {
 
     /** The normal map as RGB, its green turned as asked. */
     public Texture normal(NormalConvention wanted) {
-        Layer layer = chosen.get(Role.NORMAL);
-        return layer == null ? get(Role.NORMAL) : NormalMaps.inConvention(layer, wanted);
+        RenderedOutput output = chosen.get(Role.NORMAL);
+        return output == null ? get(Role.NORMAL) : NormalMaps.inConvention(output, wanted);
     }
 
     /** The outputs that have no place in the material: those of role other, and the second of any role. */
-    List<Layer> spare() {
-        return layers.stream()
-                .filter(layer -> !layer.equals(chosen.get(layer.role())))
+    List<RenderedOutput> spare() {
+        return outputs.stream()
+                .filter(output -> !output.equals(chosen.get(output.role())))
                 .toList();
     }
 

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import patina.graph.Graph;
 import patina.graph.Node;
-import patina.op.Names;
-import patina.ops.graph.OutputNode;
-import patina.ops.graph.Role;
+import patina.node.Names;
+import patina.nodes.graph.OutputNode;
+import patina.nodes.graph.Role;
 
 /** Decides which output stands for each role in a graph's material. Exports and the previews all go by it. */
 public final class MaterialOutputs {

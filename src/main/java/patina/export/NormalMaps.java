@@ -18,7 +18,7 @@ final class NormalMaps {
     private NormalMaps() {}
 
     /** The map as RGB, with green pointing as wanted. */
-    static Texture inConvention(Layer normal, NormalConvention wanted) {
+    static Texture inConvention(RenderedOutput normal, NormalConvention wanted) {
         Texture map = normal.texture();
         short[] red = map.colorPlane(0);
         short[] green = map.colorPlane(1);

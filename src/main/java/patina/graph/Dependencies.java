@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import patina.op.Names;
-import patina.ops.graph.Load;
+import patina.node.Names;
+import patina.nodes.graph.LoadNode;
 
 /** Which nodes need which: through wires, and from a load to its store. */
 public final class Dependencies {
@@ -36,7 +36,8 @@ public final class Dependencies {
 
     public List<String> sources(String id) {
         Node node = network.node(id);
-        Stream<String> wired = node.inputs().values().stream().map(Link::node).filter(network.nodes()::containsKey);
+        Stream<String> wired =
+                node.inputs().values().stream().map(OutputPort::node).filter(network.nodes()::containsKey);
         return Stream.concat(wired, storeOf(node).stream()).toList();
     }
 
@@ -46,8 +47,8 @@ public final class Dependencies {
 
     /** The store that a load reads. Any other node has none. */
     public Optional<String> storeOf(Node node) {
-        return node.is(Load.TYPE)
-                ? stores.getOrDefault(Names.fold(node.value(Load.TYPE.name)), List.of()).stream()
+        return node.is(LoadNode.TYPE)
+                ? stores.getOrDefault(Names.fold(node.value(LoadNode.TYPE.name)), List.of()).stream()
                         .map(Node::id)
                         .findFirst()
                 : Optional.empty();
@@ -64,7 +65,7 @@ public final class Dependencies {
     }
 
     /** Each item after those it needs, and otherwise in the order given. A cycle is cut where it is met. */
-    static <T> List<T> sourcesFirst(Collection<T> items, Function<T, List<T>> sources) {
+    public static <T> List<T> sourcesFirst(Collection<T> items, Function<T, List<T>> sources) {
         record Visit<T>(T item, Iterator<T> rest) {}
         List<T> order = new ArrayList<>();
         Set<T> seen = new HashSet<>();

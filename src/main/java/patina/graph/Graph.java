@@ -13,7 +13,7 @@ public record Graph(Size size, int seed, Network body, Map<String, Network> grou
     public static final Graph EMPTY = new Graph(Size.square(1024), 0, Network.EMPTY, Map.of());
 
     public Graph {
-        groups = Sorted.copy(groups);
+        groups = SortedMaps.copy(groups);
     }
 
     /** In the order of their ids. */
@@ -70,12 +70,12 @@ public record Graph(Size size, int seed, Network body, Map<String, Network> grou
     }
 
     public Graph withGroup(String name, Network definition) {
-        return withGroups(Sorted.with(groups, name, definition));
+        return withGroups(SortedMaps.with(groups, name, definition));
     }
 
     /** Changes the body and every group alike. */
     public Graph mapNetworks(UnaryOperator<Network> change) {
-        Map<String, Network> changed = Sorted.mutable(groups);
+        Map<String, Network> changed = SortedMaps.mutable(groups);
         changed.replaceAll((name, group) -> change.apply(group));
         return new Graph(size, seed, change.apply(body), changed);
     }

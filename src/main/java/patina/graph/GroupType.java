@@ -3,16 +3,16 @@ package patina.graph;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import patina.op.Category;
-import patina.op.Declaration;
-import patina.op.Input;
-import patina.op.Names;
-import patina.op.Param;
-import patina.ops.graph.InputNode;
-import patina.ops.graph.OutputNode;
+import patina.node.Category;
+import patina.node.Input;
+import patina.node.Names;
+import patina.node.NodeType;
+import patina.node.Param;
+import patina.nodes.graph.InputNode;
+import patina.nodes.graph.OutputNode;
 
 /** A group as seen from outside: its input and output nodes are ports, and its exposed parameters are parameters. */
-public final class GroupType extends Declaration {
+public final class GroupType extends NodeType {
     /** Keeps a group's name clear of every operator's, present and future. */
     public static final String PREFIX = "group:";
 
@@ -49,7 +49,7 @@ public final class GroupType extends Declaration {
     }
 
     /** The one called "image" first, then by id: where a node lies on the canvas must never change a picture. */
-    private static List<Node> ports(Network body, Declaration type) {
+    private static List<Node> ports(Network body, NodeType type) {
         return body.ofType(type).stream()
                 .sorted(Comparator.comparing(node -> !node.id().equals("image")))
                 .toList();

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import patina.graph.io.GraphReader;
 
 /** Which groups use which, and how large a graph is once they are all expanded. */
 public final class GroupUse {
@@ -96,9 +97,9 @@ public final class GroupUse {
     }
 
     private void requireShallow(int depth) {
-        if (depth > Types.MAX_NESTING) {
-            throw new GraphException(
-                    "in group \"" + trail.get(0) + "\", groups nest deeper than the limit of " + Types.MAX_NESTING);
+        if (depth > AvailableTypes.MAX_NESTING) {
+            throw new GraphException("in group \"" + trail.get(0) + "\", groups nest deeper than the limit of "
+                    + AvailableTypes.MAX_NESTING);
         }
     }
 }

@@ -10,10 +10,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import patina.graph.edit.GroupValues;
 import patina.json.Json;
-import patina.op.Declaration;
-import patina.op.Names;
-import patina.ops.graph.Store;
+import patina.node.Names;
+import patina.node.NodeType;
+import patina.nodes.graph.StoreNode;
 
 /**
  * Nodes wired together: the body of a graph or of a group.
@@ -23,16 +24,16 @@ import patina.ops.graph.Store;
 public record Network(
         String description,
         Map<String, Node> nodes,
-        List<Exposed> exposed,
-        List<Comment> comments,
+        List<ExposedParam> exposed,
+        List<Frame> frames,
         Map<String, Json> extra) {
     public static final Network EMPTY = new Network("", Map.of(), List.of(), List.of(), Map.of());
 
     public Network {
-        nodes = Sorted.copy(nodes);
+        nodes = SortedMaps.copy(nodes);
         exposed = List.copyOf(exposed);
-        comments = List.copyOf(comments);
-        extra = Sorted.copy(extra);
+        frames = List.copyOf(frames);
+        extra = SortedMaps.copy(extra);
     }
 
     public Optional<Node> find(String id) {
@@ -43,23 +44,23 @@ public record Network(
         return find(id).orElseThrow(() -> new GraphException(Names.unknown("node", id, nodes.keySet())));
     }
 
-    public List<Node> ofType(Declaration type) {
+    public List<Node> ofType(NodeType type) {
         return nodes.values().stream().filter(node -> node.is(type)).toList();
     }
 
     /** The store nodes that answer to each name. One with no name answers to its id. */
     public Map<String, List<Node>> stores() {
-        return ofType(Store.TYPE).stream().collect(Collectors.groupingBy(store -> {
-            String name = store.value(Store.TYPE.name);
+        return ofType(StoreNode.TYPE).stream().collect(Collectors.groupingBy(store -> {
+            String name = store.value(StoreNode.TYPE.name);
             return Names.fold(name.isBlank() ? store.id() : name);
         }));
     }
 
     /** Adds nodes, or replaces those with the same ids. */
     public Network with(Collection<Node> changed) {
-        Map<String, Node> all = Sorted.mutable(nodes);
+        Map<String, Node> all = SortedMaps.mutable(nodes);
         changed.forEach(node -> all.put(node.id(), node));
-        return new Network(description, all, exposed, comments, extra);
+        return new Network(description, all, exposed, frames, extra);
     }
 
     /** Also cuts the wires from these nodes, and forgets their exposed parameters. */
@@ -71,21 +72,24 @@ public record Network(
     public Network renamed(Function<String, Optional<String>> change) {
         Map<String, Node> all = new TreeMap<>();
         for (Node node : nodes.values()) {
-            Node relinked = node.relinked(link -> change.apply(link.node()).map(link::withNode));
+            Node relinked = node.rewired(output -> change.apply(output.node()).map(output::withNode));
             change.apply(node.id()).ifPresent(id -> all.put(id, id.equals(node.id()) ? relinked : relinked.withId(id)));
         }
-        List<Exposed> kept = exposed.stream()
+        List<ExposedParam> kept = exposed.stream()
                 .map(param -> param.withTargets(param.targets().stream()
                         .flatMap(target ->
-                                change.apply(target.node()).map(id -> new Exposed.Target(id, target.param())).stream())
+                                change
+                                        .apply(target.node())
+                                        .map(id -> new ExposedParam.Target(id, target.param()))
+                                        .stream())
                         .toList()))
                 .filter(param -> !param.targets().isEmpty())
                 .toList();
-        return new Network(description, all, kept, comments, extra);
+        return new Network(description, all, kept, frames, extra);
     }
 
     /** The exposed parameters as far as they reach these nodes. */
-    public List<Exposed> exposedOf(Set<String> ids) {
+    public List<ExposedParam> exposedOf(Set<String> ids) {
         return exposed.stream()
                 .map(param -> param.withTargets(param.targets().stream()
                         .filter(target -> ids.contains(target.node()))
@@ -101,9 +105,9 @@ public record Network(
     /** Sets every target of the exposed parameters that {@code values} names. */
     public Network withExposedValues(Map<String, Json> values) {
         Map<String, Node> changed = new HashMap<>();
-        for (Exposed param : exposed) {
+        for (ExposedParam param : exposed) {
             Json value = values.getOrDefault(param.name(), new Json.Null());
-            for (Exposed.Target target : param.targets()) {
+            for (ExposedParam.Target target : param.targets()) {
                 Node node = changed.getOrDefault(target.node(), nodes.get(target.node()));
                 if (GroupValues.isSet(value) && node != null) {
                     changed.put(node.id(), node.withParam(target.param(), value));
@@ -113,19 +117,19 @@ public record Network(
         return changed.isEmpty() ? this : with(changed.values());
     }
 
-    public Network withExposed(List<Exposed> others) {
-        return new Network(description, nodes, others, comments, extra);
+    public Network withExposed(List<ExposedParam> others) {
+        return new Network(description, nodes, others, frames, extra);
     }
 
-    public Network withComments(List<Comment> others) {
+    public Network withFrames(List<Frame> others) {
         return new Network(description, nodes, exposed, others, extra);
     }
 
     public Network withExtra(Map<String, Json> others) {
-        return new Network(description, nodes, exposed, comments, others);
+        return new Network(description, nodes, exposed, frames, others);
     }
 
     public Network withDescription(String other) {
-        return new Network(other, nodes, exposed, comments, extra);
+        return new Network(other, nodes, exposed, frames, extra);
     }
 }

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import patina.json.Json;
-import patina.op.BadValueException;
-import patina.op.Declaration;
-import patina.op.Param;
-import patina.op.Values;
-import patina.op.Version;
+import patina.node.BadValueException;
+import patina.node.NodeType;
+import patina.node.Param;
+import patina.node.Values;
+import patina.node.Version;
 import patina.texture.Point;
 
 /**
@@ -25,15 +25,15 @@ public record Node(
         String type,
         int version,
         Optional<Point> at,
-        Map<String, Link> inputs,
+        Map<String, OutputPort> inputs,
         Map<String, Json> params,
         boolean bypass,
         Map<String, Json> extra) {
     public Node {
         Ids.require(id);
-        inputs = Sorted.copy(inputs);
-        params = Sorted.copy(params);
-        extra = Sorted.copy(extra);
+        inputs = SortedMaps.copy(inputs);
+        params = SortedMaps.copy(params);
+        extra = SortedMaps.copy(extra);
     }
 
     public static Node of(String id, String type) {
@@ -41,19 +41,19 @@ public record Node(
     }
 
     /** A node as the editor adds it: with the newest version of its type. */
-    public static Node newest(String id, Declaration type) {
+    public static Node newest(String id, NodeType type) {
         return of(id, type.type()).withVersion(type.newestVersion());
     }
 
-    public boolean is(Declaration declaration) {
-        return type.equals(declaration.type());
+    public boolean is(NodeType nodeType) {
+        return type.equals(nodeType.type());
     }
 
     public Point place() {
         return at.orElse(Point.ORIGIN);
     }
 
-    public Optional<Link> input(String port) {
+    public Optional<OutputPort> input(String port) {
         return Optional.ofNullable(inputs.get(port));
     }
 
@@ -68,9 +68,9 @@ public record Node(
     }
 
     /** Every {@link #value} at once. */
-    public Values values(Declaration declaration) {
+    public Values values(NodeType nodeType) {
         Values values = Values.DEFAULTS.withVersion(version);
-        for (Param<?> param : declaration.params()) {
+        for (Param<?> param : nodeType.params()) {
             values = params.containsKey(param.name()) ? including(values, param) : values;
         }
         return values;
@@ -93,22 +93,22 @@ public record Node(
         return new Node(id, type, version, Optional.of(Rect.storable(place)), inputs, params, bypass, extra);
     }
 
-    public Node withInputs(Map<String, Link> others) {
+    public Node withInputs(Map<String, OutputPort> others) {
         return new Node(id, type, version, at, others, params, bypass, extra);
     }
 
-    public Node withInput(String port, Link source) {
-        return withInputs(Sorted.with(inputs, port, source));
+    public Node withInput(String port, OutputPort source) {
+        return withInputs(SortedMaps.with(inputs, port, source));
     }
 
     public Node withoutInput(String port) {
-        return withInputs(Sorted.without(inputs, port));
+        return withInputs(SortedMaps.without(inputs, port));
     }
 
     /** Leads each wire to another source, or cuts it. */
-    public Node relinked(Function<Link, Optional<Link>> change) {
-        Map<String, Link> changed = new TreeMap<>();
-        inputs.forEach((port, link) -> change.apply(link).ifPresent(source -> changed.put(port, source)));
+    public Node rewired(Function<OutputPort, Optional<OutputPort>> change) {
+        Map<String, OutputPort> changed = new TreeMap<>();
+        inputs.forEach((port, output) -> change.apply(output).ifPresent(source -> changed.put(port, source)));
         return changed.equals(inputs) ? this : withInputs(changed);
     }
 
@@ -117,7 +117,7 @@ public record Node(
     }
 
     public Node withParam(String name, Json value) {
-        return withParams(Sorted.with(params, name, value));
+        return withParams(SortedMaps.with(params, name, value));
     }
 
     /** A value equal to the default is left out of the file. */
@@ -128,7 +128,7 @@ public record Node(
     }
 
     public Node withoutParam(String name) {
-        return withParams(Sorted.without(params, name));
+        return withParams(SortedMaps.without(params, name));
     }
 
     public Node withBypass(boolean on) {
@@ -136,7 +136,7 @@ public record Node(
     }
 
     public Node withoutExtra(String key) {
-        return new Node(id, type, version, at, inputs, params, bypass, Sorted.without(extra, key));
+        return new Node(id, type, version, at, inputs, params, bypass, SortedMaps.without(extra, key));
     }
 
     private <T> Values including(Values values, Param<T> param) {

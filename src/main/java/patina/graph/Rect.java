@@ -8,7 +8,7 @@ import patina.texture.Point;
 /** A part of the canvas, in the units of a node's {@code at}. */
 public record Rect(float x, float y, float width, float height) {
     /** No place or size in a file is larger. */
-    static final int FARTHEST = 10_000_000;
+    public static final int FARTHEST = 10_000_000;
 
     /** The nearest whole place that a file can hold. */
     static Point storable(Point place) {

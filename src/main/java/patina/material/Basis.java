@@ -4,9 +4,9 @@ import patina.math.Approx;
 
 /** Three axes at right angles: a camera's, a lamp's or a surface's. */
 final class Basis {
-    final Vec right = new Vec();
-    final Vec up = new Vec();
-    final Vec out = new Vec();
+    final Vector3 right = new Vector3();
+    final Vector3 up = new Vector3();
+    final Vector3 out = new Vector3();
 
     /** Axes whose {@code out} is turned to the right and then raised, by degrees. */
     static Basis towards(float yaw, float pitch) {
@@ -26,12 +26,12 @@ final class Basis {
     }
 
     /** Sets {@code result} to a vector's parts along these axes. */
-    Vec toLocal(Vec vector, Vec result) {
+    Vector3 toLocal(Vector3 vector, Vector3 result) {
         return result.set(vector.dot(right), vector.dot(up), vector.dot(out));
     }
 
     /** Sets {@code result} to the vector that has these parts along the axes. */
-    Vec fromLocal(float x, float y, float z, Vec result) {
+    Vector3 fromLocal(float x, float y, float z, Vector3 result) {
         return result.set(
                 right.x * x + up.x * y + out.x * z,
                 right.y * x + up.y * y + out.y * z,

@@ -3,13 +3,13 @@ package patina.material;
 import patina.math.Floats;
 
 /** A cube with one tile on each face. */
-final class Cube extends Solid {
+final class Cube extends TracedShape {
     private static final float HALF = 0.64f;
 
     /** The normals round off this near to an edge, where a real block would catch the light. */
     private static final float BEVEL = 0.025f;
 
-    private final Vec face = new Vec();
+    private final Vector3 face = new Vector3();
 
     Cube(View view) {
         super(Basis.towards(view.yaw(), view.pitch()), 2 * HALF);

@@ -4,7 +4,7 @@ import patina.math.Approx;
 import patina.math.Floats;
 
 /** An upright drum, a whole number of tiles round. */
-final class Cylinder extends Solid {
+final class Cylinder extends TracedShape {
     private static final float RADIUS = 0.7f;
     private static final int TILES_ROUND = 3;
     private static final float TILE = (float) (2 * Math.PI * RADIUS / TILES_ROUND);
@@ -43,7 +43,7 @@ final class Cylinder extends Solid {
         }
         moveTo(distance);
         // Measured from the side that faces the camera, so that no ray crosses the angle's jump.
-        Vec right = camera.right;
+        Vector3 right = camera.right;
         float turn = Approx.atan2(point.x * right.x + point.z * right.z, point.z * right.x - point.x * right.z);
         u = 0.5f + (turn + Approx.atan2(-right.z, right.x)) * TILES_ROUND;
         v = 0.5f - point.y / TILE;

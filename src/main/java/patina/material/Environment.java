@@ -13,7 +13,7 @@ final class Environment {
 
     private final LightMap[] maps = new LightMap[CELLS.length];
 
-    Environment(BiConsumer<Vec, Vec> source) {
+    Environment(BiConsumer<Vector3, Vector3> source) {
         maps[0] = new LightMap(CELLS[0], source);
         for (int step = 1; step <= STEPS; step++) {
             // From a map of half the roughness, which hides the gaps between the facets and adds little blur.
@@ -22,7 +22,7 @@ final class Environment {
     }
 
     /** Adds a share of what a surface mirrors from a direction. */
-    void addMirrored(Vec light, Vec direction, float roughness, float share) {
+    void addMirrored(Vector3 light, Vector3 direction, float roughness, float share) {
         float place = Floats.clamp(roughness, 0, 0.9999f) * STEPS;
         int step = (int) place;
         float x = LightMap.across(direction.x, direction.y, direction.z);
@@ -32,7 +32,7 @@ final class Environment {
     }
 
     /** Adds a share of what a white matt surface with this normal gives off. */
-    void addDiffuse(Vec light, Vec normal, float share) {
+    void addDiffuse(Vector3 light, Vector3 normal, float share) {
         maps[STEPS].addTo(light, normal, share);
     }
 }

@@ -24,7 +24,7 @@ final class Ggx {
     private Ggx() {}
 
     /** The {@code index}th of {@code count} facet normals round +z, spread as the distribution spreads them. */
-    static Vec facet(float roughness, int index, int count, Vec result) {
+    static Vector3 facet(float roughness, int index, int count, Vector3 result) {
         float alpha = roughness * roughness;
         float share = (index + 0.5f) / count;
         float tangent = alpha * (float) Math.sqrt(share / (1 - share));
@@ -54,8 +54,8 @@ final class Ggx {
     }
 
     private static void integrate(int cell, float roughness, float toEye) {
-        Vec eye = new Vec().set((float) Math.sqrt(1 - toEye * toEye), 0, toEye);
-        Vec facet = new Vec();
+        Vector3 eye = new Vector3().set((float) Math.sqrt(1 - toEye * toEye), 0, toEye);
+        Vector3 facet = new Vector3();
         for (int i = 0; i < FACETS; i++) {
             float onFacet = facet(roughness, i, FACETS, facet).dot(eye);
             float toLight = 2 * onFacet * facet.z - toEye;

@@ -13,11 +13,11 @@ final class LightMap {
     private final float[] corners;
 
     /** The source sets its second argument to the light from the direction in its first. */
-    LightMap(int cells, BiConsumer<Vec, Vec> source) {
+    LightMap(int cells, BiConsumer<Vector3, Vector3> source) {
         this.cells = cells;
         corners = new float[3 * (cells + 1) * (cells + 1)];
-        Vec direction = new Vec();
-        Vec light = new Vec();
+        Vector3 direction = new Vector3();
+        Vector3 light = new Vector3();
         for (int row = 0, at = 0; row <= cells; row++) {
             for (int column = 0; column <= cells; column++) {
                 float x = 2f * column / cells - 1;
@@ -36,22 +36,22 @@ final class LightMap {
 
     /** This light as a surface of some roughness mirrors it when seen head-on. At 1, that is diffuse light. */
     LightMap blurred(float roughness, int newCells, int facets) {
-        List<Vec> lobe = new ArrayList<>();
+        List<Vector3> lobe = new ArrayList<>();
         for (int i = 0; i < facets; i++) {
-            Vec ray = Ggx.facet(roughness, i, facets, new Vec());
+            Vector3 ray = Ggx.facet(roughness, i, facets, new Vector3());
             ray.scale(2 * ray.z).z -= 1;
             if (ray.z > 0) {
                 lobe.add(ray);
             }
         }
         Basis axes = new Basis();
-        Vec turned = new Vec();
+        Vector3 turned = new Vector3();
         return new LightMap(newCells, (direction, light) -> {
             axes.out.set(direction);
             axes.right.set(direction.z + 1e-4f, 0, -direction.x).normalize();
             axes.complete();
             float total = 0;
-            for (Vec ray : lobe) {
+            for (Vector3 ray : lobe) {
                 addTo(light, axes.fromLocal(ray.x, ray.y, ray.z, turned), ray.z);
                 total += ray.z;
             }
@@ -60,7 +60,7 @@ final class LightMap {
     }
 
     /** Adds a share of the light from a direction, which may be of any length. */
-    void addTo(Vec light, Vec direction, float share) {
+    void addTo(Vector3 light, Vector3 direction, float share) {
         addTo(
                 light,
                 across(direction.x, direction.y, direction.z),
@@ -75,7 +75,7 @@ final class LightMap {
     }
 
     /** The same for a place on the square. */
-    void addTo(Vec light, float across, float down, float share) {
+    void addTo(Vector3 light, float across, float down, float share) {
         float x = across * cells;
         float y = down * cells;
         int upper = 3 * ((int) x + (cells + 1) * (int) y);
@@ -85,7 +85,7 @@ final class LightMap {
         addPair(light, upper + 3 * (cells + 1), right, low);
     }
 
-    private void addPair(Vec light, int at, float across, float share) {
+    private void addPair(Vector3 light, int at, float across, float share) {
         light.x += share * Floats.lerp(corners[at], corners[at + 3], across);
         light.y += share * Floats.lerp(corners[at + 1], corners[at + 4], across);
         light.z += share * Floats.lerp(corners[at + 2], corners[at + 5], across);

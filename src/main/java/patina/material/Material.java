@@ -1,14 +1,14 @@
 package patina.material;
 
 import java.util.List;
-import patina.export.Layer;
+import patina.algorithm.resample.Rescale;
+import patina.algorithm.resample.Rescale.Span;
 import patina.export.MaterialMaps;
-import patina.filter.Rescale;
-import patina.filter.Rescale.Span;
-import patina.ops.graph.Role;
+import patina.export.RenderedOutput;
+import patina.nodes.graph.Role;
 import patina.texture.Edge;
-import patina.texture.Frame;
 import patina.texture.NormalConvention;
+import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -44,20 +44,21 @@ public final class Material {
     }
 
     /** The layers are of one size. Missing maps are neutral, but a missing normal map is derived from the height. */
-    public static Material of(List<Layer> layers, Workers workers) {
-        List<Layer> shown =
-                layers.stream().filter(layer -> layer.role() != Role.OTHER).toList();
+    public static Material of(List<RenderedOutput> outputs, Workers workers) {
+        List<RenderedOutput> shown =
+                outputs.stream().filter(output -> output.role() != Role.OTHER).toList();
         Size given = shown.isEmpty() ? Size.square(1) : shown.get(0).texture().size();
-        Frame frame = new Frame(new Size(powerOfTwo(given.width()), powerOfTwo(given.height())), workers);
+        RenderContext context =
+                new RenderContext(new Size(powerOfTwo(given.width()), powerOfTwo(given.height())), workers);
         MaterialMaps maps = new MaterialMaps(
-                shown.stream().map(layer -> resized(layer, frame)).toList(), workers);
+                shown.stream().map(output -> resized(output, context)).toList(), workers);
 
         float aspect = (float) given.width() / given.height();
-        Texture height = frame.greyOf(maps.get(Role.HEIGHT));
+        Texture height = context.greyOf(maps.get(Role.HEIGHT));
         Texture normal = maps.has(Role.NORMAL) || !maps.has(Role.HEIGHT)
                 ? maps.normal(NormalConvention.OPENGL)
-                : Relief.normals(height, aspect, frame);
-        return new Material(interleave(maps, normal, frame), new Relief(height, normal, aspect, frame), aspect);
+                : Relief.normals(height, aspect, context);
+        return new Material(interleave(maps, normal, context), new Relief(height, normal, aspect, context), aspect);
     }
 
     MipChain texels() {
@@ -73,9 +74,9 @@ public final class Material {
         return aspect;
     }
 
-    private static MipChain interleave(MaterialMaps maps, Texture normal, Frame frame) {
+    private static MipChain interleave(MaterialMaps maps, Texture normal, RenderContext context) {
         Texture colorWithOpacity = maps.colorWithOpacity();
-        Texture color = maps.has(Role.COLOR) ? colorWithOpacity : frame.fill(CLAY);
+        Texture color = maps.has(Role.COLOR) ? colorWithOpacity : context.fill(CLAY);
         Texture emission = maps.get(Role.EMISSION);
         short[][] planes = new short[CHANNELS][];
         for (int i = 0; i < 3; i++) {
@@ -88,9 +89,9 @@ public final class Material {
         planes[OCCLUSION] = maps.grey(Role.OCCLUSION);
         planes[OPACITY] =
                 colorWithOpacity.channels().hasAlpha() ? colorWithOpacity.alphaPlane() : maps.grey(Role.OPACITY);
-        short[] texels = new short[frame.size().pixels() * CHANNELS];
-        frame.forEachRow(() -> y -> interleaveRow(planes, y * frame.width(), frame.width(), texels));
-        return new MipChain(texels, CHANNELS, frame);
+        short[] texels = new short[context.size().pixels() * CHANNELS];
+        context.forEachRow(() -> y -> interleaveRow(planes, y * context.width(), context.width(), texels));
+        return new MipChain(texels, CHANNELS, context);
     }
 
     private static void interleaveRow(short[][] planes, int start, int width, short[] texels) {
@@ -98,16 +99,16 @@ public final class Material {
             short[] plane = planes[channel];
             boolean encoded = channel < NORMAL || (channel >= EMISSION && channel < ROUGHNESS);
             for (int at = start; at < start + width; at++) {
-                texels[at * CHANNELS + channel] = encoded ? Film.linear(plane[at]) : plane[at];
+                texels[at * CHANNELS + channel] = encoded ? ToneMapping.linear(plane[at]) : plane[at];
             }
         }
     }
 
-    private static Layer resized(Layer layer, Frame frame) {
-        Span across = new Span(0, frame.width(), Edge.WRAP);
-        Span down = new Span(0, frame.height(), Edge.WRAP);
-        return new Layer(
-                layer.id(), layer.role(), layer.convention(), Rescale.draw(layer.texture(), across, down, frame));
+    private static RenderedOutput resized(RenderedOutput output, RenderContext context) {
+        Span across = new Span(0, context.width(), Edge.WRAP);
+        Span down = new Span(0, context.height(), Edge.WRAP);
+        return new RenderedOutput(
+                output.id(), output.role(), output.convention(), Rescale.draw(output.texture(), across, down, context));
     }
 
     private static int powerOfTwo(int side) {

@@ -2,7 +2,7 @@ package patina.material;
 
 import patina.math.Floats;
 import patina.texture.Channels;
-import patina.texture.Frame;
+import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -17,20 +17,20 @@ public final class MaterialRenderer {
 
     /** An sRGB picture with straight alpha, clear round the shape. */
     public static Texture render(Material material, View view, Size size, Quality quality, Workers workers) {
-        return trace(material, view, new Frame(size, workers), quality);
+        return trace(material, view, new RenderContext(size, workers), quality);
     }
 
     /** Row by row: a frame hands out runs sized for cheap pixels, and a draft would be only four of those. */
-    private static Texture trace(Material material, View view, Frame frame, Quality quality) {
-        Texture picture = frame.allocate(Channels.RGBA);
-        int width = frame.width();
-        frame.workers().forEach(frame.height(), 2, () -> {
-            Tracer tracer = new Tracer(material, view, frame.size(), quality);
+    private static Texture trace(Material material, View view, RenderContext context, Quality quality) {
+        Texture picture = context.allocate(Channels.RGBA);
+        int width = context.width();
+        context.workers().forEach(context.height(), 2, () -> {
+            Tracer tracer = new Tracer(material, view, context.size(), quality);
             float[][] rows = new float[4][width];
             return y -> {
                 tracer.paint(y, rows);
                 for (int plane = 0; plane < rows.length; plane++) {
-                    frame.workers().rows().pack(rows[plane], 0, picture.plane(plane), y * width, width);
+                    context.workers().rows().pack(rows[plane], 0, picture.plane(plane), y * width, width);
                 }
             };
         });
@@ -39,14 +39,14 @@ public final class MaterialRenderer {
 
     /** What {@link #render} gave, made opaque in front of a dark studio wall. */
     public static Texture onBackdrop(Texture picture, Workers workers) {
-        Frame frame = new Frame(picture.size(), workers);
-        return frame.map(picture, Channels.RGBA, (y, rows) -> {
-                    float down = (y + 0.5f) / frame.height() - 0.42f;
+        RenderContext context = new RenderContext(picture.size(), workers);
+        return context.map(picture, Channels.RGBA, (y, rows) -> {
+                    float down = (y + 0.5f) / context.height() - 0.42f;
                     for (int plane = 0; plane < 3; plane++) {
                         float middle = BACKDROP_MIDDLE.in(Channels.RGB, plane);
                         float corner = BACKDROP_CORNER.in(Channels.RGB, plane);
-                        for (int x = 0; x < frame.width(); x++) {
-                            float across = (x + 0.5f) / frame.width() - 0.5f;
+                        for (int x = 0; x < context.width(); x++) {
+                            float across = (x + 0.5f) / context.width() - 0.5f;
                             float wall = Floats.lerp(corner, middle, 1 / (1 + 5 * (across * across + down * down)));
                             rows[plane][x] = Floats.lerp(wall, rows[plane][x], rows[3][x]);
                         }

@@ -1,7 +1,7 @@
 package patina.material;
 
 import patina.math.Floats;
-import patina.texture.Frame;
+import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Size;
 
@@ -15,15 +15,15 @@ final class MipChain {
     private final short[][] levels;
 
     /** Both sides are powers of two. */
-    MipChain(short[] texels, int channels, Frame frame) {
+    MipChain(short[] texels, int channels, RenderContext context) {
         this.channels = channels;
-        size = frame.size();
+        size = context.size();
         levels = new short[1 + Integer.numberOfTrailingZeros(Math.max(size.width(), size.height()))][];
         levels[0] = texels;
         for (int level = 1; level < levels.length; level++) {
             int made = level;
             levels[level] = new short[width(level) * height(level) * channels];
-            frame.resized(new Size(width(level), height(level))).forEachRow(() -> y -> halve(made, y));
+            context.resized(new Size(width(level), height(level))).forEachRow(() -> y -> halve(made, y));
         }
     }
 

@@ -9,16 +9,16 @@ final class Parallax {
     private static final float PENUMBRA = 0.5f;
 
     private final Relief relief;
-    private final Solid solid;
+    private final TracedShape solid;
     private final int mostSteps;
     private final float scaleU;
     private final float scaleV;
     private final float thickness;
-    private final Vec start = new Vec();
-    private final Vec slope = new Vec();
-    private final Vec bend = new Vec();
+    private final Vector3 start = new Vector3();
+    private final Vector3 slope = new Vector3();
+    private final Vector3 bend = new Vector3();
 
-    Parallax(Material material, Solid solid, View view, int mostSteps) {
+    Parallax(Material material, TracedShape solid, View view, int mostSteps) {
         relief = material.relief();
         this.solid = solid;
         this.mostSteps = mostSteps;
@@ -50,7 +50,7 @@ final class Parallax {
     }
 
     /** The share of a light that reaches the place last located. Its direction is in the surface's axes. */
-    float lit(Vec light, float footprint) {
+    float lit(Vector3 light, float footprint) {
         if (thickness == 0 || light.z < -0.2f) {
             return 1;
         }
@@ -100,7 +100,7 @@ final class Parallax {
         slope.scale(2).add(bend, -0.5f);
     }
 
-    private Vec place(float distance, Vec result) {
+    private Vector3 place(float distance, Vector3 result) {
         solid.locate(distance);
         return result.set(solid.u * scaleU, solid.v * scaleV, solid.depth / thickness);
     }

@@ -1,7 +1,7 @@
 package patina.material;
 
 /** One tile, lying like a floor. */
-final class Plane extends Solid {
+final class Plane extends TracedShape {
     private static final float HALF = 0.76f;
 
     /** Degrees added to the pitch, since a floor seen as a ball is would be a sliver. */

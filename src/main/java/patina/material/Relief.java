@@ -3,7 +3,7 @@ package patina.material;
 import patina.export.HeightSlopes;
 import patina.math.Floats;
 import patina.texture.Channels;
-import patina.texture.Frame;
+import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
@@ -28,14 +28,14 @@ final class Relief {
     private final float perSpan;
     private final float depth;
 
-    Relief(Texture height, Texture normal, float aspect, Frame frame) {
+    Relief(Texture height, Texture normal, float aspect, RenderContext context) {
         int lowest = Samples.ONE;
         int highest = 0;
         for (short sample : height.plane(0)) {
             lowest = Math.min(lowest, sample);
             highest = Math.max(highest, sample);
         }
-        heights = new MipChain(height.plane(0), 1, frame);
+        heights = new MipChain(height.plane(0), 1, context);
         top = Samples.toFloat(highest);
         float span = Samples.toFloat(highest - lowest);
         perSpan = 1 / span;
@@ -44,12 +44,12 @@ final class Relief {
     }
 
     /** An OpenGL normal map for a height map that came without one. */
-    static Texture normals(Texture height, float aspect, Frame frame) {
+    static Texture normals(Texture height, float aspect, RenderContext context) {
         HeightSlopes slopes = new HeightSlopes(height, aspect);
-        return frame.paint(Channels.RGB, () -> {
-            Vec normal = new Vec();
+        return context.paint(Channels.RGB, () -> {
+            Vector3 normal = new Vector3();
             return (y, rows) -> {
-                for (int x = 0; x < frame.width(); x++) {
+                for (int x = 0; x < context.width(); x++) {
                     normal.set(-slopes.right(x, y), slopes.down(x, y), 1 / USUAL_DEPTH)
                             .normalize();
                     rows[0][x] = 0.5f + 0.5f * normal.x;

@@ -16,19 +16,19 @@ final class Shader {
     private final Basis key;
 
     /** The diffuse light on a surface that faces the key light. */
-    private final Vec keyLight = new Vec();
+    private final Vector3 keyLight = new Vector3();
 
-    private final Vec normal = new Vec();
-    private final Vec mirror = new Vec();
-    private final Vec local = new Vec();
-    private final Vec diffuse = new Vec();
-    private final Vec mirrored = new Vec();
+    private final Vector3 normal = new Vector3();
+    private final Vector3 mirror = new Vector3();
+    private final Vector3 local = new Vector3();
+    private final Vector3 diffuse = new Vector3();
+    private final Vector3 mirrored = new Vector3();
 
     /** The camera's axes are in the shape's space, the key light's in the camera's. */
     Shader(Basis camera, Basis key) {
         this.camera = camera;
         this.key = key;
-        Studio.KEY.addDiffuse(keyLight, local.set(0, 0, 1), 1);
+        StudioLighting.KEY.addDiffuse(keyLight, local.set(0, 0, 1), 1);
     }
 
     /**
@@ -36,7 +36,7 @@ final class Shader {
      *
      * @param lit the share of the key light that gets there
      */
-    void shade(float[] texel, Basis surface, Vec ray, float lit, Vec light) {
+    void shade(float[] texel, Basis surface, Vector3 ray, float lit, Vector3 light) {
         float roughness = bend(texel, surface);
         float cosine = -normal.dot(ray);
         if (cosine < LEAST_COSINE) {
@@ -52,8 +52,8 @@ final class Shader {
         mirror.add(local.set(normal).add(mirror, -1), roughness * roughness * roughness);
         float horizon = Floats.saturate(1 + 1.2f * mirror.dot(surface.out));
         camera.toLocal(mirror, mirror);
-        Studio.ROOM.addMirrored(mirrored.set(0, 0, 0), mirror, roughness, open * horizon);
-        Studio.KEY.addMirrored(mirrored, key.toLocal(mirror, local), roughness, keyShare);
+        StudioLighting.ROOM.addMirrored(mirrored.set(0, 0, 0), mirror, roughness, open * horizon);
+        StudioLighting.KEY.addMirrored(mirrored, key.toLocal(mirror, local), roughness, keyShare);
 
         float facing = Ggx.facing(roughness, cosine);
         float grazing = Ggx.grazing(roughness, cosine);
@@ -78,7 +78,7 @@ final class Shader {
 
     private void gatherDiffuse(float open, float keyShare) {
         camera.toLocal(normal, local);
-        Studio.ROOM.addDiffuse(diffuse.set(0, 0, 0), local, open);
+        StudioLighting.ROOM.addDiffuse(diffuse.set(0, 0, 0), local, open);
         // The lamp is wide, so its light fades out over a band instead of ending at a line.
         float cosine = local.dot(key.out);
         float band = Floats.clamp(cosine + 0.2f, 0, 0.4f);

@@ -7,7 +7,7 @@ import patina.math.Floats;
  * A ball with no pole and no seam to be seen. Both are kept just behind its outline, and orbiting rolls the material
  * over it instead of turning them into view.
  */
-final class Sphere extends Solid {
+final class Sphere extends TracedShape {
     private static final float TAU = (float) (2 * Math.PI);
     private static final float TILE = 1.8f;
 

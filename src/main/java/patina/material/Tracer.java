@@ -20,13 +20,13 @@ final class Tracer {
     /** The angle that one pixel covers. */
     private final float pixel;
 
-    private final Solid solid;
+    private final TracedShape solid;
     private final Parallax parallax;
     private final Shader shader;
-    private final Vec toKey = new Vec();
-    private final Vec local = new Vec();
-    private final Vec light = new Vec();
-    private final Vec sum = new Vec();
+    private final Vector3 toKey = new Vector3();
+    private final Vector3 local = new Vector3();
+    private final Vector3 light = new Vector3();
+    private final Vector3 sum = new Vector3();
     private final float[] texel = new float[Material.CHANNELS];
 
     Tracer(Material material, View view, Size size, Quality quality) {
@@ -35,7 +35,7 @@ final class Tracer {
         repeats = view.repeats();
         rays = quality == Quality.FINE ? FOUR_RAYS : ONE_RAY;
         pixel = 2 * FIELD / (view.zoom() * Math.min(size.width(), size.height()));
-        solid = Solid.of(view);
+        solid = TracedShape.of(view);
         parallax = new Parallax(material, solid, view, quality == Quality.FINE ? 32 : 8);
         Basis key = Basis.towards(view.lightYaw(), view.lightPitch());
         shader = new Shader(solid.camera, key);
@@ -55,9 +55,9 @@ final class Tracer {
                 cover += opacity;
             }
             sum.scale(cover > 0 ? 1 / cover : 0);
-            rows[0][x] = Film.srgb(sum.x);
-            rows[1][x] = Film.srgb(sum.y);
-            rows[2][x] = Film.srgb(sum.z);
+            rows[0][x] = ToneMapping.srgb(sum.x);
+            rows[1][x] = ToneMapping.srgb(sum.y);
+            rows[2][x] = ToneMapping.srgb(sum.z);
             rows[3][x] = cover / count;
         }
     }
@@ -80,7 +80,7 @@ final class Tracer {
         material.texels().sample(solid.u * repeats, solid.v * repeats * material.aspect(), level, texel);
         float lit = parallax.lit(solid.surface.toLocal(toKey, local), footprint);
         shader.shade(texel, solid.surface, solid.direction, lit, light);
-        Film.expose(light);
+        ToneMapping.expose(light);
         return texel[Material.OPACITY];
     }
 }

@@ -17,7 +17,7 @@ public final class Simd {
     private static final WarmingRows WARMING = new WarmingRows(
             SCALAR,
             Simd::worthWarming,
-            new Patience(PATIENCE, Clock.SYSTEM)::isOver,
+            new WarmUpDelay(PATIENCE, Clock.SYSTEM)::isOver,
             Executors.newSingleThreadExecutor(Simd::warmUpThread));
 
     private Simd() {}

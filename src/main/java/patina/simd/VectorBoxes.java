@@ -16,7 +16,7 @@ import jdk.incubator.vector.VectorOperators;
  * {@link Boxes} on the Vector API. The ends of rows go to the scalar loops. The loops repeat each other, because a
  * vector that a method of ours returned might end up on the heap.
  */
-final class VectorBoxes implements Boxes, Drilled<Boxes> {
+final class VectorBoxes implements Boxes, VectorWarmUp<Boxes> {
     /** Adding up so few is quicker than keeping running sums. */
     private static final int FEW_TAPS = 3;
 
@@ -245,8 +245,8 @@ final class VectorBoxes implements Boxes, Drilled<Boxes> {
 
     @Override
     public List<Consumer<Boxes>> drills() {
-        short[] samples = Drilled.samples();
-        float[] values = Drilled.floats();
+        short[] samples = VectorWarmUp.samples();
+        float[] values = VectorWarmUp.floats();
         float[] row = new float[ROOM];
         int[] levels = new int[ROOM];
         int[] sums = new int[ROOM];

@@ -14,7 +14,7 @@ import jdk.incubator.vector.LongVector;
  * {@link Lookups} on the Vector API. Each step computes a whole vector as if all its pixels followed the first, and
  * moves on by as many as really do; the next step writes over the rest.
  */
-final class VectorLookups implements Lookups, Drilled<Lookups> {
+final class VectorLookups implements Lookups, VectorWarmUp<Lookups> {
     /** Adding a long to the bits of 1.5 × 2⁵² adds it to that number. AVX2 has no other way to convert it. */
     private static final double CARRIER = 0x1.8p52;
 
@@ -77,7 +77,7 @@ final class VectorLookups implements Lookups, Drilled<Lookups> {
 
     @Override
     public List<Consumer<Lookups>> drills() {
-        float[] values = Drilled.floats();
+        float[] values = VectorWarmUp.floats();
         float[] row = new float[ROOM];
         int[] corners = new int[ROOM];
         int[] runs = new int[ROOM];

@@ -20,7 +20,7 @@ import jdk.incubator.vector.ShortVector;
  * {@link Mixes} on the Vector API. The ends of rows go to the scalar loops. No method of ours returns a vector: late in
  * a long loop the JIT would not inline it, and would box the vectors.
  */
-final class VectorMixes implements Mixes, Drilled<Mixes> {
+final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
     @Override
     public void locate(float[] positions, int start, int period, int[] cells, float[] shares, int count) {
         float perPeriod = period == 0 ? 0 : 1f / period;
@@ -204,14 +204,15 @@ final class VectorMixes implements Mixes, Drilled<Mixes> {
 
     @Override
     public List<Consumer<Mixes>> drills() {
-        float[] row = Drilled.floats();
-        float[] out = Drilled.floats();
-        float[][] weights = {Drilled.floats(), Drilled.floats(), Drilled.floats(), Drilled.floats()};
+        float[] row = VectorWarmUp.floats();
+        float[] out = VectorWarmUp.floats();
+        float[][] weights = {VectorWarmUp.floats(), VectorWarmUp.floats(), VectorWarmUp.floats(), VectorWarmUp.floats()
+        };
         int[] cells = new int[ROOM];
         int[] pairs = new int[ROOM];
         Arrays.fill(pairs, 0x12345678);
-        short[] samples = Drilled.samples();
-        short[] result = Drilled.samples();
+        short[] samples = VectorWarmUp.samples();
+        short[] result = VectorWarmUp.samples();
         return List.of(
                 mixes -> {
                     mixes.locate(row, 0, 0, cells, out, COUNT);

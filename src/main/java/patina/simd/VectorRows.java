@@ -11,7 +11,7 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** {@link Rows} on the Vector API. The ends of rows go to the scalar loops. */
-final class VectorRows implements Rows, Drilled<Rows> {
+final class VectorRows implements Rows, VectorWarmUp<Rows> {
     private final ScalarRows scalar = new ScalarRows();
 
     private final Tones tones = new VectorTones();
@@ -53,9 +53,9 @@ final class VectorRows implements Rows, Drilled<Rows> {
 
     @Override
     public List<Consumer<Rows>> drills() {
-        short[] samples = Drilled.samples();
-        float[] values = Drilled.floats();
-        float[] row = Drilled.floats();
+        short[] samples = VectorWarmUp.samples();
+        float[] values = VectorWarmUp.floats();
+        float[] row = VectorWarmUp.floats();
         return List.of(rows -> rows.unpack(samples, 0, row, 0, COUNT), rows -> rows.pack(values, 0, samples, 0, COUNT));
     }
 

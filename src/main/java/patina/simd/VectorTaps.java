@@ -13,7 +13,7 @@ import jdk.incubator.vector.FloatVector;
  * {@link Taps} on the Vector API. The sums stay in registers while the taps go by. The loops share no code, because a
  * vector that is passed to a method of ours may end up on the heap.
  */
-final class VectorTaps implements Taps, Drilled<Taps> {
+final class VectorTaps implements Taps, VectorWarmUp<Taps> {
     @Override
     public void scattered(float[] source, int at, int[] offsets, float[] weights, float[] out, int count) {
         for (int i = 0; i < count; i += 4 * LANES) {
@@ -123,8 +123,8 @@ final class VectorTaps implements Taps, Drilled<Taps> {
 
     @Override
     public List<Consumer<Taps>> drills() {
-        float[] source = Drilled.floats();
-        float[] out = Drilled.floats();
+        float[] source = VectorWarmUp.floats();
+        float[] out = VectorWarmUp.floats();
         float[] weights = Arrays.copyOf(source, 24);
         int[] offsets = IntStream.range(0, weights.length).toArray();
         float[] zeros = new float[ROOM];

@@ -11,7 +11,7 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** {@link Tones} on the Vector API. The ends of rows go to the scalar loops. */
-final class VectorTones implements Tones, Drilled<Tones> {
+final class VectorTones implements Tones, VectorWarmUp<Tones> {
     private final ScalarTones scalar = new ScalarTones();
 
     @Override
@@ -91,10 +91,10 @@ final class VectorTones implements Tones, Drilled<Tones> {
 
     @Override
     public List<Consumer<Tones>> drills() {
-        short[] alphas = Drilled.samples();
-        short[] samples = Drilled.samples();
-        float[] values = Drilled.floats();
-        float[] row = Drilled.floats();
+        short[] alphas = VectorWarmUp.samples();
+        short[] samples = VectorWarmUp.samples();
+        float[] values = VectorWarmUp.floats();
+        float[] row = VectorWarmUp.floats();
         return List.of(
                 tones -> tones.weigh(alphas, 0, refill(row, values), 0, COUNT),
                 tones -> tones.unweigh(refill(row, values), values, values, COUNT),

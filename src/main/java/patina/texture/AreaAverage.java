@@ -3,44 +3,44 @@ package patina.texture;
 /** Resizes a texture so that each new pixel is the mean, weighted by alpha, of the area that it covers. */
 public final class AreaAverage {
     private final Texture source;
-    private final Frame frame;
+    private final RenderContext context;
     private final Channels channels;
     private final float[][] line;
 
     /** Down the columns: the colours times alpha, and alpha. */
     private final float[][] sums;
 
-    private AreaAverage(Texture source, Frame frame) {
+    private AreaAverage(Texture source, RenderContext context) {
         this.source = source;
-        this.frame = frame;
+        this.context = context;
         channels = source.channels();
         line = new float[channels.count()][source.width()];
         sums = new float[channels.count()][source.width()];
     }
 
     /** The texture at the frame's size. */
-    public static Texture resize(Texture source, Frame frame) {
-        if (source.size().equals(frame.size())) {
+    public static Texture resize(Texture source, RenderContext context) {
+        if (source.size().equals(context.size())) {
             return source;
         }
-        return frame.paint(source.channels(), () -> new AreaAverage(source, frame)::paint);
+        return context.paint(source.channels(), () -> new AreaAverage(source, context)::paint);
     }
 
     private void paint(int y, float[][] rows) {
-        Mean.start(sums);
+        WeightedMean.start(sums);
         // In these units an old pixel is frame.height() high and a new one source.height(), so overlaps are whole.
         int from = y * source.height();
         int to = from + source.height();
-        for (int old = from / frame.height(); old * frame.height() < to; old++) {
-            frame.workers().checkCancelled();
-            int overlap = Math.min(to, (old + 1) * frame.height()) - Math.max(from, old * frame.height());
-            frame.read(source, old, channels, line);
-            Mean.add(sums, line, (float) overlap / source.height(), channels);
+        for (int old = from / context.height(); old * context.height() < to; old++) {
+            context.workers().checkCancelled();
+            int overlap = Math.min(to, (old + 1) * context.height()) - Math.max(from, old * context.height());
+            context.read(source, old, channels, line);
+            WeightedMean.add(sums, line, (float) overlap / source.height(), channels);
         }
         for (int plane = 0; plane < sums.length; plane++) {
             averageAcross(sums[plane], rows[plane]);
         }
-        Mean.finish(rows, channels);
+        WeightedMean.finish(rows, channels);
     }
 
     private static void averageAcross(float[] old, float[] row) {

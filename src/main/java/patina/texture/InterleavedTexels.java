@@ -21,7 +21,7 @@ final class InterleavedTexels implements Texels {
     InterleavedTexels(Texture texture, Workers workers) {
         this.texture = texture;
         pixels = new long[stride() * texture.height()];
-        new Frame(texture.size(), workers).forEachRow(() -> this::copyRow);
+        new RenderContext(texture.size(), workers).forEachRow(() -> this::copyRow);
     }
 
     static boolean suits(Texture texture) {

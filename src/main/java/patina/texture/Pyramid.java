@@ -17,7 +17,7 @@ public final class Pyramid {
         List<Texture> levels = new ArrayList<>(List.of(texture));
         for (Texture last = texture; last.size().pixels() > 1; levels.add(last)) {
             Size half = new Size((last.width() + 1) / 2, (last.height() + 1) / 2);
-            last = AreaAverage.resize(last, new Frame(half, workers));
+            last = AreaAverage.resize(last, new RenderContext(half, workers));
         }
         return new Pyramid(levels);
     }

@@ -22,7 +22,7 @@ public final class Sampler {
 
     private final Texels texels;
     private final Texture texture;
-    private final Outside outside;
+    private final Edges outside;
     private final Filter filter;
     private final Workers workers;
     private final Channels channels;
@@ -47,7 +47,7 @@ public final class Sampler {
     private int strayEnd;
 
     /** The capacity is the most positions that one call will read. */
-    public Sampler(Texels texels, Outside outside, Filter filter, Workers workers, int capacity) {
+    public Sampler(Texels texels, Edges outside, Filter filter, Workers workers, int capacity) {
         this.texels = texels;
         texture = texels.texture();
         this.outside = outside;

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import patina.document.GraphSource;
+import patina.library.GraphSource;
 import patina.log.Log;
 import patina.testing.Graphs;
 

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import patina.json.Json;
 import patina.json.JsonReader;
 import patina.testing.Graphs;
+import patina.testing.NodeRig;
 import patina.testing.Pictures;
-import patina.testing.Rig;
 import patina.texture.Channels;
 import patina.texture.Texture;
 
@@ -61,7 +61,7 @@ class KernelCommandTest {
     void theKernelSumsToOneAndIsWhatTheNodeMakesOfADot(String path, String type, int count) {
         List<Component> components = components("--node " + path + " --size 40");
 
-        Texture dot = Rig.node(type)
+        Texture dot = NodeRig.node(type)
                 .set("radius", 0.125)
                 .set("space", "data")
                 .input("image", Pictures.of(40, 40, Channels.GREY, (x, y, plane) -> x == 20 && y == 20 ? 1 : 0))

@@ -24,9 +24,9 @@ import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import patina.filter.LinearLight;
+import patina.algorithm.color.LinearLight;
+import patina.testing.NodeRig;
 import patina.testing.Pictures;
-import patina.testing.Rig;
 import patina.texture.Channels;
 import patina.texture.Texture;
 
@@ -86,14 +86,14 @@ class ColorProfileTest extends ReadingTest {
     void srgbAndUntaggedFilesAreLeftAsTheyAre() throws IOException {
         for (byte[] file : List.of(tagged("png", profile(SRGB, SRGB_CURVE)), jpeg())) {
             assertThat(of(file).hasOtherPrimaries()).isFalse();
-            assertThat(of(file).toSrgb(COLORS, Rig.WORKERS)).isSameAs(COLORS);
+            assertThat(of(file).toSrgb(COLORS, NodeRig.WORKERS)).isSameAs(COLORS);
         }
     }
 
     @Test
     void greysStayGreyAndWhiteStaysWhite() throws IOException {
         Texture greys = Pictures.of(256, 1, Channels.RGB, (x, y, plane) -> x / 255.0);
-        Texture converted = of(tagged("png", profile(P3, SRGB_CURVE))).toSrgb(greys, Rig.WORKERS);
+        Texture converted = of(tagged("png", profile(P3, SRGB_CURVE))).toSrgb(greys, NodeRig.WORKERS);
         assertThat(levels(converted)).isEqualTo(levels(greys));
         assertThat(converted.pixel(255, 0)).isEqualTo(greys.pixel(255, 0));
     }
@@ -101,13 +101,13 @@ class ColorProfileTest extends ReadingTest {
     @Test
     void openExrIsLinearLight() throws IOException {
         byte[] file = exr(0, 1, 0, List.of("Y"), LinearLight.of(0.4f));
-        assertThat(levels(of(file).toSrgb(read(file), Rig.WORKERS))).containsExactly(102);
+        assertThat(levels(of(file).toSrgb(read(file), NodeRig.WORKERS))).containsExactly(102);
     }
 
     @Test
     void aProfileThatCannotBeAppliedGivesAWarningAndTheStoredColours() throws IOException {
         for (byte[] curve : List.of(ascii("mAB \0\0\0\0"), join(ascii("curv"), big(4, 0, 9000)))) {
-            Rig rig = Rig.node("image")
+            NodeRig rig = NodeRig.node("image")
                     .set("path", save(tagged("png", profile(P3, curve))).toString())
                     .size(1, 1);
             assertThat(rig.warnings()).isEmpty();
@@ -132,7 +132,7 @@ class ColorProfileTest extends ReadingTest {
             }
             return light;
         });
-        Texture converted = profile.toSrgb(COLORS, Rig.WORKERS);
+        Texture converted = profile.toSrgb(COLORS, NodeRig.WORKERS);
         Texture found = Pictures.of(
                 40, 10, Channels.RGB, (x, y, plane) -> LinearLight.of((float) Pictures.at(converted, x, y, plane)));
         assertThat(profile.hasOtherPrimaries()).isTrue();

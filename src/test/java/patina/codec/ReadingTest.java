@@ -9,38 +9,38 @@ import patina.texture.Samples;
 import patina.texture.Texture;
 
 /** What the tests of the readers share. */
-abstract class ReadingTest {
+public abstract class ReadingTest {
     static final Path FIXTURES = Path.of("src", "test", "resources", "images");
 
     @TempDir
     Path folder;
 
-    static Texture fixture(String name) {
+    public static Texture fixture(String name) {
         return ImageReader.read(FIXTURES.resolve(name));
     }
 
     /** Under a name that says nothing true about the format. */
-    Path save(byte[] file) throws IOException {
+    public Path save(byte[] file) throws IOException {
         return Files.write(folder.resolve("picture.JPG"), file);
     }
 
-    DecodedImage decode(byte[] file) throws IOException {
+    public DecodedImage decode(byte[] file) throws IOException {
         return ImageReader.decode(save(file));
     }
 
-    Texture read(byte[] file) throws IOException {
+    public Texture read(byte[] file) throws IOException {
         return decode(file).texture();
     }
 
     /** One plane, from 0 to 255. */
-    static int[] levels(Texture texture, int plane) {
+    public static int[] levels(Texture texture, int plane) {
         return IntStream.range(0, texture.size().pixels())
                 .map(i -> Samples.toRange(texture.plane(plane)[i], 255))
                 .toArray();
     }
 
     /** All planes, one after another. */
-    static int[] levels(Texture texture) {
+    public static int[] levels(Texture texture) {
         return IntStream.range(0, texture.channels().count())
                 .flatMap(plane -> IntStream.of(levels(texture, plane)))
                 .toArray();

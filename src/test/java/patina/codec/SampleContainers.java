@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Builds uncompressed TIFF, BMP, Photoshop, OpenEXR and WebP containers by their specifications. */
-final class SampleContainers {
+public final class SampleContainers {
     private SampleContainers() {}
 
-    static byte[] little(int width, long... values) {
+    public static byte[] little(int width, long... values) {
         byte[] bytes = new byte[width * values.length];
         for (int i = 0; i < bytes.length; i++) {
             bytes[i] = (byte) (values[i / width] >> (8 * (i % width)));
@@ -23,7 +23,7 @@ final class SampleContainers {
         return bytes;
     }
 
-    static byte[] big(int width, long... values) {
+    public static byte[] big(int width, long... values) {
         return little(
                 width,
                 Arrays.stream(values)
@@ -31,14 +31,14 @@ final class SampleContainers {
                         .toArray());
     }
 
-    static long[] floatBits(double... values) {
+    public static long[] floatBits(double... values) {
         return Arrays.stream(values)
                 .mapToLong(value -> Float.floatToIntBits((float) value))
                 .toArray();
     }
 
     /** One row. A tag's value is an int[] of shorts, a byte[] or a String, and replaces any that is made here. */
-    static byte[] tiff(int width, int channels, int bits, byte[] pixels, Map<Integer, Object> more) {
+    public static byte[] tiff(int width, int channels, int bits, byte[] pixels, Map<Integer, Object> more) {
         int[] depths = new int[channels];
         Arrays.fill(depths, bits);
         Map<Integer, Object> tags = new TreeMap<>(Map.of(
@@ -69,7 +69,8 @@ final class SampleContainers {
     }
 
     /** A negative height puts the top row first. The masks lie in the header if it is long enough, else after it. */
-    static byte[] bmp(int headerBytes, int width, int height, int depth, int compression, byte[] masks, byte[] pixels) {
+    public static byte[] bmp(
+            int headerBytes, int width, int height, int depth, int compression, byte[] masks, byte[] pixels) {
         byte[] fields = join(
                 little(4, headerBytes, width, height),
                 little(2, 1, depth),
@@ -82,7 +83,8 @@ final class SampleContainers {
     }
 
     /** One row. {@code layers} is the section on layers, and {@code composite} starts with its compression. */
-    static byte[] psd(int width, int channels, int bits, int mode, byte[] resources, byte[] layers, byte[] composite) {
+    public static byte[] psd(
+            int width, int channels, int bits, int mode, byte[] resources, byte[] layers, byte[] composite) {
         return join(
                 ascii("8BPS"),
                 big(2, 1, 0, 0, 0, channels),
@@ -95,12 +97,12 @@ final class SampleContainers {
                 composite);
     }
 
-    static byte[] psdResource(int id, byte[] data) {
+    public static byte[] psdResource(int id, byte[] data) {
         return join(ascii("8BIM"), big(2, id, 0), big(4, data.length), data, new byte[data.length % 2]);
     }
 
     /** One row of floats, channel after channel, which starts at {@code left} in a frame of one row. */
-    static byte[] exr(int compression, int frameWidth, int left, List<String> channels, double... samples) {
+    public static byte[] exr(int compression, int frameWidth, int left, List<String> channels, double... samples) {
         byte[] list = join(channels.stream()
                 .map(name -> join(ascii(name + "\0"), little(4, 2, 0, 1, 1)))
                 .toArray(byte[][]::new));

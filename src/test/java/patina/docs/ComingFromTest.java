@@ -13,7 +13,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import patina.document.NodeChoice;
 import patina.document.NodeSearch;
-import patina.ops.Catalog;
+import patina.nodes.Catalog;
 
 /** The promise of {@code docs/coming-from.md}: search finds our node by each name in its tables. */
 class ComingFromTest {

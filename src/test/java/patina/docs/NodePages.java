@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import patina.graph.Link;
+import patina.graph.OutputPort;
 import patina.json.Json;
-import patina.op.Category;
-import patina.op.Declaration;
-import patina.op.Input;
-import patina.op.Names;
-import patina.op.Output;
+import patina.node.Category;
+import patina.node.Input;
+import patina.node.Names;
+import patina.node.NodeType;
+import patina.node.Output;
 
 /** The text of the node reference: an index, and a page for each family. */
 final class NodePages {
@@ -50,7 +50,7 @@ final class NodePages {
     private String overview(Category family) {
         String page = "nodes/" + fileOf(family);
         List<String> cells = new ArrayList<>();
-        for (Declaration type : examples.family(family)) {
+        for (NodeType type : examples.family(family)) {
             String picture = Examples.isPictured(type)
                     ? Markdown.picture(
                                     "",
@@ -64,7 +64,7 @@ final class NodePages {
     }
 
     private String page(Category family) {
-        List<Declaration> types = examples.family(family);
+        List<NodeType> types = examples.family(family);
         String contents = types.stream()
                 .map(type -> Markdown.link(type.type(), anchorOf(type)))
                 .collect(Collectors.joining(" · "));
@@ -72,7 +72,7 @@ final class NodePages {
                 + "\n" + types.stream().map(this::section).collect(Collectors.joining());
     }
 
-    private String section(Declaration type) {
+    private String section(NodeType type) {
         List<String> parts = new ArrayList<>(List.of("## " + type.type() + "\n", Markdown.text(type.summary()) + "\n"));
         if (!type.aliases().isEmpty()) {
             parts.add("Also found as: " + Markdown.text(String.join(", ", type.aliases())) + ".\n");
@@ -91,17 +91,17 @@ final class NodePages {
         return "\n" + String.join("\n", parts);
     }
 
-    private String pictures(Declaration type) {
+    private String pictures(NodeType type) {
         List<String> cells = new ArrayList<>();
-        examples.inputs(type).forEach((port, link) -> cells.add(labelled(link, "in", port)));
-        List<Link> outputs = examples.outputs(type);
+        examples.inputs(type).forEach((port, output) -> cells.add(labelled(output, "in", port)));
+        List<OutputPort> outputs = examples.outputs(type);
         for (int i = 0; i < outputs.size(); i++) {
             cells.add(labelled(outputs.get(i), "out", type.outputs().get(i).name()));
         }
         return grid(cells);
     }
 
-    private String caption(Declaration type) {
+    private String caption(NodeType type) {
         Map<String, Json> given = examples.of(type).params();
         return given.isEmpty()
                 ? "Shown at its defaults.\n"
@@ -110,7 +110,7 @@ final class NodePages {
                         .collect(Collectors.joining(", ", "Shown with ", ".\n"));
     }
 
-    private static String ports(Declaration type) {
+    private static String ports(NodeType type) {
         StringBuilder table = new StringBuilder(Markdown.header("Port", "Kind", "Meaning"));
         for (Input input : type.inputs()) {
             String kind = input.required() ? "input" : "optional input";
@@ -122,7 +122,7 @@ final class NodePages {
         return table.toString();
     }
 
-    private static String labelled(Link picture, String direction, String port) {
+    private static String labelled(OutputPort picture, String direction, String port) {
         return Markdown.picture(port, Examples.fileOf(picture)) + "<br>" + direction + ": " + Markdown.code(port);
     }
 
@@ -149,7 +149,7 @@ final class NodePages {
         };
     }
 
-    private static String anchorOf(Declaration type) {
+    private static String anchorOf(NodeType type) {
         return "#" + type.type().replace(":", "");
     }
 }

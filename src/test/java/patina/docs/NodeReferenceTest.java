@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import patina.codec.PngWriter;
+import patina.codec.png.PngWriter;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
-import patina.graph.Link;
+import patina.graph.OutputPort;
 import patina.testing.Generated;
-import patina.testing.Rig;
-import patina.texture.Frame;
+import patina.testing.NodeRig;
+import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** Keeps {@code docs/nodes.md} and {@code docs/nodes/} in step with the declarations. */
@@ -48,18 +48,18 @@ class NodeReferenceTest {
 
     private void writePictures(Path folder) throws IOException {
         Plan plan = examples.plan();
-        List<Link> wanted = examples.pictures();
+        List<OutputPort> wanted = examples.pictures();
         List<Texture> pictures = Evaluator.oneOff()
-                .renderAll(plan, wanted, new Frame(plan.graph().size(), Rig.WORKERS), share -> {});
+                .renderAll(plan, wanted, new RenderContext(plan.graph().size(), NodeRig.WORKERS), share -> {});
         for (Path old : Generated.filesIn(Files.createDirectories(folder), ".png")) {
             Files.delete(old);
         }
         for (int i = 0; i < wanted.size(); i++) {
-            Files.write(pathOf(wanted.get(i)), PngWriter.encode(pictures.get(i), 8, false, Rig.WORKERS));
+            Files.write(pathOf(wanted.get(i)), PngWriter.encode(pictures.get(i), 8, false, NodeRig.WORKERS));
         }
     }
 
-    private static Path pathOf(Link picture) {
+    private static Path pathOf(OutputPort picture) {
         return Examples.FOLDER.resolve(Examples.fileOf(picture));
     }
 }

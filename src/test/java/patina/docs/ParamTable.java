@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import patina.cli.NodeJson;
-import patina.graph.ParamEdits;
+import patina.graph.edit.ParamEdits;
 import patina.json.Json;
-import patina.op.Declaration;
-import patina.op.Kind;
-import patina.op.Names;
-import patina.op.Param;
-import patina.op.Range;
-import patina.op.Values;
+import patina.node.Names;
+import patina.node.NodeType;
+import patina.node.Param;
+import patina.node.ParamKind;
+import patina.node.Range;
+import patina.node.Values;
 
 /** The parameters of one node, in Markdown. */
 final class ParamTable {
@@ -19,7 +19,7 @@ final class ParamTable {
 
     private ParamTable() {}
 
-    static String of(Declaration type) {
+    static String of(NodeType type) {
         return type.params().stream()
                 .map(param -> Markdown.row(
                         Markdown.code(param.name()),
@@ -39,10 +39,10 @@ final class ParamTable {
     }
 
     static String plain(Json value) {
-        return value instanceof Json.Text ? new Kind.Text().read(value) : value.toString();
+        return value instanceof Json.Text ? new ParamKind.Text().read(value) : value.toString();
     }
 
-    private static String accepted(Kind<?> kind) {
+    private static String accepted(ParamKind<?> kind) {
         return NodeJson.accepted(kind)
                 + ParamEdits.rangeOf(kind)
                         .map(Range::unit)
@@ -52,7 +52,7 @@ final class ParamTable {
     }
 
     /** Conditions are code, so they are found by trying each option of each other parameter. */
-    private static String condition(Declaration type, Param<?> param) {
+    private static String condition(NodeType type, Param<?> param) {
         List<String> clauses = new ArrayList<>();
         for (Param<?> other : type.params()) {
             List<Json> options = options(other.kind());
@@ -68,14 +68,14 @@ final class ParamTable {
         return clauses.isEmpty() ? "" : " Applies when " + String.join(joint, clauses) + ".";
     }
 
-    private static List<Json> options(Kind<?> kind) {
-        if (kind instanceof Kind.PerAxis<?> axes) {
+    private static List<Json> options(ParamKind<?> kind) {
+        if (kind instanceof ParamKind.PerAxis<?> axes) {
             return options(axes.each());
         }
-        if (kind instanceof Kind.Choice<?> choice) {
+        if (kind instanceof ParamKind.Choice<?> choice) {
             return choice.names().stream().<Json>map(Json::of).toList();
         }
-        return kind instanceof Kind.Switch ? List.of(Json.of(false), Json.of(true)) : List.of();
+        return kind instanceof ParamKind.Switch ? List.of(Json.of(false), Json.of(true)) : List.of();
     }
 
     private static String starts(Param<?> param) {

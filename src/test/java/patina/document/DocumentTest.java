@@ -13,17 +13,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patina.file.FileException;
 import patina.graph.Graph;
-import patina.graph.GraphReader;
-import patina.graph.GraphWriter;
-import patina.graph.Grouping;
-import patina.graph.Groups;
-import patina.graph.Link;
 import patina.graph.Node;
+import patina.graph.OutputPort;
+import patina.graph.edit.GroupDefinitions;
+import patina.graph.edit.GroupEdits;
+import patina.graph.io.GraphReader;
+import patina.graph.io.GraphWriter;
 import patina.json.Json;
-import patina.ops.graph.Load;
-import patina.ops.graph.OutputNode;
-import patina.ops.graph.Role;
-import patina.ops.graph.Store;
+import patina.library.GroupLibrary;
+import patina.nodes.graph.LoadNode;
+import patina.nodes.graph.OutputNode;
+import patina.nodes.graph.Role;
+import patina.nodes.graph.StoreNode;
 import patina.testing.Graphs;
 import patina.testing.Pictures;
 
@@ -69,15 +70,15 @@ class DocumentTest {
 
     @Test
     void theNodeShownAndTheNodeEditedAreIndependent() {
-        assertThat(document.shown()).contains(Link.to("out"));
+        assertThat(document.shown()).contains(OutputPort.to("out"));
         document.select(List.of("soft"));
-        assertThat(document.shown()).contains(Link.to("soft"));
+        assertThat(document.shown()).contains(OutputPort.to("soft"));
 
         document.pin(document.shown());
         document.select(List.of("clouds"));
         document.rename("soft", "haze");
 
-        assertThat(document.shown()).contains(Link.to("haze"));
+        assertThat(document.shown()).contains(OutputPort.to("haze"));
         assertThat(document.edited().map(Node::id)).contains("clouds");
     }
 
@@ -88,9 +89,9 @@ class DocumentTest {
                 Graphs.of("{'id': 'a', 'type': 'store', 'params': {'name': 'old'}},"
                         + "{'id': 'b', 'type': 'load', 'params': {'name': 'old'}}"));
 
-        Setting.of(linked, "a", Store.TYPE.name).set("new");
+        EditableValue.of(linked, "a", StoreNode.TYPE.name).set("new");
 
-        assertThat(linked.root().node("b").value(Load.TYPE.name)).isEqualTo("new");
+        assertThat(linked.root().node("b").value(LoadNode.TYPE.name)).isEqualTo("new");
     }
 
     @Test
@@ -101,8 +102,8 @@ class DocumentTest {
                         + "{'id': 'normal', 'type': 'normal'}"));
         fresh.select(List.of("output-2"));
 
-        Setting.of(fresh, "mine", OutputNode.TYPE.role).set(Role.COLOR);
-        Setting.of(fresh, "output-2", OutputNode.TYPE.role).set(Role.NORMAL);
+        EditableValue.of(fresh, "mine", OutputNode.TYPE.role).set(Role.COLOR);
+        EditableValue.of(fresh, "output-2", OutputNode.TYPE.role).set(Role.NORMAL);
 
         assertThat(fresh.root().body().nodes()).containsOnlyKeys("mine", "normal", "normal-map");
         assertThat(fresh.selection()).containsExactly("normal");
@@ -150,7 +151,7 @@ class DocumentTest {
 
     @Test
     void wiresOutsideFollowAGroupsPortsAsTheyAreRenamedAndRemoved() {
-        document.edit("Group", graph -> Grouping.group(graph, Set.of("soft")).graph());
+        document.edit("Group", graph -> GroupEdits.group(graph, Set.of("soft")).graph());
         document.goTo(List.of("group"));
 
         document.rename("image", "source");
@@ -165,7 +166,7 @@ class DocumentTest {
 
     @Test
     void aGroupCannotBePutInsideItselfAndGoesWithItsLastUse() {
-        document.edit("Group", graph -> Grouping.group(graph, Set.of("soft")).graph());
+        document.edit("Group", graph -> GroupEdits.group(graph, Set.of("soft")).graph());
         document.goTo(List.of("group"));
         assertThatThrownBy(() -> document.edit("Add", graph -> graph.with(Node.of("again", "group:group"))))
                 .hasMessageContaining("contains itself");
@@ -179,8 +180,8 @@ class DocumentTest {
     @Test
     void aGroupSavedToTheLibraryCanBeUsedInAnotherGraph() throws IOException {
         GroupLibrary library = new GroupLibrary(folder);
-        Graph grouped =
-                Groups.renamed(Grouping.group(GRAPH, Set.of("clouds", "soft")).graph(), "group", "My-Haze");
+        Graph grouped = GroupDefinitions.renamed(
+                GroupEdits.group(GRAPH, Set.of("clouds", "soft")).graph(), "group", "My-Haze");
         library.save(grouped, "my-haze", folder);
         Files.writeString(folder.resolve("damaged.json"), "{");
         List<String> trouble = new ArrayList<>();
@@ -189,7 +190,7 @@ class DocumentTest {
                 .filter(each -> each.type().name().equals("my-haze"))
                 .findFirst()
                 .orElseThrow();
-        Groups.Adopted adopted = Groups.adopt(Graphs.of(""), entry.graph());
+        GroupDefinitions.Adopted adopted = GroupDefinitions.adopt(Graphs.of(""), entry.graph());
 
         Graph other = GraphReader.read(GraphWriter.write(adopted.graph().withBody(adopted.nodes())));
         assertThat(Pictures.stepsApart(Graphs.render(other, "my-haze"), Graphs.render(GRAPH, "out")))

@@ -16,7 +16,7 @@ import patina.export.ExportSettings;
 import patina.export.Target;
 import patina.graph.Graph;
 import patina.testing.Graphs;
-import patina.testing.Rig;
+import patina.testing.NodeRig;
 
 class ExportHistoryTest {
     private static final Graph GRAPH = Graphs.of("{'id': 'clouds', 'type': 'noise'},"
@@ -24,7 +24,7 @@ class ExportHistoryTest {
 
     private final Document document = Document.untitled("untitled", GRAPH);
     private final ExportHistory history = new ExportHistory(document);
-    private ExportOrder order;
+    private ExportJob order;
     private List<Path> files;
 
     @TempDir
@@ -34,7 +34,7 @@ class ExportHistoryTest {
     void saveAndExport() {
         document.saveAs(folder.resolve("a/wall.json"));
         order = order(document.folder().resolve("maps"), "wall");
-        files = order.files(GRAPH, Rig.WORKERS);
+        files = order.files(GRAPH, NodeRig.WORKERS);
         assertThat(history.foreign(files)).isEmpty();
         export(history);
     }
@@ -74,13 +74,13 @@ class ExportHistoryTest {
 
     private void export(ExportHistory by) {
         Runnable ended = by.begin(order, files);
-        assertThat(order.run(GRAPH, folder, Evaluator.oneOff(), Rig.WORKERS, share -> {}))
+        assertThat(order.run(GRAPH, folder, Evaluator.oneOff(), NodeRig.WORKERS, share -> {}))
                 .isEqualTo(files);
         ended.run();
     }
 
-    private static ExportOrder order(Path folder, String name) {
-        return new ExportOrder(
+    private static ExportJob order(Path folder, String name) {
+        return new ExportJob(
                 new ExportSettings(folder, name, Target.GODOT, OptionalInt.of(16), false),
                 Optional.empty(),
                 OptionalInt.of(8));

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import patina.graph.Exposed;
-import patina.graph.Exposing;
+import patina.graph.ExposedParam;
 import patina.graph.Graph;
+import patina.graph.edit.ExposedParamEdits;
 import patina.testing.Graphs;
 import patina.texture.Point;
 
@@ -19,10 +19,10 @@ class ExposedEditingTest {
             'params': [{'name': 'gain', 'targets': ['a.contrast'], 'range': [0.5, 2], 'help': 'How hard.'},
                        {'name': 'layers', 'targets': ['a.octaves', 'b.octaves']}]
             """);
-    private static final Exposed GAIN = GRAPH.body().exposed().get(0);
+    private static final ExposedParam GAIN = GRAPH.body().exposed().get(0);
 
     private final Document document = Document.untitled("test", GRAPH);
-    private final Editing editing = new Editing(document, new Selection(document));
+    private final SelectionEdits editing = new SelectionEdits(document, new Selection(document));
 
     private static List<String> targets(Document document) {
         return document.graph().body().exposed().stream()
@@ -43,7 +43,7 @@ class ExposedEditingTest {
         editing.paste(text, Point.ORIGIN);
 
         assertThat(targets(document)).containsExactlyInAnyOrder("gain[a.contrast]", "layers[a.octaves, b.octaves]");
-        assertThat(Exposing.named(document.root(), "gain")).contains(GAIN);
+        assertThat(ExposedParamEdits.named(document.root(), "gain")).contains(GAIN);
     }
 
     @Test
@@ -60,7 +60,7 @@ class ExposedEditingTest {
                         "gain-2[a-2.contrast]",
                         "layers-2[a-2.octaves]",
                         "layers-3[b-2.octaves]");
-        assertThat(Exposing.named(document.root(), "gain-2").flatMap(Exposed::limits))
+        assertThat(ExposedParamEdits.named(document.root(), "gain-2").flatMap(ExposedParam::limits))
                 .isEqualTo(GAIN.limits());
     }
 
@@ -73,7 +73,7 @@ class ExposedEditingTest {
                         "'params': [{'name': 'layers', 'targets': ['c.octaves']}]"));
         document.select(List.of("a", "b"));
 
-        new Editing(other, new Selection(other)).paste(editing.copy(), Point.ORIGIN);
+        new SelectionEdits(other, new Selection(other)).paste(editing.copy(), Point.ORIGIN);
 
         assertThat(targets(other))
                 .containsExactly("layers[c.octaves]", "gain[a.contrast]", "layers-2[a.octaves, b.octaves]");
@@ -91,9 +91,9 @@ class ExposedEditingTest {
     void whatOnlyAGroupExposedIsTheGraphsOnceItIsUnfolded() {
         document.select(List.of("a"));
         editing.group();
-        document.edit("Withdraw", graph -> Exposing.withdraw(graph, "gain"));
+        document.edit("Withdraw", graph -> ExposedParamEdits.withdraw(graph, "gain"));
         editing.ungroup("group");
-        assertThat(Exposing.named(document.root(), "gain")).contains(GAIN);
+        assertThat(ExposedParamEdits.named(document.root(), "gain")).contains(GAIN);
     }
 
     @Test
@@ -102,8 +102,9 @@ class ExposedEditingTest {
         editing.group();
         document.edit(
                 "Expose",
-                graph -> Exposing.expose(Exposing.withdraw(graph, "gain"), new Exposed.Target("group", "gain")));
+                graph -> ExposedParamEdits.expose(
+                        ExposedParamEdits.withdraw(graph, "gain"), new ExposedParam.Target("group", "gain")));
         editing.ungroup("group");
-        assertThat(Exposing.named(document.root(), "gain")).contains(GAIN);
+        assertThat(ExposedParamEdits.named(document.root(), "gain")).contains(GAIN);
     }
 }

@@ -11,15 +11,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patina.file.FileException;
 import patina.graph.Graph;
-import patina.graph.GraphFile;
+import patina.graph.io.GraphFile;
+import patina.library.GroupLibrary;
+import patina.library.ShippedGraphs;
 import patina.testing.Expect;
 import patina.testing.Graphs;
-import patina.testing.Sketch;
+import patina.testing.PlacedGraphs;
 
 class GroupSavingTest {
     private final Document document = Document.untitled(
-            "test", Sketch.of("wall bricks 0 0", "dark invert 160 0 image=wall", "out output 320 0 image=dark"));
-    private final Editing editing = new Editing(document, new Selection(document));
+            "test", PlacedGraphs.of("wall bricks 0 0", "dark invert 160 0 image=wall", "out output 320 0 image=dark"));
+    private final SelectionEdits editing = new SelectionEdits(document, new Selection(document));
 
     private GroupSaving grouped(Path folder) {
         document.select(List.of("wall", "dark"));
@@ -37,7 +39,7 @@ class GroupSavingTest {
         Files.writeString(folder.resolve("Wall dark.json"), "");
         assertThat(saving(folder, "group").proposedName()).isEqualTo("wall-dark-2");
 
-        String shipped = Shipped.GROUPS.names().get(0);
+        String shipped = ShippedGraphs.GROUPS.names().get(0);
         document.rename("group", shipped);
         assertThat(saving(folder, shipped).proposedName()).isEqualTo(shipped + "-2");
     }
@@ -54,7 +56,7 @@ class GroupSavingTest {
         assertThat(second).hasContent(saved);
         assertThat(GraphFile.read(file).body().nodes()).containsKeys("wall", "dark");
         assertThat(new GroupLibrary(folder).entries(trouble -> {}))
-                .hasSize(Shipped.GROUPS.names().size() + 1);
+                .hasSize(ShippedGraphs.GROUPS.names().size() + 1);
     }
 
     @Test

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import patina.graph.Graph;
-import patina.graph.GraphPaths;
-import patina.ops.graph.ImageNode;
+import patina.graph.io.GraphPaths;
+import patina.nodes.graph.ImageNode;
 import patina.texture.Point;
 
 class ImagePathsTest {
@@ -52,7 +52,7 @@ class ImagePathsTest {
         assertThat(converts("display-p3").get()).isFalse();
 
         converts("display-p3").set(true);
-        Setting.of(document, "display-p3", ImageNode.TYPE.path).set("no\0path");
+        EditableValue.of(document, "display-p3", ImageNode.TYPE.path).set("no\0path");
         assertThat(converts("display-p3").get()).isTrue();
     }
 
@@ -60,14 +60,15 @@ class ImagePathsTest {
         List<NodeChoice> choices = List.of(names).stream()
                 .map(name -> NodeChoice.image(FILES.resolve(name), document.folder()))
                 .toList();
-        new Editing(document, new Selection(document)).add(choices, new Anchor.Free(Point.ORIGIN));
+        new SelectionEdits(document, new Selection(document)).add(choices, new InsertionPoint.Free(Point.ORIGIN));
     }
 
     private void choose(String id, String name) {
-        Setting.of(document, id, ImageNode.TYPE.path).set(GraphPaths.relative(FILES.resolve(name), document.folder()));
+        EditableValue.of(document, id, ImageNode.TYPE.path)
+                .set(GraphPaths.relative(FILES.resolve(name), document.folder()));
     }
 
-    private Setting<Boolean> converts(String id) {
-        return Setting.of(document, id, ImageNode.TYPE.toSrgb);
+    private EditableValue<Boolean> converts(String id) {
+        return EditableValue.of(document, id, ImageNode.TYPE.toSrgb);
     }
 }

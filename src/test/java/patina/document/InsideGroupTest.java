@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import patina.graph.Exposing;
 import patina.graph.Graph;
+import patina.graph.edit.ExposedParamEdits;
 import patina.json.Json;
 import patina.json.JsonReader;
-import patina.op.Param;
+import patina.node.Param;
 import patina.testing.Expect;
 import patina.testing.Graphs;
 import patina.texture.Point;
@@ -30,12 +30,12 @@ class InsideGroupTest {
             """);
 
     private final Document document = Document.untitled("test", GRAPH);
-    private final Editing editing = new Editing(document, new Selection(document));
+    private final SelectionEdits editing = new SelectionEdits(document, new Selection(document));
 
     @SuppressWarnings("unchecked") // It stands for a number of octaves.
-    private Setting<Integer> layers() {
-        return Setting.exposed(document, (Param<Integer>)
-                Exposing.param(document.graph(), "layers").orElseThrow());
+    private EditableValue<Integer> layers() {
+        return EditableValue.exposed(document, (Param<Integer>)
+                ExposedParamEdits.param(document.graph(), "layers").orElseThrow());
     }
 
     private void setOctaves(int octaves) {
@@ -93,7 +93,7 @@ class InsideGroupTest {
         document.goTo(List.of("rough"));
         document.rename("n", "clouds");
         assertOctaves(3, 5, 2);
-        document.edit("Rename", graph -> Exposing.rename(graph, "layers", "count"));
+        document.edit("Rename", graph -> ExposedParamEdits.rename(graph, "layers", "count"));
         assertOctaves(3, 5, 2);
         document.select(List.of("clouds"));
         editing.group();

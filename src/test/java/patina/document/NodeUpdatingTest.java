@@ -6,8 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import patina.graph.Graph;
 import patina.graph.Node;
-import patina.graph.NodeVersions;
-import patina.ops.Catalog;
+import patina.graph.edit.NodeVersions;
+import patina.nodes.Catalog;
 import patina.testing.Graphs;
 import patina.texture.Point;
 
@@ -25,7 +25,7 @@ class NodeUpdatingTest {
             """);
 
     private final Document document = Document.untitled("test", GRAPH);
-    private final Editing editing = new Editing(document, new Selection(document));
+    private final SelectionEdits editing = new SelectionEdits(document, new Selection(document));
 
     private List<Integer> versionsOf(String... paths) {
         return List.of(paths).stream()

@@ -6,16 +6,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import patina.graph.Layout;
-import patina.graph.Link;
+import patina.graph.InputPort;
 import patina.graph.Node;
-import patina.graph.Socket;
-import patina.graph.Wiring;
-import patina.op.Declaration;
-import patina.op.Names;
-import patina.ops.Catalog;
-import patina.ops.graph.OutputNode;
-import patina.ops.graph.Role;
+import patina.graph.OutputPort;
+import patina.graph.edit.WireEdits;
+import patina.layout.AutoLayout;
+import patina.node.Names;
+import patina.node.NodeType;
+import patina.nodes.Catalog;
+import patina.nodes.graph.OutputNode;
+import patina.nodes.graph.Role;
 import patina.testing.Graphs;
 import patina.texture.NormalConvention;
 import patina.texture.Point;
@@ -23,7 +23,7 @@ import patina.texture.Point;
 class OutputRolesTest {
     private static final OutputNode OUTPUT = OutputNode.TYPE;
 
-    private final Document document = Document.untitled("test", Layout.placeMissing(Graphs.of("""
+    private final Document document = Document.untitled("test", AutoLayout.placeMissing(Graphs.of("""
             {'id': 'noise', 'type': 'noise'}, {'id': 'cells', 'type': 'cells'}, {'id': 'bricks', 'type': 'bricks'},
             {'id': 'normal', 'type': 'normal', 'inputs': {'height': 'noise'}, 'params': {'convention': 'directx'}},
             {'id': 'soft', 'type': 'box-blur', 'inputs': {'image': 'normal'}},
@@ -40,7 +40,7 @@ class OutputRolesTest {
             """, """
             'groups': {'part': {'nodes': [{'id': 'ink', 'type': 'gradient-map'}, {'id': 'out', 'type': 'output'}]}}
             """)));
-    private final Editing editing = new Editing(document, new Selection(document));
+    private final SelectionEdits editing = new SelectionEdits(document, new Selection(document));
 
     @ParameterizedTest
     @CsvSource({
@@ -86,9 +86,9 @@ class OutputRolesTest {
 
     @Test
     void aNewNormalOutputIsSelectedNormalisedAndInItsSourcesConvention() {
-        add(OUTPUT, new Anchor.After(List.of("normal"), Point.ORIGIN, false));
+        add(OUTPUT, new InsertionPoint.After(List.of("normal"), Point.ORIGIN, false));
         assertThat(edited().id()).isEqualTo("normal");
-        assertThat(edited().input("image")).contains(Link.to("normal-map"));
+        assertThat(edited().input("image")).contains(OutputPort.to("normal-map"));
         assertThat(edited().value(OUTPUT.normalize)).isTrue();
         assertThat(edited().value(OUTPUT.convention)).isEqualTo(NormalConvention.DIRECTX);
     }
@@ -97,16 +97,16 @@ class OutputRolesTest {
     void aNodeAddedToAnOpenOutputStaysSelectedThoughItMakesWay() {
         add(
                 Catalog.standard().find("occlusion").orElseThrow(),
-                new Anchor.Into(new Socket("output", "image"), Point.ORIGIN));
+                new InsertionPoint.Into(new InputPort("output", "image"), Point.ORIGIN));
         assertThat(edited().id()).isEqualTo("occlusion-map");
         assertThat(document.root().node("occlusion").value(OUTPUT.role)).isEqualTo(Role.OCCLUSION);
     }
 
     @Test
     void choosingTheRoleNormalTurnsNormalizeOnAndLeavingItTurnsItOff() {
-        Setting.of(document, "spare", OUTPUT.role).set(Role.NORMAL);
+        EditableValue.of(document, "spare", OUTPUT.role).set(Role.NORMAL);
         assertThat(document.root().node("spare").value(OUTPUT.normalize)).isTrue();
-        Setting.of(document, "spare", OUTPUT.role).set(Role.OTHER);
+        EditableValue.of(document, "spare", OUTPUT.role).set(Role.OTHER);
         assertThat(document.root().node("spare").params()).isEmpty();
     }
 
@@ -115,7 +115,7 @@ class OutputRolesTest {
         wire("normal", "spare");
         assertThat(document.root().node("spare").params()).isEmpty();
 
-        Setting.of(document, "spare", OUTPUT.role).set(Role.COLOR);
+        EditableValue.of(document, "spare", OUTPUT.role).set(Role.COLOR);
         document.rename("spare", "roughness");
         assertThat(document.root().node("roughness").value(OUTPUT.role)).isEqualTo(Role.COLOR);
 
@@ -128,12 +128,13 @@ class OutputRolesTest {
         assertThat(document.graph().node("height").params()).isEmpty();
     }
 
-    private void add(Declaration type, Anchor anchor) {
+    private void add(NodeType type, InsertionPoint anchor) {
         editing.add(List.of(NodeChoice.of(type)), anchor);
     }
 
     private void wire(String source, String output) {
-        document.edit("Connect", graph -> Wiring.connect(graph, Link.parse(source), new Socket(output, "image")));
+        document.edit(
+                "Connect", graph -> WireEdits.connect(graph, OutputPort.parse(source), new InputPort(output, "image")));
     }
 
     private Node edited() {

@@ -16,23 +16,23 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import patina.eval.Plan;
-import patina.graph.Alignment;
 import patina.graph.Dependencies;
-import patina.graph.Diagram;
 import patina.graph.Graph;
 import patina.graph.GraphException;
-import patina.graph.GraphReader;
-import patina.graph.GraphWriter;
 import patina.graph.GroupType;
-import patina.graph.Landing;
-import patina.graph.Landings;
-import patina.graph.Link;
+import patina.graph.InputPort;
 import patina.graph.Node;
-import patina.graph.Portals;
-import patina.graph.Socket;
-import patina.graph.Wiring;
+import patina.graph.OutputPort;
+import patina.graph.edit.Alignment;
+import patina.graph.edit.DropTargets;
+import patina.graph.edit.NodeDrop;
+import patina.graph.edit.StoreLoadEdits;
+import patina.graph.edit.WireEdits;
+import patina.graph.io.GraphReader;
+import patina.graph.io.GraphWriter;
 import patina.json.Json;
-import patina.testing.Sketch;
+import patina.layout.Diagram;
+import patina.testing.PlacedGraphs;
 import patina.texture.Point;
 
 /** Random edits of every kind that the canvas makes, in and out of groups. */
@@ -84,7 +84,8 @@ class UndoPropertiesTest {
     private static Document start() {
         return Document.untitled(
                 "test",
-                Sketch.of("a noise 0 0", "b invert 108 0 image=a", "c blend 320 0 base=b layer=a", "d cells 0 200"));
+                PlacedGraphs.of(
+                        "a noise 0 0", "b invert 108 0 image=a", "c blend 320 0 base=b layer=a", "d cells 0 200"));
     }
 
     private static List<String> digests(Plan plan) {
@@ -99,7 +100,7 @@ class UndoPropertiesTest {
         for (Node node : graph.nodes()) {
             assertThat(node.at()).isPresent();
             assertThat(node.inputs().values())
-                    .allMatch(link -> graph.find(link.node()).isPresent());
+                    .allMatch(output -> graph.find(output.node()).isPresent());
             assertThat(needs.upstream(needs.sources(node.id()))).doesNotContain(node.id());
         }
     }
@@ -108,18 +109,18 @@ class UndoPropertiesTest {
         private final Document document;
         private final Random random;
         private final Selection selection;
-        private final Editing editing;
+        private final SelectionEdits editing;
 
         Monkey(Document document, Random random) {
             this.document = document;
             this.random = random;
             this.selection = new Selection(document);
-            this.editing = new Editing(document, selection);
+            this.editing = new SelectionEdits(document, selection);
         }
 
         void act() {
             List<String> ids = List.copyOf(document.graph().body().nodes().keySet());
-            int frames = document.graph().body().comments().size();
+            int frames = document.graph().body().frames().size();
             List<String> chosen = ids.isEmpty()
                     ? ids
                     : Stream.generate(() -> any(ids))
@@ -127,7 +128,9 @@ class UndoPropertiesTest {
                             .toList();
             selection.set(chosen, frames > 0 && random.nextInt(6) == 0 ? List.of(random.nextInt(frames)) : List.of());
             try {
-                any(ids.isEmpty() ? List.<Runnable>of(() -> add(new Anchor.Free(point()))) : edits(any(ids), any(ids)))
+                any(ids.isEmpty()
+                                ? List.<Runnable>of(() -> add(new InsertionPoint.Free(point())))
+                                : edits(any(ids), any(ids)))
                         .run();
             } catch (GraphException refusal) {
                 assertThat(refusal).message().isNotBlank();
@@ -135,19 +138,19 @@ class UndoPropertiesTest {
         }
 
         private List<Runnable> edits(String one, String other) {
-            Optional<Socket> socket = Wiring.firstInput(document.graph(), one);
-            Optional<Socket> wired =
-                    socket.filter(each -> each.source(document.graph()).isPresent());
+            Optional<InputPort> input = WireEdits.firstInput(document.graph(), one);
+            Optional<InputPort> wired =
+                    input.filter(each -> each.source(document.graph()).isPresent());
             Point beside = document.graph().node(other).place().plus(160, 68);
             return List.of(
-                    () -> add(new Anchor.After(List.copyOf(selection.nodes()), point(), random.nextBoolean())),
-                    () -> add(new Anchor.Dropped(beside)),
-                    () -> add(new Anchor.From(Link.to(one), point())),
-                    () -> socket.ifPresent(each -> add(new Anchor.Into(each, point()))),
-                    () -> wired.ifPresent(each -> add(new Anchor.OnWire(each, point()))),
-                    () -> socket.ifPresent(each -> edit(graph -> Wiring.connect(graph, Link.to(other), each))),
-                    () -> wired.ifPresent(each -> edit(graph -> Wiring.cut(graph, List.of(each)))),
-                    () -> wired.ifPresent(each -> edit(graph -> Portals.replaceWire(graph, each))),
+                    () -> add(new InsertionPoint.After(List.copyOf(selection.nodes()), point(), random.nextBoolean())),
+                    () -> add(new InsertionPoint.Dropped(beside)),
+                    () -> add(new InsertionPoint.From(OutputPort.to(one), point())),
+                    () -> input.ifPresent(each -> add(new InsertionPoint.Into(each, point()))),
+                    () -> wired.ifPresent(each -> add(new InsertionPoint.OnWire(each, point()))),
+                    () -> input.ifPresent(each -> edit(graph -> WireEdits.connect(graph, OutputPort.to(other), each))),
+                    () -> wired.ifPresent(each -> edit(graph -> WireEdits.cut(graph, List.of(each)))),
+                    () -> wired.ifPresent(each -> edit(graph -> StoreLoadEdits.replaceWire(graph, each))),
                     () -> edit(graph -> dropped(graph, one, beside.plus(-52, -68))),
                     () -> editing.delete(random.nextBoolean()),
                     () -> editing.paste(editing.copy(), point()),
@@ -171,12 +174,12 @@ class UndoPropertiesTest {
         /** The canvas shows a landing before it is made, so one that is offered must never be refused. */
         private static Graph dropped(Graph graph, String id, Point at) {
             Graph moved = graph.update(id, node -> node.movedTo(at));
-            Optional<Landing> landing = Landings.find(new Diagram(moved, Set.of(id)));
-            assertThatCode(() -> landing.ifPresent(found -> found.apply(moved))).doesNotThrowAnyException();
-            return landing.map(found -> found.apply(moved)).orElse(moved);
+            Optional<NodeDrop> drop = DropTargets.find(new Diagram(moved, Set.of(id)));
+            assertThatCode(() -> drop.ifPresent(found -> found.apply(moved))).doesNotThrowAnyException();
+            return drop.map(found -> found.apply(moved)).orElse(moved);
         }
 
-        private void add(Anchor anchor) {
+        private void add(InsertionPoint anchor) {
             List<NodeChoice> choices = NodeChoice.allFor(document, List.of()).stream()
                     .filter(choice -> TYPES.contains(choice.type().type()) || choice.type() instanceof GroupType)
                     .toList();

@@ -20,23 +20,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patina.document.Document;
 import patina.graph.Graph;
-import patina.graph.Grouping;
-import patina.graph.Link;
 import patina.graph.Network;
 import patina.graph.Node;
+import patina.graph.OutputPort;
+import patina.graph.edit.GroupEdits;
 import patina.json.Json;
-import patina.op.Args;
-import patina.op.Category;
-import patina.op.Input;
-import patina.op.NodeException;
-import patina.op.Operator;
-import patina.op.Param;
-import patina.ops.Catalog;
+import patina.node.Args;
+import patina.node.BuiltInNode;
+import patina.node.Category;
+import patina.node.Input;
+import patina.node.NodeException;
+import patina.node.Param;
+import patina.nodes.Catalog;
 import patina.testing.Graphs;
+import patina.testing.NodeRig;
 import patina.testing.Pictures;
-import patina.testing.Rig;
-import patina.texture.Frame;
 import patina.texture.Point;
+import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -45,7 +45,7 @@ import patina.work.Workers;
 
 class EvaluatorTest {
     /** Adds its amount to the sum of its inputs, and notes each call. */
-    private final class Probe extends Operator {
+    private final class Probe extends BuiltInNode {
         final Input first = optionalInput("a", "One.");
         final Input second = optionalInput("b", "Another.");
         final Param<Integer> amount = integer("amount", 1, range(-1, 1000), "Below zero it fails.");
@@ -55,13 +55,13 @@ class EvaluatorTest {
         }
 
         @Override
-        public Texture render(Args args, Frame frame) {
+        public Texture render(Args args, RenderContext context) {
             computed++;
-            onRender.accept(frame);
+            onRender.accept(context);
             if (args.get(amount) < 0) {
                 throw new NodeException("asked to fail");
             }
-            Texture sum = frame.allocate(patina.texture.Channels.GREY);
+            Texture sum = context.allocate(patina.texture.Channels.GREY);
             int level = args.get(amount)
                     + Stream.of(first, second)
                             .flatMap(input -> args.find(input).stream())
@@ -76,8 +76,8 @@ class EvaluatorTest {
     private final Catalog catalog = Catalog.standard().plus(new Probe());
     private final List<WeakReference<Texture>> made = new ArrayList<>();
     private TextureCache cache = new TextureCache(1 << 30);
-    private Workers workers = Rig.WORKERS;
-    private Consumer<Frame> onRender = frame -> {};
+    private Workers workers = NodeRig.WORKERS;
+    private Consumer<RenderContext> onRender = context -> {};
     private int computed;
 
     @TempDir
@@ -104,7 +104,7 @@ class EvaluatorTest {
         document.rename("n6", "sixth");
         assertThat(cost(document.root(), "n20")).isZero();
         document.edit(
-                "Group", graph -> Grouping.group(graph, Set.of("n8", "n9")).graph());
+                "Group", graph -> GroupEdits.group(graph, Set.of("n8", "n9")).graph());
         assertThat(cost(document.root(), "n20")).isZero();
         document.edit("Set", graph -> graph.update("n1", node -> node.withParam("amount", Json.of(2))));
         assertThat(cost(document.root(), "n20")).isEqualTo(20);
@@ -116,7 +116,7 @@ class EvaluatorTest {
     void theCacheWorksInsideGroups() {
         Document document = Document.untitled(
                 "chain",
-                Grouping.group(chain(10), Set.of("n3", "n4", "n5", "n6")).graph());
+                GroupEdits.group(chain(10), Set.of("n3", "n4", "n5", "n6")).graph());
         cost(document.root(), "n10");
 
         document.goTo(List.of("group"));
@@ -130,13 +130,13 @@ class EvaluatorTest {
         cache = new TextureCache(0);
         Graph graph = chain(1).renamed("n1", "join0");
         for (int i = 1; i <= 30; i++) {
-            Link above = Link.to("join" + (i - 1));
+            OutputPort above = OutputPort.to("join" + (i - 1));
             graph = graph.with(
                     Node.of("left" + i, "probe").withInput("a", above),
                     Node.of("right" + i, "probe").withInput("b", above),
                     Node.of("join" + i, "probe")
-                            .withInput("a", Link.to("left" + i))
-                            .withInput("b", Link.to("right" + i)));
+                            .withInput("a", OutputPort.to("left" + i))
+                            .withInput("b", OutputPort.to("right" + i)));
         }
 
         assertThat(cost(graph, "join30")).isEqualTo(91);
@@ -146,7 +146,7 @@ class EvaluatorTest {
     void aChainOfTenThousandRendersHoldingOnlyWhatItStillNeeds() {
         cache = new TextureCache(0);
         AtomicLong held = new AtomicLong(-1);
-        onRender = frame -> {
+        onRender = context -> {
             if (computed == 9000) {
                 System.gc();
                 held.set(made.stream().filter(texture -> texture.get() != null).count());
@@ -162,7 +162,7 @@ class EvaluatorTest {
         Path file = folder.resolve("a.png");
         Graphs.writePng(file, Pictures.flat(8, 8, Rgba.BLACK));
         Graph graph = chain(1).with(Node.of("photo", "image").withParam("path", Json.of("a.png")))
-                .update("n1", node -> node.withInput("a", Link.to("photo")));
+                .update("n1", node -> node.withInput("a", OutputPort.to("photo")));
         assertThat(level(graph, "n1")).isEqualTo(1);
         assertThat(cost(graph, "n1")).isZero();
 
@@ -186,7 +186,7 @@ class EvaluatorTest {
     void theCacheStaysWithinItsBudgetAndKeepsWhatItIsToldTo() {
         cache = new TextureCache(2000);
         Graph chain = chain(50);
-        cache.keep(Set.of(((Source.Computed) new Plan(chain, folder, catalog).source(Link.to("n9")))
+        cache.keep(Set.of(((Source.Computed) new Plan(chain, folder, catalog).source(OutputPort.to("n9")))
                 .step()
                 .digest()));
         cost(chain, "n50");
@@ -200,28 +200,28 @@ class EvaluatorTest {
     void aFailureStopsOnlyWhatDependsOnIt() {
         Graph graph = chain(5).update("n3", node -> node.withParam("amount", Json.of(-1)));
 
-        Map<Link, Outcome> outcomes = new Evaluator(cache)
+        Map<OutputPort, Outcome> outcomes = new Evaluator(cache)
                 .render(
                         new Plan(graph, folder, catalog),
-                        List.of(Link.to("n5"), Link.to("n2")),
-                        new Frame(graph.size(), workers));
+                        List.of(OutputPort.to("n5"), OutputPort.to("n2")),
+                        new RenderContext(graph.size(), workers));
 
-        assertThat(outcomes.get(Link.to("n5")).problem()).contains(Problem.failure("n3", "asked to fail"));
-        assertThat(outcomes.get(Link.to("n2")).picture()).isPresent();
+        assertThat(outcomes.get(OutputPort.to("n5")).problem()).contains(Problem.failure("n3", "asked to fail"));
+        assertThat(outcomes.get(OutputPort.to("n2")).picture()).isPresent();
     }
 
     @Test
     void cancellingStopsInsideTheNodeAndCachesNothingOfIt() {
         Cancellation stop = new Cancellation();
-        workers = Rig.WORKERS.until(stop);
-        onRender = frame -> {
+        workers = NodeRig.WORKERS.until(stop);
+        onRender = context -> {
             if (computed == 3) {
                 stop.cancel();
             }
         };
         assertThatThrownBy(() -> render(chain(5), "n5")).isInstanceOf(CancellationException.class);
 
-        workers = Rig.WORKERS;
+        workers = NodeRig.WORKERS;
 
         assertThat(cost(chain(5), "n5")).isEqualTo(3);
     }
@@ -229,7 +229,7 @@ class EvaluatorTest {
     @Test
     void runningOutOfMemoryEmptiesTheCacheAndTriesAgain() {
         cost(chain(2), "n2");
-        onRender = frame -> {
+        onRender = context -> {
             if (cache.bytes() > 0) {
                 throw new OutOfMemoryError();
             }
@@ -242,15 +242,18 @@ class EvaluatorTest {
         List<Node> nodes = IntStream.rangeClosed(1, length)
                 .mapToObj(i -> i == 1
                         ? Node.of("n1", "probe")
-                        : Node.of("n" + i, "probe").withInput("a", Link.to("n" + (i - 1))))
+                        : Node.of("n" + i, "probe").withInput("a", OutputPort.to("n" + (i - 1))))
                 .toList();
         return Graph.EMPTY.withSize(Size.square(8)).withBody(Network.EMPTY.with(nodes));
     }
 
     private Outcome render(Graph graph, String id) {
         return new Evaluator(cache)
-                .render(new Plan(graph, folder, catalog), List.of(Link.to(id)), new Frame(graph.size(), workers))
-                .get(Link.to(id));
+                .render(
+                        new Plan(graph, folder, catalog),
+                        List.of(OutputPort.to(id)),
+                        new RenderContext(graph.size(), workers))
+                .get(OutputPort.to(id));
     }
 
     private int level(Graph graph, String id) {

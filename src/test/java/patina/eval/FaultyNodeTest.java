@@ -9,27 +9,27 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patina.graph.Graph;
-import patina.graph.Link;
+import patina.graph.OutputPort;
 import patina.log.Log;
-import patina.op.Args;
-import patina.op.Category;
-import patina.op.Operator;
-import patina.ops.Catalog;
+import patina.node.Args;
+import patina.node.BuiltInNode;
+import patina.node.Category;
+import patina.nodes.Catalog;
 import patina.testing.Graphs;
-import patina.testing.Rig;
+import patina.testing.NodeRig;
 import patina.texture.Channels;
-import patina.texture.Frame;
+import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 class FaultyNodeTest {
-    private static final class Overflowing extends Operator {
+    private static final class Overflowing extends BuiltInNode {
         Overflowing() {
             super("overflowing", Category.NOISE, "Fails in its rows, on whichever thread has them.");
         }
 
         @Override
-        public Texture render(Args args, Frame frame) {
-            return frame.paint(Channels.GREY, () -> (y, rows) -> {
+        public Texture render(Args args, RenderContext context) {
+            return context.paint(Channels.GREY, () -> (y, rows) -> {
                 throw new StackOverflowError("planted");
             });
         }
@@ -46,9 +46,10 @@ class FaultyNodeTest {
         Log.writeTo(() -> log);
         Graph graph = Graphs.of("{'id': 'bad', 'type': 'overflowing'}");
         Plan plan = new Plan(graph, folder, Catalog.standard().plus(new Overflowing()));
-        Frame frame = new Frame(graph.size(), Rig.WORKERS);
+        RenderContext context = new RenderContext(graph.size(), NodeRig.WORKERS);
 
-        assertThatThrownBy(() -> Evaluator.oneOff().renderAll(plan, List.of(Link.to("bad")), frame, share -> {}))
+        assertThatThrownBy(
+                        () -> Evaluator.oneOff().renderAll(plan, List.of(OutputPort.to("bad")), context, share -> {}))
                 .isInstanceOf(RenderException.class)
                 .hasMessage("node \"bad\": a fault in Patina stopped this node; the details are in " + log);
         assertThat(log).content().contains("planted", "Overflowing");

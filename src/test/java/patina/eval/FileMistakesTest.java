@@ -6,15 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import patina.graph.Comment;
-import patina.graph.Exposing;
+import patina.graph.AvailableTypes;
+import patina.graph.Frame;
 import patina.graph.Graph;
-import patina.graph.GraphReader;
-import patina.graph.GraphWriter;
-import patina.graph.Grouping;
 import patina.graph.Network;
-import patina.graph.Placing;
-import patina.graph.Types;
+import patina.graph.edit.ExposedParamEdits;
+import patina.graph.edit.GroupEdits;
+import patina.graph.edit.MoveEdits;
+import patina.graph.io.GraphReader;
+import patina.graph.io.GraphWriter;
 import patina.json.Json;
 import patina.testing.Expect;
 import patina.testing.Graphs;
@@ -106,14 +106,14 @@ class FileMistakesTest {
                 NODES,
                 "'params': [{'name': 'knob', 'targets': ['n.gamma'], 'Rangee': [1, 2], '_note': 1}]",
                 "'frames': [{'title': 'A', 'at': [0, 0], 'size': [90, 90], 'flavour': 'mine', '$id': 2}]");
-        Graph edited = Placing.moved(Exposing.describe(graph, "knob", "Help."), List.of(), List.of(0), 8, 8);
-        edited = Grouping.ungroup(Grouping.group(edited, Set.of("n")).graph(), "group")
+        Graph edited = MoveEdits.moved(ExposedParamEdits.describe(graph, "knob", "Help."), List.of(), List.of(0), 8, 8);
+        edited = GroupEdits.ungroup(GroupEdits.group(edited, Set.of("n")).graph(), "group")
                 .graph();
         Graph saved = GraphReader.read(GraphWriter.write(edited));
 
         assertThat(saved.body().exposed().get(0).extra()).containsOnlyKeys("Rangee", "_note");
-        Comment frame = saved.body().comments().get(0);
-        assertThat(frame.withTint(Comment.Tint.RED).withText("B", "").extra()).containsOnlyKeys("flavour", "$id");
+        Frame frame = saved.body().frames().get(0);
+        assertThat(frame.withTint(Frame.Tint.RED).withText("B", "").extra()).containsOnlyKeys("flavour", "$id");
         assertThat(problems(saved))
                 .allMatch(Problem::isMistake)
                 .extracting(Problem::message)
@@ -121,11 +121,11 @@ class FileMistakesTest {
                         message -> assertThat(message).contains("knob", "Rangee", "did you mean \"range\""),
                         message -> assertThat(message).contains("frame \"A\"", "flavour"));
 
-        Network repaired = NetworkCheck.of(saved.body(), Types.of(saved))
+        Network repaired = NetworkCheck.of(saved.body(), AvailableTypes.of(saved))
                 .get(1)
                 .repaired()
                 .orElseThrow()
                 .get();
-        assertThat(repaired.comments().get(0).extra()).containsOnlyKeys("$id");
+        assertThat(repaired.frames().get(0).extra()).containsOnlyKeys("$id");
     }
 }

@@ -16,17 +16,17 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import patina.graph.Graph;
-import patina.graph.GraphFile;
-import patina.graph.GraphWriter;
 import patina.graph.Node;
+import patina.graph.io.GraphFile;
+import patina.graph.io.GraphWriter;
 import patina.json.Json;
-import patina.op.Input;
-import patina.op.Kind;
-import patina.op.Operator;
-import patina.op.Param;
-import patina.op.Values;
-import patina.op.Version;
-import patina.ops.Catalog;
+import patina.node.BuiltInNode;
+import patina.node.Input;
+import patina.node.Param;
+import patina.node.ParamKind;
+import patina.node.Values;
+import patina.node.Version;
+import patina.nodes.Catalog;
 import patina.testing.Generated;
 import patina.testing.Graphs;
 import patina.testing.Hashes;
@@ -67,7 +67,7 @@ class FormatOneTest {
                 .collect(Collectors.groupingBy(Node::type));
         return DynamicTest.stream(
                 Catalog.standard().all().stream(),
-                Operator::type,
+                BuiltInNode::type,
                 type -> assertThat(gaps(type, byType.getOrDefault(type.type(), List.of())))
                         .as("what no fixture has")
                         .isEmpty());
@@ -88,20 +88,20 @@ class FormatOneTest {
                                         .isTrue())));
     }
 
-    private static boolean showsChange(Graph graph, Operator type, Version version) {
+    private static boolean showsChange(Graph graph, BuiltInNode type, Version version) {
         return graph.nodes().stream()
                 .filter(node -> node.is(type) && node.version() == version.number())
                 .anyMatch(node -> !hashesOf(node, type, graph)
                         .equals(hashesOf(node.withVersion(version.number() - 1), type, graph)));
     }
 
-    private static List<String> hashesOf(Node node, Operator type, Graph graph) {
+    private static List<String> hashesOf(Node node, BuiltInNode type, Graph graph) {
         return type.outputs().stream()
                 .map(output -> Pictures.hash(Graphs.render(graph.with(node), node.id() + "." + output.name(), FOLDER)))
                 .toList();
     }
 
-    private static List<String> gaps(Operator type, List<Node> uses) {
+    private static List<String> gaps(BuiltInNode type, List<Node> uses) {
         List<String> gaps = new ArrayList<>();
         // An image with no path and a load with no name have no picture.
         Set<String> needed =
@@ -133,10 +133,10 @@ class FormatOneTest {
         return gaps;
     }
 
-    private static List<String> choices(Kind<?> kind) {
-        if (kind instanceof Kind.PerAxis<?> axes) {
+    private static List<String> choices(ParamKind<?> kind) {
+        if (kind instanceof ParamKind.PerAxis<?> axes) {
             return choices(axes.each());
         }
-        return kind instanceof Kind.Choice<?> choice ? choice.names() : List.of();
+        return kind instanceof ParamKind.Choice<?> choice ? choice.names() : List.of();
     }
 }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import patina.graph.Graph;
-import patina.graph.GraphFile;
+import patina.graph.io.GraphFile;
 import patina.testing.Generated;
 import patina.testing.Hashes;
 import patina.testing.StoredLines;

@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import patina.graph.Graph;
-import patina.graph.Link;
 import patina.graph.Network;
 import patina.graph.Node;
+import patina.graph.OutputPort;
 import patina.testing.Graphs;
 import patina.testing.Pictures;
 import patina.texture.Size;
@@ -109,7 +109,9 @@ class PlanTest {
         Network inner = Network.EMPTY.with(List.of(Node.of("use-0", "flat")));
         for (int level = 0; level < depth; level++) {
             String type = "group:g" + level;
-            groups.put("g" + level, inner.with(List.of(Node.of("out", "output").withInput("image", Link.to("use-0")))));
+            groups.put(
+                    "g" + level,
+                    inner.with(List.of(Node.of("out", "output").withInput("image", OutputPort.to("use-0")))));
             inner = Network.EMPTY.with(IntStream.range(0, uses)
                     .mapToObj(i -> Node.of("use-" + i, type))
                     .toList());

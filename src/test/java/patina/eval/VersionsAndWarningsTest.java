@@ -6,22 +6,22 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import patina.graph.Graph;
-import patina.graph.GraphWriter;
-import patina.graph.Link;
-import patina.op.Args;
-import patina.op.Category;
-import patina.op.Operator;
-import patina.op.Version;
-import patina.ops.Catalog;
+import patina.graph.OutputPort;
+import patina.graph.io.GraphWriter;
+import patina.node.Args;
+import patina.node.BuiltInNode;
+import patina.node.Category;
+import patina.node.Version;
+import patina.nodes.Catalog;
 import patina.testing.Graphs;
-import patina.testing.Rig;
-import patina.texture.Frame;
+import patina.testing.NodeRig;
+import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Texture;
 
 class VersionsAndWarningsTest {
     /** Black, with a warning, in version 1, and white in version 2. */
-    private static final class Lamp extends Operator {
+    private static final class Lamp extends BuiltInNode {
         private final Version lit = version(2, "It is white.");
 
         Lamp() {
@@ -29,8 +29,8 @@ class VersionsAndWarningsTest {
         }
 
         @Override
-        public Texture render(Args args, Frame frame) {
-            return frame.fill(args.has(lit) ? Rgba.WHITE : Rgba.BLACK);
+        public Texture render(Args args, RenderContext context) {
+            return context.fill(args.has(lit) ? Rgba.WHITE : Rgba.BLACK);
         }
 
         @Override
@@ -67,7 +67,7 @@ class VersionsAndWarningsTest {
 
     @Test
     void latestIsReadAsTheNewestAndSavedAsItsNumber() {
-        for (Operator type : Catalog.standard().all()) {
+        for (BuiltInNode type : Catalog.standard().all()) {
             Graph graph = Graphs.of("{'id': 'a', 'type': '" + type.type() + "', 'version': 'Latest'}");
             assertThat(graph.node("a").version()).isEqualTo(type.newestVersion());
             assertThat(GraphWriter.write(graph)).doesNotContainIgnoringCase("latest");
@@ -86,9 +86,9 @@ class VersionsAndWarningsTest {
     }
 
     private int firstSample(Plan plan) {
-        Frame frame = new Frame(plan.graph().size(), Rig.WORKERS);
+        RenderContext context = new RenderContext(plan.graph().size(), NodeRig.WORKERS);
         return evaluator
-                .renderAll(plan, List.of(Link.to("a")), frame, share -> {})
+                .renderAll(plan, List.of(OutputPort.to("a")), context, share -> {})
                 .get(0)
                 .plane(0)[0];
     }

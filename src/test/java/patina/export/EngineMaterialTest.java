@@ -22,12 +22,12 @@ import patina.eval.Evaluator;
 import patina.eval.Plan;
 import patina.file.FileException;
 import patina.graph.Graph;
-import patina.ops.graph.OutputNode;
-import patina.ops.graph.Role;
+import patina.nodes.graph.OutputNode;
+import patina.nodes.graph.Role;
 import patina.testing.Graphs;
-import patina.testing.Rig;
-import patina.texture.Frame;
+import patina.testing.NodeRig;
 import patina.texture.NormalConvention;
+import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -105,11 +105,11 @@ class EngineMaterialTest {
     void onlySoftAlphaIsBlended(float left, float right, String gltf, String godot) throws IOException {
         short[] alpha = {Samples.fromFloat(left), Samples.fromFloat(right)};
         Size size = new Size(2, 1);
-        for (Layer layer : List.of(
-                new Layer("a", Role.OPACITY, NormalConvention.OPENGL, Texture.of(size, alpha)),
-                new Layer("a", Role.COLOR, NormalConvention.OPENGL, Texture.of(size, new short[2], alpha)))) {
-            export(List.of(layer), Target.GLTF, false);
-            export(List.of(layer), Target.GODOT, false);
+        for (RenderedOutput output : List.of(
+                new RenderedOutput("a", Role.OPACITY, NormalConvention.OPENGL, Texture.of(size, alpha)),
+                new RenderedOutput("a", Role.COLOR, NormalConvention.OPENGL, Texture.of(size, new short[2], alpha)))) {
+            export(List.of(output), Target.GLTF, false);
+            export(List.of(output), Target.GODOT, false);
             assertThat(folder.resolve("g.gltf")).content().contains("\"alphaMode\": \"" + gltf + "\"");
             assertThat(Files.readAllLines(folder.resolve("g.tres")))
                     .filteredOn(line -> line.startsWith("transparency"))
@@ -134,37 +134,41 @@ class EngineMaterialTest {
     @ParameterizedTest
     @EnumSource(Target.class)
     void theFilesAreKnownBeforeAnythingIsRendered(Target target) {
-        assertThat(Exporter.filesFor(SHARED_ROLES.body().ofType(OutputNode.TYPE), settings(target, false), Rig.WORKERS))
+        assertThat(Exporter.filesFor(
+                        SHARED_ROLES.body().ofType(OutputNode.TYPE), settings(target, false), NodeRig.WORKERS))
                 .isEqualTo(export(render(SHARED_ROLES), target, false));
     }
 
     @Test
     void aCancelledOrRefusedExportChangesNoFile() throws IOException {
         Path first = Files.writeString(folder.resolve("g_color.png"), "old");
-        List<Layer> layers = render(SHARED_ROLES);
+        List<RenderedOutput> outputs = render(SHARED_ROLES);
         Cancellation stop = new Cancellation();
         assertThatThrownBy(() -> Exporter.write(
-                        layers,
+                        outputs,
                         settings(Target.GODOT, false),
                         Set.of(),
-                        Rig.WORKERS.until(stop),
+                        NodeRig.WORKERS.until(stop),
                         share -> stop.cancel()))
                 .isInstanceOf(CancellationException.class);
         Files.createDirectory(folder.resolve("g.tres"));
-        assertThatThrownBy(() -> export(layers, Target.GODOT, false))
+        assertThatThrownBy(() -> export(outputs, Target.GODOT, false))
                 .isInstanceOf(FileException.class)
                 .hasMessageContaining("g.tres");
         assertThat(first).hasContent("old");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("g_color.png", "g.tres");
     }
 
-    private List<Layer> render(Graph graph) {
-        return Layers.render(
-                Plan.of(graph, folder), Evaluator.oneOff(), new Frame(graph.size(), Rig.WORKERS), share -> {});
+    private List<RenderedOutput> render(Graph graph) {
+        return OutputRenderer.render(
+                Plan.of(graph, folder),
+                Evaluator.oneOff(),
+                new RenderContext(graph.size(), NodeRig.WORKERS),
+                share -> {});
     }
 
-    private List<Path> export(List<Layer> layers, Target target, boolean dither) {
-        return Exporter.write(layers, settings(target, dither), Set.of(), Rig.WORKERS, share -> {});
+    private List<Path> export(List<RenderedOutput> outputs, Target target, boolean dither) {
+        return Exporter.write(outputs, settings(target, dither), Set.of(), NodeRig.WORKERS, share -> {});
     }
 
     private ExportSettings settings(Target target, boolean dither) {

@@ -25,16 +25,16 @@ import patina.codec.ImageReader;
 import patina.file.FileException;
 import patina.json.Json;
 import patina.json.JsonReader;
-import patina.ops.graph.Role;
+import patina.nodes.graph.Role;
+import patina.testing.NodeRig;
 import patina.testing.Pictures;
-import patina.testing.Rig;
 import patina.texture.NormalConvention;
 import patina.texture.Rgba;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
 class ExporterTest {
-    private static final List<Layer> MATERIAL = List.of(
+    private static final List<RenderedOutput> MATERIAL = List.of(
             layer("albedo", Role.COLOR, 0xc86432),
             layer("bumps", Role.NORMAL, 0x8040f0),
             layer("rough", Role.ROUGHNESS, 0x333333),
@@ -58,7 +58,8 @@ class ExporterTest {
     })
     void eachTargetWritesItsFiles(Target target, String endings) {
         List<Double> progress = new ArrayList<>();
-        List<Path> written = Exporter.write(MATERIAL, settings("wall", target), Set.of(), Rig.WORKERS, progress::add);
+        List<Path> written =
+                Exporter.write(MATERIAL, settings("wall", target), Set.of(), NodeRig.WORKERS, progress::add);
         List<String> names =
                 Arrays.stream(endings.split(" ")).map("wall"::concat).toList();
         assertThat(written)
@@ -90,7 +91,7 @@ class ExporterTest {
     @CsvSource({"GLTF, normal, 80bff0", "UNREAL, normal, 8040f0", "PLAIN, bumps, 8040f0"})
     void aDirectXNormalMapIsTurnedOnlyWhereNeeded(Target target, String suffix, String expected) {
         export(
-                List.of(new Layer(
+                List.of(new RenderedOutput(
                         "bumps",
                         Role.NORMAL,
                         NormalConvention.DIRECTX,
@@ -112,7 +113,7 @@ class ExporterTest {
         Texture veil = Pictures.flat(4, 2, Rgba.hex(0xc86432).withAlpha(0.5f));
         export(
                 List.of(
-                        new Layer("a", Role.COLOR, NormalConvention.OPENGL, veil),
+                        new RenderedOutput("a", Role.COLOR, NormalConvention.OPENGL, veil),
                         layer("cut", Role.OPACITY, 0x666666)),
                 "wall",
                 Target.GLTF);
@@ -139,7 +140,7 @@ class ExporterTest {
                 MATERIAL,
                 new ExportSettings(folder, "wall", Target.UNITY, OptionalInt.of(8), false),
                 Set.of(),
-                Rig.WORKERS,
+                NodeRig.WORKERS,
                 share -> {});
         assertThat(depth("height")).isEqualTo(8);
     }
@@ -163,7 +164,7 @@ class ExporterTest {
         Path link = Files.createSymbolicLink(folder.resolve("link.png"), photo);
         for (Path imported : List.of(photo, link, folder.resolve("./wall_height.png"))) {
             assertThatThrownBy(() -> Exporter.write(
-                            MATERIAL, settings("wall", Target.GLTF), Set.of(imported), Rig.WORKERS, share -> {}))
+                            MATERIAL, settings("wall", Target.GLTF), Set.of(imported), NodeRig.WORKERS, share -> {}))
                     .isInstanceOf(FileException.class)
                     .hasMessageContainingAll("wall_height.png", "imports");
         }
@@ -224,8 +225,8 @@ class ExporterTest {
                         "normal_texture = ExtResource(\"2_normal\")");
     }
 
-    private void export(List<Layer> layers, String name, Target target) {
-        Exporter.write(layers, settings(name, target), Set.of(), Rig.WORKERS, share -> {});
+    private void export(List<RenderedOutput> outputs, String name, Target target) {
+        Exporter.write(outputs, settings(name, target), Set.of(), NodeRig.WORKERS, share -> {});
     }
 
     private ExportSettings settings(String name, Target target) {
@@ -242,8 +243,8 @@ class ExporterTest {
         return Files.readAllBytes(folder.resolve("wall_" + suffix + ".png"))[24];
     }
 
-    private static Layer layer(String id, Role role, int rgb) {
-        return new Layer(id, role, NormalConvention.OPENGL, Pictures.flat(4, 2, Rgba.hex(rgb)));
+    private static RenderedOutput layer(String id, Role role, int rgb) {
+        return new RenderedOutput(id, role, NormalConvention.OPENGL, Pictures.flat(4, 2, Rgba.hex(rgb)));
     }
 
     private static Json at(Json root, String path) {

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import patina.export.Layer;
-import patina.ops.graph.Role;
+import patina.export.RenderedOutput;
+import patina.nodes.graph.Role;
 import patina.simd.Simd;
+import patina.testing.NodeRig;
 import patina.testing.Pictures;
-import patina.testing.Rig;
 import patina.texture.Channels;
 import patina.texture.NormalConvention;
 import patina.texture.Rgba;
@@ -24,9 +24,9 @@ import patina.work.Workers;
 class MaterialRendererTest {
     private static final int SIDE = 48;
     private static final int MIDDLE = SIDE / 2;
-    private static final Layer BLACK = flat(Role.COLOR, Rgba.BLACK);
-    private static final Layer METAL = flat(Role.METALLIC, Rgba.WHITE);
-    private static final Layer WAVES =
+    private static final RenderedOutput BLACK = flat(Role.COLOR, Rgba.BLACK);
+    private static final RenderedOutput METAL = flat(Role.METALLIC, Rgba.WHITE);
+    private static final RenderedOutput WAVES =
             layer(Role.HEIGHT, Pictures.of(64, 64, Channels.GREY, (x, y, plane) -> 0.5 + 0.5 * Math.sin(phase(x + y))));
 
     @ParameterizedTest
@@ -48,7 +48,7 @@ class MaterialRendererTest {
     @ParameterizedTest
     @EnumSource(Shape.class)
     void aTileIsNeitherMirroredNorUpsideDown(Shape shape) {
-        Layer ramps = layer(
+        RenderedOutput ramps = layer(
                 Role.EMISSION,
                 Pictures.of(64, 64, Channels.RGB, (x, y, plane) -> plane == 0 ? x / 64.0 : plane == 1 ? y / 64.0 : 0));
         View view = shape == Shape.SPHERE
@@ -64,12 +64,12 @@ class MaterialRendererTest {
     @ParameterizedTest
     @EnumSource(Shape.class)
     void theEndsOfEveryRangeGiveAPictureThatThreadsDoNotChange(Shape shape) {
-        Material material = Material.of(List.of(WAVES), Rig.WORKERS);
+        Material material = Material.of(List.of(WAVES), NodeRig.WORKERS);
         for (View view :
                 List.of(new View(shape, 0, 90, 8, 0, 90, 16, 4), new View(shape, 900, -90, 0, 180, -90, 0, 4))) {
             Texture one = MaterialRenderer.render(
                     material, view, new Size(21, 33), Quality.FINE, Workers.of(1, Simd::scalar));
-            Texture two = MaterialRenderer.render(material, view, new Size(21, 33), Quality.FINE, Rig.WORKERS);
+            Texture two = MaterialRenderer.render(material, view, new Size(21, 33), Quality.FINE, NodeRig.WORKERS);
             assertThat(one.pixel(10, 16).luma()).isGreaterThan(0.05f);
             assertThat(Pictures.stepsApart(one, two)).isZero();
         }
@@ -90,7 +90,7 @@ class MaterialRendererTest {
         Texture leaning = Pictures.flat(64, 64, new Rgba(0.5f, 0.8f, 0.9f, 1));
         View fromAbove = View.DEFAULT.withLight(0, 70);
         float level = render(fromAbove).pixel(MIDDLE, MIDDLE).luma();
-        Layer directX = new Layer("n", Role.NORMAL, NormalConvention.DIRECTX, leaning);
+        RenderedOutput directX = new RenderedOutput("n", Role.NORMAL, NormalConvention.DIRECTX, leaning);
         assertThat(render(fromAbove, layer(Role.NORMAL, leaning))
                         .pixel(MIDDLE, MIDDLE)
                         .luma())
@@ -100,8 +100,8 @@ class MaterialRendererTest {
 
     @Test
     void aHighlightIsWhiteOnPaintAndTintedOnMetal() {
-        Layer red = flat(Role.COLOR, new Rgba(0.5f, 0, 0, 1));
-        Layer gloss = flat(Role.ROUGHNESS, Rgba.grey(0.2f));
+        RenderedOutput red = flat(Role.COLOR, new Rgba(0.5f, 0, 0, 1));
+        RenderedOutput gloss = flat(Role.ROUGHNESS, Rgba.grey(0.2f));
         View headOn = View.DEFAULT.withLight(0, 0);
         assertThat(render(headOn, red, gloss).pixel(MIDDLE, MIDDLE).green()).isGreaterThan(0.5f);
         assertThat(render(headOn, red, gloss, METAL).pixel(MIDDLE, MIDDLE).green())
@@ -129,7 +129,7 @@ class MaterialRendererTest {
 
     @Test
     void detailFinerThanAPixelAveragesInLinearLight() {
-        Layer checks = layer(Role.COLOR, Pictures.of(64, 64, Channels.GREY, (x, y, plane) -> (x + y) % 2));
+        RenderedOutput checks = layer(Role.COLOR, Pictures.of(64, 64, Channels.GREY, (x, y, plane) -> (x + y) % 2));
         Texture halfTheLight = render(View.DEFAULT, flat(Role.COLOR, Rgba.grey(0.7354f)));
         assertThat(Pictures.stepsApart(render(View.DEFAULT.withRepeats(4), checks), halfTheLight))
                 .isLessThan(33);
@@ -149,19 +149,20 @@ class MaterialRendererTest {
             double slope = depth * 0.5 * Math.cos(phase(x + y)) * phase(64);
             return 0.5 + 0.5 * new double[] {-slope, slope, 1}[plane] / Math.sqrt(1 + 2 * slope * slope);
         });
-        Material material = Material.of(List.of(WAVES, layer(Role.NORMAL, normals)), Rig.WORKERS);
+        Material material = Material.of(List.of(WAVES, layer(Role.NORMAL, normals)), NodeRig.WORKERS);
         assertThat((double) material.relief().depth()).isCloseTo(depth, within(0.02 * depth));
     }
 
     @Test
     void aDraftHasTheSizeAskedForAndTheSameLook() {
         Material material =
-                Material.of(List.of(layer(Role.COLOR, Pictures.random(30, 50, Channels.RGB, 1))), Rig.WORKERS);
-        Texture draft = MaterialRenderer.render(material, View.DEFAULT, new Size(300, 250), Quality.DRAFT, Rig.WORKERS);
-        Texture fine = MaterialRenderer.render(material, View.DEFAULT, new Size(60, 50), Quality.FINE, Rig.WORKERS);
+                Material.of(List.of(layer(Role.COLOR, Pictures.random(30, 50, Channels.RGB, 1))), NodeRig.WORKERS);
+        Texture draft =
+                MaterialRenderer.render(material, View.DEFAULT, new Size(300, 250), Quality.DRAFT, NodeRig.WORKERS);
+        Texture fine = MaterialRenderer.render(material, View.DEFAULT, new Size(60, 50), Quality.FINE, NodeRig.WORKERS);
         assertThat(draft.size()).isEqualTo(new Size(300, 250));
-        assertThat(Pictures.mean(MaterialRenderer.onBackdrop(draft, Rig.WORKERS), 0))
-                .isCloseTo(Pictures.mean(MaterialRenderer.onBackdrop(fine, Rig.WORKERS), 0), within(0.02));
+        assertThat(Pictures.mean(MaterialRenderer.onBackdrop(draft, NodeRig.WORKERS), 0))
+                .isCloseTo(Pictures.mean(MaterialRenderer.onBackdrop(fine, NodeRig.WORKERS), 0), within(0.02));
     }
 
     @Test
@@ -177,16 +178,16 @@ class MaterialRendererTest {
         return 2 * Math.PI * pixels / 32;
     }
 
-    private static Texture render(View view, Layer... layers) {
+    private static Texture render(View view, RenderedOutput... outputs) {
         return MaterialRenderer.render(
-                Material.of(List.of(layers), Rig.WORKERS), view, Size.square(SIDE), Quality.FINE, Rig.WORKERS);
+                Material.of(List.of(outputs), NodeRig.WORKERS), view, Size.square(SIDE), Quality.FINE, NodeRig.WORKERS);
     }
 
-    private static Layer flat(Role role, Rgba color) {
+    private static RenderedOutput flat(Role role, Rgba color) {
         return layer(role, Pictures.flat(64, 64, color));
     }
 
-    private static Layer layer(Role role, Texture texture) {
-        return new Layer("map", role, NormalConvention.OPENGL, texture);
+    private static RenderedOutput layer(Role role, Texture texture) {
+        return new RenderedOutput("map", role, NormalConvention.OPENGL, texture);
     }
 }

@@ -38,7 +38,7 @@ class WarmingFamilyTest {
     }
 
     /** A family of one primitive, which takes ten times as long as the scalar one for its first calls. */
-    private final class Compiling implements Runnable, Drilled<Runnable> {
+    private final class Compiling implements Runnable, VectorWarmUp<Runnable> {
         private final int slowCalls;
         private int calls;
 
@@ -133,7 +133,7 @@ class WarmingFamilyTest {
     }
 
     private Rows warmingAfterThreeSeconds() {
-        Patience wait = new Patience(Duration.ofSeconds(3), clock);
+        WarmUpDelay wait = new WarmUpDelay(Duration.ofSeconds(3), clock);
         return new WarmingRows(Simd.scalar(), Simd::vector, wait::isOver, background::add);
     }
 

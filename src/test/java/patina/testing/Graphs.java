@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import patina.codec.PngWriter;
+import patina.codec.png.PngWriter;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.file.SafeFile;
 import patina.graph.Graph;
-import patina.graph.GraphReader;
-import patina.graph.Link;
-import patina.texture.Frame;
+import patina.graph.OutputPort;
+import patina.graph.io.GraphReader;
+import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** Graphs for tests, from JSON in which single quotes stand for double ones. */
@@ -34,9 +34,9 @@ public final class Graphs {
     }
 
     public static Texture render(Graph graph, String link, Path folder) {
-        Frame frame = new Frame(graph.size(), Rig.WORKERS);
+        RenderContext context = new RenderContext(graph.size(), NodeRig.WORKERS);
         return Evaluator.oneOff()
-                .renderAll(Plan.of(graph, folder), List.of(Link.parse(link)), frame, share -> {})
+                .renderAll(Plan.of(graph, folder), List.of(OutputPort.parse(link)), context, share -> {})
                 .get(0);
     }
 
@@ -47,6 +47,6 @@ public final class Graphs {
     }
 
     public static void writePng(Path file, Texture texture) {
-        SafeFile.write(file, out -> PngWriter.write(texture, 16, false, Rig.WORKERS, out));
+        SafeFile.write(file, out -> PngWriter.write(texture, 16, false, NodeRig.WORKERS, out));
     }
 }

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
+import patina.graph.AvailableTypes;
 import patina.graph.Graph;
-import patina.graph.Link;
-import patina.graph.Types;
-import patina.ops.graph.OutputNode;
-import patina.texture.Frame;
+import patina.graph.OutputPort;
+import patina.nodes.graph.OutputNode;
+import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** Renders a graph into lines for {@link StoredLines}: a label, a link, and the hash of the link's picture. */
@@ -19,23 +19,25 @@ public final class Hashes {
 
     /** One line for each output of each node. The graph's paths start at the folder. */
     public static Stream<String> ofEveryNode(String label, Graph graph, Path folder) {
-        Types types = Types.of(graph);
-        Stream<Link> links = graph.nodes().stream()
+        AvailableTypes types = AvailableTypes.of(graph);
+        Stream<OutputPort> outputs = graph.nodes().stream()
                 .flatMap(node -> types.of(node).orElseThrow().outputs().stream()
-                        .map(output -> new Link(node.id(), output.name())));
-        return of(label, graph, folder, links.toList());
+                        .map(output -> new OutputPort(node.id(), output.name())));
+        return of(label, graph, folder, outputs.toList());
     }
 
     /** One line for each {@code output} node. */
     public static Stream<String> ofOutputNodes(String label, Graph graph, Path folder) {
-        Stream<Link> links = graph.body().ofType(OutputNode.TYPE).stream().map(node -> Link.to(node.id()));
-        return of(label, graph, folder, links.toList());
+        Stream<OutputPort> outputs =
+                graph.body().ofType(OutputNode.TYPE).stream().map(node -> OutputPort.to(node.id()));
+        return of(label, graph, folder, outputs.toList());
     }
 
-    private static Stream<String> of(String label, Graph graph, Path folder, List<Link> links) {
+    private static Stream<String> of(String label, Graph graph, Path folder, List<OutputPort> outputs) {
         List<Texture> pictures = Evaluator.oneOff()
-                .renderAll(Plan.of(graph, folder), links, new Frame(graph.size(), Rig.WORKERS), share -> {});
-        return IntStream.range(0, links.size())
-                .mapToObj(i -> label + " " + links.get(i) + " " + Pictures.hash(pictures.get(i)));
+                .renderAll(
+                        Plan.of(graph, folder), outputs, new RenderContext(graph.size(), NodeRig.WORKERS), share -> {});
+        return IntStream.range(0, outputs.size())
+                .mapToObj(i -> label + " " + outputs.get(i) + " " + Pictures.hash(pictures.get(i)));
     }
 }

@@ -5,7 +5,7 @@ import java.util.HexFormat;
 import java.util.Random;
 import java.util.zip.CRC32;
 import patina.texture.Channels;
-import patina.texture.Frame;
+import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Samples;
 import patina.texture.Size;
@@ -20,8 +20,8 @@ public final class Pictures {
 
     private Pictures() {}
 
-    public static Frame frame(int width, int height) {
-        return new Frame(new Size(width, height), Rig.WORKERS);
+    public static RenderContext frame(int width, int height) {
+        return new RenderContext(new Size(width, height), NodeRig.WORKERS);
     }
 
     /** Calls the formula in reading order, plane after plane, and clamps to 0..1. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import patina.document.UserFolder;
+import patina.user.UserFolder;
 
 /** Patina's own folder as the first release wrote it, for a user whose graph is the fixture {@code features.json}. */
 public final class ReleasedUserFolder {

@@ -13,14 +13,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.stage.Stage;
 import patina.document.Document;
-import patina.document.GroupLibrary;
-import patina.document.LiveRender;
 import patina.eval.TextureCache;
-import patina.testing.Rig;
+import patina.library.GroupLibrary;
+import patina.live.LiveRender;
+import patina.testing.NodeRig;
 import patina.ui.command.Command;
 import patina.ui.command.KeyRouter;
+import patina.ui.session.EditorTheme;
 import patina.ui.session.Host;
-import patina.ui.session.Look;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
 
@@ -36,7 +36,7 @@ public final class PanelStage implements Host, AutoCloseable {
 
     /** Call on the JavaFX thread. */
     public PanelStage(Document document, Path groupFolder) {
-        var renders = new LiveRender(document, Rig.WORKERS, new TextureCache(64 << 20), Platform::runLater);
+        var renders = new LiveRender(document, NodeRig.WORKERS, new TextureCache(64 << 20), Platform::runLater);
         session = new Session(document, renders, new GroupLibrary(groupFolder), this);
     }
 
@@ -45,7 +45,7 @@ public final class PanelStage implements Host, AutoCloseable {
         panels.addAll(List.of(shown));
         HBox root = new HBox();
         Scene scene = new Scene(root, width, height);
-        Look.DARK.apply(scene);
+        EditorTheme.DARK.apply(scene);
         for (Panel panel : shown) {
             panel.view().setPrefWidth((double) width / shown.length);
             HBox.setHgrow(panel.view(), Priority.ALWAYS);

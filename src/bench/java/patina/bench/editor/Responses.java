@@ -17,12 +17,12 @@ import javafx.scene.input.MouseButton;
 import javax.management.NotificationEmitter;
 import javax.management.openmbean.CompositeData;
 import patina.bench.Table;
-import patina.document.Shipped;
 import patina.graph.Graph;
-import patina.graph.GraphFile;
-import patina.graph.Link;
 import patina.graph.Network;
+import patina.graph.OutputPort;
+import patina.graph.io.GraphFile;
 import patina.json.Json;
+import patina.library.ShippedGraphs;
 import patina.simd.Simd;
 import patina.texture.Point;
 import patina.ui.Fx;
@@ -42,27 +42,27 @@ public final class Responses {
         Editor.startToolkit(() -> {});
         notePauses();
         Path folder = Files.createTempDirectory("patina-bench");
-        Stand stand = new Stand(folder);
+        EditorDriver driver = new EditorDriver(folder);
         Simd.warmUp();
-        List<String> names = Shipped.PRESETS.names().stream()
+        List<String> names = ShippedGraphs.PRESETS.names().stream()
                 .filter(name -> args.length == 0 || Stream.of(args).anyMatch(name::startsWith))
                 .toList();
         Table sliders = new Table(
                 "Preset", "Slider", "Pictures", "Median, ms", "95%, ms", "Within 50 ms", "Longest collector pause, ms");
         // The first drag of a run also pays for compiling, and is listed apart.
-        drag(stand, folder, "old-brick-wall", " (first drag after the start)", sliders);
+        drag(driver, folder, "old-brick-wall", " (first drag after the start)", sliders);
         awaitTheCompiler();
-        names.forEach(name -> drag(stand, folder, name, "", sliders));
+        names.forEach(name -> drag(driver, folder, name, "", sliders));
         Table rates = new Table("Gesture", "Frames a second", "At least 30");
-        orbit(stand, folder, rates);
-        canvas(stand, folder, rates);
+        orbit(driver, folder, rates);
+        canvas(driver, folder, rates);
         System.exit(0);
     }
 
-    private static void drag(Stand stand, Path folder, String name, String note, Table table) {
-        Session session = open(stand, folder, Shipped.PRESETS.read(name));
+    private static void drag(EditorDriver driver, Path folder, String name, String note, Table table) {
+        Session session = open(driver, folder, ShippedGraphs.PRESETS.read(name));
         LONGEST_PAUSE.set(0);
-        SliderDrag.Result result = new SliderDrag().run(stand, session);
+        SliderDrag.Result result = new SliderDrag().run(driver, session);
         table.row(
                 name + note,
                 result.param(),
@@ -73,21 +73,21 @@ public final class Responses {
                 LONGEST_PAUSE.get());
     }
 
-    private static void orbit(Stand stand, Path folder, Table table) {
-        Session session = open(stand, folder, Shipped.PRESETS.read("old-brick-wall"));
-        PreviewPanel preview = stand.panel(PreviewPanel.class);
+    private static void orbit(EditorDriver driver, Path folder, Table table) {
+        Session session = open(driver, folder, ShippedGraphs.PRESETS.read("old-brick-wall"));
+        PreviewPanel preview = driver.panel(PreviewPanel.class);
         Fx.run(() -> preview.view().setMinSize(552, 546));
-        stand.rest(session);
-        Bounds area = stand.bounds(preview, "#preview-material");
+        driver.rest(session);
+        Bounds area = driver.bounds(preview, "#preview-material");
         AtomicInteger pictures = new AtomicInteger();
         Fx.run(() -> preview.onDrawn(graph -> pictures.incrementAndGet()));
         long start = System.nanoTime();
-        double frames = stand.drag(area, MouseButton.PRIMARY, 200, 240);
+        double frames = driver.drag(area, MouseButton.PRIMARY, 200, 240);
         double rate = Math.min(frames, pictures.get() * 1e9 / (System.nanoTime() - start));
         table.row("Orbit, %.0f × %.0f".formatted(area.getWidth(), area.getHeight()), rate, Table.verdict(rate >= 30));
     }
 
-    private static void canvas(Stand stand, Path folder, Table table) {
+    private static void canvas(EditorDriver driver, Path folder, Table table) {
         List<patina.graph.Node> nodes = new ArrayList<>();
         for (int i = 0; i < 300; i++) {
             var node = patina.graph.Node.of("n" + i, i % 20 == 0 ? "noise" : "blend")
@@ -95,22 +95,22 @@ public final class Responses {
             nodes.add(
                     i % 20 == 0
                             ? node.withParam("seed", Json.of(i))
-                            : node.withInput("base", Link.to("n" + (i - 1)))
-                                    .withInput("layer", Link.to("n" + Math.max(0, i - 21))));
+                            : node.withInput("base", OutputPort.to("n" + (i - 1)))
+                                    .withInput("layer", OutputPort.to("n" + Math.max(0, i - 21))));
         }
-        Session session = open(stand, folder, Graph.EMPTY.withBody(Network.EMPTY.with(nodes)));
-        Bounds area = stand.bounds(stand.panel(GraphPanel.class), "*");
-        double pan = stand.drag(area, MouseButton.SECONDARY, 200, 240);
+        Session session = open(driver, folder, Graph.EMPTY.withBody(Network.EMPTY.with(nodes)));
+        Bounds area = driver.bounds(driver.panel(GraphPanel.class), "*");
+        double pan = driver.drag(area, MouseButton.SECONDARY, 200, 240);
         table.row("Pan, 300 nodes in view", pan, Table.verdict(pan >= 30));
-        double zoom = stand.wheel(area, 240);
+        double zoom = driver.wheel(area, 240);
         table.row("Zoom, 300 nodes", zoom, Table.verdict(zoom >= 30));
-        stand.rest(session);
+        driver.rest(session);
     }
 
-    private static Session open(Stand stand, Path folder, Graph graph) {
+    private static Session open(EditorDriver driver, Path folder, Graph graph) {
         Path file = folder.resolve(UUID.randomUUID() + ".json");
         GraphFile.write(file, graph);
-        return stand.open(file);
+        return driver.open(file);
     }
 
     /** Until it has finished nothing for two seconds. */

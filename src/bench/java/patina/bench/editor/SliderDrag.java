@@ -14,8 +14,8 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import patina.document.Document;
 import patina.graph.Graph;
-import patina.op.Kind;
-import patina.op.Param;
+import patina.node.Param;
+import patina.node.ParamKind;
 import patina.ui.Fx;
 import patina.ui.inspector.InspectorPanel;
 import patina.ui.preview.PreviewPanel;
@@ -39,29 +39,29 @@ final class SliderDrag {
         }
     }
 
-    Result run(Stand stand, Session session) {
+    Result run(EditorDriver driver, Session session) {
         Document document = session.document();
         Param<?> param = Fx.get(() -> document.types().exposedBy(document.root().body())).stream()
-                .filter(each -> each.kind() instanceof Kind.Real)
+                .filter(each -> each.kind() instanceof ParamKind.Real)
                 .findFirst()
                 .orElseThrow();
-        Bounds slider = stand.bounds(stand.panel(InspectorPanel.class), "#param-" + param.name());
-        PreviewPanel preview = stand.panel(PreviewPanel.class);
+        Bounds slider = driver.bounds(driver.panel(InspectorPanel.class), "#param-" + param.name());
+        PreviewPanel preview = driver.panel(PreviewPanel.class);
         EventHandler<MouseEvent> onMove = event -> lastMove = System.nanoTime();
         // A picture that has been set is in the frame that the next pulse starts.
         Runnable onPulse = () -> {
             pending.forEach(move -> shown.add(new long[] {move, System.nanoTime()}));
             pending.clear();
         };
-        Scene scene = stand.stage.getScene();
+        Scene scene = driver.stage.getScene();
         Fx.run(() -> {
             scene.addEventFilter(MouseEvent.MOUSE_DRAGGED, onMove);
             scene.addPostLayoutPulseListener(onPulse);
             document.onChange(() -> moved.putIfAbsent(document.root(), lastMove));
             preview.onDrawn(graph -> Optional.ofNullable(moved.remove(graph)).ifPresent(pending::add));
         });
-        stand.drag(slider, MouseButton.PRIMARY, (int) slider.getWidth() / 3, MOVES);
-        stand.rest(session);
+        driver.drag(slider, MouseButton.PRIMARY, (int) slider.getWidth() / 3, MOVES);
+        driver.rest(session);
         Fx.run(() -> {
             scene.removeEventFilter(MouseEvent.MOUSE_DRAGGED, onMove);
             scene.removePostLayoutPulseListener(onPulse);
@@ -69,7 +69,7 @@ final class SliderDrag {
         return new Result(
                 param.name(),
                 shown.stream()
-                        .flatMap(times -> stand.frames.stream()
+                        .flatMap(times -> driver.frames.stream()
                                 .filter(frame -> frame > times[1])
                                 .limit(1)
                                 .map(frame -> frame - times[0]))

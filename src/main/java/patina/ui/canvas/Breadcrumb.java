@@ -7,28 +7,29 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import patina.graph.GroupType;
+import patina.ui.canvas.state.CanvasState;
 import patina.ui.widget.Buttons;
 
 /** The way into the open group. Each step leads back out. It is hidden at the top of the graph. */
 final class Breadcrumb extends HBox {
-    private final Board board;
+    private final CanvasState state;
     private final Label linked = new Label();
     private List<String> shown = List.of();
 
-    Breadcrumb(Board board) {
-        this.board = board;
+    Breadcrumb(CanvasState state) {
+        this.state = state;
         getStyleClass().addAll("canvas-bar", "breadcrumb");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setVisible(false);
         linked.getStyleClass().add("linked");
-        board.document.onChange(this::follow);
+        state.document.onChange(this::follow);
     }
 
     private void follow() {
-        List<String> scope = board.document.scope();
-        int copies = board.document
+        List<String> scope = state.document.scope();
+        int copies = state.document
                 .openGroup()
-                .map(name -> board.document.linkedCopies(GroupType.PREFIX + name))
+                .map(name -> state.document.linkedCopies(GroupType.PREFIX + name))
                 .orElse(0);
         linked.setText("Linked: an edit changes " + copies + " nodes");
         Buttons.reveal(linked, copies > 1);
@@ -40,10 +41,10 @@ final class Breadcrumb extends HBox {
         getChildren().clear();
         for (int i = 0; i < scope.size(); i++) {
             int depth = i;
-            Button step = new Button(depth == 0 ? board.document.name() : scope.get(depth - 1));
+            Button step = new Button(depth == 0 ? state.document.name() : scope.get(depth - 1));
             step.setMnemonicParsing(false);
             step.setFocusTraversable(false);
-            step.setOnAction(event -> board.leaveTo(depth));
+            step.setOnAction(event -> state.leaveTo(depth));
             getChildren().addAll(step, new FontIcon(Feather.CHEVRON_RIGHT));
         }
         if (!scope.isEmpty()) {

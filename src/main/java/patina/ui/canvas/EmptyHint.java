@@ -32,7 +32,7 @@ final class EmptyHint extends VBox {
         }
         getChildren().addAll(title, steps, new Label("Or drop a photo here. Scroll to zoom, and right-drag to pan."));
         Runnable follow = () -> setVisible(document.graph().nodes().isEmpty()
-                && document.graph().body().comments().isEmpty());
+                && document.graph().body().frames().isEmpty());
         follow.run();
         document.onChange(follow);
     }

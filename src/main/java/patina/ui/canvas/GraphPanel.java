@@ -15,42 +15,59 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import patina.document.Anchor;
+import patina.document.InsertionPoint;
 import patina.document.NodeChoice;
-import patina.graph.Link;
-import patina.graph.NodeShape;
+import patina.graph.OutputPort;
+import patina.layout.NodeShape;
 import patina.texture.Point;
+import patina.ui.canvas.command.AddCommands;
+import patina.ui.canvas.command.EditCommands;
+import patina.ui.canvas.command.FileDrop;
+import patina.ui.canvas.command.NodeCommands;
+import patina.ui.canvas.command.ViewCommands;
+import patina.ui.canvas.gesture.GestureChooser;
+import patina.ui.canvas.gesture.LibraryDragGesture;
+import patina.ui.canvas.gesture.MouseInput;
+import patina.ui.canvas.painter.GraphPainter;
+import patina.ui.canvas.popup.ContextMenus;
+import patina.ui.canvas.popup.NodeChoices;
+import patina.ui.canvas.popup.Popover;
+import patina.ui.canvas.popup.Prompts;
+import patina.ui.canvas.state.CanvasState;
 import patina.ui.command.Command;
-import patina.ui.session.Look;
+import patina.ui.session.EditorTheme;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
 
 /** The canvas of one open graph. */
 public final class GraphPanel implements Panel {
     private final StackPane view = new StackPane();
-    private final Surface surface;
-    private final Board board;
-    private final Choices choices;
+    private final GraphPainter surface;
+    private final CanvasState state;
+    private final NodeChoices choices;
     private final Prompts prompts;
     private final List<Command> commands;
 
     public GraphPanel(Session session) {
-        surface = new Surface(session);
-        board = surface.board();
-        choices = new Choices(session);
-        prompts = new Prompts(board, new Popover(view, surface), choices);
-        EditCommands edits = new EditCommands(board);
-        NodeCommands nodes = new NodeCommands(board, prompts);
-        commands = Stream.of(edits.all(), AddCommands.of(board, prompts), nodes.all(), ViewCommands.of(board))
+        surface = new GraphPainter(session);
+        state = surface.state();
+        choices = new NodeChoices(session);
+        prompts = new Prompts(state, new Popover(view, surface), choices);
+        EditCommands edits = new EditCommands(state);
+        NodeCommands nodes = new NodeCommands(state, prompts);
+        commands = Stream.of(edits.all(), AddCommands.of(state, prompts), nodes.all(), ViewCommands.of(state))
                 .flatMap(List::stream)
                 .toList();
         List<Command> forSelection = Stream.concat(nodes.forSelection().stream(), edits.forSelection().stream())
                 .toList();
-        new MouseInput(board, surface, new Presses(board, prompts, new ContextMenus(session, surface, forSelection)))
+        new MouseInput(
+                        state,
+                        surface,
+                        new GestureChooser(state, prompts, new ContextMenus(session, surface, forSelection)))
                 .install();
-        FileDrop.install(board, view);
+        FileDrop.install(state, view);
 
-        Breadcrumb breadcrumb = new Breadcrumb(board);
+        Breadcrumb breadcrumb = new Breadcrumb(state);
         HBox tools = new HBox(
                 tool(Feather.PLUS, "Search…", "Add a node"),
                 tool(Feather.GIT_MERGE, "Tidy up", "Tidy up"),
@@ -73,7 +90,7 @@ public final class GraphPanel implements Panel {
         });
         view.setOnKeyPressed(this::claimNavigationKey);
         surface.setFocusTraversable(true);
-        board.fitAll();
+        state.fitAll();
     }
 
     @Override
@@ -88,10 +105,10 @@ public final class GraphPanel implements Panel {
 
     @Override
     public List<String> styleSheets() {
-        return List.of(Look.sheet(GraphPanel.class, "canvas.css"));
+        return List.of(EditorTheme.sheet(GraphPanel.class, "canvas.css"));
     }
 
-    public Choices choices() {
+    public NodeChoices choices() {
         return choices;
     }
 
@@ -105,54 +122,54 @@ public final class GraphPanel implements Panel {
     public void carry(NodeChoice choice, Point2D screen) {
         Point2D at = surface.screenToLocal(screen);
         if (!surface.contains(at)) {
-            board.endGesture();
+            state.endGesture();
             return;
         }
-        board.session.attempt(() -> {
-            if (board.gesture().isEmpty()) {
-                board.begin(new Carry(board, choice));
+        state.session.attempt(() -> {
+            if (state.gesture().isEmpty()) {
+                state.begin(new LibraryDragGesture(state, choice));
             }
-            board.gesture().ifPresent(gesture -> gesture.drag(at));
+            state.gesture().ifPresent(gesture -> gesture.drag(at));
         });
     }
 
     /** Ends a {@link #carry}, and adds nothing. */
     public void cancelCarry() {
-        board.endGesture();
+        state.endGesture();
     }
 
     /** Ends a {@link #carry}. Away from the canvas it adds nothing. */
     public void drop(NodeChoice choice, Point2D screen) {
         Point2D at = surface.screenToLocal(screen);
-        board.endGesture();
+        state.endGesture();
         if (surface.contains(at)) {
-            prompts.add(choice, new Anchor.Dropped(board.view.toCanvas(at)));
+            prompts.add(choice, new InsertionPoint.Dropped(state.view.toCanvas(at)));
             surface.requestFocus();
         }
     }
 
     /** Takes files as if they had been dropped on the canvas. */
     public void take(List<Path> files) {
-        board.session.attempt(() -> FileDrop.take(board, files, board.pointer()));
+        state.session.attempt(() -> FileDrop.take(state, files, state.pointer()));
     }
 
     /** Where a point of the canvas is on the screen. */
     public Point2D screenPoint(Point point) {
-        return surface.localToScreen(board.view.toScreen(point));
+        return surface.localToScreen(state.view.toScreen(point));
     }
 
     /** The middle of a node, on the screen. */
     public Point2D nodePoint(String id) {
-        return screenPoint(board.diagram().shape(id).bounds().centre());
+        return screenPoint(state.diagram().shape(id).bounds().centre());
     }
 
     public Point2D inputPoint(String id, String port) {
-        NodeShape shape = board.diagram().shape(id);
+        NodeShape shape = state.diagram().shape(id);
         return screenPoint(shape.input(shape.inputs().indexOf(port)));
     }
 
-    public Point2D outputPoint(Link output) {
-        NodeShape shape = board.diagram().shape(output.node());
+    public Point2D outputPoint(OutputPort output) {
+        NodeShape shape = state.diagram().shape(output.node());
         return screenPoint(shape.output(shape.outputIndex(output)));
     }
 
@@ -171,7 +188,7 @@ public final class GraphPanel implements Panel {
         Button button = new Button("", new FontIcon(icon));
         button.setTooltip(new Tooltip(help + " (" + command.keys().get(0).getDisplayText() + ")"));
         button.setFocusTraversable(false);
-        button.setOnAction(event -> board.session.attempt(command.action()));
+        button.setOnAction(event -> state.session.attempt(command.action()));
         return button;
     }
 }

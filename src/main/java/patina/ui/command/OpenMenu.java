@@ -13,7 +13,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
-import patina.op.Names;
+import patina.node.Names;
 
 /** Keeps the keys with the menu or drop-down that is open over a scene. Typing goes to the item that starts so. */
 final class OpenMenu {

@@ -10,10 +10,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.Document;
-import patina.document.Setting;
-import patina.graph.Exposed;
-import patina.graph.Exposing;
-import patina.op.Range;
+import patina.document.EditableValue;
+import patina.graph.ExposedParam;
+import patina.graph.edit.ExposedParamEdits;
+import patina.node.Range;
+import patina.ui.inspector.control.Form;
+import patina.ui.inspector.control.Layouts;
+import patina.ui.inspector.control.NumberField;
+import patina.ui.inspector.control.TextFields;
 import patina.ui.widget.Buttons;
 
 /** The name, range and help of an exposed parameter, folded out under its row. */
@@ -22,20 +26,22 @@ final class ExposedDetails {
 
     static Region of(Form form, String name, Runnable fold) {
         Document document = form.document();
-        TextField title = TextEntries.line(
+        TextField title = TextFields.line(
                 form,
-                new Setting<>(
+                new EditableValue<>(
                         document,
                         "Rename exposed parameter",
                         graph -> name,
-                        (graph, wanted) -> Exposing.rename(graph, name, wanted)));
-        TextField help = TextEntries.line(
+                        (graph, wanted) -> ExposedParamEdits.rename(graph, name, wanted)));
+        TextField help = TextFields.line(
                 form,
-                new Setting<>(
+                new EditableValue<>(
                         document,
                         "Describe exposed parameter",
-                        graph -> Exposing.named(graph, name).map(Exposed::help).orElse(""),
-                        (graph, text) -> Exposing.describe(graph, name, text)));
+                        graph -> ExposedParamEdits.named(graph, name)
+                                .map(ExposedParam::help)
+                                .orElse(""),
+                        (graph, text) -> ExposedParamEdits.describe(graph, name, text)));
         help.setPromptText("What it does, for whoever uses it");
         VBox view = Layouts.styled(
                 Layouts.stack(Layouts.line(
@@ -43,16 +49,16 @@ final class ExposedDetails {
                         Layouts.named(Layouts.growing(title), "exposed-name"),
                         Buttons.icon("exposed-done", Feather.CHECK, "Done", fold))),
                 "details");
-        Exposing.named(document.graph(), name)
-                .flatMap(exposed -> Exposing.sharedRange(document.graph(), exposed))
+        ExposedParamEdits.named(document.graph(), name)
+                .flatMap(exposed -> ExposedParamEdits.sharedRange(document.graph(), exposed))
                 .ifPresent(range -> view.getChildren().add(limits(form, name, range)));
         Label targets = Layouts.growing(Layouts.note(""));
         form.observe(
-                () -> Exposing.named(document.graph(), name)
-                        .map(Exposed::targets)
+                () -> ExposedParamEdits.named(document.graph(), name)
+                        .map(ExposedParam::targets)
                         .orElse(List.of()),
                 all -> targets.setText(
-                        all.stream().map(Exposed.Target::toString).collect(Collectors.joining(", "))));
+                        all.stream().map(ExposedParam.Target::toString).collect(Collectors.joining(", "))));
         view.getChildren()
                 .addAll(
                         Layouts.line(Layouts.caption("Help"), Layouts.named(Layouts.growing(help), "exposed-help")),
@@ -61,17 +67,23 @@ final class ExposedDetails {
     }
 
     private static Region limits(Form form, String name, Range range) {
-        Exposed.Limits widest = new Exposed.Limits(range.min(), Math.max(range.max(), Math.nextUp(range.min())));
-        Setting<Optional<Exposed.Limits>> given = new Setting<>(
+        ExposedParam.Limits widest =
+                new ExposedParam.Limits(range.min(), Math.max(range.max(), Math.nextUp(range.min())));
+        EditableValue<Optional<ExposedParam.Limits>> given = new EditableValue<>(
                 form.document(),
                 "Change range",
-                graph -> Exposing.named(graph, name).flatMap(Exposed::limits),
-                (graph, limits) -> Exposing.limit(graph, name, limits));
-        Setting<Exposed.Limits> limits = given.part(now -> now.orElse(widest), (old, wanted) -> Optional.of(wanted));
+                graph -> ExposedParamEdits.named(graph, name).flatMap(ExposedParam::limits),
+                (graph, limits) -> ExposedParamEdits.limit(graph, name, limits));
+        EditableValue<ExposedParam.Limits> limits =
+                given.part(now -> now.orElse(widest), (old, wanted) -> Optional.of(wanted));
         NumberField min = NumberField.real(
-                form, limits.part(Exposed.Limits::min, (old, to) -> new Exposed.Limits(to, old.max())), range);
+                form,
+                limits.part(ExposedParam.Limits::min, (old, to) -> new ExposedParam.Limits(to, old.max())),
+                range);
         NumberField max = NumberField.real(
-                form, limits.part(Exposed.Limits::max, (old, to) -> new Exposed.Limits(old.min(), to)), range);
+                form,
+                limits.part(ExposedParam.Limits::max, (old, to) -> new ExposedParam.Limits(old.min(), to)),
+                range);
         Button reset = Buttons.icon(
                 "exposed-range-reset", Feather.ROTATE_CCW, "Use the whole range", () -> given.set(Optional.empty()));
         form.observe(() -> given.get().isPresent(), reset::setVisible);

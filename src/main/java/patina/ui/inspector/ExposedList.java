@@ -4,14 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import patina.document.Setting;
-import patina.graph.Exposed;
-import patina.graph.Exposing;
+import patina.document.EditableValue;
+import patina.graph.ExposedParam;
 import patina.graph.Graph;
 import patina.graph.Network;
 import patina.graph.Node;
-import patina.op.Param;
-import patina.op.Values;
+import patina.graph.edit.ExposedParamEdits;
+import patina.node.Param;
+import patina.node.Values;
+import patina.ui.inspector.control.Form;
+import patina.ui.inspector.control.Layouts;
+import patina.ui.inspector.control.ParamEditors;
 import patina.ui.widget.Buttons;
 
 /** The exposed parameters of the open graph or group. */
@@ -24,7 +27,7 @@ final class ExposedList {
     private final VBox view = Layouts.stack();
 
     /** The first target of the parameter whose details are folded out, which a new name does not change. */
-    private Optional<Exposed.Target> unfolded = Optional.empty();
+    private Optional<ExposedParam.Target> unfolded = Optional.empty();
 
     /** Reset leads back to the values in {@code opened}: an exposed parameter has no default of its own. */
     ExposedList(Form form, Graph opened) {
@@ -33,7 +36,7 @@ final class ExposedList {
         form.section(
                 view,
                 () -> form.document().graph().body().exposed().stream()
-                        .map(Exposed::name)
+                        .map(ExposedParam::name)
                         .toList(),
                 (names, inner) -> names.isEmpty()
                         ? List.of(Layouts.note(HOW_TO_EXPOSE))
@@ -61,12 +64,12 @@ final class ExposedList {
 
     private Optional<Param<?>> param(String name) {
         Graph graph = form.document().graph();
-        return Exposing.named(graph, name)
+        return ExposedParamEdits.named(graph, name)
                 .flatMap(exposed -> form.document().types().paramOf(graph.body(), exposed));
     }
 
-    private Optional<Exposed.Target> firstTarget(String name) {
-        return Exposing.named(form.document().graph(), name)
+    private Optional<ExposedParam.Target> firstTarget(String name) {
+        return ExposedParamEdits.named(form.document().graph(), name)
                 .map(exposed -> exposed.targets().get(0));
     }
 
@@ -74,19 +77,19 @@ final class ExposedList {
         String name = now.name();
         Param<T> param = new Param<>(name, now.kind(), valueWhenOpened(now), now.help());
         now.starts().forEach(param::start);
-        Setting<T> setting = Setting.exposed(form.document(), param);
-        Setting<T> shown = RenderedGradients.of(setting, param, form.document(), () -> firstTarget(name));
-        String id = Editors.idOf(param);
-        ParamRow<T> row = new ParamRow<>(inner, id, param, setting, Editors.of(inner, id, param.kind(), shown));
+        EditableValue<T> editable = EditableValue.exposed(form.document(), param);
+        EditableValue<T> shown = RenderedGradients.of(editable, param, form.document(), () -> firstTarget(name));
+        String id = ParamEditors.idOf(param);
+        ParamRow<T> row = new ParamRow<>(inner, id, param, editable, ParamEditors.of(inner, id, param.kind(), shown));
         row.offer(() -> List.of(
                 Buttons.item("Edit name, range and help", () -> unfold(firstTarget(name))),
                 Buttons.item(
                         "Select its node",
                         () -> form.document()
-                                .select(firstTarget(name).map(Exposed.Target::node).stream()
+                                .select(firstTarget(name).map(ExposedParam.Target::node).stream()
                                         .toList())),
-                Buttons.item("Move up", () -> form.edit("Reorder", graph -> Exposing.move(graph, name, -1))),
-                Buttons.item("Move down", () -> form.edit("Reorder", graph -> Exposing.move(graph, name, 1))),
+                Buttons.item("Move up", () -> form.edit("Reorder", graph -> ExposedParamEdits.move(graph, name, -1))),
+                Buttons.item("Move down", () -> form.edit("Reorder", graph -> ExposedParamEdits.move(graph, name, 1))),
                 Buttons.item("Withdraw", () -> withdraw(name))));
         return row.view();
     }
@@ -97,7 +100,7 @@ final class ExposedList {
                 .map(name -> opened.groups().getOrDefault(name, Network.EMPTY))
                 .orElse(opened.body());
         // With the same name and kind, the old parameter's value can be read as this one's.
-        return Exposing.param(opened.withBody(then), param.name())
+        return ExposedParamEdits.param(opened.withBody(then), param.name())
                 .filter(old -> old.kind().equals(param.kind()))
                 .map(old -> Node.of("then", "")
                         .withParam(param.name(), Values.DEFAULTS.json(old))
@@ -106,14 +109,14 @@ final class ExposedList {
     }
 
     private Region broken(String name) {
-        return Troubles.line("\"" + name + "\" leads to no parameter", "withdraw-" + name, () -> withdraw(name));
+        return ProblemList.line("\"" + name + "\" leads to no parameter", "withdraw-" + name, () -> withdraw(name));
     }
 
     private void withdraw(String name) {
-        form.edit("Withdraw", graph -> Exposing.withdraw(graph, name));
+        form.edit("Withdraw", graph -> ExposedParamEdits.withdraw(graph, name));
     }
 
-    private void unfold(Optional<Exposed.Target> target) {
+    private void unfold(Optional<ExposedParam.Target> target) {
         unfolded = target;
         form.refresh();
     }

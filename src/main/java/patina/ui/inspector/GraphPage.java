@@ -7,20 +7,23 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
 import patina.document.Document;
-import patina.document.Setting;
+import patina.document.EditableValue;
 import patina.graph.Graph;
 import patina.graph.GroupType;
 import patina.graph.Ids;
-import patina.op.Kind;
-import patina.op.Param;
-import patina.op.Range;
+import patina.node.Param;
+import patina.node.ParamKind;
+import patina.node.Range;
 import patina.texture.Axes;
 import patina.texture.Size;
+import patina.ui.inspector.control.Form;
+import patina.ui.inspector.control.Layouts;
+import patina.ui.inspector.control.TextFields;
 
 /** The inspector's contents while no node is selected: the graph, or the group that is open. */
 final class GraphPage {
-    private static final Param<Integer> SEED =
-            new Param<>("seed", new Kind.Seed(), 0, "Another number gives another variation of every random node.");
+    private static final Param<Integer> SEED = new Param<>(
+            "seed", new ParamKind.Seed(), 0, "Another number gives another variation of every random node.");
 
     private GraphPage() {}
 
@@ -31,7 +34,7 @@ final class GraphPage {
                 Layouts.line(
                         Layouts.growing(Layouts.styled(title(form), "title")),
                         Layouts.styled(new Label(inGroup ? "Group" : "Graph"), "type")),
-                Troubles.ofGraph(form)));
+                ProblemList.ofGraph(form)));
         document.openGroup()
                 .ifPresent(name ->
                         parts.add(Notices.linked(form, GroupType.PREFIX + name, document::makeOpenGroupUnique)));
@@ -40,7 +43,7 @@ final class GraphPage {
             parts.add(Layouts.note("Where the node that you entered sets a value, you edit that value."
                     + " Otherwise you edit the group's default."));
         } else {
-            Setting<Axes<Integer>> size = new Setting<>(
+            EditableValue<Axes<Integer>> size = new EditableValue<>(
                     document,
                     "Change size",
                     graph -> new Axes<>(graph.size().width(), graph.size().height()),
@@ -50,9 +53,9 @@ final class GraphPage {
                     new ParamRow<>(form, "graph-size", size(), size).view(),
                     new ParamRow<>(form, "graph-seed", SEED, seed(document)).view()));
         }
-        TextArea description = TextEntries.paragraph(
+        TextArea description = TextFields.paragraph(
                 form,
-                new Setting<>(
+                new EditableValue<>(
                         document,
                         "Change description",
                         graph -> graph.body().description(),
@@ -62,8 +65,8 @@ final class GraphPage {
         return parts;
     }
 
-    static Setting<Integer> seed(Document document) {
-        return new Setting<>(document, "Change seed", Graph::seed, Graph::withSeed);
+    static EditableValue<Integer> seed(Document document) {
+        return new EditableValue<>(document, "Change seed", Graph::seed, Graph::withSeed);
     }
 
     private static Region title(Form form) {
@@ -71,7 +74,7 @@ final class GraphPage {
         Optional<String> group = document.openGroup();
         if (group.isPresent()) {
             return Layouts.named(
-                    TextEntries.line(
+                    TextFields.line(
                             form, group::get, wanted -> document.renameGroup(group.get(), Ids.from(wanted, wanted))),
                     "group-name");
         }
@@ -84,7 +87,7 @@ final class GraphPage {
         Range side = new Range(1, Size.MAX_SIDE, 16, 4096, Range.Unit.NONE);
         Param<Axes<Integer>> size = new Param<>(
                 "size",
-                new Kind.PerAxis<>(new Kind.Whole(side)),
+                new ParamKind.PerAxis<>(new ParamKind.Whole(side)),
                 Axes.both(Graph.EMPTY.size().width()),
                 "Width and height in pixels. A graph looks the same at every size.");
         for (int pixels = 128; pixels <= 8192; pixels *= 2) {

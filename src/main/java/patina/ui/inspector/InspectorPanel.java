@@ -9,13 +9,17 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import patina.document.Document;
-import patina.document.Setting;
+import patina.document.EditableValue;
 import patina.graph.Graph;
 import patina.graph.Node;
-import patina.op.Kind;
-import patina.op.Param;
+import patina.node.Param;
+import patina.node.ParamKind;
 import patina.ui.command.Command;
-import patina.ui.session.Look;
+import patina.ui.inspector.control.Form;
+import patina.ui.inspector.control.Layouts;
+import patina.ui.inspector.control.ParamEditors;
+import patina.ui.inspector.control.TextFields;
+import patina.ui.session.EditorTheme;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
 import patina.ui.widget.Buttons;
@@ -66,13 +70,14 @@ public final class InspectorPanel implements Panel {
                         .when(() -> document.edited()
                                 .filter(node -> !node.params().isEmpty())
                                 .isPresent()),
-                Command.of(Command.Home.NODE, "Parameters", "Roll another seed", () -> Editors.reroll(seed()), "F5"),
+                Command.of(
+                        Command.Home.NODE, "Parameters", "Roll another seed", () -> ParamEditors.reroll(seed()), "F5"),
                 Command.of(Command.Home.EDIT, "Graph", "Graph settings", () -> document.select(List.of()), "F4"));
     }
 
     @Override
     public List<String> styleSheets() {
-        return List.of(Buttons.styleSheet(), Look.sheet(InspectorPanel.class, "inspector.css"));
+        return List.of(Buttons.styleSheet(), EditorTheme.sheet(InspectorPanel.class, "inspector.css"));
     }
 
     @Override
@@ -93,7 +98,7 @@ public final class InspectorPanel implements Panel {
     private void finishTyping(MouseEvent press) {
         if (view.getScene().getFocusOwner() instanceof TextInputControl field
                 && !field.contains(field.sceneToLocal(press.getSceneX(), press.getSceneY()))) {
-            TextEntries.release(view);
+            TextFields.release(view);
         }
     }
 
@@ -104,13 +109,13 @@ public final class InspectorPanel implements Panel {
 
     /** The edited node's seed if it has one, and otherwise the graph's. */
     @SuppressWarnings("unchecked") // A seed is an integer.
-    private Setting<Integer> seed() {
+    private EditableValue<Integer> seed() {
         return document.edited()
                 .flatMap(node -> document.types().of(node).stream()
                         .flatMap(type -> type.params().stream())
-                        .filter(param -> param.kind() instanceof Kind.Seed)
+                        .filter(param -> param.kind() instanceof ParamKind.Seed)
                         .findFirst()
-                        .map(param -> Setting.of(document, node.id(), (Param<Integer>) param)))
+                        .map(param -> EditableValue.of(document, node.id(), (Param<Integer>) param)))
                 .orElseGet(() -> GraphPage.seed(document));
     }
 }

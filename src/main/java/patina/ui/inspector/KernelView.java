@@ -25,24 +25,27 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Polyline;
 import org.kordamp.ikonli.feather.Feather;
-import patina.document.Rendered;
+import patina.algorithm.blur.convolution.ComplexKernel;
 import patina.export.KernelFormat;
-import patina.filter.convolution.ComplexKernel;
-import patina.graph.Link;
 import patina.graph.Node;
+import patina.graph.OutputPort;
+import patina.live.RenderedPictures;
 import patina.math.Floats;
-import patina.op.Args;
-import patina.op.Declaration;
-import patina.op.Input;
-import patina.op.NodeException;
-import patina.op.ShowsKernel;
-import patina.op.Values;
-import patina.ops.lens.HasSeparablePasses;
-import patina.texture.Frame;
+import patina.node.Args;
+import patina.node.Input;
+import patina.node.NodeException;
+import patina.node.NodeType;
+import patina.node.ShowsKernel;
+import patina.node.Values;
+import patina.nodes.lens.HasSeparablePasses;
+import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.ui.inspector.control.Form;
+import patina.ui.inspector.control.Layouts;
+import patina.ui.inspector.control.NumberText;
 import patina.ui.session.Images;
-import patina.ui.widget.Backstage;
+import patina.ui.widget.BackgroundWorker;
 import patina.ui.widget.Buttons;
 
 /** What a blur turns one white pixel into: a picture, a cross-section through its middle, and how well it fits. */
@@ -51,8 +54,8 @@ final class KernelView {
 
     private final Form form;
     private final String id;
-    private final Declaration type;
-    private final Backstage backstage;
+    private final NodeType type;
+    private final BackgroundWorker worker;
     private final Canvas picture = new Canvas(PICTURE_SIDE, PICTURE_SIDE);
     private final Pane section = Layouts.styled(new Pane(), "section");
     private final Polyline trace = new Polyline();
@@ -65,12 +68,12 @@ final class KernelView {
     private record Found(Optional<ShowsKernel.Kernel> kernel, Optional<Image> image, String facts) {}
 
     /** The type is a {@link ShowsKernel}. */
-    KernelView(Form form, String id, Declaration type) {
+    KernelView(Form form, String id, NodeType type) {
         this.form = form;
         this.id = id;
         this.type = type;
-        backstage = new Backstage(form.session());
-        form.onClose(backstage::close);
+        worker = new BackgroundWorker(form.session());
+        form.onClose(worker::close);
         picture.setId("kernel-picture");
         trace.getStyleClass().add("trace");
         zero.getStyleClass().add("rule");
@@ -96,17 +99,19 @@ final class KernelView {
     }
 
     /** A kernel never depends on the first input, which is the picture to blur. */
-    private Map<Input, Link> sources() {
-        Map<Input, Link> sources = new LinkedHashMap<>();
+    private Map<Input, OutputPort> sources() {
+        Map<Input, OutputPort> sources = new LinkedHashMap<>();
         type.inputs().stream()
                 .skip(1)
-                .forEach(input -> form.sourceOf(id, input.name()).ifPresent(link -> sources.put(input, link)));
+                .forEach(input -> form.sourceOf(id, input.name()).ifPresent(output -> sources.put(input, output)));
         return sources;
     }
 
-    private void receive(Rendered rendered) {
+    private void receive(RenderedPictures rendered) {
         Map<Input, Texture> pictures = new HashMap<>();
-        sources().forEach((input, link) -> rendered.picture(link).ifPresent(texture -> pictures.put(input, texture)));
+        sources()
+                .forEach(
+                        (input, output) -> rendered.picture(output).ifPresent(texture -> pictures.put(input, texture)));
         if (!pictures.equals(inputs)) {
             inputs = pictures;
             compute();
@@ -134,8 +139,8 @@ final class KernelView {
     private void copyShader(HasSeparablePasses blur) {
         Size size = form.document().root().size();
         try {
-            ComplexKernel passes =
-                    blur.passes(args(), new Frame(size, form.session().renders().workers()));
+            ComplexKernel passes = blur.passes(
+                    args(), new RenderContext(size, form.session().renders().workers()));
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, KernelFormat.GLSL.write(passes)));
             form.session().host().tell("Copied the shader, for pictures " + size.width() + " pixels wide.");
         } catch (NodeException e) {
@@ -146,19 +151,19 @@ final class KernelView {
     private void compute() {
         Args args = args();
         Size size = form.document().root().size();
-        backstage.submit(workers -> find(args, new Frame(size, workers)), this::show);
+        worker.submit(workers -> find(args, new RenderContext(size, workers)), this::show);
     }
 
-    private Found find(Args args, Frame frame) {
+    private Found find(Args args, RenderContext context) {
         try {
-            ShowsKernel.Kernel found = ((ShowsKernel) type).kernel(args, frame);
+            ShowsKernel.Kernel found = ((ShowsKernel) type).kernel(args, context);
             String fit = found.fitError().stream()
-                    .mapToObj(error -> " · fit within " + Numerals.format(100 * error, 2) + "%")
+                    .mapToObj(error -> " · fit within " + NumberText.format(100 * error, 2) + "%")
                     .collect(Collectors.joining());
             return new Found(
                     Optional.of(found),
                     Optional.of(imageOf(found)),
-                    "Showing " + Numerals.format(found.span(), 3) + " px" + fit);
+                    "Showing " + NumberText.format(found.span(), 3) + " px" + fit);
         } catch (NodeException e) {
             return new Found(Optional.empty(), Optional.empty(), "No kernel: " + e.getMessage());
         }

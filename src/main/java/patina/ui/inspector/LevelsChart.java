@@ -5,13 +5,16 @@ import java.util.function.Supplier;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import patina.document.Setting;
-import patina.graph.Link;
+import patina.document.EditableValue;
+import patina.graph.OutputPort;
 import patina.math.Floats;
-import patina.op.Declaration;
-import patina.op.Param;
+import patina.node.NodeType;
+import patina.node.Param;
 import patina.ui.command.Drags;
 import patina.ui.command.PointKeys;
+import patina.ui.inspector.control.Form;
+import patina.ui.inspector.control.Layouts;
+import patina.ui.inspector.control.NumberText;
 import patina.ui.widget.HistogramChart;
 
 /** The histogram of what goes into a levels node, with markers for black, the midtones and white. */
@@ -20,22 +23,22 @@ final class LevelsChart {
 
     private LevelsChart() {}
 
-    static Region of(Form form, String id, Declaration type) {
+    static Region of(Form form, String id, NodeType type) {
         HistogramChart chart = Layouts.named(new HistogramChart(form.session()), "levels-histogram");
         form.onClose(chart::close);
-        Supplier<Optional<Link>> source =
+        Supplier<Optional<OutputPort>> source =
                 () -> form.sourceOf(id, type.inputs().get(0).name());
         form.watch(
                 () -> source.get().stream().toList(),
                 rendered -> chart.show(source.get().flatMap(rendered::picture)));
 
-        Setting<Float> low = setting(form, id, type, "in-low");
-        Setting<Float> high = setting(form, id, type, "in-high");
+        EditableValue<Float> low = setting(form, id, type, "in-low");
+        EditableValue<Float> high = setting(form, id, type, "in-high");
         // The midtone marker stands on the value that becomes one half.
-        Setting<Float> middle = setting(form, id, type, "gamma")
+        EditableValue<Float> middle = setting(form, id, type, "gamma")
                 .part(gamma -> Floats.lerp(low.get(), high.get(), (float) Math.pow(0.5, gamma)), (old, at) -> {
                     float share = Floats.clamp((at - low.get()) / (high.get() - low.get()), 0.01f, 0.99f);
-                    return (float) Numerals.rounded(Math.log(share) / Math.log(0.5), 0.01);
+                    return (float) NumberText.rounded(Math.log(share) / Math.log(0.5), 0.01);
                 });
         Pane markers = Layouts.styled(new Pane(), "stops");
         markers.getChildren()
@@ -46,34 +49,35 @@ final class LevelsChart {
         // With an automatic range the values are shares of the picture's own, which this axis does not show.
         Param<?> range = type.findParam("range").orElseThrow();
         form.observe(
-                () -> Setting.of(form.document(), id, range).get().equals(range.defaultValue()), markers::setVisible);
+                () -> EditableValue.of(form.document(), id, range).get().equals(range.defaultValue()),
+                markers::setVisible);
         return Layouts.styled(new VBox(chart, markers), "ramp-track");
     }
 
     @SuppressWarnings("unchecked") // Names and kinds of parameters are permanent.
-    private static Setting<Float> setting(Form form, String id, Declaration type, String name) {
-        return Setting.of(
+    private static EditableValue<Float> setting(Form form, String id, NodeType type, String name) {
+        return EditableValue.of(
                 form.document(), id, (Param<Float>) type.findParam(name).orElseThrow());
     }
 
-    private static Region marker(Form form, Pane track, Setting<Float> setting, String name) {
+    private static Region marker(Form form, Pane track, EditableValue<Float> editable, String name) {
         Region marker = Layouts.named(Layouts.styled(new Region(), "level-marker"), "levels-" + name);
         form.observe(
-                setting::get,
+                editable::get,
                 at -> marker.layoutXProperty()
                         .bind(track.widthProperty()
                                 .multiply(at)
                                 .subtract(marker.widthProperty().divide(2))));
         marker.setOnMouseDragged(event -> {
             if (event.isPrimaryButtonDown()) {
-                setting.adjust(
-                        Numerals.share(track.sceneToLocal(event.getSceneX(), 0).getX() / track.getWidth()));
+                editable.adjust(NumberText.share(
+                        track.sceneToLocal(event.getSceneX(), 0).getX() / track.getWidth()));
             }
         });
         Drags.cancellable(marker, form.document());
         // A marker cannot be removed, but Delete on it must not remove the node.
-        PointKeys.install(marker, () -> {}, steps -> setting.set(Numerals.nudged(setting.get(), steps.getX())));
-        marker.setOnMouseReleased(event -> setting.finish());
+        PointKeys.install(marker, () -> {}, steps -> editable.set(NumberText.nudged(editable.get(), steps.getX())));
+        marker.setOnMouseReleased(event -> editable.finish());
         return marker;
     }
 }

@@ -15,18 +15,22 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.Document;
-import patina.document.Setting;
-import patina.graph.Exposed;
+import patina.document.EditableValue;
+import patina.graph.ExposedParam;
 import patina.graph.GroupType;
-import patina.graph.Groups;
 import patina.graph.Ids;
 import patina.graph.Node;
-import patina.op.Declaration;
-import patina.op.Names;
-import patina.op.Param;
-import patina.op.ShowsKernel;
-import patina.ops.graph.Load;
-import patina.ops.graph.Store;
+import patina.graph.edit.GroupDefinitions;
+import patina.node.Names;
+import patina.node.NodeType;
+import patina.node.Param;
+import patina.node.ShowsKernel;
+import patina.nodes.graph.LoadNode;
+import patina.nodes.graph.StoreNode;
+import patina.ui.inspector.control.Form;
+import patina.ui.inspector.control.Layouts;
+import patina.ui.inspector.control.ParamEditors;
+import patina.ui.inspector.control.TextFields;
 import patina.ui.widget.Buttons;
 
 /** The inspector's contents for one node. */
@@ -43,20 +47,22 @@ final class NodePage {
 
     static List<Region> of(Form form, Node node) {
         NodePage page = new NodePage(form, node.id());
-        Optional<Declaration> type = form.document().types().of(node);
+        Optional<NodeType> type = form.document().types().of(node);
         List<Region> parts = new ArrayList<>(List.of(page.header(node, type)));
         type.ifPresent(known -> parts.add(Layouts.named(Layouts.note(known.summary()), "node-summary")));
-        parts.add(Troubles.ofNode(form, node.id()));
+        parts.add(ProblemList.ofNode(form, node.id()));
         parts.add(Notices.linked(
-                form, node.type(), () -> form.edit("Make unique", graph -> Groups.madeUnique(graph, node.id()))));
+                form,
+                node.type(),
+                () -> form.edit("Make unique", graph -> GroupDefinitions.madeUnique(graph, node.id()))));
         parts.add(Notices.older(form, node.id()));
         type.ifPresent(known -> parts.addAll(page.body(known)));
         return parts;
     }
 
-    private Region header(Node node, Optional<Declaration> type) {
+    private Region header(Node node, Optional<NodeType> type) {
         List<String> scope = document.scope();
-        TextField name = TextEntries.line(form, () -> id, wanted -> {
+        TextField name = TextFields.line(form, () -> id, wanted -> {
             if (document.scope().equals(scope)) {
                 document.rename(id, Ids.from(wanted, wanted));
             }
@@ -89,7 +95,7 @@ final class NodePage {
         return header;
     }
 
-    private List<Region> body(Declaration type) {
+    private List<Region> body(NodeType type) {
         List<Region> parts = new ArrayList<>();
         if (type.type().equals(LevelsChart.TYPE)) {
             parts.add(LevelsChart.of(form, id, type));
@@ -108,26 +114,26 @@ final class NodePage {
         return parts;
     }
 
-    private <T> Region row(Declaration type, Param<T> param) {
-        Setting<T> setting = Setting.of(document, id, param);
-        Exposed.Target target = new Exposed.Target(id, param.name());
-        Region control = type instanceof Load load
-                ? storeChooser(Setting.of(document, id, load.name))
-                : type instanceof Store store
-                        ? TextEntries.line(form, Setting.of(document, id, store.name))
-                        : Editors.of(
+    private <T> Region row(NodeType type, Param<T> param) {
+        EditableValue<T> editable = EditableValue.of(document, id, param);
+        ExposedParam.Target target = new ExposedParam.Target(id, param.name());
+        Region control = type instanceof LoadNode load
+                ? storeChooser(EditableValue.of(document, id, load.name))
+                : type instanceof StoreNode store
+                        ? TextFields.line(form, EditableValue.of(document, id, store.name))
+                        : ParamEditors.of(
                                 form,
-                                Editors.idOf(param),
+                                ParamEditors.idOf(param),
                                 param.kind(),
-                                RenderedGradients.of(setting, param, document, () -> Optional.of(target)));
-        ParamRow<T> row = new ParamRow<>(form, Editors.idOf(param), param, setting, control);
+                                RenderedGradients.of(editable, param, document, () -> Optional.of(target)));
+        ParamRow<T> row = new ParamRow<>(form, ParamEditors.idOf(param), param, editable, control);
         row.resetBy(() ->
                 form.edit("Reset " + param.name(), graph -> graph.update(id, node -> node.withoutParam(param.name()))));
-        ExposureMark.addTo(row, form, target);
+        ExposeButton.addTo(row, form, target);
         return row.view();
     }
 
-    private Region storeChooser(Setting<String> name) {
+    private Region storeChooser(EditableValue<String> name) {
         Supplier<List<String>> stores = () ->
                 document.graph().body().stores().keySet().stream().sorted().toList();
         Button menu = Buttons.menu(
@@ -139,6 +145,6 @@ final class NodePage {
                                 Buttons.option(store, store.equals(Names.fold(name.get())), () -> name.set(store)))
                         .toList());
         form.observe(() -> stores.get().isEmpty(), menu::setDisable);
-        return Layouts.line(Layouts.growing(TextEntries.line(form, name)), menu);
+        return Layouts.line(Layouts.growing(TextFields.line(form, name)), menu);
     }
 }

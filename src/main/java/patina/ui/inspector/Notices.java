@@ -12,7 +12,9 @@ import patina.graph.GroupType;
 import patina.graph.GroupUse;
 import patina.graph.Network;
 import patina.graph.Node;
-import patina.graph.NodeVersions;
+import patina.graph.edit.NodeVersions;
+import patina.ui.inspector.control.Form;
+import patina.ui.inspector.control.Layouts;
 import patina.ui.widget.Buttons;
 
 /** Things worth knowing about a node that are no mistakes, each with a button that changes it. */

@@ -12,56 +12,61 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import patina.document.Setting;
-import patina.graph.ParamEdits;
-import patina.op.Kind;
-import patina.op.Names;
-import patina.op.Param;
-import patina.op.Range;
-import patina.texture.Ramp;
+import patina.document.EditableValue;
+import patina.graph.edit.ParamEdits;
+import patina.node.Names;
+import patina.node.Param;
+import patina.node.ParamKind;
+import patina.node.Range;
+import patina.texture.ColorGradient;
+import patina.ui.inspector.control.Form;
+import patina.ui.inspector.control.GradientGallery;
+import patina.ui.inspector.control.Layouts;
+import patina.ui.inspector.control.NumberText;
+import patina.ui.inspector.control.ParamEditors;
 import patina.ui.widget.Buttons;
 
 /** One parameter: its name with its help, its control, a reset button, and a menu. */
 final class ParamRow<T> {
     private final Param<T> param;
-    private final Setting<T> setting;
+    private final EditableValue<T> editable;
     private final Label caption;
     private final Button reset;
     private final VBox view;
     private Runnable resetAction;
     private Supplier<List<MenuItem>> extraItems = List::of;
 
-    ParamRow(Form form, Param<T> param, Setting<T> setting) {
-        this(form, Editors.idOf(param), param, setting);
+    ParamRow(Form form, Param<T> param, EditableValue<T> editable) {
+        this(form, ParamEditors.idOf(param), param, editable);
     }
 
-    ParamRow(Form form, String id, Param<T> param, Setting<T> setting) {
-        this(form, id, param, setting, Editors.of(form, id, param.kind(), setting));
+    ParamRow(Form form, String id, Param<T> param, EditableValue<T> editable) {
+        this(form, id, param, editable, ParamEditors.of(form, id, param.kind(), editable));
     }
 
     /** The control gets the id, and the row's other parts get ids that start with it. */
-    ParamRow(Form form, String id, Param<T> param, Setting<T> setting, Region control) {
+    ParamRow(Form form, String id, Param<T> param, EditableValue<T> editable, Region control) {
         this.param = param;
-        this.setting = setting;
+        this.editable = editable;
 
         caption = Layouts.named(Layouts.caption(Names.label(param.name())), id + "-label");
         Buttons.explain(caption, help());
         control.setId(id);
         control.setAccessibleHelp(param.help());
-        resetAction = () -> setting.set(param.defaultValue());
+        resetAction = () -> editable.set(param.defaultValue());
         reset = Layouts.styled(
                 Buttons.icon(id + "-reset", Feather.ROTATE_CCW, "Reset", () -> resetAction.run()), "faint");
-        form.observe(() -> !setting.get().equals(param.defaultValue()), reset::setVisible);
+        form.observe(() -> !editable.get().equals(param.defaultValue()), reset::setVisible);
         Button more = Layouts.styled(
                 Buttons.menu(id + "-menu", Feather.MORE_VERTICAL, "More for this parameter", this::items), "faint");
         HBox head = Layouts.styled(new HBox(caption), "param-head");
         view = Layouts.named(Layouts.stack(head), id + "-row");
-        boolean wide = Editors.isWide(param.kind());
+        boolean wide = ParamEditors.isWide(param.kind());
         head.getChildren().add(Layouts.growing(wide ? new Region() : control));
-        if (!param.starts().isEmpty() || param.kind() instanceof Kind.Gradient) {
+        if (!param.starts().isEmpty() || param.kind() instanceof ParamKind.Gradient) {
             Button starts =
                     Buttons.menu(id + "-starts", Feather.CHEVRON_DOWN, "Start from a ready-made value", this::starts);
-            starts.setText(!wide ? "" : param.kind() instanceof Kind.Gradient ? "Library" : "Start from");
+            starts.setText(!wide ? "" : param.kind() instanceof ParamKind.Gradient ? "Library" : "Start from");
             head.getChildren().add(starts);
         }
         head.getChildren().addAll(reset, more);
@@ -95,10 +100,10 @@ final class ParamRow<T> {
     private String help() {
         return Names.label(param.name()) + ": " + param.help()
                 + ParamEdits.rangeOf(param.kind())
-                        .map(range ->
-                                "\nFrom " + Numerals.format(range.min(), 6) + " to " + Numerals.format(range.max(), 6)
-                                        + ". Drag, with Shift for fine steps, or click to type"
-                                        + (range.unit() == Range.Unit.LENGTH ? ", also in pixels: 12px." : "."))
+                        .map(range -> "\nFrom " + NumberText.format(range.min(), 6) + " to "
+                                + NumberText.format(range.max(), 6)
+                                + ". Drag, with Shift for fine steps, or click to type"
+                                + (range.unit() == Range.Unit.LENGTH ? ", also in pixels: 12px." : "."))
                         .orElse("");
     }
 
@@ -109,14 +114,15 @@ final class ParamRow<T> {
     }
 
     private List<MenuItem> starts() {
-        if (param.kind() instanceof Kind.Gradient gradient) {
-            Map<String, Ramp> own = new LinkedHashMap<>();
-            param.starts().forEach((label, ramp) -> own.put(label, (Ramp) ramp));
-            return List.of(RampGallery.of(own, ramp -> setting.set(param.kind().read(gradient.write(ramp)))));
+        if (param.kind() instanceof ParamKind.Gradient gradient) {
+            Map<String, ColorGradient> own = new LinkedHashMap<>();
+            param.starts().forEach((label, ramp) -> own.put(label, (ColorGradient) ramp));
+            return List.of(
+                    GradientGallery.of(own, ramp -> editable.set(param.kind().read(gradient.write(ramp)))));
         }
         return param.starts().entrySet().stream()
                 .map(start -> Buttons.option(
-                        start.getKey(), start.getValue().equals(setting.get()), () -> setting.set(start.getValue())))
+                        start.getKey(), start.getValue().equals(editable.get()), () -> editable.set(start.getValue())))
                 .toList();
     }
 }

@@ -3,16 +3,16 @@ package patina.ui.inspector;
 import java.util.Optional;
 import java.util.function.Supplier;
 import patina.document.Document;
-import patina.document.Setting;
-import patina.graph.Exposed;
+import patina.document.EditableValue;
+import patina.graph.ExposedParam;
 import patina.graph.GroupType;
 import patina.graph.Network;
 import patina.graph.Node;
-import patina.op.Declaration;
-import patina.op.Kind;
-import patina.op.Param;
-import patina.op.ShowsGradient;
-import patina.texture.Ramp;
+import patina.node.NodeType;
+import patina.node.Param;
+import patina.node.ParamKind;
+import patina.node.ShowsGradient;
+import patina.texture.ColorGradient;
 
 /** Makes a gradient's control show the colours between its stops as the node that uses it mixes them. */
 final class RenderedGradients {
@@ -20,33 +20,38 @@ final class RenderedGradients {
 
     /** The setting for a parameter's control. Any other kind than a gradient is left as it is. */
     @SuppressWarnings("unchecked") // The kind is the proof that T is Ramp.
-    static <T> Setting<T> of(
-            Setting<T> setting, Param<T> param, Document document, Supplier<Optional<Exposed.Target>> target) {
-        if (!(param.kind() instanceof Kind.Gradient)) {
-            return setting;
+    static <T> EditableValue<T> of(
+            EditableValue<T> editable,
+            Param<T> param,
+            Document document,
+            Supplier<Optional<ExposedParam.Target>> target) {
+        if (!(param.kind() instanceof ParamKind.Gradient)) {
+            return editable;
         }
-        return setting.part(
+        return editable.part(
                 value -> target.get()
-                        .map(found -> (T)
-                                asRendered((Ramp) value, found, document.graph().body(), document))
+                        .map(found -> (T) asRendered(
+                                (ColorGradient) value, found, document.graph().body(), document))
                         .orElse(value),
-                (old, edited) -> (T) new Ramp(((Ramp) edited).stops(), ((Ramp) edited).interpolation()));
+                (old, edited) -> (T)
+                        new ColorGradient(((ColorGradient) edited).stops(), ((ColorGradient) edited).interpolation()));
     }
 
     /** Follows a group's parameter to the node inside that it sets. */
-    private static Ramp asRendered(Ramp ramp, Exposed.Target target, Network network, Document document) {
+    private static ColorGradient asRendered(
+            ColorGradient gradient, ExposedParam.Target target, Network network, Document document) {
         Optional<Node> node = network.find(target.node());
-        Declaration type = node.flatMap(document.types()::of).orElse(null);
+        NodeType type = node.flatMap(document.types()::of).orElse(null);
         if (type instanceof ShowsGradient shows) {
-            return shows.asRendered(ramp, node.orElseThrow().version());
+            return shows.asRendered(gradient, node.orElseThrow().version());
         }
         if (type instanceof GroupType group) {
             return group.body().exposed().stream()
                     .filter(exposed -> exposed.name().equals(target.param()))
                     .findFirst()
-                    .map(exposed -> asRendered(ramp, exposed.targets().get(0), group.body(), document))
-                    .orElse(ramp);
+                    .map(exposed -> asRendered(gradient, exposed.targets().get(0), group.body(), document))
+                    .orElse(gradient);
         }
-        return ramp;
+        return gradient;
     }
 }

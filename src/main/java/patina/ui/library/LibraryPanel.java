@@ -17,11 +17,11 @@ import javafx.scene.layout.VBox;
 import patina.document.Document;
 import patina.graph.Graph;
 import patina.graph.Network;
-import patina.op.Category;
-import patina.ui.canvas.ChoiceRow;
+import patina.node.Category;
 import patina.ui.canvas.GraphPanel;
+import patina.ui.canvas.popup.NodeChoiceRow;
 import patina.ui.command.Command;
-import patina.ui.session.Look;
+import patina.ui.session.EditorTheme;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
 
@@ -47,7 +47,7 @@ public final class LibraryPanel implements Panel {
             list.scrollTo(0);
             list.getSelectionModel().select(text.isBlank() ? -1 : 0);
         });
-        query.addEventFilter(KeyEvent.KEY_PRESSED, event -> ChoiceRow.steer(list, event));
+        query.addEventFilter(KeyEvent.KEY_PRESSED, event -> NodeChoiceRow.steer(list, event));
         view.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         list.getStyleClass().add("choices");
         list.setFocusTraversable(false);
@@ -77,7 +77,7 @@ public final class LibraryPanel implements Panel {
 
     @Override
     public List<String> styleSheets() {
-        return List.of(Look.sheet(LibraryPanel.class, "library.css"));
+        return List.of(EditorTheme.sheet(LibraryPanel.class, "library.css"));
     }
 
     private void key(KeyEvent event) {

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import patina.document.NodeChoice;
 import patina.document.NodeSearch;
-import patina.op.Category;
+import patina.node.Category;
 
 /** One line of the library's list. */
 sealed interface Row {

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import patina.document.NodeChoice;
-import patina.op.Declaration;
-import patina.ui.canvas.ChoiceRow;
+import patina.node.NodeType;
 import patina.ui.canvas.GraphPanel;
+import patina.ui.canvas.popup.NodeChoiceRow;
 import patina.ui.command.Drags;
 
 /** Shows a row. A click folds a heading; a double click or a drag onto the canvas adds an entry. */
@@ -62,14 +62,14 @@ final class RowCell extends ListCell<Row> {
         setGraphic(null);
         setTooltip(null);
         if (row instanceof Row.Entry entry) {
-            Declaration type = entry.choice().type();
-            ChoiceRow.show(entry.choice(), this);
+            NodeType type = entry.choice().type();
+            NodeChoiceRow.show(entry.choice(), this);
             help.setText(type.summary()
                     + (type.aliases().isEmpty() ? "" : "\nElsewhere: " + String.join(", ", type.aliases())));
             setTooltip(help);
         } else if (row instanceof Row.Heading heading) {
             Label name = new Label(
-                    ChoiceRow.familyName(heading.family()) + (heading.open() ? "" : " (" + heading.count() + ")"),
+                    NodeChoiceRow.familyName(heading.family()) + (heading.open() ? "" : " (" + heading.count() + ")"),
                     new FontIcon(heading.open() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
             name.getStyleClass().add("family-heading");
             setGraphic(name);

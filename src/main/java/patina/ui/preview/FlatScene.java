@@ -14,12 +14,12 @@ import patina.work.Workers;
  *
  * @param before shown to the left of {@code split}, a column of the viewport
  */
-record FlatScene(Texture picture, Optional<Texture> before, int split, Channel channel, Viewport viewport) {
+record FlatScene(Texture picture, Optional<Texture> before, int split, Channel channel, PreviewViewport viewport) {
     /** The planes that are shown of a texture, and smaller copies of them once there has been time to make those. */
     static final class Reductions {
         private final Map<List<short[]>, Pyramid> pyramids = new ConcurrentHashMap<>();
 
-        private Texture levelFor(Texture shown, Viewport viewport) {
+        private Texture levelFor(Texture shown, PreviewViewport viewport) {
             Pyramid pyramid = pyramids.get(shown.planes());
             return pyramid == null
                     ? shown

@@ -8,23 +8,23 @@ import javafx.geometry.Point2D;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import patina.document.Rendered;
 import patina.graph.Graph;
-import patina.graph.Link;
+import patina.graph.OutputPort;
+import patina.live.RenderedPictures;
 import patina.texture.Size;
 import patina.texture.Texture;
 import patina.ui.command.Drags;
 import patina.ui.session.Images;
 import patina.ui.session.Session;
-import patina.ui.widget.Backstage;
+import patina.ui.widget.BackgroundWorker;
 import patina.ui.widget.HistogramChart;
 
 /** The 2D view: one texture, which can be panned, zoomed, tiled and compared. */
 final class FlatView implements AutoCloseable {
 
     private final Consumer<Graph> drawn;
-    private final Backstage backstage;
-    private final Screen screen = new Screen("preview-picture", this::redraw);
+    private final BackgroundWorker worker;
+    private final PixelView screen = new PixelView("preview-picture", this::redraw);
     private final FlatScene.Reductions reductions = new FlatScene.Reductions();
     private final SplitBar splitBar = new SplitBar(screen, this::redraw);
     private final HandleLayer handles;
@@ -41,14 +41,14 @@ final class FlatView implements AutoCloseable {
     private Point2D lastPointer = Point2D.ZERO;
 
     /** Empty while the picture is fitted to the panel. */
-    private Optional<Viewport> chosen = Optional.empty();
+    private Optional<PreviewViewport> chosen = Optional.empty();
 
     /** {@code drawn} hears of the graph whenever new pixels of it are on show. */
     FlatView(Session session, Consumer<Graph> drawn) {
 
         this.drawn = drawn;
         graph = session.document().root();
-        backstage = new Backstage(session);
+        worker = new BackgroundWorker(session);
         handles = new HandleLayer(session.document(), screen, this::viewport);
         probe = new PixelProbe(session, screen, () -> scene);
         histogram = new HistogramChart(session);
@@ -65,12 +65,12 @@ final class FlatView implements AutoCloseable {
                         .subtract(32));
         splitBar.show(Optional.empty());
         screen.getChildren().addAll(splitBar, histogram, handles, probe.view());
-        screen.setOnScroll(event -> zoomTo(viewport().zoom() * Screen.zoomOf(event), event.getX(), event.getY()));
+        screen.setOnScroll(event -> zoomTo(viewport().zoom() * PixelView.zoomOf(event), event.getX(), event.getY()));
         screen.setOnZoom(event -> zoomTo(viewport().zoom() * event.getZoomFactor(), event.getX(), event.getY()));
         screen.setOnMousePressed(event -> lastPointer = new Point2D(event.getX(), event.getY()));
         screen.setOnMouseDragged(this::pan);
         Drags.cancellable(screen, () -> {
-            Optional<Viewport> old = chosen;
+            Optional<PreviewViewport> old = chosen;
             return () -> {
                 chosen = old;
                 redraw();
@@ -91,17 +91,17 @@ final class FlatView implements AutoCloseable {
         return zoom.getReadOnlyProperty();
     }
 
-    void show(Rendered rendered, Optional<Link> link, Optional<Link> earlier) {
-        if (link.isPresent() && !rendered.outcomes().containsKey(link.get())) {
+    void show(RenderedPictures rendered, Optional<OutputPort> output, Optional<OutputPort> earlier) {
+        if (output.isPresent() && !rendered.outcomes().containsKey(output.get())) {
             return;
         }
         graph = rendered.graph();
-        picture = link.flatMap(rendered::picture);
+        picture = output.flatMap(rendered::picture);
         before = earlier.flatMap(rendered::picture).filter(texture -> picture.isPresent());
-        splitBar.show(earlier.filter(source -> before.isPresent()).map(Link::toString));
+        splitBar.show(earlier.filter(source -> before.isPresent()).map(OutputPort::toString));
         if (picture.isEmpty()) {
-            screen.explain(link.flatMap(rendered::problem)
-                    .map(Screen::reasonFor)
+            screen.explain(output.flatMap(rendered::problem)
+                    .map(PixelView::reasonFor)
                     .orElse("Select a node to see its picture here."));
         }
         redraw();
@@ -151,14 +151,14 @@ final class FlatView implements AutoCloseable {
 
     @Override
     public void close() {
-        backstage.close();
+        worker.close();
         histogram.close();
     }
 
-    private Viewport viewport() {
+    private PreviewViewport viewport() {
         Size room = screen.pixels();
         return chosen.map(old -> old.adapted(room.width(), room.height(), graph.size()))
-                .orElseGet(() -> Viewport.fitted(room.width(), room.height(), graph.size(), tiled));
+                .orElseGet(() -> PreviewViewport.fitted(room.width(), room.height(), graph.size(), tiled));
     }
 
     private void zoomTo(double wanted, double x, double y) {
@@ -175,12 +175,12 @@ final class FlatView implements AutoCloseable {
     }
 
     private void redraw() {
-        Viewport viewport = viewport();
+        PreviewViewport viewport = viewport();
         int split = (int) Math.round(splitBar.share() * viewport.width());
         Optional<FlatScene> next = picture.map(texture -> new FlatScene(texture, before, split, channel, viewport));
         if (!next.equals(scene)) {
             scene = next;
-            next.ifPresentOrElse(this::paint, backstage::supersede);
+            next.ifPresentOrElse(this::paint, worker::supersede);
         }
         histogram.show(picture.filter(texture -> histogram.isVisible()).map(channel::of));
         zoom.set(viewport.zoom());
@@ -197,9 +197,9 @@ final class FlatView implements AutoCloseable {
                 drawn.accept(shown);
             }
         };
-        backstage.submit(workers -> Images.of(size, wanted.paint(reductions, workers)), show);
+        worker.submit(workers -> Images.of(size, wanted.paint(reductions, workers)), show);
         if (!wanted.isExactWith(reductions)) {
-            backstage.refine(
+            worker.refine(
                     workers -> {
                         wanted.reduce(reductions, workers);
                         return Images.of(size, wanted.paint(reductions, workers));

@@ -15,11 +15,11 @@ import javafx.scene.shape.Line;
 import patina.document.Document;
 import patina.graph.Graph;
 import patina.graph.Node;
-import patina.graph.ParamEdits;
-import patina.op.Declaration;
-import patina.op.Names;
-import patina.op.ShowsHandles;
-import patina.op.Values;
+import patina.graph.edit.ParamEdits;
+import patina.node.Names;
+import patina.node.NodeType;
+import patina.node.ShowsHandles;
+import patina.node.Values;
 import patina.texture.Point;
 import patina.ui.command.Drags;
 import patina.ui.command.PointKeys;
@@ -31,15 +31,15 @@ final class HandleLayer extends Group {
     private static final double ARROW_STEP = 0.01;
 
     private final Document document;
-    private final Screen screen;
-    private final Supplier<Viewport> viewport;
+    private final PixelView screen;
+    private final Supplier<PreviewViewport> viewport;
     private final Group guides = new Group();
     private final Group dots = new Group();
     private Point2D grip = Point2D.ZERO;
     private Optional<String> edited = Optional.empty();
     private int selected;
 
-    HandleLayer(Document document, Screen screen, Supplier<Viewport> viewport) {
+    HandleLayer(Document document, PixelView screen, Supplier<PreviewViewport> viewport) {
         this.document = document;
         this.screen = screen;
         this.viewport = viewport;
@@ -152,7 +152,7 @@ final class HandleLayer extends Group {
 
     private UnaryOperator<Graph> setting(Values values) {
         Node node = document.edited().orElseThrow();
-        Declaration type = document.types().of(node).orElseThrow();
+        NodeType type = document.types().of(node).orElseThrow();
         return graph -> graph.with(ParamEdits.setAll(node, type, values));
     }
 }

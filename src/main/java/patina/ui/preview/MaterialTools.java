@@ -10,7 +10,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import patina.material.Shape;
 import patina.material.View;
-import patina.op.Names;
+import patina.node.Names;
 import patina.ui.command.Command;
 import patina.ui.widget.Buttons;
 
@@ -30,7 +30,7 @@ final class MaterialTools {
     private MaterialTools() {}
 
     /** {@code reveal} brings the material into view, for an action that comes from the menu. */
-    static VBox strip(Tools tools, MaterialView material, Runnable reveal) {
+    static VBox strip(PreviewTools tools, MaterialView material, Runnable reveal) {
         Function<UnaryOperator<View>, Runnable> look = change -> () -> {
             reveal.run();
             material.look(change);
@@ -51,8 +51,8 @@ final class MaterialTools {
                         () -> material.camera().repeats() == count,
                         look.apply(view -> view.withRepeats(count))))
                 .toList();
-        Button repeats =
-                Buttons.menu("preview-repeats", Feather.GRID, "How often the tile repeats", () -> Tools.items(counts));
+        Button repeats = Buttons.menu(
+                "preview-repeats", Feather.GRID, "How often the tile repeats", () -> PreviewTools.items(counts));
         repeats.setGraphic(null);
         tools.onRefresh(() -> repeats.setText(material.camera().repeats() + "×"));
         Command parallax = tools.toggle(
@@ -64,7 +64,7 @@ final class MaterialTools {
                 "Material", "Drag moves the light", material::dragMovesLight, material::toggleDragMovesLight, "Alt+L");
         strip.getChildren()
                 .addAll(
-                        Tools.gap(),
+                        PreviewTools.gap(),
                         repeats,
                         tools.button("parallax", Feather.LAYERS, parallax),
                         tools.button("light", Feather.SUN, light));

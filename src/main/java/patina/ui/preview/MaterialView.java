@@ -12,13 +12,13 @@ import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import patina.document.Document;
-import patina.document.Rendered;
-import patina.export.Layer;
-import patina.export.Layers;
 import patina.export.MaterialOutputs;
+import patina.export.OutputRenderer;
+import patina.export.RenderedOutput;
 import patina.graph.Graph;
-import patina.graph.Link;
 import patina.graph.Node;
+import patina.graph.OutputPort;
+import patina.live.RenderedPictures;
 import patina.material.Material;
 import patina.material.MaterialRenderer;
 import patina.material.Quality;
@@ -29,7 +29,7 @@ import patina.ui.command.Drags;
 import patina.ui.session.Host;
 import patina.ui.session.Images;
 import patina.ui.session.Session;
-import patina.ui.widget.Backstage;
+import patina.ui.widget.BackgroundWorker;
 import patina.work.Workers;
 
 /** The graph's outputs, lit on a shape. Drag to orbit, drag with Shift or the right button to move the light. */
@@ -44,16 +44,16 @@ final class MaterialView implements AutoCloseable {
     private final Document document;
     private final Host host;
     private final Consumer<Graph> drawn;
-    private final Backstage backstage;
+    private final BackgroundWorker worker;
     private final RayBudget budget = new RayBudget();
-    private final Screen screen = new Screen("preview-material", this::redraw);
+    private final PixelView screen = new PixelView("preview-material", this::redraw);
 
     // Used by the backstage thread alone.
-    private final LitMaps materials = new LitMaps();
-    private final Enlarger enlarger = new Enlarger();
+    private final MaterialCache materials = new MaterialCache();
+    private final DraftEnlarger enlarger = new DraftEnlarger();
 
     private Graph graph;
-    private Optional<List<Layer>> maps = Optional.empty();
+    private Optional<List<RenderedOutput>> maps = Optional.empty();
     private List<String> mentioned = List.of();
     private View camera = View.DEFAULT;
     private boolean draft;
@@ -66,8 +66,8 @@ final class MaterialView implements AutoCloseable {
         this.host = session.host();
         this.drawn = drawn;
         graph = document.root();
-        backstage = new Backstage(session);
-        screen.setOnScroll(event -> look(view -> view.withZoom((float) (view.zoom() * Screen.zoomOf(event)))));
+        worker = new BackgroundWorker(session);
+        screen.setOnScroll(event -> look(view -> view.withZoom((float) (view.zoom() * PixelView.zoomOf(event)))));
         screen.setOnZoom(event -> look(view -> view.withZoom((float) (view.zoom() * event.getZoomFactor()))));
         screen.setOnMousePressed(event -> lastPointer = new Point2D(event.getX(), event.getY()));
         screen.setOnMouseDragged(this::drag);
@@ -86,38 +86,38 @@ final class MaterialView implements AutoCloseable {
         return screen;
     }
 
-    List<Link> wanted() {
+    List<OutputPort> wanted() {
         return MaterialOutputs.of(document.root()).values().stream()
-                .map(node -> Link.to(node.id()))
+                .map(node -> OutputPort.to(node.id()))
                 .toList();
     }
 
-    void show(Rendered rendered) {
+    void show(RenderedPictures rendered) {
         mentionSharedRoles(rendered.graph());
-        List<Layer> layers = new ArrayList<>();
+        List<RenderedOutput> outputs = new ArrayList<>();
         for (Node node : MaterialOutputs.of(rendered.graph()).values()) {
-            Link link = Link.to(node.id());
-            Optional<Texture> texture = rendered.picture(link);
+            OutputPort output = OutputPort.to(node.id());
+            Optional<Texture> texture = rendered.picture(output);
             if (texture.isEmpty()) {
                 // With no problem either, the pictures were asked for before this view was shown.
-                rendered.problem(link).map(Screen::reasonFor).ifPresent(this::explain);
+                rendered.problem(output).map(PixelView::reasonFor).ifPresent(this::explain);
                 return;
             }
-            layers.add(Layers.of(node, texture.get()));
+            outputs.add(OutputRenderer.of(node, texture.get()));
         }
-        if (layers.isEmpty()) {
+        if (outputs.isEmpty()) {
             explain("A material is made of output nodes.\nWire one up and give it a role, such as color or normal.");
-        } else if (!maps.equals(Optional.of(layers))) {
+        } else if (!maps.equals(Optional.of(outputs))) {
             boolean drafted = draft && maps.isPresent() && rendered.graph().equals(graph);
             graph = rendered.graph();
             draft = rendered.draft();
-            maps = Optional.of(layers);
+            maps = Optional.of(outputs);
             if (!drafted) {
-                draw(layers, EDITING_MILLIS);
+                draw(outputs, EDITING_MILLIS);
             } else if (draft) {
-                backstage.improve(drafting(layers, MOVING_MILLIS), showing());
+                worker.improve(drafting(outputs, MOVING_MILLIS), showing());
             } else {
-                refine(layers);
+                refine(outputs);
             }
         }
     }
@@ -150,7 +150,7 @@ final class MaterialView implements AutoCloseable {
 
     @Override
     public void close() {
-        backstage.close();
+        worker.close();
     }
 
     /** Says once why an output has no effect on the picture. */
@@ -162,7 +162,7 @@ final class MaterialView implements AutoCloseable {
 
     private void explain(String reason) {
         maps = Optional.empty();
-        backstage.supersede();
+        worker.supersede();
         screen.explain(reason);
     }
 
@@ -180,20 +180,20 @@ final class MaterialView implements AutoCloseable {
         maps.ifPresent(current -> draw(current, MOVING_MILLIS));
     }
 
-    private void draw(List<Layer> layers, double millis) {
-        backstage.submit(drafting(layers, millis), showing());
+    private void draw(List<RenderedOutput> outputs, double millis) {
+        worker.submit(drafting(outputs, millis), showing());
         // Refining a draft would only hold up the full size, which is on its way.
         if (!draft) {
-            refine(layers);
+            refine(outputs);
         }
     }
 
-    private Function<Workers, Supplier<Image>> drafting(List<Layer> layers, double millis) {
+    private Function<Workers, Supplier<Image>> drafting(List<RenderedOutput> outputs, double millis) {
         View view = camera;
         Size room = screen.pixels();
         Size size = budget.sizeFor(millis, room);
         return workers -> {
-            Material material = materials.quickest(layers, size, workers);
+            Material material = materials.quickest(outputs, size, workers);
             long start = System.nanoTime();
             Texture picture = MaterialRenderer.render(material, view, size, Quality.DRAFT, workers);
             budget.note(size, System.nanoTime() - start);
@@ -201,12 +201,12 @@ final class MaterialView implements AutoCloseable {
         };
     }
 
-    private void refine(List<Layer> layers) {
+    private void refine(List<RenderedOutput> outputs) {
         View view = camera;
         Size room = screen.pixels();
-        backstage.refine(
+        worker.refine(
                 workers -> {
-                    Material material = materials.finest(layers, workers);
+                    Material material = materials.finest(outputs, workers);
                     Image image = Images.of(MaterialRenderer.render(material, view, room, Quality.FINE, workers));
                     return () -> image;
                 },

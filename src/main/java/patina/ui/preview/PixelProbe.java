@@ -18,7 +18,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import patina.json.Json;
 import patina.math.Floats;
-import patina.op.Kind;
+import patina.node.ParamKind;
 import patina.texture.Channels;
 import patina.texture.Point;
 import patina.texture.Rgba;
@@ -29,7 +29,7 @@ import patina.ui.widget.Swatches;
 /** Tells the value under the pointer, and is the eyedropper while a colour editor asks for one. */
 final class PixelProbe {
     private final Session session;
-    private final Screen screen;
+    private final PixelView screen;
     private final Supplier<Optional<FlatScene>> scene;
     private final Label readout = new Label();
     private final Region sample = new Region();
@@ -38,7 +38,7 @@ final class PixelProbe {
 
     private record Pixel(int x, int y, Rgba color, Channels channels) {}
 
-    PixelProbe(Session session, Screen screen, Supplier<Optional<FlatScene>> scene) {
+    PixelProbe(Session session, PixelView screen, Supplier<Optional<FlatScene>> scene) {
         this.session = session;
         this.screen = screen;
         this.scene = scene;
@@ -102,7 +102,7 @@ final class PixelProbe {
     }
 
     private static Optional<Pixel> pixelAt(FlatScene shown, Point2D at) {
-        Viewport viewport = shown.viewport();
+        PreviewViewport viewport = shown.viewport();
         Point place = viewport.placeAt(Math.floor(at.getX()) + 0.5, Math.floor(at.getY()) + 0.5);
         if (!viewport.covers(place.x()) || !viewport.covers(place.y())) {
             return Optional.empty();
@@ -123,7 +123,7 @@ final class PixelProbe {
 
     /** As a file's hexadecimal would have it. */
     private static Rgba eightBit(Rgba color) {
-        return new Kind.Color().read(Json.of(Swatches.hex(color)));
+        return new ParamKind.Color().read(Json.of(Swatches.hex(color)));
     }
 
     private static String describe(Pixel pixel) {

@@ -17,12 +17,12 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import patina.document.Rendered;
 import patina.graph.Graph;
-import patina.graph.Link;
-import patina.op.Names;
+import patina.graph.OutputPort;
+import patina.live.RenderedPictures;
+import patina.node.Names;
 import patina.ui.command.Command;
-import patina.ui.session.Look;
+import patina.ui.session.EditorTheme;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
 import patina.ui.widget.Buttons;
@@ -32,10 +32,10 @@ public final class PreviewPanel implements Panel {
     private static final List<Integer> ZOOM_PERCENTS = List.of(25, 50, 100, 200, 400, 800);
 
     private final Session session;
-    private final Subject subject;
+    private final PreviewSubject subject;
     private final FlatView flat;
     private final MaterialView material;
-    private final Tools tools = new Tools(this::changed);
+    private final PreviewTools tools = new PreviewTools(this::changed);
     private final BorderPane view = new BorderPane();
     private final List<Consumer<Graph>> drawListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> closers = new ArrayList<>();
@@ -44,7 +44,7 @@ public final class PreviewPanel implements Panel {
 
     public PreviewPanel(Session session) {
         this.session = session;
-        subject = new Subject(session.document());
+        subject = new PreviewSubject(session.document());
         Consumer<Graph> drawn = graph -> {
             session.nextPicture().shown();
             drawListeners.forEach(listener -> listener.accept(graph));
@@ -73,7 +73,10 @@ public final class PreviewPanel implements Panel {
         followDocument();
     }
 
-    /** The listener hears, on the JavaFX thread, which {@link Rendered#graph} new pixels show. A draft counts. */
+    /**
+     * The listener hears, on the JavaFX thread, which {@link RenderedPictures#graph} new pixels show. A draft
+     * counts.
+     */
     public Runnable onDrawn(Consumer<Graph> listener) {
         drawListeners.add(listener);
         return () -> drawListeners.remove(listener);
@@ -91,7 +94,7 @@ public final class PreviewPanel implements Panel {
 
     @Override
     public List<String> styleSheets() {
-        return List.of(Buttons.styleSheet(), Look.sheet(PreviewPanel.class, "preview.css"));
+        return List.of(Buttons.styleSheet(), EditorTheme.sheet(PreviewPanel.class, "preview.css"));
     }
 
     @Override
@@ -107,18 +110,18 @@ public final class PreviewPanel implements Panel {
         return subject.isMaterial() && session.colorRequest().get() == null;
     }
 
-    private Optional<Link> before() {
+    private Optional<OutputPort> before() {
         return comparing ? subject.before() : Optional.empty();
     }
 
-    private List<Link> wanted() {
+    private List<OutputPort> wanted() {
         subject.follow();
         return showsMaterial()
                 ? material.wanted()
                 : Stream.concat(subject.link().stream(), before().stream()).toList();
     }
 
-    private void show(Rendered rendered) {
+    private void show(RenderedPictures rendered) {
         if (showsMaterial()) {
             material.show(rendered);
         } else {
@@ -185,7 +188,7 @@ public final class PreviewPanel implements Panel {
         HBox.setHgrow(space, Priority.ALWAYS);
         tools.onRefresh(() -> {
             boolean node = !showsMaterial() && subject.link().isPresent();
-            name.setText(node ? subject.link().map(Link::node).orElse("") : "");
+            name.setText(node ? subject.link().map(OutputPort::node).orElse("") : "");
             outputs.setText(shownPort());
             Buttons.reveal(pin, node);
             Buttons.reveal(outputs, node && subject.outputs().size() > 1);
@@ -198,7 +201,7 @@ public final class PreviewPanel implements Panel {
 
     private String shownPort() {
         return subject.link()
-                .map(Link::port)
+                .map(OutputPort::port)
                 .filter(port -> !port.isEmpty())
                 .or(() -> subject.outputs().stream().findFirst())
                 .orElse("");
@@ -251,7 +254,7 @@ public final class PreviewPanel implements Panel {
                         "levels",
                         Feather.BAR_CHART_2,
                         tools.toggle("2D", "Histogram", flat::showsHistogram, inFlat(flat::toggleHistogram), "5")),
-                Tools.gap());
+                PreviewTools.gap());
         tools.toggle(
                 "Channel/",
                 "All channels",

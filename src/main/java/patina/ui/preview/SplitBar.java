@@ -15,7 +15,7 @@ final class SplitBar extends Group {
     private final Label after = new Label("After");
     private double share = 0.5;
 
-    SplitBar(Screen screen, Runnable moved) {
+    SplitBar(PixelView screen, Runnable moved) {
         bar.setId("preview-split-bar");
         bar.getStyleClass().add("split-bar");
         bar.prefHeightProperty().bind(screen.heightProperty());

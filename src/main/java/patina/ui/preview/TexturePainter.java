@@ -18,7 +18,7 @@ final class TexturePainter {
     private final Footprints down;
     private final int width;
 
-    TexturePainter(Texture texture, Viewport viewport, boolean smooth) {
+    TexturePainter(Texture texture, PreviewViewport viewport, boolean smooth) {
         this.texture = texture;
         width = viewport.width();
         across = new Footprints(
@@ -33,7 +33,7 @@ final class TexturePainter {
     }
 
     /** Whether every pixel of the texture that is in view counts, so that nothing aliases. */
-    static boolean isExact(Texture texture, Viewport viewport) {
+    static boolean isExact(Texture texture, PreviewViewport viewport) {
         return texture.width() <= Footprints.WIDEST * viewport.tileWidth()
                 && texture.height() <= Footprints.WIDEST * viewport.tileHeight();
     }

@@ -14,7 +14,7 @@ final class Fonts {
             loaded = true;
             for (String weight : List.of("Regular", "SemiBold", "Bold")) {
                 String resource = "/com/formdev/flatlaf/fonts/inter/Inter-" + weight + ".otf";
-                Font.loadFont(Look.sheet(Fonts.class, resource), 12);
+                Font.loadFont(EditorTheme.sheet(Fonts.class, resource), 12);
             }
         }
     }

@@ -5,10 +5,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import patina.document.Document;
-import patina.document.GroupLibrary;
-import patina.document.LiveRender;
 import patina.file.FileException;
 import patina.graph.GraphException;
+import patina.library.GroupLibrary;
+import patina.live.LiveRender;
 import patina.texture.Rgba;
 
 /**

@@ -19,14 +19,14 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import patina.ui.session.Look;
+import patina.ui.session.EditorTheme;
 
 /** Compact buttons. None takes the focus, so that the keys stay with the canvas. */
 public final class Buttons {
     private Buttons() {}
 
     public static String styleSheet() {
-        return Look.sheet(Buttons.class, "widget.css");
+        return EditorTheme.sheet(Buttons.class, "widget.css");
     }
 
     public static Button icon(String id, Feather icon, String tip, Runnable action) {

@@ -12,25 +12,25 @@ import patina.ui.session.Session;
 public final class HistogramChart extends Region implements AutoCloseable {
     private static final List<String> COLORS = List.of("red", "green", "blue");
 
-    private final Backstage backstage;
+    private final BackgroundWorker worker;
     private Optional<Texture> texture = Optional.empty();
     private Optional<Histogram> histogram = Optional.empty();
 
     public HistogramChart(Session session) {
-        backstage = new Backstage(session);
+        worker = new BackgroundWorker(session);
         getStyleClass().add("histogram");
     }
 
     public void show(Optional<Texture> other) {
         if (!other.equals(texture)) {
             texture = other;
-            backstage.submit(workers -> other.map(Histogram::of), this::draw);
+            worker.submit(workers -> other.map(Histogram::of), this::draw);
         }
     }
 
     @Override
     public void close() {
-        backstage.close();
+        worker.close();
     }
 
     @Override

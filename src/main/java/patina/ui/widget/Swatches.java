@@ -16,7 +16,7 @@ import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Paint;
 import javafx.scene.paint.Stop;
 import patina.math.Floats;
-import patina.texture.Ramp;
+import patina.texture.ColorGradient;
 import patina.texture.Rgba;
 import patina.texture.Size;
 import patina.ui.session.Images;
@@ -49,23 +49,23 @@ public final class Swatches {
         return color.alpha() < 1 ? layers(CHECKERBOARD, color(color)) : layers(color(color));
     }
 
-    public static Background of(Ramp ramp) {
+    public static Background of(ColorGradient gradient) {
         List<Stop> stops = new ArrayList<>();
-        Ramp.Stop last = ramp.stops().get(0);
-        for (Ramp.Stop stop : ramp.stops()) {
-            if (ramp.interpolation() == Ramp.Interpolation.STEP) {
+        ColorGradient.Stop last = gradient.stops().get(0);
+        for (ColorGradient.Stop stop : gradient.stops()) {
+            if (gradient.interpolation() == ColorGradient.Interpolation.STEP) {
                 stops.add(new Stop(stop.position(), color(last.color())));
             } else if (stop.position() > last.position()) {
                 for (int piece = 1; piece < SMOOTH_PIECES; piece++) {
                     float at = Floats.lerp(last.position(), stop.position(), (float) piece / SMOOTH_PIECES);
-                    stops.add(new Stop(at, color(ramp.at(at))));
+                    stops.add(new Stop(at, color(gradient.at(at))));
                 }
             }
             stops.add(new Stop(stop.position(), color(stop.color())));
             last = stop;
         }
         Paint paint = new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops);
-        return ramp.channels().hasAlpha() ? layers(CHECKERBOARD, paint) : layers(paint);
+        return gradient.channels().hasAlpha() ? layers(CHECKERBOARD, paint) : layers(paint);
     }
 
     /** The first lies at the back. */

@@ -8,10 +8,14 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import patina.document.GraphSource;
-import patina.document.UserFolder;
+import patina.library.GraphSource;
 import patina.log.Log;
 import patina.simd.Simd;
+import patina.ui.platform.DialogOwner;
+import patina.ui.platform.FinderFiles;
+import patina.ui.platform.SystemDialogs;
+import patina.ui.platform.WindowSystem;
+import patina.user.UserFolder;
 import patina.work.Workers;
 
 /** Starts JavaFX and the window. */

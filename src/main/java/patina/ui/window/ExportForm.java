@@ -26,14 +26,15 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.Document;
-import patina.document.ExportOrder;
+import patina.document.ExportJob;
 import patina.export.ExportSettings;
 import patina.export.MaterialOutputs;
 import patina.export.Target;
 import patina.graph.Graph;
-import patina.graph.Link;
-import patina.ops.graph.OutputNode;
+import patina.graph.OutputPort;
+import patina.nodes.graph.OutputNode;
 import patina.texture.Size;
+import patina.ui.platform.FileDialogs;
 
 /** The fields of the export dialog. */
 final class ExportForm {
@@ -54,7 +55,7 @@ final class ExportForm {
     private final GridPane grid = new GridPane();
     private final TextField folder = new TextField();
     private final TextField name = new TextField();
-    private final ComboBox<Option<Optional<Link>>> what;
+    private final ComboBox<Option<Optional<OutputPort>>> what;
     private final ComboBox<Option<Target>> target;
     private final ComboBox<Option<OptionalInt>> width;
     private final ComboBox<Option<OptionalInt>> depth;
@@ -62,7 +63,7 @@ final class ExportForm {
     private final Path base;
     private final BooleanBinding emptyMaterial;
 
-    ExportForm(Document document, ExportOrder start, FileDialogs dialogs) {
+    ExportForm(Document document, ExportJob start, FileDialogs dialogs) {
         ExportSettings settings = start.settings();
         base = document.folder();
         what = box("export-what", subjects(document), start.single());
@@ -86,7 +87,7 @@ final class ExportForm {
         folder.setId("export-folder");
         folder.setText(settings.folder().toString());
         HBox.setHgrow(folder, Priority.ALWAYS);
-        Button browse = Labels.button(
+        Button browse = WindowControls.button(
                 "Choose…",
                 Feather.FOLDER,
                 () -> dialogs.folder("Export to", settings.folder())
@@ -100,7 +101,7 @@ final class ExportForm {
         row("", dither);
         row("Folder", new HBox(6, folder, browse));
         row("Name", name);
-        row("", Labels.plain("Files are called name_map.png.", "sheet-text"));
+        row("", WindowControls.plain("Files are called name_map.png.", "sheet-text"));
         Graph graph = document.root();
         BooleanBinding forEngine = Bindings.createBooleanBinding(
                 () -> chosenTarget() != Target.PLAIN, what.valueProperty(), target.valueProperty());
@@ -108,7 +109,7 @@ final class ExportForm {
         emptyMaterial = forEngine.and(new SimpleBooleanProperty(noRoles));
         String caution = noRoles ? NO_ROLES : sharedRoles(graph);
         if (!caution.isEmpty()) {
-            Label label = Labels.wrapped(caution, noRoles ? Styles.DANGER : Styles.WARNING);
+            Label label = WindowControls.wrapped(caution, noRoles ? Styles.DANGER : Styles.WARNING);
             label.setId("export-caution");
             label.setPrefWidth(FIELD_WIDTH);
             label.setMinHeight(Region.USE_PREF_SIZE);
@@ -131,12 +132,12 @@ final class ExportForm {
     }
 
     /** Throws {@link InvalidPathException}. */
-    ExportOrder order() {
-        Optional<Link> single = what.getValue().value();
+    ExportJob order() {
+        Optional<OutputPort> single = what.getValue().value();
         String typed = folder.getText().strip();
         Path place = base.resolve(
                 typed.matches("~([/\\\\].*)?") ? System.getProperty("user.home") + typed.substring(1) : typed);
-        return new ExportOrder(
+        return new ExportJob(
                 new ExportSettings(
                         place,
                         name.getText().strip(),
@@ -164,23 +165,23 @@ final class ExportForm {
         grid.addRow(grid.getRowCount(), new Label(label), field);
     }
 
-    private static List<Option<Optional<Link>>> subjects(Document document) {
-        List<Option<Optional<Link>>> options = new ArrayList<>();
+    private static List<Option<Optional<OutputPort>>> subjects(Document document) {
+        List<Option<Optional<OutputPort>>> options = new ArrayList<>();
         int outputs = document.root().body().ofType(OutputNode.TYPE).size();
         if (outputs > 0) {
             options.add(new Option<>(
                     outputs == 1 ? "The output node" : "All " + outputs + " output nodes", Optional.empty()));
         }
         document.shown()
-                .ifPresent(link ->
-                        options.add(new Option<>("Only " + link + ", the node in the preview", Optional.of(link))));
+                .ifPresent(output ->
+                        options.add(new Option<>("Only " + output + ", the node in the preview", Optional.of(output))));
         return options;
     }
 
     private static List<Option<OptionalInt>> sizes(Size own, ExportSettings settings) {
         return Stream.concat(Stream.of(OptionalInt.empty()), WIDTHS.stream().map(OptionalInt::of))
                 .map(width -> {
-                    Size size = new ExportOrder(settings, Optional.empty(), width).sizeFor(own);
+                    Size size = new ExportJob(settings, Optional.empty(), width).sizeFor(own);
                     return new Option<>(
                             size.width() + " × " + size.height() + (width.isEmpty() ? ", the graph's" : ""), width);
                 })

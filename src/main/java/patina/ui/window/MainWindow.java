@@ -16,23 +16,26 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
-import patina.document.GraphSource;
-import patina.document.GroupLibrary;
-import patina.document.LiveRender;
-import patina.document.Recovery;
-import patina.document.Settings;
-import patina.document.UserFolder;
-import patina.eval.Memory;
+import patina.eval.MemoryAdvice;
 import patina.eval.TextureCache;
 import patina.file.FileException;
 import patina.graph.GraphException;
+import patina.library.GraphSource;
+import patina.library.GroupLibrary;
+import patina.live.LiveRender;
 import patina.log.Log;
 import patina.ui.command.Command;
 import patina.ui.command.KeyRouter;
+import patina.ui.platform.ControlClick;
+import patina.ui.platform.FileDialogs;
+import patina.ui.platform.WindowSystem;
+import patina.ui.session.EditorTheme;
 import patina.ui.session.Host;
-import patina.ui.session.Look;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
+import patina.user.Recovery;
+import patina.user.Settings;
+import patina.user.UserFolder;
 import patina.work.Workers;
 
 /** The editor's window. It only puts the parts together. */
@@ -45,13 +48,13 @@ public final class MainWindow implements Host {
     private final Runnable onExit;
     private final StatusBar status = new StatusBar();
     private final BorderPane content = new BorderPane();
-    private final Sheets sheets = new Sheets(content);
+    private final ModalDialogs modals = new ModalDialogs(content);
     private final TextureCache cache = TextureCache.forEditing();
     private final Settings settings;
     private final Recovery recovery;
     private final Workspaces workspaces;
-    private final Filing filing;
-    private final Exporting exporting;
+    private final FileActions fileActions;
+    private final ExportActions exportActions;
     private final WindowCommands own;
     private final List<Runnable> refreshers = new ArrayList<>();
 
@@ -72,9 +75,9 @@ public final class MainWindow implements Host {
                     return new Workspace(new Session(document, renders, library, this), remembered, copies);
                 },
                 () -> refreshers.forEach(Runnable::run));
-        filing = new Filing(workspaces, sheets, dialogs, settings, status);
-        exporting = new Exporting(sheets, dialogs, settings, status, filing::usualFolder);
-        own = new WindowCommands(workspaces, filing, exporting, settings, status);
+        fileActions = new FileActions(workspaces, modals, dialogs, settings, status);
+        exportActions = new ExportActions(modals, dialogs, settings, status, fileActions::usualFolder);
+        own = new WindowCommands(workspaces, fileActions, exportActions, settings, status);
     }
 
     public void show(List<GraphSource> graphs) {
@@ -82,10 +85,10 @@ public final class MainWindow implements Host {
         content.setTop(topBar(menus));
         content.setCenter(workspaces.view());
         content.setBottom(status.view());
-        Scene scene = Placement.scene(new StackPane(content, sheets.view()), settings);
+        Scene scene = WindowPlacement.scene(new StackPane(content, modals.view()), settings);
         scene.getRoot().getStyleClass().add("window");
-        settings.get(Remembered.THEME).apply(scene);
-        scene.getStylesheets().add(Look.sheet(MainWindow.class, "window.css"));
+        settings.get(SettingKeys.THEME).apply(scene);
+        scene.getStylesheets().add(EditorTheme.sheet(MainWindow.class, "window.css"));
         KeyRouter.install(scene, this::offeredCommands, this::attempt);
         ControlClick.install(scene, WindowSystem.current());
         acceptDrops(scene);
@@ -94,15 +97,16 @@ public final class MainWindow implements Host {
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
             event.consume();
-            if (!sheets.isOpen()) {
+            if (!modals.isOpen()) {
                 quit();
             }
         });
-        Placement.restore(stage, settings);
-        graphs.forEach(graph -> graph.file().ifPresentOrElse(filing::open, () -> filing.openPreset(graph.name())));
-        workspaces.start(new StartGallery(filing, settings), filing::close);
+        WindowPlacement.restore(stage, settings);
+        graphs.forEach(
+                graph -> graph.file().ifPresentOrElse(fileActions::open, () -> fileActions.openPreset(graph.name())));
+        workspaces.start(new StartGallery(fileActions, settings), fileActions::close);
         stage.show();
-        filing.offerRecovery(recovery);
+        fileActions.offerRecovery(recovery);
     }
 
     /** The graph in the front tab. */
@@ -131,13 +135,13 @@ public final class MainWindow implements Host {
 
     @Override
     public void open(Path graph) {
-        filing.open(graph);
+        fileActions.open(graph);
     }
 
     /** Closes with no questions. */
     public void close() {
-        exporting.stop();
-        Placement.remember(stage, settings);
+        exportActions.stop();
+        WindowPlacement.remember(stage, settings);
         workspaces.all().forEach(workspaces::remove);
         recovery.close();
         stage.hide();
@@ -150,7 +154,7 @@ public final class MainWindow implements Host {
         if (fault instanceof OutOfMemoryError) {
             cache.clear();
             Log.trace(fault);
-            message = Memory.advice("in the editor");
+            message = MemoryAdvice.advice("in the editor");
         } else if (fault instanceof GraphException || fault instanceof FileException) {
             message = String.valueOf(fault.getMessage());
         } else {
@@ -171,14 +175,14 @@ public final class MainWindow implements Host {
                                         Command.Home.HELP,
                                         "help",
                                         "About Patina",
-                                        () -> sheets.report("Patina", LICENCES))))
+                                        () -> modals.report("Patina", LICENCES))))
                 .flatMap(List::stream)
                 .toList();
     }
 
     /** An open sheet disables them all. It cannot cover the keyboard, nor the menu bar of macOS. */
     private List<Command> offeredCommands() {
-        return sheets.isOpen()
+        return modals.isOpen()
                 ? commands().stream().map(command -> command.when(() -> false)).toList()
                 : commands();
     }
@@ -195,14 +199,14 @@ public final class MainWindow implements Host {
     private HBox topBar(Menus menus) {
         Command undo = own.undo();
         Command redo = own.redo();
-        Button back = Labels.tool("Undo", Feather.CORNER_UP_LEFT, undo.action());
-        Button forward = Labels.tool("Redo", Feather.CORNER_UP_RIGHT, redo.action());
-        Button save = Labels.tool(
-                "Save", Feather.SAVE, () -> workspaces.current().ifPresent(open -> filing.save(open, () -> {})));
-        Button export = Labels.button(
+        Button back = WindowControls.tool("Undo", Feather.CORNER_UP_LEFT, undo.action());
+        Button forward = WindowControls.tool("Redo", Feather.CORNER_UP_RIGHT, redo.action());
+        Button save = WindowControls.tool(
+                "Save", Feather.SAVE, () -> workspaces.current().ifPresent(open -> fileActions.save(open, () -> {})));
+        Button export = WindowControls.button(
                 "Export…",
                 Feather.DOWNLOAD,
-                () -> workspaces.current().filter(open -> own.canExport()).ifPresent(exporting::ask));
+                () -> workspaces.current().filter(open -> own.canExport()).ifPresent(exportActions::ask));
         export.setFocusTraversable(false);
         export.getStyleClass().addAll(Styles.ACCENT, "window-export");
         refreshers.add(() -> {
@@ -211,7 +215,7 @@ public final class MainWindow implements Host {
             save.setDisable(session().isEmpty());
             export.setDisable(session().isEmpty());
         });
-        HBox bar = new HBox(menus.view(), Labels.spring(), back, forward, save, export);
+        HBox bar = new HBox(menus.view(), WindowControls.spring(), back, forward, save, export);
         bar.getStyleClass().add("top-bar");
         return bar;
     }
@@ -225,32 +229,32 @@ public final class MainWindow implements Host {
     private void showShortcuts() {
         if (session().isEmpty()) {
             // Most keys belong to a graph's panels.
-            filing.create();
+            fileActions.create();
         }
-        sheets.show("Shortcuts", ShortcutsPage.of(commands()), new Sheets.Answer("Close", () -> {}));
+        modals.show("Shortcuts", ShortcutsPage.of(commands()), new ModalDialogs.Answer("Close", () -> {}));
     }
 
     /** The canvas takes what is dropped on it; anywhere else, a file opens in a new tab. */
     private void acceptDrops(Scene scene) {
         scene.setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles() && !sheets.isOpen()) {
+            if (event.getDragboard().hasFiles() && !modals.isOpen()) {
                 event.acceptTransferModes(TransferMode.COPY);
             }
         });
         scene.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().forEach(file -> filing.open(file.toPath()));
+            event.getDragboard().getFiles().forEach(file -> fileActions.open(file.toPath()));
             event.setDropCompleted(true);
         });
     }
 
     private void quit() {
-        Runnable settle = () -> filing.settleAll(workspaces.all(), this::close);
-        if (exporting.isRunning()) {
-            sheets.ask(
+        Runnable settle = () -> fileActions.settleAll(workspaces.all(), this::close);
+        if (exportActions.isRunning()) {
+            modals.ask(
                     "An export is running",
                     "Quitting stops it.",
-                    Sheets.Answer.CANCEL,
-                    new Sheets.Answer("Quit", settle));
+                    ModalDialogs.Answer.CANCEL,
+                    new ModalDialogs.Answer("Quit", settle));
         } else {
             settle.run();
         }

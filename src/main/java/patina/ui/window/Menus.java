@@ -11,19 +11,20 @@ import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import patina.op.Names;
+import patina.node.Names;
 import patina.ui.command.Command;
 import patina.ui.command.KeyNames;
 import patina.ui.command.MenuItems;
+import patina.ui.platform.WindowSystem;
 
 /** The menu bar, made from commands. */
-final class Menus {
+public final class Menus {
     private final MenuBar bar = new MenuBar();
     private final Supplier<List<Command>> commands;
     private final Consumer<Runnable> runner;
     private final Map<Command.Home, Menu> menus = new EnumMap<>(Command.Home.class);
 
-    Menus(Supplier<List<Command>> commands, Consumer<Runnable> runner, WindowSystem system) {
+    public Menus(Supplier<List<Command>> commands, Consumer<Runnable> runner, WindowSystem system) {
         this.commands = commands;
         this.runner = runner;
         for (Command.Home home : Command.Home.values()) {
@@ -37,7 +38,7 @@ final class Menus {
         bar.setUseSystemMenuBar(system == WindowSystem.MAC);
     }
 
-    MenuBar view() {
+    public MenuBar view() {
         return bar;
     }
 

@@ -13,7 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import patina.op.Names;
+import patina.node.Names;
 import patina.ui.command.Command;
 import patina.ui.command.KeyNames;
 
@@ -52,10 +52,13 @@ final class ShortcutsPage {
             VBox shortest = Collections.min(
                     columns,
                     Comparator.comparingInt(column -> column.getChildren().size()));
-            shortest.getChildren().add(Labels.plain(title, "shortcuts-title"));
+            shortest.getChildren().add(WindowControls.plain(title, "shortcuts-title"));
             rows.forEach(row -> shortest.getChildren()
                     .add(new HBox(
-                            12, new Label(row.action()), Labels.spring(), Labels.plain(row.input(), "shortcuts-key"))));
+                            12,
+                            new Label(row.action()),
+                            WindowControls.spring(),
+                            WindowControls.plain(row.input(), "shortcuts-key"))));
         });
         HBox page = new HBox(columns.toArray(Node[]::new));
         page.getStyleClass().add("shortcuts");

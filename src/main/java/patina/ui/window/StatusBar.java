@@ -16,13 +16,13 @@ import patina.ui.session.Session;
 
 /** The line at the foot of the window: messages, the export in progress, and the state of the graph. */
 final class StatusBar {
-    private final Label message = Labels.plain("", "status-message");
-    private final Label trouble = Labels.plain("", "status-trouble");
-    private final Label state = Labels.plain("", "status-state");
+    private final Label message = WindowControls.plain("", "status-message");
+    private final Label trouble = WindowControls.plain("", "status-trouble");
+    private final Label state = WindowControls.plain("", "status-state");
     private final ProgressBar progress = new ProgressBar(0);
     private final Button cancel = new Button("Cancel");
     private final HBox task = new HBox(8, new Label("Exporting"), progress, cancel);
-    private final HBox view = new HBox(message, Labels.spring(), trouble, task, state);
+    private final HBox view = new HBox(message, WindowControls.spring(), trouble, task, state);
     private final PauseTransition fade = new PauseTransition();
 
     StatusBar() {

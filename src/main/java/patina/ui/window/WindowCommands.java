@@ -7,36 +7,41 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.stage.Stage;
 import patina.document.Document;
-import patina.document.Settings;
-import patina.op.Names;
+import patina.node.Names;
 import patina.ui.command.Command;
-import patina.ui.session.Look;
+import patina.ui.session.EditorTheme;
+import patina.user.Settings;
 
 /** The commands that belong to the window rather than to a panel. */
-record WindowCommands(Workspaces workspaces, Filing filing, Exporting exporting, Settings settings, StatusBar status) {
+record WindowCommands(
+        Workspaces workspaces,
+        FileActions fileActions,
+        ExportActions exportActions,
+        Settings settings,
+        StatusBar status) {
     List<Command> file(Runnable quit) {
         List<Command> all = new ArrayList<>(List.of(
-                Command.of(Command.Home.FILE, "open", "New", filing::create, "Shortcut+N"),
+                Command.of(Command.Home.FILE, "open", "New", fileActions::create, "Shortcut+N"),
                 Command.of(Command.Home.FILE, "open", "New from a preset…", workspaces::showStart, "Shortcut+Shift+N"),
-                Command.of(Command.Home.FILE, "open", "Open…", filing::chooseAndOpen, "Shortcut+O")));
+                Command.of(Command.Home.FILE, "open", "Open…", fileActions::chooseAndOpen, "Shortcut+O")));
         for (Path file : settings.recentFiles()) {
-            all.add(Command.of(Command.Home.FILE, "Open recent/", file.toString(), () -> filing.open(file)));
+            all.add(Command.of(Command.Home.FILE, "Open recent/", file.toString(), () -> fileActions.open(file)));
         }
         all.addAll(List.of(
-                onGraph(Command.Home.FILE, "save", "Save", open -> filing.save(open, () -> {}), "Shortcut+S"),
+                onGraph(Command.Home.FILE, "save", "Save", open -> fileActions.save(open, () -> {}), "Shortcut+S"),
                 onGraph(
                         Command.Home.FILE,
                         "save",
                         "Save as…",
-                        open -> filing.saveAs(open, () -> {}),
+                        open -> fileActions.saveAs(open, () -> {}),
                         "Shortcut+Shift+S"),
-                onGraph(Command.Home.FILE, "save", "Revert to saved…", filing::revert)
+                onGraph(Command.Home.FILE, "save", "Revert to saved…", fileActions::revert)
                         .when(() -> document().flatMap(Document::file).isPresent()),
-                onGraph(Command.Home.FILE, "export", "Export…", exporting::ask, "Shortcut+Shift+E")
+                onGraph(Command.Home.FILE, "export", "Export…", exportActions::ask, "Shortcut+Shift+E")
                         .when(this::canExport),
-                onGraph(Command.Home.FILE, "export", "Export again", exporting::again, "Shortcut+E")
+                onGraph(Command.Home.FILE, "export", "Export again", exportActions::again, "Shortcut+E")
                         .when(this::canExport),
-                onGraph(Command.Home.FILE, "close", "Close", filing::close, "Shortcut+W"),
+                onGraph(Command.Home.FILE, "close", "Close", fileActions::close, "Shortcut+W"),
                 Command.of(Command.Home.FILE, "close", "Quit", quit, "Shortcut+Q")));
         return all;
     }
@@ -71,7 +76,7 @@ record WindowCommands(Workspaces workspaces, Filing filing, Exporting exporting,
     List<Command> view(Stage stage) {
         List<Command> all = new ArrayList<>(List.of(
                 onGraph(Command.Home.VIEW, "window", "Node library", this::toggleLibrary, "Shortcut+L")
-                        .checkedWhen(() -> settings.get(Remembered.LIBRARY_SHOWN)),
+                        .checkedWhen(() -> settings.get(SettingKeys.LIBRARY_SHOWN)),
                 Command.of(
                                 Command.Home.VIEW,
                                 "window",
@@ -81,23 +86,23 @@ record WindowCommands(Workspaces workspaces, Filing filing, Exporting exporting,
                         .checkedWhen(stage::isFullScreen),
                 Command.of(Command.Home.VIEW, "tabs", "Next tab", () -> workspaces.step(1), "Ctrl+Tab"),
                 Command.of(Command.Home.VIEW, "tabs", "Previous tab", () -> workspaces.step(-1), "Ctrl+Shift+Tab")));
-        for (Look look : Look.values()) {
+        for (EditorTheme theme : EditorTheme.values()) {
             Runnable choose = () -> {
-                settings.set(Remembered.THEME, look);
-                look.apply(stage.getScene());
+                settings.set(SettingKeys.THEME, theme);
+                theme.apply(stage.getScene());
             };
-            all.add(Command.of(Command.Home.VIEW, "theme", Names.label(Names.of(look)) + " theme", choose)
-                    .checkedWhen(() -> settings.get(Remembered.THEME) == look));
+            all.add(Command.of(Command.Home.VIEW, "theme", Names.label(Names.of(theme)) + " theme", choose)
+                    .checkedWhen(() -> settings.get(SettingKeys.THEME) == theme));
         }
         return all;
     }
 
     boolean canExport() {
-        return workspaces.current().isPresent() && !exporting.isRunning();
+        return workspaces.current().isPresent() && !exportActions.isRunning();
     }
 
     private void toggleLibrary(Workspace workspace) {
-        settings.set(Remembered.LIBRARY_SHOWN, !settings.get(Remembered.LIBRARY_SHOWN));
+        settings.set(SettingKeys.LIBRARY_SHOWN, !settings.get(SettingKeys.LIBRARY_SHOWN));
         workspace.arrange();
     }
 

@@ -10,9 +10,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.input.MouseEvent;
 import patina.document.Document;
 import patina.document.ExportHistory;
-import patina.document.Recovery;
-import patina.document.Settings;
-import patina.op.Param;
+import patina.node.Param;
 import patina.ui.canvas.GraphPanel;
 import patina.ui.command.Command;
 import patina.ui.inspector.InspectorPanel;
@@ -20,6 +18,8 @@ import patina.ui.library.LibraryPanel;
 import patina.ui.preview.PreviewPanel;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
+import patina.user.Recovery;
+import patina.user.Settings;
 
 /** One open graph: its panels, side by side, in a tab. */
 final class Workspace {
@@ -55,9 +55,9 @@ final class Workspace {
         library.view().setMinWidth(170);
         whole = new SplitPane(editing, side);
         whole.getStyleClass().add("workspace");
-        rememberDrags(editing, Remembered.LIBRARY_DIVIDER);
-        rememberDrags(side, Remembered.PREVIEW_DIVIDER);
-        rememberDrags(whole, Remembered.SIDE_DIVIDER);
+        rememberDrags(editing, SettingKeys.LIBRARY_DIVIDER);
+        rememberDrags(side, SettingKeys.PREVIEW_DIVIDER);
+        rememberDrags(whole, SettingKeys.SIDE_DIVIDER);
         // Left to themselves, the panes would take all of a change in the window's width from the library.
         whole.widthProperty().addListener(width -> Platform.runLater(this::arrange));
         waitUntilSeen();
@@ -96,14 +96,14 @@ final class Workspace {
 
     /** Puts the panels as the user last had them, in whichever tab that was. */
     void arrange() {
-        if (!settings.get(Remembered.LIBRARY_SHOWN)) {
+        if (!settings.get(SettingKeys.LIBRARY_SHOWN)) {
             editing.getItems().remove(library.view());
         } else if (!editing.getItems().contains(library.view())) {
             editing.getItems().add(0, library.view());
         }
-        editing.setDividerPositions(settings.get(Remembered.LIBRARY_DIVIDER));
-        side.setDividerPositions(settings.get(Remembered.PREVIEW_DIVIDER));
-        whole.setDividerPositions(settings.get(Remembered.SIDE_DIVIDER));
+        editing.setDividerPositions(settings.get(SettingKeys.LIBRARY_DIVIDER));
+        side.setDividerPositions(settings.get(SettingKeys.PREVIEW_DIVIDER));
+        whole.setDividerPositions(settings.get(SettingKeys.SIDE_DIVIDER));
     }
 
     void focus() {

@@ -17,8 +17,8 @@ import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 import patina.document.Document;
 import patina.graph.Graph;
-import patina.graph.Link;
-import patina.testing.Sketch;
+import patina.graph.OutputPort;
+import patina.testing.PlacedGraphs;
 import patina.texture.Point;
 import patina.ui.Fx;
 import patina.ui.PanelStage;
@@ -27,7 +27,7 @@ import patina.ui.library.LibraryPanel;
 /** A library and a canvas in a window, with a small graph at life size. */
 @SuppressWarnings("NullAway.Init") // TestFX calls start() before each test.
 public abstract class CanvasFixture extends ApplicationTest {
-    protected static final Graph START = Sketch.of(
+    protected static final Graph START = PlacedGraphs.of(
             "wall bricks 0 0",
             "soft invert 320 0 image=wall",
             "out output 640 0 image=soft",
@@ -86,7 +86,7 @@ public abstract class CanvasFixture extends ApplicationTest {
     }
 
     protected Point2D output(String link) {
-        return Fx.get(() -> panel.outputPoint(Link.parse(link)));
+        return Fx.get(() -> panel.outputPoint(OutputPort.parse(link)));
     }
 
     protected Graph graph() {
@@ -170,7 +170,7 @@ public abstract class CanvasFixture extends ApplicationTest {
     protected void awaitWires(String... wires) {
         Fx.await(
                 "there are the wires " + List.of(wires),
-                () -> Sketch.wires(document.graph()).containsAll(List.of(wires)));
+                () -> PlacedGraphs.wires(document.graph()).containsAll(List.of(wires)));
     }
 
     /** Checks that all that has happened is one step to undo. */

@@ -10,16 +10,16 @@ import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import patina.graph.GraphFile;
-import patina.graph.GraphReader;
-import patina.graph.GraphWriter;
-import patina.graph.Link;
-import patina.graph.NodeShape;
-import patina.graph.Placing;
-import patina.graph.Socket;
-import patina.graph.Wiring;
+import patina.graph.InputPort;
+import patina.graph.OutputPort;
+import patina.graph.edit.MoveEdits;
+import patina.graph.edit.WireEdits;
+import patina.graph.io.GraphFile;
+import patina.graph.io.GraphReader;
+import patina.graph.io.GraphWriter;
 import patina.json.Json;
-import patina.testing.Sketch;
+import patina.layout.NodeShape;
+import patina.testing.PlacedGraphs;
 import patina.texture.Point;
 import patina.ui.Fx;
 
@@ -46,13 +46,13 @@ class KeysTest extends CanvasFixture {
 
     @Test
     void nodesAreBypassedSwappedAndDissolved() {
-        change(graph -> Wiring.connect(graph, Link.to("soft"), new Socket("mix", "base")));
+        change(graph -> WireEdits.connect(graph, OutputPort.to("soft"), new InputPort("mix", "base")));
         select("mix");
         keys(KeyCode.X);
         keys(KeyCode.D);
         select("soft");
         keys(KeyCode.SHIFT, KeyCode.DELETE);
-        assertThat(Sketch.wires(graph())).containsExactly("wall>mix.layer", "wall>out.image");
+        assertThat(PlacedGraphs.wires(graph())).containsExactly("wall>mix.layer", "wall>out.image");
         assertThat(graph().node("mix").bypass()).isTrue();
     }
 
@@ -76,7 +76,7 @@ class KeysTest extends CanvasFixture {
         assertThat(GraphReader.read(text).body().nodes()).containsOnlyKeys("soft");
         hover(at(EMPTY));
         keys(shortcut(), KeyCode.V);
-        assertThat(node("soft-2").distance(at(EMPTY))).isLessThan(Placing.STEP);
+        assertThat(node("soft-2").distance(at(EMPTY))).isLessThan(MoveEdits.STEP);
         select("out");
         keys(shortcut(), KeyCode.D);
         awaitWires("soft>out-2.image");
@@ -115,7 +115,7 @@ class KeysTest extends CanvasFixture {
         assertThat(Fx.get(document::scope)).containsExactly("group");
         keys(KeyCode.SHIFT, KeyCode.TAB);
         keys(shortcut(), KeyCode.SHIFT, KeyCode.G);
-        assertThat(Sketch.wires(graph())).isEqualTo(Sketch.wires(START));
+        assertThat(PlacedGraphs.wires(graph())).isEqualTo(PlacedGraphs.wires(START));
     }
 
     @Test

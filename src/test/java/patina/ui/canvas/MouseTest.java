@@ -11,13 +11,13 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
-import patina.graph.Comment;
-import patina.graph.Frames;
-import patina.graph.Link;
-import patina.graph.Placing;
+import patina.graph.Frame;
+import patina.graph.OutputPort;
 import patina.graph.Rect;
+import patina.graph.edit.MoveEdits;
 import patina.json.Json;
-import patina.testing.Sketch;
+import patina.layout.FrameGeometry;
+import patina.testing.PlacedGraphs;
 import patina.texture.Point;
 import patina.ui.Fx;
 import patina.ui.Pinch;
@@ -27,10 +27,10 @@ class MouseTest extends CanvasFixture {
     void aDoubleClickPinsAndAClickEditsAnotherMeanwhile() {
         click(node("out"), MouseButton.PRIMARY, 2);
         click(node("soft"));
-        assertThat(Fx.get(document::pinned)).contains(Link.to("out"));
+        assertThat(Fx.get(document::pinned)).contains(OutputPort.to("out"));
         assertThat(Fx.get(document::selection)).containsExactly("soft");
         click(output("wall.mortar"), MouseButton.PRIMARY, 2);
-        assertThat(Fx.get(document::pinned)).contains(Link.parse("wall.mortar"));
+        assertThat(Fx.get(document::pinned)).contains(OutputPort.parse("wall.mortar"));
     }
 
     @Test
@@ -64,10 +64,10 @@ class MouseTest extends CanvasFixture {
     @Test
     void aWireIsPickedUpAndMovedOrDropped() {
         pull(input("out", "image"), input("mix", "base"));
-        assertThat(Sketch.wires(graph())).containsExactly("soft>mix.base", "wall>soft.image");
+        assertThat(PlacedGraphs.wires(graph())).containsExactly("soft>mix.base", "wall>soft.image");
         assertOneStep();
         pull(input("soft", "image"), at(EMPTY));
-        assertThat(Sketch.wires(graph())).containsExactly("soft>out.image");
+        assertThat(PlacedGraphs.wires(graph())).containsExactly("soft>out.image");
     }
 
     @Test
@@ -124,10 +124,10 @@ class MouseTest extends CanvasFixture {
     @Test
     void aWireIsCutByTheKnifeOrSelectedAndDeleted() {
         holding(shortcut(), () -> pull(at(ON_WIRE.plus(0, -50)), at(ON_WIRE.plus(10, 60))));
-        assertThat(Sketch.wires(graph())).containsExactly("soft>out.image");
+        assertThat(PlacedGraphs.wires(graph())).containsExactly("soft>out.image");
         click(at(ON_WIRE.plus(320, 0)));
         keys(KeyCode.DELETE);
-        assertThat(Sketch.wires(graph())).isEmpty();
+        assertThat(PlacedGraphs.wires(graph())).isEmpty();
     }
 
     @Test
@@ -140,7 +140,7 @@ class MouseTest extends CanvasFixture {
     void aRightClickSearchesAtThePointerOrOpensANodesMenu() {
         click(at(EMPTY), MouseButton.SECONDARY, 1);
         enter("check");
-        assertThat(node("checker").distance(at(EMPTY))).isLessThan(Placing.STEP);
+        assertThat(node("checker").distance(at(EMPTY))).isLessThan(MoveEdits.STEP);
         click(node("soft"), MouseButton.SECONDARY, 1);
         click(at("Bypass"));
         Fx.await("it is bypassed", () -> document.graph().node("soft").bypass());
@@ -197,15 +197,15 @@ class MouseTest extends CanvasFixture {
         write("Sky_1", 0);
         click(at(".tint.red"));
         keys(KeyCode.ENTER);
-        Comment frame = graph().body().comments().get(0);
-        assertThat(frame).extracting(Comment::title, Comment::tint).containsExactly("Sky_1", Comment.Tint.RED);
+        Frame frame = graph().body().frames().get(0);
+        assertThat(frame).extracting(Frame::title, Frame::tint).containsExactly("Sky_1", Frame.Tint.RED);
         Point2D title = at(frame.at().plus(60, 16));
         pull(title, title.add(40, -48));
         assertThat(graph().node("clouds").place()).isEqualTo(new Point(40, 272));
-        Rect bounds = Frames.bounds(graph().body().comments().get(0));
+        Rect bounds = FrameGeometry.bounds(graph().body().frames().get(0));
         Point2D corner = at(new Point(bounds.right(), bounds.bottom()));
         pull(corner, corner.add(80, 40));
-        assertThat(Frames.bounds(graph().body().comments().get(0)))
+        assertThat(FrameGeometry.bounds(graph().body().frames().get(0)))
                 .isEqualTo(new Rect(bounds.x(), bounds.y(), bounds.width() + 80, bounds.height() + 40));
     }
 

@@ -10,10 +10,10 @@ import org.junit.jupiter.api.Test;
 import patina.graph.Graph;
 import patina.testing.Graphs;
 import patina.texture.Size;
-import patina.ui.Desk;
 import patina.ui.Fx;
+import patina.ui.InspectorFixture;
 
-class CancelledDragTest extends Desk {
+class CancelledDragTest extends InspectorFixture {
     private static final Graph NODES = Graphs.of("{'id': 'shape', 'type': 'shape'},"
                     + "{'id': 'ramp', 'type': 'gradient-map', 'inputs': {'image': 'shape'}},"
                     + "{'id': 'curve', 'type': 'curve', 'inputs': {'image': 'shape'}},"

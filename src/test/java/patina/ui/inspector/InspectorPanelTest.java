@@ -4,19 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import patina.graph.Exposed;
+import patina.graph.ExposedParam;
 import patina.graph.Graph;
 import patina.graph.Node;
 import patina.json.Json;
-import patina.op.Operator;
-import patina.op.Param;
-import patina.ops.Catalog;
+import patina.node.BuiltInNode;
+import patina.node.Param;
+import patina.nodes.Catalog;
 import patina.testing.Graphs;
 import patina.texture.Size;
-import patina.ui.Desk;
 import patina.ui.Fx;
+import patina.ui.InspectorFixture;
 
-class InspectorPanelTest extends Desk {
+class InspectorPanelTest extends InspectorFixture {
     private static final String TWO_NOISES =
             "{'id': 'a', 'type': 'noise', 'params': {'contrast': 1.5}}, {'id': 'b', 'type': 'noise'}";
     private static final String GROUP =
@@ -31,7 +31,7 @@ class InspectorPanelTest extends Desk {
     @Test
     void everyParameterOfEveryNodeHasAControlAndItsHelp() {
         open(small(""));
-        for (Operator type : Catalog.standard().all()) {
+        for (BuiltInNode type : Catalog.standard().all()) {
             Fx.run(() -> {
                 document.edit("Add", graph -> graph.with(Node.of("n", type.type())));
                 document.select(List.of("n"));
@@ -119,9 +119,9 @@ class InspectorPanelTest extends Desk {
         click("#param-contrast-menu");
         click("Add to \"bite\"");
 
-        Exposed bite = graph().body().exposed().get(0);
+        ExposedParam bite = graph().body().exposed().get(0);
         assertThat(bite.targets()).hasToString("[a.contrast, b.contrast]");
-        assertThat(bite.limits().map(Exposed.Limits::max)).contains(2f);
+        assertThat(bite.limits().map(ExposedParam.Limits::max)).contains(2f);
         assertThat(bite.help()).isEqualTo("Hard.");
         assertThat(stored("b", "contrast")).isEqualTo("1.5");
     }
@@ -142,10 +142,10 @@ class InspectorPanelTest extends Desk {
 
         click("#param-bite-menu");
         click("Move down");
-        assertThat(graph().body().exposed()).map(Exposed::name).containsExactly("seed", "bite");
+        assertThat(graph().body().exposed()).map(ExposedParam::name).containsExactly("seed", "bite");
         click("#param-seed-menu");
         click("Withdraw");
-        assertThat(graph().body().exposed()).map(Exposed::name).containsExactly("bite");
+        assertThat(graph().body().exposed()).map(ExposedParam::name).containsExactly("bite");
     }
 
     @Test
@@ -191,6 +191,6 @@ class InspectorPanelTest extends Desk {
     void aStrayKeyInAFrameCanBeRemoved() {
         open(small("", "'frames': [{'at': [0, 0], 'size': [90, 90], 'flavour': 1, '_note': 2}]"));
         click("#remove-key");
-        assertThat(graph().body().comments().get(0).extra()).containsOnlyKeys("_note");
+        assertThat(graph().body().frames().get(0).extra()).containsOnlyKeys("_note");
     }
 }

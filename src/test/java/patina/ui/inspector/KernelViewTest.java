@@ -6,10 +6,10 @@ import javafx.scene.input.Clipboard;
 import org.junit.jupiter.api.Test;
 import patina.testing.Graphs;
 import patina.texture.Size;
-import patina.ui.Desk;
 import patina.ui.Fx;
+import patina.ui.InspectorFixture;
 
-class KernelViewTest extends Desk {
+class KernelViewTest extends InspectorFixture {
     @Test
     void copyAsGlslCopiesTheShaderAtTheGraphsSize() {
         open(

@@ -12,19 +12,19 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import org.junit.jupiter.api.Test;
 import patina.graph.Graph;
-import patina.graph.Link;
+import patina.graph.OutputPort;
 import patina.json.JsonReader;
 import patina.material.View;
-import patina.op.Kind;
-import patina.op.Range;
+import patina.node.ParamKind;
+import patina.node.Range;
 import patina.testing.Graphs;
 import patina.texture.Axes;
 import patina.texture.Size;
-import patina.ui.Desk;
 import patina.ui.Fx;
+import patina.ui.InspectorFixture;
 import patina.ui.Pinch;
 
-class PreviewPanelTest extends Desk {
+class PreviewPanelTest extends InspectorFixture {
     private static final String PICTURE = "#preview-picture";
     private static final String NODES = "{'id': 'blue', 'type': 'flat', 'params': {'color': '#3366cc'}},"
             + "{'id': 'inverse', 'type': 'invert', 'inputs': {'image': 'blue'}},"
@@ -69,7 +69,7 @@ class PreviewPanelTest extends Desk {
         awaitPixel(onTexture(0.5, 0.5), 0x666666);
 
         click("#preview-pin");
-        assertThat(Fx.get(document::pinned)).contains(new Link("parts", "green"));
+        assertThat(Fx.get(document::pinned)).contains(new OutputPort("parts", "green"));
     }
 
     @Test
@@ -150,7 +150,7 @@ class PreviewPanelTest extends Desk {
 
         pull(onTexture(0.5, 0.5), side / 4, -side / 8);
 
-        Axes<Float> center = new Kind.PerAxis<>(new Kind.Real(new Range(0, 1, 0, 1, Range.Unit.NONE)))
+        Axes<Float> center = new ParamKind.PerAxis<>(new ParamKind.Real(new Range(0, 1, 0, 1, Range.Unit.NONE)))
                 .read(JsonReader.parse(stored("disc", "center")));
         assertThat(center.x()).isCloseTo(0.75f, within(0.005f));
         assertThat(center.y()).isCloseTo(0.375f, within(0.005f));
@@ -201,7 +201,7 @@ class PreviewPanelTest extends Desk {
         select("blue");
         assertThat(shows("#preview-material")).isTrue();
 
-        Fx.run(() -> document.pin(Optional.of(Link.to("blue"))));
+        Fx.run(() -> document.pin(Optional.of(OutputPort.to("blue"))));
         awaitPixel(onTexture(0.5, 0.5), 0x3366cc);
     }
 

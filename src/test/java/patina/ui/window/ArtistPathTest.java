@@ -15,11 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 import patina.cli.Cli;
 import patina.codec.ImageReader;
 import patina.document.Document;
-import patina.document.Shipped;
 import patina.graph.Graph;
-import patina.graph.GraphFile;
-import patina.graph.Link;
+import patina.graph.OutputPort;
+import patina.graph.io.GraphFile;
 import patina.json.Json;
+import patina.library.ShippedGraphs;
 import patina.testing.Graphs;
 import patina.testing.Pictures;
 import patina.ui.Fx;
@@ -53,7 +53,7 @@ class ArtistPathTest {
         String blur = addAtAnEmptyPlace("gaussian blur");
         GraphPanel canvas = Fx.get(() -> rig.window.panel(GraphPanel.class).orElseThrow());
         rig.robot
-                .drag(Fx.get(() -> canvas.outputPoint(Link.to("image"))))
+                .drag(Fx.get(() -> canvas.outputPoint(OutputPort.to("image"))))
                 .dropTo(Fx.get(() -> canvas.inputPoint(blur, "image")));
         rig.robot.clickOn(Fx.get(() -> canvas.nodePoint(blur)));
         dragSigmaAndSeeThePreviewFollow();
@@ -64,9 +64,9 @@ class ArtistPathTest {
         rig.shortcut(KeyCode.S);
         Graph saved = GraphFile.read(file);
         assertThat(saved.node("image").params()).containsEntry("path", Json.of("photos/wall.png"));
-        assertThat(saved.node(blur).inputs()).containsEntry("image", Link.to("image"));
+        assertThat(saved.node(blur).inputs()).containsEntry("image", OutputPort.to("image"));
         assertThat(saved.node(blur).params()).containsKey("sigma");
-        assertThat(saved.node("output").inputs()).containsEntry("image", Link.to(blur));
+        assertThat(saved.node("output").inputs()).containsEntry("image", OutputPort.to(blur));
 
         rig.shortcut(KeyCode.W);
         rig.shortcut(KeyCode.O);
@@ -91,11 +91,11 @@ class ArtistPathTest {
 
     @Test
     void aPresetOpensFromTheGalleryAsACopyWithNoFile() {
-        String name = Shipped.PRESETS.names().get(0);
+        String name = ShippedGraphs.PRESETS.names().get(0);
 
         rig.robot.clickOn("#preset-" + name);
 
-        assertThat(rig.graph()).isEqualTo(Shipped.PRESETS.read(name));
+        assertThat(rig.graph()).isEqualTo(ShippedGraphs.PRESETS.read(name));
         assertThat(rig.session().document().file()).isEmpty();
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import patina.document.NodeStatus;
+import patina.live.NodeStatus;
 import patina.testing.Graphs;
 import patina.ui.Fx;
 

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
 import patina.document.Document;
 import patina.graph.Graph;
-import patina.graph.GraphFile;
+import patina.graph.io.GraphFile;
 import patina.testing.Graphs;
 import patina.texture.Size;
 import patina.ui.Fx;

@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patina.codec.ImageReader;
 import patina.document.Document;
-import patina.document.LiveRender;
 import patina.graph.Graph;
-import patina.graph.GraphFile;
-import patina.graph.Layout;
-import patina.graph.Link;
+import patina.graph.OutputPort;
+import patina.graph.io.GraphFile;
+import patina.layout.AutoLayout;
+import patina.live.LiveRender;
 import patina.testing.Graphs;
 import patina.testing.Pictures;
 import patina.texture.Point;
@@ -31,7 +31,7 @@ import patina.ui.Fx;
 import patina.ui.command.KeyNames;
 
 class MainWindowTest {
-    private static final Graph GRAPH = Layout.placeMissing(Graphs.of("{'id': 'clouds', 'type': 'noise'},"
+    private static final Graph GRAPH = AutoLayout.placeMissing(Graphs.of("{'id': 'clouds', 'type': 'noise'},"
             + "{'id': 'out', 'type': 'output', 'inputs': {'image': 'clouds'}, 'params': {'role': 'height'}}"));
 
     private WindowRig rig;
@@ -180,12 +180,12 @@ class MainWindowTest {
         List<patina.graph.Node> chain = IntStream.range(0, 400)
                 .mapToObj(i -> patina.graph.Node.of("b" + i, "gaussian-blur")
                         .movedTo(Point.ORIGIN)
-                        .withInput("image", Link.to(i == 0 ? "clouds" : "b" + (i - 1))))
+                        .withInput("image", OutputPort.to(i == 0 ? "clouds" : "b" + (i - 1))))
                 .toList();
         Fx.run(() -> document.edit(
                 "Lengthen",
                 graph -> graph.withBody(graph.body().with(chain))
-                        .update("out", node -> node.withInput("image", Link.to("b399")))));
+                        .update("out", node -> node.withInput("image", OutputPort.to("b399")))));
         rig.shortcut(KeyCode.SHIFT, KeyCode.E);
         rig.robot.clickOn("#export-size").clickOn("4096 × 4096");
         rig.answer("Export");

@@ -8,25 +8,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import patina.document.Settings;
 import patina.export.Target;
 import patina.testing.ReleasedUserFolder;
 import patina.texture.Axes;
-import patina.ui.session.Look;
+import patina.ui.session.EditorTheme;
+import patina.user.Settings;
 
 class ReleasedSettingsTest {
     @Test
     void everySettingOfTheFirstReleaseIsRead(@TempDir Path home) throws IOException {
         List<String> errors = new ArrayList<>();
         Settings settings = new Settings(ReleasedUserFolder.copyInto(home).settings(), errors::add);
-        assertThat(settings.get(Remembered.THEME)).isEqualTo(Look.LIGHT);
-        assertThat(settings.get(Remembered.WINDOW_SIZE)).isEqualTo(new Axes<>(1280, 800));
-        assertThat(settings.get(Remembered.MAXIMISED)).isTrue();
-        assertThat(settings.get(Remembered.LIBRARY_SHOWN)).isFalse();
-        assertThat(settings.get(Remembered.LIBRARY_DIVIDER)).isEqualTo(0.21f);
-        assertThat(settings.get(Remembered.SIDE_DIVIDER)).isEqualTo(0.64f);
-        assertThat(settings.get(Remembered.PREVIEW_DIVIDER)).isEqualTo(0.475f);
-        assertThat(settings.get(Remembered.EXPORT_TARGET)).isEqualTo(Target.UNITY_HDRP);
+        assertThat(settings.get(SettingKeys.THEME)).isEqualTo(EditorTheme.LIGHT);
+        assertThat(settings.get(SettingKeys.WINDOW_SIZE)).isEqualTo(new Axes<>(1280, 800));
+        assertThat(settings.get(SettingKeys.MAXIMISED)).isTrue();
+        assertThat(settings.get(SettingKeys.LIBRARY_SHOWN)).isFalse();
+        assertThat(settings.get(SettingKeys.LIBRARY_DIVIDER)).isEqualTo(0.21f);
+        assertThat(settings.get(SettingKeys.SIDE_DIVIDER)).isEqualTo(0.64f);
+        assertThat(settings.get(SettingKeys.PREVIEW_DIVIDER)).isEqualTo(0.475f);
+        assertThat(settings.get(SettingKeys.EXPORT_TARGET)).isEqualTo(Target.UNITY_HDRP);
         assertThat(settings.recentFiles())
                 .containsExactly(home.resolve("textures/wall.json"), home.resolve("textures/floor.json"));
         assertThat(errors).isEmpty();

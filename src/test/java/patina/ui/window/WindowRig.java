@@ -15,12 +15,13 @@ import javafx.stage.Stage;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import patina.document.Document;
-import patina.document.GraphSource;
-import patina.document.UserFolder;
 import patina.graph.Graph;
-import patina.testing.Rig;
+import patina.library.GraphSource;
+import patina.testing.NodeRig;
 import patina.ui.Fx;
+import patina.ui.platform.FileDialogs;
 import patina.ui.session.Session;
+import patina.user.UserFolder;
 
 /** The whole editor in a headless window, with file dialogs that answer from a queue. */
 public final class WindowRig implements FileDialogs, AutoCloseable {
@@ -34,7 +35,7 @@ public final class WindowRig implements FileDialogs, AutoCloseable {
     public WindowRig(Path home, Path... graphs) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         stage = Fx.get(Stage::new);
-        window = Fx.get(() -> new MainWindow(stage, new UserFolder(home), this, Rig.WORKERS, () -> exited = true));
+        window = Fx.get(() -> new MainWindow(stage, new UserFolder(home), this, NodeRig.WORKERS, () -> exited = true));
         Fx.run(() -> window.show(
                 Stream.of(graphs).map(file -> new GraphSource(file.toString())).toList()));
         Fx.await("the window has the focus", stage::isFocused);

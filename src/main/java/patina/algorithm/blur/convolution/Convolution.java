@@ -1,0 +1,23 @@
+package patina.algorithm.blur.convolution;
+
+import java.util.function.Supplier;
+import patina.algorithm.blur.BlurSource;
+import patina.algorithm.blur.BlurTarget;
+import patina.texture.Texture;
+
+/** A kernel together with a way of applying it. */
+public abstract class Convolution {
+    Convolution() {}
+
+    public final Texture apply(BlurSource source) {
+        BlurTarget target = new BlurTarget(source);
+        apply(new TextureField(source), () -> target.writer()::write);
+        return target.texture();
+    }
+
+    /** Writes every pixel of the field's own area once. */
+    abstract void apply(Field field, Supplier<RowSink> perThread);
+
+    /** How many pixels beyond its edges the field is read, at most. */
+    abstract int reach();
+}

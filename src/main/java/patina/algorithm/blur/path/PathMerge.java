@@ -1,0 +1,30 @@
+package patina.algorithm.blur.path;
+
+/** How the samples along a path become one. */
+public enum PathMerge {
+    AVERAGE,
+    MIN,
+    MAX;
+
+    /** Takes one more sample into what has been made of {@code count} so far. */
+    void into(float[] merged, int count, float[] sample) {
+        switch (this) {
+            case AVERAGE -> {
+                float share = 1f / (count + 1);
+                for (int x = 0; x < merged.length; x++) {
+                    merged[x] += (sample[x] - merged[x]) * share;
+                }
+            }
+            case MIN -> {
+                for (int x = 0; x < merged.length; x++) {
+                    merged[x] = Math.min(merged[x], sample[x]);
+                }
+            }
+            case MAX -> {
+                for (int x = 0; x < merged.length; x++) {
+                    merged[x] = Math.max(merged[x], sample[x]);
+                }
+            }
+        }
+    }
+}

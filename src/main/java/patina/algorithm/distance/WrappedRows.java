@@ -1,0 +1,26 @@
+package patina.algorithm.distance;
+
+import patina.simd.Rows;
+import patina.texture.RenderContext;
+
+/** Reads rows of a plane as if it were repeated without end. */
+public final class WrappedRows {
+    private WrappedRows() {}
+
+    /** Fills {@code row} with as many samples as the frame is wide, from (x, y) to the right. */
+    public static void read(RenderContext context, short[] plane, int x, int y, float[] row) {
+        int width = context.width();
+        int start = Math.floorMod(y, context.height()) * width;
+        int shift = Math.floorMod(x, width);
+        Rows rows = context.workers().rows();
+        rows.unpack(plane, start + shift, row, 0, width - shift);
+        rows.unpack(plane, start, row, width - shift, shift);
+    }
+
+    /** Copies a row so that {@code to[x]} is {@code from[start + (x + shift) mod width]}. */
+    public static void rotate(float[] from, int start, int shift, float[] to) {
+        int cut = Math.floorMod(shift, to.length);
+        System.arraycopy(from, start + cut, to, 0, to.length - cut);
+        System.arraycopy(from, start, to, to.length - cut, cut);
+    }
+}

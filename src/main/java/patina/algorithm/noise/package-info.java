@@ -1,0 +1,5 @@
+/** Lattice noise and Voronoi cells. */
+@NullMarked
+package patina.algorithm.noise;
+
+import org.jspecify.annotations.NullMarked;

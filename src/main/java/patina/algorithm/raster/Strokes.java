@@ -1,0 +1,99 @@
+package patina.algorithm.raster;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import patina.math.Floats;
+import patina.texture.RenderContext;
+
+/** Straight lines with round ends, drawn across the seams. Where they overlap, the brighter one shows. */
+public final class Strokes {
+    /** In pixels. The radius and the grey change evenly from one end of a line to the other. */
+    public record End(float x, float y, float radius, float grey) {}
+
+    /** Rows count from the top of the texture, beyond which a line may reach; {@code row} is {@code top}, wrapped. */
+    private record Line(End from, End to, float reach, int top, int bottom, int row) {}
+
+    private static final int BAND = 8;
+
+    private final RenderContext context;
+    private final EdgeProfile slope;
+    private final float softness;
+
+    /** The lines that touch each band of rows. */
+    private final List<List<Line>> bands = new ArrayList<>();
+
+    /** The slope and the softness are those of {@link EdgeProfile#line}. */
+    public Strokes(RenderContext context, EdgeProfile slope, float softness) {
+        this.context = context;
+        this.slope = slope;
+        this.softness = softness;
+        for (int y = 0; y < context.height(); y += BAND) {
+            bands.add(new ArrayList<>());
+        }
+    }
+
+    public static Strokes hard(RenderContext context) {
+        return new Strokes(context, EdgeProfile.LINEAR, 0);
+    }
+
+    public void add(End from, End to) {
+        context.workers().checkCancelled();
+        float reach = Math.max(from.radius(), to.radius()) + 0.5f;
+        int top = Floats.floor(Math.min(from.y(), to.y()) - reach + 0.5f);
+        int bottom = Floats.floor(Math.max(from.y(), to.y()) + reach - 0.5f);
+        int height = context.height();
+        Line line = new Line(from, to, reach, top, bottom, Math.floorMod(top, height));
+        int band = line.row() / BAND;
+        // The rows from the top of the first band to the bottom of the line. The last band may be short.
+        int rows = line.row() % BAND + bottom - top + 1;
+        for (int i = 0; i < bands.size() && rows > 0; i++) {
+            bands.get(band).add(line);
+            rows -= Math.min(BAND, height - band * BAND);
+            band = band + 1 == bands.size() ? 0 : band + 1;
+        }
+    }
+
+    /** One smaller than a pixel is drawn larger and fainter, which keeps its total brightness. */
+    public void addDot(float x, float y, float radius, float grey) {
+        End centre = new End(x, y, Math.max(1, radius), grey * Math.min(1, radius * radius));
+        add(centre, centre);
+    }
+
+    /** Any thread may call this, once all lines are added. */
+    public void paint(int y, float[] row) {
+        Arrays.fill(row, 0);
+        int height = context.height();
+        for (Line line : bands.get(y / BAND)) {
+            int below = y - line.row();
+            for (int at = line.top() + below + (below >> 31 & height); at <= line.bottom(); at += height) {
+                context.workers().checkCancelled();
+                cross(line, at + 0.5f - line.from().y(), row);
+            }
+        }
+    }
+
+    /** Paints the row that lies {@code y} below the line's start. */
+    private void cross(Line line, float y, float[] row) {
+        End from = line.from();
+        End to = line.to();
+        float dx = to.x() - from.x();
+        float dy = to.y() - from.y();
+        boolean level = Math.abs(dy) < 1e-3f;
+        float enters = level ? 0 : dx * Floats.saturate((y - line.reach()) / dy);
+        float leaves = level ? dx : dx * Floats.saturate((y + line.reach()) / dy);
+        int first = Floats.floor(from.x() + (enters < leaves ? enters : leaves) - line.reach() + 0.5f);
+        int last = Floats.floor(from.x() + (enters < leaves ? leaves : enters) + line.reach() - 0.5f);
+        float perSquare = 1 / (dx * dx + dy * dy + 1e-12f);
+        int column = first >= 0 && first < row.length ? first : Math.floorMod(first, row.length);
+        for (int at = first; at <= last; at++) {
+            float x = at + 0.5f - from.x();
+            float t = Floats.saturate((x * dx + y * dy) * perSquare);
+            float distance = Floats.length(x - t * dx, y - t * dy);
+            float value = slope.line(distance, Floats.lerp(from.radius(), to.radius(), t), softness)
+                    * Floats.lerp(from.grey(), to.grey(), t);
+            row[column] = value > row[column] ? value : row[column];
+            column = column + 1 == row.length ? 0 : column + 1;
+        }
+    }
+}

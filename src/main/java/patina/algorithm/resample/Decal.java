@@ -1,0 +1,133 @@
+package patina.algorithm.resample;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import patina.algorithm.color.BlendMode;
+import patina.algorithm.color.Compositor;
+import patina.math.RowMath;
+import patina.simd.Rows;
+import patina.texture.Channels;
+import patina.texture.RenderContext;
+import patina.texture.Sampler;
+import patina.texture.Texture;
+
+/** A picture placed within a frame, which is drawn only where it lands. */
+public final class Decal {
+    /** Pixels are drawn in runs of this many, so that those far from the decal cost nothing. */
+    private static final int RUN = 256;
+
+    /** On a long thin frame, a turned decal could otherwise wrap round thousands of times. */
+    private static final int MOST_WRAPS = 4;
+
+    private final RemapSource source;
+    private final Affine mapping;
+    private final int wraps;
+    private final RenderContext context;
+
+    private Decal(RemapSource source, Affine mapping, int wraps, RenderContext context) {
+        this.source = source;
+        this.mapping = mapping;
+        this.wraps = wraps;
+        this.context = context;
+    }
+
+    /** The source has a clear border, and its middle lands within the frame if it is to wrap round the edges. */
+    public static Decal of(RemapSource source, Affine mapping, boolean wrap, RenderContext context) {
+        RemapSource shrunk = source.shrunk(mapping.footprint(), context);
+        Affine fitted =
+                mapping.resized(source.texture().size(), shrunk.texture().size());
+        return new Decal(shrunk, fitted, wrap ? MOST_WRAPS : 0, context);
+    }
+
+    public Texture over(Texture base, BlendMode mode, float opacity) {
+        Channels channels = Compositor.channelsOf(base.channels(), source.channels());
+        Supplier<Sampler> samplers = source.samplers(context, RUN);
+        Texture result = context.allocate(channels);
+        int width = context.width();
+        context.forEachRow(() -> {
+            Brush brush = new Brush(samplers.get(), result, mode, opacity);
+            return y -> {
+                for (int plane = 0; plane < channels.count(); plane++) {
+                    short[] below = plane < channels.colors() ? base.colorPlane(plane) : base.alphaPlane();
+                    System.arraycopy(below, y * width, result.plane(plane), y * width, width);
+                }
+                for (int down = -wraps; down <= wraps; down++) {
+                    drawLine(y + down * context.height(), brush, y * width);
+                }
+            };
+        });
+        return result;
+    }
+
+    /** Draws where a line of the unwrapped plane crosses the decal. */
+    private void drawLine(int y, Brush brush, int rowStart) {
+        int width = context.width();
+        double u = mapping.uy() * y + mapping.u0();
+        double v = mapping.vy() * y + mapping.v0();
+        int right = source.texture().width();
+        int bottom = source.texture().height();
+        double enters = Math.max(entry(u, mapping.ux(), right), entry(v, mapping.vx(), bottom));
+        double leaves = -Math.max(entry(u, -mapping.ux(), right), entry(v, -mapping.vx(), bottom));
+        int x = (int) Math.max(Math.ceil(enters), -wraps * width);
+        int end = (int) Math.min(Math.floor(leaves) + 1, (wraps + 1) * width);
+        while (x < end) {
+            context.workers().checkCancelled();
+            int column = Math.floorMod(x, width);
+            int count = Math.min(RUN, Math.min(end - x, width - column));
+            brush.draw(u + mapping.ux() * x, v + mapping.vx() * x, rowStart + column, count);
+            x += count;
+        }
+    }
+
+    /** The least x for which {@code start + slope * x} is within a pixel of the source. */
+    private static double entry(double start, double slope, int length) {
+        if (slope == 0) {
+            return start > -1 && start < length ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        return ((slope > 0 ? -1 : length) - start) / slope;
+    }
+
+    /** One thread's scratch for drawing runs. */
+    private final class Brush {
+        private final Sampler sampler;
+        private final float[] steps = new float[RUN];
+        private final float[] us = new float[RUN];
+        private final float[] vs = new float[RUN];
+        private final float[][] layer = new float[4][RUN];
+        private final float[][] read = source.channels().isColor() ? layer : new float[][] {layer[0], layer[3]};
+        private final float[][] under;
+        private final Compositor compositor;
+        private final Texture target;
+        private final float opacity;
+
+        Brush(Sampler sampler, Texture target, BlendMode mode, float opacity) {
+            this.sampler = sampler;
+            this.target = target;
+            this.opacity = opacity;
+            under = new float[target.channels().count()][RUN];
+            compositor = new Compositor(mode, target.channels(), RUN);
+            RowMath.count(steps, 0, 1);
+        }
+
+        void draw(double u, double v, int at, int count) {
+            RowMath.scale(us, steps, (float) mapping.ux(), (float) u);
+            RowMath.scale(vs, steps, (float) mapping.vx(), (float) v);
+            sampler.read(us, vs, count, read);
+            if (!source.channels().isColor()) {
+                RowMath.copy(layer[1], layer[0]);
+                RowMath.copy(layer[2], layer[0]);
+            }
+            // Beyond the count lie leftovers, which must not build up into numbers that are slow to compute with.
+            Arrays.fill(layer[3], count, RUN, 0);
+            RowMath.scale(layer[3], layer[3], opacity, 0);
+            Rows rows = context.workers().rows();
+            for (int plane = 0; plane < under.length; plane++) {
+                rows.unpack(target.plane(plane), at, under[plane], 0, count);
+            }
+            compositor.over(under, layer, layer[3]);
+            for (int plane = 0; plane < under.length; plane++) {
+                rows.pack(under[plane], 0, target.plane(plane), at, count);
+            }
+        }
+    }
+}

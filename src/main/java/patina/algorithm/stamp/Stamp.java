@@ -1,0 +1,46 @@
+package patina.algorithm.stamp;
+
+import patina.math.Approx;
+
+/**
+ * One copy of a motif, ready to be drawn. Lengths are in pixels from the tile's top left corner.
+ *
+ * @param halfWidth below 0 for a mirrored stamp
+ * @param opacity below 1 for a stamp that is drawn larger than it is, because it could fall between pixels
+ */
+public record Stamp(
+        float x, float y, float halfWidth, float halfHeight, float cos, float sin, float opacity, Tone tone) {
+    private static final float LEAST_HALF = 0.75f;
+
+    /**
+     * What sets a stamp's look apart: its values are the motif's times {@code gain}, plus {@code lift}.
+     *
+     * @param motif a number in 0..1 that chooses among the motifs
+     */
+    public record Tone(float gain, float lift, float random, float motif) {}
+
+    public static Stamp of(StampPlace place, boolean mirrored, Tone tone) {
+        float halfWidth = Math.max(place.width() / 2, LEAST_HALF);
+        float halfHeight = Math.max(place.height() / 2, LEAST_HALF);
+        float opacity = place.width() * place.height() / (4 * halfWidth * halfHeight);
+        float turns = place.degrees() / 360;
+        return new Stamp(
+                place.x(),
+                place.y(),
+                mirrored ? -halfWidth : halfWidth,
+                halfHeight,
+                Approx.cos(turns),
+                Approx.sin(turns),
+                opacity,
+                tone);
+    }
+
+    Stamp movedDown(float pixels) {
+        return new Stamp(x, y + pixels, halfWidth, halfHeight, cos, sin, opacity, tone);
+    }
+
+    /** How far above and below its centre it can touch the centre of a pixel. */
+    float reach() {
+        return (Math.abs(halfWidth) + 0.5f) * Math.abs(sin) + (halfHeight + 0.5f) * Math.abs(cos);
+    }
+}

@@ -1,0 +1,166 @@
+package patina.algorithm.stamp;
+
+import java.util.Arrays;
+import java.util.List;
+import patina.math.Floats;
+import patina.math.RowMath;
+import patina.texture.Channels;
+import patina.texture.RenderContext;
+import patina.texture.Rgba;
+import patina.texture.Texture;
+
+/** A band of rows that stamps are laid on. Colours are held times alpha. */
+public final class StampBand {
+    public enum Mode {
+        MAX,
+        OVER,
+        ADD,
+        SUBTRACT,
+        MIN
+    }
+
+    private final Mode mode;
+    private final RenderContext context;
+    private final Channels channels;
+    private final float[][] colors;
+    private final float[] mask;
+
+    /** The stamps' random values, times the mask. */
+    private final float[] random;
+
+    private final float[][] line;
+
+    public StampBand(Mode mode, Channels channels, int rows, RenderContext context) {
+        this.mode = mode;
+        this.channels = channels;
+        this.context = context;
+        colors = new float[channels.colors()][rows * context.width()];
+        mask = new float[rows * context.width()];
+        random = new float[mask.length];
+        line = new float[channels.count() + 1][context.width()];
+    }
+
+    /** Starts the band whose rows are {@code top} up to {@code bottom} afresh. */
+    public void clear(RenderContext.Painter background, int top, int bottom) {
+        Arrays.fill(mask, 0);
+        Arrays.fill(random, 0);
+        for (int y = top; y < bottom; y++) {
+            background.paint(y, line);
+            for (int plane = 0; plane < colors.length; plane++) {
+                if (channels.hasAlpha()) {
+                    RowMath.multiply(line[plane], line[colors.length]);
+                }
+                System.arraycopy(line[plane], 0, colors[plane], (y - top) * context.width(), context.width());
+            }
+        }
+    }
+
+    void lay(Stamp stamp, StampPixels pixels) {
+        Stamp.Tone tone = stamp.tone();
+        for (float[] values : pixels.colors) {
+            scale(values, tone.gain(), tone.lift(), pixels.count);
+        }
+        scale(pixels.cover, stamp.opacity(), 0, pixels.count);
+        int from = 0;
+        for (int span = 0; span < pixels.spans; span++) {
+            int to = pixels.spanEnds[span];
+            int offset = pixels.spanStarts[span] - from;
+            if (colors.length == 1 && mode == Mode.MAX) {
+                raise(tone.random(), pixels, from, to, offset);
+            } else {
+                combine(tone.random(), pixels, from, to, offset);
+            }
+            from = to;
+        }
+    }
+
+    /** Writes the band into the picture, the random values and the mask. */
+    public void store(RenderContext.Painter background, int top, int bottom, List<Texture> outputs) {
+        int width = context.width();
+        float[] covered = line[channels.count()];
+        for (int y = top; y < bottom; y++) {
+            int start = (y - top) * width;
+            System.arraycopy(mask, start, covered, 0, width);
+            pack(covered, outputs.get(2).plane(0), y);
+            System.arraycopy(random, start, line[0], 0, width);
+            RowMath.divide(line[0], covered);
+            pack(line[0], outputs.get(1).plane(0), y);
+            if (channels.hasAlpha()) {
+                background.paint(y, line);
+                float[] alpha = line[colors.length];
+                for (int x = 0; x < width; x++) {
+                    alpha[x] += (1 - alpha[x]) * covered[x];
+                }
+                pack(alpha, outputs.get(0).alphaPlane(), y);
+            }
+            for (int plane = 0; plane < colors.length; plane++) {
+                System.arraycopy(colors[plane], start, line[0], 0, width);
+                if (channels.hasAlpha()) {
+                    RowMath.divide(line[0], line[colors.length]);
+                }
+                pack(line[0], outputs.get(0).plane(plane), y);
+            }
+        }
+    }
+
+    /** What {@link #combine} does for heights, the common case, in one loop. */
+    private void raise(float value, StampPixels pixels, int from, int to, int offset) {
+        float[] heights = colors[0];
+        float[] fresh = pixels.colors[0];
+        float[] cover = pixels.cover;
+        for (int i = from; i < to; i++) {
+            if (fresh[i] >= heights[i + offset] && cover[i] > 0) {
+                heights[i + offset] = Floats.lerp(heights[i + offset], fresh[i], cover[i]);
+                mark(i + offset, value, cover[i]);
+            }
+        }
+    }
+
+    private void combine(float value, StampPixels pixels, int from, int to, int offset) {
+        // A stamp wins or loses a pixel with all its channels, so that colours are not mixed up.
+        float sign = mode == Mode.MAX ? 1 : mode == Mode.MIN ? -1 : 0;
+        for (int i = from; sign != 0 && i < to; i++) {
+            if ((luma(pixels.colors, i) - luma(colors, i + offset)) * sign < 0) {
+                pixels.cover[i] = 0;
+            }
+        }
+        for (int plane = 0; plane < colors.length; plane++) {
+            mix(colors[plane], pixels.colors[plane], pixels.cover, from, to, offset);
+        }
+        for (int i = from; i < to; i++) {
+            mark(i + offset, value, pixels.cover[i]);
+        }
+    }
+
+    private static float luma(float[][] planes, int at) {
+        return planes.length == 1 ? planes[0][at] : Rgba.luma(planes[0][at], planes[1][at], planes[2][at]);
+    }
+
+    private void mix(float[] old, float[] fresh, float[] cover, int from, int to, int offset) {
+        if (mode == Mode.ADD || mode == Mode.SUBTRACT) {
+            float sign = mode == Mode.ADD ? 1 : -1;
+            for (int i = from; i < to; i++) {
+                old[i + offset] += sign * fresh[i] * cover[i];
+            }
+        } else {
+            for (int i = from; i < to; i++) {
+                old[i + offset] = Floats.lerp(old[i + offset], fresh[i], cover[i]);
+            }
+        }
+    }
+
+    private void mark(int at, float value, float cover) {
+        random[at] = Floats.lerp(random[at], value, cover);
+        mask[at] = Floats.lerp(mask[at], 1, cover);
+    }
+
+    private void pack(float[] row, short[] plane, int y) {
+        context.workers().rows().pack(row, 0, plane, y * row.length, row.length);
+    }
+
+    private static void scale(float[] values, float gain, float offset, int count) {
+        for (int i = 0; i < count; i++) {
+            values[i] = values[i] * gain + offset;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package patina.algorithm.stamp;
+
+import patina.texture.Channels;
+
+/** A batch of pixels that one stamp touches, on their way from the stamp through its motif to the canvas. */
+final class StampPixels {
+    static final int CAPACITY = 1024;
+
+    /** Where each pixel lies on the stamp, from -1 to 1. */
+    final float[] across = new float[CAPACITY];
+
+    final float[] down = new float[CAPACITY];
+
+    /** The motif's red, green and blue there, or only its grey. */
+    final float[][] colors;
+
+    final float[] cover = new float[CAPACITY];
+
+    /** Stretches of neighbouring pixels: where each starts on the canvas, and where it ends in this batch. */
+    final int[] spanStarts = new int[CAPACITY];
+
+    final int[] spanEnds = new int[CAPACITY];
+    int spans;
+    int count;
+
+    StampPixels(Channels channels) {
+        colors = new float[channels.colors()][CAPACITY];
+    }
+
+    /** Multiplies the cover by the share of each pixel that lies within the stamp's rectangle. */
+    void clip(Stamp stamp) {
+        fade(across, Math.abs(stamp.halfWidth()));
+        fade(down, stamp.halfHeight());
+    }
+
+    private void fade(float[] places, float half) {
+        for (int i = 0; i < count; i++) {
+            cover[i] *= Math.max(0, Math.min(1, (1 - Math.abs(places[i])) * half + 0.5f));
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package patina.algorithm.surface;
+
+import java.util.Arrays;
+import patina.algorithm.distance.Islands;
+import patina.algorithm.distance.PixelRuns;
+import patina.texture.Channels;
+import patina.texture.Edge;
+import patina.texture.RenderContext;
+import patina.texture.Samples;
+import patina.texture.Texture;
+
+/** Paints each island with its ramp, and with it the pixels next to it that are not quite black: its soft rim. */
+public record IslandPainter(
+        Texture mask, PixelRuns runs, Islands islands, IslandFills.Ramps ramps, RenderContext context) {
+    /** A run in the same row comes last, and so has the first claim on a rim. */
+    private static final int[] RIM_ROWS = {-1, 1, 0};
+
+    public Texture paint() {
+        Texture result = context.allocate(Channels.GREY);
+        int width = context.width();
+        context.forEachRow(() -> {
+            // Rims are scattered, and are reached much faster in copies of a row than in the planes themselves.
+            short[] samples = new short[width];
+            short[] row = new short[width];
+            return y -> {
+                Arrays.fill(row, (short) 0);
+                if (runs.isSoft(y)) {
+                    System.arraycopy(mask.plane(0), y * width, samples, 0, width);
+                    for (int offset : RIM_ROWS) {
+                        paintRims(row, samples, y, offset);
+                    }
+                }
+                for (int run = runs.first(y); run < runs.first(y + 1); run++) {
+                    paintRun(row, run);
+                }
+                System.arraycopy(row, 0, result.plane(0), y * width, width);
+            };
+        });
+        return result;
+    }
+
+    private void paintRun(short[] row, int run) {
+        int start = runs.start(run);
+        if (ramps.right[islands.of(run)] == 0) {
+            Arrays.fill(row, start, runs.end(run), value(run, start, 0));
+            return;
+        }
+        for (int x = start; x < runs.end(run); x++) {
+            row[x] = value(run, x, 0);
+        }
+    }
+
+    /** Paints what the runs of a row nearby touch of the gaps between the runs of row y. */
+    private void paintRims(short[] row, short[] samples, int y, int offset) {
+        int width = context.width();
+        int nearby = Math.floorMod(y + offset, context.height());
+
+        int own = runs.first(y);
+        int ownEnd = runs.first(y + 1);
+        for (int run = runs.first(nearby); run < runs.first(nearby + 1); run++) {
+            for (int x = runs.start(run) - 1; x <= runs.end(run); x++) {
+                while (own < ownEnd && runs.end(own) <= x) {
+                    own++;
+                }
+                int at = Edge.WRAP.resolve(x, width);
+                if (own < ownEnd && runs.start(own) <= x) {
+                    x = runs.end(own) - 1;
+                } else if (samples[at] > 0) {
+                    row[at] = value(run, x, -offset);
+                }
+            }
+        }
+    }
+
+    /** The value at column x, so many rows below a run. */
+    private short value(int run, int x, int below) {
+        int island = islands.of(run);
+        if (ramps.right[island] == 0 && ramps.down[island] == 0) {
+            return Samples.fromFloat(ramps.origin[island]);
+        }
+        return Samples.fromFloat(ramps.origin[island]
+                + (islands.left(run) + x - runs.start(run)) * ramps.right[island]
+                + (islands.top(run) + below) * ramps.down[island]);
+    }
+}

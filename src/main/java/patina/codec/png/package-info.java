@@ -1,0 +1,5 @@
+/** Reads and writes PNG files. */
+@NullMarked
+package patina.codec.png;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package patina.document;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import patina.eval.Plan;
+import patina.graph.Graph;
+import patina.graph.GroupType;
+import patina.graph.edit.GroupValues;
+
+/**
+ * A place in a graph: the top, or inside a group that was entered through one of its nodes.
+ *
+ * @param nodes the group nodes that lead here, outermost first
+ * @param group the name of the group that is open, or nothing at the top
+ */
+record GroupScope(List<String> nodes, Optional<String> group) {
+    /** As far along {@code wanted} as the graph goes. */
+    static GroupScope in(Graph root, List<String> wanted) {
+        GroupScope scope = new GroupScope(List.of(), Optional.empty());
+        for (String id : wanted) {
+            Optional<String> name = scope.group
+                    .map(root.groups()::get)
+                    .orElse(root.body())
+                    .find(id)
+                    .flatMap(node -> GroupType.nameIn(node.type()))
+                    .filter(root.groups()::containsKey);
+            if (name.isEmpty()) {
+                break;
+            }
+            scope = new GroupScope(List.copyOf(wanted.subList(0, scope.nodes.size() + 1)), name);
+        }
+        return scope;
+    }
+
+    /** The graph with this place as its body, holding the values that the nodes which lead here have set. */
+    Graph view(Graph root) {
+        return group.map(name ->
+                        root.withBody(values(root, outer(root).view(root), name).shown()))
+                .orElse(root);
+    }
+
+    /** Puts an edited {@link #view} back. A value goes to where it came from: a node that leads here, or the group. */
+    Graph merge(Graph root, Graph edited) {
+        if (group.isEmpty()) {
+            return edited;
+        }
+        GroupScope outer = outer(root);
+        Graph around = outer.view(root);
+        GroupValues before = values(root, around, group.get());
+        GroupValues after = before.edited(root.withBody(before.shown()), edited);
+        Graph defined = edited.withGroup(group.get(), after.definition());
+        return after.use().equals(before.use())
+                ? defined.withBody(root.body())
+                : outer.merge(root, defined.withBody(around.body()).with(after.use()));
+    }
+
+    String path(String id) {
+        return nodes.isEmpty() ? id : String.join(Plan.INSIDE, nodes) + Plan.INSIDE + id;
+    }
+
+    private GroupScope outer(Graph root) {
+        return in(root, nodes.subList(0, nodes.size() - 1));
+    }
+
+    private GroupValues values(Graph root, Graph around, String name) {
+        return new GroupValues(
+                Objects.requireNonNull(root.groups().get(name)), around.node(nodes.get(nodes.size() - 1)));
+    }
+}

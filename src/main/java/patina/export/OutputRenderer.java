@@ -1,0 +1,62 @@
+package patina.export;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import patina.eval.Evaluator;
+import patina.eval.Plan;
+import patina.eval.Problem;
+import patina.eval.RenderException;
+import patina.graph.Graph;
+import patina.graph.Ids;
+import patina.graph.Node;
+import patina.graph.OutputPort;
+import patina.nodes.graph.OutputNode;
+import patina.texture.RenderContext;
+import patina.texture.Texture;
+
+/** Renders a graph's output nodes. */
+public final class OutputRenderer {
+    private OutputRenderer() {}
+
+    /** All or nothing: throws {@link RenderException} if there are none, or if any of them fails. */
+    public static List<RenderedOutput> render(
+            Plan plan, Evaluator evaluator, RenderContext context, DoubleConsumer progress) {
+        List<Node> outputs = plan.graph().body().ofType(OutputNode.TYPE);
+        if (outputs.isEmpty()) {
+            throw new RenderException(
+                    List.of(Problem.failure("", "there is nothing to export: the graph has no output node")));
+        }
+        List<Texture> textures = evaluator.renderAll(plan, links(plan), context, progress);
+        return IntStream.range(0, outputs.size())
+                .mapToObj(i -> of(outputs.get(i), textures.get(i)))
+                .toList();
+    }
+
+    /** One for each output node. */
+    public static List<OutputPort> links(Plan plan) {
+        return plan.graph().body().ofType(OutputNode.TYPE).stream()
+                .map(node -> OutputPort.to(node.id()))
+                .toList();
+    }
+
+    /** Any one output of any node. Only an output node has a role. */
+    public static RenderedOutput renderOne(
+            Plan plan, OutputPort output, Evaluator evaluator, RenderContext context, DoubleConsumer progress) {
+        Texture texture =
+                evaluator.renderAll(plan, List.of(output), context, progress).get(0);
+        return of(outputFor(plan.graph(), output), texture);
+    }
+
+    /** The output node that a link names, or else one with no role that is named after the link. */
+    public static Node outputFor(Graph graph, OutputPort output) {
+        return graph.find(output.node())
+                .filter(node -> node.is(OutputNode.TYPE))
+                .orElse(Node.of(Ids.from(output.toString(), "node"), OutputNode.TYPE.type()));
+    }
+
+    public static RenderedOutput of(Node output, Texture texture) {
+        return new RenderedOutput(
+                output.id(), output.value(OutputNode.TYPE.role), output.value(OutputNode.TYPE.convention), texture);
+    }
+}

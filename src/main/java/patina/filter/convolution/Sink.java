@@ -1,8 +1,0 @@
-package patina.filter.convolution;
-
-/** Takes the results of one thread. */
-@FunctionalInterface
-interface Sink {
-    /** Takes the first {@code count} floats of each plane's row, from (x, y) rightwards, and may overwrite them. */
-    void write(int x, int y, int count, float[][] rows);
-}

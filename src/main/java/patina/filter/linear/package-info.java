@@ -1,5 +1,0 @@
-/** Filters that weigh each pixel's neighbours tap by tap, or compare it with their average. */
-@NullMarked
-package patina.filter.linear;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Moves pixels: each pixel of the result says where in the source it comes from. Positions are those of a {@link
- * patina.texture.Sampler}: in pixels, with whole numbers at the centres.
- */
-@NullMarked
-package patina.filter.remap;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Circularly symmetric kernels as sums of complex Gaussians, after Olli Niemitalo: how they are designed, and how they
- * are sampled. Distances are in units of the kernel's radius unless a name says pixels.
- */
-@NullMarked
-package patina.filter.round;
-
-import org.jspecify.annotations.NullMarked;

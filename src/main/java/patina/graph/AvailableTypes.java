@@ -1,0 +1,107 @@
+package patina.graph;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import patina.math.Floats;
+import patina.node.NodeType;
+import patina.node.Param;
+import patina.node.ParamKind;
+import patina.node.Range;
+import patina.nodes.Catalog;
+
+/** The node types that one graph can name: the catalogue's operators and its own groups. Not for sharing by threads. */
+public final class AvailableTypes {
+    public static final int MAX_NESTING = 64;
+
+    private final Catalog catalog;
+    private final Map<String, Network> groups;
+    private final Map<String, GroupType> declared = new HashMap<>();
+    private final Set<String> beingDeclared = new HashSet<>();
+
+    public AvailableTypes(Catalog catalog, Graph graph) {
+        this.catalog = catalog;
+        this.groups = graph.groups();
+    }
+
+    public static AvailableTypes of(Graph graph) {
+        return new AvailableTypes(Catalog.standard(), graph);
+    }
+
+    public Optional<NodeType> find(String type) {
+        return GroupType.nameIn(type)
+                .map(this::group)
+                .orElseGet(() -> catalog.find(type).map(NodeType.class::cast));
+    }
+
+    public Optional<NodeType> of(Node node) {
+        return find(node.type());
+    }
+
+    public List<String> names() {
+        return Stream.concat(catalog.types().stream(), groups.keySet().stream().map(name -> GroupType.PREFIX + name))
+                .toList();
+    }
+
+    /** The exposed parameters that lead somewhere. Each one's default is the value that its first target has now. */
+    public List<Param<?>> exposedBy(Network network) {
+        return network.exposed().stream()
+                .flatMap(exposed -> paramOf(network, exposed).stream())
+                .toList();
+    }
+
+    /** One of {@link #exposedBy}. */
+    public Optional<Param<?>> paramOf(Network network, ExposedParam exposed) {
+        ExposedParam.Target first = exposed.targets().get(0);
+        return target(network, first).map(param -> expose(exposed, param, network.node(first.node())));
+    }
+
+    public Optional<Param<?>> target(Network network, ExposedParam.Target target) {
+        return network.find(target.node()).flatMap(this::of).flatMap(type -> type.findParam(target.param()));
+    }
+
+    private Optional<NodeType> group(String name) {
+        Network body = groups.get(name);
+        if (body != null
+                && !declared.containsKey(name)
+                && beingDeclared.size() <= MAX_NESTING
+                && beingDeclared.add(name)) {
+            declared.put(name, new GroupType(name, body, exposedBy(body)));
+            beingDeclared.remove(name);
+        }
+        return Optional.ofNullable(declared.get(name));
+    }
+
+    private static <T> Param<T> expose(ExposedParam exposed, Param<T> target, Node node) {
+        ParamKind<T> kind =
+                exposed.limits().map(limits -> narrowed(target.kind(), limits)).orElse(target.kind());
+        String help = exposed.help().isBlank() ? target.help() : exposed.help();
+        Param<T> param = new Param<>(exposed.name(), kind, node.value(target), help);
+        target.starts().forEach(param::start);
+        return param;
+    }
+
+    @SuppressWarnings("unchecked") // Each branch returns the same sort of kind that it was given.
+    private static <T> ParamKind<T> narrowed(ParamKind<T> kind, ExposedParam.Limits limits) {
+        if (kind instanceof ParamKind.Real real) {
+            return (ParamKind<T>) new ParamKind.Real(narrowed(real.range(), limits));
+        }
+        if (kind instanceof ParamKind.Whole whole) {
+            return (ParamKind<T>) new ParamKind.Whole(narrowed(whole.range(), limits));
+        }
+        if (kind instanceof ParamKind.PerAxis<?> axes) {
+            return (ParamKind<T>) new ParamKind.PerAxis<>(narrowed(axes.each(), limits));
+        }
+        return kind;
+    }
+
+    private static Range narrowed(Range range, ExposedParam.Limits limits) {
+        float min = Floats.clamp(limits.min(), range.min(), range.max());
+        float max = Floats.clamp(limits.max(), range.min(), range.max());
+        return new Range(min, max, min, max, range.unit());
+    }
+}

@@ -1,0 +1,112 @@
+package patina.graph.edit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import patina.graph.AvailableTypes;
+import patina.graph.ExposedParam;
+import patina.graph.Graph;
+import patina.graph.GroupType;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.graph.OutputPort;
+import patina.json.Json;
+import patina.node.Input;
+import patina.node.Output;
+
+/** Carries a change to a group's ports or parameters out to the nodes that use the group. */
+final class GroupInterfaces {
+    private final Graph after;
+    private final AvailableTypes oldTypes;
+    private final AvailableTypes newTypes;
+
+    GroupInterfaces(Graph before, Graph after) {
+        this.after = after;
+        this.oldTypes = AvailableTypes.of(before);
+        this.newTypes = AvailableTypes.of(after);
+    }
+
+    /** A group that loses a parameter may take one from the group around it, and so on outwards. */
+    Graph followed() {
+        Graph next = followedOneLevel();
+        return next.groups().equals(after.groups()) ? next : new GroupInterfaces(after, next).followed();
+    }
+
+    private Graph followedOneLevel() {
+        return after.mapNetworks(network -> {
+            Network wired = network.mapNodes(node -> follow(node, network));
+            return wired.withExposed(wired.exposed().stream()
+                    .map(exposed -> exposed.withTargets(exposed.targets().stream()
+                            .flatMap(target -> follow(target, network).stream())
+                            .toList()))
+                    .filter(exposed -> !exposed.targets().isEmpty())
+                    .toList());
+        });
+    }
+
+    private Node follow(Node node, Network network) {
+        Map<String, OutputPort> inputs = new TreeMap<>();
+        node.inputs()
+                .forEach((port, output) -> successor(node, port, GroupInterfaces::inputs)
+                        .ifPresent(name -> follow(output, network).ifPresent(source -> inputs.put(name, source))));
+        Map<String, Json> params = new TreeMap<>();
+        node.params()
+                .forEach((param, value) ->
+                        successor(node, param, GroupInterfaces::params).ifPresent(name -> params.put(name, value)));
+        return inputs.equals(node.inputs()) && params.equals(node.params())
+                ? node
+                : node.withInputs(inputs).withParams(params);
+    }
+
+    private Optional<ExposedParam.Target> follow(ExposedParam.Target target, Network network) {
+        return network.find(target.node())
+                .map(node -> successor(node, target.param(), GroupInterfaces::params)
+                        .map(name -> new ExposedParam.Target(target.node(), name)))
+                .orElse(Optional.of(target));
+    }
+
+    /** A wire from the first output stays on that output even if another becomes the first. */
+    private Optional<OutputPort> follow(OutputPort output, Network network) {
+        Node source = network.find(output.node()).orElse(null);
+        List<String> was = source == null ? List.of() : names(oldTypes, source, GroupInterfaces::outputs);
+        if (source == null || was.isEmpty() || was.equals(names(newTypes, source, GroupInterfaces::outputs))) {
+            return Optional.of(output);
+        }
+        return successor(source, output.port().isEmpty() ? was.get(0) : output.port(), GroupInterfaces::outputs)
+                .map(port -> new OutputPort(output.node(), port));
+    }
+
+    /** What a name has become. Where one name went and one came, it was renamed. */
+    private Optional<String> successor(Node node, String name, Function<GroupType, List<String>> list) {
+        List<String> was = names(oldTypes, node, list);
+        List<String> now = names(newTypes, node, list);
+        if (now.contains(name) || !was.contains(name)) {
+            return Optional.of(name);
+        }
+        List<String> added = now.stream().filter(other -> !was.contains(other)).toList();
+        return added.size() == 1 && was.size() == now.size() ? Optional.of(added.get(0)) : Optional.empty();
+    }
+
+    private static List<String> names(AvailableTypes types, Node node, Function<GroupType, List<String>> list) {
+        return types.of(node)
+                .filter(GroupType.class::isInstance)
+                .map(GroupType.class::cast)
+                .map(list)
+                .orElse(List.of());
+    }
+
+    private static List<String> inputs(GroupType type) {
+        return type.inputs().stream().map(Input::name).toList();
+    }
+
+    private static List<String> outputs(GroupType type) {
+        return type.outputs().stream().map(Output::name).toList();
+    }
+
+    /** Also those whose targets have not yet followed a renaming further in. */
+    private static List<String> params(GroupType type) {
+        return type.body().exposed().stream().map(ExposedParam::name).toList();
+    }
+}

@@ -1,0 +1,103 @@
+package patina.graph.io;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import patina.graph.AvailableTypes;
+import patina.graph.Graph;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.json.Json;
+import patina.node.NodeType;
+import patina.node.Param;
+import patina.node.ParamKind;
+
+/** The files that a graph's parameters name. */
+public final class GraphPaths {
+    private GraphPaths() {}
+
+    /** The same graph for another folder: every path still leads to the same file. */
+    public static Graph moved(Graph graph, Path from, Path to) {
+        return map(graph, from, file -> relative(file, to));
+    }
+
+    /** The same graph for any folder, as the clipboard needs it. */
+    public static Graph absolute(Graph graph, Path folder) {
+        return map(graph, folder, file -> real(file).toString().replace('\\', '/'));
+    }
+
+    /** Every file that the graph names, whether or not the node is in use. */
+    public static Set<Path> files(Graph graph, Path folder) {
+        AvailableTypes types = AvailableTypes.of(graph);
+        Set<Path> files = new LinkedHashSet<>();
+        for (Network network : Stream.concat(graph.groups().values().stream(), Stream.of(graph.body()))
+                .toList()) {
+            network.nodes()
+                    .values()
+                    .forEach(node -> files.addAll(named(node, types, folder).values()));
+        }
+        return files;
+    }
+
+    /** How a graph in {@code folder} names {@code file}: relative where it can be, and with forward slashes. */
+    public static String relative(Path file, Path folder) {
+        Path base = real(folder);
+        Path absolute = file.toAbsolutePath();
+        // Dropping "link/.." from a path would lead somewhere else.
+        Path target = real(absolute).equals(real(absolute.normalize())) ? absolute.normalize() : real(absolute);
+        if (!target.startsWith(base) && real(target).startsWith(base)) {
+            target = real(target);
+        }
+        Path path = Objects.equals(base.getRoot(), target.getRoot()) ? base.relativize(target) : target;
+        return path.toString().replace('\\', '/');
+    }
+
+    /** With links followed as far as the path exists. */
+    public static Path real(Path path) {
+        Path absolute = path.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException e) {
+            Path parent = absolute.getParent();
+            return parent == null
+                    ? absolute
+                    : real(parent).resolve(absolute.getFileName()).normalize();
+        }
+    }
+
+    private static Graph map(Graph graph, Path folder, Function<Path, String> change) {
+        AvailableTypes types = AvailableTypes.of(graph);
+        return graph.mapNetworks(network -> network.mapNodes(node -> {
+            Node changed = node;
+            for (Map.Entry<String, Path> file : named(node, types, folder).entrySet()) {
+                changed = changed.withParam(file.getKey(), Json.of(change.apply(file.getValue())));
+            }
+            return changed;
+        }));
+    }
+
+    /** By the name of the parameter. */
+    private static Map<String, Path> named(Node node, AvailableTypes types, Path folder) {
+        Map<String, Path> files = new LinkedHashMap<>();
+        for (Param<?> param : types.of(node).map(NodeType::params).orElse(List.of())) {
+            if (param.kind() instanceof ParamKind.File kind
+                    && node.params().get(param.name()) instanceof Json.Text text
+                    && !text.value().isBlank()) {
+                try {
+                    files.put(param.name(), folder.resolve(kind.read(text)));
+                } catch (InvalidPathException e) {
+                    // It names no file, and stays as it is.
+                }
+            }
+        }
+        return files;
+    }
+}

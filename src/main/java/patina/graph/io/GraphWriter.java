@@ -1,0 +1,111 @@
+package patina.graph.io;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import patina.graph.ExposedParam;
+import patina.graph.Frame;
+import patina.graph.Graph;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.json.Json;
+import patina.json.JsonWriter;
+import patina.node.Names;
+import patina.node.Version;
+
+/** Turns a graph into canonical text: one line for each node, in the order of their ids. */
+public final class GraphWriter {
+    private GraphWriter() {}
+
+    public static String write(Graph graph) {
+        Map<String, Json> fields = new LinkedHashMap<>();
+        fields.put("format", Json.of(GraphReader.FORMAT));
+        fields.put(
+                "size",
+                Json.array(Json.of(graph.size().width()), Json.of(graph.size().height())));
+        fields.put("seed", Json.of(graph.seed()));
+        fields.putAll(network(graph.body()).fields());
+        if (!graph.groups().isEmpty()) {
+            fields.put("groups", named(graph.groups(), GraphWriter::network));
+        }
+        return JsonWriter.document(new Json.Obj(fields));
+    }
+
+    private static Json.Obj network(Network network) {
+        Map<String, Json> fields = new LinkedHashMap<>();
+        if (!network.description().isEmpty()) {
+            fields.put("description", Json.of(network.description()));
+        }
+        if (!network.exposed().isEmpty()) {
+            fields.put("params", each(network.exposed(), GraphWriter::exposed));
+        }
+        fields.put("nodes", each(network.nodes().values(), GraphWriter::node));
+        if (!network.frames().isEmpty()) {
+            fields.put("frames", each(network.frames(), GraphWriter::comment));
+        }
+        fields.putAll(network.extra());
+        return new Json.Obj(fields);
+    }
+
+    private static Json node(Node node) {
+        Map<String, Json> fields = new LinkedHashMap<>();
+        fields.put("id", Json.of(node.id()));
+        fields.put("type", Json.of(node.type()));
+        if (node.version() != Version.FIRST) {
+            fields.put("version", Json.of(node.version()));
+        }
+        node.at().ifPresent(at -> fields.put("at", pair(at.x(), at.y())));
+        if (!node.inputs().isEmpty()) {
+            fields.put("inputs", named(node.inputs(), output -> Json.of(output.toString())));
+        }
+        if (!node.params().isEmpty()) {
+            fields.put("params", new Json.Obj(node.params()));
+        }
+        if (node.bypass()) {
+            fields.put("bypass", Json.of(true));
+        }
+        fields.putAll(node.extra());
+        return new Json.Obj(fields);
+    }
+
+    private static Json exposed(ExposedParam param) {
+        Json.Obj plain = Json.object()
+                .with("name", param.name())
+                .with("targets", each(param.targets(), target -> Json.of(target.toString())));
+        Json.Obj ranged = param.limits()
+                .map(limits -> plain.with("range", pair(limits.min(), limits.max())))
+                .orElse(plain);
+        return withExtra(param.help().isEmpty() ? ranged : ranged.with("help", param.help()), param.extra());
+    }
+
+    private static Json comment(Frame frame) {
+        Json.Obj known = Json.object()
+                .with("title", frame.title())
+                .with("at", pair(frame.at().x(), frame.at().y()))
+                .with("size", pair(frame.width(), frame.height()))
+                .with("color", Names.of(frame.tint()))
+                .with("text", frame.text());
+        return withExtra(known, frame.extra());
+    }
+
+    private static Json withExtra(Json.Obj known, Map<String, Json> extra) {
+        Map<String, Json> fields = new LinkedHashMap<>(known.fields());
+        fields.putAll(extra);
+        return new Json.Obj(fields);
+    }
+
+    private static Json pair(float first, float second) {
+        return Json.array(Json.of(first), Json.of(second));
+    }
+
+    private static <T> Json each(Collection<T> items, Function<T, Json> write) {
+        return Json.array(items.stream().map(write).toList());
+    }
+
+    private static <T> Json named(Map<String, T> items, Function<T, Json> write) {
+        Map<String, Json> fields = new LinkedHashMap<>();
+        items.forEach((name, item) -> fields.put(name, write.apply(item)));
+        return new Json.Obj(fields);
+    }
+}

@@ -1,0 +1,115 @@
+package patina.layout;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import patina.graph.Frame;
+import patina.graph.Graph;
+import patina.graph.InputPort;
+import patina.graph.OutputPort;
+import patina.graph.Rect;
+import patina.texture.Point;
+
+/** A graph's body as it lies on the canvas: the shapes of its nodes, its stacks and the courses of its wires. */
+public final class Diagram {
+    private final Graph graph;
+    private final Map<String, NodeShape> shapes;
+    private final Stacks stacks;
+    private final Set<String> lifted;
+    private final Optional<Rect> extent;
+    private final List<Wire> wires = new ArrayList<>();
+
+    /** {@code output} is the place of the source's port among its node's outputs. */
+    public record Wire(OutputPort source, int output, InputPort input, WirePath path) {}
+
+    public Diagram(Graph graph) {
+        this(graph, Set.of());
+    }
+
+    /** The {@code lifted} nodes are being carried: they lie on top, and wires do not go round them. */
+    public Diagram(Graph graph, Set<String> lifted) {
+        this.graph = graph;
+        this.lifted = lifted;
+        this.shapes = NodeShape.allOf(graph);
+        this.stacks = new Stacks(graph, shapes);
+        this.extent = boundsOf(
+                shapes.keySet(), IntStream.range(0, frames().size()).boxed().toList());
+        WireRouter router = new WireRouter(Stream.concat(
+                        shapes.keySet().stream()
+                                .filter(id -> !lifted.contains(id))
+                                .map(id -> shape(id).bounds()),
+                        frames().stream().map(FrameGeometry::words))
+                .toList());
+        shapes.forEach((id, shape) -> graph.node(id).inputs().forEach((port, outputPort) -> {
+            NodeShape source = shapes.get(outputPort.node());
+            if (source != null) {
+                int output = source.outputIndex(outputPort);
+                Point to = shape.input(shape.inputs().indexOf(port));
+                WirePath path = router.route(
+                        source.output(output), to, outputPort.node().hashCode() + output);
+                wires.add(new Wire(outputPort, output, new InputPort(id, port), path));
+            }
+        }));
+    }
+
+    public Graph graph() {
+        return graph;
+    }
+
+    public Map<String, NodeShape> shapes() {
+        return Collections.unmodifiableMap(shapes);
+    }
+
+    public NodeShape shape(String id) {
+        return Objects.requireNonNull(shapes.get(id), id);
+    }
+
+    public Stacks stacks() {
+        return stacks;
+    }
+
+    public Set<String> lifted() {
+        return lifted;
+    }
+
+    public List<Wire> wires() {
+        return Collections.unmodifiableList(wires);
+    }
+
+    public List<Frame> frames() {
+        return graph.body().frames();
+    }
+
+    public List<String> nodesTouching(Rect area) {
+        return shapes.keySet().stream()
+                .filter(id -> shape(id).bounds().overlaps(area))
+                .toList();
+    }
+
+    /** The nearest within {@code reach}. */
+    public Optional<Wire> wireNear(Point point, float reach) {
+        return wires.stream()
+                .filter(wire -> wire.path().bounds().grown(reach).contains(point))
+                .filter(wire -> wire.path().distanceTo(point) <= reach)
+                .min(Comparator.comparingDouble(wire -> wire.path().distanceTo(point)));
+    }
+
+    /** Around some nodes, and frames given by their indices. */
+    public Optional<Rect> boundsOf(Collection<String> nodes, Collection<Integer> frames) {
+        return Rect.around(Stream.concat(
+                nodes.stream().map(id -> shape(id).bounds()),
+                frames.stream().map(index -> FrameGeometry.bounds(frames().get(index)))));
+    }
+
+    public Optional<Rect> extent() {
+        return extent;
+    }
+}

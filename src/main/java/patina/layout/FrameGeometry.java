@@ -1,0 +1,115 @@
+package patina.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import patina.graph.Frame;
+import patina.graph.Graph;
+import patina.graph.Rect;
+
+/** Where comment frames and their words lie, and which nodes they hold. */
+public final class FrameGeometry {
+    public static final int PADDING = 24;
+    public static final int TITLE_HEIGHT = 40;
+    public static final int TEXT_SIZE = 13;
+    public static final int LINE_HEIGHT = 18;
+    public static final int SMALLEST_SIDE = 96;
+
+    /** A little more than the mean width of a character of the text, and of the title. */
+    private static final float TEXT_ADVANCE = 6.7f;
+
+    private static final float TITLE_ADVANCE = 11;
+    private static final int NARROWEST_TEXT = 312;
+
+    /** Between the words and the first nodes. */
+    private static final int WIRE_ROOM = 24;
+
+    private FrameGeometry() {}
+
+    public static Rect bounds(Frame frame) {
+        return new Rect(frame.at().x(), frame.at().y(), frame.width(), frame.height());
+    }
+
+    public static Frame withBounds(Frame frame, Rect bounds) {
+        return frame.withBounds(bounds.corner(), Math.round(bounds.width()), Math.round(bounds.height()));
+    }
+
+    /** The nodes whose centres are inside. */
+    public static List<String> nodesIn(Frame frame, Map<String, NodeShape> shapes) {
+        Rect bounds = bounds(frame);
+        return shapes.entrySet().stream()
+                .filter(shape -> bounds.contains(shape.getValue().bounds().centre()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The frame drawn around {@code content}, with room above it for the words. */
+    public static Frame around(Frame frame, Rect content) {
+        float forWords = Math.max(
+                frame.text().isBlank() ? 0 : NARROWEST_TEXT, frame.title().length() * TITLE_ADVANCE);
+        float width = Math.max(content.width(), forWords) + 2 * PADDING;
+        int heading = headingHeight(frame, width);
+        return withBounds(
+                frame,
+                new Rect(content.x() - PADDING, content.y() - heading, width, heading + content.height() + PADDING));
+    }
+
+    public static Graph replaced(Graph graph, int index, Frame frame) {
+        List<Frame> frames = new ArrayList<>(graph.body().frames());
+        frames.set(index, frame);
+        return graph.withBody(graph.body().withFrames(frames));
+    }
+
+    /** Replaces a frame with one that has other words. If they need more room above its nodes, it grows upwards. */
+    public static Graph reworded(Graph graph, int index, Frame frame) {
+        Map<String, NodeShape> shapes = NodeShape.allOf(graph);
+        Rect was = bounds(frame);
+        int heading = headingHeight(frame, was.width());
+        float lack = Rect.around(
+                        nodesIn(frame, shapes).stream().map(shapes::get).map(NodeShape::bounds))
+                .filter(nodes -> heading > headingHeight(graph.body().frames().get(index), was.width()))
+                .map(nodes -> Math.max(0, was.y() + heading - nodes.y()))
+                .orElse(0f);
+        Rect grown = new Rect(was.x(), was.y() - lack, was.width(), Math.max(heading, was.height() + lack));
+        return replaced(graph, index, withBounds(frame, grown));
+    }
+
+    public static Graph added(Graph graph, List<Frame> more) {
+        return graph.withBody(graph.body()
+                .withFrames(Stream.concat(graph.body().frames().stream(), more.stream())
+                        .toList()));
+    }
+
+    /** From the top of a frame of this width to its first node. */
+    public static int headingHeight(Frame frame, float width) {
+        int perLine = Math.max(1, (int) ((width - 2 * PADDING) / TEXT_ADVANCE));
+        int lines = frame.text()
+                .lines()
+                .mapToInt(line -> wrappedLines(line, perLine))
+                .sum();
+        return TITLE_HEIGHT + lines * LINE_HEIGHT + (lines == 0 ? WIRE_ROOM - 6 : WIRE_ROOM);
+    }
+
+    /** Where the title and the text are, for wires to keep off. */
+    static Rect words(Frame frame) {
+        return new Rect(
+                frame.at().x() + PADDING,
+                frame.at().y(),
+                frame.width() - 2 * PADDING,
+                headingHeight(frame, frame.width()) - WIRE_ROOM);
+    }
+
+    private static int wrappedLines(String paragraph, int perLine) {
+        int lines = 1;
+        int used = -1;
+        for (String word : paragraph.split(" ", -1)) {
+            used += 1 + word.length();
+            if (used > perLine) {
+                lines++;
+                used = word.length();
+            }
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,137 @@
+package patina.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import patina.graph.Dependencies;
+import patina.graph.Frame;
+import patina.graph.Graph;
+import patina.graph.Node;
+import patina.graph.OutputPort;
+import patina.graph.Rect;
+import patina.texture.Point;
+
+/** Lays out each frame's nodes inside it, and picks the arrangement of frames that suits a screen best. */
+final class FramedLayout {
+    /** The heights of a column, in nodes, that are tried. */
+    private static final List<Integer> ROWS = List.of(6, 4, 3, 2);
+
+    /** How much larger a layout may be for wires that are shorter by one unit on average. */
+    private static final double WIRE_WEIGHT = 1.2;
+
+    private final Graph graph;
+    private final Map<String, NodeShape> shapes;
+    private final Dependencies needs;
+    private final List<Part> parts;
+
+    /** {@code frame} is an index among the graph's frames, or -1 for the nodes that are in none. */
+    private record Part(int frame, List<String> ids) {}
+
+    /** One layout of a part: {@code width} is that of its nodes, and {@code size} that of the frame it needs. */
+    private record Inside(Map<String, Rect> nodes, float width, Rect size) {}
+
+    private record Result(Map<String, Rect> nodes, List<Frame> frames, double cost) {}
+
+    /** {@code members} has the nodes of each of the graph's frames. No node is in two. */
+    FramedLayout(Graph graph, List<List<String>> members) {
+        this.graph = graph;
+        this.shapes = NodeShape.allOf(graph);
+        this.needs = new Dependencies(graph.body());
+        List<Part> all = new ArrayList<>();
+        Set<String> loose = new LinkedHashSet<>(shapes.keySet());
+        for (List<String> ids : members) {
+            all.add(new Part(all.size(), ids));
+            ids.forEach(loose::remove);
+        }
+        if (!loose.isEmpty()) {
+            all.add(new Part(-1, List.copyOf(loose)));
+        }
+        Map<String, Integer> partOf = new HashMap<>();
+        IntStream.range(0, all.size()).forEach(i -> all.get(i).ids().forEach(id -> partOf.put(id, i)));
+        this.parts = Dependencies.sourcesFirst(
+                        IntStream.range(0, all.size()).boxed().toList(),
+                        i -> all.get(i).ids().stream()
+                                .flatMap(id -> needs.sources(id).stream())
+                                .map(partOf::get)
+                                .sorted()
+                                .toList())
+                .stream()
+                .map(all::get)
+                .toList();
+    }
+
+    Graph arranged() {
+        List<List<Inside>> variants = parts.stream()
+                .map(part -> ROWS.stream().map(rows -> inside(part, rows)).toList())
+                .toList();
+        Result best = IntStream.range(0, ROWS.size())
+                .mapToObj(i -> variants.stream().map(each -> each.get(i).size()).toList())
+                .flatMap(sizes -> RectanglePacking.arrangements(sizes).stream())
+                .distinct()
+                .map(cells -> result(variants, cells))
+                .min(Comparator.comparingDouble(Result::cost))
+                .orElseThrow();
+        return AutoLayout.placed(graph.withBody(graph.body().withFrames(best.frames())), best.nodes(), Point.ORIGIN);
+    }
+
+    private Inside inside(Part part, int rows) {
+        Map<String, NodeShape> own = new LinkedHashMap<>();
+        part.ids().forEach(id -> own.put(id, shapes.get(id)));
+        int enough = Math.max(rows, (int) Math.sqrt(own.size() / RectanglePacking.LANDSCAPE));
+        Map<String, Rect> nodes = ColumnLayout.arrange(graph, own, needs, enough);
+        Rect content = nodes.values().stream().reduce(new Rect(0, 0, 0, 0), Rect::union);
+        Rect size = part.frame() < 0
+                ? content.grown(FrameGeometry.PADDING)
+                : FrameGeometry.bounds(
+                        FrameGeometry.around(graph.body().frames().get(part.frame()), content));
+        return new Inside(nodes, content.width(), size);
+    }
+
+    /** Each part takes the tallest columns that its cell has room for, since those keep its wires shortest. */
+    private Result result(List<List<Inside>> variants, List<Rect> cells) {
+        List<Frame> frames = new ArrayList<>(graph.body().frames());
+        Map<String, Rect> nodes = new HashMap<>();
+        for (int i = 0; i < parts.size(); i++) {
+            Rect cell = cells.get(i);
+            Inside inside = variants.get(i).stream()
+                    .filter(each -> each.size().width() <= cell.width() + 1
+                            && each.size().height() <= cell.height() + 1)
+                    .findFirst()
+                    .orElseThrow();
+            int frame = parts.get(i).frame();
+            int heading =
+                    frame < 0 ? FrameGeometry.PADDING : FrameGeometry.headingHeight(frames.get(frame), cell.width());
+            float left = cell.x() + Math.round((cell.width() - inside.width()) / 2);
+            inside.nodes().forEach((id, bounds) -> nodes.put(id, bounds.moved(left, cell.y() + heading)));
+            if (frame >= 0) {
+                frames.set(frame, FrameGeometry.withBounds(frames.get(frame), cell));
+            }
+        }
+        Rect all = Rect.around(cells.stream()).orElseThrow();
+        double side = Math.max(all.width(), all.height() * RectanglePacking.LANDSCAPE);
+        return new Result(nodes, frames, side + WIRE_WEIGHT * meanWireLength(nodes));
+    }
+
+    /** A wire that runs backwards counts double. */
+    private double meanWireLength(Map<String, Rect> nodes) {
+        DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
+        for (Node node : graph.nodes()) {
+            Rect to = nodes.get(node.id());
+            for (OutputPort output : node.inputs().values()) {
+                Rect from = nodes.get(output.node());
+                if (from != null && to != null) {
+                    float dx = to.x() - from.right();
+                    lengths.accept(Math.max(dx, -2 * dx) + Math.abs(to.y() - from.y()));
+                }
+            }
+        }
+        return lengths.getAverage();
+    }
+}

@@ -1,0 +1,96 @@
+package patina.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import patina.graph.Dependencies;
+import patina.graph.Graph;
+import patina.graph.Node;
+import patina.graph.Rect;
+import patina.nodes.graph.OutputNode;
+
+/** What a layout moves: one node, or a whole stack. */
+final class LayoutBlock {
+    final List<String> ids;
+
+    /** Where the nodes lay before the layout. */
+    final Rect was;
+
+    final boolean isOutput;
+    final List<Tie> sources = new ArrayList<>();
+    final List<Tie> consumers = new ArrayList<>();
+
+    /** Of its left end. */
+    int column;
+
+    float y;
+
+    /**
+     * A wire to another block.
+     *
+     * @param drop how far below the other's top this block's top lies when the wire is level
+     */
+    record Tie(LayoutBlock other, float drop) {}
+
+    private LayoutBlock(List<String> ids, Rect was, boolean isOutput) {
+        this.ids = ids;
+        this.was = was;
+        this.isOutput = isOutput;
+    }
+
+    /** The blocks of some nodes, each after its sources. Wires that close a cycle or lead elsewhere are left out. */
+    static List<LayoutBlock> of(Graph graph, Map<String, NodeShape> shapes, Dependencies needs) {
+        Stacks stacks = new Stacks(graph, shapes);
+        Map<String, LayoutBlock> byNode = new HashMap<>();
+        List<LayoutBlock> blocks = new ArrayList<>();
+        for (String id : shapes.keySet()) {
+            if (stacks.before(id).isEmpty()) {
+                List<String> ids = stacks.from(id);
+                Rect was = Rect.around(ids.stream().map(shapes::get).map(NodeShape::bounds))
+                        .orElseThrow();
+                LayoutBlock block = new LayoutBlock(ids, was, graph.node(id).is(OutputNode.TYPE));
+                ids.forEach(member -> byNode.put(member, block));
+                blocks.add(block);
+            }
+        }
+        List<LayoutBlock> order = Dependencies.sourcesFirst(
+                blocks,
+                block -> block.ids.stream()
+                        .flatMap(id -> needs.sources(id).stream())
+                        .map(byNode::get)
+                        .filter(Objects::nonNull)
+                        .toList());
+        Map<String, LayoutBlock> earlier = new HashMap<>();
+        for (LayoutBlock block : order) {
+            block.ids.forEach(id -> block.tie(graph.node(id), shapes, earlier, needs));
+            block.ids.forEach(id -> earlier.put(id, block));
+        }
+        return order;
+    }
+
+    /** The columns that it takes up. */
+    int span() {
+        return (int) Math.ceil((was.width() + NodeShape.GAP_X) / ColumnLayout.COLUMN);
+    }
+
+    private void tie(Node node, Map<String, NodeShape> shapes, Map<String, LayoutBlock> earlier, Dependencies needs) {
+        NodeShape shape = Objects.requireNonNull(shapes.get(node.id()));
+        node.inputs().forEach((port, output) -> {
+            LayoutBlock source = earlier.get(output.node());
+            NodeShape from = shapes.get(output.node());
+            if (source != null && from != null) {
+                float leaves = from.output(from.outputIndex(output)).y() - source.was.y();
+                float arrives = shape.input(shape.inputs().indexOf(port)).y() - was.y();
+                tie(source, leaves - arrives);
+            }
+        });
+        needs.storeOf(node).map(earlier::get).ifPresent(store -> tie(store, 0));
+    }
+
+    private void tie(LayoutBlock source, float drop) {
+        sources.add(new Tie(source, drop));
+        source.consumers.add(new Tie(this, -drop));
+    }
+}

@@ -1,0 +1,115 @@
+package patina.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import patina.graph.Rect;
+import patina.math.Floats;
+import patina.texture.Point;
+
+/**
+ * The line that a wire takes. It leaves and arrives heading right.
+ *
+ * @param points of cubic Bézier curves: the start, and then two handles and an end for each
+ * @param bounds around all the points, and so around the line
+ */
+public record WirePath(List<Point> points, Rect bounds) {
+    private static final int SAMPLES_PER_CURVE = 24;
+
+    /** How far from a port a wire joins its lane. */
+    private static final int RAMP = NodeShape.GAP_X - 4;
+
+    public static WirePath direct(Point from, Point to) {
+        float dx = to.x() - from.x();
+        float handle =
+                dx >= 0 ? Math.max(dx / 2, Math.min(28, Math.abs(to.y() - from.y()) / 2)) : Math.min(160, 28 - dx / 2);
+        return through(from, from.plus(handle, 0), to.plus(-handle, 0), to);
+    }
+
+    /** Runs level at the height {@code lane}; backwards, between two hairpins, if it has to. */
+    static WirePath along(float lane, Point from, Point to) {
+        boolean forwards = to.x() > from.x();
+        float ramp = forwards ? RAMP : 0;
+        float handle = RAMP * 0.6f;
+        float heading = forwards ? handle : -handle;
+        Point joins = new Point(from.x() + ramp, lane);
+        Point leaves = new Point(to.x() - ramp, lane);
+        return through(
+                from,
+                from.plus(handle, 0),
+                joins.plus(-heading, 0),
+                joins,
+                joins,
+                leaves,
+                leaves,
+                leaves.plus(heading, 0),
+                to.plus(-handle, 0),
+                to);
+    }
+
+    public float distanceTo(Point point) {
+        List<Point> line = samples();
+        double nearest = Double.MAX_VALUE;
+        for (int i = 1; i < line.size(); i++) {
+            Point a = line.get(i - 1);
+            float dx = line.get(i).x() - a.x();
+            float dy = line.get(i).y() - a.y();
+            float along = ((point.x() - a.x()) * dx + (point.y() - a.y()) * dy) / Math.max(1e-6f, dx * dx + dy * dy);
+            float share = Floats.clamp(along, 0, 1);
+            nearest = Math.min(nearest, distance(a.plus(share * dx, share * dy), point));
+        }
+        return (float) nearest;
+    }
+
+    /** Whether the straight line from {@code a} to {@code b} cuts it. */
+    public boolean crosses(Point a, Point b) {
+        if (!bounds.grown(1).overlaps(Rect.between(a, b))) {
+            return false;
+        }
+        List<Point> line = samples();
+        return IntStream.range(1, line.size())
+                .anyMatch(i -> isLeft(a, b, line.get(i - 1)) != isLeft(a, b, line.get(i))
+                        && isLeft(line.get(i - 1), line.get(i), a) != isLeft(line.get(i - 1), line.get(i), b));
+    }
+
+    public Point middle() {
+        List<Point> line = samples();
+        return line.get(line.size() / 2);
+    }
+
+    public static float distance(Point a, Point b) {
+        float dx = a.x() - b.x();
+        float dy = a.y() - b.y();
+        return (float) Math.sqrt(dx * dx + dy * dy);
+    }
+
+    public List<Point> samples() {
+        List<Point> line = new ArrayList<>(List.of(points.get(0)));
+        for (int first = 0; first + 3 < points.size(); first += 3) {
+            for (int step = 1; step <= SAMPLES_PER_CURVE; step++) {
+                float t = (float) step / SAMPLES_PER_CURVE;
+                float u = 1 - t;
+                float[] weights = {u * u * u, 3 * u * u * t, 3 * u * t * t, t * t * t};
+                float x = 0;
+                float y = 0;
+                for (int i = 0; i < weights.length; i++) {
+                    x += weights[i] * points.get(first + i).x();
+                    y += weights[i] * points.get(first + i).y();
+                }
+                line.add(new Point(x, y));
+            }
+        }
+        return line;
+    }
+
+    private static WirePath through(Point... points) {
+        Rect bounds = Rect.around(Stream.of(points).map(point -> Rect.between(point, point)))
+                .orElseThrow();
+        return new WirePath(List.of(points), bounds);
+    }
+
+    private static boolean isLeft(Point a, Point b, Point point) {
+        return (b.x() - a.x()) * (point.y() - a.y()) < (b.y() - a.y()) * (point.x() - a.x());
+    }
+}

@@ -1,0 +1,129 @@
+package patina.library;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import patina.file.FileException;
+import patina.file.SafeFile;
+import patina.graph.AvailableTypes;
+import patina.graph.Graph;
+import patina.graph.GroupType;
+import patina.graph.GroupUse;
+import patina.graph.Ids;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.graph.io.GraphFile;
+import patina.graph.io.GraphPaths;
+import patina.node.Names;
+
+/**
+ * Groups that any graph can use: those that come with Patina, and the user's. Each is an ordinary graph file whose body
+ * is the group.
+ */
+public final class GroupLibrary {
+    private final Path folder;
+    private final Map<String, Graph> shipped = new TreeMap<>();
+
+    /**
+     * One group.
+     *
+     * @param graph holds the group's definition and those it needs; its body is one node that uses it, ready for
+     *     {@link Groups#adopt}
+     */
+    public record Entry(GroupType type, Graph graph) {}
+
+    /** The folder holds the user's groups, and need not exist yet. */
+    public GroupLibrary(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Reads the folder anew. A user's group hides a shipped one of the same name; a damaged file is reported. */
+    public List<Entry> entries(Consumer<String> trouble) {
+        if (shipped.isEmpty()) {
+            ShippedGraphs.GROUPS.names().forEach(name -> shipped.put(name, ShippedGraphs.GROUPS.read(name)));
+        }
+        Map<String, Graph> all = new TreeMap<>(shipped);
+        for (Path file : files(trouble)) {
+            try {
+                all.put(nameOf(file), GraphPaths.absolute(GraphFile.read(file), folder));
+            } catch (FileException e) {
+                trouble.accept(String.valueOf(e.getMessage()));
+            }
+        }
+        return all.entrySet().stream()
+                .map(group -> entry(group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    public boolean hasOwn(String name) {
+        return Files.exists(fileFor(name));
+    }
+
+    public boolean hasShipped(String name) {
+        return ShippedGraphs.GROUPS.names().contains(name);
+    }
+
+    /**
+     * Saves one of the groups of a graph whose paths start at {@code from}. A group that it replaces is first copied to
+     * the folder {@code replaced}, and that copy is returned. Throws {@link FileException}.
+     */
+    public Optional<Path> save(Graph graph, String name, Path from) {
+        Network group = Objects.requireNonNull(graph.groups().get(name));
+        Graph alone = graph.withBody(group).withGroups(GroupUse.neededBy(group, graph.groups()));
+        Path file = fileFor(name);
+        Optional<Path> copy = Files.exists(file) ? Optional.of(keepCopy(file)) : Optional.empty();
+        GraphFile.write(file, GraphPaths.moved(alone, from, folder));
+        return copy;
+    }
+
+    private Path keepCopy(Path file) {
+        Function<String, Path> place = name -> folder.resolve("replaced").resolve(name + ".json");
+        Path copy = place.apply(nameOf(file));
+        for (int number = 2; Files.exists(copy); number++) {
+            copy = place.apply(nameOf(file) + "." + number);
+        }
+        SafeFile.write(copy, out -> Files.copy(file, out));
+        return copy;
+    }
+
+    /** The file that {@link #entries} offers under this name, which may be spelled otherwise, or else a new one. */
+    private Path fileFor(String name) {
+        return files(trouble -> {}).stream()
+                .filter(file -> nameOf(file).equals(name))
+                .reduce((earlier, later) -> later)
+                .orElseGet(() -> folder.resolve(name + ".json"));
+    }
+
+    private static String nameOf(Path file) {
+        return Ids.from(Names.fold(GraphFile.nameOf(file)), "group");
+    }
+
+    private List<Path> files(Consumer<String> trouble) {
+        if (!Files.exists(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> Names.fold(file.toString()).endsWith(".json"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            trouble.accept(String.valueOf(FileException.reading(folder, e).getMessage()));
+            return List.of();
+        }
+    }
+
+    private static Entry entry(String wanted, Graph file) {
+        String name = Ids.fresh(wanted, file.groups()::containsKey);
+        Node use = Node.of(name, GroupType.PREFIX + name);
+        Graph graph = file.withGroup(name, file.body()).withBody(Network.EMPTY).with(use);
+        return new Entry((GroupType) AvailableTypes.of(graph).of(use).orElseThrow(), graph);
+    }
+}

@@ -1,0 +1,80 @@
+package patina.live;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import patina.eval.Evaluator;
+import patina.eval.Outcome;
+import patina.eval.Plan;
+import patina.eval.Step;
+import patina.graph.OutputPort;
+import patina.texture.Size;
+
+/** What each node took when it was last computed, and from that, what it will take next time. */
+final class RenderTimes {
+    private static final double UNKNOWN_NANOS_PER_PIXEL = 8;
+
+    private final Map<Size, Map<String, Long>> nanos =
+            new TreeMap<>(Comparator.comparingInt(Size::pixels).thenComparingInt(Size::width));
+    private final Map<Size, Map<String, Long>> latest = new HashMap<>();
+
+    /** Notes what each step takes. A time may rise only by half, as one slow run is more often bad luck than news. */
+    Evaluator.Listener recording(Size size, BiConsumer<OutputPort, Outcome> outcomes) {
+        Map<String, Long> times = nanos.computeIfAbsent(size, unused -> new HashMap<>());
+        return new Evaluator.Listener() {
+            @Override
+            public void finished(OutputPort output, Outcome outcome) {
+                outcomes.accept(output, outcome);
+            }
+
+            @Override
+            public void computed(Step step, long taken, double share) {
+                latest.computeIfAbsent(size, unused -> new HashMap<>()).put(step.path(), taken);
+                times.merge(step.path(), taken, (old, now) -> Math.min(now, old + old / 2));
+            }
+        };
+    }
+
+    /** The sum over a node and all that is inside it, by the id that {@code idOf} gives each path. */
+    Map<String, Long> totals(Plan plan, Function<String, Optional<String>> idOf) {
+        Map<String, Long> known = latest.getOrDefault(plan.graph().size(), Map.of());
+        Map<String, Long> totals = new HashMap<>();
+        for (Step step : plan.steps()) {
+            Long taken = known.get(step.path());
+            if (taken != null) {
+                idOf.apply(step.path()).ifPresent(id -> totals.merge(id, taken, Long::sum));
+            }
+        }
+        return totals;
+    }
+
+    /** In nanoseconds. */
+    double estimate(List<Step> steps, Size size) {
+        double sum = 0;
+        for (Step step : steps) {
+            sum += estimate(step.path(), size);
+        }
+        return sum;
+    }
+
+    /**
+     * From the nearest size, this one or larger, that the step has been computed at. It is never more than a larger
+     * size took, so that a time from before the code was compiled does not stand for ever.
+     */
+    private double estimate(String path, Size size) {
+        double estimate = Double.NaN;
+        for (Map.Entry<Size, Map<String, Long>> times : nanos.entrySet()) {
+            Long taken = times.getValue().get(path);
+            int pixels = times.getKey().pixels();
+            if (taken != null && pixels >= size.pixels()) {
+                estimate = Double.isNaN(estimate) ? (double) taken * size.pixels() / pixels : Math.min(estimate, taken);
+            }
+        }
+        return Double.isNaN(estimate) ? UNKNOWN_NANOS_PER_PIXEL * size.pixels() : estimate;
+    }
+}

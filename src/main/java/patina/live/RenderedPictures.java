@@ -1,0 +1,25 @@
+package patina.live;
+
+import java.util.Map;
+import java.util.Optional;
+import patina.eval.Outcome;
+import patina.eval.Problem;
+import patina.graph.Graph;
+import patina.graph.OutputPort;
+import patina.texture.Texture;
+
+/**
+ * The pictures that a view asked for.
+ *
+ * @param graph the state of the whole graph that they show
+ * @param draft true if they are smaller than the graph's size, and better ones will follow
+ */
+public record RenderedPictures(Graph graph, Map<OutputPort, Outcome> outcomes, boolean draft) {
+    public Optional<Texture> picture(OutputPort output) {
+        return Optional.ofNullable(outcomes.get(output)).flatMap(Outcome::picture);
+    }
+
+    public Optional<Problem> problem(OutputPort output) {
+        return Optional.ofNullable(outcomes.get(output)).flatMap(Outcome::problem);
+    }
+}

@@ -1,0 +1,124 @@
+package patina.live;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import patina.eval.Evaluator;
+import patina.eval.Plan;
+import patina.eval.Problem;
+import patina.eval.Source;
+import patina.eval.Step;
+import patina.graph.AvailableTypes;
+import patina.graph.Node;
+import patina.graph.OutputPort;
+import patina.node.NodeType;
+import patina.texture.Channels;
+import patina.texture.RenderContext;
+import patina.texture.Size;
+import patina.texture.Texture;
+import patina.work.Workers;
+
+/** Small pictures of every node in view. Used by the render thread alone. */
+final class Thumbnails {
+    /** Rendered larger than they are shown, so that thin lines survive and drafts share their results. */
+    static final int RENDERED_SIDE = 256;
+
+    /** Beyond this many nodes, pictures are a quarter as wide. */
+    private static final int MANY = 500;
+
+    private record Small(Texture picture, Channels channels) {}
+
+    private record Key(String digest, int output, Size size) {}
+
+    private final Map<Key, Small> known = new HashMap<>();
+
+    /** By digest, because finding them may read a file. */
+    private final Map<String, List<String>> warnings = new HashMap<>();
+
+    /** The status of every node in the job's view. */
+    Map<String, NodeStatus> render(
+            RenderJob job, Plan plan, Function<Size, Evaluator> evaluators, Workers workers, RenderTimes times) {
+        Size size = plan.graph().size().within(job.view().nodes().size() > MANY ? RENDERED_SIDE / 4 : RENDERED_SIDE);
+        AvailableTypes types = AvailableTypes.of(job.view());
+        Map<String, List<OutputPort>> outputs = new HashMap<>();
+        Map<OutputPort, Key> keys = new LinkedHashMap<>();
+        for (Node node : job.view().nodes()) {
+            List<OutputPort> ports = types.of(node).map(NodeType::outputs).orElse(List.of()).stream()
+                    .map(output -> new OutputPort(job.prefix() + node.id(), output.name()))
+                    .toList();
+            outputs.put(node.id(), ports);
+            for (OutputPort outputPort : ports) {
+                if (plan.source(outputPort) instanceof Source.Computed source) {
+                    keys.put(outputPort, new Key(source.step().digest(), source.output(), size));
+                }
+            }
+        }
+        known.keySet().retainAll(new HashSet<>(keys.values()));
+        Set<Problem> problems = new LinkedHashSet<>(plan.problems());
+        RenderContext context = new RenderContext(size, workers);
+        List<OutputPort> missing = keys.keySet().stream()
+                .filter(outputPort -> !known.containsKey(keys.get(outputPort)))
+                .toList();
+        evaluators.apply(size).render(plan, missing, context, times.recording(size, (outputPort, outcome) -> {
+            outcome.problem().ifPresent(problems::add);
+            outcome.picture()
+                    .ifPresent(texture -> known.computeIfAbsent(
+                            keys.get(outputPort), key -> new Small(halved(texture, context), texture.channels())));
+        }));
+        warnings.keySet().retainAll(plan.steps().stream().map(Step::digest).collect(Collectors.toSet()));
+        for (Step step : plan.steps()) {
+            warnings.computeIfAbsent(step.digest(), digest -> step.warnings())
+                    .forEach(message -> problems.add(Problem.warning(step.path(), message)));
+        }
+        Map<String, Long> nanos = times.totals(plan, job::idOf);
+        Map<Optional<String>, List<Problem>> byNode =
+                problems.stream().collect(Collectors.groupingBy(problem -> job.idOf(problem.node())));
+        Map<String, NodeStatus> statuses = new HashMap<>();
+        outputs.forEach((id, ports) -> {
+            List<Small> smalls = ports.stream()
+                    .map(outputPort -> known.get(keys.get(outputPort)))
+                    .takeWhile(Objects::nonNull)
+                    .toList();
+            List<Problem> own = byNode.getOrDefault(Optional.of(id), List.of());
+            statuses.put(
+                    id,
+                    new NodeStatus(
+                            smalls.stream().findFirst().map(Small::picture),
+                            smalls.stream().map(Small::channels).toList(),
+                            Stream.ofNullable(nanos.get(id))
+                                    .mapToDouble(taken -> taken / 1e6)
+                                    .findFirst(),
+                            own.stream().filter(problem -> !problem.isWarning()).toList(),
+                            own.stream().filter(Problem::isWarning).toList()));
+        });
+        return statuses;
+    }
+
+    private static Texture halved(Texture texture, RenderContext context) {
+        if (Math.min(texture.width(), texture.height()) < 2) {
+            return texture;
+        }
+        int width = texture.width();
+        Texture small =
+                context.resized(new Size(width / 2, texture.height() / 2)).allocate(texture.channels());
+        for (int plane = 0; plane < texture.channels().count(); plane++) {
+            short[] from = texture.plane(plane);
+            short[] to = small.plane(plane);
+            for (int y = 0, i = 0; y < small.height(); y++) {
+                for (int x = 0, at = 2 * y * width; x < small.width(); x++, at += 2) {
+                    to[i++] = (short) ((from[at] + from[at + 1] + from[at + width] + from[at + width + 1] + 2) >> 2);
+                }
+            }
+        }
+        return small;
+    }
+}

@@ -1,0 +1,28 @@
+package patina.node;
+
+import java.util.List;
+import patina.texture.RenderContext;
+import patina.texture.Texture;
+
+/** A kind of node that computes pixels. It has no state: its result depends on the arguments and the size alone. */
+public abstract class BuiltInNode extends NodeType {
+    protected BuiltInNode(String type, Category category, String summary, String... aliases) {
+        super(type, category, summary, aliases);
+    }
+
+    /** The first output, at the frame's size. Throws {@link NodeException} with a reason the artist can act on. */
+    public abstract Texture render(Args args, RenderContext context);
+
+    /**
+     * Why the picture may not be what the artist meant, although it renders: a character that the font lacks, for
+     * example. {@code args} holds no textures. This may read the node's files, and may throw as {@link #render} does.
+     */
+    public List<String> warnings(Args args) {
+        return List.of();
+    }
+
+    /** Every output, in the order declared. */
+    public List<Texture> renderAll(Args args, RenderContext context) {
+        return List.of(render(args, context));
+    }
+}

@@ -1,0 +1,20 @@
+package patina.node;
+
+import java.util.List;
+import patina.texture.RenderContext;
+import patina.texture.Texture;
+
+/** An operator with several outputs, which it declares in its constructor and computes together. */
+public abstract class MultiOutputNode extends BuiltInNode {
+    protected MultiOutputNode(String type, Category category, String summary, String... aliases) {
+        super(type, category, summary, aliases);
+    }
+
+    @Override
+    public abstract List<Texture> renderAll(Args args, RenderContext context);
+
+    @Override
+    public final Texture render(Args args, RenderContext context) {
+        return renderAll(args, context).get(0);
+    }
+}

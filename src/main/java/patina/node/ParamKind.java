@@ -1,0 +1,273 @@
+package patina.node;
+
+import java.util.List;
+import patina.json.Json;
+import patina.texture.Axes;
+import patina.texture.ColorGradient;
+import patina.texture.Curve;
+import patina.texture.Matrix;
+import patina.texture.Point;
+import patina.texture.Rgba;
+
+/** A type of parameter: which values are legal, and how they are written in a graph file. */
+public sealed interface ParamKind<T> {
+    /** As {@code patina nodes} prints it. */
+    String name();
+
+    /** Throws {@link BadValueException} if the value is of another type or out of range. */
+    T read(Json json);
+
+    Json write(T value);
+
+    record Real(Range range) implements ParamKind<Float> {
+        @Override
+        public String name() {
+            return "real";
+        }
+
+        @Override
+        public Float read(Json json) {
+            return ScalarJson.real(json, range.min(), range.max());
+        }
+
+        @Override
+        public Json write(Float value) {
+            return Json.of(value.floatValue());
+        }
+    }
+
+    record Whole(Range range) implements ParamKind<Integer> {
+        @Override
+        public String name() {
+            return "integer";
+        }
+
+        @Override
+        public Integer read(Json json) {
+            return ScalarJson.integer(json, (int) range.min(), (int) range.max());
+        }
+
+        @Override
+        public Json write(Integer value) {
+            return Json.of(value.intValue());
+        }
+    }
+
+    record Seed() implements ParamKind<Integer> {
+        @Override
+        public String name() {
+            return "seed";
+        }
+
+        @Override
+        public Integer read(Json json) {
+            return ScalarJson.integer(json, Integer.MIN_VALUE, Integer.MAX_VALUE);
+        }
+
+        @Override
+        public Json write(Integer value) {
+            return Json.of(value.intValue());
+        }
+    }
+
+    record Switch() implements ParamKind<Boolean> {
+        @Override
+        public String name() {
+            return "switch";
+        }
+
+        @Override
+        public Boolean read(Json json) {
+            return ScalarJson.truth(json);
+        }
+
+        @Override
+        public Json write(Boolean value) {
+            return Json.of(value);
+        }
+    }
+
+    record Choice<E extends Enum<E>>(List<E> options) implements ParamKind<E> {
+        public static <E extends Enum<E>> Choice<E> of(Class<E> type) {
+            return new Choice<>(List.of(type.getEnumConstants()));
+        }
+
+        public List<String> names() {
+            return options.stream().map(Names::of).toList();
+        }
+
+        @Override
+        public String name() {
+            return "choice";
+        }
+
+        @Override
+        public E read(Json json) {
+            String given = ScalarJson.text(json);
+            int index = names().indexOf(Names.fold(given));
+            if (index < 0) {
+                throw new BadValueException(Names.unknown("choice", given, names()));
+            }
+            return options.get(index);
+        }
+
+        @Override
+        public Json write(E value) {
+            return Json.of(Names.of(value));
+        }
+    }
+
+    /** One value for both axes, or {@code [x, y]}. */
+    record PerAxis<T>(ParamKind<T> each) implements ParamKind<Axes<T>> {
+        @Override
+        public String name() {
+            return "per-axis";
+        }
+
+        @Override
+        public Axes<T> read(Json json) {
+            if (!(json instanceof Json.Array)) {
+                return Axes.both(each.read(json));
+            }
+            List<Json> pair = ScalarJson.list(json, 2, 2, "one value or [x, y]");
+            return new Axes<>(each.read(pair.get(0)), each.read(pair.get(1)));
+        }
+
+        @Override
+        public Json write(Axes<T> value) {
+            return value.isUniform() ? each.write(value.x()) : Json.array(each.write(value.x()), each.write(value.y()));
+        }
+    }
+
+    record Color() implements ParamKind<Rgba> {
+        @Override
+        public String name() {
+            return "color";
+        }
+
+        @Override
+        public Rgba read(Json json) {
+            return ColorJson.read(json);
+        }
+
+        @Override
+        public Json write(Rgba value) {
+            return ColorJson.write(value);
+        }
+    }
+
+    record Gradient() implements ParamKind<ColorGradient> {
+        @Override
+        public String name() {
+            return "gradient";
+        }
+
+        @Override
+        public ColorGradient read(Json json) {
+            return ColorJson.readRamp(json);
+        }
+
+        @Override
+        public Json write(ColorGradient value) {
+            return ColorJson.write(value);
+        }
+    }
+
+    /** A curve whose points lie in 0..1 on both axes. */
+    record Function() implements ParamKind<Curve> {
+        @Override
+        public String name() {
+            return "curve";
+        }
+
+        @Override
+        public Curve read(Json json) {
+            return ShapeJson.readCurve(json);
+        }
+
+        @Override
+        public Json write(Curve value) {
+            return ShapeJson.write(value);
+        }
+    }
+
+    /** Positions on the texture. */
+    record Points() implements ParamKind<List<Point>> {
+        @Override
+        public String name() {
+            return "points";
+        }
+
+        @Override
+        public List<Point> read(Json json) {
+            return ShapeJson.readPoints(json, -4, 4);
+        }
+
+        @Override
+        public Json write(List<Point> value) {
+            return ShapeJson.write(value);
+        }
+    }
+
+    /** A matrix of one of the given shapes. Fixed shapes may name their rows and columns for the editor. */
+    record Grid(List<Axes<Integer>> shapes, List<String> rowNames, List<String> columnNames)
+            implements ParamKind<Matrix> {
+        public static Grid squares(Integer... sides) {
+            return new Grid(List.of(sides).stream().map(Axes::both).toList(), List.of(), List.of());
+        }
+
+        public static Grid named(List<String> rows, List<String> columns) {
+            return new Grid(List.of(new Axes<>(columns.size(), rows.size())), rows, columns);
+        }
+
+        @Override
+        public String name() {
+            return "matrix";
+        }
+
+        @Override
+        public Matrix read(Json json) {
+            return ShapeJson.readMatrix(json, shapes);
+        }
+
+        @Override
+        public Json write(Matrix value) {
+            return ShapeJson.write(value);
+        }
+    }
+
+    record Text() implements ParamKind<String> {
+        @Override
+        public String name() {
+            return "text";
+        }
+
+        @Override
+        public String read(Json json) {
+            return ScalarJson.text(json);
+        }
+
+        @Override
+        public Json write(String value) {
+            return Json.of(value);
+        }
+    }
+
+    /** A path relative to the graph file. Backslashes are read as slashes. */
+    record File() implements ParamKind<String> {
+        @Override
+        public String name() {
+            return "path";
+        }
+
+        @Override
+        public String read(Json json) {
+            return ScalarJson.text(json).replace('\\', '/');
+        }
+
+        @Override
+        public Json write(String value) {
+            return Json.of(value);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package patina.nodes.blur;
+
+import java.util.List;
+import patina.node.BuiltInNode;
+
+/** This family's operators, in the order the library lists them. */
+public final class BlurNodes {
+    public static final List<BuiltInNode> ALL = List.of(
+            new GaussianBlurNode(),
+            new BoxBlurNode(),
+            new DirectionalBlurNode(),
+            new ZoomBlurNode(),
+            new SlopeBlurNode(),
+            new VariableBlurNode(),
+            new SeparableBlurNode(),
+            new KernelFilterNode(),
+            new SharpenNode(),
+            new HighPassNode());
+
+    private BlurNodes() {}
+}

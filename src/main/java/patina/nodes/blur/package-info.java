@@ -1,0 +1,5 @@
+/** Blurs and the filters built on them. */
+@NullMarked
+package patina.nodes.blur;
+
+import org.jspecify.annotations.NullMarked;

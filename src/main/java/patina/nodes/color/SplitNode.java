@@ -1,0 +1,31 @@
+package patina.nodes.color;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import patina.algorithm.color.Planes;
+import patina.node.Args;
+import patina.node.Category;
+import patina.node.Input;
+import patina.node.MultiOutputNode;
+import patina.texture.Channels;
+import patina.texture.RenderContext;
+import patina.texture.Texture;
+
+/** Each channel as a grey texture, with no copy. */
+final class SplitNode extends MultiOutputNode {
+    private final Input image = input("image", "The picture to take apart.");
+
+    SplitNode() {
+        super("split", Category.COLOR, "Gives each channel as a grey picture.", "RGBA Split", "Decompose", "Separate");
+        output("red", "The red channel.");
+        output("green", "The green channel.");
+        output("blue", "The blue channel.");
+        output("alpha", "The alpha channel: white for an opaque picture.");
+    }
+
+    @Override
+    public List<Texture> renderAll(Args args, RenderContext context) {
+        Texture all = Planes.widen(args.get(image), Channels.RGBA, context);
+        return IntStream.range(0, 4).mapToObj(all::channel).toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Operators that join several textures. */
+@NullMarked
+package patina.nodes.combine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+package patina.nodes.graph;
+
+import java.util.List;
+import patina.node.BuiltInNode;
+
+/** This family's operators, in the order the library lists them. */
+public final class GraphNodes {
+    public static final List<BuiltInNode> ALL =
+            List.of(ImageNode.TYPE, OutputNode.TYPE, InputNode.TYPE, StoreNode.TYPE, LoadNode.TYPE, RerouteNode.TYPE);
+
+    private GraphNodes() {}
+}

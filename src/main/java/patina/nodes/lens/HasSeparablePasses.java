@@ -1,0 +1,15 @@
+package patina.nodes.lens;
+
+import patina.algorithm.blur.convolution.ComplexKernel;
+import patina.node.Args;
+import patina.texture.RenderContext;
+
+/** A node type whose kernel can be taken into a shader. */
+public interface HasSeparablePasses {
+    /**
+     * The passes of {@code method: separable} at the frame's size, whichever method the node has. They need no input.
+     *
+     * @throws patina.op.NodeException if the parameters give no such kernel
+     */
+    ComplexKernel passes(Args args, RenderContext context);
+}

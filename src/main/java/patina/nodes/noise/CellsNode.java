@@ -1,0 +1,109 @@
+package patina.nodes.noise;
+
+import java.util.Arrays;
+import java.util.List;
+import patina.algorithm.noise.CellSites;
+import patina.algorithm.noise.Voronoi;
+import patina.math.Approx;
+import patina.math.Floats;
+import patina.node.Args;
+import patina.node.Category;
+import patina.node.MultiOutputNode;
+import patina.node.Param;
+import patina.texture.Axes;
+import patina.texture.RenderContext;
+import patina.texture.Texture;
+
+/** Voronoi cells around points scattered over a grid. */
+final class CellsNode extends MultiOutputNode {
+    private final Param<Axes<Integer>> count = integerPerAxis(
+            "count", Axes.both(8), range(1, 512).slider(1, 64), "Cells across the tile. Unequal numbers stretch them.");
+    private final Param<Float> jitter = real(
+            "jitter", 1, range(0, 1), "How far the points stray from a grid. Less makes cells of a more even size.");
+    private final Param<Float> stagger =
+            real("stagger", 0, range(0, 0.5f), "Shift of every other row, in cells. A half gives a honeycomb.");
+    private final Param<Voronoi.Metric> metric = choice(
+            "metric",
+            Voronoi.Metric.EUCLIDEAN,
+            "How distance is measured: in circles, in diamonds (Manhattan) or in squares (Chebyshev).");
+    private final Param<Float> roundness =
+            real("roundness", 0, range(0, 1), "Wears the corners and ridges of the border output down, into pebbles.");
+    private final Param<Float> gap =
+            real("gap", 0, range(0, 1).slider(0, 0.5f), "Width of the black joints of the border output, in cells.");
+    private final Param<Float> density =
+            real("density", 1, range(0, 1), "Share of the cells that are drawn. The rest are black in every output.");
+    private final Param<Float> contrast =
+            real("contrast", 1, range(0, 64).slider(0, 8), "Gain on both distances. More gives flat tops.");
+    private final Param<Float> gamma =
+            real("gamma", 1, range(0.05f, 16).slider(0.2f, 4), "Above 1 brightens the middle greys of both distances.");
+    private final Param<Boolean> invert = toggle("invert", false, "Swaps black and white in both distances.");
+    private final Param<Integer> seed = seed();
+
+    CellsNode() {
+        super(
+                "cells",
+                Category.NOISE,
+                "Voronoi cells: stones, cracks, scales and crystals.",
+                "Cell",
+                "Voronoi",
+                "Worley",
+                "Cellular",
+                "Crystal");
+        output("distance", "Distance to the nearest point: white at one cell's width.");
+        output("border", "Distance to the cell's border: white at half a cell's width.");
+        output("random", "A random grey for each cell.");
+    }
+
+    @Override
+    public List<Texture> renderAll(Args args, RenderContext context) {
+        Axes<Integer> grid = args.get(count);
+        CellSites sites = new CellSites(grid.x(), grid.y(), args.get(jitter), args.get(stagger), args.seed(seed));
+        Voronoi voronoi = new Voronoi(sites, args.get(metric), context);
+        float[] drawn = new float[grid.x() * grid.y()];
+        float[] greys = new float[drawn.length];
+        float share = args.get(density);
+        for (int i = 0; i < drawn.length; i++) {
+            drawn[i] = sites.random(i, 0) < share ? 1 : 0;
+            greys[i] = drawn[i] * sites.random(i, 1);
+        }
+        float rounding = args.get(roundness);
+        float joint = args.get(gap);
+        return context.greys(3, () -> {
+            Voronoi.Walker walker = voronoi.new Walker();
+            float[] cover = new float[context.width()];
+            return (y, rows) -> {
+                walker.startRow(y);
+                for (int x = 0, end; x < cover.length; x = end) {
+                    walker.moveTo(x);
+                    end = walker.runEnd();
+                    walker.distances(end, rows[0]);
+                    walker.borders(end, rounding, rows[1]);
+                    Arrays.fill(rows[2], x, end, greys[walker.cell()]);
+                    Arrays.fill(cover, x, end, drawn[walker.cell()]);
+                    if (walker.spill() > 0) {
+                        int neighbour = walker.neighbour();
+                        rows[2][x] = Floats.lerp(rows[2][x], greys[neighbour], walker.spill());
+                        cover[x] = Floats.lerp(cover[x], drawn[neighbour], walker.spill());
+                    }
+                }
+                tone(args, 0, 1, rows[0], cover);
+                tone(args, joint / 2, 0.5f, rows[1], cover);
+            };
+        });
+    }
+
+    private void tone(Args args, float black, float span, float[] row, float[] cover) {
+        float gain = args.get(contrast) / span;
+        for (int x = 0; x < row.length; x++) {
+            row[x] = (row[x] - black) * gain;
+        }
+        Approx.pow(row, 1 / args.get(gamma));
+        boolean inverted = args.get(invert);
+        if (inverted || args.get(density) < 1) {
+            for (int x = 0; x < row.length; x++) {
+                float value = Floats.saturate(row[x]);
+                row[x] = (inverted ? 1 - value : value) * cover[x];
+            }
+        }
+    }
+}

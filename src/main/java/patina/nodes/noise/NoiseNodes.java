@@ -1,0 +1,12 @@
+package patina.nodes.noise;
+
+import java.util.List;
+import patina.node.BuiltInNode;
+
+/** This family's operators, in the order the library lists them. */
+public final class NoiseNodes {
+    public static final List<BuiltInNode> ALL =
+            List.of(new NoiseNode(), new WhiteNoiseNode(), new CellsNode(), new ScratchesNode());
+
+    private NoiseNodes() {}
+}

@@ -1,0 +1,135 @@
+package patina.nodes.pattern;
+
+import java.util.List;
+import java.util.Set;
+import patina.algorithm.pattern.Bond;
+import patina.algorithm.pattern.BrickShaper;
+import patina.algorithm.pattern.ParquetBond;
+import patina.algorithm.pattern.RowBond;
+import patina.algorithm.raster.EdgeProfile;
+import patina.algorithm.raster.Supersampler;
+import patina.math.Hash;
+import patina.node.Args;
+import patina.node.Category;
+import patina.node.MultiOutputNode;
+import patina.node.Param;
+import patina.texture.Axes;
+import patina.texture.RenderContext;
+import patina.texture.Texture;
+
+/** Walls, planks, tiles and parquet. */
+final class BricksNode extends MultiOutputNode {
+    enum Layout {
+        RUNNING,
+        STACK,
+        HERRINGBONE,
+        BASKET
+    }
+
+    private static final Set<Layout> IN_ROWS = Set.of(Layout.RUNNING, Layout.STACK);
+    private static final Set<Layout> BOTH_WAYS = Set.of(Layout.HERRINGBONE, Layout.BASKET);
+
+    private final Param<Layout> bond = choice("bond", Layout.RUNNING, "How the bricks are laid.");
+    private final Param<Axes<Integer>> count = integerPerAxis(
+                    "count", new Axes<>(4, 10), range(1, 256).slider(1, 32), "Bricks in a row, and rows.")
+            .when(bond, IN_ROWS)
+            .start("Wall", new Axes<>(4, 12))
+            .start("Planks", new Axes<>(1, 8))
+            .start("Tiles", Axes.both(6));
+    private final Param<Float> offset = real(
+                    "offset", 0.5f, range(0, 1), "Shift of each row beyond the one above, in bricks.")
+            .when(bond, Layout.RUNNING);
+    private final Param<Float> offsetRandom = real(
+                    "offset-random", 0, range(0, 1), "Shifts each row further, at random.")
+            .when(bond, IN_ROWS);
+    private final Param<Float> lengthRandom = real(
+                    "length-random", 0, range(0, 1), "Makes bricks longer and shorter at random.")
+            .when(bond, IN_ROWS);
+    private final Param<Float> rowRandom = real("row-random", 0, range(0, 1), "Makes rows taller and lower at random.")
+            .when(bond, IN_ROWS);
+    private final Param<Float> shortStones = real(
+                    "short-stones", 0, range(0, 1), "Chance that a brick is of half the length.")
+            .when(bond, IN_ROWS);
+    private final Param<Boolean> shortPairs = toggle("short-pairs", false, "Lets short stones lie side by side.")
+            .when(bond, IN_ROWS)
+            .when(values -> values.get(shortStones) > 0);
+    private final Param<Integer> ratio = integer("ratio", 3, range(1, 32).slider(1, 12), "A brick's length, in widths.")
+            .when(bond, BOTH_WAYS);
+    private final Param<Axes<Integer>> repeat = integerPerAxis(
+                    "repeat", Axes.both(2), range(1, 64).slider(1, 12), "Repeats of the pattern across the tile.")
+            .when(bond, BOTH_WAYS);
+    private final Param<Boolean> diagonal =
+            toggle("diagonal", false, "Lays the bricks at 45 degrees.").when(bond, BOTH_WAYS);
+    private final Param<Axes<Float>> mortar = realPerAxis(
+            "mortar", Axes.both(0.01f), length(0, 0.5f).slider(0, 0.05f), "Width of the upright and the level joints.");
+    private final Param<Float> bevel =
+            real("bevel", 0.008f, length(0, 0.5f).slider(0, 0.05f), "Width of the slope around a brick's face.");
+    private final Param<EdgeProfile> profile =
+            choice("profile", EdgeProfile.ROUND, "Cross-section of the bevel.").when(values -> values.get(bevel) > 0);
+    private final Param<Float> corner =
+            real("corner", 0.004f, length(0, 0.5f).slider(0, 0.05f), "Radius of a brick's corners.");
+    private final Param<Float> jitter = real(
+            "jitter",
+            0,
+            length(0, 0.1f).slider(0, 0.01f),
+            "Lays each brick a little askew, and widens the joints to make room.");
+    private final Param<Float> heightRandom =
+            real("height-random", 0.2f, range(0, 1), "Sinks each brick by a random amount.");
+    private final Param<Float> tilt = real("tilt", 0, range(0, 1), "Tips each brick's face in a random direction.");
+    private final Param<Integer> seed = seed();
+
+    BricksNode() {
+        super(
+                "bricks",
+                Category.PATTERN,
+                "Bricks, planks, tiles and parquet, in four bonds.",
+                "Brick Generator",
+                "Tile Generator",
+                "Tile Random",
+                "Wall",
+                "Planks",
+                "Herringbone",
+                "Parquet");
+        output("height", "The bricks' relief, black in the joints.");
+        output("mortar", "White in the joints.");
+        output("random", "A random grey for each brick, reaching to the middle of the joints.");
+        output("along", "Rises from black to white along each brick's length.");
+        output("across", "Rises from black to white across each brick's width.");
+        output("turned", "White on the bricks that lie the other way, in a herringbone or a basket.");
+    }
+
+    @Override
+    public List<Texture> renderAll(Args args, RenderContext context) {
+        Layout layout = args.get(bond);
+        boolean inRows = IN_ROWS.contains(layout);
+        Axes<Integer> units = inRows ? args.get(count) : args.get(repeat).map(n -> 2 * args.get(ratio) * n);
+        float perX = (float) units.x() / context.width();
+        float perY = (float) units.y() / context.height();
+        boolean slanted = !inRows && args.get(diagonal);
+        BrickShaper.Grid grid =
+                slanted ? new BrickShaper.Grid(perX, perY, -perX, perY) : new BrickShaper.Grid(perX, 0, 0, perY);
+        Bond slots = inRows
+                ? new RowBond(units.x(), units.y(), style(args), Hash.mix(args.seed(seed)))
+                : new ParquetBond(layout == Layout.HERRINGBONE, args.get(ratio), units.x(), units.y(), slanted);
+        BrickShaper.Finish finish = new BrickShaper.Finish(
+                args.get(mortar).map(context::pixels),
+                context.pixels(args.get(bevel)),
+                args.get(profile),
+                context.pixels(args.get(corner)),
+                context.pixels(args.get(jitter)),
+                args.get(heightRandom),
+                args.get(tilt),
+                args.seed(seed));
+        return Supersampler.paint(context, outputs().size(), () -> new BrickShaper(slots, grid, finish));
+    }
+
+    private RowBond.Style style(Args args) {
+        return new RowBond.Style(
+                args.get(bond) == Layout.RUNNING ? args.get(offset) : 0,
+                args.get(offsetRandom),
+                args.get(lengthRandom),
+                args.get(rowRandom),
+                args.get(shortStones),
+                args.get(shortPairs));
+    }
+}

@@ -1,0 +1,220 @@
+package patina.nodes.pattern;
+
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import patina.algorithm.raster.Rasteriser;
+import patina.math.Floats;
+import patina.node.Args;
+import patina.node.Param;
+import patina.node.ShowsHandles;
+import patina.node.Values;
+import patina.texture.Point;
+import patina.texture.RenderContext;
+import patina.texture.Size;
+
+/** A polygon or a spline through points. */
+final class PathNode extends DrawingNode implements ShowsHandles {
+    enum Style {
+        FILL,
+        STROKE
+    }
+
+    enum FillRule {
+        NON_ZERO,
+        EVEN_ODD
+    }
+
+    enum Corners {
+        ROUND,
+        SHARP
+    }
+
+    private static final int MOST_DASHES = 4096;
+
+    private final Param<List<Point>> points = points(
+                    "points",
+                    List.of(
+                            new Point(0.5f, 0.12f),
+                            new Point(0.85f, 0.4f),
+                            new Point(0.72f, 0.85f),
+                            new Point(0.5f, 0.65f),
+                            new Point(0.28f, 0.85f),
+                            new Point(0.15f, 0.4f)),
+                    "The places that the path goes through. On a smooth path, one given twice is a corner.")
+            .start("Triangle", List.of(new Point(0.5f, 0.15f), new Point(0.9f, 0.85f), new Point(0.1f, 0.85f)))
+            .start("Line", List.of(new Point(0, 0.5f), new Point(1, 0.5f)));
+    private final Param<Boolean> smooth =
+            toggle("smooth", false, "Joins the points with a spline, not straight lines.");
+    private final Param<Style> style = choice("style", Style.FILL, "Paints the inside, or a line along the path.");
+    private final Param<FillRule> fillRule = choice(
+                    "fill-rule", FillRule.NON_ZERO, "Even-odd leaves empty what the path goes round twice.")
+            .when(style, Style.FILL);
+    private final Param<Boolean> hole =
+            toggle("hole", false, "Cuts a second outline out of the first.").when(style, Style.FILL);
+    private final Param<List<Point>> holePoints = points(
+                    "hole-points",
+                    List.of(new Point(0.5f, 0.3f), new Point(0.62f, 0.5f), new Point(0.38f, 0.5f)),
+                    "The places that the hole's outline goes through.")
+            .when(style, Style.FILL)
+            .when(hole, true);
+    private final Param<Boolean> closed =
+            toggle("closed", true, "Joins the last point to the first.").when(style, Style.STROKE);
+    private final Param<Float> width = real("width", 0.02f, length(0, 1).slider(0, 0.1f), "Width of the line.")
+            .when(style, Style.STROKE);
+    private final Param<Corners> corners =
+            choice("corners", Corners.ROUND, "The line's corners and ends.").when(style, Style.STROKE);
+    private final Param<Float> dashSpacing = real(
+                    "dash-spacing",
+                    0,
+                    length(0, 1).slider(0, 0.2f),
+                    "From one dash to the next, adjusted so that a whole number fits. At 0 the line is unbroken.")
+            .when(style, Style.STROKE);
+    private final Param<Float> dashDuty = real("dash-duty", 0.5f, range(0.01f, 0.99f), "A dash's share of the spacing.")
+            .when(style, Style.STROKE)
+            .when(values -> values.get(dashSpacing) > 0);
+    private final Param<Boolean> wrap = toggle("wrap", true, "What leaves one side comes in at the other.");
+
+    PathNode() {
+        super(
+                "path",
+                "A polygon or a spline through points, filled or stroked.",
+                "Vector",
+                "VectorPath",
+                "Spline",
+                "Polyline",
+                "Stitches");
+    }
+
+    @Override
+    Supplier<RenderContext.GreyPainter> coverage(Args args, RenderContext context) {
+        boolean filled = args.get(style) == Style.FILL;
+        Path2D path = through(args.get(points), args.get(smooth), filled || args.get(closed), context.size());
+        if (!filled) {
+            return new Rasteriser(stroke(args, path, context), args.get(wrap), context)::painter;
+        }
+        path.setWindingRule(args.get(fillRule) == FillRule.EVEN_ODD ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
+        Rasteriser outer = new Rasteriser(path, args.get(wrap), context);
+        Path2D cutOut = through(args.get(holePoints), args.get(smooth), true, context.size());
+        Rasteriser inner = new Rasteriser(cutOut, args.get(wrap), context);
+        return args.get(hole) ? () -> minus(outer.painter(), inner.painter(), context) : outer::painter;
+    }
+
+    @Override
+    public List<Handle> handles(Values values, Size size) {
+        List<Handle> handles = new ArrayList<>();
+        for (Param<List<Point>> outline :
+                holePoints.appliesTo(values) ? List.of(points, holePoints) : List.of(points)) {
+            List<Point> places = values.get(outline);
+            for (int i = 0; i < places.size(); i++) {
+                int index = i;
+                String label = (outline.equals(points) ? "Point " : "Hole point ") + (i + 1);
+                Function<Point, Values> dragTo = to -> {
+                    List<Point> moved = new ArrayList<>(places);
+                    moved.set(index, new Point(Floats.clamp(to.x(), -4, 4), Floats.clamp(to.y(), -4, 4)));
+                    return values.with(outline, List.copyOf(moved));
+                };
+                Supplier<Values> without = () -> {
+                    List<Point> fewer = new ArrayList<>(places);
+                    fewer.remove(index);
+                    return values.with(outline, List.copyOf(fewer));
+                };
+                handles.add(new Handle(
+                        label,
+                        places.get(i),
+                        places.get(Math.max(0, i - 1)),
+                        dragTo,
+                        places.size() > 1 ? Optional.of(without) : Optional.empty()));
+            }
+        }
+        return handles;
+    }
+
+    private static RenderContext.GreyPainter minus(
+            RenderContext.GreyPainter outer, RenderContext.GreyPainter inner, RenderContext context) {
+        float[] cut = new float[context.width()];
+        return (y, row) -> {
+            outer.paint(y, row);
+            inner.paint(y, cut);
+            for (int x = 0; x < row.length; x++) {
+                row[x] = Math.max(0, row[x] - cut[x]);
+            }
+        };
+    }
+
+    /** In pixels. A smooth path is a Catmull-Rom spline. */
+    private static Path2D through(List<Point> places, boolean smooth, boolean closed, Size size) {
+        Path2D path = new Path2D.Double();
+        int count = places.size();
+        if (count < 2) {
+            return path;
+        }
+        IntFunction<Point> at = i -> places.get(closed ? Math.floorMod(i, count) : Math.max(0, Math.min(count - 1, i)));
+        path.moveTo(places.get(0).x(), places.get(0).y());
+        for (int i = 0; i < (closed ? count : count - 1); i++) {
+            Point from = at.apply(i);
+            Point to = at.apply(i + 1);
+            if (smooth && !from.equals(to)) {
+                Point leaving = control(at.apply(i - 1), from, to);
+                Point arriving = control(at.apply(i + 2), to, from);
+                path.curveTo(leaving.x(), leaving.y(), arriving.x(), arriving.y(), to.x(), to.y());
+            } else {
+                path.lineTo(to.x(), to.y());
+            }
+        }
+        if (closed) {
+            path.closePath();
+        }
+        path.transform(AffineTransform.getScaleInstance(size.width(), size.height()));
+        return path;
+    }
+
+    private static Point control(Point behind, Point at, Point ahead) {
+        return at.plus((ahead.x() - behind.x()) / 6, (ahead.y() - behind.y()) / 6);
+    }
+
+    /** Curves are flattened first, because the JDK strokes them with functions whose last bits vary by machine. */
+    private Shape stroke(Args args, Path2D path, RenderContext context) {
+        Path2D flat = new Path2D.Double();
+        flat.append(path.getPathIterator(null, 0.02), false);
+        boolean round = args.get(corners) == Corners.ROUND;
+        float[] dashes = null;
+        float phase = 0;
+        float total = lengthOf(flat);
+        if (args.get(dashSpacing) > 0 && total > 0) {
+            float fitting = (float) Math.rint(total / context.pixels(args.get(dashSpacing)));
+            float spacing = total / Floats.clamp(fitting, 1, MOST_DASHES);
+            dashes = new float[] {spacing * args.get(dashDuty), spacing * (1 - args.get(dashDuty))};
+            phase = spacing - dashes[1] / 2;
+        }
+        return new BasicStroke(
+                        context.pixels(args.get(width)),
+                        round ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
+                        round ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_MITER,
+                        10,
+                        dashes,
+                        phase)
+                .createStrokedShape(flat);
+    }
+
+    private static float lengthOf(Path2D flat) {
+        float total = 0;
+        float[] last = new float[6];
+        float[] next = new float[6];
+        for (PathIterator pieces = flat.getPathIterator(null); !pieces.isDone(); pieces.next()) {
+            if (pieces.currentSegment(next) == PathIterator.SEG_LINETO) {
+                total += Floats.length(next[0] - last[0], next[1] - last[1]);
+            }
+            System.arraycopy(next, 0, last, 0, 2);
+        }
+        return total;
+    }
+}

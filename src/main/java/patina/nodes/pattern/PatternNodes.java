@@ -1,0 +1,24 @@
+package patina.nodes.pattern;
+
+import java.util.List;
+import patina.node.BuiltInNode;
+
+/** This family's operators, in the order the library lists them. */
+public final class PatternNodes {
+    public static final List<BuiltInNode> ALL = List.of(
+            new FlatNode(),
+            new GradientNode(),
+            new ShapeNode(),
+            new BricksNode(),
+            new CheckerNode(),
+            new StripesNode(),
+            new HexagonsNode(),
+            new WeaveNode(),
+            new TruchetNode(),
+            new CircuitNode(),
+            new DotsNode(),
+            new TextNode(),
+            new PathNode());
+
+    private PatternNodes() {}
+}

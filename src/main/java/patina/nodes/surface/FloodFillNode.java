@@ -1,0 +1,98 @@
+package patina.nodes.surface;
+
+import java.util.Set;
+import java.util.function.IntFunction;
+import patina.algorithm.distance.Islands;
+import patina.algorithm.distance.PixelRuns;
+import patina.algorithm.surface.Heights;
+import patina.algorithm.surface.IslandFills;
+import patina.algorithm.surface.IslandPainter;
+import patina.math.Hash;
+import patina.math.RowMath;
+import patina.node.Args;
+import patina.node.BuiltInNode;
+import patina.node.Category;
+import patina.node.Input;
+import patina.node.Param;
+import patina.node.Version;
+import patina.texture.RenderContext;
+import patina.texture.Samples;
+import patina.texture.Texture;
+
+/** A value for each separate shape of a mask. */
+final class FloodFillNode extends BuiltInNode {
+    enum Mode {
+        RANDOM,
+        GRADIENT,
+        SIZE,
+        AVERAGE
+    }
+
+    /** Random values start here, so that no island is mistaken for the black between them. */
+    private static final float DARKEST = 1 / 64f;
+
+    private final Input image = input("image", "The mask: bright islands with dark between them.");
+    private final Input source =
+            optionalInput("source", "The picture to average, read as grey. Without it, the mask is.");
+    private final Param<Mode> mode = choice(
+            "mode",
+            Mode.RANDOM,
+            "What an island gets: a random grey, a ramp, its size beside the largest, or the source's mean.");
+    private final Param<Float> threshold =
+            real("threshold", 0.5f, range(0, 1), "Islands are what is brighter than this.");
+    private final Param<Float> angle = real("angle", 0, degrees(), "The way the ramps rise; 0 is to the right.")
+            .when(mode, Mode.GRADIENT);
+    private final Param<Float> angleRandom = real(
+                    "angle-random",
+                    0,
+                    degrees(0, 180),
+                    "How far each ramp may turn either way, which tilts tiles and stones.")
+            .when(mode, Mode.GRADIENT);
+    private final Param<Integer> seed = seed().when(mode, Set.of(Mode.RANDOM, Mode.GRADIENT));
+    private final Version stableRandom =
+            version(2, "An island keeps its random grey or tilt at every size of the texture.");
+
+    FloodFillNode() {
+        super(
+                "flood-fill",
+                Category.SURFACE,
+                "Gives each island of a mask its own grey or gradient.",
+                "Fill",
+                "Fill to Random Grey",
+                "Flood Fill to Gradient",
+                "Flood Fill to BBox Size",
+                "Connected Components",
+                "Islands");
+    }
+
+    @Override
+    public Texture render(Args args, RenderContext context) {
+        Texture mask = Heights.of(args.get(image), context);
+        int level = (int) (args.get(threshold) * Samples.ONE);
+        PixelRuns runs = new PixelRuns(mask, level, context);
+        Islands islands = new Islands(runs, context);
+        IslandFills fills = new IslandFills(mask, level, runs, islands, context);
+        IntFunction<float[]> random = args.has(stableRandom) ? fills::randomByCentre : fills::randomByProbes;
+        IslandFills.Ramps ramps =
+                switch (args.get(mode)) {
+                    case RANDOM -> new IslandFills.Ramps(between(DARKEST, 1, random.apply(args.seed(seed))));
+                    case GRADIENT -> {
+                        float turns = args.get(angle) / 360;
+                        float spread = args.get(angleRandom) / 360;
+                        yield fills.gradients(
+                                between(turns - spread, turns + spread, random.apply(Hash.mix(args.seed(seed) + 1))));
+                    }
+                    case SIZE -> new IslandFills.Ramps(fills.sizes());
+                    case AVERAGE ->
+                        new IslandFills.Ramps(fills.means(args.find(source)
+                                .map(picture -> Heights.of(picture, context))
+                                .orElse(mask)));
+                };
+        return new IslandPainter(mask, runs, islands, ramps, context).paint();
+    }
+
+    private static float[] between(float low, float high, float[] shares) {
+        RowMath.scale(shares, shares, high - low, low);
+        return shares;
+    }
+}

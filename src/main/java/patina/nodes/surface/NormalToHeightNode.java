@@ -1,0 +1,107 @@
+package patina.nodes.surface;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import patina.algorithm.distance.WrappedRows;
+import patina.algorithm.surface.Heights;
+import patina.algorithm.surface.Normals;
+import patina.algorithm.surface.PoissonSolver;
+import patina.math.RowMath;
+import patina.node.Args;
+import patina.node.BuiltInNode;
+import patina.node.Category;
+import patina.node.Input;
+import patina.node.Param;
+import patina.texture.NormalConvention;
+import patina.texture.RenderContext;
+import patina.texture.Texture;
+
+/** The way back from {@link NormalNode}. */
+final class NormalToHeightNode extends BuiltInNode {
+    private final Input normal = input("normal", "A normal map.");
+    private final Param<NormalConvention> convention =
+            choice("convention", NormalConvention.OPENGL, "Which way the map's green points.");
+    private final Param<Boolean> normalize =
+            toggle("normalize", true, "Makes the lowest point black and the highest white.");
+    private final Param<Float> strength = real(
+                    "strength",
+                    1,
+                    range(0.01f, 64).slider(0.1f, 8),
+                    "The strength that the map was made with. The result is centred on mid-grey.")
+            .when(normalize, false);
+
+    NormalToHeightNode() {
+        super(
+                "normal-to-height",
+                Category.SURFACE,
+                "Rebuilds the height map that a normal map describes.",
+                "Normal to Height HQ",
+                "Integrate");
+    }
+
+    @Override
+    public Texture render(Args args, RenderContext context) {
+        float[] heights = PoissonSolver.solve(divergence(args.get(normal), args.get(convention), context), context);
+        int width = context.width();
+        float[][] extremes = new float[context.height()][];
+        context.forEachRow(() -> y -> extremes[y] = extremes(heights, y * width, width));
+        float low =
+                (float) Stream.of(extremes).mapToDouble(pair -> pair[0]).min().orElseThrow();
+        float high =
+                (float) Stream.of(extremes).mapToDouble(pair -> pair[1]).max().orElseThrow();
+        float span = args.get(normalize) ? high - low : args.get(strength) * context.pixels(Heights.RELIEF);
+        float gain = span > 1e-6f ? 1 / span : 0;
+        return context.grey((y, row) -> {
+            WrappedRows.rotate(heights, y * width, 0, row);
+            RowMath.scale(row, row, gain, 0.5f - gain * (low + high) / 2);
+        });
+    }
+
+    private static float[] extremes(float[] values, int start, int count) {
+        float low = values[start];
+        float high = low;
+        for (int i = start; i < start + count; i++) {
+            low = values[i] < low ? values[i] : low;
+            high = values[i] > high ? values[i] : high;
+        }
+        return new float[] {low, high};
+    }
+
+    /** How the slopes spread out at each pixel. */
+    private static float[] divergence(Texture map, NormalConvention green, RenderContext context) {
+        int width = context.width();
+        int height = context.height();
+        float[] result = new float[context.size().pixels()];
+        context.forEachRow(() -> {
+            RenderContext.Painter normals = Normals.reader(map, green, context);
+            float[][] rows = new float[3][width];
+            float[] sum = new float[width];
+            float[] shifted = new float[width];
+            return y -> {
+                Arrays.fill(sum, 0);
+                for (int side = -1; side <= 1; side += 2) {
+                    normals.paint(Math.floorMod(y + side, height), rows);
+                    addSlopes(sum, rows[1], rows[2], side);
+                }
+                normals.paint(y, rows);
+                Arrays.fill(rows[1], 0);
+                addSlopes(rows[1], rows[0], rows[2], 1);
+                WrappedRows.rotate(rows[1], 0, 1, shifted);
+                WrappedRows.rotate(rows[1], 0, -1, rows[0]);
+                for (int x = 0; x < width; x++) {
+                    sum[x] += shifted[x] - rows[0][x];
+                }
+                System.arraycopy(sum, 0, result, y * width, width);
+            };
+        });
+        return result;
+    }
+
+    /** Adds one side of a central difference of the slopes, which are -n / z. */
+    private static void addSlopes(float[] sum, float[] along, float[] z, int side) {
+        float weight = -0.5f * side;
+        for (int x = 0; x < sum.length; x++) {
+            sum[x] += weight * along[x] / z[x];
+        }
+    }
+}

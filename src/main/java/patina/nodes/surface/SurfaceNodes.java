@@ -1,0 +1,22 @@
+package patina.nodes.surface;
+
+import java.util.List;
+import patina.node.BuiltInNode;
+
+/** This family's operators, in the order the library lists them. */
+public final class SurfaceNodes {
+    public static final List<BuiltInNode> ALL = List.of(
+            new NormalNode(),
+            new NormalBlendNode(),
+            new NormalToHeightNode(),
+            new OcclusionNode(),
+            new CurvatureNode(),
+            new DistanceNode(),
+            new BevelNode(),
+            new MorphologyNode(),
+            new EdgeDetectNode(),
+            new FloodFillNode(),
+            new LightNode());
+
+    private SurfaceNodes() {}
+}

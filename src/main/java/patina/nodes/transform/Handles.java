@@ -1,0 +1,53 @@
+package patina.nodes.transform;
+
+import java.util.function.BiFunction;
+import patina.math.Approx;
+import patina.math.Floats;
+import patina.node.Param;
+import patina.node.ShowsHandles;
+import patina.node.Values;
+import patina.texture.Axes;
+import patina.texture.Point;
+import patina.texture.Size;
+
+/** The two kinds of dot that nodes which move pixels show on the preview. */
+public final class Handles {
+    private Handles() {}
+
+    public static Point point(Axes<Float> position) {
+        return new Point(position.x(), position.y());
+    }
+
+    /** A dot that is a position parameter. */
+    public static ShowsHandles.Handle place(String label, Param<Axes<Float>> position, Values values) {
+        Point at = point(values.get(position));
+        return new ShowsHandles.Handle(label, at, at, to -> values.with(position, new Axes<>(to.x(), to.y())));
+    }
+
+    /** A dot at the end of an arm. A drag gives its new length, as a fraction of the width, and its angle. */
+    public static ShowsHandles.Handle arm(
+            String label, Point from, float length, float degrees, Size size, BiFunction<Float, Float, Values> drag) {
+        float aspect = (float) size.width() / size.height();
+        Point at = from.plus(length * Approx.cos(degrees / 360), length * Approx.sin(degrees / 360) * aspect);
+        return new ShowsHandles.Handle(label, at, from, to -> {
+            float x = to.x() - from.x();
+            float y = (to.y() - from.y()) / aspect;
+            return drag.apply(Floats.length(x, y), (float) Math.toDegrees(StrictMath.atan2(y, x)));
+        });
+    }
+
+    /** An arm that is a quarter of the width long at scale 1. Dragging it keeps the proportions and any flip. */
+    public static ShowsHandles.Handle turnAndScale(
+            Point from, Param<Float> angle, Param<Axes<Float>> scale, Values values, Size size) {
+        Axes<Float> old = values.get(scale);
+        float reach = Math.abs(old.x()) / 4;
+        return arm(
+                "Turn and scale",
+                from,
+                reach,
+                values.get(angle),
+                size,
+                (length, degrees) -> values.with(angle, degrees)
+                        .with(scale, old.map(factor -> reach == 0 ? 4 * length : factor * length / reach)));
+    }
+}

@@ -1,0 +1,24 @@
+package patina.nodes.transform;
+
+import java.util.List;
+import patina.node.BuiltInNode;
+
+/** This family's operators, in the order the library lists them. */
+public final class TransformNodes {
+    public static final List<BuiltInNode> ALL = List.of(
+            new TransformNode(),
+            new MirrorNode(),
+            new KaleidoscopeNode(),
+            new PolarNode(),
+            new TwirlNode(),
+            new BulgeNode(),
+            new PixelateNode(),
+            new WarpNode(),
+            new DirectionalWarpNode(),
+            new DistortNode(),
+            new RepeatNode(),
+            new MakeTileableNode(),
+            new WaveletNode());
+
+    private TransformNodes() {}
+}

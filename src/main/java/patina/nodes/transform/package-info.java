@@ -1,0 +1,5 @@
+/** Filters that move pixels. */
+@NullMarked
+package patina.nodes.transform;
+
+import org.jspecify.annotations.NullMarked;

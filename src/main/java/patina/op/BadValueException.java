@@ -1,8 +1,0 @@
-package patina.op;
-
-/** A value does not fit its parameter. The message says what would. */
-public final class BadValueException extends RuntimeException {
-    public BadValueException(String message) {
-        super(message);
-    }
-}

@@ -1,4 +1,0 @@
-package patina.op;
-
-/** A port that takes a texture. */
-public record Input(String name, boolean required, String help) {}

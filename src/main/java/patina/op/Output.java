@@ -1,4 +1,0 @@
-package patina.op;
-
-/** A port that gives a texture. */
-public record Output(String name, String help) {}

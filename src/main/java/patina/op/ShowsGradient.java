@@ -1,9 +1,0 @@
-package patina.op;
-
-import patina.texture.Ramp;
-
-/** An operator that mixes the colours of its gradient in its own way, which the inspector's bar is to show too. */
-public interface ShowsGradient {
-    /** The gradient as a node of this version renders it. */
-    Ramp asRendered(Ramp ramp, int version);
-}

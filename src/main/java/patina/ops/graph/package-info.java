@@ -1,5 +1,0 @@
-/** Where textures enter and leave a graph, and the nodes that only keep it tidy. */
-@NullMarked
-package patina.ops.graph;
-
-import org.jspecify.annotations.NullMarked;

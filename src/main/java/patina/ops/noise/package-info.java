@@ -1,5 +1,0 @@
-/** Generators of random detail. */
-@NullMarked
-package patina.ops.noise;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package patina.ops.stamp;
-
-/**
- * Where a layout puts a stamp, before chance and the maps have their say. Lengths are in pixels.
- *
- * @param key a hash that all the stamp's random choices come from
- */
-record Place(float x, float y, float width, float height, float degrees, int key) {}

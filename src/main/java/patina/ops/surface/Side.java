@@ -1,8 +1,0 @@
-package patina.ops.surface;
-
-/** Which side of a shape's outline something lies on. */
-enum Side {
-    INSIDE,
-    OUTSIDE,
-    BOTH
-}

@@ -1,5 +1,0 @@
-/** Filters that read a texture as a height field or as islands. */
-@NullMarked
-package patina.ops.surface;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package patina.ui.canvas.command;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import patina.document.Selection;
+import patina.document.SelectionEdits;
+import patina.graph.Dependencies;
+import patina.ui.canvas.state.CanvasState;
+import patina.ui.command.Command;
+
+/** The canvas's part of the Edit menu. */
+public final class EditCommands {
+    private static final Command.Home MENU = Command.Home.EDIT;
+
+    private final CanvasState state;
+    private final SelectionEdits editing;
+    private final Selection selection;
+
+    public EditCommands(CanvasState state) {
+        this.state = state;
+        this.editing = state.editing;
+        this.selection = state.selection;
+    }
+
+    /** Those that act on the selection. */
+    public List<Command> forSelection() {
+        return List.of(
+                Command.of(MENU, "clipboard", "Cut", () -> toClipboard(editing.cut()), "Shortcut+X")
+                        .when(selection::hasParts),
+                Command.of(MENU, "clipboard", "Copy", () -> toClipboard(editing.copy()), "Shortcut+C")
+                        .when(selection::hasParts),
+                Command.of(MENU, "clipboard", "Duplicate", this::duplicate, "Shortcut+D")
+                        .when(selection::hasParts),
+                Command.of(MENU, "delete", "Delete", () -> editing.delete(false), "Delete", "Backspace")
+                        .when(() -> selection.hasParts() || selection.wire().isPresent()),
+                Command.of(
+                                MENU,
+                                "delete",
+                                "Delete and reconnect",
+                                () -> editing.delete(true),
+                                "Shift+Delete",
+                                "Shift+Backspace")
+                        .when(() -> !selection.nodes().isEmpty()));
+    }
+
+    public List<Command> all() {
+        List<Command> commands = new ArrayList<>(forSelection());
+        commands.add(2, Command.of(MENU, "clipboard", "Paste", this::paste, "Shortcut+V"));
+        commands.addAll(List.of(
+                Command.of(MENU, "select", "Select all", selection::all, "Shortcut+A"),
+                Command.of(MENU, "select", "Select none", () -> selection.setNodes(List.of()), "Shortcut+Shift+A"),
+                extend("Select sources", Dependencies::upstream, "Shortcut+Left"),
+                extend("Select consumers", Dependencies::downstream, "Shortcut+Right")));
+        return commands;
+    }
+
+    private Command extend(String label, BiFunction<Dependencies, Set<String>, Set<String>> reach, String key) {
+        Runnable action = () -> selection.setNodes(
+                reach.apply(new Dependencies(state.document.graph().body()), selection.nodes()));
+        return Command.of(MENU, "select", label, action, key)
+                .when(() -> !selection.nodes().isEmpty());
+    }
+
+    private void duplicate() {
+        editing.duplicate();
+        state.revealSelection();
+    }
+
+    private void paste() {
+        Clipboard clipboard = Clipboard.getSystemClipboard();
+        if (clipboard.hasFiles()) {
+            FileDrop.take(state, clipboard.getFiles().stream().map(File::toPath).toList(), state.pointer());
+        } else if (clipboard.hasString()) {
+            editing.paste(clipboard.getString(), state.pointer());
+            state.revealSelection();
+        } else {
+            state.session.host().tell("The clipboard holds no nodes.");
+        }
+    }
+
+    private static void toClipboard(String text) {
+        ClipboardContent content = new ClipboardContent();
+        content.putString(text);
+        Clipboard.getSystemClipboard().setContent(content);
+    }
+}

@@ -1,0 +1,72 @@
+package patina.ui.canvas.command;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.Region;
+import patina.codec.ImageReader;
+import patina.document.InsertionPoint;
+import patina.document.NodeChoice;
+import patina.node.Names;
+import patina.texture.Point;
+import patina.ui.canvas.state.CanvasState;
+
+/** Files that are dropped or pasted: images become nodes, and graphs are opened. */
+public final class FileDrop {
+    private FileDrop() {}
+
+    public static void install(CanvasState state, Region target) {
+        target.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+                event.consume();
+            }
+        });
+        target.setOnDragDropped(event -> {
+            if (event.getDragboard().hasFiles()) {
+                List<Path> files = event.getDragboard().getFiles().stream()
+                        .map(File::toPath)
+                        .toList();
+                Point at = state.view.toCanvas(new Point2D(event.getX(), event.getY()));
+                event.setDropCompleted(true);
+                event.consume();
+                // Opening a graph may ask a question, which the program that is dragging should not wait for.
+                Platform.runLater(() -> state.session.attempt(() -> take(state, files, at)));
+            }
+        });
+    }
+
+    public static void take(CanvasState state, List<Path> files, Point at) {
+        List<Path> images = new ArrayList<>();
+        for (Path file : files) {
+            String name = String.valueOf(file.getFileName());
+            String extension = Names.fold(name.substring(name.lastIndexOf('.') + 1));
+            if (ImageReader.EXTENSIONS.contains(extension)) {
+                images.add(file);
+            } else if (extension.equals("json")) {
+                state.session.host().open(file);
+            } else {
+                state.session
+                        .host()
+                        .tell(name + " is neither a graph nor an image (" + String.join(", ", ImageReader.EXTENSIONS)
+                                + ").");
+            }
+        }
+        if (!images.isEmpty()) {
+            addImages(state, images, at);
+        }
+    }
+
+    static void addImages(CanvasState state, List<Path> files, Point at) {
+        state.editing.add(
+                files.stream()
+                        .map(file -> NodeChoice.image(file, state.document.folder()))
+                        .toList(),
+                new InsertionPoint.Free(at));
+        state.revealSelection();
+    }
+}

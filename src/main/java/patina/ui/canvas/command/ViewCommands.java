@@ -1,0 +1,67 @@
+package patina.ui.canvas.command;
+
+import java.util.List;
+import patina.graph.edit.MoveEdits;
+import patina.ui.canvas.state.CanvasState;
+import patina.ui.canvas.state.CanvasViewport;
+import patina.ui.command.Command;
+
+/** The canvas's part of the View menu. */
+public final class ViewCommands {
+    private static final Command.Home MENU = Command.Home.VIEW;
+    private static final double ZOOM_STEP = 1.3;
+    private static final double PAN_STEP = 80;
+
+    private ViewCommands() {}
+
+    public static List<Command> of(CanvasState state) {
+        CanvasViewport view = state.view;
+        return List.of(
+                Command.of(MENU, "canvas", "Fit graph", state::fitAll, "Home"),
+                Command.of(
+                        MENU,
+                        "canvas",
+                        "Fit selection",
+                        () -> state.selectedArea().ifPresentOrElse(view::fit, state::fitAll),
+                        "F"),
+                Command.of(
+                        MENU,
+                        "canvas",
+                        "Zoom graph in",
+                        () -> view.zoomBy(ZOOM_STEP),
+                        "Shortcut+Equals",
+                        "Shortcut+Plus",
+                        "Shortcut+Add"),
+                Command.of(
+                        MENU,
+                        "canvas",
+                        "Zoom graph out",
+                        () -> view.zoomBy(1 / ZOOM_STEP),
+                        "Shortcut+Minus",
+                        "Shortcut+Subtract"),
+                Command.of(
+                        MENU,
+                        "canvas",
+                        "Graph at life size",
+                        () -> view.zoomBy(1 / view.zoom(), view.toScreen(state.pointer())),
+                        "Z"),
+                Command.of(MENU, "canvas", "Minimap", state.minimap::toggle, "Y")
+                        .checkedWhen(state.minimap::isWanted),
+                arrow(state, "Left", -1, 0),
+                arrow(state, "Right", 1, 0),
+                arrow(state, "Up", 0, -1),
+                arrow(state, "Down", 0, 1));
+    }
+
+    /** Moves the selection, or the view if nothing is selected. */
+    private static Command arrow(CanvasState state, String direction, int dx, int dy) {
+        Runnable action = () -> {
+            if (state.selection.hasParts()) {
+                state.editing.nudge((float) dx * MoveEdits.STEP, (float) dy * MoveEdits.STEP);
+            } else {
+                state.view.pan(-dx * PAN_STEP, -dy * PAN_STEP);
+            }
+        };
+        return Command.of(MENU, "Nudge or pan/", direction, action, direction);
+    }
+}

@@ -1,0 +1,25 @@
+package patina.ui.canvas.draw;
+
+/** The colours of the canvas. The style sheet gives each one: {@code WIRE_GREY} is {@code -canvas-wire-grey}. */
+public enum CanvasColor {
+    BACKGROUND,
+    GRID,
+    CARD,
+    CARD_EDGE,
+    WELL,
+    TEXT,
+    TEXT_MUTED,
+    TITLE,
+    PILL,
+    VEIL,
+    SELECTED,
+    SELECTED_AREA,
+    PINNED,
+    ERROR,
+    WARNING,
+    SLOW,
+    WIRE_GREY,
+    WIRE_COLOR,
+    WIRE_UNKNOWN,
+    MAP
+}

@@ -1,0 +1,158 @@
+package patina.ui.canvas.gesture;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.animation.AnimationTimer;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.ZoomEvent;
+import javafx.scene.layout.Region;
+import patina.ui.canvas.painter.CanvasTooltips;
+import patina.ui.canvas.state.CanvasState;
+import patina.ui.canvas.state.Gesture;
+import patina.ui.canvas.state.Hit;
+import patina.ui.command.Drags;
+
+/** Turns the mouse into gestures, one at a time. */
+public final class MouseInput {
+    /** A press that wanders less than this many pixels is a click. */
+    private static final double SLACK = 4;
+
+    /** The scroll distance that doubles the zoom. One notch of a wheel is 40. */
+    private static final double SCROLL_PER_OCTAVE = 160;
+
+    private static final double FASTEST_EDGE_SCROLL = 18;
+
+    private final CanvasState state;
+    private final Region surface;
+    private final GestureChooser chooser;
+    private final CanvasTooltips hints;
+    private final AnimationTimer edgeScroll = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            scrollAtEdge();
+        }
+    };
+    private MouseButton button = MouseButton.NONE;
+    private Point2D pressedAt = Point2D.ZERO;
+    private Point2D latest = Point2D.ZERO;
+    private boolean dragged;
+
+    public MouseInput(CanvasState state, Region surface, GestureChooser chooser) {
+        this.state = state;
+        this.surface = surface;
+        this.chooser = chooser;
+        this.hints = new CanvasTooltips(state, surface);
+    }
+
+    public void install() {
+        surface.setOnMousePressed(this::press);
+        surface.setOnMouseDragged(this::drag);
+        surface.setOnMouseReleased(this::release);
+        surface.setOnMouseMoved(this::move);
+        surface.setOnMouseExited(event -> {
+            hints.hide();
+            state.pointAt(null);
+            state.hover(new Hit.Nothing());
+        });
+        surface.setOnScroll(this::scroll);
+        surface.setOnZoom(this::pinch);
+        surface.addEventHandler(KeyEvent.KEY_PRESSED, event -> hints.hide());
+        Drags.cancellable(surface, () -> state::endGesture);
+    }
+
+    private void press(MouseEvent event) {
+        hints.hide();
+        if (state.gesture().isEmpty() || event.getButton() == button) {
+            state.endGesture();
+            surface.requestFocus();
+            button = event.getButton();
+            pressedAt = placeOf(event);
+            dragged = false;
+            state.pointAt(pressedAt);
+            state.session.attempt(() -> chooser.gestureFor(event).ifPresent(state::begin));
+        }
+    }
+
+    private void drag(MouseEvent event) {
+        latest = placeOf(event);
+        dragged |= latest.distance(pressedAt) > SLACK;
+        state.gesture().filter(gesture -> dragged).ifPresent(gesture -> {
+            state.session.attempt(() -> gesture.drag(latest));
+            if (gesture.scrollsAtEdges() && !surface.contains(latest)) {
+                edgeScroll.start();
+            }
+        });
+    }
+
+    private void release(MouseEvent event) {
+        if (event.getButton() == button) {
+            Point2D at = placeOf(event);
+            state.pointAt(surface.contains(at) ? at : null);
+            state.gesture().ifPresent(gesture -> {
+                state.endGesture();
+                Consumer<Point2D> ending = dragged ? gesture::drop : gesture::click;
+                state.session.attempt(() -> ending.accept(at));
+            });
+        }
+    }
+
+    private void move(MouseEvent event) {
+        state.pointAt(placeOf(event));
+        state.hover(state.hitAt(state.pointer()));
+        surface.setCursor(cursorFor(state.hover()));
+        hints.pointerMoved(new Point2D(event.getScreenX(), event.getScreenY()));
+    }
+
+    /** Upright scrolling zooms. Sideways scrolling pans, and so does any with Shift. */
+    private void scroll(ScrollEvent event) {
+        hints.hide();
+        if (event.isShiftDown() || Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
+            state.view.pan(event.getDeltaX(), event.getDeltaY());
+        } else {
+            state.view.zoomBy(
+                    Math.pow(2, event.getDeltaY() / SCROLL_PER_OCTAVE), new Point2D(event.getX(), event.getY()));
+        }
+        event.consume();
+    }
+
+    private void pinch(ZoomEvent event) {
+        state.view.zoomBy(event.getZoomFactor(), new Point2D(event.getX(), event.getY()));
+    }
+
+    private void scrollAtEdge() {
+        Optional<Gesture> gesture = state.gesture();
+        if (gesture.isEmpty() || surface.contains(latest)) {
+            edgeScroll.stop();
+        } else {
+            state.view.pan(-beyond(latest.getX(), surface.getWidth()), -beyond(latest.getY(), surface.getHeight()));
+            state.session.attempt(() -> gesture.get().drag(latest));
+        }
+    }
+
+    private static double beyond(double place, double length) {
+        double distance = place - Math.max(0, Math.min(length, place));
+        return Math.max(-FASTEST_EDGE_SCROLL, Math.min(FASTEST_EDGE_SCROLL, distance / 3));
+    }
+
+    private static Point2D placeOf(MouseEvent event) {
+        return new Point2D(event.getX(), event.getY());
+    }
+
+    private static Cursor cursorFor(Hit hit) {
+        if (hit instanceof Hit.FrameEdge edge) {
+            if (edge.sideX() == 0 || edge.sideY() == 0) {
+                return edge.sideX() == 0 ? Cursor.V_RESIZE : Cursor.H_RESIZE;
+            }
+            return edge.sideX() == edge.sideY() ? Cursor.SE_RESIZE : Cursor.SW_RESIZE;
+        }
+        if (hit instanceof Hit.In || hit instanceof Hit.Out) {
+            return Cursor.CROSSHAIR;
+        }
+        return hit instanceof Hit.Door ? Cursor.HAND : Cursor.DEFAULT;
+    }
+}

@@ -1,0 +1,83 @@
+package patina.ui.canvas.gesture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Point2D;
+import patina.document.Selection;
+import patina.graph.Graph;
+import patina.graph.edit.DropTargets;
+import patina.graph.edit.MoveEdits;
+import patina.graph.edit.NodeDrop;
+import patina.layout.Diagram;
+import patina.texture.Point;
+import patina.ui.canvas.draw.CanvasGraphics;
+import patina.ui.canvas.painter.WirePainter;
+import patina.ui.canvas.state.CanvasState;
+import patina.ui.canvas.state.Gesture;
+
+/** Carries nodes and frames. One node or one stack snaps to another, or goes into a wire. */
+final class MoveGesture implements Gesture {
+    /** A node this near to the level of one that it is wired to takes that level. */
+    private static final float MAGNET = 7;
+
+    private final CanvasState state;
+    private final Graph start;
+    private final Point from;
+    private final Selection.Parts parts;
+    private final Runnable onClick;
+    private final List<Float> levels = new ArrayList<>();
+    private Graph moved;
+    private Optional<NodeDrop> drop = Optional.empty();
+
+    MoveGesture(CanvasState state, Point from, Selection.Parts parts, Runnable onClick) {
+        this.state = state;
+        this.start = state.document.graph();
+        this.moved = start;
+        this.from = from;
+        this.parts = parts;
+        this.onClick = onClick;
+        for (Diagram.Wire wire : state.diagram().wires()) {
+            boolean carriesSource = parts.nodes().contains(wire.source().node());
+            if (carriesSource != parts.nodes().contains(wire.input().node())) {
+                List<Point> points = wire.path().points();
+                float fall = points.get(points.size() - 1).y() - points.get(0).y();
+                levels.add(carriesSource ? fall : -fall);
+            }
+        }
+    }
+
+    @Override
+    public void drag(Point2D to) {
+        Point now = state.view.toCanvas(to);
+        float fall = now.y() - from.y();
+        float dy = levels.stream()
+                .filter(level -> Math.abs(level - fall) <= MAGNET)
+                .findFirst()
+                .orElse(MoveEdits.stepped(fall));
+        moved = MoveEdits.moved(start, parts.nodes(), parts.frames(), MoveEdits.stepped(now.x() - from.x()), dy);
+        Diagram carried = new Diagram(moved, parts.nodes());
+        drop = parts.frames().isEmpty() ? DropTargets.find(carried) : Optional.empty();
+        state.preview(drop.filter(found -> !(found instanceof NodeDrop.OnWire))
+                .map(snap -> new Diagram(snap.apply(moved), parts.nodes()))
+                .orElse(carried));
+    }
+
+    @Override
+    public void drop(Point2D at) {
+        state.edit(
+                drop.map(found -> found instanceof NodeDrop.OnWire ? "Insert" : "Stack")
+                        .orElse("Move"),
+                graph -> drop.map(found -> found.apply(moved)).orElse(moved));
+    }
+
+    @Override
+    public void click(Point2D at) {
+        onClick.run();
+    }
+
+    @Override
+    public void paint(CanvasGraphics pen) {
+        drop.ifPresent(found -> WirePainter.paintTarget(pen, state.diagram(), found));
+    }
+}

@@ -1,0 +1,34 @@
+package patina.ui.canvas.gesture;
+
+import javafx.geometry.Point2D;
+import patina.ui.canvas.state.CanvasViewport;
+import patina.ui.canvas.state.Gesture;
+
+/** Slides the view. */
+final class PanGesture implements Gesture {
+    private final CanvasViewport view;
+    private final Runnable onClick;
+    private Point2D last;
+
+    PanGesture(CanvasViewport view, Point2D start, Runnable onClick) {
+        this.view = view;
+        this.onClick = onClick;
+        this.last = start;
+    }
+
+    @Override
+    public void drag(Point2D to) {
+        view.pan(to.getX() - last.getX(), to.getY() - last.getY());
+        last = to;
+    }
+
+    @Override
+    public void click(Point2D at) {
+        onClick.run();
+    }
+
+    @Override
+    public boolean scrollsAtEdges() {
+        return false;
+    }
+}

@@ -1,0 +1,56 @@
+package patina.ui.canvas.gesture;
+
+import javafx.geometry.Point2D;
+import patina.graph.Frame;
+import patina.graph.Graph;
+import patina.graph.Rect;
+import patina.graph.edit.MoveEdits;
+import patina.layout.Diagram;
+import patina.layout.FrameGeometry;
+import patina.texture.Point;
+import patina.ui.canvas.state.CanvasState;
+import patina.ui.canvas.state.Gesture;
+import patina.ui.canvas.state.Hit;
+
+/** Pulls an edge or a corner of a frame. */
+final class ResizeFrameGesture implements Gesture {
+    private final CanvasState state;
+    private final Hit.FrameEdge edge;
+    private final Point from;
+    private final Graph start;
+
+    ResizeFrameGesture(CanvasState state, Hit.FrameEdge edge, Point from) {
+        this.state = state;
+        this.edge = edge;
+        this.from = from;
+        this.start = state.document.graph();
+    }
+
+    @Override
+    public void drag(Point2D to) {
+        state.preview(new Diagram(resized(to)));
+    }
+
+    @Override
+    public void drop(Point2D at) {
+        state.edit("Resize frame", graph -> resized(at));
+    }
+
+    private Graph resized(Point2D to) {
+        Frame frame = start.body().frames().get(edge.index());
+        Rect was = FrameGeometry.bounds(frame);
+        Point now = state.view.toCanvas(to);
+        float width = pulled(was.width(), edge.sideX(), now.x() - from.x());
+        float height = pulled(was.height(), edge.sideY(), now.y() - from.y());
+        Rect bounds = new Rect(
+                edge.sideX() < 0 ? was.right() - width : was.x(),
+                edge.sideY() < 0 ? was.bottom() - height : was.y(),
+                width,
+                height);
+        return FrameGeometry.replaced(start, edge.index(), FrameGeometry.withBounds(frame, bounds));
+    }
+
+    private static float pulled(float length, int side, float distance) {
+        return side == 0 ? length : Math.max(FrameGeometry.SMALLEST_SIDE, length + side * MoveEdits.stepped(distance));
+    }
+}

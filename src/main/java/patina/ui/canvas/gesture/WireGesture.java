@@ -1,0 +1,180 @@
+package patina.ui.canvas.gesture;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+import patina.document.InsertionPoint;
+import patina.graph.Dependencies;
+import patina.graph.Graph;
+import patina.graph.InputPort;
+import patina.graph.Rect;
+import patina.graph.edit.WireEdits;
+import patina.layout.Diagram;
+import patina.layout.NodeShape;
+import patina.layout.WirePath;
+import patina.texture.Point;
+import patina.ui.canvas.draw.CanvasColor;
+import patina.ui.canvas.draw.CanvasGraphics;
+import patina.ui.canvas.painter.WirePainter;
+import patina.ui.canvas.state.CanvasState;
+import patina.ui.canvas.state.Gesture;
+import patina.ui.canvas.state.Hit;
+
+/** Pulls a wire from a port. Nodes that it may not reach, as it would close a cycle, fade and refuse it. */
+final class WireGesture implements Gesture {
+    private final CanvasState state;
+    private final Consumer<InsertionPoint> search;
+
+    /** The end that stays: a {@link Hit.Out} or a {@link Hit.In}. */
+    private final Hit.OnNode fixed;
+
+    /** The socket that the wire was pulled out of, if it was. */
+    private final List<InputPort> unplugged;
+
+    private final Graph start;
+    private final Diagram diagram;
+    private final Set<String> forbidden;
+    private @Nullable Point loose;
+
+    /** Taking hold of a wired input picks its wire up. {@code search} is for a new wire let go over nothing. */
+    WireGesture(CanvasState state, Hit.OnNode port, Consumer<InsertionPoint> search) {
+        Graph graph = state.document.graph();
+        this.state = state;
+        this.search = search;
+        this.unplugged =
+                port instanceof Hit.In in && in.input().source(graph).isPresent() ? List.of(in.input()) : List.of();
+        this.fixed = unplugged.stream()
+                .flatMap(input -> input.source(graph).stream())
+                .filter(source -> graph.find(source.node()).isPresent())
+                .<Hit.OnNode>map(Hit.Out::new)
+                .findFirst()
+                .orElse(port);
+        this.start = WireEdits.cut(graph, unplugged);
+        this.diagram = new Diagram(start);
+        Dependencies needs = new Dependencies(start.body());
+        List<String> own = List.of(fixed.id());
+        this.forbidden = fixed instanceof Hit.Out ? needs.upstream(own) : needs.downstream(own);
+    }
+
+    @Override
+    public void drag(Point2D to) {
+        loose = state.view.toCanvas(to);
+        state.preview(diagram);
+    }
+
+    @Override
+    public void drop(Point2D at) {
+        Point point = state.view.toCanvas(at);
+        Optional<String> node = nodeAt(point);
+        Optional<Hit.OnNode> target = node.flatMap(id -> portOf(id, point));
+        if (node.equals(Optional.of(fixed.id())) && unplugged.isEmpty()) {
+            return;
+        }
+        if (target.isPresent()) {
+            state.edit("Connect", graph -> joined(target.get()));
+        } else if (!unplugged.isEmpty()) {
+            state.edit("Disconnect", graph -> start);
+        } else if (node.isEmpty() && state.view.visible().contains(point)) {
+            search.accept(
+                    fixed instanceof Hit.In in
+                            ? new InsertionPoint.Into(in.input(), point)
+                            : new InsertionPoint.From(((Hit.Out) fixed).output(), point));
+        }
+    }
+
+    @Override
+    public void click(Point2D at) {
+        state.selection.setNodes(
+                List.of(unplugged.isEmpty() ? fixed.id() : unplugged.get(0).node()));
+    }
+
+    @Override
+    public void paint(CanvasGraphics pen) {
+        Point point = loose;
+        if (point == null) {
+            return;
+        }
+        forbidden.stream()
+                .filter(id -> !id.equals(fixed.id()))
+                .forEach(id ->
+                        pen.fill(pen.pixels(diagram.shape(id).bounds()).grown(1), 0, pen.color(CanvasColor.VEIL)));
+        Optional<Hit.OnNode> target =
+                nodeAt(point).filter(id -> !id.equals(fixed.id())).flatMap(id -> portOf(id, point));
+        boolean refused = target.filter(port -> forbidden.contains(port.id())).isPresent();
+        Point end = target.filter(port -> !refused).map(this::placeOf).orElse(point);
+        Color color = pen.color(refused ? CanvasColor.ERROR : CanvasColor.SELECTED);
+        pen.stroke(
+                fixed instanceof Hit.Out ? WirePath.direct(placeOf(fixed), end) : WirePath.direct(end, placeOf(fixed)),
+                WirePainter.width(pen) + 0.5,
+                color);
+        pen.dot(end, 4.5, color);
+        Point2D label = pen.view().toScreen(end).add(10, -16);
+        target.ifPresent(port -> pen.pill(
+                refused ? "That would make a loop" : nameOf(port),
+                11.5,
+                label.getX(),
+                label.getY(),
+                pen.color(refused ? CanvasColor.ERROR : CanvasColor.PILL)));
+    }
+
+    private Graph joined(Hit.OnNode target) {
+        Hit.Out out = (Hit.Out) (fixed instanceof Hit.Out ? fixed : target);
+        Hit.In in = (Hit.In) (fixed instanceof Hit.Out ? target : fixed);
+        return WireEdits.connect(start, out.output(), in.input());
+    }
+
+    /** Of the nodes that are near, the one with the nearest port. */
+    private Optional<String> nodeAt(Point point) {
+        return diagram.nodesTouching(Rect.between(point, point).grown(state.view.units(2 * Hit.REACH))).stream()
+                .min(Comparator.comparingDouble(id -> ports(id).stream()
+                        .mapToDouble(port -> WirePath.distance(placeOf(port), point))
+                        .min()
+                        .orElse(Double.MAX_VALUE)));
+    }
+
+    /** The port that is pointed at; from the middle of a node, its first free input or its first output. */
+    private Optional<Hit.OnNode> portOf(String id, Point point) {
+        List<Hit.OnNode> ports = ports(id);
+        return ports.stream()
+                .min(Comparator.comparingDouble(port -> WirePath.distance(placeOf(port), point)))
+                .map(nearest -> Math.abs(placeOf(nearest).x() - point.x()) < NodeShape.WIDTH / 4f
+                        ? nearest
+                        : ports.stream()
+                                .filter(port -> !(port instanceof Hit.In in
+                                        && in.input().source(start).isPresent()))
+                                .findFirst()
+                                .orElse(nearest));
+    }
+
+    /** Those of the kind that the loose end fits. */
+    private List<Hit.OnNode> ports(String id) {
+        NodeShape shape = diagram.shape(id);
+        return fixed instanceof Hit.Out
+                ? shape.inputs().stream()
+                        .<Hit.OnNode>map(port -> new Hit.In(new InputPort(id, port)))
+                        .toList()
+                : IntStream.range(0, shape.outputs().size())
+                        .<Hit.OnNode>mapToObj(i -> new Hit.Out(shape.link(id, i)))
+                        .toList();
+    }
+
+    private Point placeOf(Hit.OnNode port) {
+        NodeShape shape = diagram.shape(port.id());
+        return port instanceof Hit.In in
+                ? shape.input(Math.max(0, shape.inputs().indexOf(in.input().port())))
+                : shape.output(shape.outputIndex(((Hit.Out) port).output()));
+    }
+
+    private String nameOf(Hit.OnNode port) {
+        NodeShape shape = diagram.shape(port.id());
+        return port instanceof Hit.In in
+                ? in.input().port()
+                : shape.outputs().get(shape.outputIndex(((Hit.Out) port).output()));
+    }
+}

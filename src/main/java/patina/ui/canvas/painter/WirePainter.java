@@ -1,0 +1,116 @@
+package patina.ui.canvas.painter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import patina.graph.Dependencies;
+import patina.graph.Node;
+import patina.graph.Rect;
+import patina.graph.edit.NodeDrop;
+import patina.graph.edit.StoreLoadEdits;
+import patina.layout.Diagram;
+import patina.layout.NodeShape;
+import patina.layout.Stacks;
+import patina.layout.WirePath;
+import patina.nodes.graph.LoadNode;
+import patina.ui.canvas.draw.CanvasColor;
+import patina.ui.canvas.draw.CanvasGraphics;
+import patina.ui.canvas.state.CanvasState;
+import patina.ui.canvas.state.Hit;
+
+/** Draws wires in the colour of what they carry. Those of the selection stand out, over the others. */
+public final class WirePainter {
+    private static final double QUIET = 0.66;
+
+    /** Long wires are fainter still, so that the chains between neighbours read first. */
+    private static final double FAINT = 0.36;
+
+    private static final float LONG = 3 * (NodeShape.WIDTH + NodeShape.GAP_X);
+
+    private WirePainter() {}
+
+    public static double width(CanvasGraphics pen) {
+        return Math.max(1, 1.8 * pen.zoom());
+    }
+
+    /** Before the nodes. */
+    static void paintUnder(CanvasGraphics pen, CanvasState state) {
+        paint(pen, state, false);
+        portals(pen, state);
+    }
+
+    /** After the nodes: the wires that begin or end inside a stack, which would hide where they go. */
+    static void paintOver(CanvasGraphics pen, CanvasState state) {
+        paint(pen, state, true);
+    }
+
+    private static boolean isInStack(Diagram.Wire wire, Stacks stacks) {
+        return wire.path().bounds().width() > NodeShape.GAP_X / 2f
+                && (stacks.after(wire.source().node()).isPresent()
+                        || stacks.before(wire.input().node()).isPresent());
+    }
+
+    private static void paint(CanvasGraphics pen, CanvasState state, boolean inStacks) {
+        Rect visible = pen.view().visible().grown(4);
+        Set<String> selected = state.selection.nodes();
+        List<Diagram.Wire> marked = new ArrayList<>();
+        for (Diagram.Wire wire : state.diagram().wires()) {
+            if (wire.path().bounds().overlaps(visible)
+                    && isInStack(wire, state.diagram().stacks()) == inStacks) {
+                if (selected.contains(wire.input().node())
+                        || selected.contains(wire.source().node())
+                        || isPicked(wire, state)) {
+                    marked.add(wire);
+                } else {
+                    Rect reach = wire.path().bounds();
+                    double strength = reach.width() + reach.height() > LONG ? FAINT : QUIET;
+                    pen.stroke(wire.path(), width(pen), pen.palette().wash(inkOf(wire, state), strength));
+                }
+            }
+        }
+        for (Diagram.Wire wire : marked) {
+            boolean chosen = state.selection.wire().equals(Optional.of(wire.input()));
+            pen.stroke(
+                    wire.path(),
+                    width(pen) + (isPicked(wire, state) ? 1.5 : 0.4),
+                    pen.color(chosen ? CanvasColor.SELECTED : inkOf(wire, state)));
+        }
+    }
+
+    /** Marks the wire that a carried node would go into. */
+    public static void paintTarget(CanvasGraphics pen, Diagram diagram, NodeDrop drop) {
+        if (drop instanceof NodeDrop.OnWire target) {
+            diagram.wires().stream()
+                    .filter(wire -> wire.input().equals(target.input()))
+                    .forEach(wire -> pen.stroke(wire.path(), width(pen) + 2, pen.color(CanvasColor.SELECTED)));
+        }
+    }
+
+    /** The unseen wires of the selected store or load, dashed. */
+    private static void portals(CanvasGraphics pen, CanvasState state) {
+        Diagram diagram = state.diagram();
+        state.document.edited().filter(StoreLoadEdits::isPortal).ifPresent(portal -> {
+            Dependencies needs = new Dependencies(diagram.graph().body());
+            pen.graphics().setLineDashes(5, 6);
+            for (Node load : diagram.graph().body().ofType(LoadNode.TYPE)) {
+                needs.storeOf(load)
+                        .filter(store -> store.equals(portal.id()) || load.id().equals(portal.id()))
+                        .map(store -> WirePath.direct(
+                                diagram.shape(store).output(0),
+                                diagram.shape(load.id()).input(0)))
+                        .ifPresent(path -> pen.stroke(path, 1.2, pen.color(CanvasColor.SELECTED)));
+            }
+            pen.graphics().setLineDashes();
+        });
+    }
+
+    private static boolean isPicked(Diagram.Wire wire, CanvasState state) {
+        return state.selection.wire().equals(Optional.of(wire.input()))
+                || (state.hover() instanceof Hit.OnWire hit && hit.input().equals(wire.input()));
+    }
+
+    private static CanvasColor inkOf(Diagram.Wire wire, CanvasState state) {
+        return state.inkOf(wire.source().node(), wire.output());
+    }
+}

@@ -1,0 +1,64 @@
+package patina.ui.canvas.popup;
+
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import patina.graph.Frame;
+import patina.node.Names;
+
+/** Edits the title, the text and the tint of a frame. */
+final class FrameForm extends VBox {
+    final TextField title = new TextField();
+
+    private final TextArea text = new TextArea();
+    private final ToggleGroup tints = new ToggleGroup();
+
+    /** Enter runs {@code onDone}; in the text, Shift+Enter starts a new line. */
+    FrameForm(Frame frame, Runnable onDone) {
+        getStyleClass().add("frame-form");
+        title.setText(frame.title());
+        title.setPromptText("Title");
+        text.setText(frame.text());
+        text.setPromptText("What these nodes are for");
+        text.setWrapText(true);
+        HBox swatches = new HBox();
+        swatches.getStyleClass().add("tints");
+        for (Frame.Tint tint : Frame.Tint.values()) {
+            ToggleButton swatch = new ToggleButton();
+            swatch.getStyleClass().setAll("tint", Names.of(tint));
+            swatch.setStyle("-fx-background-color: -tint-" + Names.of(tint));
+            swatch.setTooltip(new Tooltip(Names.label(Names.of(tint))));
+            swatch.setUserData(tint);
+            swatch.setToggleGroup(tints);
+            swatch.setSelected(tint == frame.tint());
+            swatches.getChildren().add(swatch);
+        }
+        Label keys = new Label("Enter keeps it. Shift+Enter starts a new line.");
+        keys.getStyleClass().add("note");
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                if (event.isShiftDown() && text.isFocused()) {
+                    text.replaceSelection("\n");
+                } else {
+                    onDone.run();
+                }
+            }
+        });
+        getChildren().addAll(title, text, swatches, keys);
+    }
+
+    Frame applyTo(Frame frame) {
+        Frame worded = frame.withText(title.getText().strip(), text.getText().strip());
+        return tints.getSelectedToggle() == null
+                ? worded
+                : worded.withTint((Frame.Tint) tints.getSelectedToggle().getUserData());
+    }
+}

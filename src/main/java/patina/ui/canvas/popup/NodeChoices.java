@@ -1,0 +1,44 @@
+package patina.ui.canvas.popup;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import patina.document.NodeChoice;
+import patina.library.GroupLibrary;
+import patina.ui.session.Session;
+
+/** What can be added to the open graph, with the groups of the library as they were when it was last read. */
+public final class NodeChoices {
+    private final Session session;
+    private final Set<String> reported = new HashSet<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private @Nullable List<GroupLibrary.Entry> groups;
+
+    public NodeChoices(Session session) {
+        this.session = session;
+    }
+
+    public List<NodeChoice> all() {
+        if (groups == null) {
+            groups = session.library().entries(trouble -> {
+                if (reported.add(trouble)) {
+                    session.host().tell(trouble);
+                }
+            });
+        }
+        return NodeChoice.allFor(session.document(), groups);
+    }
+
+    /** The listener runs after {@link #reload}. */
+    public void onReload(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Forgets the library's groups, which another window may have changed. */
+    public void reload() {
+        groups = null;
+        listeners.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,73 @@
+package patina.ui.canvas.popup;
+
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Control;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one small form at a time over the canvas. The form ends when the focus leaves it. */
+public final class Popover {
+    private static final double MARGIN = 6;
+
+    private final Pane layer;
+    private final Region home;
+    private @Nullable Region shown;
+
+    /** {@code home} gets the focus back. */
+    public Popover(Pane layer, Region home) {
+        this.layer = layer;
+        this.home = home;
+    }
+
+    /** {@code onLeave} runs if the user goes elsewhere, and not after {@link #close} or Escape. */
+    void show(Region form, Point2D corner, Control focused, Runnable onLeave) {
+        home.requestFocus();
+        shown = form;
+        form.getStyleClass().add("canvas-form");
+        form.setManaged(false);
+        layer.getChildren().add(form);
+        form.applyCss();
+        form.resize(form.prefWidth(-1), form.prefHeight(form.prefWidth(-1)));
+        form.relocate(
+                within(corner.getX(), layer.getWidth() - form.getWidth()),
+                within(corner.getY(), layer.getHeight() - form.getHeight()));
+        form.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                close();
+            }
+        });
+        focused.requestFocus();
+        form.focusWithinProperty().addListener((property, was, within) -> {
+            if (!within && form.equals(shown)) {
+                shown = null;
+                // A node cannot be taken out of the scene while the focus is on its way from it.
+                form.setVisible(false);
+                Platform.runLater(() -> layer.getChildren().remove(form));
+                onLeave.run();
+            }
+        });
+    }
+
+    /** Ends the form as going elsewhere would. */
+    void leave() {
+        home.requestFocus();
+    }
+
+    void close() {
+        Region form = shown;
+        if (form != null) {
+            shown = null;
+            home.requestFocus();
+            layer.getChildren().remove(form);
+        }
+    }
+
+    private static double within(double place, double most) {
+        return Math.rint(Math.max(MARGIN, Math.min(place, most - MARGIN)));
+    }
+}

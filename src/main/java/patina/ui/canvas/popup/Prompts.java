@@ -1,0 +1,174 @@
+package patina.ui.canvas.popup;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import patina.document.GroupSaving;
+import patina.document.InsertionPoint;
+import patina.document.NodeChoice;
+import patina.graph.Frame;
+import patina.graph.Node;
+import patina.graph.edit.StoreLoadEdits;
+import patina.layout.FrameGeometry;
+import patina.library.GroupLibrary;
+import patina.ui.canvas.command.AddCommands;
+import patina.ui.canvas.state.CanvasState;
+
+/** The questions that the canvas asks in place: which node, what name, what words for a frame. */
+public final class Prompts {
+    private final CanvasState state;
+    private final Popover popover;
+    private final NodeChoices choices;
+
+    public Prompts(CanvasState state, Popover popover, NodeChoices choices) {
+        this.state = state;
+        this.popover = popover;
+        this.choices = choices;
+    }
+
+    /** Where a node goes that is asked for with no place: in the selected wire, or after the selected node. */
+    public InsertionPoint usualAnchor(NodeChoice choice) {
+        return choice.takesInput() ? usualAnchor() : new InsertionPoint.Free(state.pointer());
+    }
+
+    public InsertionPoint usualAnchor() {
+        return state.diagram().wires().stream()
+                .filter(wire -> state.selection.wire().equals(Optional.of(wire.input())))
+                .<InsertionPoint>map(wire ->
+                        new InsertionPoint.OnWire(wire.input(), wire.path().middle()))
+                .findFirst()
+                .orElseGet(
+                        () -> new InsertionPoint.After(List.copyOf(state.selection.nodes()), state.pointer(), false));
+    }
+
+    public void add(NodeChoice choice, InsertionPoint anchor) {
+        state.session.attempt(() -> {
+            state.editing.add(List.of(choice), anchor);
+            state.revealSelection();
+        });
+    }
+
+    public void search(InsertionPoint anchor) {
+        choices.reload();
+        List<NodeChoice> fitting = choices.all().stream()
+                .filter(choice -> anchor.takesGenerators() || choice.takesInput())
+                .sorted(Comparator.comparing(
+                        choice -> AddCommands.keyOf(choice.type().type()).isEmpty()))
+                .toList();
+        SearchForm form = new SearchForm(promptFor(anchor), fitting, choice -> {
+            popover.close();
+            add(choice, anchor);
+        });
+        popover.show(form, state.view.toScreen(state.pointer()).add(-24, -40), form.field, () -> {});
+    }
+
+    public void rename(String id) {
+        Node node = state.document.graph().node(id);
+        String name = StoreLoadEdits.isPortal(node) ? StoreLoadEdits.nameOf(node) : id;
+        askName(id, name, text -> "Name", true, text -> {
+            if (!text.equals(name) && state.document.graph().find(id).isPresent()) {
+                state.editing.rename(id, text);
+            }
+        });
+    }
+
+    public void saveGroup(String id) {
+        GroupSaving saving = new GroupSaving(state.document, state.session.library(), id);
+        askGroupName(id, saving, saving.proposedName());
+    }
+
+    private void askGroupName(String id, GroupSaving saving, String proposed) {
+        GroupLibrary library = state.session.library();
+        UnaryOperator<String> note = text -> {
+            if (library.hasOwn(saving.nameFor(text))) {
+                return "You have a group of this name";
+            }
+            return library.hasShipped(saving.nameFor(text))
+                    ? "Hides Patina's group of this name"
+                    : "Save to your library as";
+        };
+        askName(id, proposed, note, false, text -> {
+            String name = saving.nameFor(text);
+            if (library.hasOwn(name)) {
+                ReplaceForm form = new ReplaceForm(
+                        name,
+                        () -> {
+                            popover.close();
+                            askGroupName(id, saving, saving.proposedName());
+                        },
+                        () -> {
+                            popover.close();
+                            state.session.attempt(() -> saveGroupAs(saving, name));
+                        });
+                popover.show(form, cornerAbove(id), form.back, () -> {});
+            } else {
+                saveGroupAs(saving, name);
+            }
+        });
+    }
+
+    private void saveGroupAs(GroupSaving saving, String name) {
+        String kept = saving.saveAs(name)
+                .map(copy -> " The one it replaces is kept as " + copy + ".")
+                .orElse("");
+        choices.reload();
+        state.session.host().tell("Saved \"" + name + "\" to your library." + kept);
+    }
+
+    public void editFrame(int index) {
+        Frame frame = state.diagram().frames().get(index);
+        FrameForm form = new FrameForm(frame, popover::leave);
+        popover.show(
+                form,
+                state.view.toScreen(frame.at()),
+                form.title,
+                () -> state.edit("Edit frame", graph -> {
+                    int now = graph.body().frames().indexOf(frame);
+                    return now < 0 ? graph : FrameGeometry.reworded(graph, now, form.applyTo(frame));
+                }));
+    }
+
+    /** {@code eager} takes the name when the user clicks elsewhere, as well as on Enter. */
+    private void askName(String id, String name, UnaryOperator<String> note, boolean eager, Consumer<String> onName) {
+        TextField field = new TextField(name);
+        Label label = new Label();
+        label.getStyleClass().add("note");
+        label.textProperty().bind(field.textProperty().map(note));
+        VBox form = new VBox(label, field);
+        form.getStyleClass().add("name-form");
+        Runnable accept = () -> state.session.attempt(() -> onName.accept(field.getText()));
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                popover.close();
+                accept.run();
+            }
+        });
+        popover.show(form, cornerAbove(id), field, eager ? accept : () -> {});
+    }
+
+    private Point2D cornerAbove(String id) {
+        return state.view.toScreen(state.diagram().shape(id).bounds().corner()).add(-8, -30);
+    }
+
+    private static String promptFor(InsertionPoint anchor) {
+        if (anchor instanceof InsertionPoint.After after && !after.selection().isEmpty()) {
+            return "Add after " + after.selection().get(after.selection().size() - 1);
+        }
+        if (anchor instanceof InsertionPoint.From from) {
+            return "Connect " + from.source() + " to";
+        }
+        if (anchor instanceof InsertionPoint.Into into) {
+            return "Feed " + into.input().port() + " of " + into.input().node() + " from";
+        }
+        return anchor instanceof InsertionPoint.OnWire ? "Insert into the wire" : "Add a node";
+    }
+}

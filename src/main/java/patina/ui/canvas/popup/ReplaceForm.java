@@ -1,0 +1,33 @@
+package patina.ui.canvas.popup;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** Asks whether a group in the library may be replaced. Enter presses the button that has the focus. */
+final class ReplaceForm extends VBox {
+    final Button back = new Button("Choose another name");
+
+    ReplaceForm(String name, Runnable onBack, Runnable onReplace) {
+        getStyleClass().add("replace-form");
+        Label question = new Label(
+                "Your library already has a group called \"" + name + "\". If you replace it, a copy is kept.");
+        question.setWrapText(true);
+        Button replace = new Button("Replace");
+        replace.setId("replace-group");
+        replace.setOnAction(event -> onReplace.run());
+        back.setOnAction(event -> onBack.run());
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                (replace.isFocused() ? replace : back).fire();
+            }
+        });
+        HBox answers = new HBox(back, replace);
+        answers.getStyleClass().add("answers");
+        getChildren().addAll(question, answers);
+    }
+}

@@ -1,0 +1,205 @@
+package patina.ui.canvas.state;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
+import patina.document.Document;
+import patina.document.Selection;
+import patina.document.SelectionEdits;
+import patina.graph.Graph;
+import patina.graph.OutputPort;
+import patina.graph.Rect;
+import patina.graph.edit.StoreLoadEdits;
+import patina.layout.Diagram;
+import patina.layout.NodeShape;
+import patina.live.NodeStatus;
+import patina.texture.Channels;
+import patina.texture.Point;
+import patina.ui.canvas.draw.CanvasColor;
+import patina.ui.session.Session;
+
+/** What the parts of the canvas share: the graph as it is shown, the view of it, and what the pointer is doing. */
+public final class CanvasState {
+    public final Session session;
+    public final Document document;
+    public final Selection selection;
+    public final SelectionEdits editing;
+    public final CanvasViewport view = new CanvasViewport(this::repaint);
+    public final Minimap minimap = new Minimap(this);
+
+    private final Runnable painter;
+    private final Map<List<String>, CanvasViewport.Pose> poses = new HashMap<>();
+    private List<String> scope;
+    private Graph graph;
+    private List<Object> marks = List.of();
+    private @Nullable Diagram diagram;
+    private @Nullable Diagram preview;
+    private @Nullable Gesture gesture;
+    private @Nullable Point2D pointer;
+    private Hit hover = new Hit.Nothing();
+
+    /** {@code painter} asks for a new picture, and may be run many times for one. */
+    public CanvasState(Session session, Runnable painter) {
+        this.session = session;
+        this.painter = painter;
+        this.document = session.document();
+        this.selection = new Selection(document);
+        this.editing = new SelectionEdits(document, selection);
+        this.scope = document.scope();
+        this.graph = document.graph();
+        document.onChange(this::follow);
+    }
+
+    public void repaint() {
+        painter.run();
+    }
+
+    /** The document's graph, or what a gesture shows in its place. Its parameters may be out of date. */
+    public Diagram diagram() {
+        if (preview != null) {
+            return preview;
+        }
+        if (diagram == null) {
+            diagram = new Diagram(graph);
+        }
+        return diagram;
+    }
+
+    /** Shown until the gesture ends. The document changes only then, so a drag renders nothing anew. */
+    public void preview(Diagram shown) {
+        preview = shown;
+        repaint();
+    }
+
+    public Optional<Gesture> gesture() {
+        return Optional.ofNullable(gesture);
+    }
+
+    public void begin(Gesture next) {
+        gesture = next;
+        hover(new Hit.Nothing());
+        repaint();
+    }
+
+    public void endGesture() {
+        gesture = null;
+        preview = null;
+        repaint();
+    }
+
+    public Hit hover() {
+        return hover;
+    }
+
+    public void hover(Hit hit) {
+        if (!hit.equals(hover)) {
+            hover = hit;
+            repaint();
+        }
+    }
+
+    public void pointAt(@Nullable Point2D place) {
+        pointer = place;
+    }
+
+    /** Where new things go: at the pointer, or in the middle if that is elsewhere. */
+    public Point pointer() {
+        return pointer == null ? view.visible().centre() : view.toCanvas(pointer);
+    }
+
+    public Hit hitAt(Point point) {
+        return HitTester.at(point, diagram(), view);
+    }
+
+    /** Tells the user if the edit is refused. */
+    public void edit(String label, UnaryOperator<Graph> change) {
+        session.attempt(() -> document.edit(label, change));
+    }
+
+    public NodeStatus status(String id) {
+        return session.renders().status(id);
+    }
+
+    public CanvasColor inkOf(String id, int output) {
+        List<Channels> channels = status(id).channels();
+        if (output >= channels.size()) {
+            return CanvasColor.WIRE_UNKNOWN;
+        }
+        return channels.get(output).isColor() ? CanvasColor.WIRE_COLOR : CanvasColor.WIRE_GREY;
+    }
+
+    /** Pins an output, or lets go if it is pinned already. */
+    public void togglePin(OutputPort output) {
+        OutputPort wanted = output.withNode(document.path(output.node()));
+        document.pin(document.pinned().equals(Optional.of(wanted)) ? Optional.empty() : Optional.of(wanted));
+    }
+
+    public void enter(String groupNode) {
+        document.goTo(
+                Stream.concat(document.scope().stream(), Stream.of(groupNode)).toList());
+    }
+
+    /** Goes back out until {@code depth} groups are open, and selects the one that was left. */
+    public void leaveTo(int depth) {
+        List<String> from = document.scope();
+        document.goTo(from.subList(0, depth));
+        selection.setNodes(List.of(from.get(depth)));
+    }
+
+    public void fitAll() {
+        view.fit(diagram().extent().orElse(new Rect(0, 0, 1, 1)));
+    }
+
+    public Optional<Rect> selectedArea() {
+        return diagram().boundsOf(selection.nodes(), selection.frames());
+    }
+
+    public void revealSelection() {
+        selectedArea().ifPresent(view::reveal);
+    }
+
+    /** Runs for every step of a slider's drag, which changes nothing here until the thumbnails arrive. */
+    private void follow() {
+        Graph now = document.graph();
+        if (!now.equals(graph)) {
+            if (gesture != null) {
+                endGesture();
+            }
+            if (!looksTheSame(graph, now)) {
+                diagram = null;
+                hover = new Hit.Nothing();
+                repaint();
+            }
+        }
+        graph = now;
+        List<Object> newMarks = List.of(selection.nodes(), selection.frames(), selection.wire(), document.pinned());
+        if (!newMarks.equals(marks)) {
+            marks = newMarks;
+            repaint();
+        }
+        if (!scope.equals(document.scope())) {
+            poses.put(scope, view.pose());
+            scope = document.scope();
+            Optional.ofNullable(poses.get(scope)).ifPresentOrElse(view::moveTo, this::fitAll);
+        }
+    }
+
+    private static boolean looksTheSame(Graph a, Graph b) {
+        return a.nodes().size() == b.nodes().size()
+                && a.body().frames().equals(b.body().frames())
+                && a.groups().keySet().equals(b.groups().keySet())
+                && a.nodes().stream()
+                        .allMatch(node -> b.find(node.id())
+                                .filter(other -> other.equals(node)
+                                        || (!StoreLoadEdits.isPortal(node)
+                                                && other.withParams(node.params())
+                                                        .equals(node)))
+                                .isPresent())
+                && (a.groups().equals(b.groups()) || NodeShape.allOf(a).equals(NodeShape.allOf(b)));
+    }
+}

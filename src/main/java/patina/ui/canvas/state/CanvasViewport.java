@@ -1,0 +1,126 @@
+package patina.ui.canvas.state;
+
+import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
+import patina.graph.Rect;
+import patina.texture.Point;
+
+/** Which part of the canvas is in view. Screen coordinates here are those of the panel. */
+public final class CanvasViewport {
+    private static final double SMALLEST_ZOOM = 0.04;
+    private static final double LARGEST_ZOOM = 2.5;
+    private static final double MARGIN = 28;
+
+    private final Runnable changed;
+    private double width;
+    private double height;
+    private Pose pose = new Pose(1, 0, 0);
+    private @Nullable Rect fitted;
+
+    /** {@code left} and {@code top} are where the canvas's origin lies on the screen. */
+    record Pose(double zoom, double left, double top) {}
+
+    CanvasViewport(Runnable changed) {
+        this.changed = changed;
+    }
+
+    Pose pose() {
+        return pose;
+    }
+
+    public double zoom() {
+        return pose.zoom();
+    }
+
+    public double width() {
+        return width;
+    }
+
+    public double height() {
+        return height;
+    }
+
+    public double screenX(double x) {
+        return x * pose.zoom() + Math.rint(pose.left());
+    }
+
+    public double screenY(double y) {
+        return y * pose.zoom() + Math.rint(pose.top());
+    }
+
+    public Point2D toScreen(Point point) {
+        return new Point2D(screenX(point.x()), screenY(point.y()));
+    }
+
+    public Point toCanvas(Point2D point) {
+        return new Point(
+                (float) ((point.getX() - screenX(0)) / zoom()), (float) ((point.getY() - screenY(0)) / zoom()));
+    }
+
+    /** A length on the screen, in the canvas's units. */
+    public float units(double pixels) {
+        return (float) (pixels / zoom());
+    }
+
+    public Rect visible() {
+        return Rect.between(toCanvas(Point2D.ZERO), toCanvas(new Point2D(width, height)));
+    }
+
+    /** What was fitted stays fitted, until the view is moved. */
+    public void resize(double newWidth, double newHeight) {
+        width = newWidth;
+        height = newHeight;
+        if (fitted != null) {
+            fit(fitted);
+        }
+    }
+
+    void moveTo(Pose other) {
+        pose = other;
+        fitted = null;
+        changed.run();
+    }
+
+    public void pan(double dx, double dy) {
+        moveTo(new Pose(zoom(), pose.left() + dx, pose.top() + dy));
+    }
+
+    /** What is under {@code fixed} stays there. */
+    public void zoomBy(double factor, Point2D fixed) {
+        double zoom = Math.max(SMALLEST_ZOOM, Math.min(LARGEST_ZOOM, zoom() * factor));
+        double ratio = zoom / zoom();
+        moveTo(new Pose(
+                zoom,
+                fixed.getX() + (pose.left() - fixed.getX()) * ratio,
+                fixed.getY() + (pose.top() - fixed.getY()) * ratio));
+    }
+
+    public void zoomBy(double factor) {
+        zoomBy(factor, new Point2D(width / 2, height / 2));
+    }
+
+    public void centreOn(Point centre) {
+        centreOn(centre, zoom());
+    }
+
+    /** Never larger than life. */
+    public void fit(Rect area) {
+        double zoom = Math.min((width - 2 * MARGIN) / area.width(), (height - 3 * MARGIN) / area.height());
+        centreOn(area.centre(), Math.max(SMALLEST_ZOOM, Math.min(1, zoom)));
+        fitted = area;
+    }
+
+    /** Pans as little as it takes to show an area, if that is small enough to be shown. */
+    void reveal(Rect area) {
+        Rect view = visible().grown(-units(MARGIN / 2));
+        if (area.width() <= view.width() && area.height() <= view.height()) {
+            float dx = Math.max(0, view.x() - area.x()) - Math.max(0, area.right() - view.right());
+            float dy = Math.max(0, view.y() - area.y()) - Math.max(0, area.bottom() - view.bottom());
+            pan(dx * zoom(), dy * zoom());
+        }
+    }
+
+    private void centreOn(Point centre, double zoom) {
+        moveTo(new Pose(zoom, width / 2 - centre.x() * zoom, height / 2 - centre.y() * zoom));
+    }
+}

@@ -1,0 +1,127 @@
+package patina.ui.canvas.state;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import javafx.geometry.Point2D;
+import patina.graph.Rect;
+import patina.layout.Diagram;
+import patina.layout.FrameGeometry;
+import patina.math.Floats;
+import patina.texture.Point;
+import patina.ui.canvas.draw.CanvasColor;
+import patina.ui.canvas.draw.CanvasGraphics;
+
+/** A small plan of the whole graph, in a corner, for as long as some of the graph is out of view. */
+public final class Minimap {
+    private static final float WIDTH = 150;
+    private static final float HEIGHT = 96;
+    private static final float INSET = 10;
+
+    private final CanvasState state;
+    private boolean wanted = true;
+
+    Minimap(CanvasState state) {
+        this.state = state;
+    }
+
+    public boolean isWanted() {
+        return wanted;
+    }
+
+    public void toggle() {
+        wanted = !wanted;
+        state.repaint();
+    }
+
+    /** The gesture that a press at this pixel starts, if it is on the map. It centres the view on the pointer. */
+    public Optional<Gesture> pressed(Point2D at) {
+        return plan().filter(plan -> box().contains(new Point((float) at.getX(), (float) at.getY())))
+                .map(plan -> new Gesture() {
+                    @Override
+                    public void drag(Point2D to) {
+                        state.view.centreOn(plan.toCanvas(to));
+                    }
+
+                    @Override
+                    public void click(Point2D where) {
+                        drag(where);
+                    }
+
+                    @Override
+                    public boolean scrollsAtEdges() {
+                        return false;
+                    }
+                });
+    }
+
+    public void paint(CanvasGraphics pen) {
+        plan().ifPresent(plan -> {
+            Diagram diagram = state.diagram();
+            pen.fill(box(), 0, pen.color(CanvasColor.MAP));
+            diagram.frames()
+                    .forEach(frame -> pen.fill(
+                            plan.toMap(FrameGeometry.bounds(frame)),
+                            0,
+                            pen.palette().wash(frame.tint(), 0.28)));
+            Set<Rect> drawn = new HashSet<>();
+            diagram.shapes().forEach((id, shape) -> {
+                // In a very large graph, many nodes share a pixel.
+                if (!drawn.add(plan.toMap(shape.bounds()))) {
+                    return;
+                }
+                Enum<?> ink = state.selection.nodes().contains(id) ? CanvasColor.SELECTED : CanvasColor.WIRE_UNKNOWN;
+                pen.fill(
+                        plan.toMap(shape.bounds()),
+                        0,
+                        pen.color(state.status(id).errors().isEmpty() ? ink : CanvasColor.ERROR));
+            });
+            pen.outline(box(), 1, pen.color(CanvasColor.CARD_EDGE));
+            Rect seen = plan.toMap(state.view.visible());
+            pen.outline(
+                    Rect.between(onMap(seen.corner()), onMap(new Point(seen.right(), seen.bottom()))),
+                    1,
+                    pen.color(CanvasColor.TEXT));
+        });
+    }
+
+    /** {@code scale} is pixels of the map for each unit of the canvas. */
+    private record Plan(Point canvasCentre, Point mapCentre, float scale) {
+        Rect toMap(Rect area) {
+            return new Rect(
+                    Math.round(mapCentre.x() + (area.x() - canvasCentre.x()) * scale),
+                    Math.round(mapCentre.y() + (area.y() - canvasCentre.y()) * scale),
+                    Math.max(1, Math.round(area.width() * scale)),
+                    Math.max(1, Math.round(area.height() * scale)));
+        }
+
+        Point toCanvas(Point2D pixel) {
+            return canvasCentre.plus(
+                    (float) (pixel.getX() - mapCentre.x()) / scale, (float) (pixel.getY() - mapCentre.y()) / scale);
+        }
+    }
+
+    private Optional<Plan> plan() {
+        return state.diagram()
+                .extent()
+                .filter(extent -> wanted && !state.view.visible().contains(extent))
+                .map(extent -> new Plan(
+                        extent.centre(),
+                        box().centre(),
+                        Math.min(
+                                0.15f,
+                                Math.min((WIDTH - INSET) / extent.width(), (HEIGHT - INSET) / extent.height()))));
+    }
+
+    private Rect box() {
+        return new Rect(
+                (int) state.view.width() - WIDTH - INSET, (int) state.view.height() - HEIGHT - INSET, WIDTH, HEIGHT);
+    }
+
+    private Point onMap(Point pixel) {
+        Rect box = box();
+        return new Point(
+                Floats.clamp(pixel.x(), box.x() + 1, box.right() - 1),
+                Floats.clamp(pixel.y(), box.y() + 1, box.bottom() - 1));
+    }
+}

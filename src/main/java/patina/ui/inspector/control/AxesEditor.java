@@ -1,0 +1,74 @@
+package patina.ui.inspector.control;
+
+import java.util.List;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import patina.document.EditableValue;
+import patina.texture.Axes;
+import patina.ui.widget.Buttons;
+
+/** One control while the axes are linked, and one for each while they are not. */
+final class AxesEditor<T> {
+    private final EditableValue<Axes<T>> editable;
+    private final Form form;
+    private final HBox view;
+    private boolean wantsLink;
+
+    /** Makes the control for one value. The title is "X", "Y", or empty for both. */
+    interface Part<T> {
+        Region create(Form form, EditableValue<T> editable, String title);
+    }
+
+    AxesEditor(Form form, String id, EditableValue<Axes<T>> editable, boolean linkAtFirst, Part<T> part) {
+        this.form = form;
+        this.editable = editable;
+        wantsLink = linkAtFirst && editable.get().isUniform();
+        VBox fields = Layouts.growing(Layouts.styled(new VBox(), "axes"));
+        ToggleButton link = Buttons.toggle(id + "-link", Feather.LINK_2, "Use one value for both axes", this::toggle);
+        form.observe(this::linked, link::setSelected);
+        form.section(
+                fields,
+                this::linked,
+                (linked, inner) -> linked
+                        ? List.of(wide(
+                                part.create(inner, editable.part(Axes::x, (old, both) -> Axes.both(both)), ""),
+                                id + "-both"))
+                        : List.of(
+                                wide(
+                                        part.create(
+                                                inner, editable.part(Axes::x, (old, x) -> new Axes<>(x, old.y())), "X"),
+                                        id + "-x"),
+                                wide(
+                                        part.create(
+                                                inner, editable.part(Axes::y, (old, y) -> new Axes<>(old.x(), y)), "Y"),
+                                        id + "-y")));
+        view = Layouts.line(fields, Layouts.styled(link, "link"));
+    }
+
+    Region view() {
+        return view;
+    }
+
+    /** Once apart, the axes stay apart, even when a drag passes through equal values. */
+    private boolean linked() {
+        wantsLink &= editable.get().isUniform();
+        return wantsLink;
+    }
+
+    private void toggle() {
+        boolean link = !linked();
+        if (link) {
+            editable.set(Axes.both(editable.get().x()));
+        }
+        wantsLink = link;
+        form.refresh();
+    }
+
+    private static Region wide(Region region, String id) {
+        region.setMaxWidth(Double.MAX_VALUE);
+        return Layouts.named(region, id);
+    }
+}

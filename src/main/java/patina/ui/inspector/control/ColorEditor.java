@@ -1,0 +1,85 @@
+package patina.ui.inspector.control;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import patina.document.EditableValue;
+import patina.json.Json;
+import patina.node.ParamKind;
+import patina.texture.Rgba;
+import patina.ui.widget.Buttons;
+import patina.ui.widget.Swatches;
+
+/** A swatch that unfolds a picker, the colour in hexadecimal, and an eyedropper for the preview. */
+final class ColorEditor {
+    private ColorEditor() {}
+
+    static Region of(Form form, String id, EditableValue<Rgba> editable) {
+        Region swatch = Layouts.named(Layouts.growing(Layouts.styled(new Region(), "swatch")), id + "-swatch");
+        form.observe(editable::get, color -> swatch.setBackground(Swatches.of(color)));
+        Buttons.explain(swatch, "Show or hide the colour picker");
+        TextField hex = TextFields.line(
+                form,
+                () -> Swatches.hex(editable.get()),
+                text -> parse(text)
+                        .ifPresentOrElse(
+                                editable::set,
+                                () -> form.session()
+                                        .host()
+                                        .tell("\"" + text + "\" is not a colour: type one such as #b5651d")));
+        VBox view = Layouts.stack(Layouts.line(
+                swatch, Layouts.named(Layouts.styled(hex, "hex"), id + "-hex"), eyedropper(form, id, editable)));
+        AtomicBoolean open = new AtomicBoolean();
+        VBox picker = Layouts.styled(new VBox(), "picker");
+        form.section(picker, open::get, (shown, inner) -> {
+            Buttons.reveal(picker, shown);
+            return shown ? List.of(new ColorSquare(inner, id, editable).view()) : List.of();
+        });
+        swatch.setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.PRIMARY) {
+                open.set(!open.get());
+                form.refresh();
+            }
+        });
+        view.getChildren().add(picker);
+        return view;
+    }
+
+    /** Three, six or eight hexadecimal digits, with or without the #. */
+    static Optional<Rgba> parse(String text) {
+        String digits = text.strip().replaceFirst("^#", "");
+        String full = digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits;
+        return full.matches("(\\p{XDigit}{2}){3,4}")
+                ? Optional.of(new ParamKind.Color().read(Json.of("#" + full)))
+                : Optional.empty();
+    }
+
+    private static Region eyedropper(Form form, String id, EditableValue<Rgba> editable) {
+        ObjectProperty<@Nullable Consumer<Rgba>> request = form.session().colorRequest();
+        Consumer<Rgba> mine = editable::set;
+        ToggleButton button = Buttons.toggle(
+                id + "-eyedropper",
+                Feather.CROSSHAIR,
+                "Pick a colour from the preview",
+                () -> request.set(mine.equals(request.get()) ? null : mine));
+        InvalidationListener follow = changed -> button.setSelected(mine.equals(request.get()));
+        request.addListener(follow);
+        form.onClose(() -> {
+            request.removeListener(follow);
+            if (mine.equals(request.get())) {
+                request.set(null);
+            }
+        });
+        return button;
+    }
+}

@@ -1,0 +1,108 @@
+package patina.ui.inspector.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.scene.Scene;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import patina.document.Document;
+import patina.graph.Graph;
+import patina.graph.OutputPort;
+import patina.live.RenderedPictures;
+import patina.ui.session.Session;
+
+/** Keeps a set of controls in step with the document. Each hears only of changes to its own value. */
+public final class Form {
+    private final Session session;
+    private final List<Runnable> refreshers = new CopyOnWriteArrayList<>();
+    private final List<Runnable> closers = new ArrayList<>();
+    private boolean closed;
+
+    public Form(Session session) {
+        this.session = session;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public Document document() {
+        return session.document();
+    }
+
+    /** One step to undo; the user is told if it is refused. */
+    public void edit(String label, UnaryOperator<Graph> change) {
+        session.attempt(() -> document().edit(label, change));
+    }
+
+    /** Calls {@code show} now, and whenever the value has changed. */
+    public <T> void observe(Supplier<T> value, Consumer<T> show) {
+        AtomicReference<T> shown = new AtomicReference<>(value.get());
+        refreshers.add(() -> {
+            T now = value.get();
+            if (!now.equals(shown.getAndSet(now))) {
+                show.accept(now);
+            }
+        });
+        show.accept(value.get());
+    }
+
+    /** Fills {@code box} with controls on a form of their own, and does so anew whenever the key has changed. */
+    public <K> void section(Pane box, Supplier<K> key, BiFunction<K, Form, List<? extends Region>> build) {
+        List<Form> current = new CopyOnWriteArrayList<>();
+        observe(key, now -> {
+            current.forEach(Form::close);
+            current.clear();
+            current.add(new Form(session));
+            box.getChildren().setAll(build.apply(now, current.get(0)));
+            // Left on a control that has gone, the focus would wander to some text field.
+            Scene scene = box.getScene();
+            if (scene != null
+                    && scene.getFocusOwner() != null
+                    && scene.getFocusOwner().getScene() == null) {
+                scene.getRoot().requestFocus();
+            }
+        });
+        refreshers.add(() -> current.forEach(Form::refresh));
+        onClose(() -> current.forEach(Form::close));
+    }
+
+    /** Has the pictures of some links rendered for as long as this form lives. */
+    public void watch(Supplier<List<OutputPort>> wanted, Consumer<RenderedPictures> view) {
+        onClose(session.renders().watch(wanted, view));
+    }
+
+    /** What is wired to an input of a node of the open graph, as {@link #watch} needs it. */
+    public Optional<OutputPort> sourceOf(String id, String input) {
+        return document()
+                .graph()
+                .find(id)
+                .flatMap(node -> node.input(input))
+                .map(output -> output.withNode(document().path(output.node())));
+    }
+
+    public void onClose(Runnable closer) {
+        closers.add(closer);
+    }
+
+    public void refresh() {
+        for (Runnable refresher : refreshers) {
+            if (!closed) {
+                refresher.run();
+            }
+        }
+    }
+
+    public void close() {
+        closed = true;
+        closers.forEach(Runnable::run);
+        closers.clear();
+    }
+}

@@ -1,0 +1,56 @@
+package patina.ui.inspector.control;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import patina.graph.Ids;
+import patina.node.Names;
+import patina.texture.ColorGradient;
+import patina.ui.widget.Swatches;
+
+/** A parameter's own gradients and the library's, all in view at once, one family to a row. */
+public final class GradientGallery {
+    private static final String HINT = "Choose one, or try several with Shift";
+
+    private GradientGallery() {}
+
+    public static MenuItem of(Map<String, ColorGradient> own, Consumer<ColorGradient> choose) {
+        Map<String, List<GradientLibrary.Entry>> families = Stream.concat(
+                        own.entrySet().stream()
+                                .map(start -> new GradientLibrary.Entry("Basic", start.getKey(), start.getValue())),
+                        GradientLibrary.ALL.stream())
+                .collect(Collectors.groupingBy(GradientLibrary.Entry::family, LinkedHashMap::new, Collectors.toList()));
+        GridPane grid = Layouts.styled(new GridPane(), "ramp-gallery");
+        Label name = new Label(HINT);
+        CustomMenuItem item = new CustomMenuItem(grid, false);
+        item.getStyleClass().add("ramp-gallery-item");
+        families.forEach((family, entries) -> {
+            int row = grid.getRowCount();
+            grid.addRow(row, Layouts.styled(new Label(family), "family"));
+            for (GradientLibrary.Entry entry : entries) {
+                Region sample = Layouts.named(
+                        Layouts.styled(new Region(), "ramp-sample"), "ramp-" + Ids.from(Names.fold(entry.name()), ""));
+                sample.setBackground(Swatches.of(entry.gradient()));
+                sample.setAccessibleText(entry.name());
+                sample.setOnMouseEntered(event -> name.setText(entry.name()));
+                sample.setOnMouseClicked(event -> {
+                    choose.accept(entry.gradient());
+                    if (!event.isShiftDown()) {
+                        item.getParentPopup().hide();
+                    }
+                });
+                grid.addRow(row, sample);
+            }
+        });
+        grid.add(name, 1, grid.getRowCount(), GridPane.REMAINING, 1);
+        return item;
+    }
+}

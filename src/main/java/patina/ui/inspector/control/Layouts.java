@@ -1,0 +1,57 @@
+package patina.ui.inspector.control;
+
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The few arrangements that the inspector is made of. Their spacing is in the style sheet. */
+public final class Layouts {
+    private Layouts() {}
+
+    public static HBox line(Region... parts) {
+        return styled(new HBox(parts), "line");
+    }
+
+    public static VBox stack(Region... parts) {
+        return styled(new VBox(parts), "stack");
+    }
+
+    /** Takes the room that is left in a line, sharing it equally with others that grow. */
+    public static <R extends Region> R growing(R region) {
+        HBox.setHgrow(region, Priority.ALWAYS);
+        region.setMinWidth(0);
+        region.setPrefWidth(1);
+        region.setMaxWidth(Double.MAX_VALUE);
+        return region;
+    }
+
+    public static Label caption(String text) {
+        return styled(new Label(text), "caption");
+    }
+
+    /** Quiet text that wraps. */
+    public static Label note(String text) {
+        Label note = styled(new Label(text), "note");
+        note.setWrapText(true);
+        note.setMinHeight(Region.USE_PREF_SIZE);
+        return note;
+    }
+
+    public static Label heading(String text) {
+        Label heading = styled(new Label(text), "heading");
+        heading.setMaxWidth(Double.MAX_VALUE);
+        return heading;
+    }
+
+    public static <R extends Region> R styled(R region, String styleClass) {
+        region.getStyleClass().add(styleClass);
+        return region;
+    }
+
+    public static <R extends Region> R named(R region, String id) {
+        region.setId(id);
+        return region;
+    }
+}

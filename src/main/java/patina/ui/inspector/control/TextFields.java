@@ -1,0 +1,93 @@
+package patina.ui.inspector.control;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.Control;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import patina.document.EditableValue;
+import patina.ui.command.PointKeys;
+
+/** Fields for text that follow the document. */
+public final class TextFields {
+    private TextFields() {}
+
+    public static TextField line(Form form, EditableValue<String> editable) {
+        return line(form, editable::get, editable::set);
+    }
+
+    /** Enter or leaving the field takes the text; Escape, or a refusal, brings the old text back. */
+    public static TextField line(Form form, Supplier<String> value, Consumer<String> take) {
+        TextField field = new TextField();
+        field.setFocusTraversable(false);
+        form.observe(value, field::setText);
+        AtomicBoolean typed = new AtomicBoolean();
+        field.textProperty().addListener((property, old, text) -> typed.set(field.isFocused()));
+        Runnable commit = () -> {
+            if (typed.getAndSet(false) && !field.getText().equals(value.get())) {
+                form.session().attempt(() -> take.accept(field.getText()));
+                field.setText(value.get());
+            }
+        };
+        field.focusedProperty().addListener((property, was, focused) -> commit.run());
+        field.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (!field.isFocused()) {
+                // Later, because the press itself places the caret.
+                Platform.runLater(field::selectAll);
+            }
+        });
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                field.setText(value.get());
+                leave(field, event);
+            } else if (event.getCode() == KeyCode.ENTER) {
+                commit.run();
+                leave(field, event);
+            }
+        });
+        return field;
+    }
+
+    /** Takes every key stroke, and makes one step to undo of them. */
+    public static TextArea paragraph(Form form, EditableValue<String> editable) {
+        TextArea area = new TextArea();
+        area.setFocusTraversable(false);
+        area.setWrapText(true);
+        area.setPrefRowCount(3);
+        form.observe(editable::get, text -> {
+            if (!text.equals(area.getText())) {
+                area.setText(text);
+            }
+        });
+        area.textProperty().addListener((property, old, text) -> {
+            if (area.isFocused() && !text.equals(editable.get())) {
+                editable.adjust(text);
+            }
+        });
+        area.focusedProperty().addListener((property, was, focused) -> editable.finish());
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                leave(area, event);
+            }
+        });
+        return area;
+    }
+
+    /** Takes the focus from a text field, so that keys run commands again. */
+    public static void release(Region control) {
+        if (control.getScene() != null) {
+            PointKeys.releaseFocus(control);
+        }
+    }
+
+    private static void leave(Control control, KeyEvent event) {
+        event.consume();
+        release(control);
+    }
+}

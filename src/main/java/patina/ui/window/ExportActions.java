@@ -1,0 +1,185 @@
+package patina.ui.window;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import patina.document.Document;
+import patina.document.ExportJob;
+import patina.eval.MemoryAdvice;
+import patina.eval.RenderException;
+import patina.export.ExportSettings;
+import patina.export.Target;
+import patina.file.FileException;
+import patina.graph.Graph;
+import patina.live.LiveRender;
+import patina.log.Log;
+import patina.ui.platform.FileDialogs;
+import patina.user.Settings;
+import patina.work.Cancellation;
+
+/** Exports from the editor: the dialog, and the work on a thread of its own, which can be cancelled. */
+final class ExportActions {
+    private static final String FAILED = "The export failed";
+
+    private final ModalDialogs modals;
+    private final FileDialogs dialogs;
+    private final Settings settings;
+    private final StatusBar status;
+    private final Supplier<Path> usualFolder;
+    private @Nullable Running running;
+
+    private record Running(Thread thread, Cancellation cancellation) {}
+
+    ExportActions(
+            ModalDialogs modals, FileDialogs dialogs, Settings settings, StatusBar status, Supplier<Path> usualFolder) {
+        this.modals = modals;
+        this.dialogs = dialogs;
+        this.settings = settings;
+        this.status = status;
+        this.usualFolder = usualFolder;
+    }
+
+    boolean isRunning() {
+        return running != null;
+    }
+
+    void ask(Workspace workspace) {
+        ask(workspace, workspace.exports().suggestion().orElseGet(() -> firstOrder(workspace.document())));
+    }
+
+    void again(Workspace workspace) {
+        workspace
+                .exports()
+                .repeatable()
+                .filter(order -> !order.isEmptyFor(workspace.document().root()))
+                .ifPresentOrElse(order -> confirm(workspace, order), () -> ask(workspace));
+    }
+
+    /** Waits for the export to stop, so that it leaves no half-written file behind. */
+    void stop() {
+        Running export = running;
+        if (export != null) {
+            export.cancellation().cancel();
+            try {
+                export.thread().join();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private ExportJob firstOrder(Document document) {
+        Target target = settings.get(SettingKeys.EXPORT_TARGET);
+        return new ExportJob(
+                new ExportSettings(usualFolder.get(), document.name(), target, OptionalInt.empty(), false),
+                Optional.empty(),
+                OptionalInt.empty());
+    }
+
+    private void ask(Workspace workspace, ExportJob start) {
+        Document document = workspace.document();
+        if (document.shown().isEmpty()) {
+            modals.report("There is nothing to export", "Wire a picture to an output node, or select a node.");
+            return;
+        }
+        ExportForm form = new ExportForm(document, start, dialogs);
+        Runnable export = () -> {
+            try {
+                confirm(workspace, form.order());
+            } catch (InvalidPathException e) {
+                modals.report(FAILED, "The folder's name is not usable: " + e.getMessage());
+            }
+        };
+        modals.show(
+                        "Export " + document.name(),
+                        form.view(),
+                        ModalDialogs.Answer.CANCEL,
+                        new ModalDialogs.Answer("Export", export))
+                .disableProperty()
+                .bind(form.incomplete());
+    }
+
+    /** Asks first if the export would replace files that may be another graph's, or somebody's handiwork. */
+    private void confirm(Workspace workspace, ExportJob order) {
+        List<Path> files;
+        try {
+            files = order.files(
+                    workspace.document().root(), workspace.session().renders().workers());
+        } catch (FileException e) {
+            modals.report(FAILED, String.valueOf(e.getMessage()));
+            return;
+        }
+        List<Path> foreign = workspace.exports().foreign(files);
+        if (foreign.isEmpty()) {
+            start(workspace, order, files);
+            return;
+        }
+        String names =
+                foreign.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining("\n"));
+        modals.ask(
+                foreign.size() == 1 ? "Replace this file?" : "Replace these " + foreign.size() + " files?",
+                "What is already in " + order.settings().folder()
+                        + " may belong to another graph, or have been edited by hand:\n\n" + names,
+                ModalDialogs.Answer.CANCEL,
+                new ModalDialogs.Answer("Replace", () -> start(workspace, order, files)),
+                new ModalDialogs.Answer("Choose another name…", () -> ask(workspace, order)));
+    }
+
+    private void start(Workspace workspace, ExportJob order, List<Path> files) {
+        Runnable ended = workspace.exports().begin(order, files);
+        if (order.single().isEmpty()) {
+            settings.set(SettingKeys.EXPORT_TARGET, order.settings().target());
+        }
+        Graph graph = workspace.document().root();
+        Path folder = workspace.document().folder();
+        LiveRender renders = workspace.session().renders();
+        Cancellation cancellation = new Cancellation();
+        Supplier<List<Path>> work = () -> order.run(
+                graph,
+                folder,
+                renders.evaluator(),
+                renders.workers().until(cancellation),
+                share -> Platform.runLater(() -> status.advanceTask(share)));
+        Thread thread = new Thread(() -> finish(attempt(work, order.settings().folder()), ended), "patina-export");
+        running = new Running(thread, cancellation);
+        status.startTask(cancellation::cancel);
+        thread.start();
+    }
+
+    /** Gives what to tell the user. */
+    private Runnable attempt(Supplier<List<Path>> work, Path folder) {
+        try {
+            List<Path> files = work.get();
+            return () -> status.tell(
+                    files.size() == 1
+                            ? "Exported " + files.get(0)
+                            : "Exported " + files.size() + " files to " + folder);
+        } catch (CancellationException e) {
+            return () -> status.tell("The export was cancelled. No file was changed.");
+        } catch (RenderException | FileException e) {
+            Log.trace(e);
+            return () -> modals.report(FAILED, String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            return () -> modals.report(FAILED, MemoryAdvice.advice("while exporting"));
+        } catch (RuntimeException | Error e) {
+            String message = Log.fault("the export", e);
+            return () -> modals.report(FAILED, "Your graph is unharmed, but " + message);
+        }
+    }
+
+    private void finish(Runnable report, Runnable ended) {
+        Platform.runLater(() -> {
+            running = null;
+            ended.run();
+            status.endTask();
+            report.run();
+        });
+    }
+}

@@ -1,0 +1,51 @@
+package patina.ui.window;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The window's small controls, made the same way each time. */
+final class WindowControls {
+    private WindowControls() {}
+
+    static Label plain(String text, String styleClass) {
+        Label label = new Label(text);
+        label.getStyleClass().add(styleClass);
+        return label;
+    }
+
+    static Label wrapped(String text, String styleClass) {
+        Label label = plain(text, styleClass);
+        label.setWrapText(true);
+        return label;
+    }
+
+    static Button button(String text, Ikon icon, Runnable action) {
+        Button button = new Button(text, new FontIcon(icon));
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** A quiet button with no text, which leaves the keys to the canvas. */
+    static Button tool(String tip, Ikon icon, Runnable action) {
+        Button button = button("", icon, action);
+        button.setTooltip(new Tooltip(tip));
+        button.setAccessibleText(tip);
+        button.setFocusTraversable(false);
+        button.getStyleClass().addAll(Styles.FLAT, "window-tool");
+        return button;
+    }
+
+    static Region spring() {
+        Region spring = new Region();
+        HBox.setHgrow(spring, Priority.ALWAYS);
+        return spring;
+    }
+}

@@ -1,0 +1,57 @@
+package patina.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import patina.eval.Evaluator;
+import patina.eval.Plan;
+import patina.eval.TextureCache;
+import patina.graph.OutputPort;
+import patina.testing.Graphs;
+import patina.testing.NodeRig;
+import patina.texture.RenderContext;
+import patina.texture.Size;
+
+class DraftsTest {
+    private static final Size FULL = Size.square(512);
+    private static final List<OutputPort> WANTED = List.of(OutputPort.to("a"));
+    private static final Plan PLAN =
+            Plan.of(Graphs.of("{'id': 'a', 'type': 'noise'}").withSize(FULL), Path.of(""));
+
+    private final RenderTimes times = new RenderTimes();
+    private final Evaluator evaluator = new Evaluator(new TextureCache(1 << 24));
+    private final Drafts drafts = new Drafts(evaluator, times);
+
+    @ParameterizedTest
+    @CsvSource({"3, 512", "15, 256", "60, 128", "5000, 64"})
+    void theFirstPictureIsTheLargestThatIsInTime(long millisAtFullSize, int side) {
+        took(FULL, millisAtFullSize);
+
+        assertThat(drafts.firstSize(PLAN, WANTED)).isEqualTo(Size.square(side));
+    }
+
+    @Test
+    void aNodeThatIsAsSlowAtEverySizeIsNotShownAtTheSmallest() {
+        took(FULL, 40);
+        took(Size.square(128), 21);
+        took(Size.square(64), 20);
+
+        assertThat(drafts.firstSize(PLAN, WANTED).width()).isGreaterThanOrEqualTo(128);
+    }
+
+    @Test
+    void whatIsCachedNeedsNoDraft() {
+        took(FULL, 5000);
+        evaluator.render(PLAN, WANTED, new RenderContext(FULL, NodeRig.WORKERS), (output, outcome) -> {});
+
+        assertThat(drafts.firstSize(PLAN, WANTED)).isEqualTo(FULL);
+    }
+
+    private void took(Size size, long millis) {
+        times.recording(size, (output, outcome) -> {}).computed(PLAN.steps().get(0), millis * 1_000_000, 1);
+    }
+}

@@ -1,0 +1,132 @@
+package patina.user;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import patina.document.Document;
+import patina.graph.Graph;
+import patina.graph.io.GraphFile;
+import patina.testing.Graphs;
+import patina.testing.Processes;
+
+class RecoveryTest {
+    private static final Graph GRAPH = Graphs.of("{'id': 'p', 'type': 'image', 'params': {'path': 'img/a.png'}}");
+
+    private final List<String> trouble = new CopyOnWriteArrayList<>();
+
+    @TempDir
+    Path folder;
+
+    /** Edits a file and a graph that was never saved, then waits to be killed. */
+    public static final class Doomed {
+        public static void main(String[] args) throws IOException {
+            Recovery recovery = new Recovery(Path.of(args[0]), System.out::println);
+            for (Document document :
+                    List.of(Document.open(Path.of(args[1]), g -> g), Document.untitled("sketch", GRAPH))) {
+                recovery.guard(document);
+                document.edit("Seed", graph -> graph.withSeed(42));
+            }
+            System.in.read();
+        }
+    }
+
+    @Test
+    void workOfAKilledProcessIsOfferedOnceItIsDeadAndNotBefore() throws Exception {
+        Path copies = folder.resolve("recovery");
+        Path file = folder.resolve("wall.json");
+        GraphFile.write(file, GRAPH);
+        Process process = Processes.java(List.of(), Doomed.class, copies.toString(), file.toString())
+                .start();
+        try (Recovery beside = new Recovery(copies, trouble::add)) {
+            for (int wait = 0; wait < 1200 && graphsIn(copies) < 2; wait++) {
+                Thread.sleep(50);
+            }
+            assertThat(beside.lost()).isEmpty();
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+
+        try (Recovery next = new Recovery(copies, trouble::add);
+                Recovery another = new Recovery(copies, trouble::add)) {
+            List<Recovery.Lost> lost = next.lost();
+            assertThat(another.lost()).isEmpty();
+            assertThat(lost).extracting(each -> each.document().name()).containsExactlyInAnyOrder("wall", "sketch");
+            assertThat(lost)
+                    .flatExtracting(each -> each.document().file().stream().toList())
+                    .containsExactly(file);
+            for (Recovery.Lost each : lost) {
+                assertThat(each.document().root()).isEqualTo(GRAPH.withSeed(42));
+                assertThat(each.document().isUnsaved()).isTrue();
+                assertThat(each.document().changedOnDisk()).isFalse();
+                next.guard(each.document());
+                next.discard(each);
+                assertThat(graphsIn(copies)).isEqualTo(2);
+            }
+        }
+        assertThat(copies).isEmptyDirectory();
+        assertThat(trouble).isEmpty();
+    }
+
+    @Test
+    void theCopyGoesOnceTheDocumentIsSaved() throws IOException {
+        try (Recovery recovery = new Recovery(folder.resolve("recovery"), trouble::add)) {
+            Document document = edited(recovery);
+            assertThat(graphsIn(folder.resolve("recovery"))).isEqualTo(1);
+
+            document.saveAs(folder.resolve("g.json"));
+            recovery.flush();
+
+            assertThat(graphsIn(folder.resolve("recovery"))).isZero();
+        }
+    }
+
+    @Test
+    void aCopyInFormat1OpensAndStaysUntilItIsDiscardedWhileADamagedOneIsReported() throws IOException {
+        Files.writeString(
+                folder.resolve("run_1.json"),
+                Graphs.text(
+                        "{'id': 'n', 'type': 'noise'}",
+                        "'_recovery': {'name': 'old', 'file': '', 'folder': '.', 'checksum': '0'}"));
+        Files.writeString(folder.resolve("run_2.json"), "{\"format\": 1, ");
+
+        for (int start = 0; start < 2; start++) {
+            try (Recovery recovery = new Recovery(folder, trouble::add)) {
+                assertThat(recovery.lost())
+                        .extracting(each -> each.document().root())
+                        .containsExactly(Graphs.of("{'id': 'n', 'type': 'noise'}"));
+            }
+        }
+        assertThat(trouble).isNotEmpty().allMatch(message -> message.contains("run_2.json"));
+    }
+
+    @Test
+    void aFolderThatCannotBeWrittenIsReportedOnce() throws IOException {
+        try (Recovery recovery = new Recovery(Files.createFile(folder.resolve("file")), trouble::add)) {
+            edited(recovery);
+            recovery.flush();
+        }
+
+        assertThat(trouble).singleElement().asString().contains("would not survive a crash");
+    }
+
+    private static Document edited(Recovery recovery) {
+        Document document = Document.untitled("sketch", GRAPH);
+        recovery.guard(document);
+        document.edit("Seed", graph -> graph.withSeed(1));
+        recovery.flush();
+        return document;
+    }
+
+    private static long graphsIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.exists(folder) ? Files.list(folder) : Stream.empty()) {
+            return files.filter(file -> file.toString().endsWith(".json")).count();
+        }
+    }
+}
