@@ -16,7 +16,7 @@ import javafx.scene.input.KeyCombination;
  * @param action may throw a GraphException or a FileException, whose message the window then shows
  */
 public record Command(
-        Home menu,
+        Menu menu,
         String section,
         String label,
         List<KeyCombination> keys,
@@ -24,7 +24,7 @@ public record Command(
         Optional<BooleanSupplier> checked,
         Runnable action) {
     /** The menus, from left to right. */
-    public enum Home {
+    public enum Menu {
         FILE,
         EDIT,
         ADD,
@@ -34,7 +34,7 @@ public record Command(
         HELP
     }
 
-    public static Command of(Home menu, String section, String label, Runnable action, String... keys) {
+    public static Command of(Menu menu, String section, String label, Runnable action, String... keys) {
         List<KeyCombination> parsed =
                 Stream.of(keys).map(KeyCombination::valueOf).toList();
         return new Command(menu, section, label, parsed, () -> true, Optional.empty(), action);

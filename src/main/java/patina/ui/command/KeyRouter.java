@@ -35,7 +35,7 @@ public final class KeyRouter {
     private final Scene scene;
     private final Supplier<List<Command>> commands;
     private final Consumer<Runnable> runner;
-    private final Drags drags;
+    private final DragCancellation drags;
     private final OpenMenu menu;
     private final KeyboardLayout layout = new KeyboardLayout(Locale.getDefault());
 
@@ -43,7 +43,7 @@ public final class KeyRouter {
         this.scene = scene;
         this.commands = commands;
         this.runner = runner;
-        drags = Drags.of(scene);
+        drags = DragCancellation.of(scene);
         menu = new OpenMenu(scene);
     }
 

@@ -66,13 +66,13 @@ public final class InspectorPanel implements Panel {
     @Override
     public List<Command> commands() {
         return List.of(
-                Command.of(Command.Home.NODE, "Parameters", "Reset parameters", this::resetParameters)
+                Command.of(Command.Menu.NODE, "Parameters", "Reset parameters", this::resetParameters)
                         .when(() -> document.edited()
                                 .filter(node -> !node.params().isEmpty())
                                 .isPresent()),
                 Command.of(
-                        Command.Home.NODE, "Parameters", "Roll another seed", () -> ParamEditors.reroll(seed()), "F5"),
-                Command.of(Command.Home.EDIT, "Graph", "Graph settings", () -> document.select(List.of()), "F4"));
+                        Command.Menu.NODE, "Parameters", "Roll another seed", () -> ParamEditors.reroll(seed()), "F5"),
+                Command.of(Command.Menu.EDIT, "Graph", "Graph settings", () -> document.select(List.of()), "F4"));
     }
 
     @Override

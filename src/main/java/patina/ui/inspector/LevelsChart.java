@@ -10,7 +10,7 @@ import patina.graph.OutputPort;
 import patina.math.Floats;
 import patina.node.NodeType;
 import patina.node.Param;
-import patina.ui.command.Drags;
+import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
 import patina.ui.inspector.control.Form;
 import patina.ui.inspector.control.Layouts;
@@ -74,7 +74,7 @@ final class LevelsChart {
                         track.sceneToLocal(event.getSceneX(), 0).getX() / track.getWidth()));
             }
         });
-        Drags.cancellable(marker, form.document());
+        DragCancellation.cancellable(marker, form.document());
         // A marker cannot be removed, but Delete on it must not remove the node.
         PointKeys.install(marker, () -> {}, steps -> editable.set(NumberText.nudged(editable.get(), steps.getX())));
         marker.setOnMouseReleased(event -> editable.finish());

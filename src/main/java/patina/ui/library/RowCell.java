@@ -14,7 +14,7 @@ import patina.document.NodeChoice;
 import patina.node.NodeType;
 import patina.ui.canvas.GraphPanel;
 import patina.ui.canvas.popup.NodeChoiceRow;
-import patina.ui.command.Drags;
+import patina.ui.command.DragCancellation;
 
 /** Shows a row. A click folds a heading; a double click or a drag onto the canvas adds an entry. */
 final class RowCell extends ListCell<Row> {
@@ -41,7 +41,7 @@ final class RowCell extends ListCell<Row> {
                 canvas.carry(carried, new Point2D(event.getScreenX(), event.getScreenY()));
             }
         });
-        Drags.cancellable(this, () -> () -> {
+        DragCancellation.cancellable(this, () -> () -> {
             carried = null;
             setCursor(null);
             canvas.cancelCarry();

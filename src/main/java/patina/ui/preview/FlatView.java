@@ -13,7 +13,7 @@ import patina.graph.OutputPort;
 import patina.live.RenderedPictures;
 import patina.texture.Size;
 import patina.texture.Texture;
-import patina.ui.command.Drags;
+import patina.ui.command.DragCancellation;
 import patina.ui.session.Images;
 import patina.ui.session.Session;
 import patina.ui.widget.BackgroundWorker;
@@ -69,7 +69,7 @@ final class FlatView implements AutoCloseable {
         screen.setOnZoom(event -> zoomTo(viewport().zoom() * event.getZoomFactor(), event.getX(), event.getY()));
         screen.setOnMousePressed(event -> lastPointer = new Point2D(event.getX(), event.getY()));
         screen.setOnMouseDragged(this::pan);
-        Drags.cancellable(screen, () -> {
+        DragCancellation.cancellable(screen, () -> {
             Optional<PreviewViewport> old = chosen;
             return () -> {
                 chosen = old;

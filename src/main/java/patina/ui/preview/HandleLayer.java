@@ -21,7 +21,7 @@ import patina.node.NodeType;
 import patina.node.ShowsHandles;
 import patina.node.Values;
 import patina.texture.Point;
-import patina.ui.command.Drags;
+import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
 
@@ -47,7 +47,7 @@ final class HandleLayer extends Group {
         getChildren().addAll(guides, dots);
         setManaged(false);
         getStyleClass().add("handles");
-        Drags.cancellable(this, document);
+        DragCancellation.cancellable(this, document);
         PointKeys.install(this, this::removeSelected, this::nudgeSelected);
     }
 

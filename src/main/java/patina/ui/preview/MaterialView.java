@@ -25,7 +25,7 @@ import patina.material.Quality;
 import patina.material.View;
 import patina.texture.Size;
 import patina.texture.Texture;
-import patina.ui.command.Drags;
+import patina.ui.command.DragCancellation;
 import patina.ui.session.Host;
 import patina.ui.session.Images;
 import patina.ui.session.Session;
@@ -71,7 +71,7 @@ final class MaterialView implements AutoCloseable {
         screen.setOnZoom(event -> look(view -> view.withZoom((float) (view.zoom() * event.getZoomFactor()))));
         screen.setOnMousePressed(event -> lastPointer = new Point2D(event.getX(), event.getY()));
         screen.setOnMouseDragged(this::drag);
-        Drags.cancellable(screen, () -> {
+        DragCancellation.cancellable(screen, () -> {
             View old = camera;
             return () -> look(view -> old);
         });

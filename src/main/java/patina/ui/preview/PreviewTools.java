@@ -28,11 +28,11 @@ final class PreviewTools {
     }
 
     Command action(String section, String label, Runnable action, String... keys) {
-        return add(Command.of(Command.Home.PREVIEW, section, label, andRefresh(action), keys));
+        return add(Command.of(Command.Menu.PREVIEW, section, label, andRefresh(action), keys));
     }
 
     Command toggle(String section, String label, BooleanSupplier state, Runnable action, String... keys) {
-        return add(Command.of(Command.Home.PREVIEW, section, label, andRefresh(action), keys)
+        return add(Command.of(Command.Menu.PREVIEW, section, label, andRefresh(action), keys)
                 .checkedWhen(state));
     }
 

@@ -6,7 +6,7 @@ import javafx.scene.Group;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import patina.math.Floats;
-import patina.ui.command.Drags;
+import patina.ui.command.DragCancellation;
 
 /** The line between before and after, which can be dragged. */
 final class SplitBar extends Group {
@@ -38,7 +38,7 @@ final class SplitBar extends Group {
                     (float) (screen.sceneToLocal(event.getSceneX(), 0).getX() / screen.getWidth())));
             event.consume();
         });
-        Drags.cancellable(this, () -> {
+        DragCancellation.cancellable(this, () -> {
             double old = share;
             return () -> moveTo.accept(old);
         });

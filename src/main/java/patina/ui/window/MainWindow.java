@@ -170,9 +170,9 @@ public final class MainWindow implements Host {
                         workspaces.current().map(Workspace::commands).orElse(List.of()),
                         own.view(stage),
                         List.of(
-                                Command.of(Command.Home.HELP, "help", "Shortcuts", this::showShortcuts, "F1"),
+                                Command.of(Command.Menu.HELP, "help", "Shortcuts", this::showShortcuts, "F1"),
                                 Command.of(
-                                        Command.Home.HELP,
+                                        Command.Menu.HELP,
                                         "help",
                                         "About Patina",
                                         () -> modals.report("Patina", LICENCES))))

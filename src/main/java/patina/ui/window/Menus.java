@@ -22,12 +22,12 @@ public final class Menus {
     private final MenuBar bar = new MenuBar();
     private final Supplier<List<Command>> commands;
     private final Consumer<Runnable> runner;
-    private final Map<Command.Home, Menu> menus = new EnumMap<>(Command.Home.class);
+    private final Map<Command.Menu, Menu> menus = new EnumMap<>(Command.Menu.class);
 
     public Menus(Supplier<List<Command>> commands, Consumer<Runnable> runner, WindowSystem system) {
         this.commands = commands;
         this.runner = runner;
-        for (Command.Home home : Command.Home.values()) {
+        for (Command.Menu home : Command.Menu.values()) {
             // A menu with no items would not open, and so would never be filled.
             Menu menu = new Menu(Names.label(Names.of(home)), null, new MenuItem());
             menu.setId("menu-" + Names.of(home));
@@ -44,11 +44,11 @@ public final class Menus {
 
     /** Greys the menus that have nothing to offer. */
     void refresh() {
-        Set<Command.Home> used = commands.get().stream().map(Command::menu).collect(Collectors.toSet());
+        Set<Command.Menu> used = commands.get().stream().map(Command::menu).collect(Collectors.toSet());
         menus.forEach((home, menu) -> menu.setDisable(!used.contains(home)));
     }
 
-    private void fill(Menu menu, Command.Home home) {
+    private void fill(Menu menu, Command.Menu home) {
         Stream<Command> members = commands.get().stream().filter(command -> command.menu() == home);
         menu.getItems()
                 .setAll(MenuItems.of(bar.isUseSystemMenuBar() ? members.map(Menus::withKeyInLabel) : members, runner));

@@ -21,34 +21,34 @@ record WindowCommands(
         StatusBar status) {
     List<Command> file(Runnable quit) {
         List<Command> all = new ArrayList<>(List.of(
-                Command.of(Command.Home.FILE, "open", "New", fileActions::create, "Shortcut+N"),
-                Command.of(Command.Home.FILE, "open", "New from a preset…", workspaces::showStart, "Shortcut+Shift+N"),
-                Command.of(Command.Home.FILE, "open", "Open…", fileActions::chooseAndOpen, "Shortcut+O")));
+                Command.of(Command.Menu.FILE, "open", "New", fileActions::create, "Shortcut+N"),
+                Command.of(Command.Menu.FILE, "open", "New from a preset…", workspaces::showStart, "Shortcut+Shift+N"),
+                Command.of(Command.Menu.FILE, "open", "Open…", fileActions::chooseAndOpen, "Shortcut+O")));
         for (Path file : settings.recentFiles()) {
-            all.add(Command.of(Command.Home.FILE, "Open recent/", file.toString(), () -> fileActions.open(file)));
+            all.add(Command.of(Command.Menu.FILE, "Open recent/", file.toString(), () -> fileActions.open(file)));
         }
         all.addAll(List.of(
-                onGraph(Command.Home.FILE, "save", "Save", open -> fileActions.save(open, () -> {}), "Shortcut+S"),
+                onGraph(Command.Menu.FILE, "save", "Save", open -> fileActions.save(open, () -> {}), "Shortcut+S"),
                 onGraph(
-                        Command.Home.FILE,
+                        Command.Menu.FILE,
                         "save",
                         "Save as…",
                         open -> fileActions.saveAs(open, () -> {}),
                         "Shortcut+Shift+S"),
-                onGraph(Command.Home.FILE, "save", "Revert to saved…", fileActions::revert)
+                onGraph(Command.Menu.FILE, "save", "Revert to saved…", fileActions::revert)
                         .when(() -> document().flatMap(Document::file).isPresent()),
-                onGraph(Command.Home.FILE, "export", "Export…", exportActions::ask, "Shortcut+Shift+E")
+                onGraph(Command.Menu.FILE, "export", "Export…", exportActions::ask, "Shortcut+Shift+E")
                         .when(this::canExport),
-                onGraph(Command.Home.FILE, "export", "Export again", exportActions::again, "Shortcut+E")
+                onGraph(Command.Menu.FILE, "export", "Export again", exportActions::again, "Shortcut+E")
                         .when(this::canExport),
-                onGraph(Command.Home.FILE, "close", "Close", fileActions::close, "Shortcut+W"),
-                Command.of(Command.Home.FILE, "close", "Quit", quit, "Shortcut+Q")));
+                onGraph(Command.Menu.FILE, "close", "Close", fileActions::close, "Shortcut+W"),
+                Command.of(Command.Menu.FILE, "close", "Quit", quit, "Shortcut+Q")));
         return all;
     }
 
     Command undo() {
         return onGraph(
-                        Command.Home.EDIT,
+                        Command.Menu.EDIT,
                         "history",
                         "Undo",
                         open -> {
@@ -61,7 +61,7 @@ record WindowCommands(
 
     Command redo() {
         return onGraph(
-                        Command.Home.EDIT,
+                        Command.Menu.EDIT,
                         "history",
                         "Redo",
                         open -> {
@@ -75,23 +75,23 @@ record WindowCommands(
 
     List<Command> view(Stage stage) {
         List<Command> all = new ArrayList<>(List.of(
-                onGraph(Command.Home.VIEW, "window", "Node library", this::toggleLibrary, "Shortcut+L")
+                onGraph(Command.Menu.VIEW, "window", "Node library", this::toggleLibrary, "Shortcut+L")
                         .checkedWhen(() -> settings.get(SettingKeys.LIBRARY_SHOWN)),
                 Command.of(
-                                Command.Home.VIEW,
+                                Command.Menu.VIEW,
                                 "window",
                                 "Full screen",
                                 () -> stage.setFullScreen(!stage.isFullScreen()),
                                 "F11")
                         .checkedWhen(stage::isFullScreen),
-                Command.of(Command.Home.VIEW, "tabs", "Next tab", () -> workspaces.step(1), "Ctrl+Tab"),
-                Command.of(Command.Home.VIEW, "tabs", "Previous tab", () -> workspaces.step(-1), "Ctrl+Shift+Tab")));
+                Command.of(Command.Menu.VIEW, "tabs", "Next tab", () -> workspaces.step(1), "Ctrl+Tab"),
+                Command.of(Command.Menu.VIEW, "tabs", "Previous tab", () -> workspaces.step(-1), "Ctrl+Shift+Tab")));
         for (EditorTheme theme : EditorTheme.values()) {
             Runnable choose = () -> {
                 settings.set(SettingKeys.THEME, theme);
                 theme.apply(stage.getScene());
             };
-            all.add(Command.of(Command.Home.VIEW, "theme", Names.label(Names.of(theme)) + " theme", choose)
+            all.add(Command.of(Command.Menu.VIEW, "theme", Names.label(Names.of(theme)) + " theme", choose)
                     .checkedWhen(() -> settings.get(SettingKeys.THEME) == theme));
         }
         return all;
@@ -111,7 +111,7 @@ record WindowCommands(
     }
 
     private Command onGraph(
-            Command.Home menu, String section, String label, Consumer<Workspace> action, String... keys) {
+            Command.Menu menu, String section, String label, Consumer<Workspace> action, String... keys) {
         return Command.of(menu, section, label, () -> workspaces.current().ifPresent(action), keys)
                 .when(() -> workspaces.current().isPresent());
     }

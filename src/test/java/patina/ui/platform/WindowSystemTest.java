@@ -68,7 +68,7 @@ class WindowSystemTest extends ApplicationTest {
 
     @Test
     void theSystemMenuBarNamesKeysButIsGivenNoneToActOn() {
-        Command noise = Command.of(Command.Home.FILE, "", "Noise", () -> heard.add("noise"), "N");
+        Command noise = Command.of(Command.Menu.FILE, "", "Noise", () -> heard.add("noise"), "N");
         Fx.run(() -> {
             Menus menus = new Menus(() -> List.of(noise), Runnable::run, WindowSystem.MAC);
             Menu file = menus.view().getMenus().get(0);

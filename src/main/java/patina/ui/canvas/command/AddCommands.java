@@ -44,7 +44,7 @@ public final class AddCommands {
     }
 
     public static List<Command> of(CanvasState state, Prompts prompts) {
-        Command.Home menu = Command.Home.ADD;
+        Command.Menu menu = Command.Menu.ADD;
         List<Command> commands = new ArrayList<>(List.of(
                 Command.of(menu, "find", "Search…", () -> prompts.search(prompts.usualAnchor()), "Space"),
                 Command.of(menu, "find", "Import image…", () -> importImage(state), "Shortcut+I"),

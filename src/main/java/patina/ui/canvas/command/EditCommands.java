@@ -15,7 +15,7 @@ import patina.ui.command.Command;
 
 /** The canvas's part of the Edit menu. */
 public final class EditCommands {
-    private static final Command.Home MENU = Command.Home.EDIT;
+    private static final Command.Menu MENU = Command.Menu.EDIT;
 
     private final CanvasState state;
     private final SelectionEdits editing;

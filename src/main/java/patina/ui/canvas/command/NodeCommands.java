@@ -28,7 +28,7 @@ import patina.ui.command.Command;
 
 /** The Node menu. */
 public final class NodeCommands {
-    private static final Command.Home MENU = Command.Home.NODE;
+    private static final Command.Menu MENU = Command.Menu.NODE;
 
     private final CanvasState state;
     private final Prompts prompts;

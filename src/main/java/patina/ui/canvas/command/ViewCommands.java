@@ -8,7 +8,7 @@ import patina.ui.command.Command;
 
 /** The canvas's part of the View menu. */
 public final class ViewCommands {
-    private static final Command.Home MENU = Command.Home.VIEW;
+    private static final Command.Menu MENU = Command.Menu.VIEW;
     private static final double ZOOM_STEP = 1.3;
     private static final double PAN_STEP = 80;
 

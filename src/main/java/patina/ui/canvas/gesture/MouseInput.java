@@ -15,7 +15,7 @@ import patina.ui.canvas.painter.CanvasTooltips;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 import patina.ui.canvas.state.Hit;
-import patina.ui.command.Drags;
+import patina.ui.command.DragCancellation;
 
 /** Turns the mouse into gestures, one at a time. */
 public final class MouseInput {
@@ -62,7 +62,7 @@ public final class MouseInput {
         surface.setOnScroll(this::scroll);
         surface.setOnZoom(this::pinch);
         surface.addEventHandler(KeyEvent.KEY_PRESSED, event -> hints.hide());
-        Drags.cancellable(surface, () -> state::endGesture);
+        DragCancellation.cancellable(surface, () -> state::endGesture);
     }
 
     private void press(MouseEvent event) {

@@ -18,7 +18,7 @@ import patina.document.EditableValue;
 import patina.node.Names;
 import patina.texture.Channels;
 import patina.texture.Rgba;
-import patina.ui.command.Drags;
+import patina.ui.command.DragCancellation;
 import patina.ui.widget.Swatches;
 
 /** Saturation and brightness on a square, hue on a strip, and each channel as a number. */
@@ -55,7 +55,8 @@ final class ColorSquare {
         square.backgroundProperty()
                 .bind(hue.map(angle -> Swatches.layers(Color.hsb(angle.doubleValue(), 1, 1), PALE, DARK)));
         form.observe(editable::get, this::follow);
-        List.of(square, strip).forEach(area -> Drags.cancellable(area, form.document(), this::markerRestorer));
+        List.of(square, strip)
+                .forEach(area -> DragCancellation.cancellable(area, form.document(), this::markerRestorer));
         VBox numbers = Layouts.styled(new VBox(), "channels");
         for (int plane = 0; plane < CHANNELS.size(); plane++) {
             NumberField field =

@@ -21,7 +21,7 @@ import patina.document.EditableValue;
 import patina.math.Floats;
 import patina.texture.Curve;
 import patina.texture.Point;
-import patina.ui.command.Drags;
+import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
 
@@ -57,7 +57,7 @@ final class CurveEditor {
         plot.setOnMousePressed(this::press);
         plot.setOnMouseDragged(this::drag);
         plot.setOnMouseReleased(event -> editable.finish());
-        Drags.cancellable(plot, form.document(), () -> {
+        DragCancellation.cancellable(plot, form.document(), () -> {
             int before = selected;
             return () -> selected = before;
         });

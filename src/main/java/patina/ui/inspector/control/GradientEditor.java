@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.EditableValue;
 import patina.texture.ColorGradient;
-import patina.ui.command.Drags;
+import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
 import patina.ui.widget.Swatches;
@@ -43,7 +43,7 @@ final class GradientEditor {
         track.setOnMousePressed(this::press);
         track.setOnMouseDragged(this::drag);
         track.setOnMouseReleased(event -> editable.finish());
-        Drags.cancellable(track, form.document(), () -> {
+        DragCancellation.cancellable(track, form.document(), () -> {
             int before = selected;
             return () -> selected = before;
         });

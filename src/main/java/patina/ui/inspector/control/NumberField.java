@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import patina.document.EditableValue;
 import patina.math.Floats;
 import patina.node.Range;
-import patina.ui.command.Drags;
+import patina.ui.command.DragCancellation;
 import patina.ui.session.Session;
 
 /** A number on a bar. Drag it, with Shift for fine steps or Shortcut for coarse ones; click it to type. */
@@ -66,7 +66,7 @@ public final class NumberField extends Region {
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);
         setOnMouseReleased(this::release);
-        Drags.cancellable(this, form.document(), () -> () -> dragging = false);
+        DragCancellation.cancellable(this, form.document(), () -> () -> dragging = false);
         form.observe(() -> List.of(editable.get(), pixels.getAsInt()), changed -> {
             if (dragging) {
                 session.nextPicture().join(() -> {

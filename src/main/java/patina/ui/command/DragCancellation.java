@@ -10,25 +10,26 @@ import org.jspecify.annotations.Nullable;
 import patina.document.Document;
 
 /** Lets Escape give up the drag that is in progress in a scene. The control hears no more of that drag. */
-public final class Drags {
+public final class DragCancellation {
     private @Nullable Runnable giveUp;
     private boolean givenUp;
 
     /** Whether the press that is being delivered begins a drag, and is not a second button in the middle of one. */
     private boolean beginning;
 
-    private Drags(Scene scene) {
+    private DragCancellation(Scene scene) {
         scene.addEventFilter(MouseEvent.ANY, this::follow);
     }
 
-    static Drags of(Scene scene) {
-        return (Drags) scene.getProperties().computeIfAbsent(Drags.class, key -> new Drags(scene));
+    static DragCancellation of(Scene scene) {
+        return (DragCancellation)
+                scene.getProperties().computeIfAbsent(DragCancellation.class, key -> new DragCancellation(scene));
     }
 
     /** {@code atPress} runs before the node's own handlers, and gives what Escape is to do. The innermost node wins. */
     public static void cancellable(Node node, Supplier<Runnable> atPress) {
         node.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
-            Drags drags = of(node.getScene());
+            DragCancellation drags = of(node.getScene());
             if (drags.beginning) {
                 drags.giveUp = atPress.get();
             }
