@@ -28,7 +28,7 @@ class ArchitectureTest {
             "layout",
             "eval",
             "export",
-            "material",
+            "shading",
             "library",
             "document",
             "user",

@@ -14,12 +14,12 @@ import patina.file.SafeFile;
 import patina.graph.GraphException;
 import patina.graph.io.GraphPaths;
 import patina.library.GraphSource;
-import patina.material.Material;
-import patina.material.MaterialRenderer;
-import patina.material.Quality;
-import patina.material.Shape;
-import patina.material.View;
 import patina.node.Names;
+import patina.shading.LitRenderer;
+import patina.shading.Quality;
+import patina.shading.Shape;
+import patina.shading.SurfaceMaps;
+import patina.shading.View;
 import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -90,8 +90,8 @@ final class PreviewCommand implements Callable<Integer> {
         if (MaterialOutputs.of(plan.graph()).isEmpty()) {
             throw new GraphException("there is no material to show: give an output node a role, such as color");
         }
-        Texture shaded = MaterialRenderer.render(Material.of(outputs, workers), view, size, Quality.FINE, workers);
-        Texture result = transparent ? shaded : MaterialRenderer.onBackdrop(shaded, workers);
+        Texture shaded = LitRenderer.render(SurfaceMaps.of(outputs, workers), view, size, Quality.FINE, workers);
+        Texture result = transparent ? shaded : LitRenderer.onBackdrop(shaded, workers);
         SafeFile.write(output, out -> PngWriter.write(result, options.depth().orElse(8), false, workers, out));
         terminal.wrote(output);
     }

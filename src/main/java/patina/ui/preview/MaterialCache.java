@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import patina.export.RenderedOutput;
-import patina.material.Material;
+import patina.shading.SurfaceMaps;
 import patina.texture.AreaAverage;
 import patina.texture.RenderContext;
 import patina.texture.Size;
@@ -16,11 +16,11 @@ final class MaterialCache {
     private List<RenderedOutput> outputs = List.of();
     private int side;
     private final Map<RenderedOutput, RenderedOutput> shrunk = new HashMap<>();
-    private @Nullable Material small;
-    private @Nullable Material full;
+    private @Nullable SurfaceMaps small;
+    private @Nullable SurfaceMaps full;
 
     /** Of maps no finer than a picture of this size can show, which is quick at any size of graph. */
-    Material quickest(List<RenderedOutput> wanted, Size picture, Workers workers) {
+    SurfaceMaps quickest(List<RenderedOutput> wanted, Size picture, Workers workers) {
         turnTo(wanted);
         if (full != null) {
             return full;
@@ -32,7 +32,7 @@ final class MaterialCache {
             small = null;
         }
         if (small == null) {
-            small = Material.of(
+            small = SurfaceMaps.of(
                     outputs.stream()
                             .map(output -> shrunk.computeIfAbsent(output, whole -> shrink(whole, workers)))
                             .toList(),
@@ -41,10 +41,10 @@ final class MaterialCache {
         return small;
     }
 
-    Material finest(List<RenderedOutput> wanted, Workers workers) {
+    SurfaceMaps finest(List<RenderedOutput> wanted, Workers workers) {
         turnTo(wanted);
         if (full == null) {
-            full = Material.of(outputs, workers);
+            full = SurfaceMaps.of(outputs, workers);
         }
         return full;
     }

@@ -8,9 +8,9 @@ import java.util.function.UnaryOperator;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import patina.material.Shape;
-import patina.material.View;
 import patina.node.Names;
+import patina.shading.Shape;
+import patina.shading.View;
 import patina.ui.command.Command;
 import patina.ui.widget.Buttons;
 

@@ -19,10 +19,10 @@ import patina.graph.Graph;
 import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.live.RenderedPictures;
-import patina.material.Material;
-import patina.material.MaterialRenderer;
-import patina.material.Quality;
-import patina.material.View;
+import patina.shading.LitRenderer;
+import patina.shading.Quality;
+import patina.shading.SurfaceMaps;
+import patina.shading.View;
 import patina.texture.Size;
 import patina.texture.Texture;
 import patina.ui.command.DragCancellation;
@@ -193,9 +193,9 @@ final class MaterialView implements AutoCloseable {
         Size room = screen.pixels();
         Size size = budget.sizeFor(millis, room);
         return workers -> {
-            Material material = materials.quickest(outputs, size, workers);
+            SurfaceMaps material = materials.quickest(outputs, size, workers);
             long start = System.nanoTime();
-            Texture picture = MaterialRenderer.render(material, view, size, Quality.DRAFT, workers);
+            Texture picture = LitRenderer.render(material, view, size, Quality.DRAFT, workers);
             budget.note(size, System.nanoTime() - start);
             return enlarger.enlarge(picture, room);
         };
@@ -206,8 +206,8 @@ final class MaterialView implements AutoCloseable {
         Size room = screen.pixels();
         worker.refine(
                 workers -> {
-                    Material material = materials.finest(outputs, workers);
-                    Image image = Images.of(MaterialRenderer.render(material, view, room, Quality.FINE, workers));
+                    SurfaceMaps material = materials.finest(outputs, workers);
+                    Image image = Images.of(LitRenderer.render(material, view, room, Quality.FINE, workers));
                     return () -> image;
                 },
                 showing());

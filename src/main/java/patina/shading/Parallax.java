@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 import patina.math.Floats;
 
@@ -18,7 +18,7 @@ final class Parallax {
     private final Vector3 slope = new Vector3();
     private final Vector3 bend = new Vector3();
 
-    Parallax(Material material, TracedShape solid, View view, int mostSteps) {
+    Parallax(SurfaceMaps material, TracedShape solid, View view, int mostSteps) {
         relief = material.relief();
         this.solid = solid;
         this.mostSteps = mostSteps;

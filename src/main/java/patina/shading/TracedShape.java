@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 /**
  * A shape, and the one ray that is being traced through it. The shape is the top of the material; the relief is carved

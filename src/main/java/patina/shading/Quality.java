@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 /** How much time a picture may take. */
 public enum Quality {

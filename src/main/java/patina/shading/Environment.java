@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 import java.util.function.BiConsumer;
 import patina.math.Floats;

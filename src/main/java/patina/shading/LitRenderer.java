@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 import patina.math.Floats;
 import patina.texture.Channels;
@@ -9,19 +9,19 @@ import patina.texture.Texture;
 import patina.work.Workers;
 
 /** Draws a material on a shape in a studio. */
-public final class MaterialRenderer {
+public final class LitRenderer {
     private static final Rgba BACKDROP_MIDDLE = Rgba.hex(0x3b3e44);
     private static final Rgba BACKDROP_CORNER = Rgba.hex(0x17181b);
 
-    private MaterialRenderer() {}
+    private LitRenderer() {}
 
     /** An sRGB picture with straight alpha, clear round the shape. */
-    public static Texture render(Material material, View view, Size size, Quality quality, Workers workers) {
+    public static Texture render(SurfaceMaps material, View view, Size size, Quality quality, Workers workers) {
         return trace(material, view, new RenderContext(size, workers), quality);
     }
 
     /** Row by row: a frame hands out runs sized for cheap pixels, and a draft would be only four of those. */
-    private static Texture trace(Material material, View view, RenderContext context, Quality quality) {
+    private static Texture trace(SurfaceMaps material, View view, RenderContext context, Quality quality) {
         Texture picture = context.allocate(Channels.RGBA);
         int width = context.width();
         context.workers().forEach(context.height(), 2, () -> {

@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 import patina.math.Floats;
 
@@ -44,7 +44,7 @@ final class Shader {
             normal.add(ray, cosine - LEAST_COSINE).normalize();
             cosine = LEAST_COSINE;
         }
-        float open = texel[Material.OCCLUSION];
+        float open = texel[SurfaceMaps.OCCLUSION];
         float keyShare = lit * (0.4f + 0.6f * open);
         gatherDiffuse(open, keyShare);
         // A rough surface mirrors from nearer its normal, and nothing comes from under the shape's horizon.
@@ -65,14 +65,14 @@ final class Shader {
 
     /** Sets the normal, and gives the roughness with that of the bumps which filtering has averaged away (Toksvig). */
     private float bend(float[] texel, Basis surface) {
-        float x = 2 * texel[Material.NORMAL] - 1;
-        float y = 2 * texel[Material.NORMAL + 1] - 1;
-        float z = 2 * texel[Material.NORMAL + 2] - 1;
+        float x = 2 * texel[SurfaceMaps.NORMAL] - 1;
+        float y = 2 * texel[SurfaceMaps.NORMAL + 1] - 1;
+        float z = 2 * texel[SurfaceMaps.NORMAL + 2] - 1;
         float length = surface.fromLocal(x, y, z, normal).length();
         normal.normalize();
         // Eight-bit normals are up to 0.005 short without any filtering.
         float variance = Floats.clamp(0.995f - length, 0, 0.2f);
-        float alpha = texel[Material.ROUGHNESS] * texel[Material.ROUGHNESS];
+        float alpha = texel[SurfaceMaps.ROUGHNESS] * texel[SurfaceMaps.ROUGHNESS];
         return (float) Math.sqrt(Math.sqrt(Floats.saturate(alpha * alpha + variance)));
     }
 
@@ -86,13 +86,13 @@ final class Shader {
     }
 
     private static float channel(float[] texel, int index, float diffuse, float mirrored, float facing, float grazing) {
-        float color = texel[Material.COLOR + index];
-        float metallic = texel[Material.METALLIC];
+        float color = texel[SurfaceMaps.COLOR + index];
+        float metallic = texel[SurfaceMaps.METALLIC];
         float reflectance = Floats.lerp(DIELECTRIC, color, metallic);
         // Gives back the light that bounces between facets, without which rough metal turns dark.
         float bounces = 1 + reflectance * (1 / (facing + grazing) - 1);
         float specular = (reflectance * facing + grazing) * bounces;
         float matt = color * (1 - metallic) * (1 - DIELECTRIC * facing - grazing);
-        return specular * mirrored + matt * diffuse + GLOW * texel[Material.EMISSION + index];
+        return specular * mirrored + matt * diffuse + GLOW * texel[SurfaceMaps.EMISSION + index];
     }
 }

@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 import java.util.List;
 import patina.math.Approx;

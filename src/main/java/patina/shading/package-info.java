@@ -3,6 +3,6 @@
  * viewer; the studio stays with the camera and the shape turns in it, so no view shows only a dark side.
  */
 @NullMarked
-package patina.material;
+package patina.shading;
 
 import org.jspecify.annotations.NullMarked;

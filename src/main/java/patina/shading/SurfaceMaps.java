@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 import java.util.List;
 import patina.algorithm.resample.Rescale;
@@ -15,7 +15,7 @@ import patina.texture.Texture;
 import patina.work.Workers;
 
 /** A graph's maps made ready to be lit. It never changes, and any number of threads may draw it. */
-public final class Material {
+public final class SurfaceMaps {
     /** Where each map starts in a texel. Colour and emission are linear; the normal's parts are 0..1 for -1..1. */
     static final int COLOR = 0;
 
@@ -37,14 +37,14 @@ public final class Material {
     private final Relief relief;
     private final float aspect;
 
-    private Material(MipChain texels, Relief relief, float aspect) {
+    private SurfaceMaps(MipChain texels, Relief relief, float aspect) {
         this.texels = texels;
         this.relief = relief;
         this.aspect = aspect;
     }
 
     /** The layers are of one size. Missing maps are neutral, but a missing normal map is derived from the height. */
-    public static Material of(List<RenderedOutput> outputs, Workers workers) {
+    public static SurfaceMaps of(List<RenderedOutput> outputs, Workers workers) {
         List<RenderedOutput> shown =
                 outputs.stream().filter(output -> output.role() != Role.OTHER).toList();
         Size given = shown.isEmpty() ? Size.square(1) : shown.get(0).texture().size();
@@ -58,7 +58,7 @@ public final class Material {
         Texture normal = maps.has(Role.NORMAL) || !maps.has(Role.HEIGHT)
                 ? maps.normal(NormalConvention.OPENGL)
                 : Relief.normals(height, aspect, context);
-        return new Material(interleave(maps, normal, context), new Relief(height, normal, aspect, context), aspect);
+        return new SurfaceMaps(interleave(maps, normal, context), new Relief(height, normal, aspect, context), aspect);
     }
 
     MipChain texels() {

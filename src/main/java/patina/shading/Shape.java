@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 /** What a material is shown on. */
 public enum Shape {

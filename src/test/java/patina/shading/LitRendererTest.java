@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -21,7 +21,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 import patina.work.Workers;
 
-class MaterialRendererTest {
+class LitRendererTest {
     private static final int SIDE = 48;
     private static final int MIDDLE = SIDE / 2;
     private static final RenderedOutput BLACK = flat(Role.COLOR, Rgba.BLACK);
@@ -64,12 +64,12 @@ class MaterialRendererTest {
     @ParameterizedTest
     @EnumSource(Shape.class)
     void theEndsOfEveryRangeGiveAPictureThatThreadsDoNotChange(Shape shape) {
-        Material material = Material.of(List.of(WAVES), NodeRig.WORKERS);
+        SurfaceMaps material = SurfaceMaps.of(List.of(WAVES), NodeRig.WORKERS);
         for (View view :
                 List.of(new View(shape, 0, 90, 8, 0, 90, 16, 4), new View(shape, 900, -90, 0, 180, -90, 0, 4))) {
-            Texture one = MaterialRenderer.render(
-                    material, view, new Size(21, 33), Quality.FINE, Workers.of(1, Simd::scalar));
-            Texture two = MaterialRenderer.render(material, view, new Size(21, 33), Quality.FINE, NodeRig.WORKERS);
+            Texture one =
+                    LitRenderer.render(material, view, new Size(21, 33), Quality.FINE, Workers.of(1, Simd::scalar));
+            Texture two = LitRenderer.render(material, view, new Size(21, 33), Quality.FINE, NodeRig.WORKERS);
             assertThat(one.pixel(10, 16).luma()).isGreaterThan(0.05f);
             assertThat(Pictures.stepsApart(one, two)).isZero();
         }
@@ -149,20 +149,19 @@ class MaterialRendererTest {
             double slope = depth * 0.5 * Math.cos(phase(x + y)) * phase(64);
             return 0.5 + 0.5 * new double[] {-slope, slope, 1}[plane] / Math.sqrt(1 + 2 * slope * slope);
         });
-        Material material = Material.of(List.of(WAVES, layer(Role.NORMAL, normals)), NodeRig.WORKERS);
+        SurfaceMaps material = SurfaceMaps.of(List.of(WAVES, layer(Role.NORMAL, normals)), NodeRig.WORKERS);
         assertThat((double) material.relief().depth()).isCloseTo(depth, within(0.02 * depth));
     }
 
     @Test
     void aDraftHasTheSizeAskedForAndTheSameLook() {
-        Material material =
-                Material.of(List.of(layer(Role.COLOR, Pictures.random(30, 50, Channels.RGB, 1))), NodeRig.WORKERS);
-        Texture draft =
-                MaterialRenderer.render(material, View.DEFAULT, new Size(300, 250), Quality.DRAFT, NodeRig.WORKERS);
-        Texture fine = MaterialRenderer.render(material, View.DEFAULT, new Size(60, 50), Quality.FINE, NodeRig.WORKERS);
+        SurfaceMaps material =
+                SurfaceMaps.of(List.of(layer(Role.COLOR, Pictures.random(30, 50, Channels.RGB, 1))), NodeRig.WORKERS);
+        Texture draft = LitRenderer.render(material, View.DEFAULT, new Size(300, 250), Quality.DRAFT, NodeRig.WORKERS);
+        Texture fine = LitRenderer.render(material, View.DEFAULT, new Size(60, 50), Quality.FINE, NodeRig.WORKERS);
         assertThat(draft.size()).isEqualTo(new Size(300, 250));
-        assertThat(Pictures.mean(MaterialRenderer.onBackdrop(draft, NodeRig.WORKERS), 0))
-                .isCloseTo(Pictures.mean(MaterialRenderer.onBackdrop(fine, NodeRig.WORKERS), 0), within(0.02));
+        assertThat(Pictures.mean(LitRenderer.onBackdrop(draft, NodeRig.WORKERS), 0))
+                .isCloseTo(Pictures.mean(LitRenderer.onBackdrop(fine, NodeRig.WORKERS), 0), within(0.02));
     }
 
     @Test
@@ -179,8 +178,12 @@ class MaterialRendererTest {
     }
 
     private static Texture render(View view, RenderedOutput... outputs) {
-        return MaterialRenderer.render(
-                Material.of(List.of(outputs), NodeRig.WORKERS), view, Size.square(SIDE), Quality.FINE, NodeRig.WORKERS);
+        return LitRenderer.render(
+                SurfaceMaps.of(List.of(outputs), NodeRig.WORKERS),
+                view,
+                Size.square(SIDE),
+                Quality.FINE,
+                NodeRig.WORKERS);
     }
 
     private static RenderedOutput flat(Role role, Rgba color) {

@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 import patina.math.Approx;
 import patina.math.Floats;

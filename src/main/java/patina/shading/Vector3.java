@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 /** A direction, a point or a colour. It is changed in place, so that tracing allocates nothing. */
 final class Vector3 {

@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 /** One tile, lying like a floor. */
 final class Plane extends TracedShape {

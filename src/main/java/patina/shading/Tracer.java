@@ -1,4 +1,4 @@
-package patina.material;
+package patina.shading;
 
 import patina.texture.Size;
 
@@ -12,7 +12,7 @@ final class Tracer {
 
     private static final float[] FOUR_RAYS = {0.375f, 0.125f, 0.875f, 0.375f, 0.125f, 0.625f, 0.625f, 0.875f};
 
-    private final Material material;
+    private final SurfaceMaps material;
     private final Size size;
     private final int repeats;
     private final float[] rays;
@@ -27,9 +27,9 @@ final class Tracer {
     private final Vector3 local = new Vector3();
     private final Vector3 light = new Vector3();
     private final Vector3 sum = new Vector3();
-    private final float[] texel = new float[Material.CHANNELS];
+    private final float[] texel = new float[SurfaceMaps.CHANNELS];
 
-    Tracer(Material material, View view, Size size, Quality quality) {
+    Tracer(SurfaceMaps material, View view, Size size, Quality quality) {
         this.material = material;
         this.size = size;
         repeats = view.repeats();
@@ -81,6 +81,6 @@ final class Tracer {
         float lit = parallax.lit(solid.surface.toLocal(toKey, local), footprint);
         shader.shade(texel, solid.surface, solid.direction, lit, light);
         ToneMapping.expose(light);
-        return texel[Material.OPACITY];
+        return texel[SurfaceMaps.OPACITY];
     }
 }
