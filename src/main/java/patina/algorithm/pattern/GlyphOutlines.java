@@ -23,7 +23,6 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import patina.file.FileException;
-import patina.node.NodeException;
 
 /** The outlines of a font's glyphs, at a size so large that no machine's hinting or rounding shows. */
 public final class GlyphOutlines {
@@ -45,6 +44,13 @@ public final class GlyphOutlines {
     /** A line of text on the baseline y = 0, from x = 0 to its advance. */
     public record Line(Path2D outline, double advance) {}
 
+    /** A font cannot be loaded. The message tells the user why. */
+    public static final class FontException extends RuntimeException {
+        private FontException(String message, @Nullable Throwable cause) {
+            super(message, cause);
+        }
+    }
+
     private final Font font;
 
     private GlyphOutlines(Font font) {
@@ -58,7 +64,7 @@ public final class GlyphOutlines {
                     Objects.requireNonNull(GlyphOutlines.class.getResourceAsStream(resource), resource)) {
                 return load(bytes);
             } catch (IOException | FontFormatException e) {
-                throw new NodeException("cannot load the built-in font: " + e.getMessage(), e);
+                throw new FontException("cannot load the built-in font: " + e.getMessage(), e);
             }
         });
     }
@@ -67,7 +73,7 @@ public final class GlyphOutlines {
         try (InputStream stream = Files.newInputStream(file)) {
             byte[] bytes = stream.readNBytes(LARGEST_FILE + 1);
             if (bytes.length > LARGEST_FILE) {
-                throw new NodeException(file + ": too large for a font");
+                throw new FontException(file + ": too large for a font", null);
             }
             if (lastRead == null || !Arrays.equals(bytes, lastBytes)) {
                 lastRead = load(new ByteArrayInputStream(bytes));
@@ -75,10 +81,10 @@ public final class GlyphOutlines {
             }
             return lastRead;
         } catch (IOException e) {
-            throw new NodeException(
+            throw new FontException(
                     Objects.requireNonNull(FileException.reading(file, e).getMessage()), e);
         } catch (FontFormatException e) {
-            throw new NodeException(file + ": not a TrueType or OpenType font", e);
+            throw new FontException(file + ": not a TrueType or OpenType font", e);
         }
     }
 
@@ -87,7 +93,7 @@ public final class GlyphOutlines {
             doWithoutSystemFonts();
             return new GlyphOutlines(Font.createFont(Font.TRUETYPE_FONT, bytes));
         } catch (LinkageError | InternalError e) {
-            throw new NodeException(
+            throw new FontException(
                     "this Java cannot read fonts; it needs the FreeType and HarfBuzz libraries: " + e, e);
         }
     }

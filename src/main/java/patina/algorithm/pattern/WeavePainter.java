@@ -1,7 +1,6 @@
 package patina.algorithm.pattern;
 
 import patina.math.Floats;
-import patina.nodes.pattern.WeaveNode;
 
 /** Interlaces a warp, which runs down, with a weft. */
 public final class WeavePainter {
@@ -23,18 +22,18 @@ public final class WeavePainter {
     private final float warpTwist;
     private final float weftTwist;
 
-    public WeavePainter(WeaveThreads warp, WeaveThreads weft, WeaveNode.Draft draft, Relief relief) {
+    public WeavePainter(WeaveThreads warp, WeaveThreads weft, WeavePattern pattern, Relief relief) {
         this.warp = warp;
         this.weft = weft;
         this.relief = relief;
-        period = draft.period();
+        period = pattern.period();
         alongWarp = new int[period][warp.count];
         alongWeft = new int[period][warp.count];
         for (int row = 0; row < period; row++) {
             for (int column = 0; column < warp.count; column++) {
                 for (int i = 0; i < 3; i++) {
-                    alongWarp[row][column] |= draft.warpOnTop(column, row + i - 1) ? 1 << i : 0;
-                    alongWeft[row][column] |= draft.warpOnTop(column + i - 1, row) ? 0 : 1 << i;
+                    alongWarp[row][column] |= pattern.warpOnTop(column, row + i - 1) ? 1 << i : 0;
+                    alongWeft[row][column] |= pattern.warpOnTop(column + i - 1, row) ? 0 : 1 << i;
                 }
             }
         }
@@ -44,8 +43,8 @@ public final class WeavePainter {
     }
 
     /**
-     * Adds one row of samples to the outputs of {@link WeaveNode}; {@code 1 << shift} steps make a pixel on
-     * each axis.
+     * Adds one row of samples to {@code rows}: height, warp mask, thread mask and random grey. A pixel is
+     * {@code 1 << shift} steps wide and high.
      */
     public void addRow(int step, int shift, float[][] rows) {
         int row = weft.thread[step];

@@ -2,11 +2,10 @@ package patina.algorithm.pattern;
 
 import patina.algorithm.raster.EdgeProfile;
 import patina.math.Hash;
-import patina.nodes.pattern.WeaveNode;
 
 /** The warp or the weft of a cloth, sampled at even steps across its threads. */
 public final class WeaveThreads {
-    /** Shares in 0..1 and counts, as the parameters of {@link WeaveNode} describe them. */
+    /** Shares in 0..1 and counts, as the parameters of woven cloth describe them. */
     public record Yarn(float width, float variation, EdgeProfile profile, int strands) {}
 
     private static final int PARTS = 8;

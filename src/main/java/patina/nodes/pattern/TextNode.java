@@ -4,6 +4,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import patina.algorithm.pattern.GlyphOutlines;
@@ -130,7 +131,11 @@ final class TextNode extends DrawingNode implements ShowsHandles {
     }
 
     private GlyphOutlines face(Args args) {
-        return args.file(font).map(GlyphOutlines::read).orElseGet(() -> GlyphOutlines.inter(style(args)));
+        try {
+            return args.file(font).map(GlyphOutlines::read).orElseGet(() -> GlyphOutlines.inter(style(args)));
+        } catch (GlyphOutlines.FontException e) {
+            throw new NodeException(Objects.requireNonNull(e.getMessage()), e);
+        }
     }
 
     private String style(Args args) {

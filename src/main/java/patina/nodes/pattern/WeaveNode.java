@@ -3,6 +3,7 @@ package patina.nodes.pattern;
 import java.util.Arrays;
 import java.util.List;
 import patina.algorithm.pattern.WeavePainter;
+import patina.algorithm.pattern.WeavePattern;
 import patina.algorithm.pattern.WeaveThreads;
 import patina.algorithm.raster.EdgeProfile;
 import patina.math.Floats;
@@ -16,44 +17,10 @@ import patina.texture.Texture;
 
 /** Woven threads. */
 public final class WeaveNode extends MultiOutputNode {
-    /** Which thread lies on top at each crossing. */
-    public enum Draft {
-        PLAIN(2),
-        TWILL(4),
-        DENIM(4),
-        SATIN(5),
-        BASKET(4),
-        HERRINGBONE(8);
-
-        private final int period;
-
-        Draft(int period) {
-            this.period = period;
-        }
-
-        /** The threads after which it repeats, on both axes. */
-        public int period() {
-            return period;
-        }
-
-        public boolean warpOnTop(int column, int row) {
-            return switch (this) {
-                case PLAIN -> ((column + row) & 1) == 0;
-                case TWILL -> ((column + row) & 2) == 0;
-                case DENIM -> ((column + row) & 3) != 0;
-                case SATIN -> Math.floorMod(2 * column + row, 5) != 0;
-                case BASKET -> ((column ^ row) & 2) == 0;
-                case HERRINGBONE -> (((column & 4) == 0 ? column + row : row - column + 1) & 2) == 0;
-            };
-        }
-
-        int wholeRepeats(int threads) {
-            return Math.max(1, (threads + period / 2) / period) * period;
-        }
-    }
-
-    private final Param<Draft> pattern = choice(
-            "pattern", Draft.PLAIN, "How the threads cross. Twill goes over two and under two, denim over three.");
+    private final Param<WeavePattern> pattern = choice(
+            "pattern",
+            WeavePattern.PLAIN,
+            "How the threads cross. Twill goes over two and under two, denim over three.");
     private final Param<Axes<Integer>> count = integerPerAxis(
             "count",
             Axes.both(16),
@@ -87,8 +54,8 @@ public final class WeaveNode extends MultiOutputNode {
 
     @Override
     public List<Texture> renderAll(Args args, RenderContext context) {
-        Draft draft = args.get(pattern);
-        Axes<Integer> threads = args.get(count).map(draft::wholeRepeats);
+        WeavePattern weave = args.get(pattern);
+        Axes<Integer> threads = args.get(count).map(weave::wholeRepeats);
         float pixels = Math.min((float) context.width() / threads.x(), (float) context.height() / threads.y());
         // Fine cloth is sampled more than once a pixel, and strands finer than the samples fade out.
         int shift = pixels >= 6 ? 0 : pixels >= 3 ? 1 : 2;
@@ -104,7 +71,7 @@ public final class WeaveNode extends MultiOutputNode {
                         context.height() << shift,
                         yarn(args, args.get(width).y()),
                         ~args.seed(seed)),
-                draft,
+                weave,
                 new WeavePainter.Relief(
                         args.get(crimp),
                         args.get(strandDepth) * Floats.saturate(samplesPerStrand - 1.5f),
