@@ -41,13 +41,13 @@ final class ColumnLayout {
     }
 
     /** New bounds for the nodes in {@code shapes}, starting at the origin, with about {@code rows} to a column. */
-    static Map<String, Rect> arrange(Graph graph, Map<String, NodeShape> shapes, Dependencies needs, int rows) {
-        ColumnLayout layers = new ColumnLayout(LayoutBlock.of(graph, shapes, needs), rows);
-        float height = layers.tallestColumn();
+    static Map<String, Rect> arrange(Graph graph, Map<String, NodeShape> shapes, Dependencies dependencies, int rows) {
+        ColumnLayout layout = new ColumnLayout(LayoutBlock.of(graph, shapes, dependencies), rows);
+        float height = layout.tallestColumn();
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            layers.assignRows(height, sweep == 0);
+            layout.assignRows(height, sweep == 0);
         }
-        return layers.inBands(shapes, height);
+        return layout.inBands(shapes, height);
     }
 
     /** Each block goes just before its first consumer, or further left if that column is full. */
@@ -57,7 +57,7 @@ final class ColumnLayout {
         for (int i = blocks.size() - 1; i >= 0; i--) {
             LayoutBlock block = blocks.get(i);
             int wanted = block.consumers.stream()
-                    .mapToInt(tie -> tie.other().column)
+                    .mapToInt(wire -> wire.other().column)
                     .min()
                     .orElse(0);
             int end = nextWithRoom.getOrDefault(wanted, wanted);
@@ -65,7 +65,7 @@ final class ColumnLayout {
                 end = nextWithRoom.getOrDefault(end - 1, end - 1);
             }
             nextWithRoom.put(wanted, end);
-            filled.merge(end, block.was.height() + NodeShape.GAP_Y, Float::sum);
+            filled.merge(end, block.oldBounds.height() + NodeShape.GAP_Y, Float::sum);
             block.column = end - block.span();
         }
         // A dead end belongs beside its source, and not among the outputs.
@@ -73,12 +73,12 @@ final class ColumnLayout {
             if (block.consumers.isEmpty() && !block.sources.isEmpty() && !block.isOutput) {
                 int end = block.span()
                         + block.sources.stream()
-                                .mapToInt(
-                                        tie -> tie.other().column + tie.other().span())
+                                .mapToInt(wire ->
+                                        wire.other().column + wire.other().span())
                                 .max()
                                 .orElseThrow();
                 if (filled.getOrDefault(end, 0f) < rows * ROW) {
-                    filled.merge(end, block.was.height() + NodeShape.GAP_Y, Float::sum);
+                    filled.merge(end, block.oldBounds.height() + NodeShape.GAP_Y, Float::sum);
                     block.column = end - block.span();
                 }
             }
@@ -90,7 +90,7 @@ final class ColumnLayout {
         float tallest = 0;
         for (LayoutBlock block : blocks) {
             for (int column = block.column; column < block.column + block.span(); column++) {
-                heights[column] += block.was.height() + NodeShape.GAP_Y;
+                heights[column] += block.oldBounds.height() + NodeShape.GAP_Y;
                 tallest = Math.max(tallest, heights[column]);
             }
         }
@@ -107,8 +107,8 @@ final class ColumnLayout {
             Map<LayoutBlock, Double> ranks = new HashMap<>();
             float needed = 0;
             for (LayoutBlock block : column) {
-                ranks.put(block, block.consumers.isEmpty() && firstSweep ? block.was.y() : rank(block));
-                needed += block.was.height() + NodeShape.GAP_Y;
+                ranks.put(block, block.consumers.isEmpty() && firstSweep ? block.oldBounds.y() : rank(block));
+                needed += block.oldBounds.height() + NodeShape.GAP_Y;
             }
             column.sort(Comparator.comparing(ranks::get));
             for (LayoutBlock block : column) {
@@ -117,8 +117,8 @@ final class ColumnLayout {
                 for (int i = block.column; i < end; i++) {
                     block.y = Math.max(block.y, floors[i]);
                 }
-                Arrays.fill(floors, block.column, end, block.y + block.was.height() + NodeShape.GAP_Y);
-                needed -= block.was.height() + NodeShape.GAP_Y;
+                Arrays.fill(floors, block.column, end, block.y + block.oldBounds.height() + NodeShape.GAP_Y);
+                needed -= block.oldBounds.height() + NodeShape.GAP_Y;
             }
         }
     }
@@ -127,9 +127,9 @@ final class ColumnLayout {
     private static double rank(LayoutBlock block) {
         double sum = 0;
         double weights = 0;
-        for (LayoutBlock.Tie tie : block.consumers.isEmpty() ? block.sources : block.consumers) {
-            double weight = 1.0 / Math.max(1, Math.abs(tie.other().column - block.column));
-            sum += weight * (tie.other().y + tie.drop());
+        for (LayoutBlock.Connection wire : block.consumers.isEmpty() ? block.sources : block.consumers) {
+            double weight = 1.0 / Math.max(1, Math.abs(wire.other().column - block.column));
+            sum += weight * (wire.other().y + wire.levelOffset());
             weights += weight;
         }
         return weights == 0 ? block.y : sum / weights;
@@ -138,29 +138,30 @@ final class ColumnLayout {
     /** Cards line up with each other, whichever ports join them; small nodes line up with the port. */
     private static float levelPlace(LayoutBlock block) {
         return block.consumers.stream()
-                .min(Comparator.<LayoutBlock.Tie>comparingInt(tie -> tie.other().column)
-                        .thenComparingDouble(tie -> tie.other().y))
-                .map(tie -> tie.other().y + (block.was.height() < NodeShape.HEIGHT ? tie.drop() : 0))
+                .min(Comparator.<LayoutBlock.Connection>comparingInt(wire -> wire.other().column)
+                        .thenComparingDouble(wire -> wire.other().y))
+                .map(wire -> wire.other().y + (block.oldBounds.height() < NodeShape.HEIGHT ? wire.levelOffset() : 0))
                 .orElse(0f);
     }
 
     private Map<String, Rect> inBands(Map<String, NodeShape> shapes, float height) {
         double aspect = columns * COLUMN / Math.max(1.0, height);
-        long bands =
-                columns <= LONGEST_BAND ? 1 : Math.max(1, Math.round(Math.sqrt(aspect / RectanglePacking.LANDSCAPE)));
+        long bands = columns <= LONGEST_BAND
+                ? 1
+                : Math.max(1, Math.round(Math.sqrt(aspect / RectanglePacking.ASPECT_RATIO)));
         int perBand = Math.max(LONGEST_BAND / 2, (int) Math.ceil((double) columns / bands));
         float[] tops = new float[columns / perBand + 2];
         for (LayoutBlock block : blocks) {
             int below = block.column / perBand + 1;
-            tops[below] = Math.max(tops[below], block.y + block.was.height() + 2 * NodeShape.GAP_Y);
+            tops[below] = Math.max(tops[below], block.y + block.oldBounds.height() + 2 * NodeShape.GAP_Y);
         }
         for (int band = 1; band < tops.length; band++) {
             tops[band] += tops[band - 1];
         }
         Map<String, Rect> places = new HashMap<>();
         for (LayoutBlock block : blocks) {
-            float dx = block.column % perBand * COLUMN - block.was.x();
-            float dy = tops[block.column / perBand] + block.y - block.was.y();
+            float dx = block.column % perBand * COLUMN - block.oldBounds.x();
+            float dy = tops[block.column / perBand] + block.y - block.oldBounds.y();
             block.ids.forEach(id -> places.put(
                     id, Objects.requireNonNull(shapes.get(id)).bounds().moved(dx, dy)));
         }

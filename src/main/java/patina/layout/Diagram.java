@@ -23,7 +23,7 @@ public final class Diagram {
     private final Graph graph;
     private final Map<String, NodeShape> shapes;
     private final Stacks stacks;
-    private final Set<String> lifted;
+    private final Set<String> dragged;
     private final Optional<Rect> extent;
     private final List<Wire> wires = new ArrayList<>();
 
@@ -35,18 +35,18 @@ public final class Diagram {
     }
 
     /** The {@code lifted} nodes are being carried: they lie on top, and wires do not go round them. */
-    public Diagram(Graph graph, Set<String> lifted) {
+    public Diagram(Graph graph, Set<String> dragged) {
         this.graph = graph;
-        this.lifted = lifted;
+        this.dragged = dragged;
         this.shapes = NodeShape.allOf(graph);
         this.stacks = new Stacks(graph, shapes);
         this.extent = boundsOf(
                 shapes.keySet(), IntStream.range(0, frames().size()).boxed().toList());
         WireRouter router = new WireRouter(Stream.concat(
                         shapes.keySet().stream()
-                                .filter(id -> !lifted.contains(id))
+                                .filter(id -> !dragged.contains(id))
                                 .map(id -> shape(id).bounds()),
-                        frames().stream().map(FrameGeometry::words))
+                        frames().stream().map(FrameGeometry::headingBounds))
                 .toList());
         shapes.forEach((id, shape) -> graph.node(id).inputs().forEach((port, outputPort) -> {
             NodeShape source = shapes.get(outputPort.node());
@@ -76,8 +76,8 @@ public final class Diagram {
         return stacks;
     }
 
-    public Set<String> lifted() {
-        return lifted;
+    public Set<String> dragged() {
+        return dragged;
     }
 
     public List<Wire> wires() {

@@ -23,7 +23,7 @@ public final class FrameGeometry {
     private static final int NARROWEST_TEXT = 312;
 
     /** Between the words and the first nodes. */
-    private static final int WIRE_ROOM = 24;
+    private static final int HEADING_GAP = 24;
 
     private FrameGeometry() {}
 
@@ -88,16 +88,16 @@ public final class FrameGeometry {
                 .lines()
                 .mapToInt(line -> wrappedLines(line, perLine))
                 .sum();
-        return TITLE_HEIGHT + lines * LINE_HEIGHT + (lines == 0 ? WIRE_ROOM - 6 : WIRE_ROOM);
+        return TITLE_HEIGHT + lines * LINE_HEIGHT + (lines == 0 ? HEADING_GAP - 6 : HEADING_GAP);
     }
 
     /** Where the title and the text are, for wires to keep off. */
-    static Rect words(Frame frame) {
+    static Rect headingBounds(Frame frame) {
         return new Rect(
                 frame.at().x() + PADDING,
                 frame.at().y(),
                 frame.width() - 2 * PADDING,
-                headingHeight(frame, frame.width()) - WIRE_ROOM);
+                headingHeight(frame, frame.width()) - HEADING_GAP);
     }
 
     private static int wrappedLines(String paragraph, int perLine) {

@@ -28,14 +28,14 @@ final class FramedLayout {
 
     private final Graph graph;
     private final Map<String, NodeShape> shapes;
-    private final Dependencies needs;
+    private final Dependencies dependencies;
     private final List<Part> parts;
 
     /** {@code frame} is an index among the graph's frames, or -1 for the nodes that are in none. */
     private record Part(int frame, List<String> ids) {}
 
     /** One layout of a part: {@code width} is that of its nodes, and {@code size} that of the frame it needs. */
-    private record Inside(Map<String, Rect> nodes, float width, Rect size) {}
+    private record PartLayout(Map<String, Rect> nodes, float width, Rect size) {}
 
     private record Result(Map<String, Rect> nodes, List<Frame> frames, double cost) {}
 
@@ -43,7 +43,7 @@ final class FramedLayout {
     FramedLayout(Graph graph, List<List<String>> members) {
         this.graph = graph;
         this.shapes = NodeShape.allOf(graph);
-        this.needs = new Dependencies(graph.body());
+        this.dependencies = new Dependencies(graph.body());
         List<Part> all = new ArrayList<>();
         Set<String> loose = new LinkedHashSet<>(shapes.keySet());
         for (List<String> ids : members) {
@@ -58,7 +58,7 @@ final class FramedLayout {
         this.parts = Dependencies.sourcesFirst(
                         IntStream.range(0, all.size()).boxed().toList(),
                         i -> all.get(i).ids().stream()
-                                .flatMap(id -> needs.sources(id).stream())
+                                .flatMap(id -> dependencies.sources(id).stream())
                                 .map(partOf::get)
                                 .sorted()
                                 .toList())
@@ -68,8 +68,8 @@ final class FramedLayout {
     }
 
     Graph arranged() {
-        List<List<Inside>> variants = parts.stream()
-                .map(part -> ROWS.stream().map(rows -> inside(part, rows)).toList())
+        List<List<PartLayout>> variants = parts.stream()
+                .map(part -> ROWS.stream().map(rows -> partLayout(part, rows)).toList())
                 .toList();
         Result best = IntStream.range(0, ROWS.size())
                 .mapToObj(i -> variants.stream().map(each -> each.get(i).size()).toList())
@@ -81,26 +81,26 @@ final class FramedLayout {
         return AutoLayout.placed(graph.withBody(graph.body().withFrames(best.frames())), best.nodes(), Point.ORIGIN);
     }
 
-    private Inside inside(Part part, int rows) {
+    private PartLayout partLayout(Part part, int rows) {
         Map<String, NodeShape> own = new LinkedHashMap<>();
         part.ids().forEach(id -> own.put(id, shapes.get(id)));
-        int enough = Math.max(rows, (int) Math.sqrt(own.size() / RectanglePacking.LANDSCAPE));
-        Map<String, Rect> nodes = ColumnLayout.arrange(graph, own, needs, enough);
+        int enough = Math.max(rows, (int) Math.sqrt(own.size() / RectanglePacking.ASPECT_RATIO));
+        Map<String, Rect> nodes = ColumnLayout.arrange(graph, own, dependencies, enough);
         Rect content = nodes.values().stream().reduce(new Rect(0, 0, 0, 0), Rect::union);
         Rect size = part.frame() < 0
                 ? content.grown(FrameGeometry.PADDING)
                 : FrameGeometry.bounds(
                         FrameGeometry.around(graph.body().frames().get(part.frame()), content));
-        return new Inside(nodes, content.width(), size);
+        return new PartLayout(nodes, content.width(), size);
     }
 
     /** Each part takes the tallest columns that its cell has room for, since those keep its wires shortest. */
-    private Result result(List<List<Inside>> variants, List<Rect> cells) {
+    private Result result(List<List<PartLayout>> variants, List<Rect> cells) {
         List<Frame> frames = new ArrayList<>(graph.body().frames());
         Map<String, Rect> nodes = new HashMap<>();
         for (int i = 0; i < parts.size(); i++) {
             Rect cell = cells.get(i);
-            Inside inside = variants.get(i).stream()
+            PartLayout partLayout = variants.get(i).stream()
                     .filter(each -> each.size().width() <= cell.width() + 1
                             && each.size().height() <= cell.height() + 1)
                     .findFirst()
@@ -108,14 +108,14 @@ final class FramedLayout {
             int frame = parts.get(i).frame();
             int heading =
                     frame < 0 ? FrameGeometry.PADDING : FrameGeometry.headingHeight(frames.get(frame), cell.width());
-            float left = cell.x() + Math.round((cell.width() - inside.width()) / 2);
-            inside.nodes().forEach((id, bounds) -> nodes.put(id, bounds.moved(left, cell.y() + heading)));
+            float left = cell.x() + Math.round((cell.width() - partLayout.width()) / 2);
+            partLayout.nodes().forEach((id, bounds) -> nodes.put(id, bounds.moved(left, cell.y() + heading)));
             if (frame >= 0) {
                 frames.set(frame, FrameGeometry.withBounds(frames.get(frame), cell));
             }
         }
         Rect all = Rect.around(cells.stream()).orElseThrow();
-        double side = Math.max(all.width(), all.height() * RectanglePacking.LANDSCAPE);
+        double side = Math.max(all.width(), all.height() * RectanglePacking.ASPECT_RATIO);
         return new Result(nodes, frames, side + WIRE_WEIGHT * meanWireLength(nodes));
     }
 

@@ -16,11 +16,11 @@ final class LayoutBlock {
     final List<String> ids;
 
     /** Where the nodes lay before the layout. */
-    final Rect was;
+    final Rect oldBounds;
 
     final boolean isOutput;
-    final List<Tie> sources = new ArrayList<>();
-    final List<Tie> consumers = new ArrayList<>();
+    final List<Connection> sources = new ArrayList<>();
+    final List<Connection> consumers = new ArrayList<>();
 
     /** Of its left end. */
     int column;
@@ -30,18 +30,18 @@ final class LayoutBlock {
     /**
      * A wire to another block.
      *
-     * @param drop how far below the other's top this block's top lies when the wire is level
+     * @param levelOffset how far below the other's top this block's top lies when the wire is level
      */
-    record Tie(LayoutBlock other, float drop) {}
+    record Connection(LayoutBlock other, float levelOffset) {}
 
-    private LayoutBlock(List<String> ids, Rect was, boolean isOutput) {
+    private LayoutBlock(List<String> ids, Rect oldBounds, boolean isOutput) {
         this.ids = ids;
-        this.was = was;
+        this.oldBounds = oldBounds;
         this.isOutput = isOutput;
     }
 
     /** The blocks of some nodes, each after its sources. Wires that close a cycle or lead elsewhere are left out. */
-    static List<LayoutBlock> of(Graph graph, Map<String, NodeShape> shapes, Dependencies needs) {
+    static List<LayoutBlock> of(Graph graph, Map<String, NodeShape> shapes, Dependencies dependencies) {
         Stacks stacks = new Stacks(graph, shapes);
         Map<String, LayoutBlock> byNode = new HashMap<>();
         List<LayoutBlock> blocks = new ArrayList<>();
@@ -58,13 +58,13 @@ final class LayoutBlock {
         List<LayoutBlock> order = Dependencies.sourcesFirst(
                 blocks,
                 block -> block.ids.stream()
-                        .flatMap(id -> needs.sources(id).stream())
+                        .flatMap(id -> dependencies.sources(id).stream())
                         .map(byNode::get)
                         .filter(Objects::nonNull)
                         .toList());
         Map<String, LayoutBlock> earlier = new HashMap<>();
         for (LayoutBlock block : order) {
-            block.ids.forEach(id -> block.tie(graph.node(id), shapes, earlier, needs));
+            block.ids.forEach(id -> block.connect(graph.node(id), shapes, earlier, dependencies));
             block.ids.forEach(id -> earlier.put(id, block));
         }
         return order;
@@ -72,25 +72,26 @@ final class LayoutBlock {
 
     /** The columns that it takes up. */
     int span() {
-        return (int) Math.ceil((was.width() + NodeShape.GAP_X) / ColumnLayout.COLUMN);
+        return (int) Math.ceil((oldBounds.width() + NodeShape.GAP_X) / ColumnLayout.COLUMN);
     }
 
-    private void tie(Node node, Map<String, NodeShape> shapes, Map<String, LayoutBlock> earlier, Dependencies needs) {
+    private void connect(
+            Node node, Map<String, NodeShape> shapes, Map<String, LayoutBlock> earlier, Dependencies dependencies) {
         NodeShape shape = Objects.requireNonNull(shapes.get(node.id()));
         node.inputs().forEach((port, output) -> {
             LayoutBlock source = earlier.get(output.node());
             NodeShape from = shapes.get(output.node());
             if (source != null && from != null) {
-                float leaves = from.output(from.outputIndex(output)).y() - source.was.y();
-                float arrives = shape.input(shape.inputs().indexOf(port)).y() - was.y();
-                tie(source, leaves - arrives);
+                float leaves = from.output(from.outputIndex(output)).y() - source.oldBounds.y();
+                float arrives = shape.input(shape.inputs().indexOf(port)).y() - oldBounds.y();
+                connect(source, leaves - arrives);
             }
         });
-        needs.storeOf(node).map(earlier::get).ifPresent(store -> tie(store, 0));
+        dependencies.storeOf(node).map(earlier::get).ifPresent(store -> connect(store, 0));
     }
 
-    private void tie(LayoutBlock source, float drop) {
-        sources.add(new Tie(source, drop));
-        source.consumers.add(new Tie(this, -drop));
+    private void connect(LayoutBlock source, float levelOffset) {
+        sources.add(new Connection(source, levelOffset));
+        source.consumers.add(new Connection(this, -levelOffset));
     }
 }

@@ -99,7 +99,7 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
     }
 
     /** A wire from an output of the node with this shape. The first output goes without its name. */
-    public OutputPort link(String id, int output) {
+    public OutputPort outputPort(String id, int output) {
         return output == 0 ? OutputPort.to(id) : new OutputPort(id, outputs.get(output));
     }
 

@@ -8,7 +8,7 @@ import patina.graph.Rect;
 /** Ways to set rectangles side by side in reading order: in rows, or in columns. */
 final class RectanglePacking {
     /** The width over the height that a whole layout aims at. */
-    static final double LANDSCAPE = 1.35;
+    static final double ASPECT_RATIO = 1.35;
 
     private static final int GAP = 32;
     private static final int STEPS = 24;
@@ -27,13 +27,14 @@ final class RectanglePacking {
         double widest =
                 sizes.stream().mapToDouble(size -> size.width() + GAP).max().orElse(1);
         return IntStream.rangeClosed(0, STEPS)
-                .mapToObj(step -> broken(sizes, 1 + widest * StrictMath.pow(total / widest, (double) step / STEPS)))
+                .mapToObj(step ->
+                        splitIntoRows(sizes, 1 + widest * StrictMath.pow(total / widest, (double) step / STEPS)))
                 .distinct()
                 .map(RectanglePacking::justified)
                 .toList();
     }
 
-    private static List<List<Rect>> broken(List<Rect> sizes, double limit) {
+    private static List<List<Rect>> splitIntoRows(List<Rect> sizes, double limit) {
         List<List<Rect>> rows = new ArrayList<>();
         double used = limit;
         for (Rect size : sizes) {

@@ -18,7 +18,7 @@ public record WirePath(List<Point> points, Rect bounds) {
     private static final int SAMPLES_PER_CURVE = 24;
 
     /** How far from a port a wire joins its lane. */
-    private static final int RAMP = NodeShape.GAP_X - 4;
+    private static final int LANE_ENTRY = NodeShape.GAP_X - 4;
 
     public static WirePath direct(Point from, Point to) {
         float dx = to.x() - from.x();
@@ -30,11 +30,11 @@ public record WirePath(List<Point> points, Rect bounds) {
     /** Runs level at the height {@code lane}; backwards, between two hairpins, if it has to. */
     static WirePath along(float lane, Point from, Point to) {
         boolean forwards = to.x() > from.x();
-        float ramp = forwards ? RAMP : 0;
-        float handle = RAMP * 0.6f;
+        float entry = forwards ? LANE_ENTRY : 0;
+        float handle = LANE_ENTRY * 0.6f;
         float heading = forwards ? handle : -handle;
-        Point joins = new Point(from.x() + ramp, lane);
-        Point leaves = new Point(to.x() - ramp, lane);
+        Point joins = new Point(from.x() + entry, lane);
+        Point leaves = new Point(to.x() - entry, lane);
         return through(
                 from,
                 from.plus(handle, 0),

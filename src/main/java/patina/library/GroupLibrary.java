@@ -46,16 +46,16 @@ public final class GroupLibrary {
     }
 
     /** Reads the folder anew. A user's group hides a shipped one of the same name; a damaged file is reported. */
-    public List<Entry> entries(Consumer<String> trouble) {
+    public List<Entry> entries(Consumer<String> onProblem) {
         if (shipped.isEmpty()) {
             ShippedGraphs.GROUPS.names().forEach(name -> shipped.put(name, ShippedGraphs.GROUPS.read(name)));
         }
         Map<String, Graph> all = new TreeMap<>(shipped);
-        for (Path file : files(trouble)) {
+        for (Path file : files(onProblem)) {
             try {
                 all.put(nameOf(file), GraphPaths.absolute(GraphFile.read(file), folder));
             } catch (FileException e) {
-                trouble.accept(String.valueOf(e.getMessage()));
+                onProblem.accept(String.valueOf(e.getMessage()));
             }
         }
         return all.entrySet().stream()
@@ -96,7 +96,7 @@ public final class GroupLibrary {
 
     /** The file that {@link #entries} offers under this name, which may be spelled otherwise, or else a new one. */
     private Path fileFor(String name) {
-        return files(trouble -> {}).stream()
+        return files(problem -> {}).stream()
                 .filter(file -> nameOf(file).equals(name))
                 .reduce((earlier, later) -> later)
                 .orElseGet(() -> folder.resolve(name + ".json"));
@@ -106,7 +106,7 @@ public final class GroupLibrary {
         return Ids.from(Names.fold(GraphFile.nameOf(file)), "group");
     }
 
-    private List<Path> files(Consumer<String> trouble) {
+    private List<Path> files(Consumer<String> onProblem) {
         if (!Files.exists(folder)) {
             return List.of();
         }
@@ -115,7 +115,7 @@ public final class GroupLibrary {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            trouble.accept(String.valueOf(FileException.reading(folder, e).getMessage()));
+            onProblem.accept(String.valueOf(FileException.reading(folder, e).getMessage()));
             return List.of();
         }
     }

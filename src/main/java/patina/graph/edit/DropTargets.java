@@ -39,7 +39,7 @@ public final class DropTargets {
 
     /** Only one node or one stack lands on anything. */
     public static Optional<NodeDrop> find(Diagram diagram) {
-        Set<String> lifted = diagram.lifted();
+        Set<String> lifted = diagram.dragged();
         return lifted.stream()
                 .filter(id ->
                         diagram.stacks().before(id).filter(lifted::contains).isEmpty())

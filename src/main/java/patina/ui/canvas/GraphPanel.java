@@ -29,10 +29,10 @@ import patina.ui.canvas.gesture.GestureChooser;
 import patina.ui.canvas.gesture.LibraryDragGesture;
 import patina.ui.canvas.gesture.MouseInput;
 import patina.ui.canvas.painter.GraphPainter;
-import patina.ui.canvas.popup.ContextMenus;
+import patina.ui.canvas.popup.CanvasPrompts;
 import patina.ui.canvas.popup.NodeChoices;
 import patina.ui.canvas.popup.Popover;
-import patina.ui.canvas.popup.Prompts;
+import patina.ui.canvas.popup.SelectionMenu;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.command.Command;
 import patina.ui.session.EditorTheme;
@@ -42,17 +42,17 @@ import patina.ui.session.Session;
 /** The canvas of one open graph. */
 public final class GraphPanel implements Panel {
     private final StackPane view = new StackPane();
-    private final GraphPainter surface;
+    private final GraphPainter painter;
     private final CanvasState state;
     private final NodeChoices choices;
-    private final Prompts prompts;
+    private final CanvasPrompts prompts;
     private final List<Command> commands;
 
     public GraphPanel(Session session) {
-        surface = new GraphPainter(session);
-        state = surface.state();
+        painter = new GraphPainter(session);
+        state = painter.state();
         choices = new NodeChoices(session);
-        prompts = new Prompts(state, new Popover(view, surface), choices);
+        prompts = new CanvasPrompts(state, new Popover(view, painter), choices);
         EditCommands edits = new EditCommands(state);
         NodeCommands nodes = new NodeCommands(state, prompts);
         commands = Stream.of(edits.all(), AddCommands.of(state, prompts), nodes.all(), ViewCommands.of(state))
@@ -62,8 +62,8 @@ public final class GraphPanel implements Panel {
                 .toList();
         new MouseInput(
                         state,
-                        surface,
-                        new GestureChooser(state, prompts, new ContextMenus(session, surface, forSelection)))
+                        painter,
+                        new GestureChooser(state, prompts, new SelectionMenu(session, painter, forSelection)))
                 .install();
         FileDrop.install(state, view);
 
@@ -76,7 +76,7 @@ public final class GraphPanel implements Panel {
         tools.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         StackPane.setAlignment(breadcrumb, Pos.TOP_LEFT);
         StackPane.setAlignment(tools, Pos.TOP_RIGHT);
-        view.getChildren().addAll(surface, new EmptyHint(session.document()), breadcrumb, tools);
+        view.getChildren().addAll(painter, new EmptyHint(session.document()), breadcrumb, tools);
         view.getStyleClass().add("graph-canvas");
         view.setMinSize(0, 0);
         Rectangle clip = new Rectangle();
@@ -85,11 +85,11 @@ public final class GraphPanel implements Panel {
         view.setClip(clip);
         view.focusedProperty().addListener((property, was, focused) -> {
             if (focused) {
-                surface.requestFocus();
+                painter.requestFocus();
             }
         });
         view.setOnKeyPressed(this::claimNavigationKey);
-        surface.setFocusTraversable(true);
+        painter.setFocusTraversable(true);
         state.fitAll();
     }
 
@@ -114,14 +114,14 @@ public final class GraphPanel implements Panel {
 
     /** Adds a node after the selected one, or in a free place, and takes the keyboard. */
     public void add(NodeChoice choice) {
-        prompts.add(choice, prompts.usualAnchor(choice));
-        surface.requestFocus();
+        prompts.add(choice, prompts.defaultInsertion(choice));
+        painter.requestFocus();
     }
 
     /** Shows where a node that is being dragged in would land. */
-    public void carry(NodeChoice choice, Point2D screen) {
-        Point2D at = surface.screenToLocal(screen);
-        if (!surface.contains(at)) {
+    public void dragIn(NodeChoice choice, Point2D screen) {
+        Point2D at = painter.screenToLocal(screen);
+        if (!painter.contains(at)) {
             state.endGesture();
             return;
         }
@@ -133,18 +133,18 @@ public final class GraphPanel implements Panel {
         });
     }
 
-    /** Ends a {@link #carry}, and adds nothing. */
-    public void cancelCarry() {
+    /** Ends a {@link #dragIn}, and adds nothing. */
+    public void cancelDragIn() {
         state.endGesture();
     }
 
-    /** Ends a {@link #carry}. Away from the canvas it adds nothing. */
+    /** Ends a {@link #dragIn}. Away from the canvas it adds nothing. */
     public void drop(NodeChoice choice, Point2D screen) {
-        Point2D at = surface.screenToLocal(screen);
+        Point2D at = painter.screenToLocal(screen);
         state.endGesture();
-        if (surface.contains(at)) {
+        if (painter.contains(at)) {
             prompts.add(choice, new InsertionPoint.Dropped(state.view.toCanvas(at)));
-            surface.requestFocus();
+            painter.requestFocus();
         }
     }
 
@@ -155,7 +155,7 @@ public final class GraphPanel implements Panel {
 
     /** Where a point of the canvas is on the screen. */
     public Point2D screenPoint(Point point) {
-        return surface.localToScreen(state.view.toScreen(point));
+        return painter.localToScreen(state.view.toScreen(point));
     }
 
     /** The middle of a node, on the screen. */
@@ -175,7 +175,7 @@ public final class GraphPanel implements Panel {
 
     /** Those that run no command would switch the tab pane around the canvas, or move the focus out of it. */
     private void claimNavigationKey(KeyEvent event) {
-        if (surface.isFocused() && (event.getCode().isNavigationKey() || event.getCode() == KeyCode.TAB)) {
+        if (painter.isFocused() && (event.getCode().isNavigationKey() || event.getCode() == KeyCode.TAB)) {
             event.consume();
         }
     }

@@ -30,7 +30,7 @@ public final class LibraryPanel implements Panel {
     private final Document document;
     private final GraphPanel canvas;
     private final TextField query = new TextField();
-    private final ListView<Row> list = new ListView<>();
+    private final ListView<LibraryRow> list = new ListView<>();
     private final VBox view = new VBox(query, list);
     private final Set<Category> closed = EnumSet.noneOf(Category.class);
     private List<Object> listedFor = List.of();
@@ -47,12 +47,12 @@ public final class LibraryPanel implements Panel {
             list.scrollTo(0);
             list.getSelectionModel().select(text.isBlank() ? -1 : 0);
         });
-        query.addEventFilter(KeyEvent.KEY_PRESSED, event -> NodeChoiceRow.steer(list, event));
+        query.addEventFilter(KeyEvent.KEY_PRESSED, event -> NodeChoiceRow.moveSelection(list, event));
         view.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
         list.getStyleClass().add("choices");
         list.setFocusTraversable(false);
         list.setPlaceholder(new Label("No node matches"));
-        list.setCellFactory(owner -> new RowCell(canvas, this::activate));
+        list.setCellFactory(owner -> new LibraryCell(canvas, this::activate));
         VBox.setVgrow(list, Priority.ALWAYS);
         canvas.choices().onReload(this::refresh);
         document.onChange(this::follow);
@@ -91,10 +91,10 @@ public final class LibraryPanel implements Panel {
         }
     }
 
-    private void activate(Row row) {
-        if (row instanceof Row.Entry entry) {
+    private void activate(LibraryRow row) {
+        if (row instanceof LibraryRow.Entry entry) {
             canvas.add(entry.choice());
-        } else if (row instanceof Row.Heading heading) {
+        } else if (row instanceof LibraryRow.Heading heading) {
             if (!closed.remove(heading.family())) {
                 closed.add(heading.family());
             }
@@ -117,6 +117,6 @@ public final class LibraryPanel implements Panel {
     }
 
     private void refresh() {
-        list.getItems().setAll(Row.of(canvas.choices().all(), query.getText(), closed));
+        list.getItems().setAll(LibraryRow.of(canvas.choices().all(), query.getText(), closed));
     }
 }

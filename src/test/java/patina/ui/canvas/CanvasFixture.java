@@ -85,8 +85,8 @@ public abstract class CanvasFixture extends ApplicationTest {
         return Fx.get(() -> panel.inputPoint(id, port));
     }
 
-    protected Point2D output(String link) {
-        return Fx.get(() -> panel.outputPoint(OutputPort.parse(link)));
+    protected Point2D output(String port) {
+        return Fx.get(() -> panel.outputPoint(OutputPort.parse(port)));
     }
 
     protected Graph graph() {

@@ -122,7 +122,7 @@ class MouseTest extends CanvasFixture {
     }
 
     @Test
-    void aWireIsCutByTheKnifeOrSelectedAndDeleted() {
+    void aWireIsCutByAStrokeOrSelectedAndDeleted() {
         holding(shortcut(), () -> pull(at(ON_WIRE.plus(0, -50)), at(ON_WIRE.plus(10, 60))));
         assertThat(PlacedGraphs.wires(graph())).containsExactly("soft>out.image");
         click(at(ON_WIRE.plus(320, 0)));
@@ -191,7 +191,7 @@ class MouseTest extends CanvasFixture {
     }
 
     @Test
-    void aFrameIsWordedTintedMovedWithItsNodesAndResized() {
+    void aFrameIsTitledTintedMovedWithItsNodesAndResized() {
         select("clouds");
         keys(shortcut(), KeyCode.J);
         write("Sky_1", 0);

@@ -10,8 +10,8 @@ import patina.document.NodeChoice;
 import patina.node.NodeType;
 import patina.nodes.Catalog;
 import patina.texture.Point;
+import patina.ui.canvas.popup.CanvasPrompts;
 import patina.ui.canvas.popup.NodeChoiceRow;
-import patina.ui.canvas.popup.Prompts;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.command.Command;
 
@@ -43,10 +43,10 @@ public final class AddCommands {
         return Optional.ofNullable(KEYS.get(type));
     }
 
-    public static List<Command> of(CanvasState state, Prompts prompts) {
+    public static List<Command> of(CanvasState state, CanvasPrompts prompts) {
         Command.Menu menu = Command.Menu.ADD;
         List<Command> commands = new ArrayList<>(List.of(
-                Command.of(menu, "find", "Search…", () -> prompts.search(prompts.usualAnchor()), "Space"),
+                Command.of(menu, "find", "Search…", () -> prompts.search(prompts.defaultInsertion()), "Space"),
                 Command.of(menu, "find", "Import image…", () -> importImage(state), "Shortcut+I"),
                 Command.of(
                         menu,
@@ -61,7 +61,7 @@ public final class AddCommands {
                         menu,
                         NodeChoiceRow.familyName(choice.type().category()) + "/",
                         choice.label(),
-                        () -> prompts.add(choice, prompts.usualAnchor(choice)),
+                        () -> prompts.add(choice, prompts.defaultInsertion(choice)),
                         keyOf(choice.type().type()).stream().toArray(String[]::new))));
         return commands;
     }

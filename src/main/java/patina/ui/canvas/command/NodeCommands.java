@@ -22,7 +22,7 @@ import patina.graph.edit.StoreLoadEdits;
 import patina.layout.NodeShape;
 import patina.nodes.graph.RerouteNode;
 import patina.nodes.graph.StoreNode;
-import patina.ui.canvas.popup.Prompts;
+import patina.ui.canvas.popup.CanvasPrompts;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.command.Command;
 
@@ -31,12 +31,12 @@ public final class NodeCommands {
     private static final Command.Menu MENU = Command.Menu.NODE;
 
     private final CanvasState state;
-    private final Prompts prompts;
+    private final CanvasPrompts prompts;
     private final Document document;
     private final SelectionEdits editing;
     private final Selection selection;
 
-    public NodeCommands(CanvasState state, Prompts prompts) {
+    public NodeCommands(CanvasState state, CanvasPrompts prompts) {
         this.state = state;
         this.prompts = prompts;
         this.document = state.document;
@@ -95,9 +95,9 @@ public final class NodeCommands {
         Runnable editFrame =
                 () -> prompts.editFrame(selection.frames().iterator().next());
         return List.of(
-                Command.of(MENU, "wire", "Insert node in wire…", () -> prompts.search(prompts.usualAnchor()))
+                Command.of(MENU, "wire", "Insert node in wire…", () -> prompts.search(prompts.defaultInsertion()))
                         .when(onWire),
-                Command.of(MENU, "wire", "Add reroute dot", () -> prompts.add(reroute, prompts.usualAnchor()), "E")
+                Command.of(MENU, "wire", "Add reroute dot", () -> prompts.add(reroute, prompts.defaultInsertion()), "E")
                         .when(onWire),
                 Command.of(MENU, "wire", "Replace wire with store and load", replace, "Shift+L")
                         .when(onWire),

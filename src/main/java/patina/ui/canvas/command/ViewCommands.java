@@ -2,8 +2,8 @@ package patina.ui.canvas.command;
 
 import java.util.List;
 import patina.graph.edit.MoveEdits;
+import patina.ui.canvas.draw.CanvasViewport;
 import patina.ui.canvas.state.CanvasState;
-import patina.ui.canvas.state.CanvasViewport;
 import patina.ui.command.Command;
 
 /** The canvas's part of the View menu. */
@@ -46,7 +46,7 @@ public final class ViewCommands {
                         () -> view.zoomBy(1 / view.zoom(), view.toScreen(state.pointer())),
                         "Z"),
                 Command.of(MENU, "canvas", "Minimap", state.minimap::toggle, "Y")
-                        .checkedWhen(state.minimap::isWanted),
+                        .checkedWhen(state.minimap::isEnabled),
                 arrow(state, "Left", -1, 0),
                 arrow(state, "Right", 1, 0),
                 arrow(state, "Up", 0, -1),

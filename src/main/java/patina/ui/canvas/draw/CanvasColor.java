@@ -6,12 +6,12 @@ public enum CanvasColor {
     GRID,
     CARD,
     CARD_EDGE,
-    WELL,
+    THUMBNAIL_BACKGROUND,
     TEXT,
     TEXT_MUTED,
     TITLE,
-    PILL,
-    VEIL,
+    BADGE,
+    DIMMED,
     SELECTED,
     SELECTED_AREA,
     PINNED,
@@ -21,5 +21,5 @@ public enum CanvasColor {
     WIRE_GREY,
     WIRE_COLOR,
     WIRE_UNKNOWN,
-    MAP
+    MINIMAP
 }

@@ -41,20 +41,20 @@ public enum CanvasFont {
     }
 
     /** As much of the text as fits. */
-    public String elided(String text, double size, double room) {
-        if (fitting(text, size, room) == text.length()) {
+    public String elided(String text, double size, double maxWidth) {
+        if (fitting(text, size, maxWidth) == text.length()) {
             return text;
         }
-        return text.substring(0, fitting(text, size, room - width(ELLIPSIS, size))) + ELLIPSIS;
+        return text.substring(0, fitting(text, size, maxWidth - width(ELLIPSIS, size))) + ELLIPSIS;
     }
 
     /** Breaks at spaces where it can. The last line is elided if there is more. */
-    public List<String> wrapped(String text, double size, double room, int mostLines) {
+    public List<String> wrapped(String text, double size, double maxWidth, int mostLines) {
         List<String> lines = new ArrayList<>();
         for (String paragraph : text.lines().limit(mostLines + 1L).toList()) {
             String rest = paragraph;
             do {
-                int end = fitting(rest, size, room);
+                int end = fitting(rest, size, maxWidth);
                 if (end < rest.length()) {
                     int space = rest.lastIndexOf(' ', end);
                     end = space > 0 ? space : Math.max(end, rest.offsetByCodePoints(0, 1));
@@ -64,13 +64,13 @@ public enum CanvasFont {
             } while (!rest.isEmpty() && lines.size() <= mostLines);
         }
         if (lines.size() > mostLines && mostLines > 0) {
-            lines.set(mostLines - 1, elided(lines.get(mostLines - 1) + ELLIPSIS, size, room));
+            lines.set(mostLines - 1, elided(lines.get(mostLines - 1) + ELLIPSIS, size, maxWidth));
         }
         return lines.subList(0, Math.min(lines.size(), mostLines));
     }
 
-    private int fitting(String text, double size, double room) {
-        double left = room / stepped(size);
+    private int fitting(String text, double size, double maxWidth) {
+        double left = maxWidth / stepped(size);
         int end = 0;
         while (end < text.length()) {
             left -= advance(text.codePointAt(end));

@@ -34,7 +34,7 @@ public final class CanvasPalette {
     }
 
     /** An opaque colour that looks like a thin wash over the background, and is much quicker to fill with. */
-    public Color wash(Enum<?> key, double strength) {
+    public Color overBackground(Enum<?> key, double strength) {
         return of(CanvasColor.BACKGROUND).interpolate(of(key), strength);
     }
 

@@ -55,14 +55,16 @@ final class BoxSelectGesture implements Gesture {
     }
 
     @Override
-    public void paint(CanvasGraphics pen) {
+    public void paint(CanvasGraphics graphics) {
         if (box != null) {
             for (String id : state.diagram().nodesTouching(box)) {
-                pen.outline(
-                        pen.pixels(state.diagram().shape(id).bounds()).grown(2), 2, pen.color(CanvasColor.SELECTED));
+                graphics.outline(
+                        graphics.pixels(state.diagram().shape(id).bounds()).grown(2),
+                        2,
+                        graphics.color(CanvasColor.SELECTED));
             }
-            pen.fill(pen.pixels(box), 0, pen.color(CanvasColor.SELECTED_AREA));
-            pen.outline(pen.pixels(box), 1, pen.color(CanvasColor.SELECTED));
+            graphics.fill(graphics.pixels(box), 0, graphics.color(CanvasColor.SELECTED_AREA));
+            graphics.outline(graphics.pixels(box), 1, graphics.color(CanvasColor.SELECTED));
         }
     }
 }

@@ -45,10 +45,11 @@ final class CutWiresGesture implements Gesture {
     }
 
     @Override
-    public void paint(CanvasGraphics pen) {
-        crossed.forEach(wire -> pen.stroke(wire.path(), WirePainter.width(pen) + 1, pen.color(CanvasColor.ERROR)));
+    public void paint(CanvasGraphics graphics) {
+        crossed.forEach(wire ->
+                graphics.stroke(wire.path(), WirePainter.width(graphics) + 1, graphics.color(CanvasColor.ERROR)));
         for (int i = 1; i < stroke.size(); i++) {
-            pen.line(stroke.get(i - 1), stroke.get(i), 1.5, pen.color(CanvasColor.TEXT));
+            graphics.line(stroke.get(i - 1), stroke.get(i), 1.5, graphics.color(CanvasColor.TEXT));
         }
     }
 }

@@ -22,7 +22,7 @@ record DoubleClickGesture(Gesture single, Runnable action) implements Gesture {
     }
 
     @Override
-    public void paint(CanvasGraphics pen) {
-        single.paint(pen);
+    public void paint(CanvasGraphics graphics) {
+        single.paint(graphics);
     }
 }

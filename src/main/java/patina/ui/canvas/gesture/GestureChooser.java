@@ -13,8 +13,8 @@ import patina.document.Selection;
 import patina.graph.OutputPort;
 import patina.nodes.graph.RerouteNode;
 import patina.texture.Point;
-import patina.ui.canvas.popup.ContextMenus;
-import patina.ui.canvas.popup.Prompts;
+import patina.ui.canvas.popup.CanvasPrompts;
+import patina.ui.canvas.popup.SelectionMenu;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 import patina.ui.canvas.state.Hit;
@@ -22,18 +22,18 @@ import patina.ui.canvas.state.Hit;
 /** Decides what a press of a mouse button means, from the button, the keys held and what is under it. */
 public final class GestureChooser {
     private final CanvasState state;
-    private final Prompts prompts;
-    private final ContextMenus menus;
+    private final CanvasPrompts prompts;
+    private final SelectionMenu menu;
 
-    public GestureChooser(CanvasState state, Prompts prompts, ContextMenus menus) {
+    public GestureChooser(CanvasState state, CanvasPrompts prompts, SelectionMenu menu) {
         this.state = state;
         this.prompts = prompts;
-        this.menus = menus;
+        this.menu = menu;
     }
 
     /** Nothing, if the press is all there is to it. */
     Optional<Gesture> gestureFor(MouseEvent event) {
-        menus.hide();
+        menu.hide();
         Point2D pixel = new Point2D(event.getX(), event.getY());
         Point point = state.view.toCanvas(pixel);
         Hit hit = state.hitAt(point);
@@ -46,8 +46,8 @@ public final class GestureChooser {
         }
         return state.minimap.pressed(pixel).or(() -> {
             boolean plain = !event.isShiftDown() && !event.isShortcutDown();
-            if (hit instanceof Hit.Door door) {
-                state.enter(door.id());
+            if (hit instanceof Hit.EnterButton button) {
+                state.enter(button.id());
                 return Optional.empty();
             }
             Gesture single = press(hit, point, event);
@@ -131,13 +131,13 @@ public final class GestureChooser {
             if (!selection.nodes().contains(node.id())) {
                 selection.setNodes(List.of(node.id()));
             }
-            menus.show(screen);
+            menu.show(screen);
         } else if (hit instanceof Hit.FrameTitle title) {
             selection.set(List.of(), List.of(title.index()));
-            menus.show(screen);
+            menu.show(screen);
         } else if (hit instanceof Hit.OnWire wire) {
             selection.setWire(wire.input());
-            menus.show(screen);
+            menu.show(screen);
         } else {
             prompts.search(new InsertionPoint.After(List.copyOf(selection.nodes()), point, true));
         }

@@ -39,7 +39,7 @@ public final class LibraryDragGesture implements Gesture {
     }
 
     @Override
-    public void paint(CanvasGraphics pen) {
-        drop.ifPresent(found -> WirePainter.paintTarget(pen, state.diagram(), found));
+    public void paint(CanvasGraphics graphics) {
+        drop.ifPresent(found -> WirePainter.paintTarget(graphics, state.diagram(), found));
     }
 }

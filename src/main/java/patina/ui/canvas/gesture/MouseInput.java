@@ -20,7 +20,7 @@ import patina.ui.command.DragCancellation;
 /** Turns the mouse into gestures, one at a time. */
 public final class MouseInput {
     /** A press that wanders less than this many pixels is a click. */
-    private static final double SLACK = 4;
+    private static final double DRAG_THRESHOLD = 4;
 
     /** The scroll distance that doubles the zoom. One notch of a wheel is 40. */
     private static final double SCROLL_PER_OCTAVE = 160;
@@ -28,9 +28,9 @@ public final class MouseInput {
     private static final double FASTEST_EDGE_SCROLL = 18;
 
     private final CanvasState state;
-    private final Region surface;
+    private final Region canvas;
     private final GestureChooser chooser;
-    private final CanvasTooltips hints;
+    private final CanvasTooltips tooltips;
     private final AnimationTimer edgeScroll = new AnimationTimer() {
         @Override
         public void handle(long now) {
@@ -42,36 +42,36 @@ public final class MouseInput {
     private Point2D latest = Point2D.ZERO;
     private boolean dragged;
 
-    public MouseInput(CanvasState state, Region surface, GestureChooser chooser) {
+    public MouseInput(CanvasState state, Region canvas, GestureChooser chooser) {
         this.state = state;
-        this.surface = surface;
+        this.canvas = canvas;
         this.chooser = chooser;
-        this.hints = new CanvasTooltips(state, surface);
+        this.tooltips = new CanvasTooltips(state, canvas);
     }
 
     public void install() {
-        surface.setOnMousePressed(this::press);
-        surface.setOnMouseDragged(this::drag);
-        surface.setOnMouseReleased(this::release);
-        surface.setOnMouseMoved(this::move);
-        surface.setOnMouseExited(event -> {
-            hints.hide();
+        canvas.setOnMousePressed(this::press);
+        canvas.setOnMouseDragged(this::drag);
+        canvas.setOnMouseReleased(this::release);
+        canvas.setOnMouseMoved(this::move);
+        canvas.setOnMouseExited(event -> {
+            tooltips.hide();
             state.pointAt(null);
             state.hover(new Hit.Nothing());
         });
-        surface.setOnScroll(this::scroll);
-        surface.setOnZoom(this::pinch);
-        surface.addEventHandler(KeyEvent.KEY_PRESSED, event -> hints.hide());
-        DragCancellation.cancellable(surface, () -> state::endGesture);
+        canvas.setOnScroll(this::scroll);
+        canvas.setOnZoom(this::pinch);
+        canvas.addEventHandler(KeyEvent.KEY_PRESSED, event -> tooltips.hide());
+        DragCancellation.cancellable(canvas, () -> state::endGesture);
     }
 
     private void press(MouseEvent event) {
-        hints.hide();
+        tooltips.hide();
         if (state.gesture().isEmpty() || event.getButton() == button) {
             state.endGesture();
-            surface.requestFocus();
+            canvas.requestFocus();
             button = event.getButton();
-            pressedAt = placeOf(event);
+            pressedAt = pixelOf(event);
             dragged = false;
             state.pointAt(pressedAt);
             state.session.attempt(() -> chooser.gestureFor(event).ifPresent(state::begin));
@@ -79,11 +79,11 @@ public final class MouseInput {
     }
 
     private void drag(MouseEvent event) {
-        latest = placeOf(event);
-        dragged |= latest.distance(pressedAt) > SLACK;
+        latest = pixelOf(event);
+        dragged |= latest.distance(pressedAt) > DRAG_THRESHOLD;
         state.gesture().filter(gesture -> dragged).ifPresent(gesture -> {
             state.session.attempt(() -> gesture.drag(latest));
-            if (gesture.scrollsAtEdges() && !surface.contains(latest)) {
+            if (gesture.scrollsAtEdges() && !canvas.contains(latest)) {
                 edgeScroll.start();
             }
         });
@@ -91,8 +91,8 @@ public final class MouseInput {
 
     private void release(MouseEvent event) {
         if (event.getButton() == button) {
-            Point2D at = placeOf(event);
-            state.pointAt(surface.contains(at) ? at : null);
+            Point2D at = pixelOf(event);
+            state.pointAt(canvas.contains(at) ? at : null);
             state.gesture().ifPresent(gesture -> {
                 state.endGesture();
                 Consumer<Point2D> ending = dragged ? gesture::drop : gesture::click;
@@ -102,15 +102,15 @@ public final class MouseInput {
     }
 
     private void move(MouseEvent event) {
-        state.pointAt(placeOf(event));
+        state.pointAt(pixelOf(event));
         state.hover(state.hitAt(state.pointer()));
-        surface.setCursor(cursorFor(state.hover()));
-        hints.pointerMoved(new Point2D(event.getScreenX(), event.getScreenY()));
+        canvas.setCursor(cursorFor(state.hover()));
+        tooltips.pointerMoved(new Point2D(event.getScreenX(), event.getScreenY()));
     }
 
     /** Upright scrolling zooms. Sideways scrolling pans, and so does any with Shift. */
     private void scroll(ScrollEvent event) {
-        hints.hide();
+        tooltips.hide();
         if (event.isShiftDown() || Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
             state.view.pan(event.getDeltaX(), event.getDeltaY());
         } else {
@@ -126,10 +126,10 @@ public final class MouseInput {
 
     private void scrollAtEdge() {
         Optional<Gesture> gesture = state.gesture();
-        if (gesture.isEmpty() || surface.contains(latest)) {
+        if (gesture.isEmpty() || canvas.contains(latest)) {
             edgeScroll.stop();
         } else {
-            state.view.pan(-beyond(latest.getX(), surface.getWidth()), -beyond(latest.getY(), surface.getHeight()));
+            state.view.pan(-beyond(latest.getX(), canvas.getWidth()), -beyond(latest.getY(), canvas.getHeight()));
             state.session.attempt(() -> gesture.get().drag(latest));
         }
     }
@@ -139,7 +139,7 @@ public final class MouseInput {
         return Math.max(-FASTEST_EDGE_SCROLL, Math.min(FASTEST_EDGE_SCROLL, distance / 3));
     }
 
-    private static Point2D placeOf(MouseEvent event) {
+    private static Point2D pixelOf(MouseEvent event) {
         return new Point2D(event.getX(), event.getY());
     }
 
@@ -153,6 +153,6 @@ public final class MouseInput {
         if (hit instanceof Hit.In || hit instanceof Hit.Out) {
             return Cursor.CROSSHAIR;
         }
-        return hit instanceof Hit.Door ? Cursor.HAND : Cursor.DEFAULT;
+        return hit instanceof Hit.EnterButton ? Cursor.HAND : Cursor.DEFAULT;
     }
 }

@@ -19,7 +19,7 @@ import patina.ui.canvas.state.Gesture;
 /** Carries nodes and frames. One node or one stack snaps to another, or goes into a wire. */
 final class MoveGesture implements Gesture {
     /** A node this near to the level of one that it is wired to takes that level. */
-    private static final float MAGNET = 7;
+    private static final float SNAP_DISTANCE = 7;
 
     private final CanvasState state;
     private final Graph start;
@@ -52,7 +52,7 @@ final class MoveGesture implements Gesture {
         Point now = state.view.toCanvas(to);
         float fall = now.y() - from.y();
         float dy = levels.stream()
-                .filter(level -> Math.abs(level - fall) <= MAGNET)
+                .filter(level -> Math.abs(level - fall) <= SNAP_DISTANCE)
                 .findFirst()
                 .orElse(MoveEdits.stepped(fall));
         moved = MoveEdits.moved(start, parts.nodes(), parts.frames(), MoveEdits.stepped(now.x() - from.x()), dy);
@@ -77,7 +77,7 @@ final class MoveGesture implements Gesture {
     }
 
     @Override
-    public void paint(CanvasGraphics pen) {
-        drop.ifPresent(found -> WirePainter.paintTarget(pen, state.diagram(), found));
+    public void paint(CanvasGraphics graphics) {
+        drop.ifPresent(found -> WirePainter.paintTarget(graphics, state.diagram(), found));
     }
 }

@@ -1,7 +1,7 @@
 package patina.ui.canvas.gesture;
 
 import javafx.geometry.Point2D;
-import patina.ui.canvas.state.CanvasViewport;
+import patina.ui.canvas.draw.CanvasViewport;
 import patina.ui.canvas.state.Gesture;
 
 /** Slides the view. */

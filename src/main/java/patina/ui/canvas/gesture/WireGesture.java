@@ -40,7 +40,7 @@ final class WireGesture implements Gesture {
     private final Graph start;
     private final Diagram diagram;
     private final Set<String> forbidden;
-    private @Nullable Point loose;
+    private @Nullable Point freeEnd;
 
     /** Taking hold of a wired input picks its wire up. {@code search} is for a new wire let go over nothing. */
     WireGesture(CanvasState state, Hit.OnNode port, Consumer<InsertionPoint> search) {
@@ -57,14 +57,14 @@ final class WireGesture implements Gesture {
                 .orElse(port);
         this.start = WireEdits.cut(graph, unplugged);
         this.diagram = new Diagram(start);
-        Dependencies needs = new Dependencies(start.body());
+        Dependencies dependencies = new Dependencies(start.body());
         List<String> own = List.of(fixed.id());
-        this.forbidden = fixed instanceof Hit.Out ? needs.upstream(own) : needs.downstream(own);
+        this.forbidden = fixed instanceof Hit.Out ? dependencies.upstream(own) : dependencies.downstream(own);
     }
 
     @Override
     public void drag(Point2D to) {
-        loose = state.view.toCanvas(to);
+        freeEnd = state.view.toCanvas(to);
         state.preview(diagram);
     }
 
@@ -95,32 +95,34 @@ final class WireGesture implements Gesture {
     }
 
     @Override
-    public void paint(CanvasGraphics pen) {
-        Point point = loose;
+    public void paint(CanvasGraphics graphics) {
+        Point point = freeEnd;
         if (point == null) {
             return;
         }
         forbidden.stream()
                 .filter(id -> !id.equals(fixed.id()))
-                .forEach(id ->
-                        pen.fill(pen.pixels(diagram.shape(id).bounds()).grown(1), 0, pen.color(CanvasColor.VEIL)));
+                .forEach(id -> graphics.fill(
+                        graphics.pixels(diagram.shape(id).bounds()).grown(1), 0, graphics.color(CanvasColor.DIMMED)));
         Optional<Hit.OnNode> target =
                 nodeAt(point).filter(id -> !id.equals(fixed.id())).flatMap(id -> portOf(id, point));
         boolean refused = target.filter(port -> forbidden.contains(port.id())).isPresent();
-        Point end = target.filter(port -> !refused).map(this::placeOf).orElse(point);
-        Color color = pen.color(refused ? CanvasColor.ERROR : CanvasColor.SELECTED);
-        pen.stroke(
-                fixed instanceof Hit.Out ? WirePath.direct(placeOf(fixed), end) : WirePath.direct(end, placeOf(fixed)),
-                WirePainter.width(pen) + 0.5,
+        Point end = target.filter(port -> !refused).map(this::positionOf).orElse(point);
+        Color color = graphics.color(refused ? CanvasColor.ERROR : CanvasColor.SELECTED);
+        graphics.stroke(
+                fixed instanceof Hit.Out
+                        ? WirePath.direct(positionOf(fixed), end)
+                        : WirePath.direct(end, positionOf(fixed)),
+                WirePainter.width(graphics) + 0.5,
                 color);
-        pen.dot(end, 4.5, color);
-        Point2D label = pen.view().toScreen(end).add(10, -16);
-        target.ifPresent(port -> pen.pill(
+        graphics.dot(end, 4.5, color);
+        Point2D label = graphics.view().toScreen(end).add(10, -16);
+        target.ifPresent(port -> graphics.badge(
                 refused ? "That would make a loop" : nameOf(port),
                 11.5,
                 label.getX(),
                 label.getY(),
-                pen.color(refused ? CanvasColor.ERROR : CanvasColor.PILL)));
+                graphics.color(refused ? CanvasColor.ERROR : CanvasColor.BADGE)));
     }
 
     private Graph joined(Hit.OnNode target) {
@@ -133,7 +135,7 @@ final class WireGesture implements Gesture {
     private Optional<String> nodeAt(Point point) {
         return diagram.nodesTouching(Rect.between(point, point).grown(state.view.units(2 * Hit.REACH))).stream()
                 .min(Comparator.comparingDouble(id -> ports(id).stream()
-                        .mapToDouble(port -> WirePath.distance(placeOf(port), point))
+                        .mapToDouble(port -> WirePath.distance(positionOf(port), point))
                         .min()
                         .orElse(Double.MAX_VALUE)));
     }
@@ -142,8 +144,8 @@ final class WireGesture implements Gesture {
     private Optional<Hit.OnNode> portOf(String id, Point point) {
         List<Hit.OnNode> ports = ports(id);
         return ports.stream()
-                .min(Comparator.comparingDouble(port -> WirePath.distance(placeOf(port), point)))
-                .map(nearest -> Math.abs(placeOf(nearest).x() - point.x()) < NodeShape.WIDTH / 4f
+                .min(Comparator.comparingDouble(port -> WirePath.distance(positionOf(port), point)))
+                .map(nearest -> Math.abs(positionOf(nearest).x() - point.x()) < NodeShape.WIDTH / 4f
                         ? nearest
                         : ports.stream()
                                 .filter(port -> !(port instanceof Hit.In in
@@ -160,11 +162,11 @@ final class WireGesture implements Gesture {
                         .<Hit.OnNode>map(port -> new Hit.In(new InputPort(id, port)))
                         .toList()
                 : IntStream.range(0, shape.outputs().size())
-                        .<Hit.OnNode>mapToObj(i -> new Hit.Out(shape.link(id, i)))
+                        .<Hit.OnNode>mapToObj(i -> new Hit.Out(shape.outputPort(id, i)))
                         .toList();
     }
 
-    private Point placeOf(Hit.OnNode port) {
+    private Point positionOf(Hit.OnNode port) {
         NodeShape shape = diagram.shape(port.id());
         return port instanceof Hit.In in
                 ? shape.input(Math.max(0, shape.inputs().indexOf(in.input().port())))

@@ -26,7 +26,7 @@ public final class CanvasTooltips {
     private final CanvasState state;
     private final Region owner;
     private final Tooltip tooltip = new Tooltip();
-    private final PauseTransition rest = new PauseTransition(DELAY);
+    private final PauseTransition delay = new PauseTransition(DELAY);
 
     public CanvasTooltips(CanvasState state, Region owner) {
         this.state = state;
@@ -40,7 +40,7 @@ public final class CanvasTooltips {
     /** {@code screen} is where the pointer is on the screen. */
     public void pointerMoved(Point2D screen) {
         hide();
-        rest.setOnFinished(event -> {
+        delay.setOnFinished(event -> {
             if (state.hover() instanceof Hit.OnNode hit
                     && owner.getScene() != null
                     && owner.getScene().getWindow().isShowing()) {
@@ -48,22 +48,22 @@ public final class CanvasTooltips {
                 tooltip.show(owner.getScene().getWindow(), screen.getX() + 14, screen.getY() + 18);
             }
         });
-        rest.playFromStart();
+        delay.playFromStart();
     }
 
     public void hide() {
-        rest.stop();
+        delay.stop();
         tooltip.hide();
     }
 
-    static String sentence(String message) {
+    static String capitalised(String message) {
         return message.isEmpty() ? message : Names.label(message.substring(0, 1)) + message.substring(1);
     }
 
     private String textFor(Hit.OnNode hit) {
         Node node = state.document.graph().node(hit.id());
         Optional<NodeType> type = state.document.types().of(node);
-        if (hit instanceof Hit.Door) {
+        if (hit instanceof Hit.EnterButton) {
             return "Enter the group";
         }
         if (hit instanceof Hit.In in) {
@@ -78,11 +78,11 @@ public final class CanvasTooltips {
         }
         NodeStatus status = state.status(node.id());
         String time = status.millis().isPresent()
-                ? " · " + NodePainter.time(status.millis().getAsDouble())
+                ? " · " + NodePainter.formatTime(status.millis().getAsDouble())
                 : "";
         String path = state.document.path(node.id());
         String errors = status.problems().stream()
-                .map(problem -> sentence(problem.node().equals(path) ? problem.message() : problem.toString()))
+                .map(problem -> capitalised(problem.node().equals(path) ? problem.message() : problem.toString()))
                 .collect(Collectors.joining("\n"));
         int copies = state.document.linkedCopies(node.type());
         String linked = copies > 1 ? "\n" + copies + " nodes share this group: an edit inside one changes all." : "";

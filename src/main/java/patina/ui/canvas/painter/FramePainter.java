@@ -12,8 +12,8 @@ import patina.layout.FrameGeometry;
 import patina.ui.canvas.draw.CanvasColor;
 import patina.ui.canvas.draw.CanvasFont;
 import patina.ui.canvas.draw.CanvasGraphics;
+import patina.ui.canvas.draw.CanvasViewport;
 import patina.ui.canvas.state.CanvasState;
-import patina.ui.canvas.state.CanvasViewport;
 
 /** Draws the grid and the comment frames, which lie behind all else. */
 public final class FramePainter {
@@ -23,8 +23,8 @@ public final class FramePainter {
     private static final double SMALLEST_TEXT = 8.5;
     private static final double FINEST_GRID = 28;
 
-    /** At a smaller zoom the names of the nodes reach up into the room for a frame's text. */
-    private static final double FARTHEST_TEXT = 0.45;
+    /** At a smaller zoom the names of the nodes reach up into the maxWidth for a frame's text. */
+    private static final double TEXT_FROM_ZOOM = 0.45;
 
     private FramePainter() {}
 
@@ -36,55 +36,60 @@ public final class FramePainter {
                 .toList();
     }
 
-    static void paint(CanvasGraphics pen, CanvasState state) {
-        grid(pen);
+    static void paint(CanvasGraphics graphics, CanvasState state) {
+        grid(graphics);
         List<Frame> frames = state.diagram().frames();
         for (int index : largestFirst(frames)) {
-            if (FrameGeometry.bounds(frames.get(index)).overlaps(pen.view().visible())) {
-                frame(pen, frames.get(index), state.selection.frames().contains(index));
+            if (FrameGeometry.bounds(frames.get(index)).overlaps(graphics.view().visible())) {
+                frame(graphics, frames.get(index), state.selection.frames().contains(index));
             }
         }
     }
 
     /** After the wires, which would strike them out. */
-    static void paintWords(CanvasGraphics pen, CanvasState state) {
+    static void paintTexts(CanvasGraphics graphics, CanvasState state) {
         state.diagram().frames().stream()
-                .filter(frame -> FrameGeometry.bounds(frame).overlaps(pen.view().visible()))
-                .forEach(frame -> words(pen, frame));
+                .filter(frame ->
+                        FrameGeometry.bounds(frame).overlaps(graphics.view().visible()))
+                .forEach(frame -> text(graphics, frame));
     }
 
-    private static void grid(CanvasGraphics pen) {
-        CanvasViewport view = pen.view();
-        pen.fill(
+    private static void grid(CanvasGraphics graphics) {
+        CanvasViewport view = graphics.view();
+        graphics.fill(
                 new Rect(0, 0, (int) view.width() + 1f, (int) view.height() + 1f),
                 0,
-                pen.color(CanvasColor.BACKGROUND));
+                graphics.color(CanvasColor.BACKGROUND));
         double pitch = 5 * MoveEdits.STEP * view.zoom();
         while (pitch < FINEST_GRID) {
             pitch *= 2;
         }
-        pen.graphics().setFill(pen.color(CanvasColor.GRID));
+        graphics.context().setFill(graphics.color(CanvasColor.GRID));
         for (double x = view.screenX(0) % pitch; x < view.width(); x += pitch) {
-            pen.graphics().fillRect(Math.rint(x), 0, 1, Math.ceil(view.height()));
+            graphics.context().fillRect(Math.rint(x), 0, 1, Math.ceil(view.height()));
         }
         for (double y = view.screenY(0) % pitch; y < view.height(); y += pitch) {
-            pen.graphics().fillRect(0, Math.rint(y), Math.ceil(view.width()), 1);
+            graphics.context().fillRect(0, Math.rint(y), Math.ceil(view.width()), 1);
         }
     }
 
-    private static void frame(CanvasGraphics pen, Frame frame, boolean selected) {
-        double zoom = pen.zoom();
-        Rect box = pen.pixels(FrameGeometry.bounds(frame));
-        float bar = Math.min(box.height(), CanvasGraphics.whole(barHeight(zoom)));
+    private static void frame(CanvasGraphics graphics, Frame frame, boolean selected) {
+        double zoom = graphics.zoom();
+        Rect box = graphics.pixels(FrameGeometry.bounds(frame));
+        float bar = Math.min(box.height(), CanvasGraphics.round(barHeight(zoom)));
         boolean faulty = !GraphReader.strayKeys(frame.extra()).isEmpty();
-        Color plain = faulty ? pen.color(CanvasColor.ERROR) : pen.palette().wash(frame.tint(), 0.42);
-        Color edge = selected ? pen.color(CanvasColor.SELECTED) : plain;
-        pen.fill(box, 0, pen.palette().wash(frame.tint(), 0.09));
-        pen.fill(new Rect(box.x(), box.y(), box.width(), bar), 0, pen.palette().wash(frame.tint(), 0.3));
-        pen.outline(box, selected || faulty ? 2 : 1, edge);
-        pen.graphics().setFill(edge);
+        Color plain =
+                faulty ? graphics.color(CanvasColor.ERROR) : graphics.palette().overBackground(frame.tint(), 0.42);
+        Color edge = selected ? graphics.color(CanvasColor.SELECTED) : plain;
+        graphics.fill(box, 0, graphics.palette().overBackground(frame.tint(), 0.09));
+        graphics.fill(
+                new Rect(box.x(), box.y(), box.width(), bar),
+                0,
+                graphics.palette().overBackground(frame.tint(), 0.3));
+        graphics.outline(box, selected || faulty ? 2 : 1, edge);
+        graphics.context().setFill(edge);
         double grip = Math.min(10, 16 * zoom);
-        pen.graphics()
+        graphics.context()
                 .fillPolygon(
                         new double[] {box.right() - grip, box.right(), box.right()},
                         new double[] {box.bottom(), box.bottom() - grip, box.bottom()},
@@ -95,17 +100,17 @@ public final class FramePainter {
         return Math.max(BAR_HEIGHT * zoom, SMALLEST_TITLE + 3);
     }
 
-    private static void words(CanvasGraphics pen, Frame frame) {
-        double zoom = pen.zoom();
-        Rect box = pen.pixels(FrameGeometry.bounds(frame));
+    private static void text(CanvasGraphics graphics, Frame frame) {
+        double zoom = graphics.zoom();
+        Rect box = graphics.pixels(FrameGeometry.bounds(frame));
         double left = box.x() + FrameGeometry.PADDING * zoom;
-        double room = box.width() - 2 * FrameGeometry.PADDING * zoom;
+        double maxWidth = box.width() - 2 * FrameGeometry.PADDING * zoom;
         double titleSize = Math.max(SMALLEST_TITLE, TITLE_SIZE * zoom);
-        if (room > 2 * titleSize && box.height() > 2 * titleSize) {
+        if (maxWidth > 2 * titleSize && box.height() > 2 * titleSize) {
             double middle = box.y() + barHeight(zoom) / 2;
-            double taken = strayKey(pen, frame, left + room, middle, room / 2);
-            String title = CanvasFont.BOLD.elided(frame.title(), titleSize, room - taken);
-            pen.text(title, CanvasFont.BOLD, titleSize, left, middle, pen.color(CanvasColor.TEXT));
+            double taken = strayKey(graphics, frame, left + maxWidth, middle, maxWidth / 2);
+            String title = CanvasFont.BOLD.elided(frame.title(), titleSize, maxWidth - taken);
+            graphics.text(title, CanvasFont.BOLD, titleSize, left, middle, graphics.color(CanvasColor.TEXT));
         }
         // From afar the text keeps a legible size, and as much of it is shown as fits above the nodes.
         boolean enlarged = FrameGeometry.TEXT_SIZE * zoom < SMALLEST_TEXT;
@@ -113,30 +118,31 @@ public final class FramePainter {
         double top = Math.max(barHeight(zoom), FrameGeometry.TITLE_HEIGHT * zoom);
         double bottom = enlarged ? FrameGeometry.headingHeight(frame, frame.width()) * zoom + 1 : box.height();
         double pitch = FrameGeometry.LINE_HEIGHT * scale;
-        int fitting = zoom < FARTHEST_TEXT ? 0 : (int) Math.max(0, (bottom - top) / pitch);
+        int fitting = zoom < TEXT_FROM_ZOOM ? 0 : (int) Math.max(0, (bottom - top) / pitch);
         double middle = box.y() + top + pitch / 2;
-        for (String line : CanvasFont.REGULAR.wrapped(frame.text(), FrameGeometry.TEXT_SIZE, room / scale, fitting)) {
-            pen.text(
+        for (String line :
+                CanvasFont.REGULAR.wrapped(frame.text(), FrameGeometry.TEXT_SIZE, maxWidth / scale, fitting)) {
+            graphics.text(
                     line,
                     CanvasFont.REGULAR,
                     FrameGeometry.TEXT_SIZE * scale,
                     left,
                     middle,
-                    pen.color(CanvasColor.TEXT_MUTED));
+                    graphics.color(CanvasColor.TEXT_MUTED));
             middle += pitch;
         }
     }
 
     /** Names the frame's first unknown key, up to the pixel {@code right}. Returns the width that this takes. */
-    private static double strayKey(CanvasGraphics pen, Frame frame, double right, double middle, double room) {
+    private static double strayKey(CanvasGraphics graphics, Frame frame, double right, double middle, double maxWidth) {
         List<String> keys = GraphReader.strayKeys(frame.extra());
         if (keys.isEmpty()) {
             return 0;
         }
-        double size = Math.max(SMALLEST_TEXT, 10 * pen.zoom());
-        String text = CanvasFont.REGULAR.elided("Unknown key \"" + keys.get(0) + "\"", size, room);
-        double width = CanvasGraphics.pillWidth(text, size);
-        pen.pill(text, size, right - width, middle, pen.color(CanvasColor.ERROR));
+        double size = Math.max(SMALLEST_TEXT, 10 * graphics.zoom());
+        String text = CanvasFont.REGULAR.elided("Unknown key \"" + keys.get(0) + "\"", size, maxWidth);
+        double width = CanvasGraphics.badgeWidth(text, size);
+        graphics.badge(text, size, right - width, middle, graphics.color(CanvasColor.ERROR));
         return width;
     }
 }

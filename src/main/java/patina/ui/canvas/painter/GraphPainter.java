@@ -64,19 +64,19 @@ public final class GraphPainter extends Region {
     private void paint() {
         nextFrame.stop();
         painted = statuses();
-        GraphicsContext graphics = canvas.getGraphicsContext2D();
+        GraphicsContext context = canvas.getGraphicsContext2D();
         // This also drops whatever has been drawn but not shown, as in a tab that is hidden.
-        graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-        CanvasGraphics pen = new CanvasGraphics(graphics, state.view, palette);
+        context.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        CanvasGraphics graphics = new CanvasGraphics(context, state.view, palette);
         double screenScale = getScene() == null || getScene().getWindow() == null
                 ? 1
                 : getScene().getWindow().getRenderScaleX();
-        FramePainter.paint(pen, state);
-        WirePainter.paintUnder(pen, state);
-        FramePainter.paintWords(pen, state);
-        new NodePainter(pen, state, images, screenScale).paint();
-        state.gesture().ifPresent(gesture -> gesture.paint(pen));
-        state.minimap.paint(pen);
+        FramePainter.paint(graphics, state);
+        WirePainter.paintUnder(graphics, state);
+        FramePainter.paintTexts(graphics, state);
+        new NodePainter(graphics, state, images, screenScale).paint();
+        state.gesture().ifPresent(gesture -> gesture.paint(graphics));
+        state.minimap.paint(graphics);
     }
 
     private List<NodeStatus> statuses() {

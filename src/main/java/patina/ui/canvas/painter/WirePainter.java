@@ -21,28 +21,28 @@ import patina.ui.canvas.state.Hit;
 
 /** Draws wires in the colour of what they carry. Those of the selection stand out, over the others. */
 public final class WirePainter {
-    private static final double QUIET = 0.66;
+    private static final double NORMAL_OPACITY = 0.66;
 
     /** Long wires are fainter still, so that the chains between neighbours read first. */
-    private static final double FAINT = 0.36;
+    private static final double LONG_OPACITY = 0.36;
 
-    private static final float LONG = 3 * (NodeShape.WIDTH + NodeShape.GAP_X);
+    private static final float LONG_WIRE = 3 * (NodeShape.WIDTH + NodeShape.GAP_X);
 
     private WirePainter() {}
 
-    public static double width(CanvasGraphics pen) {
-        return Math.max(1, 1.8 * pen.zoom());
+    public static double width(CanvasGraphics graphics) {
+        return Math.max(1, 1.8 * graphics.zoom());
     }
 
     /** Before the nodes. */
-    static void paintUnder(CanvasGraphics pen, CanvasState state) {
-        paint(pen, state, false);
-        portals(pen, state);
+    static void paintUnder(CanvasGraphics graphics, CanvasState state) {
+        paint(graphics, state, false);
+        paintStoreLoadWires(graphics, state);
     }
 
     /** After the nodes: the wires that begin or end inside a stack, which would hide where they go. */
-    static void paintOver(CanvasGraphics pen, CanvasState state) {
-        paint(pen, state, true);
+    static void paintOver(CanvasGraphics graphics, CanvasState state) {
+        paint(graphics, state, true);
     }
 
     private static boolean isInStack(Diagram.Wire wire, Stacks stacks) {
@@ -51,8 +51,8 @@ public final class WirePainter {
                         || stacks.before(wire.input().node()).isPresent());
     }
 
-    private static void paint(CanvasGraphics pen, CanvasState state, boolean inStacks) {
-        Rect visible = pen.view().visible().grown(4);
+    private static void paint(CanvasGraphics graphics, CanvasState state, boolean inStacks) {
+        Rect visible = graphics.view().visible().grown(4);
         Set<String> selected = state.selection.nodes();
         List<Diagram.Wire> marked = new ArrayList<>();
         for (Diagram.Wire wire : state.diagram().wires()) {
@@ -60,57 +60,62 @@ public final class WirePainter {
                     && isInStack(wire, state.diagram().stacks()) == inStacks) {
                 if (selected.contains(wire.input().node())
                         || selected.contains(wire.source().node())
-                        || isPicked(wire, state)) {
+                        || isSelectedOrHovered(wire, state)) {
                     marked.add(wire);
                 } else {
                     Rect reach = wire.path().bounds();
-                    double strength = reach.width() + reach.height() > LONG ? FAINT : QUIET;
-                    pen.stroke(wire.path(), width(pen), pen.palette().wash(inkOf(wire, state), strength));
+                    double strength = reach.width() + reach.height() > LONG_WIRE ? LONG_OPACITY : NORMAL_OPACITY;
+                    graphics.stroke(
+                            wire.path(),
+                            width(graphics),
+                            graphics.palette().overBackground(colorOf(wire, state), strength));
                 }
             }
         }
         for (Diagram.Wire wire : marked) {
             boolean chosen = state.selection.wire().equals(Optional.of(wire.input()));
-            pen.stroke(
+            graphics.stroke(
                     wire.path(),
-                    width(pen) + (isPicked(wire, state) ? 1.5 : 0.4),
-                    pen.color(chosen ? CanvasColor.SELECTED : inkOf(wire, state)));
+                    width(graphics) + (isSelectedOrHovered(wire, state) ? 1.5 : 0.4),
+                    graphics.color(chosen ? CanvasColor.SELECTED : colorOf(wire, state)));
         }
     }
 
     /** Marks the wire that a carried node would go into. */
-    public static void paintTarget(CanvasGraphics pen, Diagram diagram, NodeDrop drop) {
+    public static void paintTarget(CanvasGraphics graphics, Diagram diagram, NodeDrop drop) {
         if (drop instanceof NodeDrop.OnWire target) {
             diagram.wires().stream()
                     .filter(wire -> wire.input().equals(target.input()))
-                    .forEach(wire -> pen.stroke(wire.path(), width(pen) + 2, pen.color(CanvasColor.SELECTED)));
+                    .forEach(wire ->
+                            graphics.stroke(wire.path(), width(graphics) + 2, graphics.color(CanvasColor.SELECTED)));
         }
     }
 
     /** The unseen wires of the selected store or load, dashed. */
-    private static void portals(CanvasGraphics pen, CanvasState state) {
+    private static void paintStoreLoadWires(CanvasGraphics graphics, CanvasState state) {
         Diagram diagram = state.diagram();
         state.document.edited().filter(StoreLoadEdits::isPortal).ifPresent(portal -> {
-            Dependencies needs = new Dependencies(diagram.graph().body());
-            pen.graphics().setLineDashes(5, 6);
+            Dependencies dependencies = new Dependencies(diagram.graph().body());
+            graphics.context().setLineDashes(5, 6);
             for (Node load : diagram.graph().body().ofType(LoadNode.TYPE)) {
-                needs.storeOf(load)
+                dependencies
+                        .storeOf(load)
                         .filter(store -> store.equals(portal.id()) || load.id().equals(portal.id()))
                         .map(store -> WirePath.direct(
                                 diagram.shape(store).output(0),
                                 diagram.shape(load.id()).input(0)))
-                        .ifPresent(path -> pen.stroke(path, 1.2, pen.color(CanvasColor.SELECTED)));
+                        .ifPresent(path -> graphics.stroke(path, 1.2, graphics.color(CanvasColor.SELECTED)));
             }
-            pen.graphics().setLineDashes();
+            graphics.context().setLineDashes();
         });
     }
 
-    private static boolean isPicked(Diagram.Wire wire, CanvasState state) {
+    private static boolean isSelectedOrHovered(Diagram.Wire wire, CanvasState state) {
         return state.selection.wire().equals(Optional.of(wire.input()))
                 || (state.hover() instanceof Hit.OnWire hit && hit.input().equals(wire.input()));
     }
 
-    private static CanvasColor inkOf(Diagram.Wire wire, CanvasState state) {
-        return state.inkOf(wire.source().node(), wire.output());
+    private static CanvasColor colorOf(Diagram.Wire wire, CanvasState state) {
+        return state.wireColor(wire.source().node(), wire.output());
     }
 }

@@ -56,9 +56,9 @@ final class FrameForm extends VBox {
     }
 
     Frame applyTo(Frame frame) {
-        Frame worded = frame.withText(title.getText().strip(), text.getText().strip());
+        Frame withText = frame.withText(title.getText().strip(), text.getText().strip());
         return tints.getSelectedToggle() == null
-                ? worded
-                : worded.withTint((Frame.Tint) tints.getSelectedToggle().getUserData());
+                ? withText
+                : withText.withTint((Frame.Tint) tints.getSelectedToggle().getUserData());
     }
 }

@@ -52,7 +52,7 @@ public final class NodeChoiceRow {
     }
 
     /** Lets Up and Down in a search field move through its list. */
-    public static void steer(ListView<?> list, KeyEvent event) {
+    public static void moveSelection(ListView<?> list, KeyEvent event) {
         if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
             int step = event.getCode() == KeyCode.UP ? -1 : 1;
             int index = Math.max(

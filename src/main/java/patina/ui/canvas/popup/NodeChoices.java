@@ -22,9 +22,9 @@ public final class NodeChoices {
 
     public List<NodeChoice> all() {
         if (groups == null) {
-            groups = session.library().entries(trouble -> {
-                if (reported.add(trouble)) {
-                    session.host().tell(trouble);
+            groups = session.library().entries(problem -> {
+                if (reported.add(problem)) {
+                    session.host().tell(problem);
                 }
             });
         }

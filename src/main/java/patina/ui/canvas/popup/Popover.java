@@ -14,18 +14,18 @@ public final class Popover {
     private static final double MARGIN = 6;
 
     private final Pane layer;
-    private final Region home;
+    private final Region canvas;
     private @Nullable Region shown;
 
     /** {@code home} gets the focus back. */
-    public Popover(Pane layer, Region home) {
+    public Popover(Pane layer, Region canvas) {
         this.layer = layer;
-        this.home = home;
+        this.canvas = canvas;
     }
 
     /** {@code onLeave} runs if the user goes elsewhere, and not after {@link #close} or Escape. */
     void show(Region form, Point2D corner, Control focused, Runnable onLeave) {
-        home.requestFocus();
+        canvas.requestFocus();
         shown = form;
         form.getStyleClass().add("canvas-form");
         form.setManaged(false);
@@ -55,14 +55,14 @@ public final class Popover {
 
     /** Ends the form as going elsewhere would. */
     void leave() {
-        home.requestFocus();
+        canvas.requestFocus();
     }
 
     void close() {
         Region form = shown;
         if (form != null) {
             shown = null;
-            home.requestFocus();
+            canvas.requestFocus();
             layer.getChildren().remove(form);
         }
     }

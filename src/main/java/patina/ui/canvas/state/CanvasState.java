@@ -21,6 +21,7 @@ import patina.live.NodeStatus;
 import patina.texture.Channels;
 import patina.texture.Point;
 import patina.ui.canvas.draw.CanvasColor;
+import patina.ui.canvas.draw.CanvasViewport;
 import patina.ui.session.Session;
 
 /** What the parts of the canvas share: the graph as it is shown, the view of it, and what the pointer is doing. */
@@ -32,11 +33,11 @@ public final class CanvasState {
     public final CanvasViewport view = new CanvasViewport(this::repaint);
     public final Minimap minimap = new Minimap(this);
 
-    private final Runnable painter;
-    private final Map<List<String>, CanvasViewport.Pose> poses = new HashMap<>();
+    private final Runnable requestPaint;
+    private final Map<List<String>, CanvasViewport.Transform> viewOfScope = new HashMap<>();
     private List<String> scope;
     private Graph graph;
-    private List<Object> marks = List.of();
+    private List<Object> highlighted = List.of();
     private @Nullable Diagram diagram;
     private @Nullable Diagram preview;
     private @Nullable Gesture gesture;
@@ -44,9 +45,9 @@ public final class CanvasState {
     private Hit hover = new Hit.Nothing();
 
     /** {@code painter} asks for a new picture, and may be run many times for one. */
-    public CanvasState(Session session, Runnable painter) {
+    public CanvasState(Session session, Runnable requestPaint) {
         this.session = session;
-        this.painter = painter;
+        this.requestPaint = requestPaint;
         this.document = session.document();
         this.selection = new Selection(document);
         this.editing = new SelectionEdits(document, selection);
@@ -56,7 +57,7 @@ public final class CanvasState {
     }
 
     public void repaint() {
-        painter.run();
+        requestPaint.run();
     }
 
     /** The document's graph, or what a gesture shows in its place. Its parameters may be out of date. */
@@ -125,7 +126,7 @@ public final class CanvasState {
         return session.renders().status(id);
     }
 
-    public CanvasColor inkOf(String id, int output) {
+    public CanvasColor wireColor(String id, int output) {
         List<Channels> channels = status(id).channels();
         if (output >= channels.size()) {
             return CanvasColor.WIRE_UNKNOWN;
@@ -178,14 +179,14 @@ public final class CanvasState {
         }
         graph = now;
         List<Object> newMarks = List.of(selection.nodes(), selection.frames(), selection.wire(), document.pinned());
-        if (!newMarks.equals(marks)) {
-            marks = newMarks;
+        if (!newMarks.equals(highlighted)) {
+            highlighted = newMarks;
             repaint();
         }
         if (!scope.equals(document.scope())) {
-            poses.put(scope, view.pose());
+            viewOfScope.put(scope, view.transform());
             scope = document.scope();
-            Optional.ofNullable(poses.get(scope)).ifPresentOrElse(view::moveTo, this::fitAll);
+            Optional.ofNullable(viewOfScope.get(scope)).ifPresentOrElse(view::moveTo, this::fitAll);
         }
     }
 

@@ -15,7 +15,7 @@ public interface Gesture {
     default void click(Point2D at) {}
 
     /** Draws over the nodes. */
-    default void paint(CanvasGraphics pen) {}
+    default void paint(CanvasGraphics graphics) {}
 
     /** Whether the view scrolls while the pointer is beyond its edge. */
     default boolean scrollsAtEdges() {

@@ -18,7 +18,7 @@ public sealed interface Hit {
     record Body(String id) implements OnNode {}
 
     /** The arrow in the header of a group's node. */
-    record Door(String id) implements OnNode {}
+    record EnterButton(String id) implements OnNode {}
 
     record In(InputPort input) implements OnNode {
         @Override

@@ -11,6 +11,7 @@ import patina.layout.FrameGeometry;
 import patina.layout.NodeShape;
 import patina.layout.WirePath;
 import patina.texture.Point;
+import patina.ui.canvas.draw.CanvasViewport;
 import patina.ui.canvas.painter.FramePainter;
 import patina.ui.canvas.painter.NodePainter;
 
@@ -28,7 +29,7 @@ public final class HitTester {
                 .orElse(new Hit.Nothing());
     }
 
-    public static Rect door(Rect card) {
+    public static Rect enterButton(Rect card) {
         return new Rect(card.right() - NodeShape.HEADER, card.y(), NodeShape.HEADER, NodeShape.HEADER);
     }
 
@@ -55,7 +56,7 @@ public final class HitTester {
             for (int i = 0; i < shape.outputs().size(); i++) {
                 if (WirePath.distance(shape.output(i), point) < nearest) {
                     nearest = WirePath.distance(shape.output(i), point);
-                    best = new Hit.Out(shape.link(id, i));
+                    best = new Hit.Out(shape.outputPort(id, i));
                 }
             }
         }
@@ -67,8 +68,8 @@ public final class HitTester {
                 .filter(id -> diagram.shape(id).bounds().contains(point))
                 .reduce((below, above) -> above)
                 .map(id -> GroupType.nameIn(diagram.graph().node(id).type()).isPresent()
-                                && door(diagram.shape(id).bounds()).contains(point)
-                        ? new Hit.Door(id)
+                                && enterButton(diagram.shape(id).bounds()).contains(point)
+                        ? new Hit.EnterButton(id)
                         : new Hit.Body(id));
     }
 

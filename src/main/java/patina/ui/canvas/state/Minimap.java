@@ -12,35 +12,36 @@ import patina.texture.Point;
 import patina.ui.canvas.draw.CanvasColor;
 import patina.ui.canvas.draw.CanvasGraphics;
 
-/** A small plan of the whole graph, in a corner, for as long as some of the graph is out of view. */
+/** A small mapping of the whole graph, in a corner, for as long as some of the graph is out of view. */
 public final class Minimap {
     private static final float WIDTH = 150;
     private static final float HEIGHT = 96;
     private static final float INSET = 10;
 
     private final CanvasState state;
-    private boolean wanted = true;
+    private boolean enabled = true;
 
     Minimap(CanvasState state) {
         this.state = state;
     }
 
-    public boolean isWanted() {
-        return wanted;
+    public boolean isEnabled() {
+        return enabled;
     }
 
     public void toggle() {
-        wanted = !wanted;
+        enabled = !enabled;
         state.repaint();
     }
 
     /** The gesture that a press at this pixel starts, if it is on the map. It centres the view on the pointer. */
     public Optional<Gesture> pressed(Point2D at) {
-        return plan().filter(plan -> box().contains(new Point((float) at.getX(), (float) at.getY())))
-                .map(plan -> new Gesture() {
+        return mapping()
+                .filter(mapping -> box().contains(new Point((float) at.getX(), (float) at.getY())))
+                .map(mapping -> new Gesture() {
                     @Override
                     public void drag(Point2D to) {
-                        state.view.centreOn(plan.toCanvas(to));
+                        state.view.centreOn(mapping.toCanvas(to));
                     }
 
                     @Override
@@ -55,38 +56,38 @@ public final class Minimap {
                 });
     }
 
-    public void paint(CanvasGraphics pen) {
-        plan().ifPresent(plan -> {
+    public void paint(CanvasGraphics graphics) {
+        mapping().ifPresent(mapping -> {
             Diagram diagram = state.diagram();
-            pen.fill(box(), 0, pen.color(CanvasColor.MAP));
+            graphics.fill(box(), 0, graphics.color(CanvasColor.MINIMAP));
             diagram.frames()
-                    .forEach(frame -> pen.fill(
-                            plan.toMap(FrameGeometry.bounds(frame)),
+                    .forEach(frame -> graphics.fill(
+                            mapping.toMap(FrameGeometry.bounds(frame)),
                             0,
-                            pen.palette().wash(frame.tint(), 0.28)));
+                            graphics.palette().overBackground(frame.tint(), 0.28)));
             Set<Rect> drawn = new HashSet<>();
             diagram.shapes().forEach((id, shape) -> {
                 // In a very large graph, many nodes share a pixel.
-                if (!drawn.add(plan.toMap(shape.bounds()))) {
+                if (!drawn.add(mapping.toMap(shape.bounds()))) {
                     return;
                 }
-                Enum<?> ink = state.selection.nodes().contains(id) ? CanvasColor.SELECTED : CanvasColor.WIRE_UNKNOWN;
-                pen.fill(
-                        plan.toMap(shape.bounds()),
+                Enum<?> color = state.selection.nodes().contains(id) ? CanvasColor.SELECTED : CanvasColor.WIRE_UNKNOWN;
+                graphics.fill(
+                        mapping.toMap(shape.bounds()),
                         0,
-                        pen.color(state.status(id).errors().isEmpty() ? ink : CanvasColor.ERROR));
+                        graphics.color(state.status(id).errors().isEmpty() ? color : CanvasColor.ERROR));
             });
-            pen.outline(box(), 1, pen.color(CanvasColor.CARD_EDGE));
-            Rect seen = plan.toMap(state.view.visible());
-            pen.outline(
+            graphics.outline(box(), 1, graphics.color(CanvasColor.CARD_EDGE));
+            Rect seen = mapping.toMap(state.view.visible());
+            graphics.outline(
                     Rect.between(onMap(seen.corner()), onMap(new Point(seen.right(), seen.bottom()))),
                     1,
-                    pen.color(CanvasColor.TEXT));
+                    graphics.color(CanvasColor.TEXT));
         });
     }
 
     /** {@code scale} is pixels of the map for each unit of the canvas. */
-    private record Plan(Point canvasCentre, Point mapCentre, float scale) {
+    private record Mapping(Point canvasCentre, Point mapCentre, float scale) {
         Rect toMap(Rect area) {
             return new Rect(
                     Math.round(mapCentre.x() + (area.x() - canvasCentre.x()) * scale),
@@ -101,11 +102,11 @@ public final class Minimap {
         }
     }
 
-    private Optional<Plan> plan() {
+    private Optional<Mapping> mapping() {
         return state.diagram()
                 .extent()
-                .filter(extent -> wanted && !state.view.visible().contains(extent))
-                .map(extent -> new Plan(
+                .filter(extent -> enabled && !state.view.visible().contains(extent))
+                .map(extent -> new Mapping(
                         extent.centre(),
                         box().centre(),
                         Math.min(

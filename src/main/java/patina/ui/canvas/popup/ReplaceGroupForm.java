@@ -8,10 +8,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** Asks whether a group in the library may be replaced. Enter presses the button that has the focus. */
-final class ReplaceForm extends VBox {
+final class ReplaceGroupForm extends VBox {
     final Button back = new Button("Choose another name");
 
-    ReplaceForm(String name, Runnable onBack, Runnable onReplace) {
+    ReplaceGroupForm(String name, Runnable onBack, Runnable onReplace) {
         getStyleClass().add("replace-form");
         Label question = new Label(
                 "Your library already has a group called \"" + name + "\". If you replace it, a copy is kept.");

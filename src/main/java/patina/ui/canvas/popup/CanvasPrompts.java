@@ -23,23 +23,23 @@ import patina.ui.canvas.command.AddCommands;
 import patina.ui.canvas.state.CanvasState;
 
 /** The questions that the canvas asks in place: which node, what name, what words for a frame. */
-public final class Prompts {
+public final class CanvasPrompts {
     private final CanvasState state;
     private final Popover popover;
     private final NodeChoices choices;
 
-    public Prompts(CanvasState state, Popover popover, NodeChoices choices) {
+    public CanvasPrompts(CanvasState state, Popover popover, NodeChoices choices) {
         this.state = state;
         this.popover = popover;
         this.choices = choices;
     }
 
     /** Where a node goes that is asked for with no place: in the selected wire, or after the selected node. */
-    public InsertionPoint usualAnchor(NodeChoice choice) {
-        return choice.takesInput() ? usualAnchor() : new InsertionPoint.Free(state.pointer());
+    public InsertionPoint defaultInsertion(NodeChoice choice) {
+        return choice.takesInput() ? defaultInsertion() : new InsertionPoint.Free(state.pointer());
     }
 
-    public InsertionPoint usualAnchor() {
+    public InsertionPoint defaultInsertion() {
         return state.diagram().wires().stream()
                 .filter(wire -> state.selection.wire().equals(Optional.of(wire.input())))
                 .<InsertionPoint>map(wire ->
@@ -49,23 +49,23 @@ public final class Prompts {
                         () -> new InsertionPoint.After(List.copyOf(state.selection.nodes()), state.pointer(), false));
     }
 
-    public void add(NodeChoice choice, InsertionPoint anchor) {
+    public void add(NodeChoice choice, InsertionPoint insertion) {
         state.session.attempt(() -> {
-            state.editing.add(List.of(choice), anchor);
+            state.editing.add(List.of(choice), insertion);
             state.revealSelection();
         });
     }
 
-    public void search(InsertionPoint anchor) {
+    public void search(InsertionPoint insertion) {
         choices.reload();
         List<NodeChoice> fitting = choices.all().stream()
-                .filter(choice -> anchor.takesGenerators() || choice.takesInput())
+                .filter(choice -> insertion.takesGenerators() || choice.takesInput())
                 .sorted(Comparator.comparing(
                         choice -> AddCommands.keyOf(choice.type().type()).isEmpty()))
                 .toList();
-        SearchForm form = new SearchForm(promptFor(anchor), fitting, choice -> {
+        NodeSearchForm form = new NodeSearchForm(promptFor(insertion), fitting, choice -> {
             popover.close();
-            add(choice, anchor);
+            add(choice, insertion);
         });
         popover.show(form, state.view.toScreen(state.pointer()).add(-24, -40), form.field, () -> {});
     }
@@ -98,7 +98,7 @@ public final class Prompts {
         askName(id, proposed, note, false, text -> {
             String name = saving.nameFor(text);
             if (library.hasOwn(name)) {
-                ReplaceForm form = new ReplaceForm(
+                ReplaceGroupForm form = new ReplaceGroupForm(
                         name,
                         () -> {
                             popover.close();
@@ -136,7 +136,7 @@ public final class Prompts {
                 }));
     }
 
-    /** {@code eager} takes the name when the user clicks elsewhere, as well as on Enter. */
+    /** {@code eager} takes the name when the user clicks elsewhere, as area as on Enter. */
     private void askName(String id, String name, UnaryOperator<String> note, boolean eager, Consumer<String> onName) {
         TextField field = new TextField(name);
         Label label = new Label();
@@ -159,16 +159,17 @@ public final class Prompts {
         return state.view.toScreen(state.diagram().shape(id).bounds().corner()).add(-8, -30);
     }
 
-    private static String promptFor(InsertionPoint anchor) {
-        if (anchor instanceof InsertionPoint.After after && !after.selection().isEmpty()) {
+    private static String promptFor(InsertionPoint insertion) {
+        if (insertion instanceof InsertionPoint.After after
+                && !after.selection().isEmpty()) {
             return "Add after " + after.selection().get(after.selection().size() - 1);
         }
-        if (anchor instanceof InsertionPoint.From from) {
+        if (insertion instanceof InsertionPoint.From from) {
             return "Connect " + from.source() + " to";
         }
-        if (anchor instanceof InsertionPoint.Into into) {
+        if (insertion instanceof InsertionPoint.Into into) {
             return "Feed " + into.input().port() + " of " + into.input().node() + " from";
         }
-        return anchor instanceof InsertionPoint.OnWire ? "Insert into the wire" : "Add a node";
+        return insertion instanceof InsertionPoint.OnWire ? "Insert into the wire" : "Add a node";
     }
 }

@@ -1,4 +1,4 @@
-package patina.ui.canvas.state;
+package patina.ui.canvas.draw;
 
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
@@ -14,22 +14,22 @@ public final class CanvasViewport {
     private final Runnable changed;
     private double width;
     private double height;
-    private Pose pose = new Pose(1, 0, 0);
+    private Transform transform = new Transform(1, 0, 0);
     private @Nullable Rect fitted;
 
     /** {@code left} and {@code top} are where the canvas's origin lies on the screen. */
-    record Pose(double zoom, double left, double top) {}
+    public record Transform(double zoom, double left, double top) {}
 
-    CanvasViewport(Runnable changed) {
+    public CanvasViewport(Runnable changed) {
         this.changed = changed;
     }
 
-    Pose pose() {
-        return pose;
+    public Transform transform() {
+        return transform;
     }
 
     public double zoom() {
-        return pose.zoom();
+        return transform.zoom();
     }
 
     public double width() {
@@ -41,11 +41,11 @@ public final class CanvasViewport {
     }
 
     public double screenX(double x) {
-        return x * pose.zoom() + Math.rint(pose.left());
+        return x * transform.zoom() + Math.rint(transform.left());
     }
 
     public double screenY(double y) {
-        return y * pose.zoom() + Math.rint(pose.top());
+        return y * transform.zoom() + Math.rint(transform.top());
     }
 
     public Point2D toScreen(Point point) {
@@ -75,24 +75,24 @@ public final class CanvasViewport {
         }
     }
 
-    void moveTo(Pose other) {
-        pose = other;
+    public void moveTo(Transform other) {
+        transform = other;
         fitted = null;
         changed.run();
     }
 
     public void pan(double dx, double dy) {
-        moveTo(new Pose(zoom(), pose.left() + dx, pose.top() + dy));
+        moveTo(new Transform(zoom(), transform.left() + dx, transform.top() + dy));
     }
 
     /** What is under {@code fixed} stays there. */
     public void zoomBy(double factor, Point2D fixed) {
         double zoom = Math.max(SMALLEST_ZOOM, Math.min(LARGEST_ZOOM, zoom() * factor));
         double ratio = zoom / zoom();
-        moveTo(new Pose(
+        moveTo(new Transform(
                 zoom,
-                fixed.getX() + (pose.left() - fixed.getX()) * ratio,
-                fixed.getY() + (pose.top() - fixed.getY()) * ratio));
+                fixed.getX() + (transform.left() - fixed.getX()) * ratio,
+                fixed.getY() + (transform.top() - fixed.getY()) * ratio));
     }
 
     public void zoomBy(double factor) {
@@ -111,7 +111,7 @@ public final class CanvasViewport {
     }
 
     /** Pans as little as it takes to show an area, if that is small enough to be shown. */
-    void reveal(Rect area) {
+    public void reveal(Rect area) {
         Rect view = visible().grown(-units(MARGIN / 2));
         if (area.width() <= view.width() && area.height() <= view.height()) {
             float dx = Math.max(0, view.x() - area.x()) - Math.max(0, area.right() - view.right());
@@ -121,6 +121,6 @@ public final class CanvasViewport {
     }
 
     private void centreOn(Point centre, double zoom) {
-        moveTo(new Pose(zoom, width / 2 - centre.x() * zoom, height / 2 - centre.y() * zoom));
+        moveTo(new Transform(zoom, width / 2 - centre.x() * zoom, height / 2 - centre.y() * zoom));
     }
 }

@@ -17,38 +17,38 @@ import patina.ui.canvas.popup.NodeChoiceRow;
 import patina.ui.command.DragCancellation;
 
 /** Shows a row. A click folds a heading; a double click or a drag onto the canvas adds an entry. */
-final class RowCell extends ListCell<Row> {
+final class LibraryCell extends ListCell<LibraryRow> {
     private static final double HELP_WIDTH = 300;
 
     private final Tooltip help = new Tooltip();
-    private @Nullable NodeChoice carried;
+    private @Nullable NodeChoice dragged;
 
-    RowCell(GraphPanel canvas, Consumer<Row> activate) {
+    LibraryCell(GraphPanel canvas, Consumer<LibraryRow> activate) {
         help.setWrapText(true);
         help.setMaxWidth(HELP_WIDTH);
         setOnMouseClicked(event -> {
-            boolean enough = getItem() instanceof Row.Heading || event.getClickCount() == 2;
+            boolean enough = getItem() instanceof LibraryRow.Heading || event.getClickCount() == 2;
             if (enough && !isEmpty() && event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
                 activate.accept(getItem());
             }
         });
         setOnMouseDragged(event -> {
-            if (carried == null && event.isPrimaryButtonDown() && getItem() instanceof Row.Entry entry) {
-                carried = entry.choice();
+            if (dragged == null && event.isPrimaryButtonDown() && getItem() instanceof LibraryRow.Entry entry) {
+                dragged = entry.choice();
                 setCursor(Cursor.CLOSED_HAND);
             }
-            if (carried != null) {
-                canvas.carry(carried, new Point2D(event.getScreenX(), event.getScreenY()));
+            if (dragged != null) {
+                canvas.dragIn(dragged, new Point2D(event.getScreenX(), event.getScreenY()));
             }
         });
         DragCancellation.cancellable(this, () -> () -> {
-            carried = null;
+            dragged = null;
             setCursor(null);
-            canvas.cancelCarry();
+            canvas.cancelDragIn();
         });
         setOnMouseReleased(event -> {
-            NodeChoice choice = carried;
-            carried = null;
+            NodeChoice choice = dragged;
+            dragged = null;
             setCursor(null);
             if (choice != null) {
                 canvas.drop(choice, new Point2D(event.getScreenX(), event.getScreenY()));
@@ -57,17 +57,17 @@ final class RowCell extends ListCell<Row> {
     }
 
     @Override
-    protected void updateItem(@Nullable Row row, boolean empty) {
+    protected void updateItem(@Nullable LibraryRow row, boolean empty) {
         super.updateItem(row, empty);
         setGraphic(null);
         setTooltip(null);
-        if (row instanceof Row.Entry entry) {
+        if (row instanceof LibraryRow.Entry entry) {
             NodeType type = entry.choice().type();
             NodeChoiceRow.show(entry.choice(), this);
             help.setText(type.summary()
                     + (type.aliases().isEmpty() ? "" : "\nElsewhere: " + String.join(", ", type.aliases())));
             setTooltip(help);
-        } else if (row instanceof Row.Heading heading) {
+        } else if (row instanceof LibraryRow.Heading heading) {
             Label name = new Label(
                     NodeChoiceRow.familyName(heading.family()) + (heading.open() ? "" : " (" + heading.count() + ")"),
                     new FontIcon(heading.open() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));

@@ -16,13 +16,13 @@ import patina.document.NodeChoice;
 import patina.document.NodeSearch;
 
 /** The search that opens at the pointer: typing narrows it, and Enter or a click takes a match. */
-final class SearchForm extends VBox {
+final class NodeSearchForm extends VBox {
     final TextField field = new TextField();
 
     private final ListView<NodeChoice> matches = new ListView<>();
     private final Label summary = new Label();
 
-    SearchForm(String prompt, List<NodeChoice> choices, Consumer<NodeChoice> onChoice) {
+    NodeSearchForm(String prompt, List<NodeChoice> choices, Consumer<NodeChoice> onChoice) {
         getStyleClass().add("node-search");
         Label heading = new Label(prompt);
         heading.getStyleClass().add("note");
@@ -33,7 +33,7 @@ final class SearchForm extends VBox {
                 change.getControlNewText().isBlank() && !change.getText().isEmpty() ? null : change));
         field.textProperty().addListener((property, old, query) -> list(NodeSearch.find(query, choices)));
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            NodeChoiceRow.steer(matches, event);
+            NodeChoiceRow.moveSelection(matches, event);
             if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
                 Optional.ofNullable(matches.getSelectionModel().getSelectedItem())

@@ -10,17 +10,19 @@ import patina.document.NodeSearch;
 import patina.node.Category;
 
 /** One line of the library's list. */
-sealed interface Row {
-    record Heading(Category family, int count, boolean open) implements Row {}
+sealed interface LibraryRow {
+    record Heading(Category family, int count, boolean open) implements LibraryRow {}
 
-    record Entry(NodeChoice choice) implements Row {}
+    record Entry(NodeChoice choice) implements LibraryRow {}
 
     /** Every family under its heading, or the best matches first if there is a query. */
-    static List<Row> of(List<NodeChoice> choices, String query, Set<Category> closed) {
+    static List<LibraryRow> of(List<NodeChoice> choices, String query, Set<Category> closed) {
         if (!query.isBlank()) {
-            return NodeSearch.find(query, choices).stream().<Row>map(Entry::new).toList();
+            return NodeSearch.find(query, choices).stream()
+                    .<LibraryRow>map(Entry::new)
+                    .toList();
         }
-        List<Row> rows = new ArrayList<>();
+        List<LibraryRow> rows = new ArrayList<>();
         choices.stream()
                 .collect(Collectors.groupingBy(choice -> choice.type().category(), TreeMap::new, Collectors.toList()))
                 .forEach((family, members) -> {

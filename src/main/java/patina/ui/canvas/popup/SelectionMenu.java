@@ -9,13 +9,13 @@ import patina.ui.command.MenuItems;
 import patina.ui.session.Session;
 
 /** The menu of a right click on a node, a frame or a wire: the commands that can act on the selection. */
-public final class ContextMenus {
+public final class SelectionMenu {
     private final Session session;
     private final Region owner;
     private final List<Command> commands;
     private final ContextMenu menu = new ContextMenu();
 
-    public ContextMenus(Session session, Region owner, List<Command> commands) {
+    public SelectionMenu(Session session, Region owner, List<Command> commands) {
         this.session = session;
         this.owner = owner;
         this.commands = commands;
