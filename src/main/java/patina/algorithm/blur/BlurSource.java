@@ -51,7 +51,7 @@ public final class BlurSource {
     }
 
     /** The texture's size, with the workers. */
-    public RenderContext frame() {
+    public RenderContext context() {
         return new RenderContext(texture.size(), workers);
     }
 

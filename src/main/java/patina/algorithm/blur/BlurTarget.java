@@ -15,13 +15,13 @@ public final class BlurTarget {
 
     public BlurTarget(BlurSource source) {
         this.source = source;
-        this.texture = source.frame().allocate(source.channels());
+        this.texture = source.context().allocate(source.channels());
     }
 
     /** For blurs that work a row at a time. Each painter fills the first {@code width} floats of every plane's row. */
     public static Texture paint(BlurSource source, Supplier<RenderContext.Painter> perThread) {
         BlurTarget target = new BlurTarget(source);
-        source.frame().forEachRow(() -> {
+        source.context().forEachRow(() -> {
             RenderContext.Painter painter = perThread.get();
             Writer writer = target.writer();
             float[][] rows = new float[source.channels().count()][source.width()];
@@ -35,7 +35,7 @@ public final class BlurTarget {
 
     /** Writes some planes unblurred. */
     public void copy(int... planes) {
-        source.frame().forEachRow(() -> {
+        source.context().forEachRow(() -> {
             Writer writer = writer();
             float[] row = new float[source.width()];
             return y -> {

@@ -7,6 +7,7 @@ import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /**
  * Exact Euclidean distances on a tile, in linear time: first along each column, then across each row by

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import patina.math.RowMath;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
+import patina.texture.WrappedRows;
 
 /**
  * Turns one row of distances along columns into distances in the plane. The squared distance to a column's nearest seed

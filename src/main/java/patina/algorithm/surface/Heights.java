@@ -1,10 +1,10 @@
 package patina.algorithm.surface;
 
-import patina.algorithm.distance.WrappedRows;
 import patina.math.RowMath;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /** How the nodes of this family read a picture as a height map or a mask. */
 public final class Heights {

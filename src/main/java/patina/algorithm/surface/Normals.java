@@ -1,12 +1,12 @@
 package patina.algorithm.surface;
 
 import java.util.Arrays;
-import patina.algorithm.distance.WrappedRows;
 import patina.math.RowMath;
 import patina.texture.Channels;
 import patina.texture.NormalConvention;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /** Rows of normals, as three rows of x (right), y (down) and z (out of the picture), and their colours. */
 public final class Normals {

@@ -2,10 +2,10 @@ package patina.algorithm.surface;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import patina.algorithm.distance.WrappedRows;
 import patina.math.Floats;
 import patina.texture.RenderContext;
 import patina.texture.Size;
+import patina.texture.WrappedRows;
 
 /** Finds the seamless surface that has given slopes, or comes closest to them, by multigrid. */
 public final class PoissonSolver {

@@ -1,8 +1,8 @@
 package patina.algorithm.surface;
 
-import patina.algorithm.distance.WrappedRows;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /** Finds the slopes of a height map, row by row and across the seams. Each thread needs its own. */
 public final class Slopes {

@@ -2,11 +2,11 @@ package patina.nodes.surface;
 
 import java.util.Set;
 import java.util.function.IntFunction;
-import patina.algorithm.distance.Islands;
-import patina.algorithm.distance.PixelRuns;
+import patina.algorithm.island.IslandFills;
+import patina.algorithm.island.IslandPainter;
+import patina.algorithm.island.Islands;
+import patina.algorithm.island.PixelRuns;
 import patina.algorithm.surface.Heights;
-import patina.algorithm.surface.IslandFills;
-import patina.algorithm.surface.IslandPainter;
 import patina.math.Hash;
 import patina.math.RowMath;
 import patina.node.Args;

@@ -1,7 +1,6 @@
 package patina.nodes.surface;
 
 import patina.algorithm.distance.Dilation;
-import patina.algorithm.distance.WrappedRows;
 import patina.algorithm.surface.Heights;
 import patina.node.Args;
 import patina.node.BuiltInNode;
@@ -12,6 +11,7 @@ import patina.node.Version;
 import patina.simd.Mixes;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /** Grows and shrinks what is bright. */
 final class MorphologyNode extends BuiltInNode {

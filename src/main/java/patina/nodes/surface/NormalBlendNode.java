@@ -1,7 +1,6 @@
 package patina.nodes.surface;
 
 import java.util.Arrays;
-import patina.algorithm.distance.WrappedRows;
 import patina.algorithm.surface.Heights;
 import patina.algorithm.surface.Normals;
 import patina.math.RowMath;
@@ -14,6 +13,7 @@ import patina.texture.Channels;
 import patina.texture.NormalConvention;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /** Detail on top of a normal map. */
 final class NormalBlendNode extends BuiltInNode {

@@ -2,7 +2,6 @@ package patina.nodes.surface;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import patina.algorithm.distance.WrappedRows;
 import patina.algorithm.surface.Heights;
 import patina.algorithm.surface.Normals;
 import patina.algorithm.surface.PoissonSolver;
@@ -15,6 +14,7 @@ import patina.node.Param;
 import patina.texture.NormalConvention;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /** The way back from {@link NormalNode}. */
 final class NormalToHeightNode extends BuiltInNode {

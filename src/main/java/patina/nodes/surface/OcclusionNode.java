@@ -7,7 +7,6 @@ import patina.algorithm.blur.BlurOptions;
 import patina.algorithm.blur.BlurSource;
 import patina.algorithm.blur.box.Box;
 import patina.algorithm.blur.box.BoxBlur;
-import patina.algorithm.distance.WrappedRows;
 import patina.algorithm.surface.Heights;
 import patina.math.Floats;
 import patina.math.RowMath;
@@ -20,6 +19,7 @@ import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /**
  * Ambient occlusion from the horizon in eight directions. Each direction is probed at a few distances, the farther ones

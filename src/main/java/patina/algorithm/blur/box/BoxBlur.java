@@ -145,7 +145,7 @@ public final class BoxBlur {
                 }
             };
         });
-        source.frame().forEachRow(() -> {
+        source.context().forEachRow(() -> {
             RowPasses rows = new RowPasses(levels, across, target);
             return y -> rows.finish(
                     planes, y, (plane, row, to) -> System.arraycopy(between[plane - planes[0]][y], 0, row, to, width));

@@ -9,6 +9,7 @@ import patina.simd.Taps;
 import patina.texture.Axes;
 import patina.texture.Edges;
 import patina.texture.Texture;
+import patina.texture.Transpose;
 import patina.work.Workers;
 
 /**

@@ -1,7 +1,6 @@
-package patina.algorithm.distance;
+package patina.texture;
 
 import patina.simd.Rows;
-import patina.texture.RenderContext;
 
 /** Reads rows of a plane as if it were repeated without end. */
 public final class WrappedRows {

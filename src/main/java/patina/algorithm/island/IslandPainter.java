@@ -1,8 +1,6 @@
-package patina.algorithm.surface;
+package patina.algorithm.island;
 
 import java.util.Arrays;
-import patina.algorithm.distance.Islands;
-import patina.algorithm.distance.PixelRuns;
 import patina.texture.Channels;
 import patina.texture.Edge;
 import patina.texture.RenderContext;

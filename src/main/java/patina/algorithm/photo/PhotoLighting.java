@@ -1,6 +1,5 @@
-package patina.algorithm.color;
+package patina.algorithm.photo;
 
-import patina.algorithm.blur.LocalRegression;
 import patina.algorithm.resample.Affine;
 import patina.algorithm.resample.Remap;
 import patina.algorithm.resample.RemapSource;

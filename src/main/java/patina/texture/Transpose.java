@@ -1,17 +1,14 @@
-package patina.algorithm.blur.box;
+package patina.texture;
 
-import patina.texture.RenderContext;
-import patina.texture.Size;
-import patina.texture.Texture;
 import patina.work.Workers;
 
 /** Exchanges a texture's rows and columns, in tiles that stay in the cache. */
-final class Transpose {
+public final class Transpose {
     private static final int TILE = 64;
 
     private Transpose() {}
 
-    static Texture of(Texture texture, Workers workers) {
+    public static Texture of(Texture texture, Workers workers) {
         int width = texture.width();
         int height = texture.height();
         Texture turned = new RenderContext(new Size(height, width), workers).allocate(texture.channels());

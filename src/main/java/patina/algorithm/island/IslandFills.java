@@ -1,8 +1,6 @@
-package patina.algorithm.surface;
+package patina.algorithm.island;
 
 import java.util.Arrays;
-import patina.algorithm.distance.Islands;
-import patina.algorithm.distance.PixelRuns;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.math.Hash;

@@ -1,4 +1,4 @@
-package patina.algorithm.color;
+package patina.algorithm.photo;
 
 import patina.algorithm.blur.BlurOptions;
 import patina.algorithm.blur.BlurSource;

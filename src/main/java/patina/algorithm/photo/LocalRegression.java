@@ -1,4 +1,4 @@
-package patina.algorithm.blur;
+package patina.algorithm.photo;
 
 import java.util.Arrays;
 import patina.texture.Channels;

@@ -1,4 +1,4 @@
-package patina.algorithm.surface;
+package patina.algorithm.island;
 
 import patina.math.Approx;
 import patina.math.Hash;

@@ -1,4 +1,4 @@
-package patina.algorithm.distance;
+package patina.algorithm.island;
 
 import java.util.Arrays;
 import patina.texture.RenderContext;

@@ -1,10 +1,8 @@
-package patina.algorithm.surface;
+package patina.algorithm.island;
 
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import patina.algorithm.distance.Islands;
-import patina.algorithm.distance.PixelRuns;
 import patina.math.Floats;
 import patina.texture.Edge;
 import patina.texture.RenderContext;
