@@ -88,7 +88,7 @@ final class CheckCommand implements Callable<Integer> {
             for (Param<?> param : types.of(node).map(NodeType::params).orElse(List.of())) {
                 if (param.kind() instanceof ParamKind.File) {
                     String subject = "parameter \"" + param.name() + "\": ";
-                    trouble(node.value(param).toString(), folder)
+                    whyUnreadable(node.value(param).toString(), folder)
                             .ifPresent(cause -> problems.add(Problem.failure(prefix + node.id(), subject + cause)));
                 }
             }
@@ -96,7 +96,7 @@ final class CheckCommand implements Callable<Integer> {
         return problems;
     }
 
-    private static Optional<String> trouble(String path, Path folder) {
+    private static Optional<String> whyUnreadable(String path, Path folder) {
         try {
             Path file = folder.resolve(path);
             return path.isBlank() || (Files.isRegularFile(file) && Files.isReadable(file))

@@ -85,7 +85,7 @@ final class PreviewCommand implements Callable<Integer> {
         Workers workers = options.workers();
         List<RenderedOutput> outputs = OutputRenderer.render(
                 plan, Evaluator.oneOff(), new RenderContext(plan.graph().size(), workers), terminal::progress);
-        terminal.warnings(source, plan, OutputRenderer.links(plan));
+        terminal.warnings(source, plan, OutputRenderer.outputPorts(plan));
         MaterialOutputs.passedOver(plan.graph()).forEach(message -> terminal.warning(source, message));
         if (MaterialOutputs.of(plan.graph()).isEmpty()) {
             throw new GraphException("there is no material to show: give an output node a role, such as color");

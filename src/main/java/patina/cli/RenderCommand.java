@@ -119,7 +119,9 @@ final class RenderCommand implements Callable<Integer> {
                             plan, OutputPort.parse(node), Evaluator.oneOff(), context, stages::rendering));
             if (i == 0) {
                 terminal.warnings(
-                        source, plan, node == null ? OutputRenderer.links(plan) : List.of(OutputPort.parse(node)));
+                        source,
+                        plan,
+                        node == null ? OutputRenderer.outputPorts(plan) : List.of(OutputPort.parse(node)));
                 materialWarnings(graph, engine).forEach(message -> terminal.warning(source, message));
             }
             if (writesOneFile()) {

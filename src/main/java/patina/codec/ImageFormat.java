@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import patina.codec.image.UnsupportedImageException;
 import patina.codec.reader.TgaReader;
 
 /** The kinds of image file, told apart by their first bytes. */

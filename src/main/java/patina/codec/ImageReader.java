@@ -13,6 +13,9 @@ import java.util.Objects;
 import java.util.Optional;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import patina.codec.image.DecodedImage;
+import patina.codec.image.Orientation;
+import patina.codec.image.UnsupportedImageException;
 import patina.codec.png.PngReader;
 import patina.codec.reader.BmpReader;
 import patina.codec.reader.ExrReader;
@@ -52,7 +55,7 @@ public final class ImageReader {
                 case TGA -> DecodedImage.of(readStream(file, TgaReader::read));
                 case R16 -> DecodedImage.of(readStream(file, R16Reader::read));
                 case RADIANCE -> readStream(file, RadianceReader::read);
-                default -> readAnywhere(file, format);
+                default -> readSeekable(file, format);
             };
         } catch (FileSystemException | UnsupportedImageException e) {
             throw FileException.reading(file, e);
@@ -87,7 +90,7 @@ public final class ImageReader {
     }
 
     /** For the formats whose decoders jump about in the file. */
-    private static DecodedImage readAnywhere(Path file, ImageFormat format) throws IOException {
+    private static DecodedImage readSeekable(Path file, ImageFormat format) throws IOException {
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
             return switch (format) {
                 case EXR -> ExrReader.read(in);

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import patina.codec.image.DecodedImage;
 import patina.file.FileException;
 
 /**

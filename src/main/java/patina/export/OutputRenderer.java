@@ -27,14 +27,14 @@ public final class OutputRenderer {
             throw new RenderException(
                     List.of(Problem.failure("", "there is nothing to export: the graph has no output node")));
         }
-        List<Texture> textures = evaluator.renderAll(plan, links(plan), context, progress);
+        List<Texture> textures = evaluator.renderAll(plan, outputPorts(plan), context, progress);
         return IntStream.range(0, outputs.size())
                 .mapToObj(i -> of(outputs.get(i), textures.get(i)))
                 .toList();
     }
 
     /** One for each output node. */
-    public static List<OutputPort> links(Plan plan) {
+    public static List<OutputPort> outputPorts(Plan plan) {
         return plan.graph().body().ofType(OutputNode.TYPE).stream()
                 .map(node -> OutputPort.to(node.id()))
                 .toList();

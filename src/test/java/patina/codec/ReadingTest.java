@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
+import patina.codec.image.DecodedImage;
 import patina.texture.Samples;
 import patina.texture.Texture;
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
-import patina.codec.IndexedColors;
+import patina.codec.image.IndexedColors;
 import patina.codec.reader.Rasters;
 import patina.texture.Channels;
 import patina.texture.Samples;

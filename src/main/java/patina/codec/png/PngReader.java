@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
-import patina.codec.UnsupportedImageException;
+import patina.codec.image.UnsupportedImageException;
 import patina.texture.Size;
 import patina.texture.Texture;
 

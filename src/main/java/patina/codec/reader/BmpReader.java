@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 import java.util.Optional;
 import java.util.Set;
 import javax.imageio.stream.ImageInputStream;
-import patina.codec.UnsupportedImageException;
+import patina.codec.image.UnsupportedImageException;
 import patina.texture.Samples;
 import patina.texture.Size;
 import patina.texture.Texture;

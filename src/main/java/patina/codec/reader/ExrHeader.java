@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.imageio.stream.ImageInputStream;
-import patina.codec.FileBytes;
-import patina.codec.UnsupportedImageException;
 import patina.codec.compression.ExrBlock;
 import patina.codec.compression.ExrCompression;
+import patina.codec.image.FileBytes;
+import patina.codec.image.UnsupportedImageException;
 import patina.texture.Size;
 
 /**

@@ -8,7 +8,7 @@ import java.awt.image.Raster;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import patina.codec.UnsupportedImageException;
+import patina.codec.image.UnsupportedImageException;
 import patina.texture.Samples;
 import patina.texture.Size;
 import patina.texture.Texture;

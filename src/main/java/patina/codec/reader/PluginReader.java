@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.stream.ImageInputStream;
-import patina.codec.DecodedImage;
 import patina.codec.ImageReader;
-import patina.codec.UnsupportedImageException;
+import patina.codec.image.DecodedImage;
+import patina.codec.image.UnsupportedImageException;
 import patina.texture.Texture;
 
 /** Reads a file through one of ImageIO's plug-ins, which are loaded when first needed. */

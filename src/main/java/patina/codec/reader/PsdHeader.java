@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import javax.imageio.stream.ImageInputStream;
-import patina.codec.FileBytes;
-import patina.codec.IndexedColors;
-import patina.codec.UnsupportedImageException;
+import patina.codec.image.FileBytes;
+import patina.codec.image.IndexedColors;
+import patina.codec.image.UnsupportedImageException;
 import patina.texture.Size;
 
 /**

@@ -3,7 +3,7 @@ package patina.codec.reader;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import patina.codec.UnsupportedImageException;
+import patina.codec.image.UnsupportedImageException;
 import patina.texture.Samples;
 import patina.texture.Size;
 import patina.texture.Texture;

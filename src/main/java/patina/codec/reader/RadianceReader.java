@@ -7,10 +7,10 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import patina.codec.DecodedImage;
-import patina.codec.Orientation;
-import patina.codec.SampleFormat;
-import patina.codec.UnsupportedImageException;
+import patina.codec.image.DecodedImage;
+import patina.codec.image.Orientation;
+import patina.codec.image.SampleFormat;
+import patina.codec.image.UnsupportedImageException;
 import patina.texture.Size;
 
 /** Decodes Radiance's RGBE files, with no exposure applied. The ImageIO plug-in fails on rows that have no runs. */

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
-import patina.codec.UnsupportedImageException;
+import patina.codec.image.UnsupportedImageException;
 import patina.texture.Channels;
 import patina.texture.Size;
 import patina.texture.Texture;

@@ -13,13 +13,13 @@ import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import patina.codec.FileBytes;
-import patina.codec.SampleFormat;
-import patina.codec.UnsupportedImageException;
 import patina.codec.compression.BitReader;
 import patina.codec.compression.Lzw;
 import patina.codec.compression.PackBits;
 import patina.codec.compression.Zlib;
+import patina.codec.image.FileBytes;
+import patina.codec.image.SampleFormat;
+import patina.codec.image.UnsupportedImageException;
 import patina.texture.Size;
 
 /** Reads single channels out of the strips or tiles of a TIFF file, whatever they mean. */

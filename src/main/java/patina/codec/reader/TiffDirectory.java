@@ -11,7 +11,7 @@ import java.nio.ByteOrder;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.stream.ImageInputStream;
-import patina.codec.Orientation;
+import patina.codec.image.Orientation;
 
 /** The tags of the first picture in a TIFF or BigTIFF file. */
 public record TiffDirectory(Directory tags, ByteOrder order) {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javax.imageio.stream.ImageInputStream;
-import patina.codec.DecodedImage;
-import patina.codec.IndexedColors;
-import patina.codec.SampleFormat;
-import patina.codec.SampleFormat.Encoding;
-import patina.codec.UnsupportedImageException;
-import patina.codec.ValueRange;
+import patina.codec.image.DecodedImage;
+import patina.codec.image.IndexedColors;
+import patina.codec.image.SampleFormat;
+import patina.codec.image.SampleFormat.Encoding;
+import patina.codec.image.UnsupportedImageException;
+import patina.codec.image.ValueRange;
 import patina.texture.Size;
 import patina.texture.Texture;
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import javax.imageio.stream.ImageInputStream;
-import patina.codec.FileBytes;
+import patina.codec.image.FileBytes;
 import patina.texture.Texture;
 
 /** Reads the alpha of a lossy WebP file where it is not compressed. The plug-in makes such a file opaque. */

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import patina.codec.DecodedImage;
 import patina.codec.ReadingTest;
-import patina.codec.ValueRange;
+import patina.codec.image.DecodedImage;
+import patina.codec.image.ValueRange;
 import patina.testing.Pictures;
 
 class ExrReaderTest extends ReadingTest {

@@ -12,9 +12,9 @@ import static patina.codec.SampleFiles.join;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import patina.codec.DecodedImage;
 import patina.codec.ReadingTest;
-import patina.codec.ValueRange;
+import patina.codec.image.DecodedImage;
+import patina.codec.image.ValueRange;
 
 class PsdReaderTest extends ReadingTest {
     private static final int GREY = 1;

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import patina.codec.ReadingTest;
-import patina.codec.ValueRange;
+import patina.codec.image.ValueRange;
 import patina.testing.NodeRig;
 
 class RadianceReaderTest extends ReadingTest {

@@ -1,4 +1,4 @@
-package patina.codec;
+package patina.codec.image;
 
 import com.twelvemonkeys.imageio.metadata.tiff.Half;
 import patina.texture.Samples;

@@ -1,4 +1,4 @@
-package patina.codec;
+package patina.codec.image;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package patina.codec;
+package patina.codec.image;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package patina.codec;
+package patina.codec.image;
 
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifIFD0Directory;
@@ -9,7 +9,7 @@ import patina.texture.Texture;
 
 /** How a camera's stored rows must be turned to stand upright: mirrored first, then with the axes swapped. */
 public record Orientation(boolean mirrorX, boolean mirrorY, boolean swap) {
-    static Orientation of(Metadata metadata) {
+    public static Orientation of(Metadata metadata) {
         return of(Optional.ofNullable(metadata.getFirstDirectoryOfType(ExifIFD0Directory.class))
                 .map(exif -> exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION))
                 .orElse(1));

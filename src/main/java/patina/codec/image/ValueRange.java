@@ -1,4 +1,4 @@
-package patina.codec;
+package patina.codec.image;
 
 /** Two values in a file's own units: its lowest and highest, or those that show as black and as white. */
 public record ValueRange(double low, double high) {
