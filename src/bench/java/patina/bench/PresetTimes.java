@@ -77,7 +77,7 @@ public final class PresetTimes {
 
     static List<OutputPort> outputsOf(Graph graph) {
         return graph.body().ofType(OutputNode.TYPE).stream()
-                .map(node -> OutputPort.to(node.id()))
+                .map(node -> OutputPort.of(node.id()))
                 .toList();
     }
 

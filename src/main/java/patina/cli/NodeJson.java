@@ -2,7 +2,6 @@ package patina.cli;
 
 import java.util.List;
 import java.util.Optional;
-import patina.graph.edit.ParamEdits;
 import patina.json.Json;
 import patina.node.Input;
 import patina.node.Names;
@@ -26,7 +25,7 @@ public final class NodeJson {
             return String.join(", ", choice.names());
         }
         return kind.name()
-                + ParamEdits.rangeOf(kind)
+                + kind.numberRange()
                         .map(range -> ", " + Json.of(range.min()) + " to " + Json.of(range.max()))
                         .orElse("");
     }
@@ -65,7 +64,7 @@ public final class NodeJson {
             json = json.with("of", kind.name());
         }
         json = json.with("default", Values.DEFAULTS.json(param));
-        Optional<Range> range = ParamEdits.rangeOf(kind);
+        Optional<Range> range = kind.numberRange();
         if (range.isPresent()) {
             json = json.with("min", Json.of(range.get().min()))
                     .with("max", Json.of(range.get().max()));

@@ -77,7 +77,7 @@ final class Profiler {
     }
 
     private Source.Computed sourceOf(Node node) {
-        return (Source.Computed) plan.source(OutputPort.to(node.id()));
+        return (Source.Computed) plan.source(OutputPort.of(node.id()));
     }
 
     private List<Texture> time(Step step) {

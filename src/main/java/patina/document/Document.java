@@ -200,7 +200,7 @@ public final class Document {
                                 MaterialOutputs.of(root()).values().stream(),
                                 root().body().ofType(OutputNode.TYPE).stream())
                         .min(Comparator.comparing(node -> node.value(OutputNode.TYPE.role)))
-                        .map(node -> OutputPort.to(node.id())));
+                        .map(node -> OutputPort.of(node.id())));
     }
 
     /** The name of a node of {@link #graph} among all nodes, those inside groups included. */
@@ -329,7 +329,7 @@ public final class Document {
         scope = next;
         view = nextView;
         groupUses = null;
-        edited().ifPresent(node -> lastSelected = OutputPort.to(path(node.id())));
+        edited().ifPresent(node -> lastSelected = OutputPort.of(path(node.id())));
         listeners.forEach(Runnable::run);
     }
 }

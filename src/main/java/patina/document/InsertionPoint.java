@@ -69,7 +69,7 @@ public sealed interface InsertionPoint {
         @Override
         public Graph attach(Graph graph, String id) {
             Graph placed = withPortAt(graph, id, shape -> shape.output(0), at);
-            return WireEdits.connect(MoveEdits.clearOfOthers(placed, List.of(id)), OutputPort.to(id), input);
+            return WireEdits.connect(MoveEdits.clearOfOthers(placed, List.of(id)), OutputPort.of(id), input);
         }
     }
 
@@ -109,7 +109,7 @@ public sealed interface InsertionPoint {
             if (selected.is(OutputNode.TYPE) && feed.isEmpty()) {
                 return new Free(at).attach(graph, id);
             }
-            OutputPort source = feed.orElse(OutputPort.to(selected.id()));
+            OutputPort source = feed.orElse(OutputPort.of(selected.id()));
             List<InputPort> sockets = feed.isPresent()
                     ? List.of(new InputPort(selected.id(), OutputNode.TYPE.image.name()))
                     : WireEdits.fedBy(graph, source);
@@ -124,9 +124,9 @@ public sealed interface InsertionPoint {
         private Graph joining(Graph graph, String id, List<String> ports) {
             Graph result = graph;
             for (int i = 1; i < Math.min(ports.size(), selection.size()); i++) {
-                result = WireEdits.connect(result, OutputPort.to(selection.get(i)), new InputPort(id, ports.get(i)));
+                result = WireEdits.connect(result, OutputPort.of(selection.get(i)), new InputPort(id, ports.get(i)));
             }
-            result = WireEdits.splice(result, OutputPort.to(selection.get(0)), id, id, List.of());
+            result = WireEdits.splice(result, OutputPort.of(selection.get(0)), id, id, List.of());
             Rect all = new Diagram(graph).boundsOf(selection, List.of()).orElseThrow();
             Point beside = new Point(all.right() + NodeShape.GAP_X, all.y());
             return pointed

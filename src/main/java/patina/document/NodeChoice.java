@@ -10,7 +10,6 @@ import patina.graph.Ids;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.edit.Fragments;
-import patina.graph.edit.StoreLoadEdits;
 import patina.graph.io.GraphFile;
 import patina.graph.io.GraphPaths;
 import patina.layout.AutoLayout;
@@ -58,7 +57,7 @@ public record NodeChoice(String label, NodeType type, Graph fragment) {
         List<NodeChoice> choices = new ArrayList<>();
         Catalog.standard().all().forEach(type -> choices.add(of(type)));
         for (Node store : graph.body().ofType(StoreNode.TYPE)) {
-            String name = StoreLoadEdits.nameOf(store);
+            String name = store.storeName();
             Node load = Node.newest("load-" + Ids.from(name, store.id()), LoadNode.TYPE)
                     .with(LoadNode.TYPE.name, name);
             choices.add(new NodeChoice("Load " + name, LoadNode.TYPE, Fragments.of(load)));

@@ -89,7 +89,7 @@ record RoleGuess(Role role, NormalConvention convention) {
             }
             wire = dependencies
                     .storeOf(node)
-                    .map(OutputPort::to)
+                    .map(OutputPort::of)
                     .or(() -> type.inputs().stream().findFirst().flatMap(input -> node.input(input.name())));
         }
         return Optional.empty();

@@ -179,7 +179,7 @@ public final class SelectionEdits {
 
     /** Spaces and the like become hyphens. A store or a load gets the text as its name, and keeps its id. */
     public void rename(String id, String text) {
-        if (StoreLoadEdits.isPortal(document.graph().node(id))) {
+        if (document.graph().node(id).isStoreOrLoad()) {
             commit("Rename", StoreLoadEdits.renamed(document.graph(), id, text.strip()));
         } else {
             document.rename(id, Ids.from(text, text));

@@ -51,7 +51,7 @@ final class Flattener {
     }
 
     /**
-     * Adds to {@code problems}. The groups must be free of {@link GroupUse#obstacle}s.
+     * Adds to {@code problems}. The groups must be free of {@link GroupUse#expansionError}s.
      *
      * @param earlier the result for another state of the graph, whose values need not be read again
      */
@@ -132,7 +132,7 @@ final class Flattener {
         node.inputs().forEach((port, source) -> feeds.put(port, scope.locate(source)));
         expand(path, group.body().withExposedValues(node.params()), feeds);
         List<OutputPort> wires = group.outputNodes().stream()
-                .map(output -> OutputPort.to(path + Plan.INSIDE + output.id()))
+                .map(output -> OutputPort.of(path + Plan.INSIDE + output.id()))
                 .toList();
         return wires.isEmpty()
                 ? broken(path, outputs, List.of("the group has no output node"), false)
@@ -147,7 +147,7 @@ final class Flattener {
             return FlattenedNode.relay(
                     path,
                     outputs,
-                    List.of(scope.locate(OutputPort.to(stores.get(0).id()))));
+                    List.of(scope.locate(OutputPort.of(stores.get(0).id()))));
         }
         if (name.isBlank()) {
             return broken(path, outputs, List.of("it needs the name of a store node"), false);

@@ -54,14 +54,14 @@ public final class Plan {
         this.graph = graph;
         this.catalog = catalog;
         this.folder = folder;
-        obstacle = GroupUse.obstacle(graph).map(message -> Problem.mistake("", message));
+        obstacle = GroupUse.expansionError(graph).map(message -> Problem.mistake("", message));
         obstacle.ifPresent(problems::add);
         nodes = obstacle.isPresent()
                 ? Map.of()
                 : Flattener.flatten(graph, new AvailableTypes(catalog, graph), oldNodes, problems);
         DepthFirstWalk<OutputPort> walk =
                 new DepthFirstWalk<>(this::wiresInto, output -> resolve(wired(output), oldSteps), this::markCycle);
-        nodes.keySet().forEach(path -> walk.from(OutputPort.to(path)));
+        nodes.keySet().forEach(path -> walk.from(OutputPort.of(path)));
     }
 
     public static Plan of(Graph graph, Path folder) {
@@ -124,7 +124,7 @@ public final class Plan {
 
     private List<OutputPort> wiresInto(OutputPort output) {
         return wired(output).wires().stream()
-                .map(wire -> OutputPort.to(wire.node()))
+                .map(wire -> OutputPort.of(wire.node()))
                 .toList();
     }
 

@@ -36,7 +36,7 @@ public final class OutputRenderer {
     /** One for each output node. */
     public static List<OutputPort> outputPorts(Plan plan) {
         return plan.graph().body().ofType(OutputNode.TYPE).stream()
-                .map(node -> OutputPort.to(node.id()))
+                .map(node -> OutputPort.of(node.id()))
                 .toList();
     }
 

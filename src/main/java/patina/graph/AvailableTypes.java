@@ -90,8 +90,8 @@ public final class AvailableTypes {
         if (kind instanceof ParamKind.Real real) {
             return (ParamKind<T>) new ParamKind.Real(narrowed(real.range(), limits));
         }
-        if (kind instanceof ParamKind.Whole whole) {
-            return (ParamKind<T>) new ParamKind.Whole(narrowed(whole.range(), limits));
+        if (kind instanceof ParamKind.Int whole) {
+            return (ParamKind<T>) new ParamKind.Int(narrowed(whole.range(), limits));
         }
         if (kind instanceof ParamKind.PerAxis<?> axes) {
             return (ParamKind<T>) new ParamKind.PerAxis<>(narrowed(axes.each(), limits));

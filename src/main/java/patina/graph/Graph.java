@@ -10,6 +10,9 @@ import patina.texture.Size;
 
 /** Everything in a graph file. Groups are defined once, here, however deeply their uses nest. */
 public record Graph(Size size, int seed, Network body, Map<String, Network> groups) {
+    /** The limit also holds for the graph with all its groups expanded. */
+    public static final int MAX_NODES = 100_000;
+
     public static final Graph EMPTY = new Graph(Size.square(1024), 0, Network.EMPTY, Map.of());
 
     public Graph {

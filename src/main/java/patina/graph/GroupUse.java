@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import patina.graph.io.GraphReader;
 
 /** Which groups use which, and how large a graph is once they are all expanded. */
 public final class GroupUse {
@@ -25,13 +24,13 @@ public final class GroupUse {
     }
 
     /** Why the groups cannot be expanded: one contains itself, or there would be too much. Expands nothing. */
-    public static Optional<String> obstacle(Graph graph) {
+    public static Optional<String> expansionError(Graph graph) {
         GroupUse use = new GroupUse(graph.groups());
         try {
             graph.groups().keySet().forEach(use::extent);
-            return use.extent(graph.body()).nodes() > GraphReader.MAX_NODES
-                    ? Optional.of("with its groups expanded, the graph has more nodes than the limit of "
-                            + GraphReader.MAX_NODES)
+            return use.extent(graph.body()).nodes() > Graph.MAX_NODES
+                    ? Optional.of(
+                            "with its groups expanded, the graph has more nodes than the limit of " + Graph.MAX_NODES)
                     : Optional.empty();
         } catch (GraphException e) {
             return Optional.ofNullable(e.getMessage());

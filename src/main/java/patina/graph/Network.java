@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import patina.graph.edit.GroupValues;
 import patina.json.Json;
 import patina.node.Names;
 import patina.node.NodeType;
@@ -48,12 +47,9 @@ public record Network(
         return nodes.values().stream().filter(node -> node.is(type)).toList();
     }
 
-    /** The store nodes that answer to each name. One with no name answers to its id. */
+    /** The store nodes by their {@link Node#storeName}, in lower case. */
     public Map<String, List<Node>> stores() {
-        return ofType(StoreNode.TYPE).stream().collect(Collectors.groupingBy(store -> {
-            String name = store.value(StoreNode.TYPE.name);
-            return Names.fold(name.isBlank() ? store.id() : name);
-        }));
+        return ofType(StoreNode.TYPE).stream().collect(Collectors.groupingBy(store -> Names.fold(store.storeName())));
     }
 
     /** Adds nodes, or replaces those with the same ids. */
@@ -109,7 +105,7 @@ public record Network(
             Json value = values.getOrDefault(param.name(), new Json.Null());
             for (ExposedParam.Target target : param.targets()) {
                 Node node = changed.getOrDefault(target.node(), nodes.get(target.node()));
-                if (GroupValues.isSet(value) && node != null) {
+                if (!(value instanceof Json.Null) && node != null) {
                     changed.put(node.id(), node.withParam(target.param(), value));
                 }
             }

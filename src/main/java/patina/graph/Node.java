@@ -10,6 +10,8 @@ import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.Values;
 import patina.node.Version;
+import patina.nodes.graph.LoadNode;
+import patina.nodes.graph.StoreNode;
 import patina.texture.Point;
 
 /**
@@ -49,6 +51,17 @@ public record Node(
         return type.equals(nodeType.type());
     }
 
+    public boolean isStoreOrLoad() {
+        return is(StoreNode.TYPE) || is(LoadNode.TYPE);
+    }
+
+    /** The name that a load asks for, or that a store has. A store with a blank name uses its id. */
+    public String storeName() {
+        String name = value(is(StoreNode.TYPE) ? StoreNode.TYPE.name : LoadNode.TYPE.name);
+        return name.isBlank() && is(StoreNode.TYPE) ? id : name;
+    }
+
+    /** The top left corner on the canvas, or the origin if the node has never been placed. */
     public Point place() {
         return at.orElse(Point.ORIGIN);
     }

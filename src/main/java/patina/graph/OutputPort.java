@@ -10,7 +10,8 @@ import patina.node.Output;
  * @param port empty for the node's first output
  */
 public record OutputPort(String node, String port) {
-    public static OutputPort to(String node) {
+    /** The first output of a node. */
+    public static OutputPort of(String node) {
         return new OutputPort(node, "");
     }
 
@@ -18,7 +19,7 @@ public record OutputPort(String node, String port) {
     public static OutputPort parse(String text) {
         int dot = text.indexOf('.');
         return dot < 0
-                ? to(text.strip())
+                ? of(text.strip())
                 : new OutputPort(text.substring(0, dot).strip(), Names.fold(text.substring(dot + 1)));
     }
 

@@ -10,7 +10,6 @@ import patina.graph.Graph;
 import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.graph.Rect;
-import patina.graph.edit.StoreLoadEdits;
 import patina.node.Input;
 import patina.node.NodeType;
 import patina.node.Output;
@@ -100,7 +99,7 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
 
     /** A wire from an output of the node with this shape. The first output goes without its name. */
     public OutputPort outputPort(String id, int output) {
-        return output == 0 ? OutputPort.to(id) : new OutputPort(id, outputs.get(output));
+        return output == 0 ? OutputPort.of(id) : new OutputPort(id, outputs.get(output));
     }
 
     /** The top left corner of {@code next} when it is stacked on this node: side by side, first ports level. */
@@ -126,6 +125,6 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
         if (node.is(RerouteNode.TYPE)) {
             return Form.DOT;
         }
-        return StoreLoadEdits.isPortal(node) ? Form.TAG : Form.CARD;
+        return node.isStoreOrLoad() ? Form.TAG : Form.CARD;
     }
 }

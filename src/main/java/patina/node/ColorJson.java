@@ -10,7 +10,7 @@ import patina.texture.Rgba;
 /** Colours and gradients in a graph file. */
 final class ColorJson {
     private static final String COLOR = "a colour: \"#rrggbb\", \"#rrggbbaa\" or 3 or 4 numbers from 0 to 1";
-    private static final String RAMP = "a gradient: {\"stops\": [[position, colour], ...]} with 1 to 256 stops";
+    private static final String GRADIENT = "a gradient: {\"stops\": [[position, colour], ...]} with 1 to 256 stops";
     private static final ParamKind<ColorGradient.Interpolation> INTERPOLATION =
             ParamKind.Choice.of(ColorGradient.Interpolation.class);
 
@@ -40,9 +40,9 @@ final class ColorJson {
         return Json.array(parts.stream().map(part -> Json.of(part.floatValue())).toList());
     }
 
-    static ColorGradient readRamp(Json json) {
-        Json.Obj object = ScalarJson.object(json, List.of("stops", "interpolation"), RAMP);
-        List<ColorGradient.Stop> stops = ScalarJson.list(object.find("stops").orElse(json), 1, 256, RAMP).stream()
+    static ColorGradient readGradient(Json json) {
+        Json.Obj object = ScalarJson.object(json, List.of("stops", "interpolation"), GRADIENT);
+        List<ColorGradient.Stop> stops = ScalarJson.list(object.find("stops").orElse(json), 1, 256, GRADIENT).stream()
                 .map(stop -> ScalarJson.list(stop, 2, 2, "a stop: [position, colour]"))
                 .map(stop -> new ColorGradient.Stop(ScalarJson.real(stop.get(0), 0, 1), read(stop.get(1))))
                 .toList();

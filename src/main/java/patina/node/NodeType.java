@@ -107,11 +107,11 @@ public abstract class NodeType {
     }
 
     protected final Param<Integer> integer(String name, int value, Range range, String help) {
-        return declare(new Param<>(name, new ParamKind.Whole(range), value, help));
+        return declare(new Param<>(name, new ParamKind.Int(range), value, help));
     }
 
     protected final Param<Axes<Integer>> integerPerAxis(String name, Axes<Integer> value, Range range, String help) {
-        return declare(new Param<>(name, new ParamKind.PerAxis<>(new ParamKind.Whole(range)), value, help));
+        return declare(new Param<>(name, new ParamKind.PerAxis<>(new ParamKind.Int(range)), value, help));
     }
 
     protected final Param<Boolean> toggle(String name, boolean value, String help) {
@@ -136,10 +136,10 @@ public abstract class NodeType {
     }
 
     protected final Param<Curve> curve(String name, Curve value, String help) {
-        return declare(new Param<>(name, new ParamKind.Function(), value, help));
+        return declare(new Param<>(name, new ParamKind.CurveKind(), value, help));
     }
 
-    protected final Param<Matrix> matrix(String name, Matrix value, ParamKind.Grid shape, String help) {
+    protected final Param<Matrix> matrix(String name, Matrix value, ParamKind.MatrixKind shape, String help) {
         return declare(new Param<>(name, shape, value, help));
     }
 

@@ -1,7 +1,9 @@
 package patina.node;
 
 import java.util.List;
+import java.util.Optional;
 import patina.json.Json;
+import patina.math.Floats;
 import patina.texture.Axes;
 import patina.texture.ColorGradient;
 import patina.texture.Curve;
@@ -19,6 +21,16 @@ public sealed interface ParamKind<T> {
 
     Json write(T value);
 
+    /** The nearest legal value. */
+    default T clamp(T value) {
+        return value;
+    }
+
+    /** The range of a number, or of a number for each axis. Other kinds have none. */
+    default Optional<Range> numberRange() {
+        return Optional.empty();
+    }
+
     record Real(Range range) implements ParamKind<Float> {
         @Override
         public String name() {
@@ -34,9 +46,20 @@ public sealed interface ParamKind<T> {
         public Json write(Float value) {
             return Json.of(value.floatValue());
         }
+
+        @Override
+        public Float clamp(Float value) {
+            // Adding zero turns -0 into 0, as reading does.
+            return Floats.clamp(value, range.min(), range.max()) + 0f;
+        }
+
+        @Override
+        public Optional<Range> numberRange() {
+            return Optional.of(range);
+        }
     }
 
-    record Whole(Range range) implements ParamKind<Integer> {
+    record Int(Range range) implements ParamKind<Integer> {
         @Override
         public String name() {
             return "integer";
@@ -50,6 +73,16 @@ public sealed interface ParamKind<T> {
         @Override
         public Json write(Integer value) {
             return Json.of(value.intValue());
+        }
+
+        @Override
+        public Integer clamp(Integer value) {
+            return Math.max((int) range.min(), Math.min((int) range.max(), value));
+        }
+
+        @Override
+        public Optional<Range> numberRange() {
+            return Optional.of(range);
         }
     }
 
@@ -137,6 +170,16 @@ public sealed interface ParamKind<T> {
         public Json write(Axes<T> value) {
             return value.isUniform() ? each.write(value.x()) : Json.array(each.write(value.x()), each.write(value.y()));
         }
+
+        @Override
+        public Axes<T> clamp(Axes<T> value) {
+            return value.map(each::clamp);
+        }
+
+        @Override
+        public Optional<Range> numberRange() {
+            return each.numberRange();
+        }
     }
 
     record Color() implements ParamKind<Rgba> {
@@ -164,7 +207,7 @@ public sealed interface ParamKind<T> {
 
         @Override
         public ColorGradient read(Json json) {
-            return ColorJson.readRamp(json);
+            return ColorJson.readGradient(json);
         }
 
         @Override
@@ -174,7 +217,7 @@ public sealed interface ParamKind<T> {
     }
 
     /** A curve whose points lie in 0..1 on both axes. */
-    record Function() implements ParamKind<Curve> {
+    record CurveKind() implements ParamKind<Curve> {
         @Override
         public String name() {
             return "curve";
@@ -193,6 +236,9 @@ public sealed interface ParamKind<T> {
 
     /** Positions on the texture. */
     record Points() implements ParamKind<List<Point>> {
+        /** The largest coordinate on either side of 0, in widths or heights of the texture. */
+        public static final float LIMIT = 4;
+
         @Override
         public String name() {
             return "points";
@@ -200,24 +246,32 @@ public sealed interface ParamKind<T> {
 
         @Override
         public List<Point> read(Json json) {
-            return ShapeJson.readPoints(json, -4, 4);
+            return ShapeJson.readPoints(json, -LIMIT, LIMIT);
         }
 
         @Override
         public Json write(List<Point> value) {
             return ShapeJson.write(value);
         }
+
+        @Override
+        public List<Point> clamp(List<Point> value) {
+            ParamKind<Float> axis = new Real(new Range(-LIMIT, LIMIT, 0, 1, Range.Unit.POSITION));
+            return value.stream()
+                    .map(point -> new Point(axis.clamp(point.x()), axis.clamp(point.y())))
+                    .toList();
+        }
     }
 
     /** A matrix of one of the given shapes. Fixed shapes may name their rows and columns for the editor. */
-    record Grid(List<Axes<Integer>> shapes, List<String> rowNames, List<String> columnNames)
+    record MatrixKind(List<Axes<Integer>> shapes, List<String> rowNames, List<String> columnNames)
             implements ParamKind<Matrix> {
-        public static Grid squares(Integer... sides) {
-            return new Grid(List.of(sides).stream().map(Axes::both).toList(), List.of(), List.of());
+        public static MatrixKind squares(Integer... sides) {
+            return new MatrixKind(List.of(sides).stream().map(Axes::both).toList(), List.of(), List.of());
         }
 
-        public static Grid named(List<String> rows, List<String> columns) {
-            return new Grid(List.of(new Axes<>(columns.size(), rows.size())), rows, columns);
+        public static MatrixKind named(List<String> rows, List<String> columns) {
+            return new MatrixKind(List.of(new Axes<>(columns.size(), rows.size())), rows, columns);
         }
 
         @Override

@@ -29,7 +29,7 @@ import patina.nodes.Catalog;
 final class Examples {
     static final Path FOLDER = Path.of("docs", "nodes");
 
-    private static final OutputPort SCENE = OutputPort.to("sample-scene");
+    private static final OutputPort SCENE = OutputPort.of("sample-scene");
 
     private final List<NodeType> types = new ArrayList<>(Catalog.standard().all());
     private Graph graph = GraphFile.read(FOLDER.resolve("examples.json"));

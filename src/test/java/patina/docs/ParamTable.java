@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import patina.cli.NodeJson;
-import patina.graph.edit.ParamEdits;
 import patina.json.Json;
 import patina.node.Names;
 import patina.node.NodeType;
@@ -44,7 +43,7 @@ final class ParamTable {
 
     private static String accepted(ParamKind<?> kind) {
         return NodeJson.accepted(kind)
-                + ParamEdits.rangeOf(kind)
+                + kind.numberRange()
                         .map(Range::unit)
                         .filter(unit -> unit != Range.Unit.NONE)
                         .map(unit -> " (" + Names.of(unit) + ")")

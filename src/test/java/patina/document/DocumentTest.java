@@ -70,15 +70,15 @@ class DocumentTest {
 
     @Test
     void theNodeShownAndTheNodeEditedAreIndependent() {
-        assertThat(document.shown()).contains(OutputPort.to("out"));
+        assertThat(document.shown()).contains(OutputPort.of("out"));
         document.select(List.of("soft"));
-        assertThat(document.shown()).contains(OutputPort.to("soft"));
+        assertThat(document.shown()).contains(OutputPort.of("soft"));
 
         document.pin(document.shown());
         document.select(List.of("clouds"));
         document.rename("soft", "haze");
 
-        assertThat(document.shown()).contains(OutputPort.to("haze"));
+        assertThat(document.shown()).contains(OutputPort.of("haze"));
         assertThat(document.edited().map(Node::id)).contains("clouds");
     }
 

@@ -88,7 +88,7 @@ class OutputRolesTest {
     void aNewNormalOutputIsSelectedNormalisedAndInItsSourcesConvention() {
         add(OUTPUT, new InsertionPoint.After(List.of("normal"), Point.ORIGIN, false));
         assertThat(edited().id()).isEqualTo("normal");
-        assertThat(edited().input("image")).contains(OutputPort.to("normal-map"));
+        assertThat(edited().input("image")).contains(OutputPort.of("normal-map"));
         assertThat(edited().value(OUTPUT.normalize)).isTrue();
         assertThat(edited().value(OUTPUT.convention)).isEqualTo(NormalConvention.DIRECTX);
     }

@@ -145,10 +145,10 @@ class UndoPropertiesTest {
             return List.of(
                     () -> add(new InsertionPoint.After(List.copyOf(selection.nodes()), point(), random.nextBoolean())),
                     () -> add(new InsertionPoint.Dropped(beside)),
-                    () -> add(new InsertionPoint.From(OutputPort.to(one), point())),
+                    () -> add(new InsertionPoint.From(OutputPort.of(one), point())),
                     () -> input.ifPresent(each -> add(new InsertionPoint.Into(each, point()))),
                     () -> wired.ifPresent(each -> add(new InsertionPoint.OnWire(each, point()))),
-                    () -> input.ifPresent(each -> edit(graph -> WireEdits.connect(graph, OutputPort.to(other), each))),
+                    () -> input.ifPresent(each -> edit(graph -> WireEdits.connect(graph, OutputPort.of(other), each))),
                     () -> wired.ifPresent(each -> edit(graph -> WireEdits.cut(graph, List.of(each)))),
                     () -> wired.ifPresent(each -> edit(graph -> StoreLoadEdits.replaceWire(graph, each))),
                     () -> edit(graph -> dropped(graph, one, beside.plus(-52, -68))),

@@ -130,13 +130,13 @@ class EvaluatorTest {
         cache = new TextureCache(0);
         Graph graph = chain(1).renamed("n1", "join0");
         for (int i = 1; i <= 30; i++) {
-            OutputPort above = OutputPort.to("join" + (i - 1));
+            OutputPort above = OutputPort.of("join" + (i - 1));
             graph = graph.with(
                     Node.of("left" + i, "probe").withInput("a", above),
                     Node.of("right" + i, "probe").withInput("b", above),
                     Node.of("join" + i, "probe")
-                            .withInput("a", OutputPort.to("left" + i))
-                            .withInput("b", OutputPort.to("right" + i)));
+                            .withInput("a", OutputPort.of("left" + i))
+                            .withInput("b", OutputPort.of("right" + i)));
         }
 
         assertThat(cost(graph, "join30")).isEqualTo(91);
@@ -162,7 +162,7 @@ class EvaluatorTest {
         Path file = folder.resolve("a.png");
         Graphs.writePng(file, Pictures.flat(8, 8, Rgba.BLACK));
         Graph graph = chain(1).with(Node.of("photo", "image").withParam("path", Json.of("a.png")))
-                .update("n1", node -> node.withInput("a", OutputPort.to("photo")));
+                .update("n1", node -> node.withInput("a", OutputPort.of("photo")));
         assertThat(level(graph, "n1")).isEqualTo(1);
         assertThat(cost(graph, "n1")).isZero();
 
@@ -186,7 +186,7 @@ class EvaluatorTest {
     void theCacheStaysWithinItsBudgetAndKeepsWhatItIsToldTo() {
         cache = new TextureCache(2000);
         Graph chain = chain(50);
-        cache.keep(Set.of(((Source.Computed) new Plan(chain, folder, catalog).source(OutputPort.to("n9")))
+        cache.keep(Set.of(((Source.Computed) new Plan(chain, folder, catalog).source(OutputPort.of("n9")))
                 .step()
                 .digest()));
         cost(chain, "n50");
@@ -203,11 +203,11 @@ class EvaluatorTest {
         Map<OutputPort, Outcome> outcomes = new Evaluator(cache)
                 .render(
                         new Plan(graph, folder, catalog),
-                        List.of(OutputPort.to("n5"), OutputPort.to("n2")),
+                        List.of(OutputPort.of("n5"), OutputPort.of("n2")),
                         new RenderContext(graph.size(), workers));
 
-        assertThat(outcomes.get(OutputPort.to("n5")).problem()).contains(Problem.failure("n3", "asked to fail"));
-        assertThat(outcomes.get(OutputPort.to("n2")).picture()).isPresent();
+        assertThat(outcomes.get(OutputPort.of("n5")).problem()).contains(Problem.failure("n3", "asked to fail"));
+        assertThat(outcomes.get(OutputPort.of("n2")).picture()).isPresent();
     }
 
     @Test
@@ -242,7 +242,7 @@ class EvaluatorTest {
         List<Node> nodes = IntStream.rangeClosed(1, length)
                 .mapToObj(i -> i == 1
                         ? Node.of("n1", "probe")
-                        : Node.of("n" + i, "probe").withInput("a", OutputPort.to("n" + (i - 1))))
+                        : Node.of("n" + i, "probe").withInput("a", OutputPort.of("n" + (i - 1))))
                 .toList();
         return Graph.EMPTY.withSize(Size.square(8)).withBody(Network.EMPTY.with(nodes));
     }
@@ -251,9 +251,9 @@ class EvaluatorTest {
         return new Evaluator(cache)
                 .render(
                         new Plan(graph, folder, catalog),
-                        List.of(OutputPort.to(id)),
+                        List.of(OutputPort.of(id)),
                         new RenderContext(graph.size(), workers))
-                .get(OutputPort.to(id));
+                .get(OutputPort.of(id));
     }
 
     private int level(Graph graph, String id) {

@@ -49,7 +49,7 @@ class FaultyNodeTest {
         RenderContext context = new RenderContext(graph.size(), NodeRig.WORKERS);
 
         assertThatThrownBy(
-                        () -> Evaluator.oneOff().renderAll(plan, List.of(OutputPort.to("bad")), context, share -> {}))
+                        () -> Evaluator.oneOff().renderAll(plan, List.of(OutputPort.of("bad")), context, share -> {}))
                 .isInstanceOf(RenderException.class)
                 .hasMessage("node \"bad\": a fault in Patina stopped this node; the details are in " + log);
         assertThat(log).content().contains("planted", "Overflowing");

@@ -111,7 +111,7 @@ class PlanTest {
             String type = "group:g" + level;
             groups.put(
                     "g" + level,
-                    inner.with(List.of(Node.of("out", "output").withInput("image", OutputPort.to("use-0")))));
+                    inner.with(List.of(Node.of("out", "output").withInput("image", OutputPort.of("use-0")))));
             inner = Network.EMPTY.with(IntStream.range(0, uses)
                     .mapToObj(i -> Node.of("use-" + i, type))
                     .toList());

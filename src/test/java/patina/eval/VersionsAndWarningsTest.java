@@ -88,7 +88,7 @@ class VersionsAndWarningsTest {
     private int firstSample(Plan plan) {
         RenderContext context = new RenderContext(plan.graph().size(), NodeRig.WORKERS);
         return evaluator
-                .renderAll(plan, List.of(OutputPort.to("a")), context, share -> {})
+                .renderAll(plan, List.of(OutputPort.of("a")), context, share -> {})
                 .get(0)
                 .plane(0)[0];
     }

@@ -24,8 +24,8 @@ class AutoLayoutTest {
         for (int i = 0; i < count; i++) {
             Node node = Node.of("n" + i, i == 0 || random.nextInt(6) == 0 ? "image" : "blend");
             if (node.type().equals("blend")) {
-                node = node.withInput("base", OutputPort.to("n" + Math.max(0, i - 1 - random.nextInt(4))))
-                        .withInput("layer", OutputPort.to("n" + random.nextInt(i)));
+                node = node.withInput("base", OutputPort.of("n" + Math.max(0, i - 1 - random.nextInt(4))))
+                        .withInput("layer", OutputPort.of("n" + random.nextInt(i)));
             }
             nodes.add(node);
         }
@@ -34,7 +34,7 @@ class AutoLayoutTest {
 
     private static Graph chain(int count) {
         return Graph.EMPTY.withBody(Network.EMPTY.with(IntStream.range(0, count)
-                .mapToObj(i -> Node.of("n" + i, "invert").withInput("image", OutputPort.to("n" + (i - 1))))
+                .mapToObj(i -> Node.of("n" + i, "invert").withInput("image", OutputPort.of("n" + (i - 1))))
                 .toList()));
     }
 
@@ -85,7 +85,7 @@ class AutoLayoutTest {
     @Test
     void aCycleIsLaidOutLikeAnythingElse() {
         assertApart(boundsOf(
-                AutoLayout.placeMissing(chain(4).update("n0", node -> node.withInput("image", OutputPort.to("n3"))))));
+                AutoLayout.placeMissing(chain(4).update("n0", node -> node.withInput("image", OutputPort.of("n3"))))));
     }
 
     @Test

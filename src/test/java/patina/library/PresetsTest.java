@@ -25,7 +25,6 @@ import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.graph.Rect;
-import patina.graph.edit.ParamEdits;
 import patina.graph.io.GraphFile;
 import patina.graph.io.GraphWriter;
 import patina.json.Json;
@@ -173,14 +172,15 @@ class PresetsTest {
     }
 
     private static List<Json> ends(Param<?> param) {
-        return ParamEdits.rangeOf(param.kind())
+        return param.kind()
+                .numberRange()
                 .map(range -> List.of(Json.of(range.min()), Json.of(range.max())))
                 .orElse(List.of());
     }
 
     private static List<Texture> render(Graph graph, Evaluator evaluator) {
         List<OutputPort> wanted =
-                outputs(graph).map(node -> OutputPort.to(node.id())).toList();
+                outputs(graph).map(node -> OutputPort.of(node.id())).toList();
         return evaluator.renderAll(
                 Plan.of(graph, FOLDER), wanted, new RenderContext(graph.size(), NodeRig.WORKERS), share -> {});
     }

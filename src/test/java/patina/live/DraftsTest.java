@@ -18,7 +18,7 @@ import patina.texture.Size;
 
 class DraftsTest {
     private static final Size FULL = Size.square(512);
-    private static final List<OutputPort> WANTED = List.of(OutputPort.to("a"));
+    private static final List<OutputPort> WANTED = List.of(OutputPort.of("a"));
     private static final Plan PLAN =
             Plan.of(Graphs.of("{'id': 'a', 'type': 'noise'}").withSize(FULL), Path.of(""));
 

@@ -46,7 +46,7 @@ class LiveRenderTest {
         document.select(List.of("a"));
         await(() -> !renders.isBusy());
         assertThat(seen.stream()
-                        .flatMap(each -> each.picture(OutputPort.to("a")).stream())
+                        .flatMap(each -> each.picture(OutputPort.of("a")).stream())
                         .map(Texture::width))
                 .hasSize(2)
                 .isSorted()
@@ -60,7 +60,7 @@ class LiveRenderTest {
         await(() -> !renders.isBusy());
 
         assertThat(last().draft()).isFalse();
-        assertThat(last().picture(OutputPort.to("a")).orElseThrow().pixel(0, 0)).isEqualTo(Rgba.WHITE);
+        assertThat(last().picture(OutputPort.of("a")).orElseThrow().pixel(0, 0)).isEqualTo(Rgba.WHITE);
     }
 
     @Test
@@ -82,13 +82,13 @@ class LiveRenderTest {
         open(Graphs.of("{'id': 'photo', 'type': 'image', 'params': {'path': 'a.png'}}"));
         document.select(List.of("photo"));
         await(() -> !renders.isBusy());
-        assertThat(last().picture(OutputPort.to("photo")).orElseThrow().pixel(0, 0))
+        assertThat(last().picture(OutputPort.of("photo")).orElseThrow().pixel(0, 0))
                 .isEqualTo(Rgba.BLACK);
 
         Graphs.writePng(folder.resolve("a.png"), Pictures.flat(4, 4, Rgba.WHITE));
 
         await(() ->
-                last().picture(OutputPort.to("photo")).orElseThrow().pixel(0, 0).equals(Rgba.WHITE));
+                last().picture(OutputPort.of("photo")).orElseThrow().pixel(0, 0).equals(Rgba.WHITE));
     }
 
     private void open(Graph graph) {

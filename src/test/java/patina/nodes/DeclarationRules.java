@@ -55,7 +55,7 @@ final class DeclarationRules {
         ParamKind<?> kind = Extremes.perValue(param.kind());
         if (kind instanceof ParamKind.Real real) {
             checkSlider(param, real.range());
-        } else if (kind instanceof ParamKind.Whole whole) {
+        } else if (kind instanceof ParamKind.Int whole) {
             checkSlider(param, whole.range());
         } else if (kind instanceof ParamKind.Choice<?> choice) {
             checkNames(choice.names());

@@ -111,7 +111,7 @@ final class Extremes {
         if (kind instanceof ParamKind.Real real) {
             return List.of(Json.of(real.range().min()), Json.of(real.range().max()));
         }
-        if (kind instanceof ParamKind.Whole whole) {
+        if (kind instanceof ParamKind.Int whole) {
             return List.of(Json.of((int) whole.range().min()), Json.of((int)
                     whole.range().max()));
         }
@@ -124,7 +124,7 @@ final class Extremes {
         if (kind instanceof ParamKind.Color) {
             return List.of("[0, 0, 0, 0]", "[1, 0, 0.5, 0.5]");
         }
-        if (kind instanceof ParamKind.Function) {
+        if (kind instanceof ParamKind.CurveKind) {
             return List.of("{\"points\": [[0.5, 1]]}");
         }
         if (kind instanceof ParamKind.Points) {

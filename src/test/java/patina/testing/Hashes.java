@@ -29,7 +29,7 @@ public final class Hashes {
     /** One line for each {@code output} node. */
     public static Stream<String> ofOutputNodes(String label, Graph graph, Path folder) {
         Stream<OutputPort> outputs =
-                graph.body().ofType(OutputNode.TYPE).stream().map(node -> OutputPort.to(node.id()));
+                graph.body().ofType(OutputNode.TYPE).stream().map(node -> OutputPort.of(node.id()));
         return of(label, graph, folder, outputs.toList());
     }
 

@@ -95,8 +95,8 @@ public final class Responses {
             nodes.add(
                     i % 20 == 0
                             ? node.withParam("seed", Json.of(i))
-                            : node.withInput("base", OutputPort.to("n" + (i - 1)))
-                                    .withInput("layer", OutputPort.to("n" + Math.max(0, i - 21))));
+                            : node.withInput("base", OutputPort.of("n" + (i - 1)))
+                                    .withInput("layer", OutputPort.of("n" + Math.max(0, i - 21))));
         }
         Session session = open(driver, folder, Graph.EMPTY.withBody(Network.EMPTY.with(nodes)));
         Bounds area = driver.bounds(driver.panel(GraphPanel.class), "*");

@@ -41,7 +41,7 @@ public final class ExposedParamCheck {
             return Optional.of("no value suits all of its targets: " + targets);
         }
         return exposed.limits().flatMap(limits -> {
-            if (ParamEdits.rangeOf(check.params.get(0).kind()).isEmpty()) {
+            if (check.params.get(0).kind().numberRange().isEmpty()) {
                 return Optional.of("it has a range, but " + exposed.targets().get(0) + " takes none");
             }
             Range range = new Range(limits.min(), limits.max(), limits.min(), limits.max(), Range.Unit.NONE);
@@ -83,7 +83,7 @@ public final class ExposedParamCheck {
         if (kind instanceof ParamKind.Choice<?> choice) {
             return choice.names().stream().map(Json::of);
         }
-        return ParamEdits.rangeOf(kind).stream()
+        return kind.numberRange().stream()
                 .flatMap(range -> Stream.of(Json.of(range.min()), Json.of(Math.ceil(range.min()))));
     }
 

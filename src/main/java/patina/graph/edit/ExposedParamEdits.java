@@ -130,14 +130,14 @@ public final class ExposedParamEdits {
     }
 
     public static <T> Graph set(Graph graph, Param<T> param, T value) {
-        Json json = param.kind().write(ParamEdits.held(param.kind(), value));
+        Json json = param.kind().write(param.kind().clamp(value));
         return graph.withBody(graph.body().withExposedValues(Map.of(param.name(), json)));
     }
 
     /** The numbers that every target accepts, with the first target's slider and unit. */
     public static Optional<Range> sharedRange(Graph graph, ExposedParam exposed) {
         return targets(graph, exposed).stream()
-                .flatMap(param -> ParamEdits.rangeOf(param.kind()).stream())
+                .flatMap(param -> param.kind().numberRange().stream())
                 .reduce((first, other) -> new Range(
                         /* min= */ Math.max(first.min(), other.min()),
                         /* max= */ Math.min(first.max(), other.max()),
@@ -197,7 +197,7 @@ public final class ExposedParamEdits {
             // One number serves both axes, but a pair does not serve one number.
             return alike(axes.each(), other instanceof ParamKind.PerAxis<?> pair ? pair.each() : other);
         }
-        return ParamEdits.rangeOf(one).isPresent() ? one.name().equals(other.name()) : one.equals(other);
+        return one.numberRange().isPresent() ? one.name().equals(other.name()) : one.equals(other);
     }
 
     private static List<Param<?>> targets(Graph graph, ExposedParam exposed) {

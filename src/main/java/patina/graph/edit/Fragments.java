@@ -16,7 +16,6 @@ import patina.graph.Ids;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.Rect;
-import patina.graph.io.GraphReader;
 import patina.layout.AutoLayout;
 import patina.layout.FrameGeometry;
 import patina.texture.Point;
@@ -54,8 +53,8 @@ public final class Fragments {
      * number if they are taken.
      */
     public static Pasted paste(Graph graph, Graph fragment, Point corner) {
-        if (graph.nodes().size() + fragment.nodes().size() > GraphReader.MAX_NODES) {
-            throw new GraphException("there would be more nodes than the limit of " + GraphReader.MAX_NODES);
+        if (graph.nodes().size() + fragment.nodes().size() > Graph.MAX_NODES) {
+            throw new GraphException("there would be more nodes than the limit of " + Graph.MAX_NODES);
         }
         Graph placed = StoreLoadEdits.withFreeNames(AutoLayout.placeMissing(fragment), graph);
         GroupDefinitions.Adopted adopted = GroupDefinitions.adopt(graph, placed);

@@ -76,8 +76,8 @@ public final class GroupDefinitions {
         if (after.groups().isEmpty()) {
             return after;
         }
-        Optional<String> obstacle = GroupUse.obstacle(after);
-        if (obstacle.isPresent() && GroupUse.obstacle(before).isEmpty()) {
+        Optional<String> obstacle = GroupUse.expansionError(after);
+        if (obstacle.isPresent() && GroupUse.expansionError(before).isEmpty()) {
             throw new GraphException(obstacle.get());
         }
         Map<String, Network> groups = new TreeMap<>(after.groups());

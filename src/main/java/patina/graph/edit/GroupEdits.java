@@ -36,13 +36,13 @@ public final class GroupEdits {
         if (ids.isEmpty()) {
             throw new GraphException("select some nodes to group; outputs stay outside a group");
         }
-        if (GroupFolder.surroundsAnother(graph.body(), ids)) {
+        if (Grouping.surroundsAnother(graph.body(), ids)) {
             throw new GraphException("a wire leaves the selection and comes back: select the nodes on its way too");
         }
         String name = Ids.fresh(
                 "group",
                 taken -> graph.groups().containsKey(taken) || graph.find(taken).isPresent());
-        return new Result(new GroupFolder(graph, ids, name, GAP).graph(), Set.of(name));
+        return new Result(new Grouping(graph, ids, name, GAP).graph(), Set.of(name));
     }
 
     public static Result ungroup(Graph graph, String id) {
@@ -53,7 +53,7 @@ public final class GroupEdits {
         if (use.bypass()) {
             throw new GraphException("\"" + id + "\" is bypassed: switch it on to ungroup it");
         }
-        return new GroupUnfolder(graph, use, type).result();
+        return new Ungrouping(graph, use, type).result();
     }
 
     private static Set<String> foldable(Graph graph, Set<String> selection) {

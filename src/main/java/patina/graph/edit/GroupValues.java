@@ -106,7 +106,7 @@ public record GroupValues(Network definition, Node use) {
                     .map(each -> fitted(axes.each(), each, was))
                     .toList());
         }
-        Optional<Range> range = ParamEdits.rangeOf(kind);
+        Optional<Range> range = kind.numberRange();
         if (range.isPresent() && value instanceof Json.Array pair) {
             List<Json> axes = pair.items();
             return fitted(kind, axes.get(axes.get(0).equals(was) ? 1 : 0), was);

@@ -14,7 +14,7 @@ public sealed interface NodeDrop {
     record After(List<String> row, String node, List<InputPort> displaced) implements NodeDrop {
         @Override
         public Graph apply(Graph graph) {
-            return ChainEdits.after(graph, row, OutputPort.to(node), displaced, true);
+            return ChainEdits.after(graph, row, OutputPort.of(node), displaced, true);
         }
     }
 
@@ -26,7 +26,7 @@ public sealed interface NodeDrop {
             Point slot = WireEdits.shape(graph, tail).slotFor(WireEdits.shape(graph, input.node()));
             Point place = graph.node(input.node()).place();
             Graph moved = MoveEdits.moved(graph, row, List.of(), place.x() - slot.x(), place.y() - slot.y());
-            return WireEdits.connect(moved, OutputPort.to(tail), input);
+            return WireEdits.connect(moved, OutputPort.of(tail), input);
         }
     }
 

@@ -22,16 +22,6 @@ import patina.texture.Point;
 public final class StoreLoadEdits {
     private StoreLoadEdits() {}
 
-    public static boolean isPortal(Node node) {
-        return node.is(StoreNode.TYPE) || node.is(LoadNode.TYPE);
-    }
-
-    /** The name that a store answers to, or that a load asks for. */
-    public static String nameOf(Node node) {
-        String name = node.value(node.is(StoreNode.TYPE) ? StoreNode.TYPE.name : LoadNode.TYPE.name);
-        return name.isBlank() && node.is(StoreNode.TYPE) ? node.id() : name;
-    }
-
     /** A store takes its loads along. A load only asks for another name. */
     public static Graph renamed(Graph graph, String id, String name) {
         Node node = graph.node(id);
@@ -89,9 +79,9 @@ public final class StoreLoadEdits {
                     WireEdits.shape(graph, source.node()).placeFor(NodeShape.of(store, AvailableTypes.of(graph)));
             result = MoveEdits.clearOfOthers(graph.with(store.movedTo(beside)), List.of(store.id()));
         }
-        Node load = Node.newest(result.freshId("load-" + Ids.from(nameOf(store), store.id())), LoadNode.TYPE)
-                .with(LoadNode.TYPE.name, nameOf(store));
-        result = result.with(load).update(input.node(), node -> node.withInput(input.port(), OutputPort.to(load.id())));
+        Node load = Node.newest(result.freshId("load-" + Ids.from(store.storeName(), store.id())), LoadNode.TYPE)
+                .with(LoadNode.TYPE.name, store.storeName());
+        result = result.with(load).update(input.node(), node -> node.withInput(input.port(), OutputPort.of(load.id())));
         return MoveEdits.before(result, load.id(), input);
     }
 
@@ -101,7 +91,7 @@ public final class StoreLoadEdits {
         Set<String> taken = new HashSet<>(graph.body().stores().keySet());
         Set<String> own = fragment.body().stores().keySet();
         for (Node store : fragment.body().ofType(StoreNode.TYPE)) {
-            String name = nameOf(store);
+            String name = store.storeName();
             String fresh = taken.contains(Names.fold(name))
                     ? Ids.fresh(name, other -> taken.contains(Names.fold(other)) || own.contains(Names.fold(other)))
                     : name;

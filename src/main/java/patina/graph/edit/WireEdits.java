@@ -60,7 +60,7 @@ public final class WireEdits {
                 firstInput(graph, head).orElseThrow(() -> new GraphException("\"" + head + "\" has no input"));
         Graph result = connect(graph, source, entry);
         for (InputPort input : sockets) {
-            result = connect(result, OutputPort.to(tail), input);
+            result = connect(result, OutputPort.of(tail), input);
         }
         return result;
     }

@@ -37,7 +37,6 @@ import patina.texture.Size;
 /** Turns text into a graph. It refuses only what has no single meaning; mistakes in a node stay in the node. */
 public final class GraphReader {
     public static final int FORMAT = 1;
-    public static final int MAX_NODES = 100_000;
     public static final List<String> GRAPH_KEYS =
             List.of("format", "size", "seed", "description", "params", "nodes", "frames", "groups");
     public static final List<String> NODE_KEYS = List.of("id", "type", "version", "at", "inputs", "params", "bypass");
@@ -81,7 +80,7 @@ public final class GraphReader {
 
     private static Size size(Json json) {
         Axes<Integer> sides = new ParamKind.PerAxis<>(
-                        new ParamKind.Whole(new Range(1, Size.MAX_SIDE, 1, 1, Range.Unit.NONE)))
+                        new ParamKind.Int(new Range(1, Size.MAX_SIDE, 1, 1, Range.Unit.NONE)))
                 .read(json);
         return new Size(sides.x(), sides.y());
     }
@@ -96,8 +95,8 @@ public final class GraphReader {
             if (nodes.put(node.id(), node) != null) {
                 throw each.failure("duplicate id");
             }
-            if (nodes.size() > MAX_NODES) {
-                throw each.failure("there are more nodes than the limit of " + MAX_NODES);
+            if (nodes.size() > Graph.MAX_NODES) {
+                throw each.failure("there are more nodes than the limit of " + Graph.MAX_NODES);
             }
         }
         UnaryOperator<String> spelling = spellingAmong(nodes.keySet());
@@ -155,7 +154,7 @@ public final class GraphReader {
         String name = fields.require("name", ScalarJson::text);
         List<ExposedParam.Target> targets = fields.require(
                 "targets",
-                json -> ScalarJson.list(json, 1, MAX_NODES, "a list of \"node.parameter\"").stream()
+                json -> ScalarJson.list(json, 1, Graph.MAX_NODES, "a list of \"node.parameter\"").stream()
                         .map(target -> OutputPort.parse(ScalarJson.text(target)))
                         .map(output -> new ExposedParam.Target(spelling.apply(output.node()), output.port()))
                         .toList());

@@ -20,7 +20,7 @@ final class KernelFilterNode extends BlurNode implements ShowsKernel {
     private final Param<Matrix> weights = matrix(
                     "weights",
                     SHARPEN,
-                    ParamKind.Grid.squares(3, 5, 7, 9),
+                    ParamKind.MatrixKind.squares(3, 5, 7, 9),
                     "What each neighbour counts for, laid out as on the picture. A negative weight keeps alpha.")
             .start("Sharpen", SHARPEN)
             .start("Soften", Matrix.of(3, 1, 2, 1, 2, 4, 2, 1, 2, 1))

@@ -24,7 +24,7 @@ final class ColorMatrixNode extends BuiltInNode {
     private final Param<Matrix> weights = matrix(
                     "matrix",
                     IDENTITY,
-                    ParamKind.Grid.named(
+                    ParamKind.MatrixKind.named(
                             List.of("red", "green", "blue", "alpha"),
                             List.of("red", "green", "blue", "alpha", "offset")),
                     "Each row makes one channel: a weight for each old channel, then a number to add.")

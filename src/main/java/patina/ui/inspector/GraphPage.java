@@ -87,7 +87,7 @@ final class GraphPage {
         Range side = new Range(1, Size.MAX_SIDE, 16, 4096, Range.Unit.NONE);
         Param<Axes<Integer>> size = new Param<>(
                 "size",
-                new ParamKind.PerAxis<>(new ParamKind.Whole(side)),
+                new ParamKind.PerAxis<>(new ParamKind.Int(side)),
                 Axes.both(Graph.EMPTY.size().width()),
                 "Width and height in pixels. A graph looks the same at every size.");
         for (int pixels = 128; pixels <= 8192; pixels *= 2) {

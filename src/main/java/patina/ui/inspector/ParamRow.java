@@ -13,7 +13,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.EditableValue;
-import patina.graph.edit.ParamEdits;
 import patina.node.Names;
 import patina.node.Param;
 import patina.node.ParamKind;
@@ -99,7 +98,8 @@ final class ParamRow<T> {
 
     private String help() {
         return Names.label(param.name()) + ": " + param.help()
-                + ParamEdits.rangeOf(param.kind())
+                + param.kind()
+                        .numberRange()
                         .map(range -> "\nFrom " + NumberText.format(range.min(), 6) + " to "
                                 + NumberText.format(range.max(), 6)
                                 + ". Drag, with Shift for fine steps, or click to type"

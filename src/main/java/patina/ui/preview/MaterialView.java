@@ -88,7 +88,7 @@ final class MaterialView implements AutoCloseable {
 
     List<OutputPort> wanted() {
         return MaterialOutputs.of(document.root()).values().stream()
-                .map(node -> OutputPort.to(node.id()))
+                .map(node -> OutputPort.of(node.id()))
                 .toList();
     }
 
@@ -96,7 +96,7 @@ final class MaterialView implements AutoCloseable {
         mentionSharedRoles(rendered.graph());
         List<RenderedOutput> outputs = new ArrayList<>();
         for (Node node : MaterialOutputs.of(rendered.graph()).values()) {
-            OutputPort output = OutputPort.to(node.id());
+            OutputPort output = OutputPort.of(node.id());
             Optional<Texture> texture = rendered.picture(output);
             if (texture.isEmpty()) {
                 // With no problem either, the pictures were asked for before this view was shown.

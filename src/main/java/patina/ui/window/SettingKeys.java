@@ -10,8 +10,8 @@ import patina.ui.session.EditorTheme;
 /** The keys of the settings file. Like a node's parameters, their names are permanent. */
 final class SettingKeys {
     static final Param<EditorTheme> THEME = key("theme", ParamKind.Choice.of(EditorTheme.class), EditorTheme.DARK);
-    static final Param<Axes<Integer>> WINDOW_SIZE = key(
-            "window-size", new ParamKind.PerAxis<>(new ParamKind.Whole(range(400, 100_000))), new Axes<>(1600, 960));
+    static final Param<Axes<Integer>> WINDOW_SIZE =
+            key("window-size", new ParamKind.PerAxis<>(new ParamKind.Int(range(400, 100_000))), new Axes<>(1600, 960));
     static final Param<Boolean> MAXIMISED = key("maximised", new ParamKind.Switch(), false);
     static final Param<Boolean> LIBRARY_SHOWN = key("library-shown", new ParamKind.Switch(), true);
 

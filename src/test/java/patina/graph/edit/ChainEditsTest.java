@@ -96,7 +96,7 @@ class ChainEditsTest {
                         new Frame("", "", Point.ORIGIN, 312, 208, Frame.Tint.RED),
                         new Frame("", "", new Point(344, 0), 152, 208, Frame.Tint.RED)));
         Graph wider = ChainEdits.after(
-                graph, List.of("new"), OutputPort.to("a"), List.of(new InputPort("b", "image")), false);
+                graph, List.of("new"), OutputPort.of("a"), List.of(new InputPort("b", "image")), false);
         List<Frame> frames = wider.body().frames();
         assertThat(FrameGeometry.nodesIn(frames.get(0), NodeShape.allOf(wider))).containsExactly("a", "b", "new");
         assertThat(FrameGeometry.nodesIn(frames.get(1), NodeShape.allOf(wider))).containsExactly("out");

@@ -30,11 +30,10 @@ class ParamEditsTest {
 
     @Test
     void numbersAreHeldToTheirRanges() {
-        assertThat(ParamEdits.held(new ParamKind.PerAxis<>(new ParamKind.Real(UNIT)), new Axes<>(-1f, 3f)))
+        assertThat(new ParamKind.PerAxis<>(new ParamKind.Real(UNIT)).clamp(new Axes<>(-1f, 3f)))
                 .isEqualTo(new Axes<>(0f, 1f));
-        assertThat(ParamEdits.held(new ParamKind.Whole(UNIT), 9)).isEqualTo(1);
-        assertThat(ParamEdits.held(new ParamKind.Points(), List.of(new Point(9, -9))))
-                .containsExactly(new Point(4, -4));
+        assertThat(new ParamKind.Int(UNIT).clamp(9)).isEqualTo(1);
+        assertThat(new ParamKind.Points().clamp(List.of(new Point(9, -9)))).containsExactly(new Point(4, -4));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import patina.graph.Graph;
 import patina.graph.InputPort;
+import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.layout.Diagram;
 import patina.layout.NodeShape;
@@ -30,14 +31,14 @@ class WireEditsTest {
     void aWireThatWouldCloseACycleIsRefused() {
         Graph chain = PlacedGraphs.of("a invert 0 0", "b invert 160 0 image=a", "c invert 320 0 image=b");
         for (String source : List.of("a", "b", "c")) {
-            assertThatThrownBy(() -> WireEdits.connect(chain, OutputPort.to(source), new InputPort("a", "image")))
+            assertThatThrownBy(() -> WireEdits.connect(chain, OutputPort.of(source), new InputPort("a", "image")))
                     .hasMessageContaining("loop");
         }
     }
 
     @Test
     void aCycleThroughALoadAndItsStoreIsRefused() {
-        assertThatThrownBy(() -> WireEdits.connect(PORTALS, OutputPort.to("b"), new InputPort("a", "image")))
+        assertThatThrownBy(() -> WireEdits.connect(PORTALS, OutputPort.of("b"), new InputPort("a", "image")))
                 .hasMessageContaining("loop");
     }
 
@@ -67,7 +68,7 @@ class WireEditsTest {
                 "a invert 0 0 image=wall",
                 "b invert 0 0 image=wall.height",
                 "c invert 0 0 image=wall.mortar");
-        assertThat(WireEdits.fedBy(graph, OutputPort.to("wall")))
+        assertThat(WireEdits.fedBy(graph, OutputPort.of("wall")))
                 .extracting(InputPort::node)
                 .containsExactly("a", "b");
     }
@@ -75,7 +76,7 @@ class WireEditsTest {
     @Test
     void aRenamedStoreTakesItsLoadsAlong() {
         Graph renamed = StoreLoadEdits.renamed(PORTALS, "keep", "grout lines");
-        assertThat(Stream.of("keep", "take", "take-2").map(renamed::node).map(StoreLoadEdits::nameOf))
+        assertThat(Stream.of("keep", "take", "take-2").map(renamed::node).map(Node::storeName))
                 .containsOnly("grout lines");
     }
 

@@ -46,7 +46,7 @@ class KeysTest extends CanvasFixture {
 
     @Test
     void nodesAreBypassedSwappedAndDissolved() {
-        change(graph -> WireEdits.connect(graph, OutputPort.to("soft"), new InputPort("mix", "base")));
+        change(graph -> WireEdits.connect(graph, OutputPort.of("soft"), new InputPort("mix", "base")));
         select("mix");
         keys(KeyCode.X);
         keys(KeyCode.D);

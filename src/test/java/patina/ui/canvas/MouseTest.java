@@ -27,7 +27,7 @@ class MouseTest extends CanvasFixture {
     void aDoubleClickPinsAndAClickEditsAnotherMeanwhile() {
         click(node("out"), MouseButton.PRIMARY, 2);
         click(node("soft"));
-        assertThat(Fx.get(document::pinned)).contains(OutputPort.to("out"));
+        assertThat(Fx.get(document::pinned)).contains(OutputPort.of("out"));
         assertThat(Fx.get(document::selection)).containsExactly("soft");
         click(output("wall.mortar"), MouseButton.PRIMARY, 2);
         assertThat(Fx.get(document::pinned)).contains(OutputPort.parse("wall.mortar"));

@@ -201,7 +201,7 @@ class PreviewPanelTest extends InspectorFixture {
         select("blue");
         assertThat(shows("#preview-material")).isTrue();
 
-        Fx.run(() -> document.pin(Optional.of(OutputPort.to("blue"))));
+        Fx.run(() -> document.pin(Optional.of(OutputPort.of("blue"))));
         awaitPixel(onTexture(0.5, 0.5), 0x3366cc);
     }
 

@@ -53,7 +53,7 @@ class ArtistPathTest {
         String blur = addAtAnEmptyPlace("gaussian blur");
         GraphPanel canvas = Fx.get(() -> rig.window.panel(GraphPanel.class).orElseThrow());
         rig.robot
-                .drag(Fx.get(() -> canvas.outputPoint(OutputPort.to("image"))))
+                .drag(Fx.get(() -> canvas.outputPoint(OutputPort.of("image"))))
                 .dropTo(Fx.get(() -> canvas.inputPoint(blur, "image")));
         rig.robot.clickOn(Fx.get(() -> canvas.nodePoint(blur)));
         dragSigmaAndSeeThePreviewFollow();
@@ -64,9 +64,9 @@ class ArtistPathTest {
         rig.shortcut(KeyCode.S);
         Graph saved = GraphFile.read(file);
         assertThat(saved.node("image").params()).containsEntry("path", Json.of("photos/wall.png"));
-        assertThat(saved.node(blur).inputs()).containsEntry("image", OutputPort.to("image"));
+        assertThat(saved.node(blur).inputs()).containsEntry("image", OutputPort.of("image"));
         assertThat(saved.node(blur).params()).containsKey("sigma");
-        assertThat(saved.node("output").inputs()).containsEntry("image", OutputPort.to(blur));
+        assertThat(saved.node("output").inputs()).containsEntry("image", OutputPort.of(blur));
 
         rig.shortcut(KeyCode.W);
         rig.shortcut(KeyCode.O);

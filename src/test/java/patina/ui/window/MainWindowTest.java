@@ -180,12 +180,12 @@ class MainWindowTest {
         List<patina.graph.Node> chain = IntStream.range(0, 400)
                 .mapToObj(i -> patina.graph.Node.of("b" + i, "gaussian-blur")
                         .movedTo(Point.ORIGIN)
-                        .withInput("image", OutputPort.to(i == 0 ? "clouds" : "b" + (i - 1))))
+                        .withInput("image", OutputPort.of(i == 0 ? "clouds" : "b" + (i - 1))))
                 .toList();
         Fx.run(() -> document.edit(
                 "Lengthen",
                 graph -> graph.withBody(graph.body().with(chain))
-                        .update("out", node -> node.withInput("image", OutputPort.to("b399")))));
+                        .update("out", node -> node.withInput("image", OutputPort.of("b399")))));
         rig.shortcut(KeyCode.SHIFT, KeyCode.E);
         rig.robot.clickOn("#export-size").clickOn("4096 × 4096");
         rig.answer("Export");

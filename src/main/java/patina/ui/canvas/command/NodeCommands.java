@@ -68,7 +68,7 @@ public final class NodeCommands {
 
     private List<Command> nodes() {
         return List.of(
-                onNode("node", "Pin in preview", node -> true, id -> state.togglePin(OutputPort.to(id)), "P")
+                onNode("node", "Pin in preview", node -> true, id -> state.togglePin(OutputPort.of(id)), "P")
                         .checkedWhen(() -> document.edited()
                                 .map(node -> document.path(node.id()))
                                 .filter(path ->
@@ -83,7 +83,7 @@ public final class NodeCommands {
                 Command.of(MENU, "node", "Unstack", editing::unstack, "Shift+U")
                         .when(() -> anySelected(
                                 id -> state.diagram().stacks().before(id).isPresent())),
-                onNode("node", "Jump between store and load", StoreLoadEdits::isPortal, this::jump, "J"));
+                onNode("node", "Jump between store and load", Node::isStoreOrLoad, this::jump, "J"));
     }
 
     private List<Command> wiresAndFrames() {
@@ -167,8 +167,8 @@ public final class NodeCommands {
     private void jump(String id) {
         Node node = document.graph().node(id);
         String other = StoreLoadEdits.next(document.graph(), id)
-                .orElseThrow(() -> new GraphException("nothing " + (node.is(StoreNode.TYPE) ? "loads" : "stores")
-                        + " \"" + StoreLoadEdits.nameOf(node) + "\""));
+                .orElseThrow(() -> new GraphException(
+                        "nothing " + (node.is(StoreNode.TYPE) ? "loads" : "stores") + " \"" + node.storeName() + "\""));
         selection.setNodes(List.of(other));
         Rect bounds = state.diagram().shape(other).bounds();
         if (!state.view.visible().contains(bounds)) {

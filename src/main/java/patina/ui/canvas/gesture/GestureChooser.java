@@ -117,7 +117,7 @@ public final class GestureChooser {
         if (hit instanceof Hit.Out out) {
             state.togglePin(out.output());
         } else if (hit instanceof Hit.Body body) {
-            state.togglePin(OutputPort.to(body.id()));
+            state.togglePin(OutputPort.of(body.id()));
         } else if (hit instanceof Hit.FrameTitle title) {
             prompts.editFrame(title.index());
         } else if (hit instanceof Hit.OnWire wire) {

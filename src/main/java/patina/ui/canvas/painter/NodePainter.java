@@ -13,7 +13,6 @@ import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.graph.Rect;
 import patina.graph.edit.NodeVersions;
-import patina.graph.edit.StoreLoadEdits;
 import patina.layout.Diagram;
 import patina.layout.NodeShape;
 import patina.live.NodeStatus;
@@ -194,9 +193,7 @@ public final class NodePainter {
         if (zoom >= PORTS_FROM_ZOOM) {
             double size = Math.max(8, 10.5 * zoom);
             String label = CanvasFont.REGULAR.elided(
-                    store ? StoreLoadEdits.nameOf(node) + " »" : "» " + StoreLoadEdits.nameOf(node),
-                    size,
-                    box.width() - side - 9 * zoom);
+                    store ? node.storeName() + " »" : "» " + node.storeName(), size, box.width() - side - 9 * zoom);
             double left = store ? box.x() + side + 3 * zoom : box.x() + 6 * zoom;
             graphics.text(label, CanvasFont.REGULAR, size, left, box.centre().y(), graphics.color(CanvasColor.TEXT));
         }

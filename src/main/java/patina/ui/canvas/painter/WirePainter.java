@@ -8,7 +8,6 @@ import patina.graph.Dependencies;
 import patina.graph.Node;
 import patina.graph.Rect;
 import patina.graph.edit.NodeDrop;
-import patina.graph.edit.StoreLoadEdits;
 import patina.layout.Diagram;
 import patina.layout.NodeShape;
 import patina.layout.Stacks;
@@ -94,7 +93,7 @@ public final class WirePainter {
     /** The unseen wires of the selected store or load, dashed. */
     private static void paintStoreLoadWires(CanvasGraphics graphics, CanvasState state) {
         Diagram diagram = state.diagram();
-        state.document.edited().filter(StoreLoadEdits::isPortal).ifPresent(portal -> {
+        state.document.edited().filter(Node::isStoreOrLoad).ifPresent(portal -> {
             Dependencies dependencies = new Dependencies(diagram.graph().body());
             graphics.context().setLineDashes(5, 6);
             for (Node load : diagram.graph().body().ofType(LoadNode.TYPE)) {

@@ -16,7 +16,6 @@ import patina.document.InsertionPoint;
 import patina.document.NodeChoice;
 import patina.graph.Frame;
 import patina.graph.Node;
-import patina.graph.edit.StoreLoadEdits;
 import patina.layout.FrameGeometry;
 import patina.library.GroupLibrary;
 import patina.ui.canvas.command.AddCommands;
@@ -72,7 +71,7 @@ public final class CanvasPrompts {
 
     public void rename(String id) {
         Node node = state.document.graph().node(id);
-        String name = StoreLoadEdits.isPortal(node) ? StoreLoadEdits.nameOf(node) : id;
+        String name = node.isStoreOrLoad() ? node.storeName() : id;
         askName(id, name, text -> "Name", true, text -> {
             if (!text.equals(name) && state.document.graph().find(id).isPresent()) {
                 state.editing.rename(id, text);

@@ -14,7 +14,6 @@ import patina.document.SelectionEdits;
 import patina.graph.Graph;
 import patina.graph.OutputPort;
 import patina.graph.Rect;
-import patina.graph.edit.StoreLoadEdits;
 import patina.layout.Diagram;
 import patina.layout.NodeShape;
 import patina.live.NodeStatus;
@@ -197,7 +196,7 @@ public final class CanvasState {
                 && a.nodes().stream()
                         .allMatch(node -> b.find(node.id())
                                 .filter(other -> other.equals(node)
-                                        || (!StoreLoadEdits.isPortal(node)
+                                        || (!node.isStoreOrLoad()
                                                 && other.withParams(node.params())
                                                         .equals(node)))
                                 .isPresent())

@@ -19,7 +19,7 @@ final class MatrixEditor {
 
     private MatrixEditor() {}
 
-    static Region of(Form form, String id, EditableValue<Matrix> editable, ParamKind.Grid kind) {
+    static Region of(Form form, String id, EditableValue<Matrix> editable, ParamKind.MatrixKind kind) {
         EditableValue<Axes<Integer>> shape =
                 editable.part(matrix -> new Axes<>(matrix.width(), matrix.height()), MatrixEditor::resized);
         VBox cells = new VBox();
@@ -43,7 +43,7 @@ final class MatrixEditor {
         return Matrix.of(shape.x(), values);
     }
 
-    private static Region grid(Form form, String id, EditableValue<Matrix> editable, ParamKind.Grid kind) {
+    private static Region grid(Form form, String id, EditableValue<Matrix> editable, ParamKind.MatrixKind kind) {
         GridPane grid = Layouts.styled(new GridPane(), "matrix");
         int top = kind.columnNames().isEmpty() ? 0 : 1;
         int left = kind.rowNames().isEmpty() ? 0 : 1;

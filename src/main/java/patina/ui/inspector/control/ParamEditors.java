@@ -11,7 +11,6 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import patina.codec.ImageReader;
 import patina.document.EditableValue;
-import patina.graph.edit.ParamEdits;
 import patina.graph.io.GraphPaths;
 import patina.node.Param;
 import patina.node.ParamKind;
@@ -33,8 +32,8 @@ public final class ParamEditors {
     /** Whether the control needs the panel's whole width. */
     public static boolean isWide(ParamKind<?> kind) {
         return kind instanceof ParamKind.Gradient
-                || kind instanceof ParamKind.Function
-                || kind instanceof ParamKind.Grid
+                || kind instanceof ParamKind.CurveKind
+                || kind instanceof ParamKind.MatrixKind
                 || kind instanceof ParamKind.Points;
     }
 
@@ -51,7 +50,7 @@ public final class ParamEditors {
         if (kind instanceof ParamKind.Real real) {
             return NumberField.real(form, as(real, editable), real.range(), axis.equals("Y"))
                     .titled(axis);
-        } else if (kind instanceof ParamKind.Whole whole) {
+        } else if (kind instanceof ParamKind.Int whole) {
             return NumberField.whole(form, as(whole, editable), whole.range()).titled(axis);
         } else if (kind instanceof ParamKind.Seed seed) {
             return seed(form, id, as(seed, editable));
@@ -65,11 +64,11 @@ public final class ParamEditors {
             return ColorEditor.of(form, id, as(color, editable));
         } else if (kind instanceof ParamKind.Gradient gradient) {
             return new GradientEditor(form, id, as(gradient, editable)).view();
-        } else if (kind instanceof ParamKind.Function curve) {
+        } else if (kind instanceof ParamKind.CurveKind curve) {
             return new CurveEditor(form, id, as(curve, editable)).view();
         } else if (kind instanceof ParamKind.Points points) {
             return PointsEditor.of(form, id, as(points, editable));
-        } else if (kind instanceof ParamKind.Grid grid) {
+        } else if (kind instanceof ParamKind.MatrixKind grid) {
             return MatrixEditor.of(form, id, as(grid, editable), grid);
         } else if (kind instanceof ParamKind.File file) {
             return path(form, id, as(file, editable));
@@ -91,7 +90,7 @@ public final class ParamEditors {
     }
 
     private static <V> Region axes(Form form, String id, ParamKind.PerAxis<V> kind, EditableValue<?> editable) {
-        boolean place = ParamEdits.rangeOf(kind)
+        boolean place = kind.numberRange()
                 .filter(range -> range.unit() == Range.Unit.POSITION)
                 .isPresent();
         return new AxesEditor<V>(

@@ -13,8 +13,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.EditableValue;
-import patina.graph.edit.ParamEdits;
 import patina.math.Floats;
+import patina.node.ParamKind;
 import patina.node.Range;
 import patina.texture.Point;
 import patina.ui.command.PointKeys;
@@ -24,7 +24,7 @@ import patina.ui.widget.Buttons;
 final class PointsEditor {
     private static final int MOST_POINTS = 1024;
     private static final Range PLACE =
-            new Range(-ParamEdits.FARTHEST_POINT, ParamEdits.FARTHEST_POINT, 0, 1, Range.Unit.POSITION);
+            new Range(-ParamKind.Points.LIMIT, ParamKind.Points.LIMIT, 0, 1, Range.Unit.POSITION);
 
     private final Form outer;
     private final EditableValue<List<Point>> editable;
@@ -80,7 +80,7 @@ final class PointsEditor {
 
     private static float nudged(float place, double steps) {
         float moved = (float) NumberText.rounded(place + steps * NumberText.ARROW_STEP, 1e-6);
-        return Floats.clamp(moved, -ParamEdits.FARTHEST_POINT, ParamEdits.FARTHEST_POINT);
+        return Floats.clamp(moved, -ParamKind.Points.LIMIT, ParamKind.Points.LIMIT);
     }
 
     private Region row(Form form, String id, int index) {

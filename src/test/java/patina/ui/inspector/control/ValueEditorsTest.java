@@ -55,7 +55,7 @@ class ValueEditorsTest extends InspectorFixture {
     @Test
     void theEyedropperTakesAColourFromThePreviewUnlessEscapeIsPressed() {
         openNode("shape", "");
-        Fx.run(() -> document.pin(Optional.of(OutputPort.to("in"))));
+        Fx.run(() -> document.pin(Optional.of(OutputPort.of("in"))));
         Point2D place = on("#preview-picture", 0.3, 0.7);
         awaitPixel(place, 0x3366cc);
 
@@ -136,7 +136,7 @@ class ValueEditorsTest extends InspectorFixture {
         openNode("curve", "");
         Bounds plot = boundsOf("#param-curve-plot");
         pull(on("#param-curve-plot", 0.5, 0.5), -plot.getWidth() / 4, -plot.getHeight() / 4);
-        Point added = value("curve", new ParamKind.Function()).points().get(1);
+        Point added = value("curve", new ParamKind.CurveKind()).points().get(1);
         assertThat(added.x()).isCloseTo(0.25f, within(0.01f));
         assertThat(added.y()).isCloseTo(0.75f, within(0.01f));
 
@@ -174,7 +174,7 @@ class ValueEditorsTest extends InspectorFixture {
                 .orElseThrow();
         click("#param-profile-starts");
         click(name);
-        assertThat(value("profile", new ParamKind.Function()))
+        assertThat(value("profile", new ParamKind.CurveKind()))
                 .isEqualTo(profile.starts().get(name));
     }
 

@@ -25,7 +25,7 @@ import patina.nodes.graph.OutputNode;
 import patina.texture.Point;
 
 /** Builds a group from some nodes, and the node that stands for them. */
-final class GroupFolder {
+final class Grouping {
     private final Graph graph;
     private final Set<String> ids;
     private final String name;
@@ -34,7 +34,7 @@ final class GroupFolder {
     private final Map<OutputPort, String> inputs = new LinkedHashMap<>();
     private final Map<OutputPort, String> outputs = new LinkedHashMap<>();
 
-    GroupFolder(Graph graph, Set<String> ids, String name, int gap) {
+    Grouping(Graph graph, Set<String> ids, String name, int gap) {
         this.graph = graph;
         this.ids = ids;
         this.name = name;
@@ -65,7 +65,7 @@ final class GroupFolder {
                     id,
                     graph.node(id)
                             .rewired(output -> Optional.of(
-                                    ids.contains(output.node()) ? output : OutputPort.to(inputFor(output, left)))));
+                                    ids.contains(output.node()) ? output : OutputPort.of(inputFor(output, left)))));
         }
         Network outer = graph.body()
                 .mapNodes(node -> ids.contains(node.id())
@@ -75,7 +75,7 @@ final class GroupFolder {
                                         ? new OutputPort(name, outputFor(output, right))
                                         : output)));
         if (outputs.isEmpty()) {
-            ends().forEach(id -> outputFor(OutputPort.to(id), right));
+            ends().forEach(id -> outputFor(OutputPort.of(id), right));
         }
         Node use = Node.of(name, GroupType.PREFIX + name)
                 .movedTo(new Point((float) xs.getAverage(), (float) ys.getAverage()));

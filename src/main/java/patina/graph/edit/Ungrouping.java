@@ -25,14 +25,14 @@ import patina.nodes.graph.OutputNode;
 import patina.nodes.graph.StoreNode;
 
 /** Puts a copy of a group's nodes in the place of a node that uses it. */
-final class GroupUnfolder {
+final class Ungrouping {
     private final Graph graph;
     private final Node use;
     private final GroupType type;
     private final Network inner;
     private final Map<String, String> newIds = new HashMap<>();
 
-    GroupUnfolder(Graph graph, Node use, GroupType type) {
+    Ungrouping(Graph graph, Node use, GroupType type) {
         this.graph = graph;
         this.use = use;
         this.type = type;
@@ -92,7 +92,7 @@ final class GroupUnfolder {
         int index = output.indexIn(type);
         return index < 0 || type.outputNodes().isEmpty()
                 ? Optional.empty()
-                : outside(OutputPort.to(type.outputNodes().get(index).id()));
+                : outside(OutputPort.of(type.outputNodes().get(index).id()));
     }
 
     /** Where an inner wire leads once the input and output nodes are gone. */
