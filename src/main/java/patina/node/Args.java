@@ -10,7 +10,7 @@ import patina.texture.Texture;
 /**
  * Everything that one rendering of a node depends on, apart from its size.
  *
- * @param inputs the textures on the connected inputs, all of the frame's size
+ * @param inputs the textures on the connected inputs, all of the context's size
  * @param folder where relative paths start
  */
 public record Args(Values values, Map<Input, Texture> inputs, int graphSeed, Path folder) {

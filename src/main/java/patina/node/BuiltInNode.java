@@ -10,7 +10,7 @@ public abstract class BuiltInNode extends NodeType {
         super(type, category, summary, aliases);
     }
 
-    /** The first output, at the frame's size. Throws {@link NodeException} with a reason the artist can act on. */
+    /** The first output, at the context's size. Throws {@link NodeException} with a reason the artist can act on. */
     public abstract Texture render(Args args, RenderContext context);
 
     /**

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import patina.texture.Point;
 import patina.texture.Size;
 
-/** An operator whose parameters can be dragged on the preview. */
+/** A node type whose parameters can be dragged on the preview. */
 public interface ShowsHandles {
     /** Always in the same order, so that a drag can keep hold of one by its index. */
     List<Handle> handles(Values values, Size size);

@@ -3,7 +3,7 @@ package patina.node;
 import java.util.OptionalDouble;
 import patina.texture.RenderContext;
 
-/** An operator that can show the artist what it turns one white pixel into. */
+/** A node type that can show the artist what it turns one white pixel into. */
 public interface ShowsKernel {
     /** Quick at any radius. An input that the kernel depends on may be missing from {@code args}, or smaller. */
     Kernel kernel(Args args, RenderContext context);

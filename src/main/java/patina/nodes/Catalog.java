@@ -19,7 +19,7 @@ import patina.nodes.stamp.StampNodes;
 import patina.nodes.surface.SurfaceNodes;
 import patina.nodes.transform.TransformNodes;
 
-/** The operators that a graph can name. */
+/** The node types that a graph can name. */
 public final class Catalog {
     private static final Catalog STANDARD = new Catalog(Stream.of(
                     NoiseNodes.ALL,

@@ -1,4 +1,4 @@
-/** The node library: one package for each family, and one file for each operator. */
+/** The node library: one package for each family, and one file for each node type. */
 @NullMarked
 package patina.nodes;
 

@@ -1,10 +1,7 @@
 package patina.algorithm.raster;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Supplier;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** Paints patterns that are given place by place, and takes more samples only in pixels where a pattern jumps. */
 public final class Supersampler {
@@ -30,24 +27,23 @@ public final class Supersampler {
 
     private Supersampler() {}
 
-    public static List<Texture> paint(RenderContext context, int count, Supplier<Probe> perThread) {
-        return context.greys(count, () -> {
-            Probe probe = perThread.get();
-            float[] greys = new float[count];
-            float[] part = new float[count];
-            return (y, rows) -> {
-                for (int x = 0; x < context.width(); x++) {
-                    int end = Math.min(context.width() - 1, x + paintPixel(probe, x, y, part, greys, rows));
-                    if (end > x + 1) {
-                        paintPixel(probe, end, y, part, greys, rows);
-                        for (float[] row : rows) {
-                            interpolate(row, x, end);
-                        }
-                        x = end;
+    /** A painter of {@code count} greys, for one thread. */
+    public static RenderContext.Painter painter(Probe probe, int count) {
+        float[] greys = new float[count];
+        float[] part = new float[count];
+        return (y, rows) -> {
+            int width = rows[0].length;
+            for (int x = 0; x < width; x++) {
+                int end = Math.min(width - 1, x + paintPixel(probe, x, y, part, greys, rows));
+                if (end > x + 1) {
+                    paintPixel(probe, end, y, part, greys, rows);
+                    for (float[] row : rows) {
+                        interpolate(row, x, end);
                     }
+                    x = end;
                 }
-            };
-        });
+            }
+        };
     }
 
     /** Gives the number of steady pixels that follow. */

@@ -3,10 +3,10 @@ package patina.nodes.blur;
 import patina.algorithm.blur.BlurOptions;
 import patina.algorithm.blur.BlurSource;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.Axes;
 import patina.texture.Edge;
 import patina.texture.Edges;
@@ -17,7 +17,7 @@ import patina.texture.Rgba;
  * A node that mixes neighbouring pixels of its {@code image}. A subclass declares its own parameters and then, so that
  * they are listed last, the ones that all blurs have: {@code private final Common common = common(Space.DATA);}
  */
-public abstract class BlurNode extends BuiltInNode {
+public abstract class BlurNode extends WholeImageNode {
     @SuppressWarnings("this-escape") // input() is final, and only adds to a list that the superclass has made.
     protected final Input image = input("image", "The picture to filter.");
 

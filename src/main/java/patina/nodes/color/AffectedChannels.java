@@ -1,13 +1,13 @@
 package patina.nodes.color;
 
-import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import patina.algorithm.color.Planes;
 import patina.algorithm.color.ToneTable;
+import patina.node.Input;
+import patina.node.form.ToneOperation;
 import patina.texture.Channels;
-import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** The channels that an adjustment changes. */
 enum AffectedChannels {
@@ -18,9 +18,9 @@ enum AffectedChannels {
     ALPHA,
     ALL;
 
-    /** An image with the planes that this needs. */
-    Texture prepare(Texture image, RenderContext context) {
-        return Planes.widen(image, Channels.of(this == RED || this == GREEN || this == BLUE, this == ALPHA), context);
+    /** The channels of an image once it has the planes that this changes. */
+    Channels widen(Channels image) {
+        return image.union(Channels.of(this == RED || this == GREEN || this == BLUE, this == ALPHA));
     }
 
     boolean includes(Channels channels, int plane) {
@@ -34,20 +34,12 @@ enum AffectedChannels {
         };
     }
 
-    /** Takes each affected plane of a prepared image through the table given for its index. */
-    Texture adjust(Texture prepared, IntFunction<ToneTable> tables, RenderContext context) {
-        List<Integer> chosen = IntStream.range(0, prepared.channels().count())
-                .filter(plane -> includes(prepared.channels(), plane))
+    /** Looks each affected plane up in the table given for its index. The result has the given channels. */
+    ToneOperation adjust(Input input, Channels channels, IntFunction<ToneTable> tables) {
+        Map<Integer, ToneTable> chosen = IntStream.range(0, channels.count())
+                .filter(plane -> includes(channels, plane))
                 .boxed()
-                .toList();
-        Texture changed = ToneTable.apply(
-                chosen.stream().map(tables::apply).toList(),
-                chosen.stream().map(prepared::plane).toList(),
-                context);
-        short[][] planes = prepared.planes().toArray(short[][]::new);
-        for (int i = 0; i < chosen.size(); i++) {
-            planes[chosen.get(i)] = changed.plane(i);
-        }
-        return Texture.of(prepared.size(), planes);
+                .collect(Collectors.toMap(plane -> plane, tables::apply));
+        return new ToneOperation(input, channels, chosen);
     }
 }

@@ -7,18 +7,18 @@ import patina.algorithm.color.Planes;
 import patina.algorithm.color.TextureCompositor;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Masks;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Texture;
 
 /** Sets, uses or removes alpha. */
-final class AlphaNode extends BuiltInNode {
+final class AlphaNode extends WholeImageNode {
     enum Mode {
         SET,
         MULTIPLY,

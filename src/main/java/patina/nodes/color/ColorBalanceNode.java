@@ -2,21 +2,20 @@ package patina.nodes.color;
 
 import java.util.List;
 import java.util.stream.Stream;
-import patina.algorithm.color.Planes;
 import patina.algorithm.color.ToneTable;
 import patina.math.Floats;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.PixelNode;
+import patina.node.form.PixelOperation;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
-import patina.texture.Texture;
 
 /** Tints shadows, midtones and highlights apart. */
-final class ColorBalanceNode extends BuiltInNode {
+final class ColorBalanceNode extends PixelNode {
     private final Input image = input("image", "The picture to tint.");
     private final List<List<Param<Float>>> bands = Stream.of("shadows", "midtones", "highlights")
             .map(band ->
@@ -44,13 +43,13 @@ final class ColorBalanceNode extends BuiltInNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    public PixelOperation operation(Args args, RenderContext context) {
         List<float[]> shifts = bands.stream().map(band -> shifts(args, band)).toList();
         boolean tinted = shifts.stream().anyMatch(shift -> shift[0] != shift[1] || shift[1] != shift[2]);
         return AffectedChannels.COLOR.adjust(
-                Planes.widen(args.get(image), Channels.of(tinted, false), context),
-                plane -> table(shifts.get(0)[plane], shifts.get(1)[plane], shifts.get(2)[plane], context),
-                context);
+                image,
+                args.get(image).channels().union(Channels.of(tinted, false)),
+                plane -> table(shifts.get(0)[plane], shifts.get(1)[plane], shifts.get(2)[plane], context));
     }
 
     private float[] shifts(Args args, List<Param<Float>> band) {

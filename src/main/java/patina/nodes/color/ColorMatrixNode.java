@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
 import patina.node.ParamKind;
+import patina.node.form.PixelNode;
+import patina.node.form.PixelOperation;
+import patina.node.form.RowOperation;
 import patina.texture.Channels;
 import patina.texture.Matrix;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** Each channel as a weighted sum of all four. */
-final class ColorMatrixNode extends BuiltInNode {
+final class ColorMatrixNode extends PixelNode {
     private static final int ALPHA = 3;
     private static final int OFFSET = 4;
     private static final Matrix IDENTITY = colors(1, 0, 0, 0, 1, 0, 0, 0, 1);
@@ -56,28 +57,23 @@ final class ColorMatrixNode extends BuiltInNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
-        Texture source = args.get(image);
-        Channels from = source.channels();
+    public PixelOperation operation(Args args, RenderContext context) {
+        Channels from = args.get(image).channels();
         List<List<Float>> sums =
                 args.get(weights).rows().stream().map(row -> fold(row, from)).toList();
         boolean color = sums.subList(0, ALPHA).stream().distinct().count() > 1;
         boolean keepsAlpha = sums.get(ALPHA).equals(fold(IDENTITY.rows().get(ALPHA), from));
         Channels to = Channels.of(color, !keepsAlpha);
-        Texture mixed = context.paint(to, () -> {
-            float[][] old = new float[from.count()][context.width()];
-            return (y, rows) -> {
-                context.read(source, y, from, old);
-                for (int plane = 0; plane < rows.length; plane++) {
-                    List<Float> sum = sums.get(plane == to.colors() ? ALPHA : plane);
-                    RowMath.scale(rows[plane], old[0], sum.get(0), sum.get(old.length));
-                    for (int term = 1; term < old.length; term++) {
-                        RowMath.add(rows[plane], old[term], sum.get(term));
-                    }
+        return RowOperation.converting(image, from, to, () -> (rows, sources) -> {
+            float[][] old = sources[0];
+            for (int plane = 0; plane < rows.length; plane++) {
+                List<Float> sum = sums.get(plane == to.colors() ? ALPHA : plane);
+                RowMath.scale(rows[plane], old[0], sum.get(0), sum.get(old.length));
+                for (int term = 1; term < old.length; term++) {
+                    RowMath.add(rows[plane], old[term], sum.get(term));
                 }
-            };
+            }
         });
-        return keepsAlpha ? mixed.withAlphaOf(source) : mixed;
     }
 
     /** A row of the matrix as one weight for each plane that the picture has, then the offset. */

@@ -3,10 +3,10 @@ package patina.nodes.color;
 import java.util.List;
 import patina.algorithm.color.ToneTable;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.Channels;
 import patina.texture.ColorGradient;
 import patina.texture.RenderContext;
@@ -14,12 +14,12 @@ import patina.texture.Samples;
 import patina.texture.Texture;
 
 /** A gradient for each channel, added together. */
-final class ColorRemapNode extends BuiltInNode {
-    /** Room for the sum of three samples. */
+final class ColorRemapNode extends WholeImageNode {
+    /** Enough bits for the sum of three samples. */
     private static final int FIELD_BITS = 17;
 
     private final Input image = input("image", "A picture, or three masks packed as red, green and blue.");
-    private final List<Param<ColorGradient>> ramps =
+    private final List<Param<ColorGradient>> gradients =
             List.of(channel("red", 0xb8502a), channel("green", 0x3f8a3a), channel("blue", 0x08259b));
 
     ColorRemapNode() {
@@ -38,12 +38,12 @@ final class ColorRemapNode extends BuiltInNode {
     @Override
     public Texture render(Args args, RenderContext context) {
         Texture source = args.get(image);
-        boolean color = ramps.stream()
+        boolean color = gradients.stream()
                 .anyMatch(gradient -> args.get(gradient).channels().isColor());
         Channels channels = Channels.of(color, false);
-        long[] reds = colorsOf(args.get(ramps.get(0)), channels, context);
-        long[] greens = colorsOf(args.get(ramps.get(1)), channels, context);
-        long[] blues = colorsOf(args.get(ramps.get(2)), channels, context);
+        long[] reds = colorsOf(args.get(gradients.get(0)), channels, context);
+        long[] greens = colorsOf(args.get(gradients.get(1)), channels, context);
+        long[] blues = colorsOf(args.get(gradients.get(2)), channels, context);
         int width = context.width();
         Texture sum = context.allocate(channels);
         context.forEachRow(() -> {
@@ -58,7 +58,7 @@ final class ColorRemapNode extends BuiltInNode {
         return sum.withAlphaOf(source);
     }
 
-    /** The ramp's colour for every sample, with all channels in one number, so that one look-up serves for three. */
+    /** The gradient's colour for every sample, with all channels in one number, so that one look-up gives three. */
     private static long[] colorsOf(ColorGradient gradient, Channels channels, RenderContext context) {
         long[] colors = new long[Samples.ONE + 1];
         List<ToneTable> tables = ToneTable.of(gradient, channels, context);

@@ -3,15 +3,15 @@ package patina.nodes.color;
 import java.util.List;
 import patina.algorithm.color.Planes;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** Grey textures as the channels of one. */
-final class CombineNode extends BuiltInNode {
+final class CombineNode extends WholeImageNode {
     private record Channel(Input input, Param<Float> level) {}
 
     private final List<Channel> channels =

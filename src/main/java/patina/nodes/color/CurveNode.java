@@ -2,20 +2,19 @@ package patina.nodes.color;
 
 import java.util.List;
 import java.util.stream.Stream;
-import patina.algorithm.color.Planes;
 import patina.algorithm.color.ToneTable;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.PixelNode;
+import patina.node.form.PixelOperation;
 import patina.texture.Channels;
 import patina.texture.Curve;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** A tone curve for all colours, then one for each channel. */
-final class CurveNode extends BuiltInNode {
+final class CurveNode extends PixelNode {
     private static final Curve STRAIGHT = Curve.IDENTITY.smoothed();
 
     private final Input image = input("image", "The picture to adjust.");
@@ -41,20 +40,21 @@ final class CurveNode extends BuiltInNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    public PixelOperation operation(Args args, RenderContext context) {
         Curve first = args.get(master);
+        Channels given = args.get(image).channels();
         if (!args.get(separate)) {
-            return ToneTable.of(first::at, context).applyToColors(args.get(image), context);
+            ToneTable table = ToneTable.of(first::at, context);
+            return AffectedChannels.COLOR.adjust(image, given, plane -> table);
         }
         List<Curve> then = colors.stream().map(args::get).toList();
         Curve opacity = args.get(alpha);
-        Channels needed = Channels.of(then.stream().distinct().count() > 1, opacity.at(1) < 1);
-        Texture source = Planes.widen(args.get(image), needed, context);
+        Channels channels = given.union(Channels.of(then.stream().distinct().count() > 1, opacity.at(1) < 1));
         return AffectedChannels.ALL.adjust(
-                source,
-                plane -> plane == source.channels().colors()
+                image,
+                channels,
+                plane -> plane == channels.colors()
                         ? ToneTable.of(opacity::at, context)
-                        : ToneTable.of(value -> then.get(plane).at(first.at(value)), context),
-                context);
+                        : ToneTable.of(value -> then.get(plane).at(first.at(value)), context));
     }
 }

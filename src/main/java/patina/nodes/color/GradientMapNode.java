@@ -5,26 +5,26 @@ import java.util.Collections;
 import java.util.List;
 import patina.algorithm.color.ToneTable;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
 import patina.node.ShowsGradient;
 import patina.node.Version;
+import patina.node.form.WholeImageNode;
 import patina.texture.Channels;
 import patina.texture.ColorGradient;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** Looks values up in a gradient. */
-final class GradientMapNode extends BuiltInNode implements ShowsGradient {
+final class GradientMapNode extends WholeImageNode implements ShowsGradient {
     enum Source {
         BRIGHTNESS,
         PER_CHANNEL
     }
 
     private final Input image = input("image", "The picture whose values pick the colours.");
-    private final Param<ColorGradient> ramp = gradient(
+    private final Param<ColorGradient> gradient = gradient(
                     "gradient",
                     ColorGradient.evenly(0x1f1612, 0x6b4430, 0xc08f5a, 0xf4e8cf),
                     "The colours for black, at the left, to white. Its alpha multiplies the picture's.")
@@ -52,8 +52,8 @@ final class GradientMapNode extends BuiltInNode implements ShowsGradient {
     }
 
     @Override
-    public ColorGradient asRendered(ColorGradient gradient, int version) {
-        return version >= weighted.number() ? gradient.weightedByAlpha() : gradient;
+    public ColorGradient asRendered(ColorGradient colors, int version) {
+        return version >= weighted.number() ? colors.weightedByAlpha() : colors;
     }
 
     @Override
@@ -61,13 +61,13 @@ final class GradientMapNode extends BuiltInNode implements ShowsGradient {
         Texture picture = args.get(image);
         boolean apart =
                 args.get(source) == Source.PER_CHANNEL && picture.channels().isColor();
-        Channels channels = args.get(ramp).channels().union(Channels.of(apart, false));
+        Channels channels = args.get(gradient).channels().union(Channels.of(apart, false));
         List<short[]> keys = new ArrayList<>(apart ? picture.withoutAlpha().planes() : List.of());
         if (keys.size() < channels.count()) {
             keys.addAll(Collections.nCopies(
                     channels.count() - keys.size(), context.greyOf(picture).plane(0)));
         }
-        ColorGradient colors = asRendered(args.get(ramp), args.values().version());
+        ColorGradient colors = asRendered(args.get(gradient), args.values().version());
         Texture mapped = ToneTable.apply(ToneTable.of(colors, channels, context), keys, context);
         return channels.hasAlpha()
                 ? AlphaNode.multiplyAlpha(mapped.withAlphaOf(picture), mapped.channel(channels.colors()), context)

@@ -1,21 +1,24 @@
 package patina.nodes.color;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import patina.algorithm.color.ColorRows;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.PixelNode;
+import patina.node.form.PixelOperation;
+import patina.node.form.RowOperation;
+import patina.node.form.ToneOperation;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
-import patina.texture.Texture;
 
 /** Colour to grey. */
-final class GreyscaleNode extends BuiltInNode {
+final class GreyscaleNode extends PixelNode {
     enum Method {
         LUMA,
         AVERAGE,
@@ -51,19 +54,18 @@ final class GreyscaleNode extends BuiltInNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
-        Texture source = args.get(image);
+    public PixelOperation operation(Args args, RenderContext context) {
+        Channels given = args.get(image).channels();
         Method chosen = args.get(method);
-        if (!source.channels().isColor() && chosen != Method.WEIGHTS) {
-            return source;
+        if (!given.isColor() && chosen != Method.WEIGHTS) {
+            return new ToneOperation(image, given, Map.of());
         }
         List<Float> custom = weights.stream().map(args::get).toList();
-        Texture grey = context.paint(Channels.GREY, () -> {
-            float[][] rgb = new float[3][context.width()];
+        return RowOperation.converting(image, Channels.RGB, Channels.GREY, () -> {
             float[] lowest = new float[context.width()];
-            return (y, rows) -> {
+            return (rows, sources) -> {
                 float[] row = rows[0];
-                context.read(source, y, Channels.RGB, rgb);
+                float[][] rgb = sources[0];
                 switch (chosen) {
                     case LUMA -> luma(row, rgb);
                     case AVERAGE -> ColorRows.weigh(row, rgb, 1f / 3, 1f / 3, 1f / 3);
@@ -79,6 +81,5 @@ final class GreyscaleNode extends BuiltInNode {
                 }
             };
         });
-        return grey.withAlphaOf(source);
     }
 }

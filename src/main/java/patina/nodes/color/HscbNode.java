@@ -1,19 +1,21 @@
 package patina.nodes.color;
 
+import java.util.function.Supplier;
 import patina.algorithm.color.ColorRows;
 import patina.math.Approx;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.PixelNode;
+import patina.node.form.PixelOperation;
+import patina.node.form.RowOperation;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** Hue, saturation, contrast and brightness, in that order. */
-final class HscbNode extends BuiltInNode {
+final class HscbNode extends PixelNode {
     private final Input image = input("image", "The picture to adjust.");
     private final Param<Float> hue = real("hue", 0, degrees(), "Turns the colour wheel: 120 takes red to green.");
     private final Param<Float> saturation =
@@ -35,32 +37,32 @@ final class HscbNode extends BuiltInNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
-        Texture source = args.get(image);
-        Channels channels = source.withoutAlpha().channels();
+    public PixelOperation operation(Args args, RenderContext context) {
+        Channels channels = args.get(image).withoutAlpha().channels();
         float turns = args.get(hue) / 360;
         float vividness = args.get(saturation);
         float gain = args.get(contrast) * args.get(brightness);
         float offset = (1 - args.get(contrast)) / 2 * args.get(brightness);
-        Texture adjusted = context.paint(channels, () -> {
+        boolean turned = channels.isColor() && turns != 0;
+        Supplier<RowOperation.RowFunction> functions = () -> {
             ColorRows colorRows = new ColorRows(context.width());
-            float[][] before = new float[3][context.width()];
-            return (y, rows) -> {
-                boolean turned = channels.isColor() && turns != 0;
-                context.read(source, y, channels, turned ? before : rows);
+            float[] luma = new float[context.width()];
+            return (rows, sources) -> {
                 if (turned) {
-                    turn(rows, before, turns);
-                    colorRows.takeRange(rows, before);
+                    turn(rows, sources[0], turns);
+                    colorRows.takeRange(rows, sources[0]);
                 }
                 if (channels.isColor() && vividness != 1) {
-                    saturate(rows, before[0], vividness);
+                    saturate(rows, luma, vividness);
                 }
                 for (float[] row : rows) {
                     RowMath.scale(row, row, gain, offset);
                 }
             };
-        });
-        return adjusted.withAlphaOf(source);
+        };
+        return turned
+                ? RowOperation.converting(image, channels, channels, functions)
+                : RowOperation.onColors(image, args, functions);
     }
 
     /** Rotates about the grey axis. Only the hue of the result is used, so its scale and grey part do not matter. */

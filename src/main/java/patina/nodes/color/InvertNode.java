@@ -2,15 +2,15 @@ package patina.nodes.color;
 
 import patina.algorithm.color.ToneTable;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.PixelNode;
+import patina.node.form.PixelOperation;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** One minus each value. */
-final class InvertNode extends BuiltInNode {
+final class InvertNode extends PixelNode {
     private final Input image = input("image", "The picture to invert.");
     private final Param<AffectedChannels> affected =
             choice("channels", AffectedChannels.COLOR, "The channels to invert.");
@@ -20,9 +20,9 @@ final class InvertNode extends BuiltInNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    public PixelOperation operation(Args args, RenderContext context) {
         ToneTable negative = ToneTable.of(value -> 1 - value, context);
-        return args.get(affected)
-                .adjust(args.get(affected).prepare(args.get(image), context), plane -> negative, context);
+        AffectedChannels chosen = args.get(affected);
+        return chosen.adjust(image, chosen.widen(args.get(image).channels()), plane -> negative);
     }
 }

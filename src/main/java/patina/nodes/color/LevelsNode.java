@@ -1,20 +1,22 @@
 package patina.nodes.color;
 
 import java.util.stream.IntStream;
+import patina.algorithm.color.Planes;
 import patina.algorithm.color.SampleRange;
 import patina.algorithm.color.ToneTable;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
+import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** Stretches one range of values onto another. */
-final class LevelsNode extends BuiltInNode {
+final class LevelsNode extends WholeImageNode {
     enum Stretch {
         MANUAL,
         AUTOMATIC,
@@ -53,19 +55,20 @@ final class LevelsNode extends BuiltInNode {
     @Override
     public Texture render(Args args, RenderContext context) {
         AffectedChannels chosen = args.get(affected);
-        Texture source = chosen.prepare(args.get(image), context);
+        Channels channels = chosen.widen(args.get(image).channels());
+        Texture source = Planes.widen(args.get(image), channels, context);
         if (args.get(stretch) == Stretch.PER_CHANNEL) {
-            return chosen.adjust(
-                    source, plane -> table(args, SampleRange.of(source, plane, context), context), context);
+            return chosen.adjust(image, channels, plane -> table(args, SampleRange.of(source, plane, context), context))
+                    .apply(source, context);
         }
         SampleRange extent = args.get(stretch) == Stretch.MANUAL
                 ? SampleRange.FULL
-                : IntStream.range(0, source.channels().count())
-                        .filter(plane -> chosen.includes(source.channels(), plane))
+                : IntStream.range(0, channels.count())
+                        .filter(plane -> chosen.includes(channels, plane))
                         .mapToObj(plane -> SampleRange.of(source, plane, context))
                         .reduce(SampleRange.EMPTY, SampleRange::union);
         ToneTable table = table(args, extent, context);
-        return chosen.adjust(source, plane -> table, context);
+        return chosen.adjust(image, channels, plane -> table).apply(source, context);
     }
 
     private ToneTable table(Args args, SampleRange extent, RenderContext context) {

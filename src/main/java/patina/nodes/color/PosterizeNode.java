@@ -4,15 +4,15 @@ import java.util.List;
 import patina.algorithm.raster.AntialiasedFloor;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** A few flat levels in place of a continuous range. */
-final class PosterizeNode extends BuiltInNode {
+final class PosterizeNode extends WholeImageNode {
     private final Input image = input("image", "The picture to reduce.");
     private final Param<Integer> steps =
             integer("steps", 5, range(2, 256).slider(2, 32), "Levels in each channel, black and white included.");

@@ -7,10 +7,10 @@ import patina.algorithm.raster.AntialiasedFloor;
 import patina.math.Floats;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
@@ -18,7 +18,7 @@ import patina.texture.Samples;
 import patina.texture.Texture;
 
 /** A mask of what is near a colour. */
-final class SelectColorNode extends BuiltInNode {
+final class SelectColorNode extends WholeImageNode {
     enum Compare {
         COLOR,
         HUE,

@@ -6,7 +6,7 @@ import patina.algorithm.color.Planes;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Input;
-import patina.node.MultiOutputNode;
+import patina.node.form.MultiOutputNode;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;

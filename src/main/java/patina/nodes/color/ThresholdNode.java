@@ -3,16 +3,16 @@ package patina.nodes.color;
 import patina.algorithm.raster.AntialiasedFloor;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
 /** A mask of what is brighter than a level, or near it. */
-final class ThresholdNode extends BuiltInNode {
+final class ThresholdNode extends WholeImageNode {
     enum Select {
         ABOVE,
         BELOW,

@@ -1,23 +1,25 @@
 package patina.nodes.color;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import patina.algorithm.color.BlendMode;
 import patina.algorithm.color.Compositor;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Masks;
 import patina.node.Param;
+import patina.node.form.PixelNode;
+import patina.node.form.PixelOperation;
+import patina.node.form.RowOperation;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
-import patina.texture.Texture;
 
 /** Blends one colour over a picture. */
-final class TintNode extends BuiltInNode {
+final class TintNode extends PixelNode {
     private final Input image = input("image", "The picture to tint. It keeps its alpha.");
     private final Input mask = optionalInput("mask", "The colour shows where this is bright.");
     private final Param<Rgba> paint = color("color", Rgba.hex(0xe0a060), "The colour to lay over the picture.");
@@ -36,30 +38,29 @@ final class TintNode extends BuiltInNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
-        Texture source = args.get(image);
+    public PixelOperation operation(Args args, RenderContext context) {
         Rgba color = args.get(paint);
-        Channels channels = Compositor.channelsOf(source.withoutAlpha().channels(), color.channels());
+        Channels channels = Compositor.channelsOf(args.get(image).withoutAlpha().channels(), color.channels());
         float strength = args.get(opacity) * color.alpha();
-        Optional<Texture> where = masks.find(mask, args, context);
-        Texture tinted = context.paint(channels, () -> {
+        List<RowOperation.Source> read = new ArrayList<>(List.of(new RowOperation.Source(image, channels, false)));
+        if (args.find(mask).isPresent()) {
+            read.add(new RowOperation.Source(mask, Channels.GREY, args.has(masks.clearIsBlack())));
+        }
+        return new RowOperation(channels, read, true, () -> {
             Compositor compositor = new Compositor(args.get(mode), channels, context.width());
             float[][] layer = new float[channels.count()][context.width()];
             float[] coverage = new float[context.width()];
-            return (y, rows) -> {
-                context.read(source, y, channels, rows);
+            return (rows, sources) -> {
                 for (int plane = 0; plane < layer.length; plane++) {
                     Arrays.fill(layer[plane], color.in(channels, plane));
                 }
-                if (where.isPresent()) {
-                    context.readGrey(where.get(), y, coverage);
-                    RowMath.scale(coverage, coverage, strength, 0);
+                if (sources.length > 1) {
+                    RowMath.scale(coverage, sources[1][0], strength, 0);
                 } else {
                     Arrays.fill(coverage, strength);
                 }
                 compositor.over(rows, layer, coverage);
             };
         });
-        return tinted.withAlphaOf(source);
     }
 }

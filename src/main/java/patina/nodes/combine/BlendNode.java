@@ -3,16 +3,16 @@ package patina.nodes.combine;
 import patina.algorithm.color.BlendMode;
 import patina.algorithm.color.TextureCompositor;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Masks;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** One picture over another. */
-final class BlendNode extends BuiltInNode {
+final class BlendNode extends WholeImageNode {
     private final Input base = input("base", "The picture below.");
     private final Input layer = input("layer", "The picture on top.");
     private final Input mask = optionalInput("mask", "The layer shows where this is bright.");

@@ -8,18 +8,18 @@ import patina.algorithm.color.MathFunction;
 import patina.algorithm.raster.AntialiasedFloor;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
 import patina.node.Version;
+import patina.node.form.WholeImageNode;
 import patina.simd.Rows;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** Arithmetic on each colour channel. */
-final class MathNode extends BuiltInNode {
+final class MathNode extends WholeImageNode {
     private final Input image = input("image", "The first number. The result has its alpha.");
     private final Input operand =
             optionalInput("operand", "The second number, in place of the constant. For a wave, it adds to the phase.");

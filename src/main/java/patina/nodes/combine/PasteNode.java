@@ -7,12 +7,12 @@ import patina.algorithm.resample.Decal;
 import patina.algorithm.resample.RemapSource;
 import patina.math.Floats;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.WholeImageNode;
 import patina.nodes.transform.Handles;
 import patina.texture.Axes;
 import patina.texture.Edge;
@@ -25,7 +25,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 
 /** A picture placed on another. */
-final class PasteNode extends BuiltInNode implements ShowsHandles {
+final class PasteNode extends WholeImageNode implements ShowsHandles {
     private static final Edges CLEAR = new Edges(Edge.BORDER, Edge.BORDER, Rgba.CLEAR);
 
     private final Input base = input("base", "The picture below.");

@@ -6,17 +6,17 @@ import patina.algorithm.color.Compositor;
 import patina.algorithm.raster.AntialiasedFloor;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Masks;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** One of several pictures. */
-final class SwitchNode extends BuiltInNode {
+final class SwitchNode extends WholeImageNode {
     private final List<Input> pictures = List.of(
             input("a", "The first choice."),
             optionalInput("b", "The second choice."),

@@ -7,10 +7,10 @@ import patina.algorithm.resample.Remap;
 import patina.algorithm.resample.RemapSource;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.Edges;
@@ -21,7 +21,7 @@ import patina.texture.Samples;
 import patina.texture.Texture;
 
 /** A sum of weighted, shifted pictures. */
-final class WeightedSumNode extends BuiltInNode {
+final class WeightedSumNode extends WholeImageNode {
     private record Term(Input input, Param<Float> weight, Param<Axes<Float>> shift) {}
 
     private final List<Term> terms = List.of(

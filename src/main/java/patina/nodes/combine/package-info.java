@@ -1,4 +1,4 @@
-/** Operators that join several textures. */
+/** Nodes that join several textures. */
 @NullMarked
 package patina.nodes.combine;
 

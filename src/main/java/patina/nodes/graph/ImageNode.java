@@ -15,11 +15,11 @@ import patina.codec.image.DecodedImage;
 import patina.codec.image.ValueRange;
 import patina.file.FileException;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.NodeException;
 import patina.node.Param;
 import patina.node.Range;
+import patina.node.form.WholeImageNode;
 import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.Edge;
@@ -28,7 +28,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 
 /** A picture from a file, brought to the graph's size. */
-public final class ImageNode extends BuiltInNode {
+public final class ImageNode extends WholeImageNode {
     enum Fit {
         STRETCH,
         FIT,

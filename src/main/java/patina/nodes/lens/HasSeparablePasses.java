@@ -7,7 +7,7 @@ import patina.texture.RenderContext;
 /** A node type whose kernel can be taken into a shader. */
 public interface HasSeparablePasses {
     /**
-     * The passes of {@code method: separable} at the frame's size, whichever method the node has. They need no input.
+     * The passes of {@code method: separable} at the context's size, whichever method the node has. They need no input.
      *
      * @throws patina.op.NodeException if the parameters give no such kernel
      */

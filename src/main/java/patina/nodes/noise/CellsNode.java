@@ -1,21 +1,20 @@
 package patina.nodes.noise;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.Supplier;
 import patina.algorithm.noise.CellSites;
 import patina.algorithm.noise.Voronoi;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.node.Args;
 import patina.node.Category;
-import patina.node.MultiOutputNode;
 import patina.node.Param;
+import patina.node.form.GeneratorNode;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** Voronoi cells around points scattered over a grid. */
-final class CellsNode extends MultiOutputNode {
+final class CellsNode extends GeneratorNode {
     private final Param<Axes<Integer>> count = integerPerAxis(
             "count", Axes.both(8), range(1, 512).slider(1, 64), "Cells across the tile. Unequal numbers stretch them.");
     private final Param<Float> jitter = real(
@@ -55,7 +54,7 @@ final class CellsNode extends MultiOutputNode {
     }
 
     @Override
-    public List<Texture> renderAll(Args args, RenderContext context) {
+    protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
         Axes<Integer> grid = args.get(count);
         CellSites sites = new CellSites(grid.x(), grid.y(), args.get(jitter), args.get(stagger), args.seed(seed));
         Voronoi voronoi = new Voronoi(sites, args.get(metric), context);
@@ -68,7 +67,7 @@ final class CellsNode extends MultiOutputNode {
         }
         float rounding = args.get(roundness);
         float joint = args.get(gap);
-        return context.greys(3, () -> {
+        return () -> {
             Voronoi.Walker walker = voronoi.new Walker();
             float[] cover = new float[context.width()];
             return (y, rows) -> {
@@ -89,7 +88,7 @@ final class CellsNode extends MultiOutputNode {
                 tone(args, 0, 1, rows[0], cover);
                 tone(args, joint / 2, 0.5f, rows[1], cover);
             };
-        });
+        };
     }
 
     private void tone(Args args, float black, float span, float[] row, float[] cover) {

@@ -3,22 +3,21 @@ package patina.nodes.noise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import patina.algorithm.noise.NoiseOctave;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.math.Hash;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Param;
+import patina.node.form.GeneratorNode;
 import patina.texture.Axes;
-import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Size;
-import patina.texture.Texture;
 
 /** Octaves of smooth noise, summed. */
-final class NoiseNode extends BuiltInNode {
+final class NoiseNode extends GeneratorNode {
     /** What is done to each octave, whose values are about normally distributed. */
     enum Mode {
         PLAIN(0.5f, 0, 1),
@@ -99,11 +98,11 @@ final class NoiseNode extends BuiltInNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
         List<Layer> layers = layers(args, context.size());
         Mode fold = args.get(mode);
         float exponent = 1 / args.get(gamma);
-        return context.paint(Channels.GREY, () -> {
+        return () -> {
             List<RenderContext.GreyPainter> painters =
                     layers.stream().map(layer -> layer.octave().painter()).toList();
             float[] octave = new float[context.width()];
@@ -116,7 +115,7 @@ final class NoiseNode extends BuiltInNode {
                 }
                 Approx.pow(rows[0], exponent);
             };
-        });
+        };
     }
 
     /** The weights count the octaves that are too fine to draw, so that a small render is a large one shrunk. */

@@ -1,19 +1,19 @@
 package patina.nodes.noise;
 
+import java.util.function.Supplier;
 import patina.algorithm.raster.EdgeProfile;
 import patina.algorithm.raster.Strokes;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.math.Hash;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Param;
+import patina.node.form.GeneratorNode;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** Thin curved strokes in random places. */
-final class ScratchesNode extends BuiltInNode {
+final class ScratchesNode extends GeneratorNode {
     private static final int PIECES = 20;
 
     private final Param<Integer> count = integer("count", 160, range(0, 10000).slider(1, 2000), "How many strokes.")
@@ -52,12 +52,12 @@ final class ScratchesNode extends BuiltInNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
         Strokes strokes = new Strokes(context, args.get(profile), 1);
         for (int i = 0; i < args.get(count); i++) {
             scratch(args, context, Hash.of(args.seed(seed), i), strokes);
         }
-        return context.grey(strokes::paint);
+        return () -> (y, rows) -> strokes.paint(y, rows[0]);
     }
 
     private void scratch(Args args, RenderContext context, int random, Strokes strokes) {

@@ -1,7 +1,7 @@
 package patina.nodes.pattern;
 
-import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import patina.algorithm.pattern.Bond;
 import patina.algorithm.pattern.BrickShaper;
 import patina.algorithm.pattern.ParquetBond;
@@ -11,14 +11,13 @@ import patina.algorithm.raster.Supersampler;
 import patina.math.Hash;
 import patina.node.Args;
 import patina.node.Category;
-import patina.node.MultiOutputNode;
 import patina.node.Param;
+import patina.node.form.GeneratorNode;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** Walls, planks, tiles and parquet. */
-final class BricksNode extends MultiOutputNode {
+final class BricksNode extends GeneratorNode {
     enum Layout {
         RUNNING,
         STACK,
@@ -99,7 +98,7 @@ final class BricksNode extends MultiOutputNode {
     }
 
     @Override
-    public List<Texture> renderAll(Args args, RenderContext context) {
+    protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
         Layout layout = args.get(bond);
         boolean inRows = IN_ROWS.contains(layout);
         Axes<Integer> units = inRows ? args.get(count) : args.get(repeat).map(n -> 2 * args.get(ratio) * n);
@@ -120,7 +119,8 @@ final class BricksNode extends MultiOutputNode {
                 args.get(heightRandom),
                 args.get(tilt),
                 args.seed(seed));
-        return Supersampler.paint(context, outputs().size(), () -> new BrickShaper(slots, grid, finish));
+        return () -> Supersampler.painter(
+                new BrickShaper(slots, grid, finish), outputs().size());
     }
 
     private RowBond.Style style(Args args) {

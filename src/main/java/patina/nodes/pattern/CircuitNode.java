@@ -2,19 +2,19 @@ package patina.nodes.pattern;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import patina.algorithm.pattern.TrackRouter;
 import patina.algorithm.raster.Strokes;
 import patina.math.Hash;
 import patina.node.Args;
 import patina.node.Category;
-import patina.node.MultiOutputNode;
 import patina.node.Param;
+import patina.node.form.GeneratorNode;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** The copper of a printed circuit board. */
-final class CircuitNode extends MultiOutputNode {
+final class CircuitNode extends GeneratorNode {
     private final Param<Axes<Integer>> count = integerPerAxis(
             "count",
             Axes.both(32),
@@ -41,7 +41,7 @@ final class CircuitNode extends MultiOutputNode {
     }
 
     @Override
-    public List<Texture> renderAll(Args args, RenderContext context) {
+    protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
         float stepX = (float) context.width() / args.get(count).x();
         float stepY = (float) context.height() / args.get(count).y();
         float halfStep = Math.min(stepX, stepY) / 2;
@@ -62,7 +62,7 @@ final class CircuitNode extends MultiOutputNode {
                 holes.addDot(end.x(), end.y(), padRadius * args.get(hole), 1);
             }
         }
-        return context.greys(outputs().size(), () -> (y, rows) -> {
+        return () -> (y, rows) -> {
             tracks.paint(y, rows[0]);
             pads.paint(y, rows[1]);
             holes.paint(y, rows[2]);
@@ -70,7 +70,7 @@ final class CircuitNode extends MultiOutputNode {
                 rows[0][x] = Math.max(rows[0][x], rows[1][x]) - rows[2][x];
                 rows[1][x] -= rows[2][x];
             }
-        });
+        };
     }
 
     private List<List<TrackRouter.Stop>> route(Args args, RenderContext context) {

@@ -4,17 +4,17 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.GeneratorNode;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Texture;
 
-/** An operator that paints in one colour, over a picture or over a plain background. */
-abstract class DrawingNode extends BuiltInNode {
+/** A generator that paints in one colour, over a picture or over a plain background. */
+abstract class DrawingNode extends GeneratorNode {
     private final Input image = optionalInput("image", "What to draw on. Without it, the background colour.");
     private final Param<Rgba> color = color("color", Rgba.WHITE, "The paint. Its alpha is its opacity.");
     private final Param<Rgba> background =
@@ -28,15 +28,21 @@ abstract class DrawingNode extends BuiltInNode {
     abstract Supplier<RenderContext.GreyPainter> coverage(Args args, RenderContext context);
 
     @Override
-    public final Texture render(Args args, RenderContext context) {
+    protected final Channels channels(Args args) {
+        return args.find(image)
+                .map(Texture::channels)
+                .orElse(args.get(background).channels())
+                .union(args.get(color).withAlpha(1).channels());
+    }
+
+    @Override
+    protected final Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
         Supplier<RenderContext.GreyPainter> coverage = coverage(args, context);
         Rgba paint = args.get(color);
         Rgba plain = args.get(background);
         Optional<Texture> under = args.find(image);
-        Channels channels = under.map(Texture::channels)
-                .orElse(plain.channels())
-                .union(paint.withAlpha(1).channels());
-        return context.paint(channels, () -> {
+        Channels channels = channels(args);
+        return () -> {
             RenderContext.GreyPainter painter = coverage.get();
             float[] cover = new float[context.width()];
             return (y, rows) -> {
@@ -50,7 +56,7 @@ abstract class DrawingNode extends BuiltInNode {
                 painter.paint(y, cover);
                 paintOver(paint, cover, channels, rows);
             };
-        });
+        };
     }
 
     private static void paintOver(Rgba paint, float[] cover, Channels channels, float[][] rows) {

@@ -3,27 +3,27 @@ package patina.nodes.pattern;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import patina.algorithm.raster.Waveform;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Param;
 import patina.node.ShowsGradient;
 import patina.node.ShowsHandles;
 import patina.node.Values;
 import patina.node.Version;
+import patina.node.form.GeneratorNode;
 import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.ColorGradient;
 import patina.texture.RenderContext;
 import patina.texture.Size;
-import patina.texture.Texture;
 
-/** A ramp of colours along a line, outwards or around. */
-final class GradientNode extends BuiltInNode implements ShowsGradient, ShowsHandles {
+/** A gradient of colours along a line, outwards or around. */
+final class GradientNode extends GeneratorNode implements ShowsGradient, ShowsHandles {
     enum Mode {
         LINEAR,
         RADIAL,
@@ -76,11 +76,16 @@ final class GradientNode extends BuiltInNode implements ShowsGradient, ShowsHand
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    protected Channels channels(Args args) {
+        return args.get(colors).channels();
+    }
+
+    @Override
+    protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
         Mode kind = args.get(mode);
         Placement placement = Placement.of(args.get(center), args.get(angle), context.size());
         ColorGradient gradient = asRendered(args.get(colors), args.values().version());
-        Channels channels = gradient.channels();
+        Channels channels = channels(args);
         List<Waveform> waves = IntStream.range(0, channels.count())
                 .mapToObj(plane -> wave(averaged(gradient, channels, plane), args))
                 .toList();
@@ -88,7 +93,7 @@ final class GradientNode extends BuiltInNode implements ShowsGradient, ShowsHand
                 gradient.weighted() ? Optional.of(wave(gradient.weights(), args)) : Optional.empty();
         int count = args.get(repeat);
         double perPixel = count / (double) (args.get(span) * reach(kind, placement));
-        return context.paint(channels, () -> {
+        return () -> {
             double[] phases = new double[context.width()];
             double[] widths = new double[context.width()];
             return (y, rows) -> {
@@ -117,7 +122,7 @@ final class GradientNode extends BuiltInNode implements ShowsGradient, ShowsHand
                 }
                 weights.ifPresent(weight -> divideColors(rows, weight, phases, widths));
             };
-        });
+        };
     }
 
     @Override
@@ -160,9 +165,9 @@ final class GradientNode extends BuiltInNode implements ShowsGradient, ShowsHand
         }
     }
 
-    private Waveform wave(ColorGradient.Plane ramp, Args args) {
+    private Waveform wave(ColorGradient.Plane plane, Args args) {
         boolean mirrored = args.get(mirror);
-        DoubleUnaryOperator period = t -> ramp.at((float) (mirrored ? 1 - Math.abs(2 * t - 1) : t));
+        DoubleUnaryOperator period = t -> plane.at((float) (mirrored ? 1 - Math.abs(2 * t - 1) : t));
         return args.get(extend) || args.get(mode) == Mode.ANGULAR
                 ? Waveform.endless(period)
                 : Waveform.times(args.get(repeat), period);

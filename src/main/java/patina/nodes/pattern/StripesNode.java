@@ -1,17 +1,17 @@
 package patina.nodes.pattern;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import patina.algorithm.raster.Waveform;
 import patina.math.Approx;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Param;
+import patina.node.form.GeneratorNode;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** Soft or hard bands across the tile. */
-final class StripesNode extends BuiltInNode {
+final class StripesNode extends GeneratorNode {
     enum Wave {
         SQUARE,
         SINE,
@@ -51,18 +51,19 @@ final class StripesNode extends BuiltInNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
         boolean vertical = args.get(direction) == Direction.VERTICAL;
         double perX = (double) args.get(vertical ? count : slant) / context.width();
         double perY = (double) args.get(vertical ? slant : count) / context.height();
         double window = Math.max(Math.sqrt(perX * perX + perY * perY), args.get(softness) / 2);
         double start = perX / 2 - args.get(phase);
         Waveform waveform = Waveform.endless(period(args.get(wave), args.get(duty)));
-        return context.grey((y, row) -> {
+        return () -> (y, rows) -> {
+            float[] row = rows[0];
             for (int x = 0; x < row.length; x++) {
                 row[x] = waveform.mean(start + x * perX + (y + 0.5) * perY, window);
             }
-        });
+        };
     }
 
     private static DoubleUnaryOperator period(Wave wave, float duty) {

@@ -1,7 +1,7 @@
 package patina.nodes.pattern;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.Supplier;
 import patina.algorithm.pattern.WeavePainter;
 import patina.algorithm.pattern.WeavePattern;
 import patina.algorithm.pattern.WeaveThreads;
@@ -9,14 +9,13 @@ import patina.algorithm.raster.EdgeProfile;
 import patina.math.Floats;
 import patina.node.Args;
 import patina.node.Category;
-import patina.node.MultiOutputNode;
 import patina.node.Param;
+import patina.node.form.GeneratorNode;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** Woven threads. */
-public final class WeaveNode extends MultiOutputNode {
+public final class WeaveNode extends GeneratorNode {
     private final Param<WeavePattern> pattern = choice(
             "pattern",
             WeavePattern.PLAIN,
@@ -53,7 +52,7 @@ public final class WeaveNode extends MultiOutputNode {
     }
 
     @Override
-    public List<Texture> renderAll(Args args, RenderContext context) {
+    protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
         WeavePattern weave = args.get(pattern);
         Axes<Integer> threads = args.get(count).map(weave::wholeRepeats);
         float pixels = Math.min((float) context.width() / threads.x(), (float) context.height() / threads.y());
@@ -76,14 +75,14 @@ public final class WeaveNode extends MultiOutputNode {
                         args.get(crimp),
                         args.get(strandDepth) * Floats.saturate(samplesPerStrand - 1.5f),
                         args.get(twist) * args.get(strands)));
-        return context.greys(outputs().size(), () -> (y, rows) -> {
+        return () -> (y, rows) -> {
             for (float[] row : rows) {
                 Arrays.fill(row, 0);
             }
             for (int step = y << shift; step < (y + 1) << shift; step++) {
                 painter.addRow(step, shift, rows);
             }
-        });
+        };
     }
 
     private WeaveThreads.Yarn yarn(Args args, float threadWidth) {

@@ -6,10 +6,10 @@ import patina.algorithm.surface.Heights;
 import patina.algorithm.surface.Side;
 import patina.math.Floats;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.Channels;
 import patina.texture.Curve;
 import patina.texture.RenderContext;
@@ -17,7 +17,7 @@ import patina.texture.Samples;
 import patina.texture.Texture;
 
 /** Sloping sides for flat shapes. */
-final class BevelNode extends BuiltInNode {
+final class BevelNode extends WholeImageNode {
     private static final int STEPS = 1024;
 
     private final Input image = input("image", "The shapes: whatever is above one half.");

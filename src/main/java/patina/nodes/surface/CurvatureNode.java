@@ -6,8 +6,8 @@ import patina.algorithm.surface.Heights;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Input;
-import patina.node.MultiOutputNode;
 import patina.node.Param;
+import patina.node.form.MultiOutputNode;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 

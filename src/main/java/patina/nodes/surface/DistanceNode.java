@@ -4,17 +4,17 @@ import patina.algorithm.distance.DistanceField;
 import patina.algorithm.surface.Heights;
 import patina.algorithm.surface.Side;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
 /** How far each pixel is from a shape. */
-final class DistanceNode extends BuiltInNode {
+final class DistanceNode extends WholeImageNode {
     private final Input image = input("image", "Pixels above one half are the seeds.");
     private final Param<Float> range = real(
             "range",

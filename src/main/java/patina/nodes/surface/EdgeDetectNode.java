@@ -8,17 +8,17 @@ import patina.algorithm.surface.Side;
 import patina.algorithm.surface.Slopes;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
 import patina.node.Version;
+import patina.node.form.WholeImageNode;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** Lines where a picture changes. */
-final class EdgeDetectNode extends BuiltInNode {
+final class EdgeDetectNode extends WholeImageNode {
     enum Mode {
         OUTLINE,
         SLOPE

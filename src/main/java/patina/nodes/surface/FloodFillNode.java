@@ -10,17 +10,17 @@ import patina.algorithm.surface.Heights;
 import patina.math.Hash;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
 import patina.node.Version;
+import patina.node.form.WholeImageNode;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
 /** A value for each separate shape of a mask. */
-final class FloodFillNode extends BuiltInNode {
+final class FloodFillNode extends WholeImageNode {
     enum Mode {
         RANDOM,
         GRADIENT,

@@ -9,12 +9,12 @@ import patina.algorithm.surface.Shading;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.WholeImageNode;
 import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.NormalConvention;
@@ -25,7 +25,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 
 /** Diffuse and Blinn-Phong light, baked into a picture. */
-public final class LightNode extends BuiltInNode implements ShowsHandles {
+public final class LightNode extends WholeImageNode implements ShowsHandles {
     enum Mode {
         DIRECTIONAL,
         POINT,

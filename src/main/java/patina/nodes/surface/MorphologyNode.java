@@ -3,18 +3,18 @@ package patina.nodes.surface;
 import patina.algorithm.distance.Dilation;
 import patina.algorithm.surface.Heights;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
 import patina.node.Version;
+import patina.node.form.WholeImageNode;
 import patina.simd.Mixes;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 import patina.texture.WrappedRows;
 
 /** Grows and shrinks what is bright. */
-final class MorphologyNode extends BuiltInNode {
+final class MorphologyNode extends WholeImageNode {
     enum Mode {
         DILATE,
         ERODE,

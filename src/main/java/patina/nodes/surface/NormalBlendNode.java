@@ -5,10 +5,10 @@ import patina.algorithm.surface.Heights;
 import patina.algorithm.surface.Normals;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.Channels;
 import patina.texture.NormalConvention;
 import patina.texture.RenderContext;
@@ -16,7 +16,7 @@ import patina.texture.Texture;
 import patina.texture.WrappedRows;
 
 /** Detail on top of a normal map. */
-final class NormalBlendNode extends BuiltInNode {
+final class NormalBlendNode extends WholeImageNode {
     enum Mode {
         REORIENT,
         ADD,

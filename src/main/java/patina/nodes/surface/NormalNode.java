@@ -6,17 +6,17 @@ import patina.algorithm.surface.Normals;
 import patina.algorithm.surface.Slopes;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.Channels;
 import patina.texture.NormalConvention;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** The directions that a height map faces. */
-final class NormalNode extends BuiltInNode {
+final class NormalNode extends WholeImageNode {
     enum Mode {
         NORMAL,
         FLOW

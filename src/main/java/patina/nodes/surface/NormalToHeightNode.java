@@ -7,17 +7,17 @@ import patina.algorithm.surface.Normals;
 import patina.algorithm.surface.PoissonSolver;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.NormalConvention;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 import patina.texture.WrappedRows;
 
 /** The way back from {@link NormalNode}. */
-final class NormalToHeightNode extends BuiltInNode {
+final class NormalToHeightNode extends WholeImageNode {
     private final Input normal = input("normal", "A normal map.");
     private final Param<NormalConvention> convention =
             choice("convention", NormalConvention.OPENGL, "Which way the map's green points.");

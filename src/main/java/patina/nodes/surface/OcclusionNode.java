@@ -11,10 +11,10 @@ import patina.algorithm.surface.Heights;
 import patina.math.Floats;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
@@ -25,7 +25,7 @@ import patina.texture.WrappedRows;
  * Ambient occlusion from the horizon in eight directions. Each direction is probed at a few distances, the farther ones
  * on a blurred copy, so that one sample stands for a whole patch and the cost does not grow with the radius.
  */
-final class OcclusionNode extends BuiltInNode {
+final class OcclusionNode extends WholeImageNode {
     private static final int RINGS = 3;
     private static final float RING_RATIO = 3.5f;
 

@@ -5,9 +5,9 @@ import patina.node.Args;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.Resampling;
 import patina.texture.RenderContext;
 import patina.texture.Size;
-import patina.texture.Texture;
 
 /** A magnifying or pinching lens. */
 final class BulgeNode extends SpotWarpNode implements ShowsHandles {
@@ -20,9 +20,9 @@ final class BulgeNode extends SpotWarpNode implements ShowsHandles {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    public Resampling resampling(Args args, RenderContext context) {
         float strength = args.get(amount);
-        return spot.render(
+        return spot.resampling(
                 args,
                 (xs, ys) -> {
                     for (int i = 0; i < xs.length; i++) {

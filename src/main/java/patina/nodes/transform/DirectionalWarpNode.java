@@ -9,7 +9,9 @@ import patina.node.Args;
 import patina.node.Input;
 import patina.node.Masks;
 import patina.node.Param;
-import patina.texture.Edge;
+import patina.node.form.Resampling;
+import patina.node.form.ResamplingNode;
+import patina.node.form.SamplingParams;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
@@ -26,7 +28,7 @@ final class DirectionalWarpNode extends ResamplingNode {
             "How much further the picture moves where the amount is white than where it is black.");
     private final Param<Float> angle = real("angle", 0, degrees(), "The direction: 0 is to the right, 90 downwards.");
     private final Param<Float> neutral = real("neutral", 0.5f, range(0, 1), "The amount at which nothing moves.");
-    private final Reading reading = reading(Edge.WRAP);
+    private final SamplingParams sampling = sampling();
     private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     DirectionalWarpNode() {
@@ -39,7 +41,7 @@ final class DirectionalWarpNode extends ResamplingNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    public Resampling resampling(Args args, RenderContext context) {
         Texture amounts = masks.get(amount, args, context);
         Optional<Texture> directions = masks.find(direction, args, context);
         float reach = -context.pixels(args.get(distance));
@@ -61,6 +63,6 @@ final class DirectionalWarpNode extends ResamplingNode {
                 right[x] *= Approx.cos(heading);
             }
         };
-        return Displacement.apply(reading.source(args), () -> offsets, context);
+        return new Resampling.Displaced(sampling.get(args), () -> offsets);
     }
 }

@@ -5,8 +5,10 @@ import patina.math.RowMath;
 import patina.node.Args;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.Resampling;
+import patina.node.form.ResamplingNode;
+import patina.node.form.SamplingParams;
 import patina.texture.Axes;
-import patina.texture.Edge;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
@@ -30,7 +32,7 @@ final class DistortNode extends ResamplingNode {
     private final Param<Axes<Float>> strength = realPerAxis(
                     "strength", Axes.both(0.05f), length(-16, 16).slider(-0.5f, 0.5f), "The offset for white.")
             .when(mode, Mode.OFFSET);
-    private final Reading reading = reading(Edge.WRAP);
+    private final SamplingParams sampling = sampling();
 
     DistortNode() {
         super(
@@ -43,7 +45,7 @@ final class DistortNode extends ResamplingNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    public Resampling resampling(Args args, RenderContext context) {
         Texture vectors = args.get(map);
         Axes<Float> gain = args.get(strength).map(length -> 2 * context.pixels(length));
         boolean absolute = args.get(mode) == Mode.POSITION;
@@ -62,6 +64,6 @@ final class DistortNode extends ResamplingNode {
                 RowMath.scale(down, down, gain.y(), -NEUTRAL * gain.y());
             }
         };
-        return Displacement.apply(reading.source(args), () -> offsets, context);
+        return new Resampling.Displaced(sampling.get(args), () -> offsets);
     }
 }

@@ -1,22 +1,19 @@
 package patina.nodes.transform;
 
 import java.util.List;
-import java.util.function.Function;
 import patina.algorithm.resample.Affine;
-import patina.algorithm.resample.Mapping;
 import patina.algorithm.resample.PolarRows;
-import patina.algorithm.resample.Remap;
-import patina.algorithm.resample.RemapSource;
 import patina.math.RowMath;
 import patina.node.Args;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.Resampling;
+import patina.node.form.ResamplingNode;
+import patina.node.form.SamplingParams;
 import patina.texture.Axes;
-import patina.texture.Edge;
 import patina.texture.RenderContext;
 import patina.texture.Size;
-import patina.texture.Texture;
 
 /** One wedge of a picture repeated round a point. */
 final class KaleidoscopeNode extends ResamplingNode implements ShowsHandles {
@@ -32,7 +29,7 @@ final class KaleidoscopeNode extends ResamplingNode implements ShowsHandles {
     private final Param<Float> sourceAngle =
             real("source-angle", 0, degrees(), "The direction of the wedge in the picture.");
     private final Param<Float> scale = real("scale", 1, range(0.05f, 16).slider(0.25f, 4), "Enlarges the pattern.");
-    private final Reading reading = reading(Edge.WRAP);
+    private final SamplingParams sampling = sampling();
 
     KaleidoscopeNode() {
         super(
@@ -43,26 +40,27 @@ final class KaleidoscopeNode extends ResamplingNode implements ShowsHandles {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    public Resampling resampling(Args args, RenderContext context) {
         Affine middle = Affine.originAt(args.get(center).x(), args.get(center).y(), context.size());
-        RemapSource source = reading.source(args).shrunk(Axes.both(1 / args.get(scale)), context);
-        Affine intoSource = Affine.turn(args.get(sourceAngle))
+        Affine intoFullSize = Affine.turn(args.get(sourceAngle))
                 .then(Affine.scale(1 / args.get(scale), 1 / args.get(scale)))
                 .then(Affine.originAt(
-                        args.get(sourceCenter).x(), args.get(sourceCenter).y(), context.size()))
-                .resized(context.size(), source.texture().size());
+                        args.get(sourceCenter).x(), args.get(sourceCenter).y(), context.size()));
         float wedge = 1f / args.get(count);
         float start = args.get(angle) / 360;
         boolean mirrored = args.get(mirror);
-        Function<PolarRows, Mapping> mapping = polar -> (xs, ys, us, vs) -> {
-            polar.measure(xs, ys, middle, start, us, vs);
-            RowMath.centerWithin(us, wedge);
-            if (mirrored) {
-                RowMath.abs(us);
-            }
-            polar.place(us, vs, intoSource);
-        };
-        return Remap.curved(source, () -> mapping.apply(new PolarRows()), context);
+        return new Resampling.Curved(sampling.get(args), Axes.both(1 / args.get(scale)), size -> {
+            Affine intoSource = intoFullSize.resized(context.size(), size);
+            PolarRows polar = new PolarRows();
+            return (xs, ys, us, vs) -> {
+                polar.measure(xs, ys, middle, start, us, vs);
+                RowMath.centerWithin(us, wedge);
+                if (mirrored) {
+                    RowMath.abs(us);
+                }
+                polar.place(us, vs, intoSource);
+            };
+        });
     }
 
     @Override

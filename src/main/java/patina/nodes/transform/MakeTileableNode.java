@@ -8,18 +8,18 @@ import patina.algorithm.photo.PhotoLighting;
 import patina.math.Floats;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
 import patina.node.Version;
+import patina.node.form.WholeImageNode;
 import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /** Covers the seams of a picture with parts from its middle. */
-final class MakeTileableNode extends BuiltInNode {
+final class MakeTileableNode extends WholeImageNode {
     enum Axis {
         BOTH,
         X,

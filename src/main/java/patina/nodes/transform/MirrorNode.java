@@ -3,18 +3,18 @@ package patina.nodes.transform;
 import java.util.List;
 import patina.algorithm.resample.Affine;
 import patina.algorithm.resample.Mapping;
-import patina.algorithm.resample.Remap;
 import patina.math.Approx;
 import patina.math.RowMath;
 import patina.node.Args;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.Resampling;
+import patina.node.form.ResamplingNode;
+import patina.node.form.SamplingParams;
 import patina.texture.Axes;
-import patina.texture.Edge;
 import patina.texture.RenderContext;
 import patina.texture.Size;
-import patina.texture.Texture;
 
 /** One side of a line reflected onto the other. */
 final class MirrorNode extends ResamplingNode implements ShowsHandles {
@@ -34,14 +34,14 @@ final class MirrorNode extends ResamplingNode implements ShowsHandles {
     private final Param<Axes<Float>> center =
             realPerAxis("center", Axes.both(0.5f), position(), "A point on the mirror.");
     private final Param<Boolean> flip = toggle("flip", false, "Keeps the other side.");
-    private final Reading reading = reading(Edge.WRAP);
+    private final SamplingParams sampling = sampling();
 
     MirrorNode() {
         super("mirror", "Reflects one half of a picture onto the other.", "Symmetry", "Reflect");
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    public Resampling resampling(Args args, RenderContext context) {
         Affine origin = Affine.originAt(args.get(center).x(), args.get(center).y(), context.size());
         float side = args.get(flip) ? 1 : -1;
         Axis chosen = args.get(axis);
@@ -51,7 +51,7 @@ final class MirrorNode extends ResamplingNode implements ShowsHandles {
                     fold(us, xs, (float) origin.u0(), chosen == Axis.Y ? 0 : side, context.width());
                     fold(vs, ys, (float) origin.v0(), chosen == Axis.X ? 0 : side, context.height());
                 };
-        return Remap.curved(reading.source(args), mapping, context);
+        return new Resampling.Curved(sampling.get(args), () -> mapping);
     }
 
     /** Also folds half a tile from the line, so that the result tiles wherever the line is. Side 0 folds nothing. */

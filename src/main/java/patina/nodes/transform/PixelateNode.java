@@ -4,10 +4,10 @@ import patina.algorithm.resample.Affine;
 import patina.algorithm.resample.Remap;
 import patina.algorithm.resample.RemapSource;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.AreaAverage;
 import patina.texture.Edges;
 import patina.texture.RenderContext;
@@ -16,7 +16,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 
 /** A coarse grid of flat cells. */
-final class PixelateNode extends BuiltInNode {
+final class PixelateNode extends WholeImageNode {
     enum Pick {
         AVERAGE,
         CENTER

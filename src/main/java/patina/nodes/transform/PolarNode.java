@@ -1,22 +1,19 @@
 package patina.nodes.transform;
 
 import java.util.List;
-import java.util.function.Function;
 import patina.algorithm.resample.Affine;
-import patina.algorithm.resample.Mapping;
 import patina.algorithm.resample.PolarRows;
-import patina.algorithm.resample.Remap;
-import patina.algorithm.resample.RemapSource;
 import patina.math.RowMath;
 import patina.node.Args;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.Resampling;
+import patina.node.form.ResamplingNode;
+import patina.node.form.SamplingParams;
 import patina.texture.Axes;
-import patina.texture.Edge;
 import patina.texture.RenderContext;
 import patina.texture.Size;
-import patina.texture.Texture;
 
 /** Between rows and rings. */
 final class PolarNode extends ResamplingNode implements ShowsHandles {
@@ -40,7 +37,7 @@ final class PolarNode extends ResamplingNode implements ShowsHandles {
             "spiral", 0, range(-64, 64).slider(-4, 4), "How many turns the start moves on between centre and radius.");
     private final Param<Axes<Float>> center =
             realPerAxis("center", Axes.both(0.5f), position(), "The middle of the rings.");
-    private final Reading reading = reading(Edge.WRAP);
+    private final SamplingParams sampling = sampling();
 
     PolarNode() {
         super(
@@ -58,7 +55,7 @@ final class PolarNode extends ResamplingNode implements ShowsHandles {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    public Resampling resampling(Args args, RenderContext context) {
         Affine middle = Affine.originAt(args.get(center).x(), args.get(center).y(), context.size());
         float start = args.get(angle) / 360 - 0.25f;
         return args.get(mode) == Mode.FROM_RINGS
@@ -66,43 +63,45 @@ final class PolarNode extends ResamplingNode implements ShowsHandles {
                 : bend(args, middle, start, context);
     }
 
-    private Texture bend(Args args, Affine middle, float start, RenderContext context) {
+    private Resampling bend(Args args, Affine middle, float start, RenderContext context) {
         float reach = context.pixels(args.get(radius));
         int copies = args.get(count);
         float twist = args.get(spiral) / reach;
         boolean square = args.get(mode) == Mode.TO_SQUARES;
         float rim = (float) (2 * Math.PI) * reach;
-        RemapSource source = reading.source(args)
-                .shrunk(new Axes<>(copies * context.width() / rim, context.height() / reach), context);
-        Size size = source.texture().size();
-        Function<PolarRows, Mapping> mapping = polar -> (xs, ys, us, vs) -> {
-            polar.measure(xs, ys, middle, start, us, vs);
-            if (square) {
-                polar.squareDistances(vs);
-            }
-            RowMath.add(us, vs, -twist);
-            RowMath.scale(us, us, copies, -0.5f);
-            RowMath.centerWithin(us, 1);
-            RowMath.scale(us, us, size.width(), (size.width() - 1) / 2f);
-            RowMath.scale(vs, vs, size.height() / reach, -0.5f);
-            // The top row meets only itself at the centre; wrapping would leak the bottom row into it.
-            RowMath.clamp(vs, 0, Float.MAX_VALUE);
-        };
-        return Remap.curved(source, () -> mapping.apply(new PolarRows()), context);
+        Axes<Float> footprint = new Axes<>(copies * context.width() / rim, context.height() / reach);
+        return new Resampling.Curved(sampling.get(args), footprint, size -> {
+            PolarRows polar = new PolarRows();
+            return (xs, ys, us, vs) -> {
+                polar.measure(xs, ys, middle, start, us, vs);
+                if (square) {
+                    polar.squareDistances(vs);
+                }
+                RowMath.add(us, vs, -twist);
+                RowMath.scale(us, us, copies, -0.5f);
+                RowMath.centerWithin(us, 1);
+                RowMath.scale(us, us, size.width(), (size.width() - 1) / 2f);
+                RowMath.scale(vs, vs, size.height() / reach, -0.5f);
+                // The top row meets only itself at the centre; wrapping would leak the bottom row into it.
+                RowMath.clamp(vs, 0, Float.MAX_VALUE);
+            };
+        });
     }
 
-    private Texture unroll(Args args, Affine middle, float start, RenderContext context) {
+    private Resampling unroll(Args args, Affine middle, float start, RenderContext context) {
         float reach = context.pixels(args.get(radius));
         float perColumn = 1f / args.get(count) / context.width();
         float perLine = reach / context.height();
         float twist = args.get(spiral) / reach;
-        Function<PolarRows, Mapping> mapping = polar -> (xs, ys, us, vs) -> {
-            RowMath.scale(us, xs, perColumn, perColumn / 2 + start);
-            RowMath.scale(vs, ys, perLine, perLine / 2);
-            RowMath.add(us, vs, twist);
-            polar.place(us, vs, middle);
-        };
-        return Remap.curved(reading.source(args), () -> mapping.apply(new PolarRows()), context);
+        return new Resampling.Curved(sampling.get(args), () -> {
+            PolarRows polar = new PolarRows();
+            return (xs, ys, us, vs) -> {
+                RowMath.scale(us, xs, perColumn, perColumn / 2 + start);
+                RowMath.scale(vs, ys, perLine, perLine / 2);
+                RowMath.add(us, vs, twist);
+                polar.place(us, vs, middle);
+            };
+        });
     }
 
     @Override

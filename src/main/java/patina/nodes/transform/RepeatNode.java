@@ -7,11 +7,14 @@ import patina.algorithm.resample.Affine;
 import patina.algorithm.resample.RemapSource;
 import patina.algorithm.resample.RepeatedCopies;
 import patina.node.Args;
+import patina.node.Category;
+import patina.node.Input;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.SamplingParams;
+import patina.node.form.WholeImageNode;
 import patina.texture.Axes;
-import patina.texture.Edge;
 import patina.texture.Point;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
@@ -19,7 +22,8 @@ import patina.texture.Size;
 import patina.texture.Texture;
 
 /** Copies of a picture, each one step further than the last. */
-final class RepeatNode extends ResamplingNode implements ShowsHandles {
+final class RepeatNode extends WholeImageNode implements ShowsHandles {
+    private final Input image = input("image", "The picture to transform.");
     private final Param<Integer> count =
             integer("count", 5, range(1, 256).slider(1, 32), "How many copies there are, the original included.");
     private final Param<Float> angle = real("angle", 72, degrees(), "How much further each copy is turned.");
@@ -37,11 +41,12 @@ final class RepeatNode extends ResamplingNode implements ShowsHandles {
             color("fade", Rgba.WHITE, "Multiplies each copy, alpha included, once more than the last.");
     private final Param<Integer> doublings = integer(
             "doublings", 0, range(0, 8), "Then repeats the whole result this often, doubling the copies each time.");
-    private final Reading reading = reading(Edge.WRAP);
+    private final SamplingParams sampling = new SamplingParams(this::declare);
 
     RepeatNode() {
         super(
                 "repeat",
+                Category.TRANSFORM,
                 "Piles up turned, scaled and moved copies, for rosettes and trails. It does not tile, unless they only"
                         + " move.",
                 "RotateMul",
@@ -63,7 +68,7 @@ final class RepeatNode extends ResamplingNode implements ShowsHandles {
         Affine move = Affine.undoing(args.get(scale), args.get(angle), 0).between(moved, pivot, context.size());
         RepeatedCopies.Step step = new RepeatedCopies.Step(move, args.get(fade));
         Optional<BlendMode> blend = args.get(average) ? Optional.empty() : Optional.of(args.get(mode));
-        RemapSource source = reading.source(args);
+        RemapSource source = sampling.get(args).source(args.get(image));
         int copies = args.get(count);
         for (int pass = 0; pass <= args.get(doublings); pass++) {
             List<RepeatedCopies.Step> steps = step.powers(copies);

@@ -4,18 +4,19 @@ import java.util.List;
 import java.util.function.Supplier;
 import patina.algorithm.resample.Affine;
 import patina.algorithm.resample.Mapping;
-import patina.algorithm.resample.Remap;
 import patina.algorithm.resample.TiledPainter;
 import patina.math.RowMath;
 import patina.node.Args;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.Resampling;
+import patina.node.form.ResamplingNode;
+import patina.node.form.Sampling;
+import patina.node.form.SamplingParams;
 import patina.texture.Axes;
-import patina.texture.Edge;
 import patina.texture.RenderContext;
 import patina.texture.Size;
-import patina.texture.Texture;
 
 /** A node that bends the picture within an ellipse and leaves the rest alone. */
 abstract class SpotWarpNode extends ResamplingNode {
@@ -29,7 +30,7 @@ abstract class SpotWarpNode extends ResamplingNode {
         super(type, summary, aliases);
     }
 
-    /** Declares {@code radius}, {@code center}, {@code tile} and the parameters of a {@link Reading}. */
+    /** Declares {@code radius}, {@code center}, {@code wrap} and the parameters of a {@link Sampling}. */
     final Spot spot() {
         return new Spot();
     }
@@ -42,15 +43,15 @@ abstract class SpotWarpNode extends ResamplingNode {
                 realPerAxis("center", Axes.both(0.5f), position(), "The middle of the effect.");
         private final Param<Boolean> wrap =
                 toggle("wrap", true, "Carries the effect across the edges, and shrinks it if need be to fit one tile.");
-        private final Reading reading = reading(Edge.WRAP);
+        private final SamplingParams sampling = sampling();
 
-        Texture render(Args args, Bend bend, RenderContext context) {
+        Resampling resampling(Args args, Bend bend, RenderContext context) {
             Affine middle =
                     Affine.originAt(args.get(center).x(), args.get(center).y(), context.size());
             Axes<Float> asked = args.get(radius).map(context::pixels);
             boolean tiled = args.get(wrap);
-            float room = Math.min(context.width() / asked.x(), context.height() / asked.y()) / 2;
-            Axes<Float> reach = asked.map(length -> tiled ? length * Math.min(1, room) : length);
+            float largestScale = Math.min(context.width() / asked.x(), context.height() / asked.y()) / 2;
+            Axes<Float> reach = asked.map(length -> tiled ? length * Math.min(1, largestScale) : length);
             Supplier<Mapping> mappings = () -> {
                 float[] fromXs = new float[TiledPainter.PIXELS];
                 float[] fromYs = new float[TiledPainter.PIXELS];
@@ -64,7 +65,7 @@ abstract class SpotWarpNode extends ResamplingNode {
                     restore(vs, fromYs, ys, reach.y());
                 };
             };
-            return Remap.curved(reading.source(args), mappings, context);
+            return new Resampling.Curved(sampling.get(args), mappings);
         }
 
         List<ShowsHandles.Handle> handles(Values values, Size size) {

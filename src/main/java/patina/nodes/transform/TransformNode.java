@@ -2,20 +2,21 @@ package patina.nodes.transform;
 
 import java.util.List;
 import patina.algorithm.resample.Affine;
-import patina.algorithm.resample.Remap;
-import patina.algorithm.resample.RemapSource;
 import patina.node.Args;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
 import patina.node.Version;
+import patina.node.form.Resampling;
+import patina.node.form.ResamplingNode;
+import patina.node.form.Sampling;
+import patina.node.form.SamplingParams;
 import patina.texture.Axes;
 import patina.texture.Edge;
 import patina.texture.Edges;
 import patina.texture.Point;
 import patina.texture.RenderContext;
 import patina.texture.Size;
-import patina.texture.Texture;
 
 /** An affine transform. */
 final class TransformNode extends ResamplingNode implements ShowsHandles {
@@ -34,7 +35,7 @@ final class TransformNode extends ResamplingNode implements ShowsHandles {
             realPerAxis("center", Axes.both(0.5f), position(), "The point that turning and scaling leave in place.");
     private final Param<Axes<Integer>> tiling = integerPerAxis(
             "tiling", Axes.both(1), range(1, 256).slider(1, 16), "Fits this many copies into the tile, seamlessly.");
-    private final Reading reading = reading(Edge.WRAP);
+    private final SamplingParams sampling = sampling();
     private final Version fitsQuarterTurns =
             version(2, "A quarter turn of a tile that is not square stretches it to fit, which keeps it seamless.");
 
@@ -53,12 +54,12 @@ final class TransformNode extends ResamplingNode implements ShowsHandles {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
-        RemapSource source = reading.source(args);
-        Affine mapping = undoing(args, source.outside(), context.size())
+    public Resampling resampling(Args args, RenderContext context) {
+        Sampling reading = sampling.get(args);
+        Affine mapping = undoing(args, reading.outside(), context.size())
                 .between(movedCenter(args.values()), Handles.point(args.get(center)), context.size())
                 .then(Affine.stretch(args.get(tiling).x(), args.get(tiling).y()));
-        return Remap.affine(source, mapping, context);
+        return new Resampling.Linear(reading, mapping);
     }
 
     /** A picture that repeats would be cut off by a quarter turn, so its width and its height change places. */

@@ -7,9 +7,9 @@ import patina.node.Args;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.Resampling;
 import patina.texture.RenderContext;
 import patina.texture.Size;
-import patina.texture.Texture;
 
 /** A swirl. */
 final class TwirlNode extends SpotWarpNode implements ShowsHandles {
@@ -24,12 +24,12 @@ final class TwirlNode extends SpotWarpNode implements ShowsHandles {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    public Resampling resampling(Args args, RenderContext context) {
         float turns = -args.get(angle) / 360;
         float exponent = args.get(falloff);
         RadialTable cosines = new RadialTable(square -> Approx.cos(turns * Approx.pow(1 - square, exponent)) - 1);
         RadialTable sines = new RadialTable(square -> Approx.sin(turns * Approx.pow(1 - square, exponent)));
-        return spot.render(
+        return spot.resampling(
                 args,
                 (xs, ys) -> {
                     for (int i = 0; i < xs.length; i++) {

@@ -3,13 +3,14 @@ package patina.nodes.transform;
 import java.util.Optional;
 import patina.algorithm.blur.box.BoxBlur;
 import patina.algorithm.resample.Affine;
-import patina.algorithm.resample.Displacement;
 import patina.math.RowMath;
 import patina.node.Args;
 import patina.node.Input;
 import patina.node.Masks;
 import patina.node.Param;
-import patina.texture.Edge;
+import patina.node.form.Resampling;
+import patina.node.form.ResamplingNode;
+import patina.node.form.SamplingParams;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
@@ -32,7 +33,7 @@ final class WarpNode extends ResamplingNode {
             "Bumps smaller than this are ignored, which also keeps the look the same at every size.");
     private final Param<Float> angle =
             real("angle", 0, degrees(), "Turns the push: at 90 the picture flows along the contours.");
-    private final Reading reading = reading(Edge.WRAP);
+    private final SamplingParams sampling = sampling();
     private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     WarpNode() {
@@ -40,7 +41,7 @@ final class WarpNode extends ResamplingNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
+    public Resampling resampling(Args args, RenderContext context) {
         float sigma = context.pixels(args.get(smoothing));
         // A difference over ±reach smooths as a box does, so the blur only has to supply the rest of the variance.
         int reach = Math.max(1, Math.round(sigma));
@@ -51,27 +52,24 @@ final class WarpNode extends ResamplingNode {
         Optional<Texture> where = masks.find(mask, args, context);
         int width = context.width();
         int shift = reach % width;
-        return Displacement.apply(
-                reading.source(args),
-                () -> {
-                    float[] across = new float[width];
-                    float[] along = new float[width];
-                    return (y, right, down) -> {
-                        context.readGrey(relief, y, down);
-                        RowMath.roll(across, down, shift);
-                        RowMath.roll(right, down, width - shift);
-                        RowMath.add(across, right, -1);
-                        context.readGrey(relief, (y + reach) % context.height(), along);
-                        context.readGrey(relief, Math.floorMod(y - reach, context.height()), down);
-                        RowMath.add(along, down, -1);
-                        push.map(across, along, right, down);
-                        if (where.isPresent()) {
-                            context.readGrey(where.get(), y, across);
-                            RowMath.multiply(right, across);
-                            RowMath.multiply(down, across);
-                        }
-                    };
-                },
-                context);
+        return new Resampling.Displaced(sampling.get(args), () -> {
+            float[] across = new float[width];
+            float[] along = new float[width];
+            return (y, right, down) -> {
+                context.readGrey(relief, y, down);
+                RowMath.roll(across, down, shift);
+                RowMath.roll(right, down, width - shift);
+                RowMath.add(across, right, -1);
+                context.readGrey(relief, (y + reach) % context.height(), along);
+                context.readGrey(relief, Math.floorMod(y - reach, context.height()), down);
+                RowMath.add(along, down, -1);
+                push.map(across, along, right, down);
+                if (where.isPresent()) {
+                    context.readGrey(where.get(), y, across);
+                    RowMath.multiply(right, across);
+                    RowMath.multiply(down, across);
+                }
+            };
+        });
     }
 }

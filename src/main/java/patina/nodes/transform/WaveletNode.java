@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import patina.math.RowMath;
 import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Param;
+import patina.node.form.WholeImageNode;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
@@ -17,7 +17,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 
 /** The Haar transform, in the usual nested layout. */
-final class WaveletNode extends BuiltInNode {
+final class WaveletNode extends WholeImageNode {
     enum Mode {
         ENCODE,
         DECODE

@@ -106,10 +106,10 @@ class BricksNodeTest {
     void steadyRunsGiveWhatSamplingEveryPixelGives() {
         RenderContext context = Pictures.frame(160, 160);
         BrickShaper.Finish finish = new BrickShaper.Finish(Axes.both(2f), 4, EdgeProfile.ROUND, 6, 1, 0.3f, 0.5f, 7);
-        Supplier<Supersampler.Probe> mason = () -> new BrickShaper(
+        Supplier<Supersampler.Probe> shapers = () -> new BrickShaper(
                 new ParquetBond(true, 2, 4, 4, false), new BrickShaper.Grid(0.025f, 0, 0, 0.025f), finish);
-        List<Texture> fast = Supersampler.paint(context, 6, mason);
-        List<Texture> slow = Supersampler.paint(context, 6, () -> mason.get()::sample);
+        List<Texture> fast = context.greys(6, () -> Supersampler.painter(shapers.get(), 6));
+        List<Texture> slow = context.greys(6, () -> Supersampler.painter(shapers.get()::sample, 6));
         for (int i = 0; i < 6; i++) {
             assertThat(Pictures.stepsApart(fast.get(i), slow.get(i))).isLessThanOrEqualTo(1);
         }

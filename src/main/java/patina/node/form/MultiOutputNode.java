@@ -1,11 +1,13 @@
-package patina.node;
+package patina.node.form;
 
 import java.util.List;
+import patina.node.Args;
+import patina.node.Category;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** An operator with several outputs, which it declares in its constructor and computes together. */
-public abstract class MultiOutputNode extends BuiltInNode {
+/** A whole-image node with several outputs, which it declares in its constructor and computes together. */
+public abstract class MultiOutputNode extends WholeImageNode {
     protected MultiOutputNode(String type, Category category, String summary, String... aliases) {
         super(type, category, summary, aliases);
     }
