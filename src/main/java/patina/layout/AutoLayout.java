@@ -4,18 +4,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patina.graph.AvailableTypes;
 import patina.graph.Dependencies;
 import patina.graph.Frame;
 import patina.graph.Graph;
-import patina.graph.GraphException;
 import patina.graph.Node;
 import patina.graph.Rect;
 import patina.texture.Point;
@@ -59,21 +56,6 @@ public final class AutoLayout {
         return Rect.around(shapes.values().stream().map(NodeShape::bounds))
                 .map(bounds -> arranged(graph, shapes, bounds.corner()))
                 .orElse(graph);
-    }
-
-    /**
-     * Lays out the whole body with these frames in place of its own. Their bounds are ignored. They are set in the
-     * order of the map, as far as the wires between them allow.
-     */
-    public static Graph framed(Graph graph, Map<Frame, List<String>> frames) {
-        Set<String> seen = new HashSet<>();
-        frames.values().stream().flatMap(List::stream).forEach(id -> {
-            if (!seen.add(graph.node(id).id())) {
-                throw new GraphException("node \"" + id + "\" is in two frames");
-            }
-        });
-        Graph reframed = graph.withBody(graph.body().withFrames(List.copyOf(frames.keySet())));
-        return frames.isEmpty() ? tidy(reframed) : new FramedLayout(reframed, List.copyOf(frames.values())).arranged();
     }
 
     /** Everything on the canvas: nodes that have a place, and frames. */

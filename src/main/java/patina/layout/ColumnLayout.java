@@ -33,9 +33,7 @@ final class ColumnLayout {
         int first = blocks.stream().mapToInt(block -> block.column).min().orElse(0);
         for (LayoutBlock block : blocks) {
             block.column -= first;
-            byRightEnd
-                    .computeIfAbsent(block.column + block.span(), end -> new ArrayList<>())
-                    .add(block);
+            byRightEnd.computeIfAbsent(block.end(), end -> new ArrayList<>()).add(block);
         }
         columns = byRightEnd.isEmpty() ? 0 : byRightEnd.lastKey();
     }
@@ -65,7 +63,7 @@ final class ColumnLayout {
                 end = nextWithRoom.getOrDefault(end - 1, end - 1);
             }
             nextWithRoom.put(wanted, end);
-            filled.merge(end, block.oldBounds.height() + NodeShape.GAP_Y, Float::sum);
+            filled.merge(end, block.pitch(), Float::sum);
             block.column = end - block.span();
         }
         // A dead end belongs beside its source, and not among the outputs.
@@ -73,12 +71,11 @@ final class ColumnLayout {
             if (block.consumers.isEmpty() && !block.sources.isEmpty() && !block.isOutput) {
                 int end = block.span()
                         + block.sources.stream()
-                                .mapToInt(wire ->
-                                        wire.other().column + wire.other().span())
+                                .mapToInt(wire -> wire.other().end())
                                 .max()
                                 .orElseThrow();
                 if (filled.getOrDefault(end, 0f) < rows * ROW) {
-                    filled.merge(end, block.oldBounds.height() + NodeShape.GAP_Y, Float::sum);
+                    filled.merge(end, block.pitch(), Float::sum);
                     block.column = end - block.span();
                 }
             }
@@ -89,8 +86,8 @@ final class ColumnLayout {
         float[] heights = new float[columns];
         float tallest = 0;
         for (LayoutBlock block : blocks) {
-            for (int column = block.column; column < block.column + block.span(); column++) {
-                heights[column] += block.oldBounds.height() + NodeShape.GAP_Y;
+            for (int column = block.column; column < block.end(); column++) {
+                heights[column] += block.pitch();
                 tallest = Math.max(tallest, heights[column]);
             }
         }
@@ -108,17 +105,17 @@ final class ColumnLayout {
             float needed = 0;
             for (LayoutBlock block : column) {
                 ranks.put(block, block.consumers.isEmpty() && firstSweep ? block.oldBounds.y() : rank(block));
-                needed += block.oldBounds.height() + NodeShape.GAP_Y;
+                needed += block.pitch();
             }
             column.sort(Comparator.comparing(ranks::get));
             for (LayoutBlock block : column) {
                 block.y = Math.max(0, Math.min(levelPlace(block), height - needed));
-                int end = block.column + block.span();
+                int end = block.end();
                 for (int i = block.column; i < end; i++) {
                     block.y = Math.max(block.y, floors[i]);
                 }
-                Arrays.fill(floors, block.column, end, block.y + block.oldBounds.height() + NodeShape.GAP_Y);
-                needed -= block.oldBounds.height() + NodeShape.GAP_Y;
+                Arrays.fill(floors, block.column, end, block.y + block.pitch());
+                needed -= block.pitch();
             }
         }
     }

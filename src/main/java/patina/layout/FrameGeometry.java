@@ -1,8 +1,10 @@
 package patina.layout;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patina.graph.Frame;
 import patina.graph.Graph;
@@ -33,6 +35,15 @@ public final class FrameGeometry {
 
     public static Frame withBounds(Frame frame, Rect bounds) {
         return frame.withBounds(bounds.corner(), Math.round(bounds.width()), Math.round(bounds.height()));
+    }
+
+    /** The indices of the frames in the order of painting, so that a small frame lies on top of a large one. */
+    public static List<Integer> largestFirst(List<Frame> frames) {
+        return IntStream.range(0, frames.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(
+                        i -> -(long) frames.get(i).width() * frames.get(i).height()))
+                .toList();
     }
 
     /** The nodes whose centres are inside. */

@@ -70,7 +70,17 @@ final class LayoutBlock {
         return order;
     }
 
-    /** The columns that it takes up. */
+    /** Its height with the gap below it. */
+    float pitch() {
+        return oldBounds.height() + NodeShape.GAP_Y;
+    }
+
+    /** The first column to its right. */
+    int end() {
+        return column + span();
+    }
+
+    /** How many columns it takes up. */
     int span() {
         return (int) Math.ceil((oldBounds.width() + NodeShape.GAP_X) / ColumnLayout.COLUMN);
     }

@@ -1,11 +1,11 @@
 package patina.layout;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patina.graph.Rect;
-import patina.math.Floats;
 import patina.texture.Point;
 
 /**
@@ -50,16 +50,10 @@ public record WirePath(List<Point> points, Rect bounds) {
 
     public float distanceTo(Point point) {
         List<Point> line = samples();
-        double nearest = Double.MAX_VALUE;
-        for (int i = 1; i < line.size(); i++) {
-            Point a = line.get(i - 1);
-            float dx = line.get(i).x() - a.x();
-            float dy = line.get(i).y() - a.y();
-            float along = ((point.x() - a.x()) * dx + (point.y() - a.y()) * dy) / Math.max(1e-6f, dx * dx + dy * dy);
-            float share = Floats.clamp(along, 0, 1);
-            nearest = Math.min(nearest, distance(a.plus(share * dx, share * dy), point));
-        }
-        return (float) nearest;
+        return (float) IntStream.range(1, line.size())
+                .mapToDouble(i -> segment(line.get(i - 1), line.get(i)).ptSegDist(point.x(), point.y()))
+                .min()
+                .orElseThrow();
     }
 
     /** Whether the straight line from {@code a} to {@code b} cuts it. */
@@ -69,8 +63,7 @@ public record WirePath(List<Point> points, Rect bounds) {
         }
         List<Point> line = samples();
         return IntStream.range(1, line.size())
-                .anyMatch(i -> isLeft(a, b, line.get(i - 1)) != isLeft(a, b, line.get(i))
-                        && isLeft(line.get(i - 1), line.get(i), a) != isLeft(line.get(i - 1), line.get(i), b));
+                .anyMatch(i -> segment(line.get(i - 1), line.get(i)).intersectsLine(segment(a, b)));
     }
 
     public Point middle() {
@@ -109,7 +102,7 @@ public record WirePath(List<Point> points, Rect bounds) {
         return new WirePath(List.of(points), bounds);
     }
 
-    private static boolean isLeft(Point a, Point b, Point point) {
-        return (b.x() - a.x()) * (point.y() - a.y()) < (b.y() - a.y()) * (point.x() - a.x());
+    private static Line2D segment(Point from, Point to) {
+        return new Line2D.Float(from.x(), from.y(), to.x(), to.y());
     }
 }

@@ -112,7 +112,9 @@ class AutoLayoutTest {
                     new Frame("Step " + i, "Some words. ".repeat(5 * i), Point.ORIGIN, 1, 1, Frame.Tint.BLUE),
                     IntStream.range(10 * i, 10 * i + 10).mapToObj(n -> "n" + n).toList());
         }
-        Graph framed = AutoLayout.framed(random(54, 3), members);
+        Graph loose = random(54, 3);
+        Graph withFrames = FrameGeometry.added(loose, List.copyOf(members.keySet()));
+        Graph framed = new FramedLayout(withFrames, List.copyOf(members.values())).arranged();
         for (Graph graph : List.of(framed, AutoLayout.tidy(framed))) {
             List<Frame> frames = graph.body().frames();
             assertApart(frames.stream().map(FrameGeometry::bounds).toList());

@@ -1,6 +1,5 @@
 package patina.ui.canvas;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -25,14 +24,12 @@ import patina.ui.canvas.command.EditCommands;
 import patina.ui.canvas.command.FileDrop;
 import patina.ui.canvas.command.NodeCommands;
 import patina.ui.canvas.command.ViewCommands;
-import patina.ui.canvas.gesture.GestureChooser;
 import patina.ui.canvas.gesture.LibraryDragGesture;
 import patina.ui.canvas.gesture.MouseInput;
 import patina.ui.canvas.painter.GraphPainter;
 import patina.ui.canvas.popup.CanvasPrompts;
 import patina.ui.canvas.popup.NodeChoices;
 import patina.ui.canvas.popup.Popover;
-import patina.ui.canvas.popup.SelectionMenu;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.command.Command;
 import patina.ui.session.EditorTheme;
@@ -60,11 +57,7 @@ public final class GraphPanel implements Panel {
                 .toList();
         List<Command> forSelection = Stream.concat(nodes.forSelection().stream(), edits.forSelection().stream())
                 .toList();
-        new MouseInput(
-                        state,
-                        painter,
-                        new GestureChooser(state, prompts, new SelectionMenu(session, painter, forSelection)))
-                .install();
+        new MouseInput(state, painter, prompts, forSelection).install();
         FileDrop.install(state, view);
 
         Breadcrumb breadcrumb = new Breadcrumb(state);
@@ -114,7 +107,7 @@ public final class GraphPanel implements Panel {
 
     /** Adds a node after the selected one, or in a free place, and takes the keyboard. */
     public void add(NodeChoice choice) {
-        prompts.add(choice, prompts.defaultInsertion(choice));
+        prompts.add(choice);
         painter.requestFocus();
     }
 
@@ -146,11 +139,6 @@ public final class GraphPanel implements Panel {
             prompts.add(choice, new InsertionPoint.Dropped(state.view.toCanvas(at)));
             painter.requestFocus();
         }
-    }
-
-    /** Takes files as if they had been dropped on the canvas. */
-    public void take(List<Path> files) {
-        state.session.attempt(() -> FileDrop.take(state, files, state.pointer()));
     }
 
     /** Where a point of the canvas is on the screen. */

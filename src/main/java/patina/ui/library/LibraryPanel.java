@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -20,6 +18,7 @@ import patina.graph.Network;
 import patina.node.Category;
 import patina.ui.canvas.GraphPanel;
 import patina.ui.canvas.popup.NodeChoiceRow;
+import patina.ui.canvas.popup.Popover;
 import patina.ui.command.Command;
 import patina.ui.session.EditorTheme;
 import patina.ui.session.Panel;
@@ -47,11 +46,16 @@ public final class LibraryPanel implements Panel {
             list.scrollTo(0);
             list.getSelectionModel().select(text.isBlank() ? -1 : 0);
         });
-        query.addEventFilter(KeyEvent.KEY_PRESSED, event -> NodeChoiceRow.moveSelection(list, event));
-        view.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-        list.getStyleClass().add("choices");
-        list.setFocusTraversable(false);
-        list.setPlaceholder(new Label("No node matches"));
+        Popover.onKey(
+                view,
+                KeyCode.ENTER,
+                event -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                        .ifPresent(this::activate));
+        Popover.onKey(view, KeyCode.ESCAPE, event -> {
+            query.clear();
+            canvas.view().requestFocus();
+        });
+        NodeChoiceRow.setUpList(list, query);
         list.setCellFactory(owner -> new LibraryCell(canvas, this::activate));
         VBox.setVgrow(list, Priority.ALWAYS);
         canvas.choices().onReload(this::refresh);
@@ -78,17 +82,6 @@ public final class LibraryPanel implements Panel {
     @Override
     public List<String> styleSheets() {
         return List.of(EditorTheme.sheet(LibraryPanel.class, "library.css"));
-    }
-
-    private void key(KeyEvent event) {
-        if (event.getCode() == KeyCode.ENTER) {
-            event.consume();
-            Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(this::activate);
-        } else if (event.getCode() == KeyCode.ESCAPE) {
-            event.consume();
-            query.clear();
-            canvas.view().requestFocus();
-        }
     }
 
     private void activate(LibraryRow row) {

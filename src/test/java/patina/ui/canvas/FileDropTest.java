@@ -52,9 +52,9 @@ class FileDropTest extends CanvasFixture {
     /** Sends the event that ends a drag from a file manager. The headless robot loses a drag now and then. */
     private void dragIn(Point2D target, Path... files) {
         Fx.run(() -> {
-            Dragboard board =
+            Dragboard dragboard =
                     DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
-            board.setContent(
+            dragboard.setContent(
                     Map.of(DataFormat.FILES, Stream.of(files).map(Path::toFile).toList()));
             Point2D at = panel.view().localToScene(panel.view().screenToLocal(target));
             PickResult pick = new PickResult(panel.view(), at.getX(), at.getY());
@@ -62,7 +62,7 @@ class FileDropTest extends CanvasFixture {
                     panel.view(),
                     new DragEvent(
                             DragEvent.DRAG_DROPPED,
-                            board,
+                            dragboard,
                             at.getX(),
                             at.getY(),
                             target.getX(),

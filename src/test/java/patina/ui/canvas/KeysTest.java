@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -151,16 +150,11 @@ class KeysTest extends CanvasFixture {
     }
 
     @Test
-    void imagesBecomeNodesAndGraphsAreOpened() {
+    void anImportedImageBecomesANodeWithARelativePath() {
         Fx.run(() -> document.saveAs(folder.resolve("graph.json")));
         host.choices.add(folder.resolve("img/Old wall.PNG"));
         keys(shortcut(), KeyCode.I);
         assertThat(graph().node("Old-wall").params()).containsEntry("path", Json.of("img/Old wall.PNG"));
-        Path other = folder.resolve("other.json");
-        Fx.run(() -> panel.take(List.of(folder.resolve("a.jpg"), other, folder.resolve("notes.txt"))));
-        assertThat(graph().node("a").type()).isEqualTo("image");
-        assertThat(host.opened).containsExactly(other);
-        assertThat(host.told).singleElement().asString().contains("notes.txt");
     }
 
     @Test

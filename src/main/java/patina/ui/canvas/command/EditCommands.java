@@ -1,12 +1,12 @@
 package patina.ui.canvas.command;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DataFormat;
 import patina.document.Selection;
 import patina.document.SelectionEdits;
 import patina.graph.Dependencies;
@@ -29,6 +29,7 @@ public final class EditCommands {
 
     /** Those that act on the selection. */
     public List<Command> forSelection() {
+        Runnable reconnect = () -> editing.delete(true);
         return List.of(
                 Command.of(MENU, "clipboard", "Cut", () -> toClipboard(editing.cut()), "Shortcut+X")
                         .when(selection::hasParts),
@@ -38,13 +39,7 @@ public final class EditCommands {
                         .when(selection::hasParts),
                 Command.of(MENU, "delete", "Delete", () -> editing.delete(false), "Delete", "Backspace")
                         .when(() -> selection.hasParts() || selection.wire().isPresent()),
-                Command.of(
-                                MENU,
-                                "delete",
-                                "Delete and reconnect",
-                                () -> editing.delete(true),
-                                "Shift+Delete",
-                                "Shift+Backspace")
+                Command.of(MENU, "delete", "Delete and reconnect", reconnect, "Shift+Delete", "Shift+Backspace")
                         .when(() -> !selection.nodes().isEmpty()));
     }
 
@@ -74,7 +69,7 @@ public final class EditCommands {
     private void paste() {
         Clipboard clipboard = Clipboard.getSystemClipboard();
         if (clipboard.hasFiles()) {
-            FileDrop.take(state, clipboard.getFiles().stream().map(File::toPath).toList(), state.pointer());
+            FileDrop.take(state, clipboard.getFiles(), state.pointer());
         } else if (clipboard.hasString()) {
             editing.paste(clipboard.getString(), state.pointer());
             state.revealSelection();
@@ -84,8 +79,6 @@ public final class EditCommands {
     }
 
     private static void toClipboard(String text) {
-        ClipboardContent content = new ClipboardContent();
-        content.putString(text);
-        Clipboard.getSystemClipboard().setContent(content);
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 }

@@ -28,9 +28,7 @@ public final class FileDrop {
         });
         target.setOnDragDropped(event -> {
             if (event.getDragboard().hasFiles()) {
-                List<Path> files = event.getDragboard().getFiles().stream()
-                        .map(File::toPath)
-                        .toList();
+                List<File> files = event.getDragboard().getFiles();
                 Point at = state.view.toCanvas(new Point2D(event.getX(), event.getY()));
                 event.setDropCompleted(true);
                 event.consume();
@@ -40,20 +38,18 @@ public final class FileDrop {
         });
     }
 
-    public static void take(CanvasState state, List<Path> files, Point at) {
+    static void take(CanvasState state, List<File> files, Point at) {
         List<Path> images = new ArrayList<>();
-        for (Path file : files) {
-            String name = String.valueOf(file.getFileName());
+        for (File file : files) {
+            String name = file.getName();
             String extension = Names.fold(name.substring(name.lastIndexOf('.') + 1));
             if (ImageReader.EXTENSIONS.contains(extension)) {
-                images.add(file);
+                images.add(file.toPath());
             } else if (extension.equals("json")) {
-                state.session.host().open(file);
+                state.session.host().open(file.toPath());
             } else {
-                state.session
-                        .host()
-                        .tell(name + " is neither a graph nor an image (" + String.join(", ", ImageReader.EXTENSIONS)
-                                + ").");
+                String formats = String.join(", ", ImageReader.EXTENSIONS);
+                state.session.host().tell(name + " is neither a graph nor an image (" + formats + ").");
             }
         }
         if (!images.isEmpty()) {

@@ -55,12 +55,8 @@ public final class NodeCommands {
         List<Command> commands = new ArrayList<>(forSelection());
         commands.add(Command.of(MENU, "version", "Update all nodes", this::updateAll)
                 .when(() -> NodeVersions.countOlder(document.root()) > 0));
-        commands.add(Command.of(
-                        MENU,
-                        "group",
-                        "Leave group",
-                        () -> state.leaveTo(document.scope().size() - 1),
-                        "Shift+Tab")
+        Runnable leave = () -> state.leaveTo(document.scope().size() - 1);
+        commands.add(Command.of(MENU, "group", "Leave group", leave, "Shift+Tab")
                 .when(() -> !document.scope().isEmpty()));
         commands.add(Command.of(MENU, "layout", "Tidy up", this::tidy, "Shortcut+T"));
         return commands;
@@ -97,7 +93,7 @@ public final class NodeCommands {
         return List.of(
                 Command.of(MENU, "wire", "Insert node in wire…", () -> prompts.search(prompts.defaultInsertion()))
                         .when(onWire),
-                Command.of(MENU, "wire", "Add reroute dot", () -> prompts.add(reroute, prompts.defaultInsertion()), "E")
+                Command.of(MENU, "wire", "Add reroute dot", () -> prompts.add(reroute), "E")
                         .when(onWire),
                 Command.of(MENU, "wire", "Replace wire with store and load", replace, "Shift+L")
                         .when(onWire),

@@ -16,41 +16,23 @@ public final class ViewCommands {
 
     public static List<Command> of(CanvasState state) {
         CanvasViewport view = state.view;
+        Runnable fitSelection = () -> state.selectedArea().ifPresentOrElse(view::fit, state::fitAll);
+        Runnable lifeSize = () -> view.zoomBy(1 / view.zoom(), view.toScreen(state.pointer()));
         return List.of(
-                Command.of(MENU, "canvas", "Fit graph", state::fitAll, "Home"),
-                Command.of(
-                        MENU,
-                        "canvas",
-                        "Fit selection",
-                        () -> state.selectedArea().ifPresentOrElse(view::fit, state::fitAll),
-                        "F"),
-                Command.of(
-                        MENU,
-                        "canvas",
-                        "Zoom graph in",
-                        () -> view.zoomBy(ZOOM_STEP),
-                        "Shortcut+Equals",
-                        "Shortcut+Plus",
-                        "Shortcut+Add"),
-                Command.of(
-                        MENU,
-                        "canvas",
-                        "Zoom graph out",
-                        () -> view.zoomBy(1 / ZOOM_STEP),
-                        "Shortcut+Minus",
-                        "Shortcut+Subtract"),
-                Command.of(
-                        MENU,
-                        "canvas",
-                        "Graph at life size",
-                        () -> view.zoomBy(1 / view.zoom(), view.toScreen(state.pointer())),
-                        "Z"),
-                Command.of(MENU, "canvas", "Minimap", state.minimap::toggle, "Y")
-                        .checkedWhen(state.minimap::isEnabled),
+                of("Fit graph", state::fitAll, "Home"),
+                of("Fit selection", fitSelection, "F"),
+                of("Zoom graph in", () -> view.zoomBy(ZOOM_STEP), "Shortcut+Equals", "Shortcut+Plus", "Shortcut+Add"),
+                of("Zoom graph out", () -> view.zoomBy(1 / ZOOM_STEP), "Shortcut+Minus", "Shortcut+Subtract"),
+                of("Graph at life size", lifeSize, "Z"),
+                of("Minimap", state.minimap::toggle, "Y").checkedWhen(state.minimap::isEnabled),
                 arrow(state, "Left", -1, 0),
                 arrow(state, "Right", 1, 0),
                 arrow(state, "Up", 0, -1),
                 arrow(state, "Down", 0, 1));
+    }
+
+    private static Command of(String label, Runnable action, String... keys) {
+        return Command.of(MENU, "canvas", label, action, keys);
     }
 
     /** Moves the selection, or the view if nothing is selected. */

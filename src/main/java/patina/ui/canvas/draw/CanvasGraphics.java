@@ -1,6 +1,7 @@
 package patina.ui.canvas.draw;
 
 import java.util.List;
+import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import patina.graph.Rect;
@@ -45,8 +46,8 @@ public record CanvasGraphics(GraphicsContext context, CanvasViewport view, Canva
         context.fillRect(pixels.right() - thickness, pixels.y(), thickness, pixels.height());
     }
 
-    public void dot(Point centre, double pixelRadius, Color color) {
-        context.setFill(color);
+    public void dot(Point centre, double pixelRadius, CanvasColor color) {
+        context.setFill(color(color));
         context.fillOval(
                 view.screenX(centre.x()) - pixelRadius,
                 view.screenY(centre.y()) - pixelRadius,
@@ -54,8 +55,8 @@ public record CanvasGraphics(GraphicsContext context, CanvasViewport view, Canva
                 2 * pixelRadius);
     }
 
-    public void line(Point from, Point to, double pixelWidth, Color color) {
-        context.setStroke(color);
+    public void line(Point from, Point to, double pixelWidth, CanvasColor color) {
+        context.setStroke(color(color));
         context.setLineWidth(pixelWidth);
         context.strokeLine(view.screenX(from.x()), view.screenY(from.y()), view.screenX(to.x()), view.screenY(to.y()));
     }
@@ -65,33 +66,46 @@ public record CanvasGraphics(GraphicsContext context, CanvasViewport view, Canva
         context.setStroke(color);
         context.setLineWidth(pixelWidth);
         context.beginPath();
-        context.moveTo(
-                view.screenX(points.get(0).x()), view.screenY(points.get(0).y()));
+        Point2D start = view.toScreen(points.get(0));
+        context.moveTo(start.getX(), start.getY());
         for (int i = 1; i < points.size(); i += 3) {
-            context.bezierCurveTo(
-                    view.screenX(points.get(i).x()),
-                    view.screenY(points.get(i).y()),
-                    view.screenX(points.get(i + 1).x()),
-                    view.screenY(points.get(i + 1).y()),
-                    view.screenX(points.get(i + 2).x()),
-                    view.screenY(points.get(i + 2).y()));
+            Point2D first = view.toScreen(points.get(i));
+            Point2D second = view.toScreen(points.get(i + 1));
+            Point2D end = view.toScreen(points.get(i + 2));
+            context.bezierCurveTo(first.getX(), first.getY(), second.getX(), second.getY(), end.getX(), end.getY());
         }
         context.stroke();
     }
 
-    /** From the pixel {@code left}, with the middle of its small letters near the pixel {@code middle}. */
-    public void text(String text, CanvasFont font, double size, double left, double middle, Color color) {
-        context.setFont(font.at(size));
-        context.setFill(color);
-        context.fillText(text, Math.rint(left), Math.rint(middle + 0.36 * size));
+    /** Starts at the pixel {@code left}, with the lower-case letters centred on the pixel row {@code middle}. */
+    public void text(String text, double size, double left, double middle, CanvasColor color) {
+        context.setFont(CanvasFont.REGULAR.at(size));
+        fillText(text, size, left, middle, color);
+    }
+
+    /** Like {@link #text}, but bold, and shortened to {@code maxWidth} pixels. */
+    public void title(String text, double size, double maxWidth, double left, double middle, CanvasColor color) {
+        context.setFont(CanvasFont.BOLD.at(size));
+        fillText(CanvasFont.BOLD.elided(text, size, maxWidth), size, left, middle, color);
+    }
+
+    /** Like {@link #text} for the first line. Each further one is {@code pitch} pixels lower. */
+    public void lines(List<String> lines, double size, double pitch, double left, double middle, CanvasColor color) {
+        for (int i = 0; i < lines.size(); i++) {
+            text(lines.get(i), size, left, middle + i * pitch, color);
+        }
     }
 
     /** Light text on a dark patch, which can be read over any picture. */
-    public void badge(String text, double size, double left, double middle, Color patch) {
+    public void badge(String text, double size, double left, double middle, Enum<?> patch) {
         float width = round(badgeWidth(text, size));
         float height = round(size * 1.4);
-        fill(new Rect(round(left), round(middle - height / 2), width, height), size / 4, patch);
-        text(text, CanvasFont.REGULAR, size, left + size / 3, middle, color(CanvasColor.TITLE));
+        fill(new Rect(round(left), round(middle - height / 2), width, height), size / 4, color(patch));
+        text(text, size, left + size / 3, middle, CanvasColor.TITLE);
+    }
+
+    public void badgeEndingAt(String text, double size, double right, double middle, Enum<?> patch) {
+        badge(text, size, right - badgeWidth(text, size), middle, patch);
     }
 
     public static float round(double pixels) {
@@ -100,5 +114,10 @@ public record CanvasGraphics(GraphicsContext context, CanvasViewport view, Canva
 
     public static double badgeWidth(String text, double size) {
         return CanvasFont.REGULAR.width(text, size) + 2 * size / 3;
+    }
+
+    private void fillText(String text, double size, double left, double middle, CanvasColor color) {
+        context.setFill(color(color));
+        context.fillText(text, Math.rint(left), Math.rint(middle + 0.36 * size));
     }
 }

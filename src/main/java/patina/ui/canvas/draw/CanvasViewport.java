@@ -9,6 +9,8 @@ import patina.texture.Point;
 public final class CanvasViewport {
     private static final double SMALLEST_ZOOM = 0.04;
     private static final double LARGEST_ZOOM = 2.5;
+    private static final double PORTS_FROM_ZOOM = 0.3;
+    private static final double DETAIL_FROM_ZOOM = 0.7;
     private static final double MARGIN = 28;
 
     private final Runnable changed;
@@ -30,6 +32,16 @@ public final class CanvasViewport {
 
     public double zoom() {
         return transform.zoom();
+    }
+
+    /** Whether nodes are large enough to show their ports, and for the pointer to grab them. */
+    public boolean showsPorts() {
+        return zoom() >= PORTS_FROM_ZOOM;
+    }
+
+    /** Whether nodes are large enough to show their header, footer and port names. */
+    public boolean showsDetail() {
+        return zoom() >= DETAIL_FROM_ZOOM;
     }
 
     public double width() {

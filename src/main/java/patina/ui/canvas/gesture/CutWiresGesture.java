@@ -49,7 +49,7 @@ final class CutWiresGesture implements Gesture {
         crossed.forEach(wire ->
                 graphics.stroke(wire.path(), WirePainter.width(graphics) + 1, graphics.color(CanvasColor.ERROR)));
         for (int i = 1; i < stroke.size(); i++) {
-            graphics.line(stroke.get(i - 1), stroke.get(i), 1.5, graphics.color(CanvasColor.TEXT));
+            graphics.line(stroke.get(i - 1), stroke.get(i), 1.5, CanvasColor.TEXT);
         }
     }
 }

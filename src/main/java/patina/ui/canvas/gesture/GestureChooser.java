@@ -3,6 +3,7 @@ package patina.ui.canvas.gesture;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseButton;
@@ -14,35 +15,36 @@ import patina.graph.OutputPort;
 import patina.nodes.graph.RerouteNode;
 import patina.texture.Point;
 import patina.ui.canvas.popup.CanvasPrompts;
-import patina.ui.canvas.popup.SelectionMenu;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 import patina.ui.canvas.state.Hit;
 
 /** Decides what a press of a mouse button means, from the button, the keys held and what is under it. */
-public final class GestureChooser {
+final class GestureChooser {
     private final CanvasState state;
     private final CanvasPrompts prompts;
-    private final SelectionMenu menu;
+    private final Consumer<Point2D> showMenu;
 
-    public GestureChooser(CanvasState state, CanvasPrompts prompts, SelectionMenu menu) {
+    /** {@code showMenu} opens the selection's context menu at a point of the screen. */
+    GestureChooser(CanvasState state, CanvasPrompts prompts, Consumer<Point2D> showMenu) {
         this.state = state;
         this.prompts = prompts;
-        this.menu = menu;
+        this.showMenu = showMenu;
     }
 
     /** Nothing, if the press is all there is to it. */
     Optional<Gesture> gestureFor(MouseEvent event) {
-        menu.hide();
+
         Point2D pixel = new Point2D(event.getX(), event.getY());
         Point point = state.view.toCanvas(pixel);
         Hit hit = state.hitAt(point);
         if (event.getButton() == MouseButton.SECONDARY) {
             Point2D screen = new Point2D(event.getScreenX(), event.getScreenY());
-            return Optional.of(new PanGesture(state.view, pixel, () -> rightClick(hit, point, screen)));
+            return Optional.of(
+                    new ClickOrDragGesture(() -> rightClick(hit, point, screen), new PanGesture(state.view, pixel)));
         }
         if (event.getButton() != MouseButton.PRIMARY || event.isAltDown()) {
-            return Optional.of(new PanGesture(state.view, pixel, () -> {}));
+            return Optional.of(new PanGesture(state.view, pixel));
         }
         return state.minimap.pressed(pixel).or(() -> {
             boolean plain = !event.isShiftDown() && !event.isShortcutDown();
@@ -52,7 +54,7 @@ public final class GestureChooser {
             }
             Gesture single = press(hit, point, event);
             boolean second = plain && event.getClickCount() == 2;
-            return Optional.of(second ? new DoubleClickGesture(single, () -> doubleClick(hit, point)) : single);
+            return Optional.of(second ? new ClickOrDragGesture(() -> doubleClick(hit, point), single) : single);
         });
     }
 
@@ -87,15 +89,16 @@ public final class GestureChooser {
         boolean wasSelected = selection.nodes().contains(id);
         Runnable toggle = () -> selection.toggle(id);
         if (event.isShortcutDown()) {
-            return new MoveGesture(
-                    state, point, new Selection.Parts(wasSelected ? selection.nodes() : Set.of(id), Set.of()), toggle);
+            Selection.Parts parts = new Selection.Parts(wasSelected ? selection.nodes() : Set.of(id), Set.of());
+            return new ClickOrDragGesture(toggle, new MoveGesture(state, point, parts));
         }
         Runnable only = () -> selection.setNodes(List.of(id));
         Runnable select = event.isShiftDown() ? toggle : only;
         if (!wasSelected) {
             select.run();
         }
-        return new MoveGesture(state, point, selection.carried(), wasSelected ? select : () -> {});
+        Gesture move = new MoveGesture(state, point, selection.carried());
+        return wasSelected ? new ClickOrDragGesture(select, move) : move;
     }
 
     /** A drag with Shortcut leaves the frame's nodes behind. */
@@ -110,7 +113,7 @@ public final class GestureChooser {
         }
         Selection.Parts parts =
                 event.isShortcutDown() ? new Selection.Parts(Set.of(), selection.frames()) : selection.carried();
-        return new MoveGesture(state, point, parts, () -> {});
+        return new MoveGesture(state, point, parts);
     }
 
     private void doubleClick(Hit hit, Point point) {
@@ -131,15 +134,17 @@ public final class GestureChooser {
             if (!selection.nodes().contains(node.id())) {
                 selection.setNodes(List.of(node.id()));
             }
-            menu.show(screen);
+
         } else if (hit instanceof Hit.FrameTitle title) {
             selection.set(List.of(), List.of(title.index()));
-            menu.show(screen);
+
         } else if (hit instanceof Hit.OnWire wire) {
             selection.setWire(wire.input());
-            menu.show(screen);
+
         } else {
             prompts.search(new InsertionPoint.After(List.copyOf(selection.nodes()), point, true));
+            return;
         }
+        showMenu.accept(screen);
     }
 }

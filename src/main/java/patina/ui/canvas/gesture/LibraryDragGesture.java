@@ -6,10 +6,8 @@ import javafx.geometry.Point2D;
 import patina.document.InsertionPoint;
 import patina.document.NodeChoice;
 import patina.graph.Graph;
-import patina.graph.edit.DropTargets;
 import patina.graph.edit.Fragments;
 import patina.graph.edit.NodeDrop;
-import patina.layout.Diagram;
 import patina.texture.Point;
 import patina.ui.canvas.draw.CanvasGraphics;
 import patina.ui.canvas.painter.WirePainter;
@@ -31,11 +29,7 @@ public final class LibraryDragGesture implements Gesture {
     public void drag(Point2D to) {
         String id = pasted.nodes().get(0);
         Graph placed = InsertionPoint.centred(pasted.graph(), id, state.view.toCanvas(to));
-        Diagram carried = new Diagram(placed, Set.of(id));
-        drop = DropTargets.find(carried);
-        state.preview(drop.filter(found -> !(found instanceof NodeDrop.OnWire))
-                .map(snap -> new Diagram(snap.apply(placed), Set.of(id)))
-                .orElse(carried));
+        drop = MoveGesture.previewDrop(state, placed, Set.of(id));
     }
 
     @Override

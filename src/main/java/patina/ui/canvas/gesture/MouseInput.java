@@ -1,10 +1,13 @@
 package patina.ui.canvas.gesture;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -12,10 +15,13 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
 import javafx.scene.layout.Region;
 import patina.ui.canvas.painter.CanvasTooltips;
+import patina.ui.canvas.popup.CanvasPrompts;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 import patina.ui.canvas.state.Hit;
+import patina.ui.command.Command;
 import patina.ui.command.DragCancellation;
+import patina.ui.command.MenuItems;
 
 /** Turns the mouse into gestures, one at a time. */
 public final class MouseInput {
@@ -37,15 +43,17 @@ public final class MouseInput {
             scrollAtEdge();
         }
     };
+    private final ContextMenu menu = new ContextMenu();
     private MouseButton button = MouseButton.NONE;
     private Point2D pressedAt = Point2D.ZERO;
     private Point2D latest = Point2D.ZERO;
     private boolean dragged;
 
-    public MouseInput(CanvasState state, Region canvas, GestureChooser chooser) {
+    /** A right click offers those of the {@code menuCommands} that are enabled. */
+    public MouseInput(CanvasState state, Region canvas, CanvasPrompts prompts, List<Command> menuCommands) {
         this.state = state;
         this.canvas = canvas;
-        this.chooser = chooser;
+        this.chooser = new GestureChooser(state, prompts, screen -> showMenu(menuCommands, screen));
         this.tooltips = new CanvasTooltips(state, canvas);
     }
 
@@ -70,6 +78,7 @@ public final class MouseInput {
         if (state.gesture().isEmpty() || event.getButton() == button) {
             state.endGesture();
             canvas.requestFocus();
+            menu.hide();
             button = event.getButton();
             pressedAt = pixelOf(event);
             dragged = false;
@@ -118,6 +127,13 @@ public final class MouseInput {
                     Math.pow(2, event.getDeltaY() / SCROLL_PER_OCTAVE), new Point2D(event.getX(), event.getY()));
         }
         event.consume();
+    }
+
+    private void showMenu(List<Command> commands, Point2D screen) {
+        Stream<Command> enabled =
+                commands.stream().filter(command -> command.enabled().getAsBoolean());
+        menu.getItems().setAll(MenuItems.of(enabled, state.session::attempt));
+        menu.show(canvas, screen.getX(), screen.getY());
     }
 
     private void pinch(ZoomEvent event) {

@@ -3,6 +3,7 @@ package patina.ui.canvas.gesture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.geometry.Point2D;
 import patina.document.Selection;
 import patina.graph.Graph;
@@ -25,24 +26,24 @@ final class MoveGesture implements Gesture {
     private final Graph start;
     private final Point from;
     private final Selection.Parts parts;
-    private final Runnable onClick;
+
     private final List<Float> levels = new ArrayList<>();
     private Graph moved;
     private Optional<NodeDrop> drop = Optional.empty();
 
-    MoveGesture(CanvasState state, Point from, Selection.Parts parts, Runnable onClick) {
+    MoveGesture(CanvasState state, Point from, Selection.Parts parts) {
         this.state = state;
         this.start = state.document.graph();
         this.moved = start;
         this.from = from;
         this.parts = parts;
-        this.onClick = onClick;
+
         for (Diagram.Wire wire : state.diagram().wires()) {
-            boolean carriesSource = parts.nodes().contains(wire.source().node());
-            if (carriesSource != parts.nodes().contains(wire.input().node())) {
+            boolean movesSource = parts.nodes().contains(wire.source().node());
+            if (movesSource != parts.nodes().contains(wire.input().node())) {
                 List<Point> points = wire.path().points();
                 float fall = points.get(points.size() - 1).y() - points.get(0).y();
-                levels.add(carriesSource ? fall : -fall);
+                levels.add(movesSource ? fall : -fall);
             }
         }
     }
@@ -56,11 +57,21 @@ final class MoveGesture implements Gesture {
                 .findFirst()
                 .orElse(MoveEdits.stepped(fall));
         moved = MoveEdits.moved(start, parts.nodes(), parts.frames(), MoveEdits.stepped(now.x() - from.x()), dy);
-        Diagram carried = new Diagram(moved, parts.nodes());
-        drop = parts.frames().isEmpty() ? DropTargets.find(carried) : Optional.empty();
+        if (parts.frames().isEmpty()) {
+            drop = previewDrop(state, moved, parts.nodes());
+        } else {
+            state.preview(new Diagram(moved, parts.nodes()));
+        }
+    }
+
+    /** Shows the dragged nodes, snapped to a stack if one is near, and returns what letting go there would do. */
+    static Optional<NodeDrop> previewDrop(CanvasState state, Graph graph, Set<String> nodes) {
+        Diagram unsnapped = new Diagram(graph, nodes);
+        Optional<NodeDrop> drop = DropTargets.find(unsnapped);
         state.preview(drop.filter(found -> !(found instanceof NodeDrop.OnWire))
-                .map(snap -> new Diagram(snap.apply(moved), parts.nodes()))
-                .orElse(carried));
+                .map(snap -> new Diagram(snap.apply(graph), nodes))
+                .orElse(unsnapped));
+        return drop;
     }
 
     @Override
@@ -69,11 +80,6 @@ final class MoveGesture implements Gesture {
                 drop.map(found -> found instanceof NodeDrop.OnWire ? "Insert" : "Stack")
                         .orElse("Move"),
                 graph -> drop.map(found -> found.apply(moved)).orElse(moved));
-    }
-
-    @Override
-    public void click(Point2D at) {
-        onClick.run();
     }
 
     @Override

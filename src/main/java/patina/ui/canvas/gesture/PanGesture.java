@@ -7,12 +7,12 @@ import patina.ui.canvas.state.Gesture;
 /** Slides the view. */
 final class PanGesture implements Gesture {
     private final CanvasViewport view;
-    private final Runnable onClick;
+
     private Point2D last;
 
-    PanGesture(CanvasViewport view, Point2D start, Runnable onClick) {
+    PanGesture(CanvasViewport view, Point2D start) {
         this.view = view;
-        this.onClick = onClick;
+
         this.last = start;
     }
 
@@ -20,11 +20,6 @@ final class PanGesture implements Gesture {
     public void drag(Point2D to) {
         view.pan(to.getX() - last.getX(), to.getY() - last.getY());
         last = to;
-    }
-
-    @Override
-    public void click(Point2D at) {
-        onClick.run();
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import patina.document.InsertionPoint;
 import patina.graph.Dependencies;
@@ -108,13 +107,13 @@ final class WireGesture implements Gesture {
                 nodeAt(point).filter(id -> !id.equals(fixed.id())).flatMap(id -> portOf(id, point));
         boolean refused = target.filter(port -> forbidden.contains(port.id())).isPresent();
         Point end = target.filter(port -> !refused).map(this::positionOf).orElse(point);
-        Color color = graphics.color(refused ? CanvasColor.ERROR : CanvasColor.SELECTED);
+        CanvasColor color = refused ? CanvasColor.ERROR : CanvasColor.SELECTED;
         graphics.stroke(
                 fixed instanceof Hit.Out
                         ? WirePath.direct(positionOf(fixed), end)
                         : WirePath.direct(end, positionOf(fixed)),
                 WirePainter.width(graphics) + 0.5,
-                color);
+                graphics.color(color));
         graphics.dot(end, 4.5, color);
         Point2D label = graphics.view().toScreen(end).add(10, -16);
         target.ifPresent(port -> graphics.badge(
@@ -122,7 +121,7 @@ final class WireGesture implements Gesture {
                 11.5,
                 label.getX(),
                 label.getY(),
-                graphics.color(refused ? CanvasColor.ERROR : CanvasColor.BADGE)));
+                refused ? CanvasColor.ERROR : CanvasColor.BADGE));
     }
 
     private Graph joined(Hit.OnNode target) {

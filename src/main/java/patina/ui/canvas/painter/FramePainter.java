@@ -1,8 +1,6 @@
 package patina.ui.canvas.painter;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import patina.graph.Frame;
 import patina.graph.Rect;
@@ -16,7 +14,7 @@ import patina.ui.canvas.draw.CanvasViewport;
 import patina.ui.canvas.state.CanvasState;
 
 /** Draws the grid and the comment frames, which lie behind all else. */
-public final class FramePainter {
+final class FramePainter {
     private static final double BAR_HEIGHT = FrameGeometry.TITLE_HEIGHT - 6;
     private static final double TITLE_SIZE = 17;
     private static final double SMALLEST_TITLE = 11;
@@ -28,18 +26,10 @@ public final class FramePainter {
 
     private FramePainter() {}
 
-    public static List<Integer> largestFirst(List<Frame> frames) {
-        return IntStream.range(0, frames.size())
-                .boxed()
-                .sorted(Comparator.comparingLong(
-                        i -> -(long) frames.get(i).width() * frames.get(i).height()))
-                .toList();
-    }
-
     static void paint(CanvasGraphics graphics, CanvasState state) {
         grid(graphics);
         List<Frame> frames = state.diagram().frames();
-        for (int index : largestFirst(frames)) {
+        for (int index : FrameGeometry.largestFirst(frames)) {
             if (FrameGeometry.bounds(frames.get(index)).overlaps(graphics.view().visible())) {
                 frame(graphics, frames.get(index), state.selection.frames().contains(index));
             }
@@ -109,8 +99,7 @@ public final class FramePainter {
         if (maxWidth > 2 * titleSize && box.height() > 2 * titleSize) {
             double middle = box.y() + barHeight(zoom) / 2;
             double taken = strayKey(graphics, frame, left + maxWidth, middle, maxWidth / 2);
-            String title = CanvasFont.BOLD.elided(frame.title(), titleSize, maxWidth - taken);
-            graphics.text(title, CanvasFont.BOLD, titleSize, left, middle, graphics.color(CanvasColor.TEXT));
+            graphics.title(frame.title(), titleSize, maxWidth - taken, left, middle, CanvasColor.TEXT);
         }
         // From afar the text keeps a legible size, and as much of it is shown as fits above the nodes.
         boolean enlarged = FrameGeometry.TEXT_SIZE * zoom < SMALLEST_TEXT;
@@ -119,18 +108,10 @@ public final class FramePainter {
         double bottom = enlarged ? FrameGeometry.headingHeight(frame, frame.width()) * zoom + 1 : box.height();
         double pitch = FrameGeometry.LINE_HEIGHT * scale;
         int fitting = zoom < TEXT_FROM_ZOOM ? 0 : (int) Math.max(0, (bottom - top) / pitch);
-        double middle = box.y() + top + pitch / 2;
-        for (String line :
-                CanvasFont.REGULAR.wrapped(frame.text(), FrameGeometry.TEXT_SIZE, maxWidth / scale, fitting)) {
-            graphics.text(
-                    line,
-                    CanvasFont.REGULAR,
-                    FrameGeometry.TEXT_SIZE * scale,
-                    left,
-                    middle,
-                    graphics.color(CanvasColor.TEXT_MUTED));
-            middle += pitch;
-        }
+        List<String> lines =
+                CanvasFont.REGULAR.wrapped(frame.text(), FrameGeometry.TEXT_SIZE, maxWidth / scale, fitting);
+        graphics.lines(
+                lines, FrameGeometry.TEXT_SIZE * scale, pitch, left, box.y() + top + pitch / 2, CanvasColor.TEXT_MUTED);
     }
 
     /** Names the frame's first unknown key, up to the pixel {@code right}. Returns the width that this takes. */
@@ -141,8 +122,7 @@ public final class FramePainter {
         }
         double size = Math.max(SMALLEST_TEXT, 10 * graphics.zoom());
         String text = CanvasFont.REGULAR.elided("Unknown key \"" + keys.get(0) + "\"", size, maxWidth);
-        double width = CanvasGraphics.badgeWidth(text, size);
-        graphics.badge(text, size, right - width, middle, graphics.color(CanvasColor.ERROR));
-        return width;
+        graphics.badgeEndingAt(text, size, right, middle, CanvasColor.ERROR);
+        return CanvasGraphics.badgeWidth(text, size);
     }
 }

@@ -28,9 +28,7 @@ import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.HitTester;
 
 /** Draws nodes. From afar a node is its picture under a stripe of its family's colour, with its name above. */
-public final class NodePainter {
-    static final double DETAIL_FROM_ZOOM = 0.7;
-    public static final double PORTS_FROM_ZOOM = 0.3;
+final class NodePainter {
 
     private static final double NAMES_FROM_ZOOM = 0.24;
     private static final double NAME_SIZE = 11;
@@ -45,6 +43,8 @@ public final class NodePainter {
     private final double screenScale;
     private final AvailableTypes types;
     private final double zoom;
+    private final boolean detailed;
+    private final boolean showsPorts;
     private final Optional<String> pinned;
 
     /** {@code screenScale} is the screen's pixels for each of the panel's. */
@@ -56,6 +56,8 @@ public final class NodePainter {
         this.screenScale = screenScale;
         this.types = diagram.dragged().isEmpty() ? state.document.types() : AvailableTypes.of(diagram.graph());
         this.zoom = graphics.zoom();
+        this.detailed = graphics.view().showsDetail();
+        this.showsPorts = graphics.view().showsPorts();
         this.pinned = state.document.pinned().map(OutputPort::node);
     }
 
@@ -69,7 +71,7 @@ public final class NodePainter {
             if (layer.equals(byDragged.lastEntry().getValue())) {
                 WirePainter.paintOver(graphics, state);
             }
-            if (zoom >= PORTS_FROM_ZOOM) {
+            if (showsPorts) {
                 layer.forEach(id -> ports.paint(diagram.graph().node(id), diagram.shape(id)));
             }
         }
@@ -80,28 +82,28 @@ public final class NodePainter {
         boolean selected = state.selection.nodes().contains(node.id());
         boolean isPinned = pinned.equals(Optional.of(state.document.path(node.id())));
         CanvasColor plain = isPinned ? CanvasColor.PINNED : CanvasColor.CARD_EDGE;
-        CanvasColor quiet = status.warnings().isEmpty() ? plain : CanvasColor.WARNING;
-        CanvasColor unselected = status.errors().isEmpty() ? quiet : CanvasColor.ERROR;
+        CanvasColor warned = status.warnings().isEmpty() ? plain : CanvasColor.WARNING;
+        CanvasColor unselected = status.errors().isEmpty() ? warned : CanvasColor.ERROR;
         CanvasColor edge = selected ? CanvasColor.SELECTED : unselected;
         Rect box = graphics.pixels(shape.bounds());
         if (shape.form() == NodeShape.Form.DOT) {
-            Color wire = graphics.color(state.wireColor(node.id(), 0));
+            CanvasColor wire = state.wireColor(node.id(), 0);
             graphics.line(shape.input(0), shape.output(0), WirePainter.width(graphics), wire);
-            graphics.dot(shape.bounds().centre(), 7 * zoom + 1.5, graphics.color(edge));
+            graphics.dot(shape.bounds().centre(), 7 * zoom + 1.5, edge);
             graphics.dot(shape.bounds().centre(), 7 * zoom - 0.5, wire);
             return;
         }
-        double corner = zoom >= DETAIL_FROM_ZOOM ? CORNER * zoom : 0;
+        double corner = detailed ? CORNER * zoom : 0;
         if (shape.form() == NodeShape.Form.TAG) {
             background(box, corner, edge);
             tag(node, box, status);
-        } else if (zoom >= DETAIL_FROM_ZOOM) {
+        } else if (detailed) {
             background(box, corner, edge);
             card(node, shape, box, status);
         } else {
             distantCard(node, shape, edge, status);
         }
-        if (zoom >= PORTS_FROM_ZOOM && shape.form() != NodeShape.Form.TAG) {
+        if (showsPorts && shape.form() != NodeShape.Form.TAG) {
             badges(node, box);
         }
         if (isPinned) {
@@ -124,19 +126,12 @@ public final class NodePainter {
         boolean group = GroupType.nameIn(node.type()).isPresent();
         double left = box.x() + 6 * zoom;
         double maxWidth = box.width() - (group ? 24 : 10) * zoom;
-        double size = NAME_SIZE * zoom;
-        Color title = graphics.color(CanvasColor.TITLE);
-        graphics.text(
-                CanvasFont.BOLD.elided(node.id(), size, maxWidth),
-                CanvasFont.BOLD,
-                size,
-                left,
-                box.y() + header / 2,
-                title);
+
+        graphics.title(node.id(), NAME_SIZE * zoom, maxWidth, left, box.y() + header / 2, CanvasColor.TITLE);
         if (group) {
             Point tip = HitTester.enterButton(shape.bounds()).centre().plus(2, 0);
-            graphics.line(tip.plus(-4, -4), tip, 1.5 * zoom, title);
-            graphics.line(tip.plus(-4, 4), tip, 1.5 * zoom, title);
+            graphics.line(tip.plus(-4, -4), tip, 1.5 * zoom, CanvasColor.TITLE);
+            graphics.line(tip.plus(-4, 4), tip, 1.5 * zoom, CanvasColor.TITLE);
         }
         float side = box.width() - 2 * inset;
         thumbnail(node, new Rect(box.x() + inset, box.y() + header + inset, side, side), status);
@@ -150,16 +145,10 @@ public final class NodePainter {
         String time = status.millis().isEmpty() || node.bypass() ? "" : formatTime(millis);
         double timeWidth = CanvasFont.REGULAR.width(time, size);
         String kind = node.bypass() ? "Bypassed" : NodeChoice.labelOf(node.type());
-        Color muted = graphics.color(CanvasColor.TEXT_MUTED);
-        graphics.text(
-                CanvasFont.REGULAR.elided(kind, size, box.width() - 11 * zoom - timeWidth),
-                CanvasFont.REGULAR,
-                size,
-                box.x() + 4 * zoom,
-                middle,
-                muted);
-        Color color = millis >= SLOW_MILLIS ? graphics.color(CanvasColor.SLOW) : muted;
-        graphics.text(time, CanvasFont.REGULAR, size, box.right() - 4 * zoom - timeWidth, middle, color);
+        String label = CanvasFont.REGULAR.elided(kind, size, box.width() - 11 * zoom - timeWidth);
+        graphics.text(label, size, box.x() + 4 * zoom, middle, CanvasColor.TEXT_MUTED);
+        CanvasColor color = millis >= SLOW_MILLIS ? CanvasColor.SLOW : CanvasColor.TEXT_MUTED;
+        graphics.text(time, size, box.right() - 4 * zoom - timeWidth, middle, color);
     }
 
     private void distantCard(Node node, NodeShape shape, CanvasColor edge, NodeStatus status) {
@@ -179,23 +168,22 @@ public final class NodePainter {
             double size = Math.min(NAME_SIZE, 6.5 + 6.5 * zoom);
             double maxWidth = box.width() + (stacked ? 0 : NodeShape.GAP_X * zoom - 3);
             String name = CanvasFont.REGULAR.elided(node.id(), size, maxWidth);
-            graphics.text(
-                    name, CanvasFont.REGULAR, size, box.x(), top - 0.5 * size - 2.5, graphics.color(CanvasColor.TEXT));
+            graphics.text(name, size, box.x(), top - 0.5 * size - 2.5, CanvasColor.TEXT);
         }
     }
 
     private void tag(Node node, Rect box, NodeStatus status) {
         boolean store = node.is(StoreNode.TYPE);
-        float side = zoom < DETAIL_FROM_ZOOM ? 0 : box.height();
+        float side = detailed ? box.height() : 0;
         Rect area = new Rect(store ? box.x() : box.right() - side, box.y(), side, side)
                 .grown(-CanvasGraphics.round(2 * zoom));
         status.thumbnail().filter(texture -> side > 0).ifPresent(texture -> image(texture, area));
-        if (zoom >= PORTS_FROM_ZOOM) {
+        if (showsPorts) {
             double size = Math.max(8, 10.5 * zoom);
             String label = CanvasFont.REGULAR.elided(
                     store ? node.storeName() + " »" : "» " + node.storeName(), size, box.width() - side - 9 * zoom);
             double left = store ? box.x() + side + 3 * zoom : box.x() + 6 * zoom;
-            graphics.text(label, CanvasFont.REGULAR, size, left, box.centre().y(), graphics.color(CanvasColor.TEXT));
+            graphics.text(label, size, left, box.centre().y(), CanvasColor.TEXT);
         }
         if (!status.errors().isEmpty()) {
             message(status, new Rect(box.x(), box.bottom() + 3, box.width() * 1.4f, CanvasGraphics.round(48 * zoom)));
@@ -203,28 +191,23 @@ public final class NodePainter {
     }
 
     private void thumbnail(Node node, Rect area, NodeStatus status) {
-        Optional<Texture> thumbnail =
-                status.thumbnail().filter(texture -> status.errors().isEmpty());
-        if (thumbnail.filter(texture -> texture.width() == texture.height()).isEmpty()) {
-            graphics.fill(
-                    area,
-                    0,
-                    status.errors().isEmpty()
-                            ? graphics.color(CanvasColor.THUMBNAIL_BACKGROUND)
-                            : graphics.palette().overBackground(CanvasColor.ERROR, 0.2));
+        boolean failed = !status.errors().isEmpty();
+        Optional<Texture> thumbnail = status.thumbnail().filter(texture -> !failed);
+        if (failed) {
+            graphics.fill(area, 0, graphics.palette().overBackground(CanvasColor.ERROR, 0.2));
+        } else if (thumbnail
+                .filter(texture -> texture.width() == texture.height())
+                .isEmpty()) {
+            graphics.fill(area, 0, graphics.color(CanvasColor.THUMBNAIL_BACKGROUND));
         }
         thumbnail.ifPresent(texture -> image(texture, area));
-        if (!status.errors().isEmpty() || (thumbnail.isEmpty() && !node.inputs().isEmpty())) {
+        if (failed || (thumbnail.isEmpty() && !node.inputs().isEmpty())) {
             message(status, area.grown(-CanvasGraphics.round(5 * zoom)));
         }
         if (node.bypass()) {
             graphics.fill(area, 0, graphics.color(CanvasColor.DIMMED));
             NodeShape shape = diagram.shape(node.id());
-            graphics.line(
-                    shape.input(0),
-                    shape.output(0),
-                    WirePainter.width(graphics),
-                    graphics.color(state.wireColor(node.id(), 0)));
+            graphics.line(shape.input(0), shape.output(0), WirePainter.width(graphics), state.wireColor(node.id(), 0));
         }
     }
 
@@ -241,25 +224,22 @@ public final class NodePainter {
                         height);
     }
 
-    private void message(NodeStatus status, Rect maxWidth) {
+    private void message(NodeStatus status, Rect area) {
         boolean failed = !status.errors().isEmpty();
-        if (zoom < (failed ? PORTS_FROM_ZOOM : DETAIL_FROM_ZOOM)) {
+        if (!(failed ? showsPorts : detailed)) {
             return;
         }
         double size = Math.max(8.5, 10 * zoom);
         String text = failed ? CanvasTooltips.capitalised(status.errors().get(0).message()) : "Waiting for its input";
-        double middle = maxWidth.y() + 0.7 * size;
-        for (String line :
-                CanvasFont.REGULAR.wrapped(text, size, maxWidth.width(), (int) (maxWidth.height() / (1.25 * size)))) {
-            graphics.text(
-                    line,
-                    CanvasFont.REGULAR,
-                    size,
-                    maxWidth.x(),
-                    middle,
-                    graphics.color(failed ? CanvasColor.TEXT : CanvasColor.TEXT_MUTED));
-            middle += 1.25 * size;
-        }
+        List<String> lines =
+                CanvasFont.REGULAR.wrapped(text, size, area.width(), (int) (area.height() / (1.25 * size)));
+        graphics.lines(
+                lines,
+                size,
+                1.25 * size,
+                area.x(),
+                area.y() + 0.7 * size,
+                failed ? CanvasColor.TEXT : CanvasColor.TEXT_MUTED);
     }
 
     /** Small labels along the bottom of the picture. */
@@ -268,29 +248,24 @@ public final class NodePainter {
         double middle = box.bottom() - (NodeShape.FOOTER + 2) * zoom - size;
         int copies = state.document.linkedCopies(node.type());
         if (copies > 1) {
-            String text = zoom >= DETAIL_FROM_ZOOM ? "Linked ×" + copies : "×" + copies;
-            graphics.badge(text, size, box.x() + 5 * zoom, middle, graphics.color(Category.GROUP));
+            String text = detailed ? "Linked ×" + copies : "×" + copies;
+            graphics.badge(text, size, box.x() + 5 * zoom, middle, Category.GROUP);
         }
-        if (zoom >= DETAIL_FROM_ZOOM && NodeVersions.countOlder(diagram.graph(), List.of(node.id())) > 0) {
+        if (detailed && NodeVersions.countOlder(diagram.graph(), List.of(node.id())) > 0) {
             String text = GroupType.nameIn(node.type()).isPresent() ? "Older" : "v" + node.version();
-            graphics.badge(
-                    text,
-                    size,
-                    box.right() - 5 * zoom - CanvasGraphics.badgeWidth(text, size),
-                    middle,
-                    graphics.color(CanvasColor.BADGE));
+            graphics.badgeEndingAt(text, size, box.right() - 5 * zoom, middle, CanvasColor.BADGE);
         }
     }
 
     /** An eye, on the corner of the node. */
     private void pinBadge(NodeShape shape) {
-        Point centre = new Point(shape.bounds().right(), shape.bounds().y() + (zoom < DETAIL_FROM_ZOOM ? 12 : -2));
+        Point centre = new Point(shape.bounds().right(), shape.bounds().y() + (detailed ? -2 : 12));
         double radius = Math.max(5, 8 * zoom);
         Point2D at = graphics.view().toScreen(centre);
-        graphics.dot(centre, radius, graphics.color(CanvasColor.PINNED));
+        graphics.dot(centre, radius, CanvasColor.PINNED);
         graphics.context().setFill(graphics.color(CanvasColor.TITLE));
         graphics.context().fillOval(at.getX() - 0.72 * radius, at.getY() - 0.42 * radius, 1.44 * radius, 0.84 * radius);
-        graphics.dot(centre, 0.3 * radius, graphics.color(CanvasColor.PINNED));
+        graphics.dot(centre, 0.3 * radius, CanvasColor.PINNED);
     }
 
     private Color familyColor(Node node) {

@@ -16,17 +16,19 @@ import patina.ui.canvas.state.Hit;
 
 /** Draws the ports of nodes, and their names where there is a choice of port. */
 final class PortPainter {
-    private static final double NAMES_FROM_ZOOM = 0.7;
+
     private static final double NAME_SIZE = 9.5;
 
     private final CanvasGraphics graphics;
     private final CanvasState state;
     private final double radius;
+    private final double nameSize;
 
     PortPainter(CanvasGraphics graphics, CanvasState state) {
         this.graphics = graphics;
         this.state = state;
         this.radius = Math.max(2.2, 4 * graphics.zoom());
+        this.nameSize = Math.max(8.5, NAME_SIZE * graphics.zoom());
     }
 
     void paint(Node node, NodeShape shape) {
@@ -36,7 +38,8 @@ final class PortPainter {
         if (shape.form() == NodeShape.Form.DOT && !hovered) {
             return;
         }
-        boolean named = shape.form() == NodeShape.Form.CARD && (hovered || graphics.zoom() >= NAMES_FROM_ZOOM);
+        boolean named = shape.form() == NodeShape.Form.CARD
+                && (hovered || graphics.view().showsDetail());
         for (int i = stacked ? 1 : 0; i < shape.inputs().size(); i++) {
             String port = shape.inputs().get(i);
             OutputPort output = node.inputs().get(port);
@@ -46,7 +49,7 @@ final class PortPainter {
                 dot(shape.input(i), state.wireColor(output.node(), source.outputIndex(output)), pointedAt);
             } else {
                 dot(shape.input(i), output == null ? CanvasColor.WIRE_UNKNOWN : CanvasColor.ERROR, pointedAt);
-                graphics.dot(shape.input(i), radius * 0.55, graphics.color(CanvasColor.BACKGROUND));
+                graphics.dot(shape.input(i), radius * 0.55, CanvasColor.BACKGROUND);
             }
             if (named && (hovered || shape.inputs().size() > 1)) {
                 inputName(port, shape.input(i), stacked || (hovered && !fitsOutside(shape)));
@@ -62,13 +65,13 @@ final class PortPainter {
                         .pinned()
                         .equals(Optional.of(shape.outputPort(state.document.path(node.id()), i)));
                 Point2D at = graphics.view().toScreen(shape.output(i));
-                double left = at.getX() - radius - 2 - CanvasGraphics.badgeWidth(port, nameSize());
-                graphics.badge(
+
+                graphics.badgeEndingAt(
                         port,
-                        nameSize(),
-                        left,
+                        nameSize,
+                        at.getX() - radius - 2,
                         at.getY(),
-                        graphics.color(pinned ? CanvasColor.PINNED : CanvasColor.BADGE));
+                        pinned ? CanvasColor.PINNED : CanvasColor.BADGE);
             }
         }
     }
@@ -76,38 +79,28 @@ final class PortPainter {
     /** Beside the node, where it hides none of the picture; in a stack there is no maxWidth there. */
     private void inputName(String port, Point place, boolean inside) {
         Point2D at = graphics.view().toScreen(place);
-        double size = nameSize();
-        if (inside || graphics.zoom() < NAMES_FROM_ZOOM) {
-            graphics.badge(port, size, at.getX() + radius + 2, at.getY(), graphics.color(CanvasColor.BADGE));
+
+        if (inside || !graphics.view().showsDetail()) {
+            graphics.badge(port, nameSize, at.getX() + radius + 2, at.getY(), CanvasColor.BADGE);
         } else {
-            String name = CanvasFont.REGULAR.elided(port, size, widthOutside());
-            double left = at.getX() - radius - 2 - CanvasFont.REGULAR.width(name, size);
-            graphics.text(
-                    name,
-                    CanvasFont.REGULAR,
-                    size,
-                    left,
-                    at.getY() - 0.65 * size,
-                    graphics.color(CanvasColor.TEXT_MUTED));
+            String name = CanvasFont.REGULAR.elided(port, nameSize, widthOutside());
+            double left = at.getX() - radius - 2 - CanvasFont.REGULAR.width(name, nameSize);
+            graphics.text(name, nameSize, left, at.getY() - 0.65 * nameSize, CanvasColor.TEXT_MUTED);
         }
     }
 
     private boolean fitsOutside(NodeShape shape) {
-        return shape.inputs().stream().allMatch(port -> CanvasFont.REGULAR.width(port, nameSize()) <= widthOutside());
+        return shape.inputs().stream().allMatch(port -> CanvasFont.REGULAR.width(port, nameSize) <= widthOutside());
     }
 
     private double widthOutside() {
         return NodeShape.GAP_X * graphics.zoom() - radius - 4;
     }
 
-    private double nameSize() {
-        return Math.max(8.5, NAME_SIZE * graphics.zoom());
-    }
-
     private void dot(Point place, CanvasColor color, boolean pointedAt) {
-        if (graphics.zoom() >= NodePainter.DETAIL_FROM_ZOOM) {
-            graphics.dot(place, radius + (pointedAt ? 3 : 1.2), graphics.color(CanvasColor.BACKGROUND));
+        if (graphics.view().showsDetail()) {
+            graphics.dot(place, radius + (pointedAt ? 3 : 1.2), CanvasColor.BACKGROUND);
         }
-        graphics.dot(place, radius + (pointedAt ? 2 : 0), graphics.color(color));
+        graphics.dot(place, radius + (pointedAt ? 2 : 0), color);
     }
 }

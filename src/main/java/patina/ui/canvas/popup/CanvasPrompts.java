@@ -9,7 +9,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import patina.document.GroupSaving;
 import patina.document.InsertionPoint;
@@ -18,7 +17,6 @@ import patina.graph.Frame;
 import patina.graph.Node;
 import patina.layout.FrameGeometry;
 import patina.library.GroupLibrary;
-import patina.ui.canvas.command.AddCommands;
 import patina.ui.canvas.state.CanvasState;
 
 /** The questions that the canvas asks in place: which node, what name, what words for a frame. */
@@ -33,11 +31,7 @@ public final class CanvasPrompts {
         this.choices = choices;
     }
 
-    /** Where a node goes that is asked for with no place: in the selected wire, or after the selected node. */
-    public InsertionPoint defaultInsertion(NodeChoice choice) {
-        return choice.takesInput() ? defaultInsertion() : new InsertionPoint.Free(state.pointer());
-    }
-
+    /** Where a node goes if the user names no place: into the selected wire, or after the selected node. */
     public InsertionPoint defaultInsertion() {
         return state.diagram().wires().stream()
                 .filter(wire -> state.selection.wire().equals(Optional.of(wire.input())))
@@ -46,6 +40,11 @@ public final class CanvasPrompts {
                 .findFirst()
                 .orElseGet(
                         () -> new InsertionPoint.After(List.copyOf(state.selection.nodes()), state.pointer(), false));
+    }
+
+    /** Adds a node at the default place, or at the pointer if it has no input to connect. */
+    public void add(NodeChoice choice) {
+        add(choice, choice.takesInput() ? defaultInsertion() : new InsertionPoint.Free(state.pointer()));
     }
 
     public void add(NodeChoice choice, InsertionPoint insertion) {
@@ -60,12 +59,10 @@ public final class CanvasPrompts {
         List<NodeChoice> fitting = choices.all().stream()
                 .filter(choice -> insertion.takesGenerators() || choice.takesInput())
                 .sorted(Comparator.comparing(
-                        choice -> AddCommands.keyOf(choice.type().type()).isEmpty()))
+                        choice -> NodeShortcuts.keyOf(choice).isEmpty()))
                 .toList();
-        NodeSearchForm form = new NodeSearchForm(promptFor(insertion), fitting, choice -> {
-            popover.close();
-            add(choice, insertion);
-        });
+        NodeSearchForm form = new NodeSearchForm(
+                promptFor(insertion), fitting, choice -> popover.closeThen(() -> add(choice, insertion)));
         popover.show(form, state.view.toScreen(state.pointer()).add(-24, -40), form.field, () -> {});
     }
 
@@ -97,16 +94,9 @@ public final class CanvasPrompts {
         askName(id, proposed, note, false, text -> {
             String name = saving.nameFor(text);
             if (library.hasOwn(name)) {
-                ReplaceGroupForm form = new ReplaceGroupForm(
-                        name,
-                        () -> {
-                            popover.close();
-                            askGroupName(id, saving, saving.proposedName());
-                        },
-                        () -> {
-                            popover.close();
-                            state.session.attempt(() -> saveGroupAs(saving, name));
-                        });
+                Runnable back = () -> askGroupName(id, saving, saving.proposedName());
+                Runnable replace = () -> state.session.attempt(() -> saveGroupAs(saving, name));
+                ReplaceGroupForm form = new ReplaceGroupForm(name, popover, back, replace);
                 popover.show(form, cornerAbove(id), form.back, () -> {});
             } else {
                 saveGroupAs(saving, name);
@@ -135,8 +125,9 @@ public final class CanvasPrompts {
                 }));
     }
 
-    /** {@code eager} takes the name when the user clicks elsewhere, as area as on Enter. */
-    private void askName(String id, String name, UnaryOperator<String> note, boolean eager, Consumer<String> onName) {
+    /** {@code acceptOnLeave} takes the name when the user clicks elsewhere, as area as on Enter. */
+    private void askName(
+            String id, String name, UnaryOperator<String> note, boolean acceptOnLeave, Consumer<String> onName) {
         TextField field = new TextField(name);
         Label label = new Label();
         label.getStyleClass().add("note");
@@ -144,14 +135,8 @@ public final class CanvasPrompts {
         VBox form = new VBox(label, field);
         form.getStyleClass().add("name-form");
         Runnable accept = () -> state.session.attempt(() -> onName.accept(field.getText()));
-        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                event.consume();
-                popover.close();
-                accept.run();
-            }
-        });
-        popover.show(form, cornerAbove(id), field, eager ? accept : () -> {});
+        Popover.onKey(field, KeyCode.ENTER, event -> popover.closeThen(accept));
+        popover.show(form, cornerAbove(id), field, acceptOnLeave ? accept : () -> {});
     }
 
     private Point2D cornerAbove(String id) {

@@ -7,7 +7,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import patina.graph.Frame;
@@ -42,14 +41,11 @@ final class FrameForm extends VBox {
         }
         Label keys = new Label("Enter keeps it. Shift+Enter starts a new line.");
         keys.getStyleClass().add("note");
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                event.consume();
-                if (event.isShiftDown() && text.isFocused()) {
-                    text.replaceSelection("\n");
-                } else {
-                    onDone.run();
-                }
+        Popover.onKey(this, KeyCode.ENTER, event -> {
+            if (event.isShiftDown() && text.isFocused()) {
+                text.replaceSelection("\n");
+            } else {
+                onDone.run();
             }
         });
         getChildren().addAll(title, text, swatches, keys);

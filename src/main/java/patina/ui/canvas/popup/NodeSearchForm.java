@@ -9,7 +9,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import patina.document.NodeChoice;
@@ -32,17 +31,12 @@ final class NodeSearchForm extends VBox {
         field.setTextFormatter(new TextFormatter<String>(change ->
                 change.getControlNewText().isBlank() && !change.getText().isEmpty() ? null : change));
         field.textProperty().addListener((property, old, query) -> list(NodeSearch.find(query, choices)));
-        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            NodeChoiceRow.moveSelection(matches, event);
-            if (event.getCode() == KeyCode.ENTER) {
-                event.consume();
-                Optional.ofNullable(matches.getSelectionModel().getSelectedItem())
-                        .ifPresent(onChoice);
-            }
-        });
-        matches.getStyleClass().add("choices");
-        matches.setFocusTraversable(false);
-        matches.setPlaceholder(new Label("No node matches"));
+        Popover.onKey(
+                field,
+                KeyCode.ENTER,
+                event -> Optional.ofNullable(matches.getSelectionModel().getSelectedItem())
+                        .ifPresent(onChoice));
+        NodeChoiceRow.setUpList(matches, field);
         matches.setCellFactory(list -> cell(onChoice));
         matches.getSelectionModel()
                 .selectedItemProperty()

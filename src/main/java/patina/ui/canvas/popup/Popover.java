@@ -1,5 +1,6 @@
 package patina.ui.canvas.popup;
 
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Control;
@@ -23,7 +24,7 @@ public final class Popover {
         this.canvas = canvas;
     }
 
-    /** {@code onLeave} runs if the user goes elsewhere, and not after {@link #close} or Escape. */
+    /** {@code onLeave} runs if the user goes elsewhere, and not after {@link #closeThen} or Escape. */
     void show(Region form, Point2D corner, Control focused, Runnable onLeave) {
         canvas.requestFocus();
         shown = form;
@@ -35,12 +36,7 @@ public final class Popover {
         form.relocate(
                 within(corner.getX(), layer.getWidth() - form.getWidth()),
                 within(corner.getY(), layer.getHeight() - form.getHeight()));
-        form.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                event.consume();
-                close();
-            }
-        });
+        onKey(form, KeyCode.ESCAPE, event -> close());
         focused.requestFocus();
         form.focusWithinProperty().addListener((property, was, within) -> {
             if (!within && form.equals(shown)) {
@@ -58,13 +54,28 @@ public final class Popover {
         canvas.requestFocus();
     }
 
-    void close() {
+    void closeThen(Runnable action) {
+        close();
+        action.run();
+    }
+
+    private void close() {
         Region form = shown;
         if (form != null) {
             shown = null;
             canvas.requestFocus();
             layer.getChildren().remove(form);
         }
+    }
+
+    /** Handles a key before the control or its children see it, and keeps it from going further. */
+    public static void onKey(Region control, KeyCode key, Consumer<KeyEvent> action) {
+        control.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == key) {
+                event.consume();
+                action.accept(event);
+            }
+        });
     }
 
     private static double within(double place, double most) {

@@ -3,7 +3,6 @@ package patina.ui.canvas.popup;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -11,21 +10,16 @@ import javafx.scene.layout.VBox;
 final class ReplaceGroupForm extends VBox {
     final Button back = new Button("Choose another name");
 
-    ReplaceGroupForm(String name, Runnable onBack, Runnable onReplace) {
+    ReplaceGroupForm(String name, Popover popover, Runnable onBack, Runnable onReplace) {
         getStyleClass().add("replace-form");
         Label question = new Label(
                 "Your library already has a group called \"" + name + "\". If you replace it, a copy is kept.");
         question.setWrapText(true);
         Button replace = new Button("Replace");
         replace.setId("replace-group");
-        replace.setOnAction(event -> onReplace.run());
-        back.setOnAction(event -> onBack.run());
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                event.consume();
-                (replace.isFocused() ? replace : back).fire();
-            }
-        });
+        replace.setOnAction(event -> popover.closeThen(onReplace));
+        back.setOnAction(event -> popover.closeThen(onBack));
+        Popover.onKey(this, KeyCode.ENTER, event -> (replace.isFocused() ? replace : back).fire());
         HBox answers = new HBox(back, replace);
         answers.getStyleClass().add("answers");
         getChildren().addAll(question, answers);

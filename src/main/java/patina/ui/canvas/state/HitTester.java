@@ -12,8 +12,6 @@ import patina.layout.NodeShape;
 import patina.layout.WirePath;
 import patina.texture.Point;
 import patina.ui.canvas.draw.CanvasViewport;
-import patina.ui.canvas.painter.FramePainter;
-import patina.ui.canvas.painter.NodePainter;
 
 /** Finds what lies under a point, in the reverse of the order of painting. */
 public final class HitTester {
@@ -35,7 +33,7 @@ public final class HitTester {
 
     /** Where two stacked nodes meet, only the output can be taken hold of. */
     private static Optional<Hit> port(Point point, List<String> near, Diagram diagram, CanvasViewport view) {
-        if (view.zoom() < NodePainter.PORTS_FROM_ZOOM) {
+        if (!view.showsPorts()) {
             return Optional.empty();
         }
         Hit best = null;
@@ -76,7 +74,7 @@ public final class HitTester {
     private static Optional<Hit> frame(Point point, List<Frame> frames, CanvasViewport view) {
         float reach = view.units(Hit.REACH * 0.7);
         Hit found = null;
-        for (int index : FramePainter.largestFirst(frames)) {
+        for (int index : FrameGeometry.largestFirst(frames)) {
             Rect bounds = FrameGeometry.bounds(frames.get(index));
             if (bounds.grown(reach).contains(point)) {
                 float corner = 3 * reach;

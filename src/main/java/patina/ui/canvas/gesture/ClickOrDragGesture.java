@@ -4,25 +4,30 @@ import javafx.geometry.Point2D;
 import patina.ui.canvas.draw.CanvasGraphics;
 import patina.ui.canvas.state.Gesture;
 
-/** The second press of a double click. If it turns into a drag, it is the same as any other press. */
-record DoubleClickGesture(Gesture single, Runnable action) implements Gesture {
+/** Runs an action if the press ends as a click, and leaves it to another gesture if it becomes a drag. */
+record ClickOrDragGesture(Runnable onClick, Gesture onDrag) implements Gesture {
     @Override
     public void drag(Point2D to) {
-        single.drag(to);
+        onDrag.drag(to);
     }
 
     @Override
     public void drop(Point2D at) {
-        single.drop(at);
+        onDrag.drop(at);
     }
 
     @Override
     public void click(Point2D at) {
-        action.run();
+        onClick.run();
     }
 
     @Override
     public void paint(CanvasGraphics graphics) {
-        single.paint(graphics);
+        onDrag.paint(graphics);
+    }
+
+    @Override
+    public boolean scrollsAtEdges() {
+        return onDrag.scrollsAtEdges();
     }
 }
