@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.RenderException;
+import patina.eval.Subject;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.GroupType;
@@ -87,9 +88,9 @@ final class CheckCommand implements Callable<Integer> {
         for (Node node : network.nodes().values()) {
             for (Param<?> param : types.of(node).map(NodeType::params).orElse(List.of())) {
                 if (param.kind() instanceof ParamKind.File) {
-                    String subject = "parameter \"" + param.name() + "\": ";
                     whyUnreadable(node.value(param).toString(), folder)
-                            .ifPresent(cause -> problems.add(Problem.failure(prefix + node.id(), subject + cause)));
+                            .ifPresent(cause -> problems.add(Problem.failure(prefix + node.id(), cause)
+                                    .in(Subject.Kind.PARAMETER.named(param.name()))));
                 }
             }
         }

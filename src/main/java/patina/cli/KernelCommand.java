@@ -14,6 +14,7 @@ import patina.graph.Network;
 import patina.graph.Node;
 import patina.library.GraphSource;
 import patina.node.Args;
+import patina.node.Environment;
 import patina.node.Names;
 import patina.node.NodeException;
 import patina.node.NodeType;
@@ -77,7 +78,8 @@ final class KernelCommand implements Callable<Integer> {
                     "its type is " + node.type() + ", and only bokeh-blur and profile-blur have separable passes");
         }
         try {
-            Args args = new Args(node.values(type), Map.of(), graph.seed(), source.folder());
+            Environment environment = graph.environment(source.folder());
+            Args args = new Args(node.values(type, environment), Map.of(), environment);
             return blur.passes(args, new RenderContext(graph.size(), options.workers()));
         } catch (NodeException e) {
             throw problem(String.valueOf(e.getMessage()));

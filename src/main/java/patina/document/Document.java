@@ -26,6 +26,7 @@ import patina.graph.OutputPort;
 import patina.graph.edit.GroupDefinitions;
 import patina.graph.io.GraphFile;
 import patina.graph.io.GraphPaths;
+import patina.node.Environment;
 import patina.nodes.graph.OutputNode;
 
 /** An open graph. Views read it, send it edits, and hear when anything about it has changed. */
@@ -250,6 +251,11 @@ public final class Document {
     /** Where relative paths start. */
     public Path folder() {
         return location.folder();
+    }
+
+    /** What the values of the open graph's nodes are resolved against. */
+    public Environment environment() {
+        return root().environment(folder());
     }
 
     public boolean isUnsaved() {

@@ -53,7 +53,9 @@ public final class EditableValue<T> {
         return new EditableValue<>(
                 document,
                 labelFor(param),
-                graph -> graph.find(id).map(node -> node.value(param)).orElse(param.defaultValue()),
+                graph -> graph.find(id)
+                        .map(node -> node.value(param, document.environment()))
+                        .orElse(param.defaultValue()),
                 (graph, value) -> graph.find(id)
                         .map(node -> written(document, graph, node, param, value))
                         .orElse(graph));
@@ -117,7 +119,7 @@ public final class EditableValue<T> {
         return document.types()
                 .target(graph.body(), target)
                 .filter(param -> param.kind().name().equals(exposed.kind().name()))
-                .map(param -> (T) graph.node(target.node()).value(param));
+                .map(param -> (T) graph.node(target.node()).value(param, document.environment()));
     }
 
     /** Loads follow their store's name, an output follows its role, and an image its file. */

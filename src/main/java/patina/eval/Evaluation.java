@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import patina.file.FileException;
+import patina.graph.DepthFirstWalk;
 import patina.graph.OutputPort;
 import patina.log.Log;
 import patina.node.Input;
@@ -19,7 +20,7 @@ import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
 
-/** One render. It computes each missing step once, and lets go of a texture when its last reader is done. */
+/** One render. It computes each missing step once, and releases a texture when its last reader is done. */
 final class Evaluation {
     private final Size size;
     private final TextureCache cache;
@@ -30,7 +31,7 @@ final class Evaluation {
     /** The result of one digest, however many nodes share it. */
     private static final class Slot {
         final Step step;
-        final List<OutputPort> askers = new ArrayList<>();
+        final List<OutputPort> requests = new ArrayList<>();
         /** How many steps have yet to read each output. */
         final Map<Integer, Integer> readers = new HashMap<>();
 
@@ -67,7 +68,7 @@ final class Evaluation {
         for (OutputPort output : outputs) {
             Source source = plan.source(output);
             if (wanted.put(output, source) == null && source instanceof Source.Computed computed) {
-                slotOf(computed).askers.add(output);
+                slotOf(computed).requests.add(output);
                 walk.from(slotOf(computed));
             }
         }
@@ -103,20 +104,19 @@ final class Evaluation {
                     }
                 }
             }
-            for (OutputPort output : slot.askers) {
+            for (OutputPort output : slot.requests) {
                 if (wanted.get(output) instanceof Source.Computed source) {
-                    listener.finished(output, blamed(slot, source.step(), slot.outcome(source.output())));
+                    listener.finished(output, attributed(slot, source.step(), slot.outcome(source.output())));
                 }
             }
             slot.dropUnread();
         }
     }
 
-    /** Twins share a slot, but each answers for its own failure. */
-    private static Outcome blamed(Slot slot, Step asker, Outcome outcome) {
+    /** Nodes with the same digest share a slot, but a failure names the node that was asked for. */
+    private static Outcome attributed(Slot slot, Step requested, Outcome outcome) {
         return outcome instanceof Outcome.Failed failed && failed.cause().node().equals(slot.step.path())
-                ? new Outcome.Failed(
-                        Problem.failure(asker.path(), failed.cause().message()))
+                ? new Outcome.Failed(failed.cause().at(requested.path()))
                 : outcome;
     }
 

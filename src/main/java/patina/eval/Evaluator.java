@@ -17,10 +17,10 @@ import patina.texture.Texture;
 public final class Evaluator {
     private final TextureCache cache;
 
-    /** Hears of a render as it goes, on the thread that asked for it. */
+    /** Is told of a render's progress, on the thread that asked for it. */
     @FunctionalInterface
     public interface Listener {
-        /** Called once for each link asked for, as soon as it is known. */
+        /** Called once for each output asked for, as soon as it is known. */
         void finished(OutputPort output, Outcome outcome);
 
         /** Called for each step that was really computed; {@code share} of the whole render is then done. */
@@ -47,7 +47,7 @@ public final class Evaluator {
         return outcomes;
     }
 
-    /** All or nothing: a picture for each link, or else a {@link RenderException}. */
+    /** All or nothing: a picture for each output, or else a {@link RenderException}. */
     public List<Texture> renderAll(Plan plan, List<OutputPort> wanted, RenderContext context, DoubleConsumer progress) {
         List<Problem> known = wanted.stream()
                 .flatMap(output -> plan.source(output) instanceof Source.Broken broken

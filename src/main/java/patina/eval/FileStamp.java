@@ -6,7 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
-/** Text that changes when a file does. */
+/** Describes a file's place, size and time of change, so that comparing two stamps shows whether it has changed. */
 public final class FileStamp {
     private FileStamp() {}
 

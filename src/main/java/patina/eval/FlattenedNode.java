@@ -2,35 +2,47 @@ package patina.eval;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import patina.graph.OutputPort;
 import patina.json.Json;
+import patina.node.Args;
 import patina.node.BuiltInNode;
 import patina.node.Input;
-import patina.node.Values;
 
 /**
- * A node of a flattened graph: checked, with its wires leading to paths, but not yet in order.
- *
- * @param type absent for a node that only hands pictures on
- * @param params an operator's parameters as they stand in the file, from which {@code values} were read
- * @param wires for an operator, one for each of {@code inputs}; otherwise one for each output
+ * What the {@link Flattener} makes of a node, for the {@link Plan}. A node that stands for several computations, such
+ * as a group, becomes a {@link Relay} at its own path, and further flattened nodes at paths inside it.
  */
-record FlattenedNode(
-        String path,
-        List<String> outputs,
-        @Nullable BuiltInNode type,
-        Map<String, Json> params,
-        Values values,
-        List<Input> inputs,
-        List<OutputPort> wires,
-        @Nullable Problem problem) {
-    static FlattenedNode relay(String path, List<String> outputs, List<OutputPort> wires) {
-        return new FlattenedNode(path, outputs, null, Map.of(), Values.DEFAULTS, List.of(), wires, null);
-    }
+sealed interface FlattenedNode {
+    /** The names of its outputs, in order. */
+    List<String> outputs();
 
-    static FlattenedNode broken(List<String> outputs, Problem problem) {
-        return new FlattenedNode(
-                problem.node(), outputs, null, Map.of(), Values.DEFAULTS, List.of(), List.of(), problem);
+    /** The outputs that it reads. Their nodes are paths. */
+    List<OutputPort> wires();
+
+    /**
+     * Becomes a {@link Step}.
+     *
+     * @param params the JSON that the values were resolved from
+     * @param args has no textures
+     * @param inputs the connected inputs, one for each wire
+     */
+    record Computed(
+            List<String> outputs,
+            List<OutputPort> wires,
+            List<Input> inputs,
+            BuiltInNode type,
+            Map<String, Json> params,
+            Args args)
+            implements FlattenedNode {}
+
+    /** Hands on one wire for each output. Whoever reads an output needs only what lies behind that wire. */
+    record Relay(List<String> outputs, List<OutputPort> wires) implements FlattenedNode {}
+
+    /** Has no picture at any output. */
+    record Broken(List<String> outputs, Problem problem) implements FlattenedNode {
+        @Override
+        public List<OutputPort> wires() {
+            return List.of();
+        }
     }
 }

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import patina.graph.AvailableTypes;
-import patina.graph.Graph;
 import patina.graph.GroupType;
+import patina.graph.GroupUse;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.OutputPort;
+import patina.node.Args;
 import patina.node.BuiltInNode;
+import patina.node.Environment;
 import patina.node.Input;
 import patina.node.Names;
 import patina.node.NodeType;
@@ -23,152 +26,166 @@ import patina.node.Values;
 import patina.nodes.graph.InputNode;
 import patina.nodes.graph.LoadNode;
 
-/** Expands groups, joins loads to stores and reports what is wrong with each node on the way. */
+/** Expands a graph's groups, resolves each node's values, joins loads to stores, and collects the problems it meets. */
 final class Flattener {
-    private final AvailableTypes types;
-    private final NodeCheck check;
+    private final GraphCheck check = new GraphCheck();
     private final Map<String, FlattenedNode> nodes = new LinkedHashMap<>();
     private final Map<String, FlattenedNode> earlier;
     private final List<Problem> problems;
 
     /**
-     * One use of a network.
+     * The graph's body, or one use of a group, with all that gives its nodes their meaning.
      *
-     * @param feeds what is wired to the inputs of the group's node
+     * @param path that of the group's node, or empty for the body
+     * @param feeds what is wired to each input of the group's node
      */
     private record Scope(
-            String prefix, Network network, Map<String, List<Node>> stores, Map<String, OutputPort> feeds) {
+            String path,
+            Network network,
+            AvailableTypes types,
+            Environment environment,
+            Map<String, OutputPort> feeds) {
+        String pathOf(String id) {
+            return path.isEmpty() ? id : path + Plan.INSIDE + id;
+        }
+
         OutputPort locate(OutputPort output) {
-            return output.withNode(prefix + output.node());
+            return output.withNode(pathOf(output.node()));
         }
     }
 
-    private Flattener(AvailableTypes types, Map<String, FlattenedNode> earlier, List<Problem> problems) {
+    private Flattener(Map<String, FlattenedNode> earlier, List<Problem> problems) {
         this.earlier = earlier;
-        this.types = types;
-        this.check = new NodeCheck(types);
         this.problems = problems;
     }
 
     /**
-     * Adds to {@code problems}. The groups must be free of {@link GroupUse#expansionError}s.
+     * Returns the nodes by path, and adds to {@code problems}. There must be no {@link GroupUse#expansionError}.
      *
-     * @param earlier the result for another state of the graph, whose values need not be read again
+     * @param earlier the result for another state of the graph, whose unchanged values are used again
      */
     static Map<String, FlattenedNode> flatten(
-            Graph graph, AvailableTypes types, Map<String, FlattenedNode> earlier, List<Problem> problems) {
-        Flattener flattener = new Flattener(types, earlier, problems);
-        flattener.expand("", graph.body(), Map.of());
+            Network body,
+            AvailableTypes types,
+            Environment environment,
+            Map<String, FlattenedNode> earlier,
+            List<Problem> problems) {
+        Flattener flattener = new Flattener(earlier, problems);
+        flattener.expand(new Scope("", body, types, environment, Map.of()));
         return flattener.nodes;
     }
 
-    private void expand(String path, Network network, Map<String, OutputPort> feeds) {
-        NetworkCheck.of(network, types, check)
-                .forEach(found -> problems.add(new Problem(path, found.message(), found.severity())));
-        Scope scope = new Scope(path.isEmpty() ? "" : path + Plan.INSIDE, network, network.stores(), feeds);
-        for (Node node : network.nodes().values()) {
-            FlattenedNode wired = wire(node, scope);
-            nodes.put(wired.path(), wired);
+    private void expand(Scope scope) {
+        problems.addAll(check.ofNetwork(scope.path(), scope.network(), scope.types()));
+        Map<String, List<Node>> stores = scope.network().stores();
+        for (Node node : scope.network().nodes().values()) {
+            String path = scope.pathOf(node.id());
+            nodes.put(path, flattenNode(path, node, scope, stores));
         }
     }
 
-    private FlattenedNode wire(Node node, Scope scope) {
-        String path = scope.prefix() + node.id();
-        NodeType type = types.of(node).orElse(null);
+    private FlattenedNode flattenNode(String path, Node node, Scope scope, Map<String, List<Node>> stores) {
+        NodeType type = scope.types().of(node).orElse(null);
         List<String> outputs = type == null
                 ? List.of()
                 : type.outputs().stream().map(Output::name).toList();
-        Optional<Values> known = Optional.ofNullable(earlier.get(path))
-                .filter(old -> type != null
-                        && type.equals(old.type())
-                        && old.values().version() == node.version()
-                        && old.params().equals(node.params()))
-                .map(FlattenedNode::values);
-        NodeCheck.warnings(node).forEach(message -> problems.add(Problem.warning(path, message)));
-        List<String> mistakes = check.mistakes(node, scope.network(), known.isPresent());
+        Values values = type == null ? Values.DEFAULTS : values(path, node, type, scope.environment());
+        problems.addAll(GraphCheck.nullParams(path, node));
+        List<Problem> mistakes = check.ofNode(path, node, values, scope.network(), scope.types());
         if (type == null || !mistakes.isEmpty()) {
-            return broken(path, outputs, mistakes, true);
+            return broken(outputs, mistakes);
         }
         if (node.is(InputNode.TYPE)) {
             Optional<OutputPort> feed = Optional.ofNullable(scope.feeds().get(Names.fold(node.id())));
-            return relay(path, outputs, feed.or(() -> firstInput(node, type, scope)), "nothing is wired to this input");
+            return relay(
+                    outputs,
+                    feed.or(() -> firstInput(node, type, scope)),
+                    () -> Problem.failure(path, "nothing is wired to this input"));
         }
-        if (node.bypass()
-                || (type instanceof PassThroughNode relay
-                        && !node.is(LoadNode.TYPE)
-                        && relay.passesThrough(node.values(type)))) {
-            String lack = type.inputs().isEmpty()
-                    ? "it is bypassed, but has no input to hand on"
-                    : open(type.inputs().get(0));
-            return relay(path, outputs, firstInput(node, type, scope), lack);
+        if (node.is(LoadNode.TYPE) && !node.bypass()) {
+            return load(path, values.get(LoadNode.TYPE.name), outputs, scope, stores);
         }
-        if (node.is(LoadNode.TYPE)) {
-            return load(node, outputs, scope);
+        if (node.bypass() || (type instanceof PassThroughNode relay && relay.passesThrough(values))) {
+            return relay(
+                    outputs,
+                    firstInput(node, type, scope),
+                    () -> type.inputs().isEmpty()
+                            ? Problem.failure(path, "it is bypassed, but has no input to hand on")
+                            : notConnected(path, type.inputs().get(0)));
         }
-        List<String> lacks = type.inputs().stream()
+        List<Problem> unconnected = type.inputs().stream()
                 .filter(input -> input.required() && node.input(input.name()).isEmpty())
-                .map(Flattener::open)
+                .map(input -> notConnected(path, input))
                 .toList();
-        if (type instanceof GroupType group) {
-            FlattenedNode inside = group(node, group, outputs, scope);
-            return lacks.isEmpty() ? inside : broken(path, outputs, lacks, false);
-        }
-        if (!lacks.isEmpty()) {
-            return broken(path, outputs, lacks, false);
-        }
+        FlattenedNode flattened = type instanceof GroupType group
+                ? group(path, node, group, outputs, scope)
+                : computed(node, (BuiltInNode) type, values, outputs, scope);
+        return unconnected.isEmpty() ? flattened : broken(outputs, unconnected);
+    }
+
+    /** Gives the earlier values themselves where they would be the same, which lets the plan keep the earlier step. */
+    private Values values(String path, Node node, NodeType type, Environment environment) {
+        return earlier.get(path) instanceof FlattenedNode.Computed old
+                        && old.type().equals(type)
+                        && old.args().values().version() == node.version()
+                        && old.args().environment().equals(environment)
+                        && old.params().equals(node.params())
+                ? old.args().values()
+                : node.values(type, environment);
+    }
+
+    private static FlattenedNode computed(
+            Node node, BuiltInNode type, Values values, List<String> outputs, Scope scope) {
         List<Input> inputs = type.inputs().stream()
                 .filter(input -> node.input(input.name()).isPresent())
                 .toList();
         List<OutputPort> wires = inputs.stream()
                 .map(input -> scope.locate(node.input(input.name()).orElseThrow()))
                 .toList();
-        Values values = known.orElseGet(() -> node.values(type));
-        return new FlattenedNode(path, outputs, (BuiltInNode) type, node.params(), values, inputs, wires, null);
+        Args args = new Args(values, Map.of(), scope.environment());
+        return new FlattenedNode.Computed(outputs, wires, inputs, type, node.params(), args);
     }
 
-    private FlattenedNode group(Node node, GroupType group, List<String> outputs, Scope scope) {
-        String path = scope.prefix() + node.id();
+    private FlattenedNode group(String path, Node node, GroupType group, List<String> outputs, Scope outer) {
         Map<String, OutputPort> feeds = new HashMap<>();
-        node.inputs().forEach((port, source) -> feeds.put(port, scope.locate(source)));
-        expand(path, group.body().withExposedValues(node.params()), feeds);
+        node.inputs().forEach((port, source) -> feeds.put(port, outer.locate(source)));
+        Network body = group.body().withExposedValues(node.params());
+        Scope inner = new Scope(path, body, outer.types(), outer.environment(), feeds);
+        expand(inner);
         List<OutputPort> wires = group.outputNodes().stream()
-                .map(output -> OutputPort.of(path + Plan.INSIDE + output.id()))
+                .map(output -> OutputPort.of(inner.pathOf(output.id())))
                 .toList();
         return wires.isEmpty()
-                ? broken(path, outputs, List.of("the group has no output node"), false)
-                : FlattenedNode.relay(path, outputs, wires);
+                ? broken(outputs, List.of(Problem.failure(path, "the group has no output node")))
+                : new FlattenedNode.Relay(outputs, wires);
     }
 
-    private FlattenedNode load(Node node, List<String> outputs, Scope scope) {
-        String path = scope.prefix() + node.id();
-        String name = node.value(LoadNode.TYPE.name);
-        List<Node> stores = scope.stores().getOrDefault(Names.fold(name), List.of());
-        if (stores.size() == 1) {
-            return FlattenedNode.relay(
-                    path,
-                    outputs,
-                    List.of(scope.locate(OutputPort.of(stores.get(0).id()))));
+    private FlattenedNode load(
+            String path, String name, List<String> outputs, Scope scope, Map<String, List<Node>> stores) {
+        List<String> ids = stores.getOrDefault(Names.fold(name), List.of()).stream()
+                .map(Node::id)
+                .toList();
+        if (ids.size() == 1) {
+            return new FlattenedNode.Relay(outputs, List.of(OutputPort.of(scope.pathOf(ids.get(0)))));
         }
         if (name.isBlank()) {
-            return broken(path, outputs, List.of("it needs the name of a store node"), false);
+            return broken(outputs, List.of(Problem.failure(path, "it needs the name of a store node")));
         }
-        String message = stores.isEmpty()
-                ? check.unknown("store", name, new TreeSet<>(scope.stores().keySet()))
-                : "both \"" + stores.get(0).id() + "\" and \"" + stores.get(1).id() + "\" store \"" + name + "\"";
-        return broken(path, outputs, List.of(message), true);
+        String cause = ids.isEmpty()
+                ? check.unknown("store", name, new TreeSet<>(stores.keySet()))
+                : "both \"" + ids.get(0) + "\" and \"" + ids.get(1) + "\" store \"" + name + "\"";
+        return broken(outputs, List.of(Problem.mistake(path, cause)));
     }
 
-    private FlattenedNode relay(String path, List<String> outputs, Optional<OutputPort> source, String lack) {
-        return source.map(output -> FlattenedNode.relay(path, outputs, Collections.nCopies(outputs.size(), output)))
-                .orElseGet(() -> broken(path, outputs, List.of(lack), false));
+    private FlattenedNode relay(List<String> outputs, Optional<OutputPort> source, Supplier<Problem> ifAbsent) {
+        return source.isPresent()
+                ? new FlattenedNode.Relay(outputs, Collections.nCopies(outputs.size(), source.get()))
+                : broken(outputs, List.of(ifAbsent.get()));
     }
 
-    private FlattenedNode broken(String path, List<String> outputs, List<String> messages, boolean mistake) {
-        List<Problem> found = messages.stream()
-                .map(message -> mistake ? Problem.mistake(path, message) : Problem.failure(path, message))
-                .toList();
+    private FlattenedNode broken(List<String> outputs, List<Problem> found) {
         problems.addAll(found);
-        return FlattenedNode.broken(outputs, found.get(0));
+        return new FlattenedNode.Broken(outputs, found.get(0));
     }
 
     private static Optional<OutputPort> firstInput(Node node, NodeType type, Scope scope) {
@@ -178,7 +195,8 @@ final class Flattener {
                 .map(scope::locate);
     }
 
-    private static String open(Input input) {
-        return "input \"" + input.name() + "\" is not connected";
+    private static Problem notConnected(String path, Input input) {
+        Subject subject = Subject.Kind.INPUT.named(input.name());
+        return Problem.failure(path, subject + " is not connected").about(subject);
     }
 }

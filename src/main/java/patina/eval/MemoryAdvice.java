@@ -1,6 +1,6 @@
 package patina.eval;
 
-/** What to tell someone whose work did not fit. */
+/** The message for running out of memory, with what the user can do about it. */
 public final class MemoryAdvice {
     private MemoryAdvice() {}
 

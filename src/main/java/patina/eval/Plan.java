@@ -14,16 +14,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patina.graph.AvailableTypes;
+import patina.graph.DepthFirstWalk;
 import patina.graph.Graph;
 import patina.graph.GroupUse;
 import patina.graph.OutputPort;
-import patina.node.Args;
-import patina.node.BuiltInNode;
 import patina.node.Input;
 import patina.node.Names;
 import patina.nodes.Catalog;
 
-/** A graph, checked and flattened into steps, with its files as they were at that moment. Immutable. */
+/**
+ * A graph, checked and flattened into steps, with its files as they were at that moment. Immutable. Making a plan
+ * computes no pixels: an {@link Evaluator} runs only the steps behind the outputs that it is asked for.
+ */
 public final class Plan {
     /** Joins the id of a group's node to an id inside it. */
     public static final String INSIDE = "/";
@@ -38,7 +40,7 @@ public final class Plan {
     private final Map<String, Problem> cycles = new HashMap<>();
     private final Map<String, List<Source>> sources = new HashMap<>();
     private final Map<String, Step> steps = new LinkedHashMap<>();
-    private final Optional<Problem> obstacle;
+    private final Optional<Problem> expansionError;
 
     /** Never throws for what is wrong with the graph: see {@link #problems}. Relative paths start at the folder. */
     public Plan(Graph graph, Path folder, Catalog catalog) {
@@ -54,14 +56,21 @@ public final class Plan {
         this.graph = graph;
         this.catalog = catalog;
         this.folder = folder;
-        obstacle = GroupUse.expansionError(graph).map(message -> Problem.mistake("", message));
-        obstacle.ifPresent(problems::add);
-        nodes = obstacle.isPresent()
+        expansionError = GroupUse.expansionError(graph).map(message -> Problem.mistake("", message));
+        expansionError.ifPresent(problems::add);
+        nodes = expansionError.isPresent()
                 ? Map.of()
-                : Flattener.flatten(graph, new AvailableTypes(catalog, graph), oldNodes, problems);
-        DepthFirstWalk<OutputPort> walk =
-                new DepthFirstWalk<>(this::wiresInto, output -> resolve(wired(output), oldSteps), this::markCycle);
-        nodes.keySet().forEach(path -> walk.from(OutputPort.of(path)));
+                : Flattener.flatten(
+                        graph.body(),
+                        new AvailableTypes(catalog, graph),
+                        graph.environment(folder),
+                        oldNodes,
+                        problems);
+        DepthFirstWalk<String> walk = new DepthFirstWalk<>(
+                path -> node(path).wires().stream().map(OutputPort::node).toList(),
+                path -> sources.put(path, sourcesOf(path, oldSteps)),
+                this::markCycle);
+        nodes.keySet().forEach(walk::from);
     }
 
     public static Plan of(Graph graph, Path folder) {
@@ -101,39 +110,33 @@ public final class Plan {
         return List.copyOf(steps.values());
     }
 
-    /** The link's node may be a path into groups. */
+    /** Where an output's picture comes from. Its node may be a path into groups. */
     public Source source(OutputPort output) {
         FlattenedNode node = nodes.get(output.node());
         List<Source> outputs = sources.get(output.node());
         if (node == null || outputs == null) {
-            return new Source.Broken(obstacle.orElseGet(() -> Problem.mistake(
+            return new Source.Broken(expansionError.orElseGet(() -> Problem.mistake(
                     "",
                     Names.unknown("node", output.node(), graph.body().nodes().keySet()))));
         }
         int index = output.port().isEmpty() ? 0 : node.outputs().indexOf(output.port());
-        if (index < 0 && node.problem() == null) {
+        if (index < 0 && !(node instanceof FlattenedNode.Broken)) {
             return new Source.Broken(
                     Problem.mistake(output.node(), Names.unknown("output", output.port(), node.outputs())));
         }
         return outputs.get(Math.max(0, index));
     }
 
-    private FlattenedNode wired(OutputPort output) {
-        return Objects.requireNonNull(nodes.get(output.node()));
+    private FlattenedNode node(String path) {
+        return Objects.requireNonNull(nodes.get(path));
     }
 
-    private List<OutputPort> wiresInto(OutputPort output) {
-        return wired(output).wires().stream()
-                .map(wire -> OutputPort.of(wire.node()))
-                .toList();
-    }
-
-    private void markCycle(List<OutputPort> loop) {
-        String head = loop.get(0).node();
+    private void markCycle(List<String> loop) {
+        String head = loop.get(0);
         if (!cycles.containsKey(head)) {
             // The walk runs against the wires.
             String route = IntStream.range(0, Math.min(loop.size(), LONGEST_CYCLE_SHOWN))
-                    .mapToObj(i -> loop.get((loop.size() - i) % loop.size()).node() + " -> ")
+                    .mapToObj(i -> loop.get((loop.size() - i) % loop.size()) + " -> ")
                     .collect(Collectors.joining("", "", (loop.size() > LONGEST_CYCLE_SHOWN ? "... -> " : "") + head));
             Problem problem = Problem.mistake(head, "it is part of a cycle: " + route);
             problems.add(problem);
@@ -141,37 +144,35 @@ public final class Plan {
         }
     }
 
-    private void resolve(FlattenedNode node, Map<String, Step> oldSteps) {
+    /** One source for each output of a node. The nodes that it reads have theirs already, or lie on a cycle. */
+    private List<Source> sourcesOf(String path, Map<String, Step> oldSteps) {
+        FlattenedNode node = node(path);
+        int count = node.outputs().size();
+        if (node instanceof FlattenedNode.Broken broken) {
+            return Collections.nCopies(Math.max(1, count), new Source.Broken(broken.problem()));
+        }
         List<Source> wires = new ArrayList<>();
         for (OutputPort wire : node.wires()) {
             Problem cycle = cycles.get(wire.node());
             wires.add(cycle == null ? source(wire) : new Source.Broken(cycle));
         }
-        BuiltInNode type = node.type();
-        Problem own = node.problem();
-        Optional<Source> failure = own != null
-                ? Optional.of(new Source.Broken(own))
-                : wires.stream().filter(Source.Broken.class::isInstance).findFirst();
-        if (type == null && own == null) {
-            sources.put(node.path(), wires);
-        } else if (type == null || failure.isPresent()) {
-            sources.put(
-                    node.path(), Collections.nCopies(Math.max(1, node.outputs().size()), failure.orElseThrow()));
-        } else {
-            Map<Input, Source.Computed> inputs = new LinkedHashMap<>();
-            for (int i = 0; i < wires.size(); i++) {
-                inputs.put(node.inputs().get(i), (Source.Computed) wires.get(i));
-            }
-            Args args = new Args(node.values(), Map.of(), graph.seed(), folder);
-            Step old = oldSteps.get(node.path());
-            Step step =
-                    old != null && old.standsFor(type, args, inputs) ? old : new Step(node.path(), type, args, inputs);
-            steps.put(node.path(), step);
-            sources.put(
-                    node.path(),
-                    IntStream.range(0, node.outputs().size())
-                            .<Source>mapToObj(output -> new Source.Computed(step, output))
-                            .toList());
+        if (!(node instanceof FlattenedNode.Computed computed)) {
+            return wires;
         }
+        Map<Input, Source.Computed> inputs = new LinkedHashMap<>();
+        for (int i = 0; i < wires.size(); i++) {
+            if (!(wires.get(i) instanceof Source.Computed source)) {
+                return Collections.nCopies(count, wires.get(i));
+            }
+            inputs.put(computed.inputs().get(i), source);
+        }
+        Step old = oldSteps.get(path);
+        Step step = old != null && old.isSameAs(computed.type(), computed.args(), inputs)
+                ? old
+                : new Step(path, computed.type(), computed.args(), inputs);
+        steps.put(path, step);
+        return IntStream.range(0, count)
+                .<Source>mapToObj(output -> new Source.Computed(step, output))
+                .toList();
     }
 }

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A render that had to give every picture could not. */
+/** Thrown when a render that needs all of its pictures, such as an export, cannot make some of them. */
 public final class RenderException extends RuntimeException {
     private final transient List<Problem> problems;
 

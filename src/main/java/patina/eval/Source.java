@@ -1,6 +1,6 @@
 package patina.eval;
 
-/** Where a wire's picture really comes from, once groups, relays and bypasses are looked through. */
+/** Where a wire's picture really comes from, once groups, reroutes, loads and bypassed nodes are looked through. */
 public sealed interface Source {
     record Computed(Step step, int output) implements Source {}
 

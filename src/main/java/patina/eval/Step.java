@@ -41,9 +41,9 @@ public final class Step {
                         .orElse(0);
     }
 
-    /** Whether a step made of these would be no different. One that reads a file has to look at it again. */
-    boolean standsFor(BuiltInNode otherOperator, Args otherArgs, Map<Input, Source.Computed> otherInputs) {
-        return type.equals(otherOperator)
+    /** Whether a new step of these parts would be the same. Never so if it reads a file, which may have changed. */
+    boolean isSameAs(BuiltInNode otherType, Args otherArgs, Map<Input, Source.Computed> otherInputs) {
+        return type.equals(otherType)
                 && args.equals(otherArgs)
                 && inputs.equals(otherInputs)
                 && type.params().stream().noneMatch(param -> param.kind() instanceof ParamKind.File);
@@ -85,7 +85,7 @@ public final class Step {
     }
 
     public List<Texture> render(Map<Input, Texture> textures, RenderContext context) {
-        return type.renderAll(new Args(args.values(), textures, args.graphSeed(), args.folder()), context);
+        return type.renderAll(new Args(args.values(), textures, args.environment()), context);
     }
 
     private static String digestOf(BuiltInNode type, Args args, Map<Input, Source.Computed> inputs) {
@@ -94,12 +94,13 @@ public final class Step {
         for (Param<?> param : type.params()) {
             text.append('\n');
             if (param.kind() instanceof ParamKind.File) {
-                text.append(FileStamp.of(args.folder(), args.get(param).toString()));
+                text.append(FileStamp.of(
+                        args.environment().folder(), args.get(param).toString()));
             } else if (!args.get(param).equals(param.defaultValue())) {
                 text.append(args.values().json(param));
             }
             if (param.kind() instanceof ParamKind.Seed) {
-                text.append('@').append(args.graphSeed());
+                text.append('@').append(args.environment().seed());
             }
         }
         inputs.forEach((input, source) -> text.append('\n')

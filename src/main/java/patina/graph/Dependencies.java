@@ -1,12 +1,8 @@
 package patina.graph;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +44,7 @@ public final class Dependencies {
     /** The store that a load reads. Any other node has none. */
     public Optional<String> storeOf(Node node) {
         return node.is(LoadNode.TYPE)
-                ? stores.getOrDefault(Names.fold(node.value(LoadNode.TYPE.name)), List.of()).stream()
+                ? stores.getOrDefault(Names.fold(node.storeName()), List.of()).stream()
                         .map(Node::id)
                         .findFirst()
                 : Optional.empty();
@@ -66,24 +62,8 @@ public final class Dependencies {
 
     /** Each item after those it needs, and otherwise in the order given. A cycle is cut where it is met. */
     public static <T> List<T> sourcesFirst(Collection<T> items, Function<T, List<T>> sources) {
-        record Visit<T>(T item, Iterator<T> rest) {}
         List<T> order = new ArrayList<>();
-        Set<T> seen = new HashSet<>();
-        Deque<Visit<T>> path = new ArrayDeque<>();
-        for (T item : items) {
-            if (seen.add(item)) {
-                path.push(new Visit<>(item, sources.apply(item).iterator()));
-            }
-            while (!path.isEmpty()) {
-                Iterator<T> rest = path.element().rest();
-                T next = rest.hasNext() ? rest.next() : null;
-                if (next == null) {
-                    order.add(path.pop().item());
-                } else if (seen.add(next)) {
-                    path.push(new Visit<>(next, sources.apply(next).iterator()));
-                }
-            }
-        }
+        items.forEach(new DepthFirstWalk<>(sources, order::add, cycle -> {})::from);
         return order;
     }
 

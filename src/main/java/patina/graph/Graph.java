@@ -1,11 +1,13 @@
 package patina.graph;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import patina.node.Environment;
 import patina.texture.Size;
 
 /** Everything in a graph file. Groups are defined once, here, however deeply their uses nest. */
@@ -17,6 +19,11 @@ public record Graph(Size size, int seed, Network body, Map<String, Network> grou
 
     public Graph {
         groups = SortedMaps.copy(groups);
+    }
+
+    /** What its nodes' values are resolved against, when its file lies in {@code folder}. */
+    public Environment environment(Path folder) {
+        return new Environment(seed, size, folder);
     }
 
     /** In the order of their ids. */

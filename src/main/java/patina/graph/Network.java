@@ -125,6 +125,10 @@ public record Network(
         return new Network(description, nodes, exposed, frames, others);
     }
 
+    public Network withoutExtra(String key) {
+        return withExtra(SortedMaps.without(extra, key));
+    }
+
     public Network withDescription(String other) {
         return new Network(other, nodes, exposed, frames, extra);
     }

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import patina.json.Json;
 import patina.node.BadValueException;
+import patina.node.Environment;
 import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.Values;
@@ -70,23 +71,23 @@ public record Node(
         return Optional.ofNullable(inputs.get(port));
     }
 
-    /** The default stands in for a value that is missing or bad. */
-    public <T> T value(Param<T> param) {
+    /** One value. The default stands in for one that is missing or bad. */
+    public <T> T value(Param<T> param, Environment environment) {
         Json json = params.get(param.name());
         try {
-            return json == null ? param.defaultValue() : param.kind().read(json);
+            return json == null ? param.defaultValue() : environment.resolve(param, json);
         } catch (BadValueException e) {
             return param.defaultValue();
         }
     }
 
-    /** Every {@link #value} at once. */
-    public Values values(NodeType nodeType) {
-        Values values = Values.DEFAULTS.withVersion(version);
-        for (Param<?> param : nodeType.params()) {
-            values = params.containsKey(param.name()) ? including(values, param) : values;
-        }
-        return values;
+    /** A value that does not depend on the environment, such as a name, a path or a choice. */
+    public <T> T value(Param<T> param) {
+        return value(param, Environment.NONE);
+    }
+
+    public Values values(NodeType nodeType, Environment environment) {
+        return environment.resolve(nodeType, version, params);
     }
 
     public Node withId(String other) {
@@ -150,9 +151,5 @@ public record Node(
 
     public Node withoutExtra(String key) {
         return new Node(id, type, version, at, inputs, params, bypass, SortedMaps.without(extra, key));
-    }
-
-    private <T> Values including(Values values, Param<T> param) {
-        return values.with(param, value(param));
     }
 }

@@ -11,9 +11,9 @@ import patina.texture.Texture;
  * Everything that one rendering of a node depends on, apart from its size.
  *
  * @param inputs the textures on the connected inputs, all of the context's size
- * @param folder where relative paths start
+ * @param environment what the values were resolved against
  */
-public record Args(Values values, Map<Input, Texture> inputs, int graphSeed, Path folder) {
+public record Args(Values values, Map<Input, Texture> inputs, Environment environment) {
     /** A parameter's value. Seeds and files have their own methods. */
     public <T> T get(Param<T> param) {
         return values.get(param);
@@ -36,13 +36,15 @@ public record Args(Values values, Map<Input, Texture> inputs, int graphSeed, Pat
 
     /** A node's seed mixed with the graph's: the only source of randomness. */
     public int seed(Param<Integer> seed) {
-        return Hash.of(Hash.mix(graphSeed), get(seed));
+        return Hash.of(Hash.mix(environment.seed()), get(seed));
     }
 
     /** The file that a path parameter names, or nothing while it is blank. */
     public Optional<Path> file(Param<String> path) {
         try {
-            return get(path).isBlank() ? Optional.empty() : Optional.of(folder.resolve(get(path)));
+            return get(path).isBlank()
+                    ? Optional.empty()
+                    : Optional.of(environment.folder().resolve(get(path)));
         } catch (InvalidPathException e) {
             throw new NodeException("\"" + get(path) + "\" is not a usable path: " + e.getReason(), e);
         }

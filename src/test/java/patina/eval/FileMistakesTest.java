@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import patina.graph.AvailableTypes;
 import patina.graph.Frame;
 import patina.graph.Graph;
 import patina.graph.Network;
@@ -121,11 +120,8 @@ class FileMistakesTest {
                         message -> assertThat(message).contains("knob", "Rangee", "did you mean \"range\""),
                         message -> assertThat(message).contains("frame \"A\"", "flavour"));
 
-        Network repaired = NetworkCheck.of(saved.body(), AvailableTypes.of(saved))
-                .get(1)
-                .repaired()
-                .orElseThrow()
-                .get();
+        Network repaired =
+                ProblemRemoval.from(saved.body(), problems(saved).get(1)).orElseThrow();
         assertThat(repaired.frames().get(0).extra()).containsOnlyKeys("$id");
     }
 }

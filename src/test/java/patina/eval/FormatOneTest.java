@@ -21,6 +21,7 @@ import patina.graph.io.GraphFile;
 import patina.graph.io.GraphWriter;
 import patina.json.Json;
 import patina.node.BuiltInNode;
+import patina.node.Environment;
 import patina.node.Input;
 import patina.node.Param;
 import patina.node.ParamKind;
@@ -119,7 +120,7 @@ class FormatOneTest {
         }
         for (Param<?> param : type.params()) {
             List<Json> values = uses.stream()
-                    .map(node -> node.values(type))
+                    .map(node -> node.values(type, Environment.NONE))
                     .filter(param::appliesTo)
                     .map(given -> given.json(param))
                     .toList();

@@ -3,6 +3,7 @@ package patina.eval;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,21 @@ class PlanTest {
 
         assertThat(Pictures.stepsApart(Graphs.render(graph, "x"), Graphs.render(graph, "clouds")))
                 .isZero();
+    }
+
+    @Test
+    void anOutputOfAGroupNeedsOnlyTheStepsBehindIt() {
+        Graph graph = Graphs.of(
+                "{'id': 'g', 'type': 'group:pair'}",
+                "'groups': {'pair': {'nodes': [{'id': 'n', 'type': 'noise'}, {'id': 'c', 'type': 'cells'},"
+                        + " {'id': 'a', 'type': 'output', 'inputs': {'image': 'n'}},"
+                        + " {'id': 'b', 'type': 'output', 'inputs': {'image': 'c'}}]}}");
+        Plan plan = Plan.of(graph, Path.of(""));
+
+        assertThat(plan.steps()).map(Step::path).containsExactlyInAnyOrder("g/n", "g/c");
+        assertThat(Evaluator.oneOff().missing(plan, List.of(new OutputPort("g", "b")), graph.size()))
+                .map(Step::path)
+                .containsExactly("g/c");
     }
 
     @Test

@@ -15,6 +15,7 @@ import patina.math.Approx;
 import patina.math.Floats;
 import patina.node.Args;
 import patina.node.BuiltInNode;
+import patina.node.Environment;
 import patina.node.Input;
 import patina.node.ParamKind;
 import patina.node.Values;
@@ -79,7 +80,8 @@ record Specimen(BuiltInNode type, Values values, Channels channels, boolean full
     }
 
     List<Texture> render(Size size, Map<Input, Texture> inputs) {
-        return type.renderAll(new Args(values, inputs, 0, FILE.getParent()), new RenderContext(size, workers));
+        return type.renderAll(
+                new Args(values, inputs, new Environment(0, size, FILE.getParent())), new RenderContext(size, workers));
     }
 
     /** Seamless blobs with black between them, the same at every size and in no way symmetric about the seams. */

@@ -8,6 +8,7 @@ import patina.json.Json;
 import patina.json.JsonReader;
 import patina.node.Args;
 import patina.node.BuiltInNode;
+import patina.node.Environment;
 import patina.node.Input;
 import patina.node.Output;
 import patina.node.Values;
@@ -90,7 +91,7 @@ public final class NodeRig {
     }
 
     public Args args() {
-        return new Args(values, Map.copyOf(inputs), graphSeed, folder);
+        return new Args(values, Map.copyOf(inputs), new Environment(graphSeed, size, folder));
     }
 
     public RenderContext context() {

@@ -104,7 +104,7 @@ final class ExposedList {
                 .filter(old -> old.kind().equals(param.kind()))
                 .map(old -> Node.of("then", "")
                         .withParam(param.name(), Values.DEFAULTS.json(old))
-                        .value(param))
+                        .value(param, form.document().environment()))
                 .orElse(param.defaultValue());
     }
 

@@ -120,10 +120,10 @@ final class KernelView {
 
     private Args args() {
         return new Args(
-                node().map(node -> node.values(type)).orElse(Values.DEFAULTS),
+                node().map(node -> node.values(type, form.document().environment()))
+                        .orElse(Values.DEFAULTS),
                 inputs,
-                form.document().root().seed(),
-                form.document().folder());
+                form.document().environment());
     }
 
     private Button copyButton(HasSeparablePasses blur) {

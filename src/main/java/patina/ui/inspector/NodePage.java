@@ -107,7 +107,7 @@ final class NodePage {
         type.params().forEach(param -> rows.put(param, row(type, param)));
         form.observe(
                 () -> document.graph().find(id),
-                node -> node.map(found -> found.values(type))
+                node -> node.map(found -> found.values(type, document.environment()))
                         .ifPresent(
                                 values -> rows.forEach((param, row) -> Buttons.reveal(row, param.appliesTo(values)))));
         parts.addAll(rows.values());

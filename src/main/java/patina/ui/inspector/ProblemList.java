@@ -12,8 +12,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import patina.eval.NetworkCheck;
+import patina.eval.GraphCheck;
 import patina.eval.Problem;
+import patina.eval.ProblemRemoval;
+import patina.graph.Graph;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.ui.inspector.control.Form;
@@ -24,71 +26,46 @@ import patina.ui.widget.Buttons;
 final class ProblemList {
     private ProblemList() {}
 
-    /** @param removal the node without what is wrong */
-    private record Leftover(String subject, String name, UnaryOperator<Node> removal) {
-        boolean isNamedIn(Problem problem) {
-            String quoted = subject + " \"" + name + "\"";
-            return problem.severity() != Problem.Severity.FAILURE
-                    && (problem.message().startsWith(quoted)
-                            || problem.message().startsWith("unknown " + quoted));
-        }
-    }
-
     static Region ofNode(Form form, String id) {
         return list(form, () -> form.session().renders().status(id).problems(), problem -> {
-            boolean own = problem.node().equals(form.document().path(id));
-            return form.document().graph().find(id).filter(node -> own).stream()
-                    .flatMap(ProblemList::leftovers)
-                    .filter(leftover -> leftover.isNamedIn(problem))
-                    .findFirst()
-                    .map(leftover -> line(
-                            problem.message(),
-                            "remove-" + leftover.name(),
-                            () -> form.edit(
-                                    "Remove " + leftover.name(), graph -> graph.update(id, leftover.removal()))))
-                    .orElseGet(() -> line(own ? problem.message() : problem.toString()));
+            if (!problem.node().equals(form.document().path(id))) {
+                return line(problem.toString());
+            }
+            Optional<Node> node = form.document().graph().find(id);
+            if (node.flatMap(found -> ProblemRemoval.from(found, problem)).isEmpty()) {
+                return line(problem.message());
+            }
+            String name = problem.subjects().get(0).name();
+            UnaryOperator<Node> removal =
+                    old -> ProblemRemoval.from(old, problem).orElse(old);
+            return line(
+                    problem.message(),
+                    "remove-" + name,
+                    () -> form.edit("Remove " + name, graph -> graph.update(id, removal)));
         });
     }
 
-    /** Those of the graph or the group that is open. */
+    /** The problems of the graph or the group that is open, apart from those of its nodes. */
     static Region ofGraph(Form form) {
-        Supplier<List<Problem>> problems = () -> Stream.concat(
-                        findings(form).map(finding -> new Problem("", finding.message(), finding.severity())),
+        return list(form, () -> graphProblems(form), problem -> {
+            if (ProblemRemoval.from(form.document().graph().body(), problem).isEmpty()) {
+                return line(problem.message());
+            }
+            UnaryOperator<Graph> removal = graph ->
+                    graph.withBody(ProblemRemoval.from(graph.body(), problem).orElseThrow());
+            return line(problem.message(), "remove-key", () -> form.edit("Remove key", removal));
+        });
+    }
+
+    /** A render's problems with a subject are about the top of the graph, which may not be what is open. */
+    private static List<Problem> graphProblems(Form form) {
+        Network open = form.document().graph().body();
+        return Stream.concat(
+                        new GraphCheck().ofNetwork("", open, form.document().types()).stream(),
                         form.session().renders().problems().stream()
-                                .filter(problem ->
-                                        form.document().scope().isEmpty() || !isFindingOfRoot(form, problem)))
+                                .filter(problem -> problem.subjects().isEmpty()))
                 .distinct()
                 .toList();
-        return list(
-                form,
-                problems,
-                problem -> repair(form, problem).isEmpty()
-                        ? line(problem.message())
-                        : line(
-                                problem.message(),
-                                "remove-key",
-                                () -> form.edit(
-                                        "Remove key",
-                                        graph -> repair(form, problem)
-                                                .map(Supplier::get)
-                                                .map(graph::withBody)
-                                                .orElse(graph))));
-    }
-
-    private static Stream<NetworkCheck.Finding> findings(Form form) {
-        return NetworkCheck.of(form.document().graph().body(), form.document().types()).stream();
-    }
-
-    private static boolean isFindingOfRoot(Form form, Problem problem) {
-        return NetworkCheck.of(form.document().root().body(), form.document().types()).stream()
-                .anyMatch(finding -> finding.message().equals(problem.message()));
-    }
-
-    private static Optional<Supplier<Network>> repair(Form form, Problem problem) {
-        return findings(form)
-                .filter(finding -> finding.message().equals(problem.message()))
-                .findFirst()
-                .flatMap(NetworkCheck.Finding::repaired);
     }
 
     static Region line(String message, String buttonId, Runnable remove) {
@@ -114,16 +91,5 @@ final class ProblemList {
                     .toList();
         });
         return list;
-    }
-
-    private static Stream<Leftover> leftovers(Node node) {
-        return Stream.of(
-                        node.params().keySet().stream()
-                                .map(name -> new Leftover("parameter", name, old -> old.withoutParam(name))),
-                        node.inputs().keySet().stream()
-                                .map(name -> new Leftover("input", name, old -> old.withoutInput(name))),
-                        node.extra().keySet().stream()
-                                .map(name -> new Leftover("key", name, old -> old.withoutExtra(name))))
-                .flatMap(Function.identity());
     }
 }

@@ -89,7 +89,9 @@ final class HandleLayer extends Group {
                         .of(node)
                         .filter(ShowsHandles.class::isInstance)
                         .map(type -> ((ShowsHandles) type)
-                                .handles(node.values(type), document.root().size())))
+                                .handles(
+                                        node.values(type, document.environment()),
+                                        document.root().size())))
                 .orElse(List.of());
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import patina.graph.Node;
 import patina.json.Json;
+import patina.node.Environment;
 import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.ParamKind;
@@ -20,7 +21,7 @@ class ParamEditsTest {
     private static final Range UNIT = new Range(0, 1, 0, 1, Range.Unit.NONE);
 
     @Test
-    void aDefaultIsWrittenForAGroupButNotForAnOperator() {
+    void aDefaultIsWrittenForAGroupButNotForABuiltInNode() {
         Param<Float> amount = new Param<>("amount", new ParamKind.Real(UNIT), 0.5f, "How much.");
 
         assertThat(ParamEdits.set(Node.of("n", "blend"), amount, 0.5f).params()).isEmpty();
@@ -40,7 +41,8 @@ class ParamEditsTest {
     void settingAllLeavesAloneWhatDidNotChangeEvenIfItIsBad() {
         NodeType shape = Catalog.standard().find("shape").orElseThrow();
         Node node = Node.of("n", "shape").withParam("sides", Json.of("many"));
-        Values turned = node.values(shape).withJson(shape.findParam("angle").orElseThrow(), Json.of(30));
+        Values turned = node.values(shape, Environment.NONE)
+                .withJson(shape.findParam("angle").orElseThrow(), Json.of(30));
 
         assertThat(ParamEdits.setAll(node, shape, turned).params())
                 .isEqualTo(Map.of("sides", Json.of("many"), "angle", Json.of(30)));

@@ -1,4 +1,4 @@
-package patina.graph.edit;
+package patina.eval;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,7 +19,7 @@ import patina.node.Range;
 import patina.node.Values;
 
 /** Finds an exposed parameter that no value can satisfy. The graph renders all the same, until a value is set. */
-public final class ExposedParamCheck {
+final class ExposedParamCheck {
     private final AvailableTypes types;
     private final List<Param<?>> params = new ArrayList<>();
     private final Set<String> visited = new HashSet<>();
@@ -29,7 +29,7 @@ public final class ExposedParamCheck {
     }
 
     /** Why it cannot be set. Targets that lead nowhere are left out. */
-    public static Optional<String> conflict(AvailableTypes types, Network network, ExposedParam exposed) {
+    static Optional<String> conflict(AvailableTypes types, Network network, ExposedParam exposed) {
         ExposedParamCheck check = new ExposedParamCheck(types);
         check.collect(network, exposed);
         String targets =

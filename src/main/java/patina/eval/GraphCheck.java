@@ -1,0 +1,147 @@
+package patina.eval;
+
+import static patina.eval.Subject.Kind.EXPOSED_PARAMETER;
+import static patina.eval.Subject.Kind.FRAME;
+import static patina.eval.Subject.Kind.INPUT;
+import static patina.eval.Subject.Kind.KEY;
+import static patina.eval.Subject.Kind.PARAMETER;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import patina.graph.AvailableTypes;
+import patina.graph.ExposedParam;
+import patina.graph.Frame;
+import patina.graph.Network;
+import patina.graph.Node;
+import patina.graph.OutputPort;
+import patina.graph.io.GraphReader;
+import patina.json.Json;
+import patina.node.Input;
+import patina.node.Names;
+import patina.node.NodeType;
+import patina.node.Output;
+import patina.node.Param;
+import patina.node.Values;
+
+/** Finds unknown names and values that do not fit, in a graph's nodes, keys, exposed parameters and frames. */
+public final class GraphCheck {
+    /** A search for the nearest name is slow in a large graph, so only the first few unknown names get a hint. */
+    private static final int MOST_HINTS = 50;
+
+    private int hints;
+
+    /** The problems of a graph or a group, apart from those of its nodes. They are reported at {@code path}. */
+    public List<Problem> ofNetwork(String path, Network network, AvailableTypes types) {
+        List<Problem> found = new ArrayList<>(unknownKeys(path, network.extra(), GraphReader.GRAPH_KEYS));
+        for (ExposedParam exposed : network.exposed()) {
+            ofExposed(path, exposed, network, types)
+                    .forEach(problem -> found.add(problem.in(EXPOSED_PARAMETER.named(exposed.name()))));
+        }
+        for (Frame frame : network.frames()) {
+            unknownKeys(path, frame.extra(), GraphReader.FRAME_KEYS)
+                    .forEach(problem -> found.add(problem.in(FRAME.named(frame.title()))));
+        }
+        return found;
+    }
+
+    /** The mistakes that keep a node from rendering. */
+    List<Problem> ofNode(String path, Node node, Values values, Network network, AvailableTypes types) {
+        List<Problem> found = new ArrayList<>(unknownKeys(path, node.extra(), GraphReader.NODE_KEYS));
+        NodeType type = types.of(node).orElse(null);
+        if (type == null) {
+            found.add(Problem.mistake(path, unknown("type", node.type(), types.names())));
+            return found;
+        }
+        if (node.version() > type.newestVersion()) {
+            String cause = "it is version " + node.version() + " of \"" + node.type() + "\", which needs a newer"
+                    + " Patina: the newest here is version " + type.newestVersion();
+            found.add(Problem.mistake(path, cause));
+        }
+        node.params().forEach((name, json) -> {
+            String error = values.errors().get(name);
+            if (error != null) {
+                found.add(Problem.mistake(path, error).in(PARAMETER.named(name)));
+            } else if (!(json instanceof Json.Null) && type.findParam(name).isEmpty()) {
+                found.add(unknownParam(path, type, name));
+            }
+        });
+        node.inputs().forEach((port, source) -> {
+            if (type.findInput(port).isEmpty()) {
+                List<String> known = type.inputs().stream().map(Input::name).toList();
+                found.add(unknownSubject(path, INPUT.named(port), known));
+            } else {
+                badWire(source, network, types)
+                        .ifPresent(
+                                cause -> found.add(Problem.mistake(path, cause).in(INPUT.named(port))));
+            }
+        });
+        return found;
+    }
+
+    /** A warning for each parameter whose value is null. */
+    static List<Problem> nullParams(String path, Node node) {
+        return node.params().entrySet().stream()
+                .filter(param -> param.getValue() instanceof Json.Null)
+                .map(param -> PARAMETER.named(param.getKey()))
+                .map(param -> Problem.warning(path, param + " is null, and counts as left out")
+                        .about(param))
+                .toList();
+    }
+
+    /** As {@link Names#unknown}, with no hint once {@link #MOST_HINTS} have been given. */
+    String unknown(String what, String name, Collection<String> known) {
+        return Names.unknown(what, name, hints++ < MOST_HINTS ? known : List.of());
+    }
+
+    private List<Problem> ofExposed(String path, ExposedParam exposed, Network network, AvailableTypes types) {
+        List<Problem> found = new ArrayList<>(unknownKeys(path, exposed.extra(), GraphReader.EXPOSED_KEYS));
+        for (ExposedParam.Target target : exposed.targets()) {
+            Node node = network.find(target.node()).orElse(null);
+            if (node == null) {
+                found.add(Problem.mistake(path, unknownNode(target.node(), network)));
+            } else if (types.target(network, target).isEmpty()) {
+                types.of(node).ifPresent(type -> found.add(unknownParam(path, type, target.param())));
+            }
+        }
+        ExposedParamCheck.conflict(types, network, exposed).ifPresent(cause -> found.add(Problem.warning(path, cause)));
+        return found;
+    }
+
+    /** A node's version is among the extra keys if it could not be read. */
+    private List<Problem> unknownKeys(String path, Map<String, Json> extra, List<String> known) {
+        return GraphReader.strayKeys(extra).stream()
+                .map(key -> Names.fold(key).equals("version") && known.contains("version")
+                        ? Problem.mistake(path, "expected a whole number from 1, or \"latest\", not " + extra.get(key))
+                                .in(KEY.named(key))
+                        : unknownSubject(path, KEY.named(key), known))
+                .toList();
+    }
+
+    private Problem unknownParam(String path, NodeType type, String name) {
+        List<String> known = type.params().stream().map(Param::name).toList();
+        return unknownSubject(path, PARAMETER.named(name), known);
+    }
+
+    private Problem unknownSubject(String path, Subject subject, List<String> known) {
+        String cause = unknown(subject.kind().words(), subject.name(), known);
+        return Problem.mistake(path, cause).about(subject);
+    }
+
+    private String unknownNode(String id, Network network) {
+        return unknown("node", id, network.nodes().keySet());
+    }
+
+    private Optional<String> badWire(OutputPort source, Network network, AvailableTypes types) {
+        Node node = network.find(source.node()).orElse(null);
+        if (node == null) {
+            return Optional.of(unknownNode(source.node(), network));
+        }
+        return types.of(node)
+                .filter(type -> source.indexIn(type) < 0)
+                .map(type -> type.outputs().stream().map(Output::name).toList())
+                .map(known -> "node \"" + source.node() + "\" has an " + unknown("output", source.port(), known));
+    }
+}
