@@ -47,7 +47,7 @@ public final class KeyRouter {
         menu = new OpenMenu(scene);
     }
 
-    /** {@code runner} runs an enabled command's action. */
+    /** {@code commands} is asked at every key press, so it must be quick. {@code runner} runs a command's action. */
     public static void install(Scene scene, Supplier<List<Command>> commands, Consumer<Runnable> runner) {
         KeyRouter router = new KeyRouter(scene, commands, runner);
         scene.addEventFilter(KeyEvent.ANY, router::beforeControls);

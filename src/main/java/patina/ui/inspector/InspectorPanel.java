@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -45,8 +47,8 @@ public final class InspectorPanel implements Panel {
         view.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         view.addEventFilter(MouseEvent.MOUSE_PRESSED, this::finishTyping);
         view.setFocusTraversable(false);
-        // A press that reached the scroll pane would give it the focus.
-        page.addEventHandler(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
+        page.addEventHandler(MouseEvent.MOUSE_PRESSED, this::takeFocus);
+        page.addEventHandler(KeyEvent.KEY_PRESSED, this::ignoreDelete);
         view.setFitToHeight(true);
         page.setMinHeight(Region.USE_PREF_SIZE);
         Graph opened = document.root();
@@ -96,10 +98,29 @@ public final class InspectorPanel implements Panel {
 
     /** Buttons take no focus, so without this, typed text would wait while they act. */
     private void finishTyping(MouseEvent press) {
-        if (view.getScene().getFocusOwner() instanceof TextInputControl field
-                && !field.contains(field.sceneToLocal(press.getSceneX(), press.getSceneY()))) {
+        if (view.getScene().getFocusOwner() instanceof TextInputControl field && !isInside(press, field)) {
             TextFields.release(view);
         }
+    }
+
+    /** A press that no control has used gives the page the focus, unless it is in the editor that has it. */
+    private void takeFocus(MouseEvent press) {
+        if (!page.isFocusWithin() || !isInside(press, view.getScene().getFocusOwner())) {
+            page.requestFocus();
+        }
+        // Otherwise the scroll pane would take the focus.
+        press.consume();
+    }
+
+    /** Other keys still run their commands, but Delete on the page must not remove the node that it shows. */
+    private void ignoreDelete(KeyEvent key) {
+        if (page.equals(key.getTarget()) && (key.getCode() == KeyCode.DELETE || key.getCode() == KeyCode.BACK_SPACE)) {
+            key.consume();
+        }
+    }
+
+    private static boolean isInside(MouseEvent press, javafx.scene.Node control) {
+        return control.contains(control.sceneToLocal(press.getSceneX(), press.getSceneY()));
     }
 
     private void resetParameters() {

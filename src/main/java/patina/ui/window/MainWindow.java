@@ -55,33 +55,32 @@ public final class MainWindow implements Host {
     private final Workspaces workspaces;
     private final FileActions fileActions;
     private final ExportActions exportActions;
-    private final WindowCommands own;
+    private final WindowCommands windowCommands;
     private final List<Runnable> refreshers = new ArrayList<>();
+    private List<Command> commands = List.of();
 
     /** {@code onExit} runs once the window has closed. */
     public MainWindow(Stage stage, UserFolder folder, FileDialogs dialogs, Workers workers, Runnable onExit) {
         this.stage = stage;
         this.dialogs = dialogs;
         this.onExit = onExit;
-        Consumer<String> trouble = message -> Platform.runLater(() -> status.tell(message));
-        Settings remembered = new Settings(folder.settings(), trouble);
-        Recovery copies = new Recovery(folder.recovery(), trouble);
+        Consumer<String> warn = message -> Platform.runLater(() -> status.tell(message));
+        settings = new Settings(folder.settings(), warn);
+        recovery = new Recovery(folder.recovery(), warn);
         GroupLibrary library = new GroupLibrary(folder.groups());
-        settings = remembered;
-        recovery = copies;
         workspaces = new Workspaces(
                 document -> {
                     LiveRender renders = new LiveRender(document, workers, cache, Platform::runLater);
-                    return new Workspace(new Session(document, renders, library, this), remembered, copies);
+                    return new Workspace(new Session(document, renders, library, this), settings, recovery);
                 },
                 () -> refreshers.forEach(Runnable::run));
         fileActions = new FileActions(workspaces, modals, dialogs, settings, status);
         exportActions = new ExportActions(modals, dialogs, settings, status, fileActions::usualFolder);
-        own = new WindowCommands(workspaces, fileActions, exportActions, settings, status);
+        windowCommands = new WindowCommands(workspaces, fileActions, exportActions, settings, status);
     }
 
     public void show(List<GraphSource> graphs) {
-        Menus menus = new Menus(this::offeredCommands, this::attemptFromMenu, WindowSystem.current());
+        Menus menus = new Menus(this::menuCommands, this::attemptFromMenu, WindowSystem.current());
         content.setTop(topBar(menus));
         content.setCenter(workspaces.view());
         content.setBottom(status.view());
@@ -89,11 +88,14 @@ public final class MainWindow implements Host {
         scene.getRoot().getStyleClass().add("window");
         settings.get(SettingKeys.THEME).apply(scene);
         scene.getStylesheets().add(EditorTheme.sheet(MainWindow.class, "window.css"));
-        KeyRouter.install(scene, this::offeredCommands, this::attempt);
+        KeyRouter.install(scene, () -> modals.isOpen() ? List.of() : commands, this::attempt);
         ControlClick.install(scene, WindowSystem.current());
         acceptDrops(scene);
-        refreshers.add(this::describe);
-        workspaces.view().getSelectionModel().selectedItemProperty().addListener(observable -> menus.refresh());
+        refreshers.add(this::showTitleAndStatus);
+        workspaces.view().getSelectionModel().selectedItemProperty().addListener(tab -> {
+            commands = collectCommands();
+            menus.disableEmpty(commands);
+        });
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -163,28 +165,29 @@ public final class MainWindow implements Host {
         Platform.runLater(() -> tell(message));
     }
 
+    /** What the keys are matched against. It changes only when another tab comes to the front. */
     List<Command> commands() {
+        return commands;
+    }
+
+    private List<Command> collectCommands() {
         return Stream.of(
-                        own.file(this::quit),
-                        List.of(own.undo(), own.redo()),
+                        windowCommands.file(this::quit),
+                        List.of(windowCommands.undo(), windowCommands.redo()),
                         workspaces.current().map(Workspace::commands).orElse(List.of()),
-                        own.view(stage),
-                        List.of(
-                                Command.of(Command.Menu.HELP, "help", "Shortcuts", this::showShortcuts, "F1"),
-                                Command.of(
-                                        Command.Menu.HELP,
-                                        "help",
-                                        "About Patina",
-                                        () -> modals.report("Patina", LICENCES))))
+                        windowCommands.view(stage),
+                        windowCommands.help(this::showShortcuts, () -> modals.report("Patina", LICENCES)))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** An open sheet disables them all. It cannot cover the keyboard, nor the menu bar of macOS. */
-    private List<Command> offeredCommands() {
-        return modals.isOpen()
-                ? commands().stream().map(command -> command.when(() -> false)).toList()
-                : commands();
+    /** An open dialog disables every item, since it cannot cover the menu bar of macOS. */
+    private List<Command> menuCommands(Command.Menu menu) {
+        return (menu == Command.Menu.FILE ? windowCommands.fileWithRecent(this::quit) : commands)
+                .stream()
+                        .filter(command -> command.menu() == menu)
+                        .map(command -> modals.isOpen() ? command.when(() -> false) : command)
+                        .toList();
     }
 
     private void attemptFromMenu(Runnable action) {
@@ -197,30 +200,33 @@ public final class MainWindow implements Host {
     }
 
     private HBox topBar(Menus menus) {
-        Command undo = own.undo();
-        Command redo = own.redo();
-        Button back = WindowControls.tool("Undo", Feather.CORNER_UP_LEFT, undo.action());
-        Button forward = WindowControls.tool("Redo", Feather.CORNER_UP_RIGHT, redo.action());
+        Command undo = windowCommands.undo();
+        Command redo = windowCommands.redo();
+        Button undoButton = WindowControls.tool("Undo", Feather.CORNER_UP_LEFT, undo.action());
+        Button redoButton = WindowControls.tool("Redo", Feather.CORNER_UP_RIGHT, redo.action());
         Button save = WindowControls.tool(
                 "Save", Feather.SAVE, () -> workspaces.current().ifPresent(open -> fileActions.save(open, () -> {})));
         Button export = WindowControls.button(
                 "Export…",
                 Feather.DOWNLOAD,
-                () -> workspaces.current().filter(open -> own.canExport()).ifPresent(exportActions::ask));
+                () -> workspaces
+                        .current()
+                        .filter(open -> windowCommands.canExport())
+                        .ifPresent(exportActions::ask));
         export.setFocusTraversable(false);
         export.getStyleClass().addAll(Styles.ACCENT, "window-export");
         refreshers.add(() -> {
-            back.setDisable(!undo.enabled().getAsBoolean());
-            forward.setDisable(!redo.enabled().getAsBoolean());
+            undoButton.setDisable(!undo.enabled().getAsBoolean());
+            redoButton.setDisable(!redo.enabled().getAsBoolean());
             save.setDisable(session().isEmpty());
             export.setDisable(session().isEmpty());
         });
-        HBox bar = new HBox(menus.view(), WindowControls.spring(), back, forward, save, export);
+        HBox bar = new HBox(menus.view(), WindowControls.spring(), undoButton, redoButton, save, export);
         bar.getStyleClass().add("top-bar");
         return bar;
     }
 
-    private void describe() {
+    private void showTitleAndStatus() {
         stage.setTitle(
                 session().map(open -> Workspaces.title(open.document()) + " – ").orElse("") + "Patina");
         status.describe(session());
@@ -231,7 +237,7 @@ public final class MainWindow implements Host {
             // Most keys belong to a graph's panels.
             fileActions.create();
         }
-        modals.show("Shortcuts", ShortcutsPage.of(commands()), new ModalDialogs.Answer("Close", () -> {}));
+        modals.show("Shortcuts", ShortcutsPage.of(commands), new ModalDialogs.Answer("Close", () -> {}));
     }
 
     /** The canvas takes what is dropped on it; anywhere else, a file opens in a new tab. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
@@ -17,22 +17,22 @@ import patina.ui.command.KeyNames;
 import patina.ui.command.MenuItems;
 import patina.ui.platform.WindowSystem;
 
-/** The menu bar, made from commands. */
+/** The menu bar. Each menu asks for its commands when it opens, so that its items are up to date. */
 public final class Menus {
     private final MenuBar bar = new MenuBar();
-    private final Supplier<List<Command>> commands;
+    private final Function<Command.Menu, List<Command>> commands;
     private final Consumer<Runnable> runner;
     private final Map<Command.Menu, Menu> menus = new EnumMap<>(Command.Menu.class);
 
-    public Menus(Supplier<List<Command>> commands, Consumer<Runnable> runner, WindowSystem system) {
+    public Menus(Function<Command.Menu, List<Command>> commands, Consumer<Runnable> runner, WindowSystem system) {
         this.commands = commands;
         this.runner = runner;
-        for (Command.Menu home : Command.Menu.values()) {
+        for (Command.Menu name : Command.Menu.values()) {
             // A menu with no items would not open, and so would never be filled.
-            Menu menu = new Menu(Names.label(Names.of(home)), null, new MenuItem());
-            menu.setId("menu-" + Names.of(home));
-            menu.setOnShowing(event -> fill(menu, home));
-            menus.put(home, menu);
+            Menu menu = new Menu(Names.label(Names.of(name)), null, new MenuItem());
+            menu.setId("menu-" + Names.of(name));
+            menu.setOnShowing(event -> fill(menu, name));
+            menus.put(name, menu);
         }
         bar.getMenus().addAll(menus.values());
         bar.setUseSystemMenuBar(system == WindowSystem.MAC);
@@ -43,13 +43,13 @@ public final class Menus {
     }
 
     /** Greys the menus that have nothing to offer. */
-    void refresh() {
-        Set<Command.Menu> used = commands.get().stream().map(Command::menu).collect(Collectors.toSet());
-        menus.forEach((home, menu) -> menu.setDisable(!used.contains(home)));
+    void disableEmpty(List<Command> all) {
+        Set<Command.Menu> used = all.stream().map(Command::menu).collect(Collectors.toSet());
+        menus.forEach((name, menu) -> menu.setDisable(!used.contains(name)));
     }
 
-    private void fill(Menu menu, Command.Menu home) {
-        Stream<Command> members = commands.get().stream().filter(command -> command.menu() == home);
+    private void fill(Menu menu, Command.Menu name) {
+        Stream<Command> members = commands.apply(name).stream();
         menu.getItems()
                 .setAll(MenuItems.of(bar.isUseSystemMenuBar() ? members.map(Menus::withKeyInLabel) : members, runner));
     }

@@ -1,10 +1,16 @@
 package patina.ui.window;
 
+import static patina.ui.command.Command.Menu.EDIT;
+import static patina.ui.command.Command.Menu.FILE;
+import static patina.ui.command.Command.Menu.HELP;
+import static patina.ui.command.Command.Menu.VIEW;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.stage.Stage;
 import patina.document.Document;
 import patina.node.Names;
@@ -20,85 +26,85 @@ record WindowCommands(
         Settings settings,
         StatusBar status) {
     List<Command> file(Runnable quit) {
-        List<Command> all = new ArrayList<>(List.of(
-                Command.of(Command.Menu.FILE, "open", "New", fileActions::create, "Shortcut+N"),
-                Command.of(Command.Menu.FILE, "open", "New from a preset…", workspaces::showStart, "Shortcut+Shift+N"),
-                Command.of(Command.Menu.FILE, "open", "Open…", fileActions::chooseAndOpen, "Shortcut+O")));
-        for (Path file : settings.recentFiles()) {
-            all.add(Command.of(Command.Menu.FILE, "Open recent/", file.toString(), () -> fileActions.open(file)));
-        }
-        all.addAll(List.of(
-                onGraph(Command.Menu.FILE, "save", "Save", open -> fileActions.save(open, () -> {}), "Shortcut+S"),
-                onGraph(
-                        Command.Menu.FILE,
-                        "save",
-                        "Save as…",
-                        open -> fileActions.saveAs(open, () -> {}),
-                        "Shortcut+Shift+S"),
-                onGraph(Command.Menu.FILE, "save", "Revert to saved…", fileActions::revert)
+        return List.of(
+                Command.of(FILE, "open", "New", fileActions::create, "Shortcut+N"),
+                Command.of(FILE, "open", "New from a preset…", workspaces::showStart, "Shortcut+Shift+N"),
+                Command.of(FILE, "open", "Open…", fileActions::chooseAndOpen, "Shortcut+O"),
+                onGraph(FILE, "save", "Save", open -> fileActions.save(open, () -> {}), "Shortcut+S"),
+                onGraph(FILE, "save", "Save as…", open -> fileActions.saveAs(open, () -> {}), "Shortcut+Shift+S"),
+                onGraph(FILE, "save", "Revert to saved…", fileActions::revert)
                         .when(() -> document().flatMap(Document::file).isPresent()),
-                onGraph(Command.Menu.FILE, "export", "Export…", exportActions::ask, "Shortcut+Shift+E")
+                onGraph(FILE, "export", "Export…", exportActions::ask, "Shortcut+Shift+E")
                         .when(this::canExport),
-                onGraph(Command.Menu.FILE, "export", "Export again", exportActions::again, "Shortcut+E")
+                onGraph(FILE, "export", "Export again", exportActions::again, "Shortcut+E")
                         .when(this::canExport),
-                onGraph(Command.Menu.FILE, "close", "Close", fileActions::close, "Shortcut+W"),
-                Command.of(Command.Menu.FILE, "close", "Quit", quit, "Shortcut+Q")));
+                onGraph(FILE, "close", "Close", fileActions::close, "Shortcut+W"),
+                Command.of(FILE, "close", "Quit", quit, "Shortcut+Q"));
+    }
+
+    /** Looks on disk for each recent file, so it is only for the moment when the File menu opens. */
+    List<Command> fileWithRecent(Runnable quit) {
+        List<Command> all = new ArrayList<>(file(quit));
+        int afterOpen = all.stream().map(Command::section).toList().lastIndexOf("open") + 1;
+        all.addAll(
+                afterOpen, settings.recentFiles().stream().map(this::openRecent).toList());
         return all;
     }
 
     Command undo() {
-        return onGraph(
-                        Command.Menu.EDIT,
-                        "history",
-                        "Undo",
-                        open -> {
-                            open.document().undoLabel().ifPresent(label -> status.tell("Undone: " + label));
-                            open.document().undo();
-                        },
-                        "Shortcut+Z")
-                .when(() -> document().flatMap(Document::undoLabel).isPresent());
+        return history("Undo", "Undone: ", Document::undoLabel, Document::undo, "Shortcut+Z");
     }
 
     Command redo() {
-        return onGraph(
-                        Command.Menu.EDIT,
-                        "history",
-                        "Redo",
-                        open -> {
-                            open.document().redoLabel().ifPresent(label -> status.tell("Redone: " + label));
-                            open.document().redo();
-                        },
-                        "Shortcut+Shift+Z",
-                        "Shortcut+Y")
-                .when(() -> document().flatMap(Document::redoLabel).isPresent());
+        return history("Redo", "Redone: ", Document::redoLabel, Document::redo, "Shortcut+Shift+Z", "Shortcut+Y");
     }
 
     List<Command> view(Stage stage) {
         List<Command> all = new ArrayList<>(List.of(
-                onGraph(Command.Menu.VIEW, "window", "Node library", this::toggleLibrary, "Shortcut+L")
+                onGraph(VIEW, "window", "Node library", this::toggleLibrary, "Shortcut+L")
                         .checkedWhen(() -> settings.get(SettingKeys.LIBRARY_SHOWN)),
-                Command.of(
-                                Command.Menu.VIEW,
-                                "window",
-                                "Full screen",
-                                () -> stage.setFullScreen(!stage.isFullScreen()),
-                                "F11")
+                Command.of(VIEW, "window", "Full screen", () -> stage.setFullScreen(!stage.isFullScreen()), "F11")
                         .checkedWhen(stage::isFullScreen),
-                Command.of(Command.Menu.VIEW, "tabs", "Next tab", () -> workspaces.step(1), "Ctrl+Tab"),
-                Command.of(Command.Menu.VIEW, "tabs", "Previous tab", () -> workspaces.step(-1), "Ctrl+Shift+Tab")));
+                Command.of(VIEW, "tabs", "Next tab", () -> workspaces.step(1), "Ctrl+Tab"),
+                Command.of(VIEW, "tabs", "Previous tab", () -> workspaces.step(-1), "Ctrl+Shift+Tab")));
         for (EditorTheme theme : EditorTheme.values()) {
             Runnable choose = () -> {
                 settings.set(SettingKeys.THEME, theme);
                 theme.apply(stage.getScene());
             };
-            all.add(Command.of(Command.Menu.VIEW, "theme", Names.label(Names.of(theme)) + " theme", choose)
+            all.add(Command.of(VIEW, "theme", Names.label(Names.of(theme)) + " theme", choose)
                     .checkedWhen(() -> settings.get(SettingKeys.THEME) == theme));
         }
         return all;
     }
 
+    List<Command> help(Runnable shortcuts, Runnable about) {
+        return List.of(
+                Command.of(HELP, "help", "Shortcuts", shortcuts, "F1"),
+                Command.of(HELP, "help", "About Patina", about));
+    }
+
     boolean canExport() {
         return workspaces.current().isPresent() && !exportActions.isRunning();
+    }
+
+    private Command openRecent(Path file) {
+        return Command.of(FILE, "Open recent/", file.toString(), () -> fileActions.open(file));
+    }
+
+    /** Undo or redo, which names in the status bar the edit that it has acted on. */
+    private Command history(
+            String label,
+            String done,
+            Function<Document, Optional<String>> edit,
+            Consumer<Document> step,
+            String... keys) {
+        Consumer<Workspace> action = open -> {
+            edit.apply(open.document()).ifPresent(name -> status.tell(done + name));
+            step.accept(open.document());
+        };
+        return onGraph(EDIT, "history", label, action, keys)
+                .when(() -> document().flatMap(edit).isPresent());
     }
 
     private void toggleLibrary(Workspace workspace) {

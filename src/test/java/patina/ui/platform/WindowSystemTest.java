@@ -70,7 +70,7 @@ class WindowSystemTest extends ApplicationTest {
     void theSystemMenuBarNamesKeysButIsGivenNoneToActOn() {
         Command noise = Command.of(Command.Menu.FILE, "", "Noise", () -> heard.add("noise"), "N");
         Fx.run(() -> {
-            Menus menus = new Menus(() -> List.of(noise), Runnable::run, WindowSystem.MAC);
+            Menus menus = new Menus(menu -> List.of(noise), Runnable::run, WindowSystem.MAC);
             Menu file = menus.view().getMenus().get(0);
             file.show();
             assertThat(menus.view().isUseSystemMenuBar()).isTrue();

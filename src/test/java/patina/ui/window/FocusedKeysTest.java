@@ -2,6 +2,8 @@ package patina.ui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
@@ -28,6 +30,7 @@ import patina.testing.Graphs;
 import patina.texture.Size;
 import patina.ui.Fx;
 import patina.ui.canvas.GraphPanel;
+import patina.ui.command.Command;
 
 /** In the whole window, where the canvas's commands compete for the keys. */
 class FocusedKeysTest {
@@ -76,6 +79,15 @@ class FocusedKeysTest {
         WaitForAsyncUtils.waitForFxEvents(2);
     }
 
+    private List<MenuItem> fileMenu() {
+        MenuBar bar = rig.robot.lookup(".menu-bar").query();
+        return Fx.get(() -> {
+            Menu file = bar.getMenus().get(0);
+            file.getOnShowing().handle(null);
+            return List.copyOf(file.getItems());
+        });
+    }
+
     private String stored(String node, String param) {
         return String.valueOf(rig.graph().node(node).params().get(param));
     }
@@ -100,6 +112,38 @@ class FocusedKeysTest {
         clickAt(Fx.get(() -> rig.window.panel(GraphPanel.class).orElseThrow().nodePoint("curve")));
         rig.robot.type(KeyCode.DELETE);
         assertThat(rig.graph().find("curve")).isEmpty();
+    }
+
+    @Test
+    void deleteAfterAClickOnBlankInspectorSpaceRemovesNothing() {
+        select("ramp");
+        Graph before = rig.graph();
+        click("#node-summary");
+        rig.robot.type(KeyCode.DELETE, KeyCode.BACK_SPACE);
+        assertThat(rig.graph()).isEqualTo(before);
+
+        click("#param-gradient-stop-1");
+        clickAt(Fx.get(() -> rig.stage.getScene().lookup("#inspector").localToScreen(3, 3)));
+        rig.robot.type(KeyCode.DELETE).push(KeyCode.SHIFT, KeyCode.DELETE);
+        assertThat(rig.graph()).isEqualTo(before);
+
+        rig.robot.type(KeyCode.SPACE).write("invert", 0).type(KeyCode.ENTER);
+        assertThat(rig.graph().find("invert")).isPresent();
+        rig.robot.type(KeyCode.DELETE);
+        assertThat(rig.graph().find("invert")).isEmpty();
+    }
+
+    @Test
+    void keysSearchOneListOfCommandsAndOnlyTheFileMenuLooksForRecentFiles() throws IOException {
+        Path file = Fx.get(document::file).orElseThrow();
+        List<Command> commands = Fx.get(rig.window::commands);
+        rig.robot.type(KeyCode.F4);
+        assertThat(Fx.get(rig.window::commands)).isSameAs(commands);
+        assertThat(commands).extracting(Command::label).doesNotContain(file.toString());
+
+        assertThat(fileMenu()).extracting(MenuItem::getText).containsSequence("Open…", "Open recent", null, "Save");
+        Files.delete(file);
+        assertThat(fileMenu()).extracting(MenuItem::getText).containsSequence("Open…", null, "Save");
     }
 
     @Test
@@ -150,17 +194,12 @@ class FocusedKeysTest {
     }
 
     @Test
-    void anOpenSheetDisablesTheMenusThatItCannotCoverOnMacOs() {
+    void anOpenDialogDisablesTheMenusThatItCannotCoverOnMacOs() {
         rig.robot.type(KeyCode.F1);
-        MenuBar bar = rig.robot.lookup(".menu-bar").query();
-        Fx.run(() -> {
-            Menu file = bar.getMenus().get(0);
-            file.getOnShowing().handle(null);
-            assertThat(file.getItems())
-                    .filteredOn(item -> "New".equals(item.getText()))
-                    .singleElement()
-                    .matches(MenuItem::isDisable);
-        });
+        assertThat(fileMenu())
+                .filteredOn(item -> "New".equals(item.getText()))
+                .singleElement()
+                .matches(MenuItem::isDisable);
     }
 
     @Test

@@ -166,6 +166,8 @@ public final class NumberField extends Region {
         lastX = event.getScreenX();
         atPress = editable.get();
         unrounded = atPress;
+        // Like a button, it leaves the keys where they are.
+        event.consume();
     }
 
     private void drag(MouseEvent event) {
