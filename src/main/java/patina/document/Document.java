@@ -29,7 +29,7 @@ import patina.graph.io.GraphPaths;
 import patina.node.Environment;
 import patina.nodes.graph.OutputNode;
 
-/** An open graph. Views read it, send it edits, and hear when anything about it has changed. */
+/** An open graph with its undo history, file, selection and open group. Views read it, edit it and listen to it. */
 public final class Document {
     private final History history;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -182,21 +182,19 @@ public final class Document {
         return selection.stream().reduce((earlier, later) -> later).flatMap(view::find);
     }
 
-    /** Holds the preview on an output, whatever is selected. The link's node is a {@link #path}. */
+    /** Holds the preview on an output, whatever is selected. The port names its node by a {@link #path}. */
     public void pin(Optional<OutputPort> output) {
         pinned = output.orElse(null);
         refresh(scope.nodes());
     }
 
     public Optional<OutputPort> pinned() {
-        return Optional.ofNullable(pinned)
-                .filter(output -> nodeAt(output.node()).isPresent());
+        return ifStillThere(pinned);
     }
 
     /** What the preview shows: the pinned output, or else the node selected last, or else the main output. */
     public Optional<OutputPort> shown() {
-        return pinned().or(() -> Optional.ofNullable(lastSelected)
-                        .filter(output -> nodeAt(output.node()).isPresent()))
+        return pinned().or(() -> ifStillThere(lastSelected))
                 .or(() -> Stream.concat(
                                 MaterialOutputs.of(root()).values().stream(),
                                 root().body().ofType(OutputNode.TYPE).stream())
@@ -283,6 +281,10 @@ public final class Document {
 
     public DocumentLocation location() {
         return location;
+    }
+
+    private Optional<OutputPort> ifStillThere(@Nullable OutputPort output) {
+        return Optional.ofNullable(output).filter(port -> nodeAt(port.node()).isPresent());
     }
 
     private void apply(String label, UnaryOperator<Graph> change, @Nullable Object gesture) {

@@ -7,8 +7,7 @@ import java.util.zip.CRC32;
 import patina.file.FileException;
 import patina.graph.io.GraphFile;
 
-/**
- * Where a document lives.
+/** A document's name, its file if it has one, and the folder that its relative paths start from.
  *
  * @param checksum of the file's bytes when they were last read or written here
  */
@@ -18,11 +17,8 @@ public record DocumentLocation(String name, Optional<Path> file, Path folder, lo
     }
 
     static DocumentLocation of(Path file, byte[] bytes) {
-        return new DocumentLocation(
-                GraphFile.nameOf(file),
-                Optional.of(file.toAbsolutePath()),
-                GraphFile.folderOf(file),
-                checksumOf(bytes));
+        Optional<Path> absolute = Optional.of(file.toAbsolutePath());
+        return new DocumentLocation(GraphFile.nameOf(file), absolute, GraphFile.folderOf(file), checksumOf(bytes));
     }
 
     /** By content: a file that was only touched, or has gone, holds nothing to lose. */

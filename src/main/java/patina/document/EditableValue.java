@@ -17,7 +17,7 @@ import patina.nodes.graph.OutputNode;
 import patina.nodes.graph.Role;
 import patina.nodes.graph.StoreNode;
 
-/** One value of a document, as a control sees it. It edits nothing once the document has left the group it is in. */
+/** Lets a control read and edit one value of a document. It ignores edits once another group has been opened. */
 public final class EditableValue<T> {
     private final Document document;
     private final List<String> scope;
@@ -61,7 +61,7 @@ public final class EditableValue<T> {
                         .orElse(graph));
     }
 
-    /** One of {@link Types#exposedBy}. */
+    /** An exposed parameter of the open graph or group. */
     public static <T> EditableValue<T> exposed(Document document, Param<T> param) {
         return new EditableValue<>(
                 document,
@@ -122,7 +122,7 @@ public final class EditableValue<T> {
                 .map(param -> (T) graph.node(target.node()).value(param, document.environment()));
     }
 
-    /** Loads follow their store's name, an output follows its role, and an image its file. */
+    /** Sets a parameter and what depends on it: a store's loads, an output's name, or an image's colour conversion. */
     private static <T> Graph written(Document document, Graph graph, Node node, Param<T> param, T value) {
         if (param.equals(StoreNode.TYPE.name) && !value.toString().isBlank()) {
             return StoreLoadEdits.renamed(graph, node.id(), value.toString());

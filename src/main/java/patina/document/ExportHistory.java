@@ -20,7 +20,7 @@ public final class ExportHistory {
     private final Map<Path, Written> written = new HashMap<>();
     private @Nullable Last last;
 
-    private record Last(Optional<Path> graphFile, ExportJob order) {}
+    private record Last(Optional<Path> graphFile, ExportJob job) {}
 
     private record Written(Optional<Path> graphFile, String stamp) {}
 
@@ -32,7 +32,7 @@ public final class ExportHistory {
     public Optional<ExportJob> repeatable() {
         return Optional.ofNullable(last)
                 .filter(export -> export.graphFile().equals(document.file()))
-                .map(Last::order);
+                .map(Last::job);
     }
 
     /** What the dialog starts with. After Save As, that has the new name, and a folder by the graph moves with it. */
@@ -40,7 +40,7 @@ public final class ExportHistory {
         return repeatable().or(() -> Optional.ofNullable(last).map(this::carriedOver));
     }
 
-    /** Those that exist, and are not as this graph's exports left them. Ask before replacing them. */
+    /** The files that exist and are not as this graph's exports left them. Ask before replacing them. */
     public List<Path> foreign(List<Path> files) {
         return files.stream()
                 .filter(Files::exists)
@@ -52,14 +52,14 @@ public final class ExportHistory {
      * Notes an export that may replace these files. Run the result when it has ended, well or not: a failed export
      * may have put copies of the old files back.
      */
-    public Runnable begin(ExportJob order, List<Path> files) {
+    public Runnable begin(ExportJob job, List<Path> files) {
         Optional<Path> graphFile = document.file();
-        last = new Last(graphFile, order);
+        last = new Last(graphFile, job);
         return () -> files.forEach(file -> written.put(key(file), new Written(graphFile, FileStamp.of(file))));
     }
 
     private ExportJob carriedOver(Last export) {
-        ExportSettings old = export.order().settings();
+        ExportSettings old = export.job().settings();
         Path folder = export.graphFile()
                 .map(GraphFile::folderOf)
                 .filter(old.folder()::startsWith)
@@ -67,8 +67,8 @@ public final class ExportHistory {
                 .orElse(old.folder());
         return new ExportJob(
                 new ExportSettings(folder, document.name(), old.target(), old.depth(), old.dither()),
-                export.order().single(),
-                export.order().width());
+                export.job().single(),
+                export.job().width());
     }
 
     private static Path key(Path file) {

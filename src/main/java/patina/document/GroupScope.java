@@ -8,14 +8,13 @@ import patina.graph.Graph;
 import patina.graph.GroupType;
 import patina.graph.edit.GroupValues;
 
-/**
- * A place in a graph: the top, or inside a group that was entered through one of its nodes.
+/** Which level of a graph is being edited: the top, or a group that was entered through one of its nodes.
  *
  * @param nodes the group nodes that lead here, outermost first
  * @param group the name of the group that is open, or nothing at the top
  */
 record GroupScope(List<String> nodes, Optional<String> group) {
-    /** As far along {@code wanted} as the graph goes. */
+    /** Enters the group nodes {@code wanted} in turn, and stops at the first that is missing or is no group. */
     static GroupScope in(Graph root, List<String> wanted) {
         GroupScope scope = new GroupScope(List.of(), Optional.empty());
         for (String id : wanted) {

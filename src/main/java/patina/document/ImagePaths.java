@@ -6,7 +6,7 @@ import patina.codec.ColorProfile;
 import patina.graph.Node;
 import patina.nodes.graph.ImageNode;
 
-/** Gives an image node its file, so that a wide-gamut photo looks right without the user having to know why. */
+/** Sets an image node's file, and turns on conversion to sRGB if the file is a wide-gamut photo. */
 final class ImagePaths {
     private ImagePaths() {}
 

@@ -73,7 +73,7 @@ public sealed interface InsertionPoint {
         }
     }
 
-    /** In the wire that ends at a socket. */
+    /** In the wire that ends at an input port. */
     record OnWire(InputPort input, Point at) implements InsertionPoint {
         @Override
         public Graph attach(Graph graph, String id) {
@@ -110,12 +110,12 @@ public sealed interface InsertionPoint {
                 return new Free(at).attach(graph, id);
             }
             OutputPort source = feed.orElse(OutputPort.of(selected.id()));
-            List<InputPort> sockets = feed.isPresent()
+            List<InputPort> consumers = feed.isPresent()
                     ? List.of(new InputPort(selected.id(), OutputNode.TYPE.image.name()))
                     : WireEdits.fedBy(graph, source);
             boolean branch =
                     graph.node(id).is(OutputNode.TYPE) || graph.node(id).is(StoreNode.TYPE);
-            List<InputPort> fed = branch ? List.of() : sockets;
+            List<InputPort> fed = branch ? List.of() : consumers;
             return pointed
                     ? WireEdits.splice(new Free(at).attach(graph, id), source, id, id, fed)
                     : ChainEdits.after(graph, List.of(id), source, fed, joinsStack(graph, source.node(), fed));

@@ -21,8 +21,7 @@ import patina.nodes.graph.ImageNode;
 import patina.nodes.graph.LoadNode;
 import patina.nodes.graph.StoreNode;
 
-/**
- * Something that can be added to a graph.
+/** An entry of the node library or the search: a node type, group or image that can be added to a graph.
  *
  * @param fragment one node, and any groups that it needs
  */
@@ -49,7 +48,7 @@ public record NodeChoice(String label, NodeType type, Graph fragment) {
     }
 
     /**
-     * Family by family: the operators, a load for each store in view, the graph's groups and the library's. Groups
+     * Family by family: the node types, a load for each store in view, the graph's groups and the library's. Groups
      * that would end up inside themselves are left out.
      */
     public static List<NodeChoice> allFor(Document document, List<GroupLibrary.Entry> library) {

@@ -23,7 +23,7 @@ public final class NodeSearch {
 
     private NodeSearch() {}
 
-    /** The best first; equal matches keep their order. A query that matches nothing is taken for a slip. */
+    /** The best first; equal matches keep their order. A query that matches nothing is treated as a typing mistake. */
     public static List<NodeChoice> find(String query, List<NodeChoice> choices) {
         String wanted = plain(query);
         if (wanted.isEmpty()) {

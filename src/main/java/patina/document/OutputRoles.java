@@ -42,7 +42,7 @@ final class OutputRoles {
                 .orElse(graph);
     }
 
-    /** For a node that has just been renamed. Its input has had its say, and tells only a normal map's convention. */
+    /** For a node that has just been renamed. Only the name picks the role; the input gives the normal convention. */
     static Graph guessFromName(Graph graph, String id) {
         return RoleGuess.fromName(id).isPresent() ? guess(graph, id) : graph;
     }

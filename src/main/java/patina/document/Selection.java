@@ -18,7 +18,7 @@ import patina.layout.FrameGeometry;
 import patina.layout.NodeShape;
 import patina.layout.Stacks;
 
-/** What is selected on the canvas: the document's nodes and, beside them, frames or one wire. */
+/** What is selected on the canvas: nodes, which the document holds, and frames or one wire. */
 public final class Selection {
     private final Document document;
     private Set<Integer> frames = Set.of();
@@ -43,7 +43,7 @@ public final class Selection {
         return frames;
     }
 
-    /** The socket at which the selected wire ends. */
+    /** The input port at which the selected wire ends. */
     public Optional<InputPort> wire() {
         return Optional.ofNullable(wire);
     }
@@ -85,16 +85,16 @@ public final class Selection {
     }
 
     /** The selection, and all that lies in its frames. */
-    public Parts withContents() {
-        List<Frame> comments = document.graph().body().frames();
+    Parts withContents() {
+        List<Frame> allFrames = document.graph().body().frames();
         Set<String> nodes = new LinkedHashSet<>(nodes());
         Set<Integer> inner = new TreeSet<>(frames);
         Map<String, NodeShape> shapes = NodeShape.allOf(document.graph());
         for (int index : frames) {
-            Frame frame = comments.get(index);
+            Frame frame = allFrames.get(index);
             nodes.addAll(FrameGeometry.nodesIn(frame, shapes));
-            IntStream.range(0, comments.size())
-                    .filter(i -> FrameGeometry.bounds(frame).contains(FrameGeometry.bounds(comments.get(i))))
+            IntStream.range(0, allFrames.size())
+                    .filter(i -> FrameGeometry.bounds(frame).contains(FrameGeometry.bounds(allFrames.get(i))))
                     .forEach(inner::add);
         }
         return new Parts(nodes, inner);
@@ -114,14 +114,15 @@ public final class Selection {
             frames = Set.of();
         }
         InputPort input = wire;
-        if (input != null
-                && (elsewhere
-                        || !nodes().isEmpty()
-                        || graph.find(input.node())
-                                .flatMap(node -> node.input(input.port()))
-                                .flatMap(output -> graph.find(output.node()))
-                                .isEmpty())) {
+        if (input != null && (elsewhere || !nodes().isEmpty() || !isWired(graph, input))) {
             wire = null;
         }
+    }
+
+    private static boolean isWired(Graph graph, InputPort input) {
+        return graph.find(input.node())
+                .flatMap(node -> node.input(input.port()))
+                .flatMap(output -> graph.find(output.node()))
+                .isPresent();
     }
 }

@@ -45,15 +45,15 @@ public final class SelectionEdits {
         this.selection = selection;
     }
 
-    /** Adds the nodes, each at the same anchor, and selects them. */
-    public void add(List<NodeChoice> choices, InsertionPoint anchor) {
+    /** Adds the nodes, each at the same insertion point, and selects them. */
+    public void add(List<NodeChoice> choices, InsertionPoint insertion) {
         List<String> ids = new ArrayList<>();
         Graph result = document.graph();
         for (NodeChoice choice : choices) {
             // Until it is attached it lies far away, where it is in no frame and no stack.
             Fragments.Pasted pasted = Fragments.paste(result, local(choice), new Point(-1e6f, -1e6f));
             ids.addAll(pasted.nodes());
-            result = anchor.attach(pasted.graph(), pasted.nodes().get(0));
+            result = insertion.attach(pasted.graph(), pasted.nodes().get(0));
         }
         List<Node> added = ids.stream().map(result::node).toList();
         for (String id : ids) {
@@ -208,7 +208,7 @@ public final class SelectionEdits {
         document.editRoot("Update all nodes", NodeVersions::allUpdated);
     }
 
-    /** Giving an output a role may have renamed it, or the node that feeds it. */
+    /** The id that a node has after it was added. Giving an output a role may rename it, or the node that feeds it. */
     private String idNow(Node added) {
         Predicate<Node> same =
                 node -> node.type().equals(added.type()) && node.at().equals(added.at());

@@ -1,5 +1,5 @@
 /**
- * The open graph, with no window: its history, its file, what is selected and shown, and the renders that follow it.
+ * The open graph, with no window: its history, its file, and what is selected and shown.
  * Everything here is used from one thread, the editor's, unless it says otherwise.
  */
 @NullMarked

@@ -29,12 +29,12 @@ public final class Recovery implements AutoCloseable {
     private static final String EXTENSION = ".json";
 
     private final Path folder;
-    private final Consumer<String> trouble;
+    private final Consumer<String> warnings;
     private final String run = UUID.randomUUID().toString();
-    private final Map<String, RecoveryLock> claims = new HashMap<>();
-    private final Map<Path, Snapshot> wanted = new ConcurrentHashMap<>();
+    private final Map<String, RecoveryLock> locks = new HashMap<>();
+    private final Map<Path, Snapshot> pending = new ConcurrentHashMap<>();
     private final Map<Path, Snapshot> written = new HashMap<>();
-    private final Thread writer = new Thread(this::writeNowAndThen, "patina-recovery");
+    private final Thread writer = new Thread(this::writePeriodically, "patina-recovery");
     private final CountDownLatch closed = new CountDownLatch(1);
     private int documents;
     private boolean failing;
@@ -44,40 +44,40 @@ public final class Recovery implements AutoCloseable {
     /** A document from a run that did not end cleanly. Its copy stays until it is {@link #discard}ed. */
     public record Lost(Document document, Instant time, Path copy) {}
 
-    /** {@code trouble} may be called from another thread. */
-    public Recovery(Path folder, Consumer<String> trouble) {
+    /** {@code warnings} is told of files that cannot be read or written, maybe on another thread. */
+    public Recovery(Path folder, Consumer<String> warnings) {
         this.folder = folder;
-        this.trouble = trouble;
+        this.warnings = warnings;
         writer.setDaemon(true);
         writer.start();
     }
 
-    /** Running the result stops it and removes the copy. */
+    /** Keeps a copy of the document while it is unsaved. Running the result stops that and removes the copy. */
     public Runnable guard(Document document) {
         Path copy = folder.resolve(run + "_" + ++documents + EXTENSION);
-        Runnable note = () -> wanted.compute(
+        Runnable note = () -> pending.compute(
                 copy, (key, old) -> document.isUnsaved() ? new Snapshot(document.root(), document.location()) : null);
         note.run();
         Runnable unsubscribe = document.onChange(note);
         return () -> {
             unsubscribe.run();
-            wanted.remove(copy);
+            pending.remove(copy);
         };
     }
 
-    /** Oldest first. No other running copy is offered them while this one lives. */
+    /** The documents of crashed runs, oldest first. Their files are locked, so that no other Patina offers them. */
     public synchronized List<Lost> lost() {
         List<Lost> lost = new ArrayList<>();
         try (Stream<Path> files = Files.exists(folder) ? Files.list(folder) : Stream.empty()) {
             for (Path file : files.sorted().toList()) {
                 String name = String.valueOf(file.getFileName());
                 String owner = name.split("[_.]", 2)[0];
-                if (!owner.isEmpty() && !owner.equals(run) && claim(owner) && name.endsWith(EXTENSION)) {
+                if (!owner.isEmpty() && !owner.equals(run) && lockRun(owner) && name.endsWith(EXTENSION)) {
                     read(file).ifPresent(lost::add);
                 }
             }
         } catch (IOException e) {
-            trouble.accept(String.valueOf(FileException.reading(folder, e).getMessage()));
+            warnings.accept(String.valueOf(FileException.reading(folder, e).getMessage()));
         }
         lost.sort(Comparator.comparing(Lost::time));
         return lost;
@@ -94,21 +94,21 @@ public final class Recovery implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed.countDown();
-        wanted.clear();
+        pending.clear();
         flush();
-        for (RecoveryLock lock : claims.values()) {
+        for (RecoveryLock lock : locks.values()) {
             try {
                 lock.close();
             } catch (IOException e) {
-                trouble.accept(String.valueOf(FileException.writing(folder, e).getMessage()));
+                warnings.accept(String.valueOf(FileException.writing(folder, e).getMessage()));
             }
         }
-        claims.clear();
+        locks.clear();
     }
 
     /** Brings the copies up to date, and says whether that worked. */
     synchronized boolean flush() {
-        Map<Path, Snapshot> now = Map.copyOf(wanted);
+        Map<Path, Snapshot> now = Map.copyOf(pending);
         for (Path copy : List.copyOf(written.keySet())) {
             if (!now.containsKey(copy)) {
                 delete(copy);
@@ -117,12 +117,10 @@ public final class Recovery implements AutoCloseable {
         }
         try {
             for (Map.Entry<Path, Snapshot> copy : now.entrySet()) {
-                if (!copy.getValue().equals(written.get(copy.getKey())) && claim(run)) {
-                    RecoveryFile.write(
-                            copy.getKey(),
-                            copy.getValue().graph(),
-                            copy.getValue().location());
-                    written.put(copy.getKey(), copy.getValue());
+                Snapshot snapshot = copy.getValue();
+                if (!snapshot.equals(written.get(copy.getKey())) && lockRun(run)) {
+                    RecoveryFile.write(copy.getKey(), snapshot.graph(), snapshot.location());
+                    written.put(copy.getKey(), snapshot);
                 }
             }
             failing = false;
@@ -138,16 +136,16 @@ public final class Recovery implements AutoCloseable {
 
     private void fail(@Nullable String cause) {
         if (!failing) {
-            trouble.accept("Unsaved work would not survive a crash. " + cause);
+            warnings.accept("Unsaved work would not survive a crash. " + cause);
         }
         failing = true;
     }
 
-    private boolean claim(String owner) throws IOException {
-        if (!claims.containsKey(owner)) {
-            RecoveryLock.on(folder, owner).ifPresent(lock -> claims.put(owner, lock));
+    private boolean lockRun(String owner) throws IOException {
+        if (!locks.containsKey(owner)) {
+            RecoveryLock.on(folder, owner).ifPresent(lock -> locks.put(owner, lock));
         }
-        return claims.containsKey(owner);
+        return locks.containsKey(owner);
     }
 
     private Optional<Lost> read(Path copy) throws IOException {
@@ -155,7 +153,7 @@ public final class Recovery implements AutoCloseable {
             return Optional.of(new Lost(
                     RecoveryFile.read(copy), Files.getLastModifiedTime(copy).toInstant(), copy));
         } catch (FileException e) {
-            trouble.accept("Unsaved work could not be recovered. " + e.getMessage());
+            warnings.accept("Unsaved work could not be recovered. " + e.getMessage());
             return Optional.empty();
         }
     }
@@ -164,11 +162,11 @@ public final class Recovery implements AutoCloseable {
         try {
             Files.deleteIfExists(copy);
         } catch (IOException e) {
-            trouble.accept(String.valueOf(FileException.writing(copy, e).getMessage()));
+            warnings.accept(String.valueOf(FileException.writing(copy, e).getMessage()));
         }
     }
 
-    private void writeNowAndThen() {
+    private void writePeriodically() {
         try {
             while (!closed.await(PERIOD_MILLIS, TimeUnit.MILLISECONDS)) {
                 flush();

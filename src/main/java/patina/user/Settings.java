@@ -27,17 +27,17 @@ import patina.node.Param;
  * default, and keys that this version does not know are kept.
  */
 public final class Settings {
-    private static final int MOST_RECENT = 12;
+    private static final int MAX_RECENT = 12;
     private static final String RECENT = "recent";
 
     private final Path file;
-    private final Consumer<String> trouble;
+    private final Consumer<String> warnings;
     private Json.Obj values;
 
-    /** Never throws: {@code trouble} hears of a file that cannot be read or written. */
-    public Settings(Path file, Consumer<String> trouble) {
+    /** Never throws: {@code warnings} hears of a file that cannot be read or written. */
+    public Settings(Path file, Consumer<String> warnings) {
         this.file = file;
-        this.trouble = trouble;
+        this.warnings = warnings;
         this.values = load().orElse(Json.object().with("format", Json.of(1)));
     }
 
@@ -55,7 +55,7 @@ public final class Settings {
         }
     }
 
-    /** Newest first, without those that have gone. */
+    /** Newest first. It looks for each on disk, and leaves out those that have gone. */
     public List<Path> recentFiles() {
         return recentIn(values).flatMap(Settings::existing).toList();
     }
@@ -66,7 +66,7 @@ public final class Settings {
                 RECENT,
                 Json.array(Stream.concat(Stream.of(path), recentIn(all))
                         .distinct()
-                        .limit(MOST_RECENT)
+                        .limit(MAX_RECENT)
                         .map(Json::of)
                         .toList())));
     }
@@ -77,7 +77,7 @@ public final class Settings {
         try {
             SafeFile.write(file, JsonWriter.document(values));
         } catch (FileException e) {
-            trouble.accept("Settings are not being saved. " + e.getMessage());
+            warnings.accept("Settings are not being saved. " + e.getMessage());
         }
     }
 
@@ -93,7 +93,7 @@ public final class Settings {
         } catch (JsonException | GraphException e) {
             setAside(String.valueOf(e.getMessage()));
         } catch (FileException e) {
-            trouble.accept(String.valueOf(e.getMessage()));
+            warnings.accept(String.valueOf(e.getMessage()));
         }
         return Optional.empty();
     }
@@ -102,9 +102,9 @@ public final class Settings {
         Path aside = file.resolveSibling(file.getFileName() + ".damaged");
         try {
             Files.move(file, aside, StandardCopyOption.REPLACE_EXISTING);
-            trouble.accept("The settings were damaged (" + cause + ") and have been moved to " + aside);
+            warnings.accept("The settings were damaged (" + cause + ") and have been moved to " + aside);
         } catch (IOException e) {
-            trouble.accept(file + " is damaged: " + cause);
+            warnings.accept(file + " is damaged: " + cause);
         }
     }
 

@@ -19,7 +19,7 @@ import patina.testing.Processes;
 class RecoveryTest {
     private static final Graph GRAPH = Graphs.of("{'id': 'p', 'type': 'image', 'params': {'path': 'img/a.png'}}");
 
-    private final List<String> trouble = new CopyOnWriteArrayList<>();
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
 
     @TempDir
     Path folder;
@@ -44,7 +44,7 @@ class RecoveryTest {
         GraphFile.write(file, GRAPH);
         Process process = Processes.java(List.of(), Doomed.class, copies.toString(), file.toString())
                 .start();
-        try (Recovery beside = new Recovery(copies, trouble::add)) {
+        try (Recovery beside = new Recovery(copies, warnings::add)) {
             for (int wait = 0; wait < 1200 && graphsIn(copies) < 2; wait++) {
                 Thread.sleep(50);
             }
@@ -53,8 +53,8 @@ class RecoveryTest {
             process.destroyForcibly().waitFor();
         }
 
-        try (Recovery next = new Recovery(copies, trouble::add);
-                Recovery another = new Recovery(copies, trouble::add)) {
+        try (Recovery next = new Recovery(copies, warnings::add);
+                Recovery another = new Recovery(copies, warnings::add)) {
             List<Recovery.Lost> lost = next.lost();
             assertThat(another.lost()).isEmpty();
             assertThat(lost).extracting(each -> each.document().name()).containsExactlyInAnyOrder("wall", "sketch");
@@ -71,12 +71,12 @@ class RecoveryTest {
             }
         }
         assertThat(copies).isEmptyDirectory();
-        assertThat(trouble).isEmpty();
+        assertThat(warnings).isEmpty();
     }
 
     @Test
     void theCopyGoesOnceTheDocumentIsSaved() throws IOException {
-        try (Recovery recovery = new Recovery(folder.resolve("recovery"), trouble::add)) {
+        try (Recovery recovery = new Recovery(folder.resolve("recovery"), warnings::add)) {
             Document document = edited(recovery);
             assertThat(graphsIn(folder.resolve("recovery"))).isEqualTo(1);
 
@@ -97,23 +97,23 @@ class RecoveryTest {
         Files.writeString(folder.resolve("run_2.json"), "{\"format\": 1, ");
 
         for (int start = 0; start < 2; start++) {
-            try (Recovery recovery = new Recovery(folder, trouble::add)) {
+            try (Recovery recovery = new Recovery(folder, warnings::add)) {
                 assertThat(recovery.lost())
                         .extracting(each -> each.document().root())
                         .containsExactly(Graphs.of("{'id': 'n', 'type': 'noise'}"));
             }
         }
-        assertThat(trouble).isNotEmpty().allMatch(message -> message.contains("run_2.json"));
+        assertThat(warnings).isNotEmpty().allMatch(message -> message.contains("run_2.json"));
     }
 
     @Test
     void aFolderThatCannotBeWrittenIsReportedOnce() throws IOException {
-        try (Recovery recovery = new Recovery(Files.createFile(folder.resolve("file")), trouble::add)) {
+        try (Recovery recovery = new Recovery(Files.createFile(folder.resolve("file")), warnings::add)) {
             edited(recovery);
             recovery.flush();
         }
 
-        assertThat(trouble).singleElement().asString().contains("would not survive a crash");
+        assertThat(warnings).singleElement().asString().contains("would not survive a crash");
     }
 
     private static Document edited(Recovery recovery) {

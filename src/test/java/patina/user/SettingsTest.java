@@ -18,7 +18,7 @@ class SettingsTest {
     private static final Param<Boolean> GRID = new Param<>("grid", new ParamKind.Switch(), false, "");
     private static final Param<String> NAME = new Param<>("name", new ParamKind.Text(), "", "");
 
-    private final List<String> trouble = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     @TempDir
     Path folder;
@@ -36,7 +36,7 @@ class SettingsTest {
         assertThat(open().get(GRID)).isTrue();
         assertThat(open().get(NAME)).isEqualTo("\"quoted\"");
         assertThat(folder.resolve("settings.json")).content().contains("\"future\": [1]");
-        assertThat(trouble).isEmpty();
+        assertThat(warnings).isEmpty();
     }
 
     @Test
@@ -45,7 +45,7 @@ class SettingsTest {
 
         assertThat(open().get(GRID)).isFalse();
         assertThat(folder.resolve("settings.json.damaged")).hasContent("{\"grid\": tr");
-        assertThat(trouble).singleElement().asString().contains("damaged");
+        assertThat(warnings).singleElement().asString().contains("damaged");
     }
 
     @Test
@@ -74,6 +74,6 @@ class SettingsTest {
     }
 
     private Settings open() {
-        return new Settings(folder.resolve("settings.json"), trouble::add);
+        return new Settings(folder.resolve("settings.json"), warnings::add);
     }
 }

@@ -6,8 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCombination;
 
-/**
- * One thing the user can ask for.
+/** An action that the user runs from a menu or with a key.
  *
  * @param section items with the same section stand together, between separators; "Align/" makes a submenu
  * @param keys such as "Shortcut+D" or "F"; the first is shown in the menu. A key with no Shortcut or Alt is left to a

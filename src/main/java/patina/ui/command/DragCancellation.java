@@ -9,16 +9,16 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import patina.document.Document;
 
-/** Lets Escape give up the drag that is in progress in a scene. The control hears no more of that drag. */
+/** Lets Escape cancel the drag in progress in a scene. The control gets no more mouse events from that drag. */
 public final class DragCancellation {
-    private @Nullable Runnable giveUp;
-    private boolean givenUp;
+    private @Nullable Runnable cancel;
+    private boolean cancelled;
 
     /** Whether the press that is being delivered begins a drag, and is not a second button in the middle of one. */
     private boolean beginning;
 
     private DragCancellation(Scene scene) {
-        scene.addEventFilter(MouseEvent.ANY, this::follow);
+        scene.addEventFilter(MouseEvent.ANY, this::trackButtons);
     }
 
     static DragCancellation of(Scene scene) {
@@ -31,7 +31,7 @@ public final class DragCancellation {
         node.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             DragCancellation drags = of(node.getScene());
             if (drags.beginning) {
-                drags.giveUp = atPress.get();
+                drags.cancel = atPress.get();
             }
         });
     }
@@ -55,16 +55,16 @@ public final class DragCancellation {
 
     /** During a drag Escape gives it up, and no other key does anything. */
     boolean takes(KeyEvent event) {
-        Runnable action = giveUp;
+        Runnable action = cancel;
         if (action != null && event.getEventType() == KeyEvent.KEY_PRESSED && event.getCode() == KeyCode.ESCAPE) {
-            giveUp = null;
-            givenUp = true;
+            cancel = null;
+            cancelled = true;
             action.run();
         }
         return action != null;
     }
 
-    private void follow(MouseEvent event) {
+    private void trackButtons(MouseEvent event) {
         int buttons = (event.isPrimaryButtonDown() ? 1 : 0)
                 + (event.isMiddleButtonDown() ? 1 : 0)
                 + (event.isSecondaryButtonDown() ? 1 : 0);
@@ -73,12 +73,12 @@ public final class DragCancellation {
         beginning = press && buttons <= 1;
         // A move shows that the buttons are up, even if a pop-up has swallowed their release.
         if (beginning || event.getEventType() == MouseEvent.MOUSE_MOVED) {
-            giveUp = null;
-            givenUp = false;
+            cancel = null;
+            cancelled = false;
         } else if (release && buttons == 0) {
-            giveUp = null;
+            cancel = null;
         }
-        if (givenUp
+        if (cancelled
                 && (press
                         || release
                         || event.getEventType() == MouseEvent.MOUSE_DRAGGED

@@ -5,7 +5,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 
-/** Keys as they are printed on a keyboard. */
+/** Writes a shortcut for menus and help, with words for the keys whose symbols few people know. */
 public final class KeyNames {
     private KeyNames() {}
 

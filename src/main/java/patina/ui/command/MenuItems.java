@@ -16,7 +16,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 
-/** Commands as the items of a menu. They only show their keys: {@link KeyRouter} acts on them. */
+/** Makes menu items from commands. The items only show their keys: {@link KeyRouter} acts on them. */
 public final class MenuItems {
     private MenuItems() {}
 
@@ -57,7 +57,7 @@ public final class MenuItems {
         return item;
     }
 
-    /** Reads like a key, and never matches one. */
+    /** An accelerator that a menu displays but that matches no key press, so that no command runs twice. */
     private static final class Caption extends KeyCombination {
         private final KeyCombination key;
 

@@ -15,7 +15,7 @@ import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import patina.node.Names;
 
-/** Keeps the keys with the menu or drop-down that is open over a scene. Typing goes to the item that starts so. */
+/** Keeps keys from reaching a scene while a menu is open over it, and lets typed letters pick a menu item. */
 final class OpenMenu {
     private static final String TYPED = "patina.typed";
 
@@ -25,7 +25,7 @@ final class OpenMenu {
         this.scene = scene;
     }
 
-    /** For a key that JavaFX has offered to the menu, and now passes on to the window beneath. */
+    /** Whether a menu is open, so that the scene must ignore this key. JavaFX has already offered it to the menu. */
     boolean takes(KeyEvent event) {
         Optional<ContextMenu> menu = innermost();
         if (event.getEventType() == KeyEvent.KEY_TYPED && !event.isShortcutDown()) {
@@ -46,7 +46,7 @@ final class OpenMenu {
                 .reduce((earlier, later) -> later);
     }
 
-    /** A letter continues the word so far if some item starts so, and otherwise goes to the next item with it. */
+    /** Extends the typed prefix if an item matches it, and otherwise goes to the next item with this initial. */
     private static void seek(ContextMenu menu, String letter) {
         List<MenuItem> items = new ArrayList<>(menu.getItems());
         items.removeIf(item -> item.isDisable() || item.getText() == null || item.getStyleableNode() == null);

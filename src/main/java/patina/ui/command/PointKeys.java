@@ -1,6 +1,5 @@
 package patina.ui.command;
 
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -49,7 +48,7 @@ public final class PointKeys {
 
     /** Where the focus goes from a control that is done with it: to the editor around it, or else to the window. */
     public static void releaseFocus(Node control) {
-        Stream.<Node>iterate(control, Objects::nonNull, Node::getParent)
+        Stream.<Node>iterate(control, node -> node != null && node.getScene() != null, Node::getParent)
                 .filter(node -> node.getProperties().containsKey(PointKeys.class) || node.getParent() == null)
                 .findFirst()
                 .ifPresent(Node::requestFocus);

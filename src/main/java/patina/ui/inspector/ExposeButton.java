@@ -27,24 +27,20 @@ final class ExposeButton {
     }
 
     static void addTo(ParamRow<?> row, Form form, ExposedParam.Target target) {
-        ExposeButton mark = new ExposeButton(form, target);
-        row.offer(mark::items);
-        form.observe(() -> mark.name().isPresent(), exposed -> {
+        ExposeButton button = new ExposeButton(form, target);
+        row.offer(button::items);
+        form.observe(() -> button.name().isPresent(), exposed -> {
             row.caption().pseudoClassStateChanged(PseudoClass.getPseudoClass("exposed"), exposed);
             row.caption().setGraphic(exposed ? new FontIcon(Feather.EXTERNAL_LINK) : null);
         });
         row.caption().setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
-                mark.unfold(!mark.unfolded);
+                button.unfold(!button.unfolded);
             }
         });
-        VBox details = new VBox();
-        form.section(details, () -> mark.name().filter(name -> mark.unfolded), (name, inner) -> {
-            Buttons.reveal(details, name.isPresent());
-            return name.stream()
-                    .map(known -> ExposedDetails.of(inner, known, () -> mark.unfold(false)))
-                    .toList();
-        });
+        VBox details = form.optionalSection(
+                () -> button.name().filter(name -> button.unfolded),
+                (name, inner) -> ExposedDetails.of(inner, name, () -> button.unfold(false)));
         row.view().getChildren().add(details);
     }
 

@@ -1,6 +1,5 @@
 package patina.ui.inspector;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.control.Button;
@@ -12,6 +11,7 @@ import org.kordamp.ikonli.feather.Feather;
 import patina.document.Document;
 import patina.document.EditableValue;
 import patina.graph.ExposedParam;
+import patina.graph.ExposedParam.Limits;
 import patina.graph.edit.ExposedParamEdits;
 import patina.node.Range;
 import patina.ui.inspector.control.Form;
@@ -54,11 +54,11 @@ final class ExposedDetails {
                 .ifPresent(range -> view.getChildren().add(limits(form, name, range)));
         Label targets = Layouts.growing(Layouts.note(""));
         form.observe(
-                () -> ExposedParamEdits.named(document.graph(), name)
-                        .map(ExposedParam::targets)
-                        .orElse(List.of()),
-                all -> targets.setText(
-                        all.stream().map(ExposedParam.Target::toString).collect(Collectors.joining(", "))));
+                () -> ExposedParamEdits.named(document.graph(), name).stream()
+                        .flatMap(exposed -> exposed.targets().stream())
+                        .map(ExposedParam.Target::toString)
+                        .collect(Collectors.joining(", ")),
+                targets::setText);
         view.getChildren()
                 .addAll(
                         Layouts.line(Layouts.caption("Help"), Layouts.named(Layouts.growing(help), "exposed-help")),
@@ -67,23 +67,17 @@ final class ExposedDetails {
     }
 
     private static Region limits(Form form, String name, Range range) {
-        ExposedParam.Limits widest =
-                new ExposedParam.Limits(range.min(), Math.max(range.max(), Math.nextUp(range.min())));
-        EditableValue<Optional<ExposedParam.Limits>> given = new EditableValue<>(
+        Limits widest = new Limits(range.min(), Math.max(range.max(), Math.nextUp(range.min())));
+        EditableValue<Optional<Limits>> given = new EditableValue<>(
                 form.document(),
                 "Change range",
                 graph -> ExposedParamEdits.named(graph, name).flatMap(ExposedParam::limits),
                 (graph, limits) -> ExposedParamEdits.limit(graph, name, limits));
-        EditableValue<ExposedParam.Limits> limits =
-                given.part(now -> now.orElse(widest), (old, wanted) -> Optional.of(wanted));
-        NumberField min = NumberField.real(
-                form,
-                limits.part(ExposedParam.Limits::min, (old, to) -> new ExposedParam.Limits(to, old.max())),
-                range);
-        NumberField max = NumberField.real(
-                form,
-                limits.part(ExposedParam.Limits::max, (old, to) -> new ExposedParam.Limits(old.min(), to)),
-                range);
+        EditableValue<Limits> limits = given.part(now -> now.orElse(widest), (old, wanted) -> Optional.of(wanted));
+        NumberField min =
+                NumberField.real(form, limits.part(Limits::min, (old, to) -> new Limits(to, old.max())), range);
+        NumberField max =
+                NumberField.real(form, limits.part(Limits::max, (old, to) -> new Limits(old.min(), to)), range);
         Button reset = Buttons.icon(
                 "exposed-range-reset", Feather.ROTATE_CCW, "Use the whole range", () -> given.set(Optional.empty()));
         form.observe(() -> given.get().isPresent(), reset::setVisible);

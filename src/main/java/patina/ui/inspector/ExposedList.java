@@ -54,11 +54,9 @@ final class ExposedList {
                 () -> param(name).map(param -> List.of(param.kind(), param.help())),
                 (looks, inner) ->
                         List.of(param(name).map(param -> row(inner, param)).orElseGet(() -> broken(name))));
-        VBox details = new VBox();
-        outer.section(details, () -> unfolded.isPresent() && unfolded.equals(firstTarget(name)), (open, inner) -> {
-            Buttons.reveal(details, open);
-            return open ? List.of(ExposedDetails.of(inner, name, () -> unfold(Optional.empty()))) : List.of();
-        });
+        VBox details = outer.optionalSection(
+                () -> unfolded.filter(target -> unfolded.equals(firstTarget(name))),
+                (target, inner) -> ExposedDetails.of(inner, name, () -> unfold(Optional.empty())));
         return Layouts.stack(row, details);
     }
 
@@ -83,11 +81,7 @@ final class ExposedList {
         ParamRow<T> row = new ParamRow<>(inner, id, param, editable, ParamEditors.of(inner, id, param.kind(), shown));
         row.offer(() -> List.of(
                 Buttons.item("Edit name, range and help", () -> unfold(firstTarget(name))),
-                Buttons.item(
-                        "Select its node",
-                        () -> form.document()
-                                .select(firstTarget(name).map(ExposedParam.Target::node).stream()
-                                        .toList())),
+                Buttons.item("Select its node", () -> selectNode(name)),
                 Buttons.item("Move up", () -> form.edit("Reorder", graph -> ExposedParamEdits.move(graph, name, -1))),
                 Buttons.item("Move down", () -> form.edit("Reorder", graph -> ExposedParamEdits.move(graph, name, 1))),
                 Buttons.item("Withdraw", () -> withdraw(name))));
@@ -110,6 +104,12 @@ final class ExposedList {
 
     private Region broken(String name) {
         return ProblemList.line("\"" + name + "\" leads to no parameter", "withdraw-" + name, () -> withdraw(name));
+    }
+
+    private void selectNode(String name) {
+        form.document()
+                .select(firstTarget(name).map(ExposedParam.Target::node).stream()
+                        .toList());
     }
 
     private void withdraw(String name) {

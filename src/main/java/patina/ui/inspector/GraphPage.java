@@ -33,7 +33,7 @@ final class GraphPage {
         List<Region> parts = new ArrayList<>(List.of(
                 Layouts.line(
                         Layouts.growing(Layouts.styled(title(form), "title")),
-                        Layouts.styled(new Label(inGroup ? "Group" : "Graph"), "type")),
+                        Layouts.label(inGroup ? "Group" : "Graph", "type")),
                 ProblemList.ofGraph(form)));
         document.openGroup()
                 .ifPresent(name ->

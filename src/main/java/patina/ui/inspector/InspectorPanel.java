@@ -17,23 +17,23 @@ import patina.graph.Node;
 import patina.node.Param;
 import patina.node.ParamKind;
 import patina.ui.command.Command;
+import patina.ui.command.PointKeys;
 import patina.ui.inspector.control.Form;
 import patina.ui.inspector.control.Layouts;
 import patina.ui.inspector.control.ParamEditors;
-import patina.ui.inspector.control.TextFields;
 import patina.ui.session.EditorTheme;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
 import patina.ui.widget.Buttons;
 
-/** The parameters of the node being edited, or of the graph while none is. */
+/** The panel that shows the parameters of the selected node, or of the graph while no node is selected. */
 public final class InspectorPanel implements Panel {
     private final Document document;
     private final Form form;
     private final VBox page = Layouts.styled(new VBox(), "page");
     private final ScrollPane view = Layouts.styled(new ScrollPane(page), "inspector");
 
-    /** All that decides which controls there are. While it stays the same they do, so that a drag keeps its hold. */
+    /** What decides which controls the page has. They are rebuilt only when it changes, never during a drag. */
     private record Subject(
             List<String> scope, Optional<String> group, Optional<String> id, Optional<String> type, List<?> params) {}
 
@@ -96,10 +96,10 @@ public final class InspectorPanel implements Panel {
         return new Subject(document.scope(), document.openGroup(), node.map(Node::id), node.map(Node::type), params);
     }
 
-    /** Buttons take no focus, so without this, typed text would wait while they act. */
+    /** Commits typed text at a press outside its field. Buttons take no focus, so the field would not notice. */
     private void finishTyping(MouseEvent press) {
         if (view.getScene().getFocusOwner() instanceof TextInputControl field && !isInside(press, field)) {
-            TextFields.release(view);
+            PointKeys.releaseFocus(view);
         }
     }
 

@@ -48,7 +48,7 @@ import patina.ui.session.Images;
 import patina.ui.widget.BackgroundWorker;
 import patina.ui.widget.Buttons;
 
-/** What a blur turns one white pixel into: a picture, a cross-section through its middle, and how well it fits. */
+/** Shows a blur's kernel, which is what one white pixel turns into: a picture, a cross-section and the fit error. */
 final class KernelView {
     private static final int PICTURE_SIDE = 72;
 
@@ -60,12 +60,12 @@ final class KernelView {
     private final Pane section = Layouts.styled(new Pane(), "section");
     private final Polyline trace = new Polyline();
     private final Line zero = new Line();
-    private final Label facts = Layouts.named(Layouts.styled(new Label(), "note"), "kernel-facts");
+    private final Label caption = Layouts.named(Layouts.styled(new Label(), "note"), "kernel-facts");
     private final Region view;
     private Map<Input, Texture> inputs = Map.of();
     private Optional<ShowsKernel.Kernel> kernel = Optional.empty();
 
-    private record Found(Optional<ShowsKernel.Kernel> kernel, Optional<Image> image, String facts) {}
+    private record Result(Optional<ShowsKernel.Kernel> kernel, Optional<Image> image, String caption) {}
 
     /** The type is a {@link ShowsKernel}. */
     KernelView(Form form, String id, NodeType type) {
@@ -82,7 +82,7 @@ final class KernelView {
         section.getChildren().forEach(child -> child.setManaged(false));
         section.layoutBoundsProperty().addListener((property, old, bounds) -> kernel.ifPresent(this::drawSection));
         VBox.setVgrow(section, Priority.ALWAYS);
-        HBox chart = Layouts.styled(new HBox(picture, Layouts.growing(Layouts.stack(section, facts))), "kernel");
+        HBox chart = Layouts.styled(new HBox(picture, Layouts.growing(Layouts.stack(section, caption))), "kernel");
         Buttons.explain(chart, "The kernel: what one white pixel turns into, and a cut through its middle.");
         view = type instanceof HasSeparablePasses blur ? new VBox(chart, copyButton(blur)) : chart;
         form.observe(
@@ -142,9 +142,9 @@ final class KernelView {
             ComplexKernel passes = blur.passes(
                     args(), new RenderContext(size, form.session().renders().workers()));
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, KernelFormat.GLSL.write(passes)));
-            form.session().host().tell("Copied the shader, for pictures " + size.width() + " pixels wide.");
+            form.tell("Copied the shader, for pictures " + size.width() + " pixels wide.");
         } catch (NodeException e) {
-            form.session().host().tell("Nothing was copied: " + e.getMessage());
+            form.tell("Nothing was copied: " + e.getMessage());
         }
     }
 
@@ -154,18 +154,18 @@ final class KernelView {
         worker.submit(workers -> find(args, new RenderContext(size, workers)), this::show);
     }
 
-    private Found find(Args args, RenderContext context) {
+    private Result find(Args args, RenderContext context) {
         try {
             ShowsKernel.Kernel found = ((ShowsKernel) type).kernel(args, context);
             String fit = found.fitError().stream()
                     .mapToObj(error -> " · fit within " + NumberText.format(100 * error, 2) + "%")
                     .collect(Collectors.joining());
-            return new Found(
+            return new Result(
                     Optional.of(found),
                     Optional.of(imageOf(found)),
                     "Showing " + NumberText.format(found.span(), 3) + " px" + fit);
         } catch (NodeException e) {
-            return new Found(Optional.empty(), Optional.empty(), "No kernel: " + e.getMessage());
+            return new Result(Optional.empty(), Optional.empty(), "No kernel: " + e.getMessage());
         }
     }
 
@@ -181,15 +181,15 @@ final class KernelView {
         return Images.of(Size.square(side), pixels);
     }
 
-    private void show(Found found) {
+    private void show(Result found) {
         kernel = found.kernel();
-        facts.setText(found.facts());
-        GraphicsContext pen = picture.getGraphicsContext2D();
-        pen.setFill(Color.BLACK);
-        pen.fillRect(0, 0, PICTURE_SIDE, PICTURE_SIDE);
+        caption.setText(found.caption());
+        GraphicsContext graphics = picture.getGraphicsContext2D();
+        graphics.setFill(Color.BLACK);
+        graphics.fillRect(0, 0, PICTURE_SIDE, PICTURE_SIDE);
         found.image().ifPresent(image -> {
-            pen.setImageSmoothing(image.getWidth() > PICTURE_SIDE / 3.0);
-            pen.drawImage(image, 4, 4, PICTURE_SIDE - 8, PICTURE_SIDE - 8);
+            graphics.setImageSmoothing(image.getWidth() > PICTURE_SIDE / 3.0);
+            graphics.drawImage(image, 4, 4, PICTURE_SIDE - 8, PICTURE_SIDE - 8);
         });
         kernel.ifPresentOrElse(this::drawSection, trace.getPoints()::clear);
     }
@@ -208,10 +208,10 @@ final class KernelView {
         double step = (section.getWidth() - 2 * margin) / side;
         List<Double> points = new ArrayList<>(List.of(margin, base));
         // A small kernel is drawn as the steps that it is; a large one through the middles of its samples.
-        double tread = side <= PICTURE_SIDE / 3 ? 0.5 : 0;
+        double halfWidth = side <= PICTURE_SIDE / 3 ? 0.5 : 0;
         for (int x = 0; x < side; x++) {
             double y = base - scale * shown.weight(x, side / 2);
-            points.addAll(List.of(margin + (x + 0.5 - tread) * step, y, margin + (x + 0.5 + tread) * step, y));
+            points.addAll(List.of(margin + (x + 0.5 - halfWidth) * step, y, margin + (x + 0.5 + halfWidth) * step, y));
         }
         points.addAll(List.of(margin + side * step, base));
         trace.getPoints().setAll(points);

@@ -32,10 +32,10 @@ final class LevelsChart {
                 () -> source.get().stream().toList(),
                 rendered -> chart.show(source.get().flatMap(rendered::picture)));
 
-        EditableValue<Float> low = setting(form, id, type, "in-low");
-        EditableValue<Float> high = setting(form, id, type, "in-high");
+        EditableValue<Float> low = parameter(form, id, type, "in-low");
+        EditableValue<Float> high = parameter(form, id, type, "in-high");
         // The midtone marker stands on the value that becomes one half.
-        EditableValue<Float> middle = setting(form, id, type, "gamma")
+        EditableValue<Float> middle = parameter(form, id, type, "gamma")
                 .part(gamma -> Floats.lerp(low.get(), high.get(), (float) Math.pow(0.5, gamma)), (old, at) -> {
                     float share = Floats.clamp((at - low.get()) / (high.get() - low.get()), 0.01f, 0.99f);
                     return (float) NumberText.rounded(Math.log(share) / Math.log(0.5), 0.01);
@@ -51,11 +51,11 @@ final class LevelsChart {
         form.observe(
                 () -> EditableValue.of(form.document(), id, range).get().equals(range.defaultValue()),
                 markers::setVisible);
-        return Layouts.styled(new VBox(chart, markers), "ramp-track");
+        return Layouts.styled(new VBox(chart, markers), "gradient-track");
     }
 
     @SuppressWarnings("unchecked") // Names and kinds of parameters are permanent.
-    private static EditableValue<Float> setting(Form form, String id, NodeType type, String name) {
+    private static EditableValue<Float> parameter(Form form, String id, NodeType type, String name) {
         return EditableValue.of(
                 form.document(), id, (Param<Float>) type.findParam(name).orElseThrow());
     }

@@ -68,17 +68,12 @@ final class NodePage {
             }
         });
         Buttons.explain(name, "The node's name. An output's name ends the name of its file.");
-        Label kind = Layouts.styled(
-                new Label(Names.label(GroupType.nameIn(node.type()).orElse(node.type()))), "type");
+        Label kind = Layouts.label(Names.label(GroupType.nameIn(node.type()).orElse(node.type())), "type");
         HBox header = Layouts.line(Layouts.named(Layouts.growing(Layouts.styled(name, "title")), "node-name"), kind);
         if (type.filter(GroupType.class::isInstance).isPresent()) {
+            List<String> inside = Stream.concat(scope.stream(), Stream.of(id)).toList();
             header.getChildren()
-                    .add(Buttons.icon(
-                            "node-enter",
-                            Feather.LOG_IN,
-                            "Enter the group",
-                            () -> document.goTo(
-                                    Stream.concat(scope.stream(), Stream.of(id)).toList())));
+                    .add(Buttons.icon("node-enter", Feather.LOG_IN, "Enter the group", () -> document.goTo(inside)));
         }
         if (node.bypass() || type.filter(known -> !known.inputs().isEmpty()).isPresent()) {
             ToggleButton bypass = Buttons.toggle(

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import patina.document.NodeChoice;
 import patina.graph.Graph;
 import patina.graph.GroupType;
@@ -15,34 +14,25 @@ import patina.graph.Node;
 import patina.graph.edit.NodeVersions;
 import patina.ui.inspector.control.Form;
 import patina.ui.inspector.control.Layouts;
-import patina.ui.widget.Buttons;
 
-/** Things worth knowing about a node that are no mistakes, each with a button that changes it. */
+/** Notes that a node shares its group or has an older version, each with a button that changes that. */
 final class Notices {
     private Notices() {}
 
     /** Shown while several nodes share the group that {@code type} names. */
     static Region linked(Form form, String type, Runnable makeUnique) {
-        VBox box = new VBox();
-        form.section(box, () -> form.document().linkedCopies(type), (copies, inner) -> {
-            Buttons.reveal(box, copies > 1);
-            String text = copies + " nodes share this group. An edit inside one of them changes them all.";
-            return copies > 1 ? List.of(notice(form, text, "make-unique", "Make unique", makeUnique)) : List.of();
-        });
-        return box;
+        String text = " nodes share this group. An edit inside one of them changes them all.";
+        return form.optionalSection(
+                () -> Optional.of(form.document().linkedCopies(type)).filter(copies -> copies > 1),
+                (copies, inner) -> notice(form, copies + text, "make-unique", "Make unique", makeUnique));
     }
 
     /** Shown while a node, or one inside it, has an older version of its type. */
     static Region older(Form form, String id) {
-        VBox box = new VBox();
         Runnable update = () -> form.edit("Update node", graph -> NodeVersions.updated(graph, List.of(id)));
-        form.section(box, () -> whatIsNewer(form.document().graph(), id), (text, inner) -> {
-            Buttons.reveal(box, text.isPresent());
-            return text.stream()
-                    .map(words -> notice(form, words, "update-node", "Update", update))
-                    .toList();
-        });
-        return box;
+        return form.optionalSection(
+                () -> whatIsNewer(form.document().graph(), id),
+                (text, inner) -> notice(form, text, "update-node", "Update", update));
     }
 
     private static Optional<String> whatIsNewer(Graph graph, String id) {

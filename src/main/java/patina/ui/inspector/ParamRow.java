@@ -35,10 +35,6 @@ final class ParamRow<T> {
     private Runnable resetAction;
     private Supplier<List<MenuItem>> extraItems = List::of;
 
-    ParamRow(Form form, Param<T> param, EditableValue<T> editable) {
-        this(form, ParamEditors.idOf(param), param, editable);
-    }
-
     ParamRow(Form form, String id, Param<T> param, EditableValue<T> editable) {
         this(form, id, param, editable, ParamEditors.of(form, id, param.kind(), editable));
     }
@@ -116,9 +112,9 @@ final class ParamRow<T> {
     private List<MenuItem> starts() {
         if (param.kind() instanceof ParamKind.Gradient gradient) {
             Map<String, ColorGradient> own = new LinkedHashMap<>();
-            param.starts().forEach((label, ramp) -> own.put(label, (ColorGradient) ramp));
+            param.starts().forEach((label, chosen) -> own.put(label, (ColorGradient) chosen));
             return List.of(
-                    GradientGallery.of(own, ramp -> editable.set(param.kind().read(gradient.write(ramp)))));
+                    GradientGallery.of(own, chosen -> editable.set(param.kind().read(gradient.write(chosen)))));
         }
         return param.starts().entrySet().stream()
                 .map(start -> Buttons.option(

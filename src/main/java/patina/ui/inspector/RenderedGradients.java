@@ -18,8 +18,8 @@ import patina.texture.ColorGradient;
 final class RenderedGradients {
     private RenderedGradients() {}
 
-    /** The setting for a parameter's control. Any other kind than a gradient is left as it is. */
-    @SuppressWarnings("unchecked") // The kind is the proof that T is Ramp.
+    /** The value for a parameter's control to edit. Any other kind than a gradient is returned as it is. */
+    @SuppressWarnings("unchecked") // The kind is the proof that T is ColorGradient.
     static <T> EditableValue<T> of(
             EditableValue<T> editable,
             Param<T> param,

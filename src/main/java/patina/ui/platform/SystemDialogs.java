@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** {@link FileDialogs} as JavaFX offers them. */
 public final class SystemDialogs implements FileDialogs {
@@ -32,16 +35,14 @@ public final class SystemDialogs implements FileDialogs {
                             new FileChooser.ExtensionFilter(String.join(", ", extensions), patterns),
                             new FileChooser.ExtensionFilter("All files", "*"));
         }
-        return owner.show(window -> Optional.ofNullable(chooser.showOpenDialog(window)))
-                .map(File::toPath);
+        return show(chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> save(String title, Path suggestion) {
         FileChooser chooser = chooser(title, suggestion);
         chooser.setInitialFileName(String.valueOf(suggestion.getFileName()));
-        return owner.show(window -> Optional.ofNullable(chooser.showSaveDialog(window)))
-                .map(File::toPath);
+        return show(chooser::showSaveDialog);
     }
 
     @Override
@@ -49,8 +50,11 @@ public final class SystemDialogs implements FileDialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         nearestFolder(start).ifPresent(chooser::setInitialDirectory);
-        return owner.show(window -> Optional.ofNullable(chooser.showDialog(window)))
-                .map(File::toPath);
+        return show(chooser::showDialog);
+    }
+
+    private Optional<Path> show(Function<Window, @Nullable File> dialog) {
+        return owner.show(window -> Optional.ofNullable(dialog.apply(window))).map(File::toPath);
     }
 
     private static FileChooser chooser(String title, Path start) {

@@ -18,9 +18,9 @@ import patina.ui.platform.WindowSystem;
 import patina.user.UserFolder;
 import patina.work.Workers;
 
-/** Starts JavaFX and the window. */
+/** Starts JavaFX and opens the editor's window, or says on standard error why it cannot. */
 public final class Editor {
-    /** Held, or its level would be forgotten. JavaFX warns whenever it runs from a plain jar, and works regardless. */
+    /** Kept in a field, since a collected logger loses its level. JavaFX warns needlessly when run from a plain jar. */
     private static final Logger FX_LOG = Logger.getLogger("javafx");
 
     /** Lets the window draw itself and its first picture before the compiler is given the vector code. */
@@ -83,6 +83,6 @@ public final class Editor {
         FinderFiles.listen(WindowSystem.current(), window::open);
         CompletableFuture.delayedExecutor(WARM_UP_DELAY_MILLIS, TimeUnit.MILLISECONDS)
                 .execute(Simd::warmUp);
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.survive(fault));
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.reportUncaught(fault));
     }
 }

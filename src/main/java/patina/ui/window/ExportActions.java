@@ -21,6 +21,7 @@ import patina.graph.Graph;
 import patina.live.LiveRender;
 import patina.log.Log;
 import patina.ui.platform.FileDialogs;
+import patina.ui.window.ModalDialogs.Answer;
 import patina.user.Settings;
 import patina.work.Cancellation;
 
@@ -51,15 +52,15 @@ final class ExportActions {
     }
 
     void ask(Workspace workspace) {
-        ask(workspace, workspace.exports().suggestion().orElseGet(() -> firstOrder(workspace.document())));
+        ask(workspace, workspace.exports().suggestion().orElseGet(() -> firstJob(workspace.document())));
     }
 
     void again(Workspace workspace) {
         workspace
                 .exports()
                 .repeatable()
-                .filter(order -> !order.isEmptyFor(workspace.document().root()))
-                .ifPresentOrElse(order -> confirm(workspace, order), () -> ask(workspace));
+                .filter(job -> !job.isEmptyFor(workspace.document().root()))
+                .ifPresentOrElse(job -> confirm(workspace, job), () -> ask(workspace));
     }
 
     /** Waits for the export to stop, so that it leaves no half-written file behind. */
@@ -75,7 +76,7 @@ final class ExportActions {
         }
     }
 
-    private ExportJob firstOrder(Document document) {
+    private ExportJob firstJob(Document document) {
         Target target = settings.get(SettingKeys.EXPORT_TARGET);
         return new ExportJob(
                 new ExportSettings(usualFolder.get(), document.name(), target, OptionalInt.empty(), false),
@@ -92,25 +93,21 @@ final class ExportActions {
         ExportForm form = new ExportForm(document, start, dialogs);
         Runnable export = () -> {
             try {
-                confirm(workspace, form.order());
+                confirm(workspace, form.job());
             } catch (InvalidPathException e) {
                 modals.report(FAILED, "The folder's name is not usable: " + e.getMessage());
             }
         };
-        modals.show(
-                        "Export " + document.name(),
-                        form.view(),
-                        ModalDialogs.Answer.CANCEL,
-                        new ModalDialogs.Answer("Export", export))
+        modals.show("Export " + document.name(), form.view(), Answer.CANCEL, new Answer("Export", export))
                 .disableProperty()
                 .bind(form.incomplete());
     }
 
     /** Asks first if the export would replace files that may be another graph's, or somebody's handiwork. */
-    private void confirm(Workspace workspace, ExportJob order) {
+    private void confirm(Workspace workspace, ExportJob job) {
         List<Path> files;
         try {
-            files = order.files(
+            files = job.files(
                     workspace.document().root(), workspace.session().renders().workers());
         } catch (FileException e) {
             modals.report(FAILED, String.valueOf(e.getMessage()));
@@ -118,42 +115,41 @@ final class ExportActions {
         }
         List<Path> foreign = workspace.exports().foreign(files);
         if (foreign.isEmpty()) {
-            start(workspace, order, files);
+            start(workspace, job, files);
             return;
         }
         String names =
                 foreign.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining("\n"));
-        modals.ask(
+        modals.confirm(
                 foreign.size() == 1 ? "Replace this file?" : "Replace these " + foreign.size() + " files?",
-                "What is already in " + order.settings().folder()
+                "What is already in " + job.settings().folder()
                         + " may belong to another graph, or have been edited by hand:\n\n" + names,
-                ModalDialogs.Answer.CANCEL,
-                new ModalDialogs.Answer("Replace", () -> start(workspace, order, files)),
-                new ModalDialogs.Answer("Choose another name…", () -> ask(workspace, order)));
+                new Answer("Replace", () -> start(workspace, job, files)),
+                new Answer("Choose another name…", () -> ask(workspace, job)));
     }
 
-    private void start(Workspace workspace, ExportJob order, List<Path> files) {
-        Runnable ended = workspace.exports().begin(order, files);
-        if (order.single().isEmpty()) {
-            settings.set(SettingKeys.EXPORT_TARGET, order.settings().target());
+    private void start(Workspace workspace, ExportJob job, List<Path> files) {
+        Runnable ended = workspace.exports().begin(job, files);
+        if (job.single().isEmpty()) {
+            settings.set(SettingKeys.EXPORT_TARGET, job.settings().target());
         }
         Graph graph = workspace.document().root();
         Path folder = workspace.document().folder();
         LiveRender renders = workspace.session().renders();
         Cancellation cancellation = new Cancellation();
-        Supplier<List<Path>> work = () -> order.run(
+        Supplier<List<Path>> work = () -> job.run(
                 graph,
                 folder,
                 renders.evaluator(),
                 renders.workers().until(cancellation),
                 share -> Platform.runLater(() -> status.advanceTask(share)));
-        Thread thread = new Thread(() -> finish(attempt(work, order.settings().folder()), ended), "patina-export");
+        Thread thread = new Thread(() -> finish(attempt(work, job.settings().folder()), ended), "patina-export");
         running = new Running(thread, cancellation);
         status.startTask(cancellation::cancel);
         thread.start();
     }
 
-    /** Gives what to tell the user. */
+    /** Runs the export, and returns a task for the JavaFX thread that tells the user how it went. */
     private Runnable attempt(Supplier<List<Path>> work, Path folder) {
         try {
             List<Path> files = work.get();

@@ -40,7 +40,7 @@ import patina.ui.platform.FileDialogs;
 final class ExportForm {
     private static final List<Integer> WIDTHS = List.of(256, 512, 1024, 2048, 4096, 8192);
 
-    private static final int MOST_CAUTIONS = 3;
+    private static final int MAX_WARNINGS = 3;
     private static final double FIELD_WIDTH = 380;
     private static final String NO_ROLES = "No output has a role, so the material would be empty. Select each output"
             + " node and set its Role, such as Color or Normal. Or export for any program, which needs no roles.";
@@ -55,7 +55,7 @@ final class ExportForm {
     private final GridPane grid = new GridPane();
     private final TextField folder = new TextField();
     private final TextField name = new TextField();
-    private final ComboBox<Option<Optional<OutputPort>>> what;
+    private final ComboBox<Option<Optional<OutputPort>>> subject;
     private final ComboBox<Option<Target>> target;
     private final ComboBox<Option<OptionalInt>> width;
     private final ComboBox<Option<OptionalInt>> depth;
@@ -66,7 +66,7 @@ final class ExportForm {
     ExportForm(Document document, ExportJob start, FileDialogs dialogs) {
         ExportSettings settings = start.settings();
         base = document.folder();
-        what = box("export-what", subjects(document), start.single());
+        subject = box("export-what", subjects(document), start.single());
         target = box(
                 "export-target",
                 Stream.of(Target.values()).map(ExportForm::option).toList(),
@@ -80,7 +80,7 @@ final class ExportForm {
                         new Option<>("16 bits", OptionalInt.of(16))),
                 settings.depth());
         target.disableProperty()
-                .bind(what.valueProperty().map(option -> option.value().isPresent()));
+                .bind(subject.valueProperty().map(option -> option.value().isPresent()));
         dither.setSelected(settings.dither());
         name.setId("export-name");
         name.setText(settings.name());
@@ -94,22 +94,22 @@ final class ExportForm {
                         .ifPresent(chosen -> folder.setText(chosen.toString())));
         grid.getStyleClass().add("export-form");
         grid.getColumnConstraints().addAll(new ColumnConstraints(), new ColumnConstraints(FIELD_WIDTH));
-        row("Export", what);
+        row("Export", subject);
         row("For", target);
         row("Size", width);
         row("Depth", depth);
         row("", dither);
         row("Folder", new HBox(6, folder, browse));
         row("Name", name);
-        row("", WindowControls.plain("Files are called name_map.png.", "sheet-text"));
+        row("", WindowControls.plain("Files are called name_map.png.", "modal-text"));
         Graph graph = document.root();
         BooleanBinding forEngine = Bindings.createBooleanBinding(
-                () -> chosenTarget() != Target.PLAIN, what.valueProperty(), target.valueProperty());
+                () -> chosenTarget() != Target.PLAIN, subject.valueProperty(), target.valueProperty());
         boolean noRoles = MaterialOutputs.of(graph).isEmpty();
         emptyMaterial = forEngine.and(new SimpleBooleanProperty(noRoles));
-        String caution = noRoles ? NO_ROLES : sharedRoles(graph);
-        if (!caution.isEmpty()) {
-            Label label = WindowControls.wrapped(caution, noRoles ? Styles.DANGER : Styles.WARNING);
+        String warning = noRoles ? NO_ROLES : sharedRoles(graph);
+        if (!warning.isEmpty()) {
+            Label label = WindowControls.wrapped(warning, noRoles ? Styles.DANGER : Styles.WARNING);
             label.setId("export-caution");
             label.setPrefWidth(FIELD_WIDTH);
             label.setMinHeight(Region.USE_PREF_SIZE);
@@ -132,14 +132,14 @@ final class ExportForm {
     }
 
     /** Throws {@link InvalidPathException}. */
-    ExportJob order() {
-        Optional<OutputPort> single = what.getValue().value();
+    ExportJob job() {
+        Optional<OutputPort> single = subject.getValue().value();
         String typed = folder.getText().strip();
-        Path place = base.resolve(
+        Path destination = base.resolve(
                 typed.matches("~([/\\\\].*)?") ? System.getProperty("user.home") + typed.substring(1) : typed);
         return new ExportJob(
                 new ExportSettings(
-                        place,
+                        destination,
                         name.getText().strip(),
                         chosenTarget(),
                         depth.getValue().value(),
@@ -149,14 +149,14 @@ final class ExportForm {
     }
 
     private Target chosenTarget() {
-        return what.getValue().value().isPresent()
+        return subject.getValue().value().isPresent()
                 ? Target.PLAIN
                 : target.getValue().value();
     }
 
     private static String sharedRoles(Graph graph) {
         return MaterialOutputs.passedOver(graph).stream()
-                .limit(MOST_CAUTIONS)
+                .limit(MAX_WARNINGS)
                 .map(message -> "The " + message + ".")
                 .collect(Collectors.joining("\n"));
     }

@@ -8,6 +8,7 @@ import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import patina.codec.ImageReader;
 import patina.document.Document;
@@ -22,6 +23,7 @@ import patina.layout.AutoLayout;
 import patina.library.ShippedGraphs;
 import patina.node.Names;
 import patina.ui.platform.FileDialogs;
+import patina.ui.window.ModalDialogs.Answer;
 import patina.user.Recovery;
 import patina.user.Settings;
 
@@ -69,16 +71,15 @@ final class FileActions {
             openImage(file);
             return;
         }
-        showing(file).ifPresentOrElse(workspaces::show, () -> load(file, () -> {}));
+        tabOf(file).ifPresentOrElse(workspaces::show, () -> load(file, () -> {}));
     }
 
     void revert(Workspace workspace) {
         Runnable reload = () -> load(workspace.document().file().orElseThrow(), () -> workspaces.remove(workspace));
-        modals.ask(
+        modals.confirm(
                 "Go back to the saved file?",
                 "The changes to " + workspace.document().name() + " in this tab will be lost.",
-                ModalDialogs.Answer.CANCEL,
-                new ModalDialogs.Answer("Revert", reload));
+                new Answer("Revert", reload));
     }
 
     /** {@code then} runs only if the graph was saved. */
@@ -87,13 +88,12 @@ final class FileActions {
         if (file.isEmpty()) {
             saveAs(workspace, then);
         } else if (workspace.document().changedOnDisk()) {
-            modals.ask(
+            modals.confirm(
                     "The file has changed on disk",
                     "Something else has written to " + file.get() + " since it was opened here. Overwriting it loses"
                             + " those changes.",
-                    ModalDialogs.Answer.CANCEL,
-                    new ModalDialogs.Answer("Overwrite", () -> write(workspace, file.get(), then)),
-                    new ModalDialogs.Answer("Save as…", () -> saveAs(workspace, then)));
+                    new Answer("Overwrite", () -> write(workspace, file.get(), then)),
+                    new Answer("Save as…", () -> saveAs(workspace, then)));
         } else {
             write(workspace, file.get(), then);
         }
@@ -107,11 +107,10 @@ final class FileActions {
             Path file = typed ? chosen : chosen.resolveSibling(chosen.getFileName() + "." + EXTENSION);
             if (!typed && Files.exists(file)) {
                 // The system's dialog asked about the name without its extension.
-                modals.ask(
+                modals.confirm(
                         "Replace the file?",
                         file + " already exists.",
-                        ModalDialogs.Answer.CANCEL,
-                        new ModalDialogs.Answer("Replace", () -> write(workspace, file, then)));
+                        new Answer("Replace", () -> write(workspace, file, then)));
             } else {
                 write(workspace, file, then);
             }
@@ -119,15 +118,15 @@ final class FileActions {
     }
 
     void close(Workspace workspace) {
-        settle(workspace, () -> workspaces.remove(workspace));
+        askToSave(workspace, () -> workspaces.remove(workspace));
     }
 
     /** Asks about each unsaved graph in turn; {@code then} runs unless the user cancels. */
-    void settleAll(List<Workspace> remaining, Runnable then) {
+    void askToSaveAll(List<Workspace> remaining, Runnable then) {
         if (remaining.isEmpty()) {
             then.run();
         } else {
-            settle(remaining.get(0), () -> settleAll(remaining.subList(1, remaining.size()), then));
+            askToSave(remaining.get(0), () -> askToSaveAll(remaining.subList(1, remaining.size()), then));
         }
     }
 
@@ -141,20 +140,19 @@ final class FileActions {
         String list = lost.stream()
                 .map(each -> each.document().name() + ", as it was on " + clock.format(each.time()))
                 .collect(Collectors.joining("\n"));
+        Consumer<Recovery.Lost> recover = each -> {
+            workspaces.add(each.document());
+            recovery.discard(each);
+        };
         modals.ask(
                 "Recover unsaved work?",
                 "Patina was not closed in the usual way, and has kept:\n\n" + list,
-                new ModalDialogs.Answer("Ask next time", () -> {}),
-                new ModalDialogs.Answer("Discard", () -> lost.forEach(recovery::discard)),
-                new ModalDialogs.Answer(
-                        "Recover",
-                        () -> lost.forEach(each -> {
-                            workspaces.add(each.document());
-                            recovery.discard(each);
-                        })));
+                new Answer("Ask next time", () -> {}),
+                new Answer("Discard", () -> lost.forEach(recovery::discard)),
+                new Answer("Recover", () -> lost.forEach(recover)));
     }
 
-    /** Where the user has been working. */
+    /** Where file dialogs start: the folder of the open graph, or else of the latest file, or else the home folder. */
     Path usualFolder() {
         return workspaces
                 .current()
@@ -176,7 +174,7 @@ final class FileActions {
         workspace.document().select(List.of(image.id()));
     }
 
-    private Optional<Workspace> showing(Path file) {
+    private Optional<Workspace> tabOf(Path file) {
         Path real = GraphPaths.real(file);
         return workspaces.all().stream()
                 .filter(open -> open.document().file().map(GraphPaths::real).equals(Optional.of(real)))
@@ -193,29 +191,27 @@ final class FileActions {
         }
     }
 
-    private void settle(Workspace workspace, Runnable then) {
+    private void askToSave(Workspace workspace, Runnable then) {
         if (!workspace.document().isUnsaved()) {
             then.run();
             return;
         }
         workspaces.show(workspace);
-        modals.ask(
+        modals.confirm(
                 "Save the changes to " + workspace.document().name() + "?",
                 "They will be lost otherwise.",
-                ModalDialogs.Answer.CANCEL,
-                new ModalDialogs.Answer("Don't save", then),
-                new ModalDialogs.Answer("Save", () -> save(workspace, then)));
+                new Answer("Don't save", then),
+                new Answer("Save", () -> save(workspace, then)));
     }
 
     private void write(Workspace workspace, Path file, Runnable then) {
         try {
             workspace.document().saveAs(file);
         } catch (FileException e) {
-            modals.ask(
+            modals.confirm(
                     "The graph was not saved",
                     e.getMessage() + "\n\nThe file on disk is as it was, and your changes are still here.",
-                    ModalDialogs.Answer.CANCEL,
-                    new ModalDialogs.Answer("Save as…", () -> saveAs(workspace, then)));
+                    new Answer("Save as…", () -> saveAs(workspace, then)));
             return;
         }
         settings.noteRecent(file);

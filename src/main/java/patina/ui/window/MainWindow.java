@@ -33,12 +33,13 @@ import patina.ui.session.EditorTheme;
 import patina.ui.session.Host;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
+import patina.ui.window.ModalDialogs.Answer;
 import patina.user.Recovery;
 import patina.user.Settings;
 import patina.user.UserFolder;
 import patina.work.Workers;
 
-/** The editor's window. It only puts the parts together. */
+/** The editor's window: it joins the menus, tabs, status bar and dialogs, and serves the panels as their host. */
 public final class MainWindow implements Host {
     private static final String LICENCES = "Patina is free software under the MIT licence.\n\nThe bokeh discs use Olli"
             + " Niemitalo's method and coefficients. The box blurs follow Fabian Giesen's technique from Werkkzeug.";
@@ -140,7 +141,7 @@ public final class MainWindow implements Host {
         fileActions.open(graph);
     }
 
-    /** Closes with no questions. */
+    /** Closes without asking about unsaved graphs. */
     public void close() {
         exportActions.stop();
         WindowPlacement.remember(stage, settings);
@@ -150,8 +151,8 @@ public final class MainWindow implements Host {
         onExit.run();
     }
 
-    /** For whatever nobody else caught, on any thread. The documents are immutable values, so they are still whole. */
-    void survive(Throwable fault) {
+    /** Tells the user of an exception that nothing caught, on any thread. Graphs are immutable, so none is damaged. */
+    void reportUncaught(Throwable fault) {
         String message;
         if (fault instanceof OutOfMemoryError) {
             cache.clear();
@@ -221,7 +222,7 @@ public final class MainWindow implements Host {
             save.setDisable(session().isEmpty());
             export.setDisable(session().isEmpty());
         });
-        HBox bar = new HBox(menus.view(), WindowControls.spring(), undoButton, redoButton, save, export);
+        HBox bar = new HBox(menus.view(), WindowControls.spacer(), undoButton, redoButton, save, export);
         bar.getStyleClass().add("top-bar");
         return bar;
     }
@@ -237,7 +238,7 @@ public final class MainWindow implements Host {
             // Most keys belong to a graph's panels.
             fileActions.create();
         }
-        modals.show("Shortcuts", ShortcutsPage.of(commands), new ModalDialogs.Answer("Close", () -> {}));
+        modals.show("Shortcuts", ShortcutsPage.of(commands), new Answer("Close", () -> {}));
     }
 
     /** The canvas takes what is dropped on it; anywhere else, a file opens in a new tab. */
@@ -254,15 +255,12 @@ public final class MainWindow implements Host {
     }
 
     private void quit() {
-        Runnable settle = () -> fileActions.settleAll(workspaces.all(), this::close);
+        Runnable saveAndClose = () -> fileActions.askToSaveAll(workspaces.all(), this::close);
         if (exportActions.isRunning()) {
-            modals.ask(
-                    "An export is running",
-                    "Quitting stops it.",
-                    ModalDialogs.Answer.CANCEL,
-                    new ModalDialogs.Answer("Quit", settle));
+            modals.confirm("An export is running", "Quitting stops it.", new Answer("Quit", saveAndClose));
+
         } else {
-            settle.run();
+            saveAndClose.run();
         }
     }
 }

@@ -19,32 +19,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Questions and dialogs, shown one at a time over the dimmed window. */
 final class ModalDialogs {
-    private final Node beneath;
-    private final StackPane veil = new StackPane();
+    private final Node windowContent;
+    private final StackPane backdrop = new StackPane();
     private final Deque<Node> waiting = new ArrayDeque<>();
     private @Nullable Node earlierFocus;
 
-    /** A button. The last one of a sheet is what Enter does, and the first is what Escape does. */
+    /** A button. The last one of a dialog is what Enter does, and the first is what Escape does. */
     record Answer(String label, Runnable action) {
         static final Answer CANCEL = new Answer("Cancel", () -> {});
     }
 
-    ModalDialogs(Node beneath) {
-        this.beneath = beneath;
-        veil.getStyleClass().add("veil");
-        veil.setVisible(false);
+    ModalDialogs(Node windowContent) {
+        this.windowContent = windowContent;
+        backdrop.getStyleClass().add("modal-backdrop");
+        backdrop.setVisible(false);
     }
 
     Node view() {
-        return veil;
+        return backdrop;
     }
 
     boolean isOpen() {
-        return veil.isVisible();
+        return backdrop.isVisible();
     }
 
     void ask(String title, String text, Answer... answers) {
-        Label body = WindowControls.wrapped(text, "sheet-text");
+        Label body = WindowControls.wrapped(text, "modal-text");
         // A bare label would ask for the height of its text before wrapping, and hide its last lines.
         ScrollPane scroll = new ScrollPane(new VBox(body));
         scroll.setFitToWidth(true);
@@ -53,33 +53,42 @@ final class ModalDialogs {
         show(title, scroll, answers);
     }
 
+    /** Asks a question that can also be answered with Cancel. */
+    void confirm(String title, String text, Answer... answers) {
+        ask(
+                title,
+                text,
+                Stream.concat(Stream.of(Answer.CANCEL), Stream.of(answers)).toArray(Answer[]::new));
+    }
+
     void report(String title, String text) {
         ask(title, text, new Answer("OK", () -> {}));
     }
 
-    /** Gives the button that Enter presses. */
+    /** Shows a dialog, or queues it behind the open one. Returns the button that Enter presses. */
     Button show(String title, Node content, Answer... answers) {
         List<Button> buttons = Stream.of(answers).map(this::button).toList();
         Button main = buttons.get(buttons.size() - 1);
         main.getStyleClass().add(Styles.ACCENT);
         HBox row = new HBox(buttons.toArray(Node[]::new));
-        row.getStyleClass().add("sheet-buttons");
-        VBox sheet = new VBox(WindowControls.wrapped(title, "sheet-title"), content, row);
-        sheet.getStyleClass().add("sheet");
-        sheet.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        sheet.setMinHeight(0);
-        sheet.setUserData(main);
-        sheet.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+        row.getStyleClass().add("modal-buttons");
+        VBox dialog = new VBox(WindowControls.wrapped(title, "modal-title"), content, row);
+        dialog.getStyleClass().add("modal");
+        dialog.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        dialog.setMinHeight(0);
+        dialog.setUserData(main);
+        dialog.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER) {
                 event.consume();
                 Button focused = event.getTarget() instanceof Button button ? button : main;
                 (event.getCode() == KeyCode.ESCAPE ? buttons.get(0) : focused).fire();
             }
         });
-        waiting.add(sheet);
+        waiting.add(dialog);
         if (!isOpen()) {
-            earlierFocus = veil.getScene() == null ? null : veil.getScene().getFocusOwner();
-            next();
+            earlierFocus =
+                    backdrop.getScene() == null ? null : backdrop.getScene().getFocusOwner();
+            showNext();
         }
         return main;
     }
@@ -88,18 +97,18 @@ final class ModalDialogs {
         Button button = new Button(answer.label());
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> {
-            next();
+            showNext();
             answer.action().run();
         });
         return button;
     }
 
-    private void next() {
-        Node sheet = waiting.poll();
-        veil.setVisible(sheet != null);
-        beneath.setDisable(sheet != null);
-        veil.getChildren().setAll(Stream.ofNullable(sheet).toList());
-        Node focus = sheet != null ? (Node) sheet.getUserData() : earlierFocus;
+    private void showNext() {
+        Node dialog = waiting.poll();
+        backdrop.setVisible(dialog != null);
+        windowContent.setDisable(dialog != null);
+        backdrop.getChildren().setAll(Stream.ofNullable(dialog).toList());
+        Node focus = dialog != null ? (Node) dialog.getUserData() : earlierFocus;
         if (focus != null) {
             focus.requestFocus();
         }

@@ -17,7 +17,7 @@ import patina.node.Names;
 import patina.ui.command.Command;
 import patina.ui.command.KeyNames;
 
-/** Every key, taken from the commands themselves, and what the mouse does. */
+/** The Help page that lists every command's keys, and what the mouse does. */
 final class ShortcutsPage {
     private static final int COLUMNS = 3;
 
@@ -57,7 +57,7 @@ final class ShortcutsPage {
                     .add(new HBox(
                             12,
                             new Label(row.action()),
-                            WindowControls.spring(),
+                            WindowControls.spacer(),
                             WindowControls.plain(row.input(), "shortcuts-key"))));
         });
         HBox page = new HBox(columns.toArray(Node[]::new));

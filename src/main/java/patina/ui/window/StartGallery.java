@@ -59,7 +59,7 @@ final class StartGallery {
         return view;
     }
 
-    /** For when it comes to the front. A window that opens on a graph does not wait for the cards. */
+    /** Lists the recent files anew. The preset cards are made on first use, so that opening a graph is not delayed. */
     void refresh() {
         if (cards.getChildren().isEmpty()) {
             cards.getChildren()

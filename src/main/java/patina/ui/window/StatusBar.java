@@ -17,12 +17,12 @@ import patina.ui.session.Session;
 /** The line at the foot of the window: messages, the export in progress, and the state of the graph. */
 final class StatusBar {
     private final Label message = WindowControls.plain("", "status-message");
-    private final Label trouble = WindowControls.plain("", "status-trouble");
+    private final Label problem = WindowControls.plain("", "status-problem");
     private final Label state = WindowControls.plain("", "status-state");
     private final ProgressBar progress = new ProgressBar(0);
     private final Button cancel = new Button("Cancel");
     private final HBox task = new HBox(8, new Label("Exporting"), progress, cancel);
-    private final HBox view = new HBox(message, WindowControls.spring(), trouble, task, state);
+    private final HBox view = new HBox(message, WindowControls.spacer(), problem, task, state);
     private final PauseTransition fade = new PauseTransition();
 
     StatusBar() {
@@ -34,7 +34,7 @@ final class StatusBar {
         state.setMinWidth(Region.USE_PREF_SIZE);
         cancel.setId("cancel-export");
         fade.setOnFinished(event -> message.setText(""));
-        for (Label label : List.of(message, trouble)) {
+        for (Label label : List.of(message, problem)) {
             Tooltip whole = new Tooltip();
             whole.textProperty().bind(label.textProperty());
             label.setTooltip(whole);
@@ -53,7 +53,7 @@ final class StatusBar {
     }
 
     void describe(Optional<Session> session) {
-        trouble.setText(
+        problem.setText(
                 session.flatMap(open -> open.renders().problems().stream().findFirst())
                         .map(Problem::message)
                         .orElse(""));

@@ -10,7 +10,7 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The window's small controls, made the same way each time. */
+/** Makes the labels and buttons of the window's bars and dialogs. */
 final class WindowControls {
     private WindowControls() {}
 
@@ -43,9 +43,9 @@ final class WindowControls {
         return button;
     }
 
-    static Region spring() {
-        Region spring = new Region();
-        HBox.setHgrow(spring, Priority.ALWAYS);
-        return spring;
+    static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
     }
 }

@@ -13,14 +13,14 @@ import javafx.stage.Stage;
 import patina.texture.Axes;
 import patina.user.Settings;
 
-/** The window's size and icon. */
+/** Gives the window its size, place and icon at the start, and saves the size at the end. */
 final class WindowPlacement {
     private static final int TITLE_BAR = 32;
     private static final int GTK_DEFAULT_SIDE = 200;
 
     private WindowPlacement() {}
 
-    /** The size of the content, which leaves room for a frame on this screen: it may be another one than last time. */
+    /** A scene of the remembered size, or smaller if that and the window's border would not fit this screen. */
     static Scene scene(Parent root, Settings settings) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Axes<Integer> size = settings.get(SettingKeys.WINDOW_SIZE);
@@ -32,7 +32,7 @@ final class WindowPlacement {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setX(screen.getMinX() + (screen.getWidth() - stage.getScene().getWidth() - 2) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - stage.getScene().getHeight() - TITLE_BAR) / 2);
-        insistOnSize(stage, stage.getScene());
+        restoreLostSize(stage, stage.getScene());
         stage.setMaximized(settings.get(SettingKeys.MAXIMISED));
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("F11 leaves full screen");
@@ -41,7 +41,7 @@ final class WindowPlacement {
     }
 
     /** On X11, a first window can lose its size in a race with the window manager and come up at GTK's default. */
-    private static void insistOnSize(Stage stage, Scene scene) {
+    private static void restoreLostSize(Stage stage, Scene scene) {
         double width = scene.getWidth();
         double height = scene.getHeight();
         InvalidationListener check = observable -> Platform.runLater(() -> {

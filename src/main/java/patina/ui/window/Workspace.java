@@ -33,7 +33,7 @@ final class Workspace {
     private final SplitPane side;
     private final SplitPane whole;
     private final Tab tab = new Tab();
-    private final Runnable unguard;
+    private final Runnable stopRecovery;
     private final ExportHistory exports;
 
     Workspace(Session session, Settings settings, Recovery recovery) {
@@ -60,9 +60,9 @@ final class Workspace {
         rememberDrags(whole, SettingKeys.SIDE_DIVIDER);
         // Left to themselves, the panes would take all of a change in the window's width from the library.
         whole.widthProperty().addListener(width -> Platform.runLater(this::arrange));
-        waitUntilSeen();
+        deferUntilShown();
         tab.setUserData(this);
-        unguard = recovery.guard(session.document());
+        stopRecovery = recovery.guard(session.document());
         arrange();
     }
 
@@ -111,7 +111,7 @@ final class Workspace {
     }
 
     void close() {
-        unguard.run();
+        stopRecovery.run();
         panels.forEach(Panel::close);
         session.renders().close();
     }
@@ -120,7 +120,7 @@ final class Workspace {
      * Styling the panels and rendering the graph take a second or more. When several graphs open at once, as after a
      * crash, only the one in front may do so, and its render waits until the window has laid it out.
      */
-    private void waitUntilSeen() {
+    private void deferUntilShown() {
         session.renders().pause();
         tab.selectedProperty()
                 .addListener(
@@ -132,7 +132,7 @@ final class Workspace {
         });
     }
 
-    /** Only a drag counts: a divider also moves when a small window squeezes it. */
+    /** Saves a divider's place after a drag. It also moves when the window shrinks, which must not be saved. */
     private void rememberDrags(SplitPane pane, Param<Float> key) {
         pane.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (!event.isStillSincePress()

@@ -71,7 +71,7 @@ class ExportActionsTest {
         rig.answer("Export");
         rig.awaitText("wall_out.png");
         assertThat(png).hasContent("painted");
-        ScrollPane text = rig.robot.lookup(".sheet .scroll-pane").query();
+        ScrollPane text = rig.robot.lookup(".modal .scroll-pane").query();
         Fx.await(
                 "the whole question is in view",
                 () -> text.getHeight() > 0
@@ -87,7 +87,7 @@ class ExportActionsTest {
     @Test
     void anEngineExportWithoutRolesIsStoppedWithAdvice() {
         rig.shortcut(KeyCode.E);
-        Button export = rig.robot.lookup(".sheet .button.accent").queryButton();
+        Button export = rig.robot.lookup(".modal .button.accent").queryButton();
         assertThat(Fx.get(export::isDisabled)).isFalse();
 
         rig.robot.clickOn("#export-target").clickOn("Godot: packed maps and a .tres");

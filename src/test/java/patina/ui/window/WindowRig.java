@@ -31,11 +31,12 @@ public final class WindowRig implements FileDialogs, AutoCloseable {
     public final MainWindow window;
     private volatile boolean exited;
 
-    /** Settings and recovery files go into {@code home}. */
-    public WindowRig(Path home, Path... graphs) throws TimeoutException {
+    /** Settings and recovery files go into {@code userFolder}. */
+    public WindowRig(Path userFolder, Path... graphs) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         stage = Fx.get(Stage::new);
-        window = Fx.get(() -> new MainWindow(stage, new UserFolder(home), this, NodeRig.WORKERS, () -> exited = true));
+        window = Fx.get(
+                () -> new MainWindow(stage, new UserFolder(userFolder), this, NodeRig.WORKERS, () -> exited = true));
         Fx.run(() -> window.show(
                 Stream.of(graphs).map(file -> new GraphSource(file.toString())).toList()));
         Fx.await("the window has the focus", stage::isFocused);
@@ -55,12 +56,14 @@ public final class WindowRig implements FileDialogs, AutoCloseable {
         return exited;
     }
 
-    /** Presses a button of the open sheet. */
+    /** Presses a button of the open dialog. */
     public void answer(String label) {
         Fx.await(
-                "a sheet offers " + label,
-                () -> sheetButton(label).filter(button -> button.getWidth() > 0).isPresent());
-        robot.clickOn(Fx.get(() -> sheetButton(label).orElseThrow()));
+                "a dialog offers " + label,
+                () -> dialogButton(label)
+                        .filter(button -> button.getWidth() > 0)
+                        .isPresent());
+        robot.clickOn(Fx.get(() -> dialogButton(label).orElseThrow()));
     }
 
     /** Waits for a label that contains these words. */
@@ -99,8 +102,8 @@ public final class WindowRig implements FileDialogs, AutoCloseable {
         }
     }
 
-    private Optional<Button> sheetButton(String label) {
-        return stage.getScene().getRoot().lookupAll(".sheet .button").stream()
+    private Optional<Button> dialogButton(String label) {
+        return stage.getScene().getRoot().lookupAll(".modal .button").stream()
                 .map(Button.class::cast)
                 .filter(button -> button.getText().equals(label))
                 .findFirst();

@@ -10,7 +10,7 @@ import patina.document.EditableValue;
 import patina.texture.Axes;
 import patina.ui.widget.Buttons;
 
-/** One control while the axes are linked, and one for each while they are not. */
+/** Edits a value with an X and a Y: one control while the axes are linked, and one for each while they are not. */
 final class AxesEditor<T> {
     private final EditableValue<Axes<T>> editable;
     private final Form form;
@@ -29,22 +29,17 @@ final class AxesEditor<T> {
         VBox fields = Layouts.growing(Layouts.styled(new VBox(), "axes"));
         ToggleButton link = Buttons.toggle(id + "-link", Feather.LINK_2, "Use one value for both axes", this::toggle);
         form.observe(this::linked, link::setSelected);
+        EditableValue<T> both = editable.part(Axes::x, (old, value) -> Axes.both(value));
+        EditableValue<T> x = editable.part(Axes::x, (old, value) -> new Axes<>(value, old.y()));
+        EditableValue<T> y = editable.part(Axes::y, (old, value) -> new Axes<>(old.x(), value));
         form.section(
                 fields,
                 this::linked,
                 (linked, inner) -> linked
-                        ? List.of(wide(
-                                part.create(inner, editable.part(Axes::x, (old, both) -> Axes.both(both)), ""),
-                                id + "-both"))
+                        ? List.of(wide(part.create(inner, both, ""), id + "-both"))
                         : List.of(
-                                wide(
-                                        part.create(
-                                                inner, editable.part(Axes::x, (old, x) -> new Axes<>(x, old.y())), "X"),
-                                        id + "-x"),
-                                wide(
-                                        part.create(
-                                                inner, editable.part(Axes::y, (old, y) -> new Axes<>(old.x(), y)), "Y"),
-                                        id + "-y")));
+                                wide(part.create(inner, x, "X"), id + "-x"),
+                                wide(part.create(inner, y, "Y"), id + "-y")));
         view = Layouts.line(fields, Layouts.styled(link, "link"));
     }
 

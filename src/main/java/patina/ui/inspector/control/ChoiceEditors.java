@@ -18,7 +18,7 @@ import patina.ui.widget.Buttons;
 
 /** Controls that pick one of a few values. */
 final class ChoiceEditors {
-    private static final int MOST_SEGMENTS = 4;
+    private static final int MAX_SEGMENTS = 4;
 
     private ChoiceEditors() {}
 
@@ -26,12 +26,10 @@ final class ChoiceEditors {
         return of(form, editable, options, option -> Names.label(Names.of(option)));
     }
 
-    /** All in view if there is room, and otherwise in a menu. */
+    /** A row of buttons if the options are few and fit, and otherwise a drop-down menu. */
     static <T> Region of(Form form, EditableValue<T> editable, List<T> options, Function<T, String> label) {
         Region menu = menu(form, editable, options, label);
-        return options.size() > MOST_SEGMENTS
-                ? menu
-                : new FirstThatFits(segments(form, editable, options, label), menu);
+        return options.size() > MAX_SEGMENTS ? menu : new FirstThatFits(segments(form, editable, options, label), menu);
     }
 
     /** Shows one control while there is room for it, and otherwise a narrower one. */

@@ -1,6 +1,5 @@
 package patina.ui.inspector.control;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -34,24 +33,20 @@ final class ColorEditor {
                 text -> parse(text)
                         .ifPresentOrElse(
                                 editable::set,
-                                () -> form.session()
-                                        .host()
-                                        .tell("\"" + text + "\" is not a colour: type one such as #b5651d")));
+                                () -> form.tell("\"" + text + "\" is not a colour: type one such as #b5651d")));
         VBox view = Layouts.stack(Layouts.line(
                 swatch, Layouts.named(Layouts.styled(hex, "hex"), id + "-hex"), eyedropper(form, id, editable)));
         AtomicBoolean open = new AtomicBoolean();
-        VBox picker = Layouts.styled(new VBox(), "picker");
-        form.section(picker, open::get, (shown, inner) -> {
-            Buttons.reveal(picker, shown);
-            return shown ? List.of(new ColorSquare(inner, id, editable).view()) : List.of();
-        });
+        VBox picker = form.optionalSection(
+                () -> Optional.of(editable).filter(color -> open.get()),
+                (color, inner) -> new ColorSquare(inner, id, color).view());
         swatch.setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
                 open.set(!open.get());
                 form.refresh();
             }
         });
-        view.getChildren().add(picker);
+        view.getChildren().add(Layouts.styled(picker, "picker"));
         return view;
     }
 

@@ -21,7 +21,7 @@ import patina.texture.Rgba;
 import patina.ui.command.DragCancellation;
 import patina.ui.widget.Swatches;
 
-/** Saturation and brightness on a square, hue on a strip, and each channel as a number. */
+/** The colour picker: saturation and brightness on a square, hue on a strip, and each channel as a number. */
 final class ColorSquare {
     private static final List<String> CHANNELS = List.of("R", "G", "B", "A");
     private static final Paint PALE = LinearGradient.valueOf("to right, white, rgba(255,255,255,0)");

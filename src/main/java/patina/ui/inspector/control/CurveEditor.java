@@ -27,10 +27,10 @@ import patina.ui.widget.Buttons;
 
 /** A curve on a grid. Click to add a point; drag one to move it; right-click or Delete removes it. */
 final class CurveEditor {
-    private static final int MOST_POINTS = 256;
+    private static final int MAX_POINTS = 256;
     private static final int SEGMENTS = 160;
     private static final int GRID = 4;
-    private static final double REACH = 9;
+    private static final double HIT_RADIUS = 9;
 
     private final Form form;
     private final EditableValue<Curve> editable;
@@ -40,15 +40,15 @@ final class CurveEditor {
     private final Group dots = new Group();
     private final VBox view;
     private int selected;
-    private Point2D grip = Point2D.ZERO;
+    private Point2D grabOffset = Point2D.ZERO;
 
     CurveEditor(Form form, String id, EditableValue<Curve> editable) {
         this.form = form;
         this.editable = editable;
         point = editable.part(curve -> curve.points().get(selectedIn(curve)), this::moved);
         for (int i = 1; i < GRID; i++) {
-            addRule((double) i / GRID, 0, (double) i / GRID, 1);
-            addRule(0, (double) i / GRID, 1, (double) i / GRID);
+            addGridLine((double) i / GRID, 0, (double) i / GRID, 1);
+            addGridLine(0, (double) i / GRID, 1, (double) i / GRID);
         }
         line.getStyleClass().add("trace");
         plot.getChildren().addAll(line, dots);
@@ -96,7 +96,7 @@ final class CurveEditor {
         return view;
     }
 
-    private void addRule(double fromX, double fromY, double toX, double toY) {
+    private void addGridLine(double fromX, double fromY, double toX, double toY) {
         Line rule = new Line();
         rule.getStyleClass().add("rule");
         rule.startXProperty().bind(plot.widthProperty().multiply(fromX));
@@ -156,14 +156,14 @@ final class CurveEditor {
         Point2D pointer = new Point2D(event.getX(), event.getY());
         Point nearest = Collections.min(
                 curve.points(), Comparator.comparingDouble(each -> placeOf(each).distance(pointer)));
-        grip = pointer.subtract(placeOf(nearest));
-        if (grip.magnitude() <= REACH) {
+        grabOffset = pointer.subtract(placeOf(nearest));
+        if (grabOffset.magnitude() <= HIT_RADIUS) {
             selected = curve.points().indexOf(nearest);
             if (event.isSecondaryButtonDown()) {
                 remove();
             }
-        } else if (event.isPrimaryButtonDown() && curve.points().size() < MOST_POINTS) {
-            grip = Point2D.ZERO;
+        } else if (event.isPrimaryButtonDown() && curve.points().size() < MAX_POINTS) {
+            grabOffset = Point2D.ZERO;
             Point added = pointAt(pointer);
             Curve more = new Curve(
                     Stream.concat(curve.points().stream(), Stream.of(added)).toList(), curve.smooth());
@@ -175,7 +175,8 @@ final class CurveEditor {
 
     private void drag(MouseEvent event) {
         if (event.isPrimaryButtonDown()) {
-            editable.adjust(moved(editable.get(), pointAt(new Point2D(event.getX(), event.getY()).subtract(grip))));
+            editable.adjust(
+                    moved(editable.get(), pointAt(new Point2D(event.getX(), event.getY()).subtract(grabOffset))));
         }
     }
 

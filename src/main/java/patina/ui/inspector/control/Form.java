@@ -12,13 +12,15 @@ import java.util.function.UnaryOperator;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import patina.document.Document;
 import patina.graph.Graph;
 import patina.graph.OutputPort;
 import patina.live.RenderedPictures;
 import patina.ui.session.Session;
+import patina.ui.widget.Buttons;
 
-/** Keeps a set of controls in step with the document. Each hears only of changes to its own value. */
+/** Keeps a set of controls in step with the document. A control is updated only when its own value has changed. */
 public final class Form {
     private final Session session;
     private final List<Runnable> refreshers = new CopyOnWriteArrayList<>();
@@ -40,6 +42,11 @@ public final class Form {
     /** One step to undo; the user is told if it is refused. */
     public void edit(String label, UnaryOperator<Graph> change) {
         session.attempt(() -> document().edit(label, change));
+    }
+
+    /** Shows a message in the status bar. */
+    public void tell(String message) {
+        session.host().tell(message);
     }
 
     /** Calls {@code show} now, and whenever the value has changed. */
@@ -74,7 +81,17 @@ public final class Form {
         onClose(() -> current.forEach(Form::close));
     }
 
-    /** Has the pictures of some links rendered for as long as this form lives. */
+    /** A {@link #section} in a box of its own, which takes no room while {@code key} is empty. */
+    public <K> VBox optionalSection(Supplier<Optional<K>> key, BiFunction<K, Form, Region> build) {
+        VBox box = new VBox();
+        section(box, key, (now, inner) -> {
+            Buttons.reveal(box, now.isPresent());
+            return now.stream().map(value -> build.apply(value, inner)).toList();
+        });
+        return box;
+    }
+
+    /** Has the pictures of some output ports rendered until this form is closed. */
     public void watch(Supplier<List<OutputPort>> wanted, Consumer<RenderedPictures> view) {
         onClose(session.renders().watch(wanted, view));
     }

@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.EditableValue;
 import patina.texture.ColorGradient;
+import patina.texture.ColorGradient.Stop;
 import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
@@ -24,21 +25,21 @@ import patina.ui.widget.Swatches;
 
 /** A gradient with its stops. Click the bar to add one; drag one to move it; right-click or Delete removes it. */
 final class GradientEditor {
-    private static final int MOST_STOPS = 256;
-    private static final double REACH = 7;
+    private static final int MAX_STOPS = 256;
+    private static final double HIT_RADIUS = 7;
 
     private final Form form;
     private final EditableValue<ColorGradient> editable;
-    private final Region bar = Layouts.styled(new Region(), "ramp");
+    private final Region bar = Layouts.styled(new Region(), "gradient-bar");
     private final Pane markers = Layouts.styled(new Pane(), "stops");
     private final VBox view;
     private int selected;
-    private double grip;
+    private double grabOffset;
 
     GradientEditor(Form form, String id, EditableValue<ColorGradient> editable) {
         this.form = form;
         this.editable = editable;
-        VBox track = Layouts.styled(new VBox(Layouts.named(bar, id + "-bar"), markers), "ramp-track");
+        VBox track = Layouts.styled(new VBox(Layouts.named(bar, id + "-bar"), markers), "gradient-track");
         Buttons.explain(bar, "Click to add a stop. Drag a stop to move it; Delete or a right click removes it.");
         track.setOnMousePressed(this::press);
         track.setOnMouseDragged(this::drag);
@@ -56,12 +57,10 @@ final class GradientEditor {
                         .mapToObj(index -> marker(inner, id, index))
                         .toList());
 
-        EditableValue<ColorGradient.Stop> stop =
+        EditableValue<Stop> stop =
                 editable.part(gradient -> gradient.stops().get(selectedIn(gradient)), this::replaced);
         NumberField position = NumberField.real(
-                form,
-                stop.part(ColorGradient.Stop::position, (old, at) -> new ColorGradient.Stop(at, old.color())),
-                NumberField.SHARE);
+                form, stop.part(Stop::position, (old, at) -> new Stop(at, old.color())), NumberField.SHARE);
         Button remove = Buttons.icon(id + "-remove", Feather.TRASH_2, "Remove this stop", this::remove);
         form.observe(() -> editable.get().stops().size() == 1, remove::setDisable);
         Region interpolation = ChoiceEditors.of(
@@ -77,16 +76,11 @@ final class GradientEditor {
                         interpolation,
                         Buttons.icon(id + "-reverse", Feather.REPEAT, "Reverse the gradient", this::reverse),
                         Buttons.icon(id + "-spread", Feather.COLUMNS, "Space the stops evenly", this::spread)),
-                ColorEditor.of(
-                        form,
-                        id,
-                        stop.part(
-                                ColorGradient.Stop::color,
-                                (old, color) -> new ColorGradient.Stop(old.position(), color))));
+                ColorEditor.of(form, id, stop.part(Stop::color, (old, color) -> new Stop(old.position(), color))));
         view.getStyleClass().add("point-editor");
         PointKeys.install(view, this::remove, steps -> {
-            ColorGradient.Stop old = stop.get();
-            stop.set(new ColorGradient.Stop(NumberText.nudged(old.position(), steps.getX()), old.color()));
+            Stop old = stop.get();
+            stop.set(new Stop(NumberText.nudged(old.position(), steps.getX()), old.color()));
         });
     }
 
@@ -115,13 +109,13 @@ final class GradientEditor {
     }
 
     /** The selection follows the stop when it passes another. */
-    private ColorGradient replaced(ColorGradient gradient, ColorGradient.Stop stop) {
-        List<ColorGradient.Stop> stops = new ArrayList<>(gradient.stops());
+    private ColorGradient replaced(ColorGradient gradient, Stop stop) {
+        List<Stop> stops = new ArrayList<>(gradient.stops());
         stops.set(selectedIn(gradient), stop);
         return selecting(new ColorGradient(stops, gradient.interpolation()), stop);
     }
 
-    private ColorGradient selecting(ColorGradient gradient, ColorGradient.Stop stop) {
+    private ColorGradient selecting(ColorGradient gradient, Stop stop) {
         selected = gradient.stops().indexOf(stop);
         return gradient;
     }
@@ -138,23 +132,20 @@ final class GradientEditor {
                 .boxed()
                 .min(Comparator.comparingDouble(index -> Math.abs(offset.applyAsDouble(index))))
                 .orElseThrow();
-        grip = offset.applyAsDouble(nearest);
-        if (Math.abs(grip) <= REACH) {
+        grabOffset = offset.applyAsDouble(nearest);
+        if (Math.abs(grabOffset) <= HIT_RADIUS) {
             selected = nearest;
             if (event.isSecondaryButtonDown()) {
                 remove();
             }
-        } else if (event.isPrimaryButtonDown() && gradient.stops().size() < MOST_STOPS) {
-            grip = 0;
+        } else if (event.isPrimaryButtonDown() && gradient.stops().size() < MAX_STOPS) {
+            grabOffset = 0;
             float at = NumberText.share(xOf(event) / bar.getWidth());
-            ColorGradient.Stop stop = new ColorGradient.Stop(
+            Stop stop = new Stop(
                     at, ColorEditor.parse(Swatches.hex(gradient.at(at))).orElseThrow());
-            editable.adjust(selecting(
-                    new ColorGradient(
-                            Stream.concat(gradient.stops().stream(), Stream.of(stop))
-                                    .toList(),
-                            gradient.interpolation()),
-                    stop));
+            List<Stop> more =
+                    Stream.concat(gradient.stops().stream(), Stream.of(stop)).toList();
+            editable.adjust(selecting(new ColorGradient(more, gradient.interpolation()), stop));
         }
         form.refresh();
     }
@@ -162,18 +153,16 @@ final class GradientEditor {
     private void drag(MouseEvent event) {
         if (event.isPrimaryButtonDown()) {
             ColorGradient gradient = editable.get();
-            float at = NumberText.share((xOf(event) - grip) / bar.getWidth());
-            editable.adjust(replaced(
-                    gradient,
-                    new ColorGradient.Stop(
-                            at, gradient.stops().get(selectedIn(gradient)).color())));
+            float at = NumberText.share((xOf(event) - grabOffset) / bar.getWidth());
+            Stop dragged = gradient.stops().get(selectedIn(gradient));
+            editable.adjust(replaced(gradient, new Stop(at, dragged.color())));
         }
     }
 
     private void remove() {
         ColorGradient gradient = editable.get();
         if (gradient.stops().size() > 1) {
-            List<ColorGradient.Stop> stops = new ArrayList<>(gradient.stops());
+            List<Stop> stops = new ArrayList<>(gradient.stops());
             stops.remove(selectedIn(gradient));
             editable.set(new ColorGradient(stops, gradient.interpolation()));
         }
@@ -181,26 +170,23 @@ final class GradientEditor {
 
     private void reverse() {
         ColorGradient gradient = editable.get();
-        List<ColorGradient.Stop> stops = new ArrayList<>();
-        gradient.stops()
-                .forEach(stop -> stops.add(
-                        0,
-                        new ColorGradient.Stop((float) NumberText.rounded(1 - stop.position(), 1e-6), stop.color())));
+        List<Stop> stops = new ArrayList<>();
+        for (Stop stop : gradient.stops()) {
+            stops.add(0, new Stop((float) NumberText.rounded(1 - stop.position(), 1e-6), stop.color()));
+        }
         selected = stops.size() - 1 - selectedIn(gradient);
         editable.set(new ColorGradient(stops, gradient.interpolation()));
     }
 
-    /** With steps, the last colour needs room of its own. */
+    /** Spaces the stops evenly. With step interpolation, the last colour needs a band of its own. */
     private void spread() {
         ColorGradient gradient = editable.get();
         int count = gradient.stops().size();
         int gaps = gradient.interpolation() == ColorGradient.Interpolation.STEP ? count : Math.max(1, count - 1);
-        editable.set(new ColorGradient(
-                IntStream.range(0, count)
-                        .mapToObj(index -> new ColorGradient.Stop(
-                                NumberText.share((double) index / gaps),
-                                gradient.stops().get(index).color()))
-                        .toList(),
-                gradient.interpolation()));
+        List<Stop> stops = new ArrayList<>();
+        for (Stop stop : gradient.stops()) {
+            stops.add(new Stop(NumberText.share((double) stops.size() / gaps), stop.color()));
+        }
+        editable.set(new ColorGradient(stops, gradient.interpolation()));
     }
 }

@@ -16,7 +16,7 @@ import patina.node.Names;
 import patina.texture.ColorGradient;
 import patina.ui.widget.Swatches;
 
-/** A parameter's own gradients and the library's, all in view at once, one family to a row. */
+/** The menu of ready-made gradients: a parameter's own and the library's, one family to a row. */
 public final class GradientGallery {
     private static final String HINT = "Choose one, or try several with Shift";
 
@@ -28,16 +28,17 @@ public final class GradientGallery {
                                 .map(start -> new GradientLibrary.Entry("Basic", start.getKey(), start.getValue())),
                         GradientLibrary.ALL.stream())
                 .collect(Collectors.groupingBy(GradientLibrary.Entry::family, LinkedHashMap::new, Collectors.toList()));
-        GridPane grid = Layouts.styled(new GridPane(), "ramp-gallery");
+        GridPane grid = Layouts.styled(new GridPane(), "gradient-gallery");
         Label name = new Label(HINT);
         CustomMenuItem item = new CustomMenuItem(grid, false);
-        item.getStyleClass().add("ramp-gallery-item");
+        item.getStyleClass().add("gradient-gallery-item");
         families.forEach((family, entries) -> {
             int row = grid.getRowCount();
-            grid.addRow(row, Layouts.styled(new Label(family), "family"));
+            grid.addRow(row, Layouts.label(family, "family"));
             for (GradientLibrary.Entry entry : entries) {
                 Region sample = Layouts.named(
-                        Layouts.styled(new Region(), "ramp-sample"), "ramp-" + Ids.from(Names.fold(entry.name()), ""));
+                        Layouts.styled(new Region(), "gradient-sample"),
+                        "gradient-" + Ids.from(Names.fold(entry.name()), ""));
                 sample.setBackground(Swatches.of(entry.gradient()));
                 sample.setAccessibleText(entry.name());
                 sample.setOnMouseEntered(event -> name.setText(entry.name()));

@@ -6,7 +6,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** The few arrangements that the inspector is made of. Their spacing is in the style sheet. */
+/** Makes the rows, columns and labels of the inspector. Their spacing is in the style sheet. */
 public final class Layouts {
     private Layouts() {}
 
@@ -27,20 +27,24 @@ public final class Layouts {
         return region;
     }
 
+    public static Label label(String text, String styleClass) {
+        return styled(new Label(text), styleClass);
+    }
+
     public static Label caption(String text) {
-        return styled(new Label(text), "caption");
+        return label(text, "caption");
     }
 
     /** Quiet text that wraps. */
     public static Label note(String text) {
-        Label note = styled(new Label(text), "note");
+        Label note = label(text, "note");
         note.setWrapText(true);
         note.setMinHeight(Region.USE_PREF_SIZE);
         return note;
     }
 
     public static Label heading(String text) {
-        Label heading = styled(new Label(text), "heading");
+        Label heading = label(text, "heading");
         heading.setMaxWidth(Double.MAX_VALUE);
         return heading;
     }

@@ -1,7 +1,7 @@
 package patina.ui.inspector.control;
 
 import java.util.List;
-import javafx.scene.control.Label;
+import java.util.function.BiFunction;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -30,17 +30,11 @@ final class MatrixEditor {
                         ChoiceEditors.of(form, shape, kind.shapes(), sides -> sides.x() + "×" + sides.y()), cells);
     }
 
-    /** About the middle: new cells are 0. */
+    /** Crops or pads a matrix around its centre. New cells are 0. */
     static Matrix resized(Matrix matrix, Axes<Integer> shape) {
         int left = (matrix.width() - shape.x()) / 2;
         int top = (matrix.height() - shape.y()) / 2;
-        float[] values = new float[shape.x() * shape.y()];
-        for (int i = 0; i < values.length; i++) {
-            int row = top + i / shape.x();
-            int column = left + i % shape.x();
-            values[i] = at(matrix, row, column);
-        }
-        return Matrix.of(shape.x(), values);
+        return filled(shape.x(), shape.y(), (row, column) -> at(matrix, top + row, left + column));
     }
 
     private static Region grid(Form form, String id, EditableValue<Matrix> editable, ParamKind.MatrixKind kind) {
@@ -48,12 +42,11 @@ final class MatrixEditor {
         int top = kind.columnNames().isEmpty() ? 0 : 1;
         int left = kind.rowNames().isEmpty() ? 0 : 1;
         for (int row = 0; row < kind.rowNames().size(); row++) {
-            grid.add(Layouts.styled(new Label(Names.label(kind.rowNames().get(row))), "row-name"), 0, top + row);
+            grid.add(Layouts.label(Names.label(kind.rowNames().get(row)), "row-name"), 0, top + row);
         }
         for (int column = 0; column < kind.columnNames().size(); column++) {
             grid.add(
-                    Layouts.growing(Layouts.styled(
-                            new Label(Names.label(kind.columnNames().get(column))), "column-name")),
+                    Layouts.growing(Layouts.label(Names.label(kind.columnNames().get(column)), "column-name")),
                     left + column,
                     0);
         }
@@ -69,14 +62,19 @@ final class MatrixEditor {
     }
 
     private static EditableValue<Float> cell(EditableValue<Matrix> editable, int row, int column) {
-        return editable.part(matrix -> at(matrix, row, column), (matrix, value) -> {
-            float[] values = new float[matrix.width() * matrix.height()];
-            for (int i = 0; i < values.length; i++) {
-                boolean here = i / matrix.width() == row && i % matrix.width() == column;
-                values[i] = here ? value : matrix.at(i / matrix.width(), i % matrix.width());
-            }
-            return Matrix.of(matrix.width(), values);
-        });
+        return editable.part(
+                matrix -> at(matrix, row, column),
+                (old, value) ->
+                        filled(old.width(), old.height(), (y, x) -> y == row && x == column ? value : old.at(y, x)));
+    }
+
+    /** {@code cell} takes a row and a column. */
+    private static Matrix filled(int width, int height, BiFunction<Integer, Integer, Float> cell) {
+        float[] values = new float[width * height];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = cell.apply(i / width, i % width);
+        }
+        return Matrix.of(width, values);
     }
 
     private static float at(Matrix matrix, int row, int column) {

@@ -19,16 +19,17 @@ import patina.document.EditableValue;
 import patina.math.Floats;
 import patina.node.Range;
 import patina.ui.command.DragCancellation;
+import patina.ui.command.PointKeys;
 import patina.ui.session.Session;
 
-/** A number on a bar. Drag it, with Shift for fine steps or Shortcut for coarse ones; click it to type. */
+/** A slider that shows its number. Drag it, with Shift for fine steps or Shortcut for coarse, or click to type. */
 public final class NumberField extends Region {
     static final Range SHARE = new Range(0, 1, 0, 1, Range.Unit.NONE);
 
     private static final double FINE = 0.1;
-    private static final double SHORTEST_TRAVEL = 160;
+    private static final double MIN_DRAG_WIDTH = 160;
     private static final double PIXELS_PER_WHOLE_STEP = 24;
-    private static final double SLOP = 3;
+    private static final double DRAG_THRESHOLD = 3;
 
     private final Session session;
     private final EditableValue<Double> editable;
@@ -39,10 +40,10 @@ public final class NumberField extends Region {
     private final Label prefix = Layouts.styled(new Label(), "aside");
     private final Label number = new Label();
     private final Label inPixels = Layouts.styled(new Label(), "aside");
-    private final Pane face = new Pane() {
+    private final Pane display = new Pane() {
         @Override
         protected void layoutChildren() {
-            layOutFace();
+            layOutDisplay();
         }
     };
     private @Nullable TextField entry;
@@ -58,11 +59,11 @@ public final class NumberField extends Region {
         this.whole = whole;
         this.pixels = pixels;
         getStyleClass().add("number-field");
-        face.getChildren().addAll(fill, prefix, number, inPixels);
-        face.setMouseTransparent(true);
+        display.getChildren().addAll(fill, prefix, number, inPixels);
+        display.setMouseTransparent(true);
         // Unmanaged, so that a new number does not have the whole window laid out again.
-        face.setManaged(false);
-        getChildren().add(face);
+        display.setManaged(false);
+        getChildren().add(display);
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);
         setOnMouseReleased(this::release);
@@ -117,13 +118,13 @@ public final class NumberField extends Region {
 
     @Override
     protected void layoutChildren() {
-        face.resize(getWidth(), getHeight());
+        display.resize(getWidth(), getHeight());
         if (entry != null) {
             entry.resizeRelocate(0, 0, getWidth(), getHeight());
         }
     }
 
-    private void layOutFace() {
+    private void layOutDisplay() {
         double width = getWidth();
         double origin = range.sliderMin() < 0 && range.sliderMax() > 0 ? shareOf(0) : 0;
         double share = shareOf(editable.get());
@@ -158,7 +159,7 @@ public final class NumberField extends Region {
         number.setText(NumberText.format(value, 4) + (range.unit() == Range.Unit.ANGLE ? "°" : ""));
         int side = pixels.getAsInt();
         inPixels.setText(side == 0 ? "" : NumberText.format(value * side, 3) + " px");
-        face.requestLayout();
+        display.requestLayout();
     }
 
     private void press(MouseEvent event) {
@@ -172,12 +173,12 @@ public final class NumberField extends Region {
 
     private void drag(MouseEvent event) {
         double moved = event.getScreenX() - lastX;
-        if (entry != null || !event.isPrimaryButtonDown() || (!dragging && Math.abs(moved) < SLOP)) {
+        if (entry != null || !event.isPrimaryButtonDown() || (!dragging && Math.abs(moved) < DRAG_THRESHOLD)) {
             return;
         }
         dragging = true;
         lastX = event.getScreenX();
-        double perPixel = span() / Math.max(SHORTEST_TRAVEL, getWidth());
+        double perPixel = span() / Math.max(MIN_DRAG_WIDTH, getWidth());
         perPixel =
                 (whole ? Math.max(perPixel, 1 / PIXELS_PER_WHOLE_STEP) : perPixel) * (event.isShiftDown() ? FINE : 1);
         // A drag stops at the slider's ends, unless it began at or beyond one.
@@ -226,13 +227,13 @@ public final class NumberField extends Region {
         switch (event.getCode()) {
             case ENTER -> endTyping(true);
             case ESCAPE -> endTyping(false);
-            case TAB -> passOn(event.isShiftDown() ? -1 : 1);
+            case TAB -> typeInNeighbour(event.isShiftDown() ? -1 : 1);
             case UP, DOWN -> {
                 double step = whole
                         ? 1
                         : Math.pow(10, Math.floor(Math.log10(span() / 50))) * (event.isShiftDown() ? FINE : 1);
-                take(field.getText());
-                take(NumberText.format(
+                commit(field.getText());
+                commit(NumberText.format(
                         NumberText.rounded(editable.get() + (event.getCode() == KeyCode.UP ? step : -step), step), 6));
                 field.setText(exactText());
                 field.selectAll();
@@ -244,7 +245,7 @@ public final class NumberField extends Region {
         event.consume();
     }
 
-    private void passOn(int direction) {
+    private void typeInNeighbour(int direction) {
         Parent root = getScene().getRoot();
         endTyping(true);
         List<NumberField> fields = root.lookupAll(".number-field").stream()
@@ -263,16 +264,16 @@ public final class NumberField extends Region {
         if (field != null) {
             entry = null;
             if (field.isFocused()) {
-                TextFields.release(this);
+                PointKeys.releaseFocus(this);
             }
             getChildren().remove(field);
             if (keep) {
-                take(field.getText());
+                commit(field.getText());
             }
         }
     }
 
-    private void take(String text) {
+    private void commit(String text) {
         if (text.isBlank() || text.equals(exactText())) {
             return;
         }

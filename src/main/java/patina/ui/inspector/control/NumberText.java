@@ -18,7 +18,7 @@ public final class NumberText {
 
     private NumberText() {}
 
-    /** Reads 0.5, 0,5, 1/2, 0.25*2, 50% and 45°; and 512px if {@code pixels}, the number in 1, is not 0. */
+    /** Reads 0.5, 0,5, 1/2, 0.25*2, 50%, 45° and 512px. A value of 1 is {@code pixels} px; 0 refuses px. */
     static OptionalDouble parse(String text, int pixels) {
         Matcher parts = TYPED.matcher(
                 Names.fold(text).replace(',', '.').replace('−', '-').replace(" ", ""));
@@ -49,7 +49,7 @@ public final class NumberText {
         return Math.round(value * perUnit) / perUnit;
     }
 
-    /** A place from 0 to 1, as finely as a pointer can give it. */
+    /** Clamps to 0..1 and rounds to thousandths, which is as fine as a pointer can aim. */
     public static float share(double value) {
         return Floats.saturate((float) rounded(value, 0.001));
     }

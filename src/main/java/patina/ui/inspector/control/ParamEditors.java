@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
@@ -76,7 +75,7 @@ public final class ParamEditors {
         return TextFields.paragraph(form, as((ParamKind.Text) kind, editable));
     }
 
-    @SuppressWarnings({"unchecked", "UnusedVariable"}) // The kind is the proof of the setting's type.
+    @SuppressWarnings({"unchecked", "UnusedVariable"}) // The kind is the proof of the value's type.
     private static <V> EditableValue<V> as(ParamKind<V> kind, EditableValue<?> editable) {
         return (EditableValue<V>) editable;
     }
@@ -84,22 +83,15 @@ public final class ParamEditors {
     private static <E extends Enum<E>> Region choice(
             Form form, ParamKind.Choice<E> kind, EditableValue<?> editable, String axis) {
         Region control = ChoiceEditors.of(form, as(kind, editable), kind.options());
-        return axis.isEmpty()
-                ? control
-                : Layouts.line(Layouts.styled(new Label(axis), "ordinal"), Layouts.growing(control));
+        return axis.isEmpty() ? control : Layouts.line(Layouts.label(axis, "ordinal"), Layouts.growing(control));
     }
 
     private static <V> Region axes(Form form, String id, ParamKind.PerAxis<V> kind, EditableValue<?> editable) {
         boolean place = kind.numberRange()
                 .filter(range -> range.unit() == Range.Unit.POSITION)
                 .isPresent();
-        return new AxesEditor<V>(
-                        form,
-                        id,
-                        as(kind, editable),
-                        !place,
-                        (inner, part, axis) -> create(inner, id, kind.each(), part, axis))
-                .view();
+        AxesEditor.Part<V> control = (inner, part, axis) -> create(inner, id, kind.each(), part, axis);
+        return new AxesEditor<>(form, id, as(kind, editable), !place, control).view();
     }
 
     private static Region seed(Form form, String id, EditableValue<Integer> editable) {

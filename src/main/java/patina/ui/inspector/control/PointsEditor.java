@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -20,10 +19,10 @@ import patina.texture.Point;
 import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
 
-/** A list of positions. They can also be dragged on the preview. */
+/** Edits a list of positions, one to a row. They can also be dragged on the preview. */
 final class PointsEditor {
-    private static final int MOST_POINTS = 1024;
-    private static final Range PLACE =
+    private static final int MAX_POINTS = 1024;
+    private static final Range POSITION =
             new Range(-ParamKind.Points.LIMIT, ParamKind.Points.LIMIT, 0, 1, Range.Unit.POSITION);
 
     private final Form outer;
@@ -85,18 +84,20 @@ final class PointsEditor {
 
     private Region row(Form form, String id, int index) {
         EditableValue<Point> point = point(index);
-        NumberField x = NumberField.real(form, point.part(Point::x, (old, to) -> new Point(to, old.y())), PLACE, false);
-        NumberField y = NumberField.real(form, point.part(Point::y, (old, to) -> new Point(old.x(), to)), PLACE, true);
+        NumberField x =
+                NumberField.real(form, point.part(Point::x, (old, to) -> new Point(to, old.y())), POSITION, false);
+        NumberField y =
+                NumberField.real(form, point.part(Point::y, (old, to) -> new Point(old.x(), to)), POSITION, true);
         Button add = Buttons.icon(
                 id + "-add",
                 Feather.PLUS,
                 "Add a point after this one",
                 () -> editable.set(changed(editable.get(), copy -> copy.add(index + 1, after(copy, index)))));
         Button remove = Buttons.icon(id + "-remove", Feather.MINUS, "Remove this point", () -> remove(index));
-        add.setDisable(editable.get().size() >= MOST_POINTS);
+        add.setDisable(editable.get().size() >= MAX_POINTS);
         remove.setDisable(editable.get().size() == 1);
         Region row = Layouts.line(
-                Layouts.styled(new Label(String.valueOf(index + 1)), "ordinal"),
+                Layouts.label(String.valueOf(index + 1), "ordinal"),
                 Layouts.named(Layouts.growing(x.titled("X")), id + "-x"),
                 Layouts.named(Layouts.growing(y.titled("Y")), id + "-y"),
                 add,

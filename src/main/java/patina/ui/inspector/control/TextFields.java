@@ -10,7 +10,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Region;
 import patina.document.EditableValue;
 import patina.ui.command.PointKeys;
 
@@ -54,7 +53,7 @@ public final class TextFields {
         return field;
     }
 
-    /** Takes every key stroke, and makes one step to undo of them. */
+    /** A text area that edits the document at every keystroke. All the typing is one step to undo. */
     public static TextArea paragraph(Form form, EditableValue<String> editable) {
         TextArea area = new TextArea();
         area.setFocusTraversable(false);
@@ -79,15 +78,8 @@ public final class TextFields {
         return area;
     }
 
-    /** Takes the focus from a text field, so that keys run commands again. */
-    public static void release(Region control) {
-        if (control.getScene() != null) {
-            PointKeys.releaseFocus(control);
-        }
-    }
-
     private static void leave(Control control, KeyEvent event) {
         event.consume();
-        release(control);
+        PointKeys.releaseFocus(control);
     }
 }

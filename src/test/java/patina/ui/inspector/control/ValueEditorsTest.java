@@ -122,13 +122,13 @@ class ValueEditorsTest extends InspectorFixture {
         openNode("gradient-map", "");
         click("#param-gradient-starts");
         press(KeyCode.SHIFT);
-        click("#ramp-red-brick");
+        click("#gradient-red-brick");
         release(KeyCode.SHIFT);
         assertThat(value("gradient", new ParamKind.Gradient())).isNotEqualTo(ColorGradient.BLACK_TO_WHITE);
-        click("#ramp-greys");
+        click("#gradient-greys");
 
         assertThat(value("gradient", new ParamKind.Gradient())).isEqualTo(ColorGradient.BLACK_TO_WHITE);
-        assertThat(lookup("#ramp-greys").tryQuery()).isEmpty();
+        assertThat(lookup("#gradient-greys").tryQuery()).isEmpty();
     }
 
     @Test
