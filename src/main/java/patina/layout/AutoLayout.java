@@ -17,7 +17,7 @@ import patina.graph.Node;
 import patina.graph.Rect;
 import patina.texture.Point;
 
-/** Finds places for nodes. */
+/** Arranges nodes automatically: for Tidy up, and for files whose nodes have no positions. */
 public final class AutoLayout {
     private static final int FEWEST_ROWS = 6;
 
@@ -58,7 +58,7 @@ public final class AutoLayout {
                 .orElse(graph);
     }
 
-    /** Everything on the canvas: nodes that have a place, and frames. */
+    /** The bounds of all frames, and of all nodes that have a position. */
     public static Optional<Rect> extent(Graph graph) {
         AvailableTypes types = AvailableTypes.of(graph);
         return Rect.around(Stream.concat(

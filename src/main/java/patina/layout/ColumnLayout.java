@@ -95,8 +95,8 @@ final class ColumnLayout {
     }
 
     /**
-     * From right to left, sorts each column by where its wires lead, which is what removes crossings, and sets each
-     * block level with its nearest consumer where there is room.
+     * Goes through the columns from right to left. Each is sorted by the heights that its wires lead to, which removes
+     * crossings, and each block is set level with its nearest consumer if that place is free.
      */
     private void assignRows(float height, boolean firstSweep) {
         float[] floors = new float[columns];

@@ -18,7 +18,10 @@ import patina.graph.OutputPort;
 import patina.graph.Rect;
 import patina.texture.Point;
 
-/** A graph's body as it lies on the canvas: the shapes of its nodes, its stacks and the courses of its wires. */
+/**
+ * The geometry of a graph on the canvas: the shapes of its nodes, its stacks and the paths of its wires. Painting and
+ * hit testing both read it.
+ */
 public final class Diagram {
     private final Graph graph;
     private final Map<String, NodeShape> shapes;
@@ -34,7 +37,7 @@ public final class Diagram {
         this(graph, Set.of());
     }
 
-    /** The {@code lifted} nodes are being carried: they lie on top, and wires do not go round them. */
+    /** The {@code dragged} nodes lie on top of the others, and wires are not routed round them. */
     public Diagram(Graph graph, Set<String> dragged) {
         this.graph = graph;
         this.dragged = dragged;
@@ -94,7 +97,7 @@ public final class Diagram {
                 .toList();
     }
 
-    /** The nearest within {@code reach}. */
+    /** The wire nearest to the point, if one is within {@code reach} canvas units. */
     public Optional<Wire> wireNear(Point point, float reach) {
         return wires.stream()
                 .filter(wire -> wire.path().bounds().grown(reach).contains(point))
@@ -102,7 +105,7 @@ public final class Diagram {
                 .min(Comparator.comparingDouble(wire -> wire.path().distanceTo(point)));
     }
 
-    /** Around some nodes, and frames given by their indices. */
+    /** The bounds of some nodes, and of the frames with these indices. */
     public Optional<Rect> boundsOf(Collection<String> nodes, Collection<Integer> frames) {
         return Rect.around(Stream.concat(
                 nodes.stream().map(id -> shape(id).bounds()),

@@ -10,7 +10,9 @@ import patina.graph.Frame;
 import patina.graph.Graph;
 import patina.graph.Rect;
 
-/** Where comment frames and their words lie, and which nodes they hold. */
+/**
+ * Measures frames and their headings (title and text), and finds which nodes they hold. Lengths are in canvas units.
+ */
 public final class FrameGeometry {
     public static final int PADDING = 24;
     public static final int TITLE_HEIGHT = 40;
@@ -24,7 +26,7 @@ public final class FrameGeometry {
     private static final float TITLE_ADVANCE = 11;
     private static final int NARROWEST_TEXT = 312;
 
-    /** Between the words and the first nodes. */
+    /** The gap between the heading and the first nodes, where wires can pass. */
     private static final int HEADING_GAP = 24;
 
     private FrameGeometry() {}
@@ -55,11 +57,11 @@ public final class FrameGeometry {
                 .toList();
     }
 
-    /** The frame drawn around {@code content}, with room above it for the words. */
+    /** The frame resized to surround {@code content}, with space above that for its heading. */
     public static Frame around(Frame frame, Rect content) {
-        float forWords = Math.max(
+        float headingWidth = Math.max(
                 frame.text().isBlank() ? 0 : NARROWEST_TEXT, frame.title().length() * TITLE_ADVANCE);
-        float width = Math.max(content.width(), forWords) + 2 * PADDING;
+        float width = Math.max(content.width(), headingWidth) + 2 * PADDING;
         int heading = headingHeight(frame, width);
         return withBounds(
                 frame,
@@ -72,7 +74,7 @@ public final class FrameGeometry {
         return graph.withBody(graph.body().withFrames(frames));
     }
 
-    /** Replaces a frame with one that has other words. If they need more room above its nodes, it grows upwards. */
+    /** Replaces a frame with one whose title or text differs. It grows upwards if the heading needs more space. */
     public static Graph reworded(Graph graph, int index, Frame frame) {
         Map<String, NodeShape> shapes = NodeShape.allOf(graph);
         Rect was = bounds(frame);
@@ -92,7 +94,7 @@ public final class FrameGeometry {
                         .toList()));
     }
 
-    /** From the top of a frame of this width to its first node. */
+    /** The distance from the top of a frame of this width to its first node. */
     public static int headingHeight(Frame frame, float width) {
         int perLine = Math.max(1, (int) ((width - 2 * PADDING) / TEXT_ADVANCE));
         int lines = frame.text()

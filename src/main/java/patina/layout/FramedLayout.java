@@ -18,7 +18,10 @@ import patina.graph.OutputPort;
 import patina.graph.Rect;
 import patina.texture.Point;
 
-/** Lays out each frame's nodes inside it, and picks the arrangement of frames that suits a screen best. */
+/**
+ * Lays out a graph that has frames: first the nodes inside each, then the frames, in the arrangement that best fits a
+ * screen and keeps wires short.
+ */
 final class FramedLayout {
     /** The heights of a column, in nodes, that are tried. */
     private static final List<Integer> ROWS = List.of(6, 4, 3, 2);
@@ -94,7 +97,7 @@ final class FramedLayout {
         return new PartLayout(nodes, content.width(), size);
     }
 
-    /** Each part takes the tallest columns that its cell has room for, since those keep its wires shortest. */
+    /** Puts each part in its cell, with the tallest columns that fit, since those keep its wires shortest. */
     private Result result(List<List<PartLayout>> variants, List<Rect> cells) {
         List<Frame> frames = new ArrayList<>(graph.body().frames());
         Map<String, Rect> nodes = new HashMap<>();

@@ -11,7 +11,7 @@ import patina.graph.Node;
 import patina.graph.Rect;
 import patina.nodes.graph.OutputNode;
 
-/** What a layout moves: one node, or a whole stack. */
+/** The unit that {@link ColumnLayout} places: one node, or a whole stack. */
 final class LayoutBlock {
     final List<String> ids;
 
@@ -22,7 +22,7 @@ final class LayoutBlock {
     final List<Connection> sources = new ArrayList<>();
     final List<Connection> consumers = new ArrayList<>();
 
-    /** Of its left end. */
+    /** The column of its left end. */
     int column;
 
     float y;

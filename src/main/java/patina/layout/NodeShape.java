@@ -27,7 +27,7 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
     public static final int HEADER = 20;
     public static final int FOOTER = 16;
 
-    /** The room for wires between a node and the next, and between a node and the one below it. */
+    /** The gaps left for wires between a node and the next, and between a node and the one below it. */
     public static final int GAP_X = 56;
 
     public static final int GAP_Y = 24;
@@ -92,12 +92,12 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
         return new Point(bounds.right(), portY(index));
     }
 
-    /** The output that a link to this node means. One that it does not have is drawn from the first. */
+    /** The index of the named output. A wire from an output that the node lacks is drawn from the first. */
     public int outputIndex(OutputPort output) {
         return Math.max(0, outputs.indexOf(output.port()));
     }
 
-    /** A wire from an output of the node with this shape. The first output goes without its name. */
+    /** Names an output of the node {@code id}, which has this shape. The first output needs no port name. */
     public OutputPort outputPort(String id, int output) {
         return output == 0 ? OutputPort.of(id) : new OutputPort(id, outputs.get(output));
     }
@@ -116,7 +116,7 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
         return bounds.y() + form.firstPort + pitch(Math.max(inputs.size(), outputs.size())) * index;
     }
 
-    /** Many ports move closer together before the node grows. */
+    /** The distance between neighbouring ports. It shrinks as ports are added, before the node has to grow. */
     private static int pitch(int ports) {
         return Math.max(NARROWEST_PITCH, Math.min(WIDEST_PITCH, PORT_SPAN / Math.max(1, ports - 1)));
     }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import patina.graph.Rect;
 
-/** Ways to set rectangles side by side in reading order: in rows, or in columns. */
+/**
+ * Proposes arrangements of rectangles in rows or in columns, in reading order, for {@link FramedLayout} to choose from.
+ */
 final class RectanglePacking {
     /** The width over the height that a whole layout aims at. */
     static final double ASPECT_RATIO = 1.35;

@@ -17,7 +17,7 @@ import patina.texture.Point;
 public record WirePath(List<Point> points, Rect bounds) {
     private static final int SAMPLES_PER_CURVE = 24;
 
-    /** How far from a port a wire joins its lane. */
+    /** The horizontal distance from a port to where its wire joins a lane, the level stretch between rows of nodes. */
     private static final int LANE_ENTRY = NodeShape.GAP_X - 4;
 
     public static WirePath direct(Point from, Point to) {
@@ -27,7 +27,7 @@ public record WirePath(List<Point> points, Rect bounds) {
         return through(from, from.plus(handle, 0), to.plus(-handle, 0), to);
     }
 
-    /** Runs level at the height {@code lane}; backwards, between two hairpins, if it has to. */
+    /** A path that runs level at the height {@code lane}. If {@code to} is on the left, it turns back at both ends. */
     static WirePath along(float lane, Point from, Point to) {
         boolean forwards = to.x() > from.x();
         float entry = forwards ? LANE_ENTRY : 0;

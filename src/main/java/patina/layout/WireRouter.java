@@ -6,7 +6,7 @@ import java.util.List;
 import patina.graph.Rect;
 import patina.texture.Point;
 
-/** Leads wires through the gaps between rows of nodes, where the direct way would hide them behind one. */
+/** Routes a wire through a gap between rows of nodes, a lane, if its direct path would pass behind a node. */
 final class WireRouter {
     /** Routing compares every wire with every node, so with more nodes than this all wires go directly. */
     private static final int MOST_OBSTACLES = 1000;

@@ -45,7 +45,10 @@ public final class GroupLibrary {
         this.folder = folder;
     }
 
-    /** Reads the folder anew. A user's group hides a shipped one of the same name; a damaged file is reported. */
+    /**
+     * Reads the folder again. A user's group hides a shipped one of the same name. A damaged file is skipped, and
+     * reported to {@code onProblem}.
+     */
     public List<Entry> entries(Consumer<String> onProblem) {
         if (shipped.isEmpty()) {
             ShippedGraphs.GROUPS.names().forEach(name -> shipped.put(name, ShippedGraphs.GROUPS.read(name)));

@@ -17,7 +17,7 @@ import patina.graph.GraphException;
 import patina.graph.io.GraphReader;
 import patina.node.Names;
 
-/** Graphs that come inside the program. */
+/** Lists and reads the graphs that are packed in Patina's jar: the presets and the shipped groups. */
 public enum ShippedGraphs {
     PRESETS("/patina/presets/"),
     GROUPS("/patina/presets/groups/");

@@ -1,4 +1,4 @@
-/** The graphs that any graph can start from: presets, shipped groups and the user's groups. */
+/** Finds the graphs that Patina offers by name: the presets, the shipped groups and the user's groups. */
 @NullMarked
 package patina.library;
 

@@ -10,7 +10,7 @@ import patina.graph.GroupType;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.widget.Buttons;
 
-/** The way into the open group. Each step leads back out. It is hidden at the top of the graph. */
+/** Shows which groups the user has entered, with a button to go back to each. It is hidden outside groups. */
 final class Breadcrumb extends HBox {
     private final CanvasState state;
     private final Label linked = new Label();

@@ -9,7 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import patina.document.Document;
 
-/** What to do first, shown for as long as the canvas is empty. */
+/** Tells a new user how to add the first nodes. It is shown while the canvas is empty. */
 final class EmptyHint extends VBox {
     private static final List<Map.Entry<String, String>> STEPS = List.of(
             Map.entry("Space", "Search for a node, or right-click"),

@@ -36,7 +36,10 @@ import patina.ui.session.EditorTheme;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
 
-/** The canvas of one open graph. */
+/**
+ * The panel in which the user sees and edits one open graph. It joins the canvas's painter, mouse input, commands and
+ * pop-ups.
+ */
 public final class GraphPanel implements Panel {
     private final StackPane view = new StackPane();
     private final GraphPainter painter;
@@ -105,13 +108,13 @@ public final class GraphPanel implements Panel {
         return choices;
     }
 
-    /** Adds a node after the selected one, or in a free place, and takes the keyboard. */
+    /** Adds a node after the selected one, or in a free place, and takes the keyboard focus. */
     public void add(NodeChoice choice) {
         prompts.add(choice);
         painter.requestFocus();
     }
 
-    /** Shows where a node that is being dragged in would land. */
+    /** Previews where a node that is being dragged from the library would go. */
     public void dragIn(NodeChoice choice, Point2D screen) {
         Point2D at = painter.screenToLocal(screen);
         if (!painter.contains(at)) {
@@ -161,7 +164,7 @@ public final class GraphPanel implements Panel {
         return screenPoint(shape.output(shape.outputIndex(output)));
     }
 
-    /** Those that run no command would switch the tab pane around the canvas, or move the focus out of it. */
+    /** Consumes arrow keys and Tab, which would otherwise switch the window's tabs or move the focus away. */
     private void claimNavigationKey(KeyEvent event) {
         if (painter.isFocused() && (event.getCode().isNavigationKey() || event.getCode() == KeyCode.TAB)) {
             event.consume();

@@ -16,7 +16,7 @@ import patina.ui.canvas.GraphPanel;
 import patina.ui.canvas.popup.NodeChoiceRow;
 import patina.ui.command.DragCancellation;
 
-/** Shows a row. A click folds a heading; a double click or a drag onto the canvas adds an entry. */
+/** Shows a row of the library. A click folds a heading; a double click or a drag onto the canvas adds an entry. */
 final class LibraryCell extends ListCell<LibraryRow> {
     private static final double HELP_WIDTH = 300;
 

@@ -24,7 +24,9 @@ import patina.ui.session.EditorTheme;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
 
-/** Everything that can be added to the graph, by family, under a search field. */
+/**
+ * The panel that lists every node type and group by family, under a search field, for the user to add to the canvas.
+ */
 public final class LibraryPanel implements Panel {
     private final Document document;
     private final GraphPanel canvas;
@@ -96,7 +98,7 @@ public final class LibraryPanel implements Panel {
         }
     }
 
-    /** Only groups and stores make a difference to the list. */
+    /** Refreshes the list if the graph's groups or stores have changed. No other edit affects it. */
     private void follow() {
         Graph graph = document.graph();
         Map<String, Network> offered = new HashMap<>(graph.groups());

@@ -1,4 +1,4 @@
-/** The list of node types, and the search through them. */
+/** The library panel, which lists and searches the node types and groups that can be added to a graph. */
 @NullMarked
 package patina.ui.library;
 

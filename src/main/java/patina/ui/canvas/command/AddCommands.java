@@ -14,7 +14,7 @@ import patina.ui.canvas.popup.NodeShortcuts;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.command.Command;
 
-/** The Add menu: the search, images, frames, and every node by its family. The common ones have keys. */
+/** The commands of the Add menu: the node search, importing an image, adding a frame, and each node type by family. */
 public final class AddCommands {
 
     private AddCommands() {}

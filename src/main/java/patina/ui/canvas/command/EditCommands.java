@@ -13,7 +13,7 @@ import patina.graph.Dependencies;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.command.Command;
 
-/** The canvas's part of the Edit menu. */
+/** The commands that the canvas adds to the Edit menu: the clipboard, deleting and selecting. */
 public final class EditCommands {
     private static final Command.Menu MENU = Command.Menu.EDIT;
 
@@ -27,7 +27,7 @@ public final class EditCommands {
         this.selection = state.selection;
     }
 
-    /** Those that act on the selection. */
+    /** The commands that act on the selection, which the context menu offers too. */
     public List<Command> forSelection() {
         Runnable reconnect = () -> editing.delete(true);
         return List.of(

@@ -15,7 +15,7 @@ import patina.node.Names;
 import patina.texture.Point;
 import patina.ui.canvas.state.CanvasState;
 
-/** Files that are dropped or pasted: images become nodes, and graphs are opened. */
+/** Handles files that are dropped or pasted on the canvas: images become nodes, and graphs are opened. */
 public final class FileDrop {
     private FileDrop() {}
 

@@ -26,7 +26,7 @@ import patina.ui.canvas.popup.CanvasPrompts;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.command.Command;
 
-/** The Node menu. */
+/** The commands of the Node menu, which edit, group and align the selected nodes, wires and frames. */
 public final class NodeCommands {
     private static final Command.Menu MENU = Command.Menu.NODE;
 
@@ -44,7 +44,7 @@ public final class NodeCommands {
         this.selection = state.selection;
     }
 
-    /** Those that act on the selection. */
+    /** The commands that act on the selection, which the context menu offers too. */
     public List<Command> forSelection() {
         return Stream.of(nodes(), wiresAndFrames(), groups(), alignments(), versions())
                 .flatMap(List::stream)

@@ -6,7 +6,7 @@ import patina.ui.canvas.draw.CanvasViewport;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.command.Command;
 
-/** The canvas's part of the View menu. */
+/** The commands that the canvas adds to the View menu: zooming, panning and the minimap. */
 public final class ViewCommands {
     private static final Command.Menu MENU = Command.Menu.VIEW;
     private static final double ZOOM_STEP = 1.3;

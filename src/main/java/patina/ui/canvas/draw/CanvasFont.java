@@ -7,7 +7,10 @@ import java.util.Map;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
-/** A font at every size, and the widths of its characters, which are measured once. */
+/**
+ * The canvas's fonts, which measure, shorten and wrap text. Each character's width is measured once. Sizes and widths
+ * are in pixels.
+ */
 public enum CanvasFont {
     REGULAR("Inter Regular"),
     BOLD("Inter SemiBold");
@@ -40,7 +43,7 @@ public enum CanvasFont {
         return sum * stepped(size);
     }
 
-    /** As much of the text as fits. */
+    /** The text, cut short with an ellipsis if it is wider than {@code maxWidth}. */
     public String elided(String text, double size, double maxWidth) {
         if (fitting(text, size, maxWidth) == text.length()) {
             return text;

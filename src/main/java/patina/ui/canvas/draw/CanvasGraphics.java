@@ -8,7 +8,10 @@ import patina.graph.Rect;
 import patina.layout.WirePath;
 import patina.texture.Point;
 
-/** Draws in the canvas's units, on whole pixels of the screen so that edges are crisp and quick to fill. */
+/**
+ * The drawing calls of the canvas's painters. Points and paths are in canvas units. Rectangles and text are in whole
+ * pixels, so that edges are crisp and quick to fill.
+ */
 public record CanvasGraphics(GraphicsContext context, CanvasViewport view, CanvasPalette palette) {
     public double zoom() {
         return view.zoom();
@@ -18,7 +21,7 @@ public record CanvasGraphics(GraphicsContext context, CanvasViewport view, Canva
         return palette.of(key);
     }
 
-    /** The pixels that an area covers. */
+    /** Converts an area in canvas units to the whole pixels that it covers. */
     public Rect pixels(Rect area) {
         return new Rect(
                 (float) Math.rint(view.screenX(area.x())),
@@ -37,7 +40,7 @@ public record CanvasGraphics(GraphicsContext context, CanvasViewport view, Canva
         }
     }
 
-    /** Just inside the pixels. */
+    /** Draws a border just inside the rectangle. */
     public void outline(Rect pixels, int thickness, Color color) {
         context.setFill(color);
         context.fillRect(pixels.x(), pixels.y(), pixels.width(), thickness);

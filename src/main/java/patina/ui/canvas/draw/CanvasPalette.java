@@ -9,7 +9,10 @@ import patina.graph.Frame;
 import patina.node.Category;
 import patina.node.Names;
 
-/** Reads the canvas's colours from the style sheet, through swatches that are never seen. */
+/**
+ * Reads the canvas's colours from the style sheet. CSS cannot style what is drawn on a canvas, so each colour is taken
+ * from an invisible rectangle, a swatch.
+ */
 public final class CanvasPalette {
     private final Group swatches = new Group();
     private final Map<Enum<?>, Color> colors = new HashMap<>();
@@ -23,17 +26,20 @@ public final class CanvasPalette {
         follow("-tint-", Frame.Tint.values(), changed);
     }
 
-    /** Has to be in the scene. */
+    /** The caller must add these to the scene, or the style sheet does not reach them. */
     public Group swatches() {
         return swatches;
     }
 
-    /** For an {@link CanvasColor}, a family of nodes or the tint of a frame. */
+    /** The colour for a {@link CanvasColor}, a node type's category or a frame's tint. */
     Color of(Enum<?> key) {
         return colors.getOrDefault(key, Color.TRANSPARENT);
     }
 
-    /** An opaque colour that looks like a thin wash over the background, and is much quicker to fill with. */
+    /**
+     * How a colour looks over the background at an opacity of {@code strength}. The result is opaque, which is much
+     * quicker to fill with.
+     */
     public Color overBackground(Enum<?> key, double strength) {
         return of(CanvasColor.BACKGROUND).interpolate(of(key), strength);
     }

@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 import patina.graph.Rect;
 import patina.texture.Point;
 
-/** Which part of the canvas is in view. Screen coordinates here are those of the panel. */
+/**
+ * The zoom and pan of the canvas. It converts between canvas units, in which nodes are placed, and pixels from the
+ * panel's top left corner.
+ */
 public final class CanvasViewport {
     private static final double SMALLEST_ZOOM = 0.04;
     private static final double LARGEST_ZOOM = 2.5;
@@ -78,7 +81,7 @@ public final class CanvasViewport {
         return Rect.between(toCanvas(Point2D.ZERO), toCanvas(new Point2D(width, height)));
     }
 
-    /** What was fitted stays fitted, until the view is moved. */
+    /** An area given to {@link #fit} is fitted again, unless the user has moved the view since. */
     public void resize(double newWidth, double newHeight) {
         width = newWidth;
         height = newHeight;
@@ -97,7 +100,7 @@ public final class CanvasViewport {
         moveTo(new Transform(zoom(), transform.left() + dx, transform.top() + dy));
     }
 
-    /** What is under {@code fixed} stays there. */
+    /** Zooms about the pixel {@code fixed}, so that what is under it stays there. */
     public void zoomBy(double factor, Point2D fixed) {
         double zoom = Math.max(SMALLEST_ZOOM, Math.min(LARGEST_ZOOM, zoom() * factor));
         double ratio = zoom / zoom();
@@ -115,7 +118,7 @@ public final class CanvasViewport {
         centreOn(centre, zoom());
     }
 
-    /** Never larger than life. */
+    /** Centres the area and zooms so that all of it shows, but never beyond 100%. */
     public void fit(Rect area) {
         double zoom = Math.min((width - 2 * MARGIN) / area.width(), (height - 3 * MARGIN) / area.height());
         centreOn(area.centre(), Math.max(SMALLEST_ZOOM, Math.min(1, zoom)));

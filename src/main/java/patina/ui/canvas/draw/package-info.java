@@ -1,4 +1,4 @@
-/** The colours, fonts and drawing calls of the canvas. */
+/** The viewport, colours, fonts and drawing calls of the canvas. */
 @NullMarked
 package patina.ui.canvas.draw;
 

@@ -15,7 +15,7 @@ import patina.ui.canvas.draw.CanvasGraphics;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 
-/** Selects the nodes that a box touches and the frames that it surrounds. */
+/** Drags out a box, and selects the nodes that it touches and the frames that it surrounds. */
 final class BoxSelectGesture implements Gesture {
     private final CanvasState state;
     private final Point start;

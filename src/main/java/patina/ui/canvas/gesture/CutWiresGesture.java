@@ -14,7 +14,7 @@ import patina.ui.canvas.painter.WirePainter;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 
-/** Cuts the wires that a stroke crosses. */
+/** Draws a freehand stroke, and cuts the wires that it crosses. */
 final class CutWiresGesture implements Gesture {
     private final CanvasState state;
     private final List<Point> stroke = new ArrayList<>();

@@ -19,7 +19,7 @@ import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 import patina.ui.canvas.state.Hit;
 
-/** Decides what a press of a mouse button means, from the button, the keys held and what is under it. */
+/** Chooses the gesture that a mouse press starts, from the button, the keys held and what is under the pointer. */
 final class GestureChooser {
     private final CanvasState state;
     private final CanvasPrompts prompts;
@@ -32,7 +32,7 @@ final class GestureChooser {
         this.showMenu = showMenu;
     }
 
-    /** Nothing, if the press is all there is to it. */
+    /** Empty if the press acts at once, as on the button that enters a group. */
     Optional<Gesture> gestureFor(MouseEvent event) {
 
         Point2D pixel = new Point2D(event.getX(), event.getY());

@@ -14,7 +14,7 @@ import patina.ui.canvas.painter.WirePainter;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 
-/** Shows a node from the library under the pointer, before it is let go. */
+/** Previews a node that is being dragged from the library onto the canvas. */
 public final class LibraryDragGesture implements Gesture {
     private final CanvasState state;
     private final Fragments.Pasted pasted;

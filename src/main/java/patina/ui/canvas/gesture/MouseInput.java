@@ -23,9 +23,12 @@ import patina.ui.command.Command;
 import patina.ui.command.DragCancellation;
 import patina.ui.command.MenuItems;
 
-/** Turns the mouse into gestures, one at a time. */
+/**
+ * Handles the canvas's mouse events: it runs one gesture at a time, and looks after hovering, scrolling and the context
+ * menu.
+ */
 public final class MouseInput {
-    /** A press that wanders less than this many pixels is a click. */
+    /** If the pointer moves no further than this many pixels while a button is down, that is a click. */
     private static final double DRAG_THRESHOLD = 4;
 
     /** The scroll distance that doubles the zoom. One notch of a wheel is 40. */
@@ -117,7 +120,7 @@ public final class MouseInput {
         tooltips.pointerMoved(new Point2D(event.getScreenX(), event.getScreenY()));
     }
 
-    /** Upright scrolling zooms. Sideways scrolling pans, and so does any with Shift. */
+    /** Vertical scrolling zooms. Horizontal scrolling pans, and so does any scrolling with Shift. */
     private void scroll(ScrollEvent event) {
         tooltips.hide();
         if (event.isShiftDown() || Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {

@@ -17,9 +17,9 @@ import patina.ui.canvas.painter.WirePainter;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 
-/** Carries nodes and frames. One node or one stack snaps to another, or goes into a wire. */
+/** Drags nodes and frames. A single node or stack can be dropped onto another node to stack it, or into a wire. */
 final class MoveGesture implements Gesture {
-    /** A node this near to the level of one that it is wired to takes that level. */
+    /** A node snaps to the height that makes one of its wires level, from this many canvas units away. */
     private static final float SNAP_DISTANCE = 7;
 
     private final CanvasState state;

@@ -4,7 +4,7 @@ import javafx.geometry.Point2D;
 import patina.ui.canvas.draw.CanvasViewport;
 import patina.ui.canvas.state.Gesture;
 
-/** Slides the view. */
+/** Pans the view so that the canvas follows the pointer. */
 final class PanGesture implements Gesture {
     private final CanvasViewport view;
 

@@ -12,7 +12,7 @@ import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 import patina.ui.canvas.state.Hit;
 
-/** Pulls an edge or a corner of a frame. */
+/** Resizes a frame by dragging an edge or a corner. */
 final class ResizeFrameGesture implements Gesture {
     private final CanvasState state;
     private final Hit.FrameEdge edge;

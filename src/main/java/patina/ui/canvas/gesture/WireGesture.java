@@ -25,7 +25,7 @@ import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 import patina.ui.canvas.state.Hit;
 
-/** Pulls a wire from a port. Nodes that it may not reach, as it would close a cycle, fade and refuse it. */
+/** Drags a wire from a port to connect, move or remove it. Nodes that would close a cycle are dimmed, and refuse it. */
 final class WireGesture implements Gesture {
     private final CanvasState state;
     private final Consumer<InsertionPoint> search;
@@ -33,7 +33,7 @@ final class WireGesture implements Gesture {
     /** The end that stays: a {@link Hit.Out} or a {@link Hit.In}. */
     private final Hit.OnNode fixed;
 
-    /** The socket that the wire was pulled out of, if it was. */
+    /** The input that the wire was pulled out of, or none for a new wire. */
     private final List<InputPort> unplugged;
 
     private final Graph start;
@@ -41,7 +41,10 @@ final class WireGesture implements Gesture {
     private final Set<String> forbidden;
     private @Nullable Point freeEnd;
 
-    /** Taking hold of a wired input picks its wire up. {@code search} is for a new wire let go over nothing. */
+    /**
+     * Dragging from a wired input picks its wire up. {@code search} asks for a node when a new wire is dropped on the
+     * empty canvas.
+     */
     WireGesture(CanvasState state, Hit.OnNode port, Consumer<InsertionPoint> search) {
         Graph graph = state.document.graph();
         this.state = state;
@@ -153,7 +156,7 @@ final class WireGesture implements Gesture {
                                 .orElse(nearest));
     }
 
-    /** Those of the kind that the loose end fits. */
+    /** The node's ports that the free end can join: its inputs if the fixed end is an output, and the reverse. */
     private List<Hit.OnNode> ports(String id) {
         NodeShape shape = diagram.shape(id);
         return fixed instanceof Hit.Out

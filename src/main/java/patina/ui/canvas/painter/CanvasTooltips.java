@@ -18,7 +18,7 @@ import patina.node.Output;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Hit;
 
-/** The tooltip for whatever the pointer rests on. */
+/** Shows a tooltip with help and errors for the node or port that the pointer rests on. */
 public final class CanvasTooltips {
     private static final Duration DELAY = Duration.millis(600);
     private static final double WIDTH = 340;

@@ -13,7 +13,7 @@ import patina.ui.canvas.draw.CanvasGraphics;
 import patina.ui.canvas.draw.CanvasViewport;
 import patina.ui.canvas.state.CanvasState;
 
-/** Draws the grid and the comment frames, which lie behind all else. */
+/** Draws the background grid and the frames, which lie behind the nodes and wires. */
 final class FramePainter {
     private static final double BAR_HEIGHT = FrameGeometry.TITLE_HEIGHT - 6;
     private static final double TITLE_SIZE = 17;
@@ -21,7 +21,7 @@ final class FramePainter {
     private static final double SMALLEST_TEXT = 8.5;
     private static final double FINEST_GRID = 28;
 
-    /** At a smaller zoom the names of the nodes reach up into the maxWidth for a frame's text. */
+    /** Below this zoom a frame's text is left out, because the names of its nodes would overlap it. */
     private static final double TEXT_FROM_ZOOM = 0.45;
 
     private FramePainter() {}
@@ -36,7 +36,7 @@ final class FramePainter {
         }
     }
 
-    /** After the wires, which would strike them out. */
+    /** Draws the frames' titles and texts. Call it after drawing the wires, so that none covers them. */
     static void paintTexts(CanvasGraphics graphics, CanvasState state) {
         state.diagram().frames().stream()
                 .filter(frame ->

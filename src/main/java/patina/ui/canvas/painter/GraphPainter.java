@@ -13,9 +13,11 @@ import patina.ui.canvas.draw.CanvasPalette;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.session.Session;
 
-/** The picture of the graph: one canvas of the panel's size, drawn at most once a frame and only when asked. */
+/** The control on which the graph is drawn. It repaints only when asked to, and at most once per screen refresh. */
 public final class GraphPainter extends Region {
-    /** Thumbnails follow a slider this often, which leaves the frames between to the preview. */
+    /**
+     * New thumbnails are shown at most this often, so that during a slider's drag the preview gets most of the time.
+     */
     private static final Duration THUMBNAIL_PERIOD = Duration.millis(120);
 
     private final Canvas canvas = new Canvas();

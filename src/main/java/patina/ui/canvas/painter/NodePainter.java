@@ -27,7 +27,10 @@ import patina.ui.canvas.draw.CanvasGraphics;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.HitTester;
 
-/** Draws nodes. From afar a node is its picture under a stripe of its family's colour, with its name above. */
+/**
+ * Draws the nodes for one repaint. When zoomed out, a node is only its name, a stripe in its family's colour and its
+ * thumbnail.
+ */
 final class NodePainter {
 
     private static final double NAMES_FROM_ZOOM = 0.24;
@@ -62,13 +65,13 @@ final class NodePainter {
     }
 
     void paint() {
-        TreeMap<Boolean, List<String>> byDragged =
+        TreeMap<Boolean, List<String>> layers =
                 diagram.nodesTouching(graphics.view().visible().grown(NodeShape.WIDTH)).stream()
                         .collect(Collectors.groupingBy(diagram.dragged()::contains, TreeMap::new, Collectors.toList()));
         PortPainter ports = new PortPainter(graphics, state);
-        for (List<String> layer : byDragged.values()) {
+        for (List<String> layer : layers.values()) {
             layer.forEach(id -> node(diagram.graph().node(id), diagram.shape(id)));
-            if (layer.equals(byDragged.lastEntry().getValue())) {
+            if (layer.equals(layers.lastEntry().getValue())) {
                 WirePainter.paintOver(graphics, state);
             }
             if (showsPorts) {
@@ -242,7 +245,7 @@ final class NodePainter {
                 failed ? CanvasColor.TEXT : CanvasColor.TEXT_MUTED);
     }
 
-    /** Small labels along the bottom of the picture. */
+    /** Marks linked groups and older node versions, along the bottom of the thumbnail. */
     private void badges(Node node, Rect box) {
         double size = Math.max(8, SMALL_SIZE * zoom);
         double middle = box.bottom() - (NodeShape.FOOTER + 2) * zoom - size;
@@ -257,7 +260,7 @@ final class NodePainter {
         }
     }
 
-    /** An eye, on the corner of the node. */
+    /** Draws an eye on the corner of the node that is pinned in the preview. */
     private void pinBadge(NodeShape shape) {
         Point centre = new Point(shape.bounds().right(), shape.bounds().y() + (detailed ? -2 : 12));
         double radius = Math.max(5, 8 * zoom);

@@ -14,7 +14,7 @@ import patina.ui.canvas.draw.CanvasGraphics;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Hit;
 
-/** Draws the ports of nodes, and their names where there is a choice of port. */
+/** Draws the ports of nodes, with their names if a node has several or the pointer is over it. */
 final class PortPainter {
 
     private static final double NAME_SIZE = 9.5;
@@ -76,7 +76,7 @@ final class PortPainter {
         }
     }
 
-    /** Beside the node, where it hides none of the picture; in a stack there is no maxWidth there. */
+    /** Names an input left of the node, where that hides none of the thumbnail, or else inside it. */
     private void inputName(String port, Point place, boolean inside) {
         Point2D at = graphics.view().toScreen(place);
 

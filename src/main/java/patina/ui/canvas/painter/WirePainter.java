@@ -18,11 +18,14 @@ import patina.ui.canvas.draw.CanvasGraphics;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Hit;
 
-/** Draws wires in the colour of what they carry. Those of the selection stand out, over the others. */
+/**
+ * Draws wires, in one colour for grey textures and another for coloured ones. The selection's wires are brighter and
+ * lie on top.
+ */
 public final class WirePainter {
     private static final double NORMAL_OPACITY = 0.66;
 
-    /** Long wires are fainter still, so that the chains between neighbours read first. */
+    /** Long wires are fainter, so that the short ones between neighbours stand out. */
     private static final double LONG_OPACITY = 0.36;
 
     private static final float LONG_WIRE = 3 * (NodeShape.WIDTH + NodeShape.GAP_X);
@@ -33,13 +36,13 @@ public final class WirePainter {
         return Math.max(1, 1.8 * graphics.zoom());
     }
 
-    /** Before the nodes. */
+    /** Draws the wires that lie under the nodes. */
     static void paintUnder(CanvasGraphics graphics, CanvasState state) {
         paint(graphics, state, false);
         paintStoreLoadWires(graphics, state);
     }
 
-    /** After the nodes: the wires that begin or end inside a stack, which would hide where they go. */
+    /** Draws the wires that begin or end inside a stack. They lie over the nodes, which would otherwise hide them. */
     static void paintOver(CanvasGraphics graphics, CanvasState state) {
         paint(graphics, state, true);
     }
@@ -62,8 +65,8 @@ public final class WirePainter {
                         || isSelectedOrHovered(wire, state)) {
                     marked.add(wire);
                 } else {
-                    Rect reach = wire.path().bounds();
-                    double strength = reach.width() + reach.height() > LONG_WIRE ? LONG_OPACITY : NORMAL_OPACITY;
+                    Rect bounds = wire.path().bounds();
+                    double strength = bounds.width() + bounds.height() > LONG_WIRE ? LONG_OPACITY : NORMAL_OPACITY;
                     graphics.stroke(
                             wire.path(),
                             width(graphics),
@@ -80,7 +83,7 @@ public final class WirePainter {
         }
     }
 
-    /** Marks the wire that a carried node would go into. */
+    /** Highlights the wire that a dragged node would be inserted into. */
     public static void paintTarget(CanvasGraphics graphics, Diagram diagram, NodeDrop drop) {
         if (drop instanceof NodeDrop.OnWire target) {
             diagram.wires().stream()
@@ -90,16 +93,17 @@ public final class WirePainter {
         }
     }
 
-    /** The unseen wires of the selected store or load, dashed. */
+    /** Draws dashed lines between the selected store or load and its partners. */
     private static void paintStoreLoadWires(CanvasGraphics graphics, CanvasState state) {
         Diagram diagram = state.diagram();
-        state.document.edited().filter(Node::isStoreOrLoad).ifPresent(portal -> {
+        state.document.edited().filter(Node::isStoreOrLoad).ifPresent(selected -> {
             Dependencies dependencies = new Dependencies(diagram.graph().body());
             graphics.context().setLineDashes(5, 6);
             for (Node load : diagram.graph().body().ofType(LoadNode.TYPE)) {
                 dependencies
                         .storeOf(load)
-                        .filter(store -> store.equals(portal.id()) || load.id().equals(portal.id()))
+                        .filter(store ->
+                                store.equals(selected.id()) || load.id().equals(selected.id()))
                         .map(store -> WirePath.direct(
                                 diagram.shape(store).output(0),
                                 diagram.shape(load.id()).input(0)))

@@ -19,7 +19,10 @@ import patina.layout.FrameGeometry;
 import patina.library.GroupLibrary;
 import patina.ui.canvas.state.CanvasState;
 
-/** The questions that the canvas asks in place: which node, what name, what words for a frame. */
+/**
+ * Opens the canvas's forms and applies their answers: searching for a node, renaming, saving a group and editing a
+ * frame.
+ */
 public final class CanvasPrompts {
     private final CanvasState state;
     private final Popover popover;
@@ -125,7 +128,7 @@ public final class CanvasPrompts {
                 }));
     }
 
-    /** {@code acceptOnLeave} takes the name when the user clicks elsewhere, as area as on Enter. */
+    /** {@code acceptOnLeave} takes the name when the user clicks elsewhere, as well as on Enter. */
     private void askName(
             String id, String name, UnaryOperator<String> note, boolean acceptOnLeave, Consumer<String> onName) {
         TextField field = new TextField(name);

@@ -12,7 +12,7 @@ import javafx.scene.layout.VBox;
 import patina.graph.Frame;
 import patina.node.Names;
 
-/** Edits the title, the text and the tint of a frame. */
+/** The form in which the user edits the title, the text and the tint of a frame. */
 final class FrameForm extends VBox {
     final TextField title = new TextField();
 

@@ -14,7 +14,7 @@ import patina.document.NodeChoice;
 import patina.node.Category;
 import patina.node.Names;
 
-/** How a node type is listed: its family's colour, its name, and its key if it has one. */
+/** Gives the node search and the library the same look: each row has a family's colour, a name and a shortcut key. */
 public final class NodeChoiceRow {
     private NodeChoiceRow() {}
 

@@ -9,7 +9,10 @@ import patina.document.NodeChoice;
 import patina.library.GroupLibrary;
 import patina.ui.session.Session;
 
-/** What can be added to the open graph, with the groups of the library as they were when it was last read. */
+/**
+ * Lists the node types and groups that can be added to the open graph. The library's groups are read from disk once,
+ * and again after each {@link #reload}.
+ */
 public final class NodeChoices {
     private final Session session;
     private final Set<String> reported = new HashSet<>();

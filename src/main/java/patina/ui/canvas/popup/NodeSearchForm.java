@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import patina.document.NodeChoice;
 import patina.document.NodeSearch;
 
-/** The search that opens at the pointer: typing narrows it, and Enter or a click takes a match. */
+/** The node search that opens at the pointer. Typing narrows the list, and Enter or a click chooses a match. */
 final class NodeSearchForm extends VBox {
     final TextField field = new TextField();
 

@@ -18,7 +18,7 @@ public final class Popover {
     private final Region canvas;
     private @Nullable Region shown;
 
-    /** {@code home} gets the focus back. */
+    /** Forms are added to {@code layer}, and {@code canvas} gets the focus back when they close. */
     public Popover(Pane layer, Region canvas) {
         this.layer = layer;
         this.canvas = canvas;
@@ -49,7 +49,7 @@ public final class Popover {
         });
     }
 
-    /** Ends the form as going elsewhere would. */
+    /** Closes the form as a click elsewhere would, so that its {@code onLeave} runs. */
     void leave() {
         canvas.requestFocus();
     }

@@ -23,7 +23,10 @@ import patina.ui.canvas.draw.CanvasColor;
 import patina.ui.canvas.draw.CanvasViewport;
 import patina.ui.session.Session;
 
-/** What the parts of the canvas share: the graph as it is shown, the view of it, and what the pointer is doing. */
+/**
+ * The state that the canvas's painters, gestures and commands share: the graph as it is shown, the viewport, the
+ * gesture in progress and what the pointer is over.
+ */
 public final class CanvasState {
     public final Session session;
     public final Document document;
@@ -43,7 +46,7 @@ public final class CanvasState {
     private @Nullable Point2D pointer;
     private Hit hover = new Hit.Nothing();
 
-    /** {@code painter} asks for a new picture, and may be run many times for one. */
+    /** {@code requestPaint} schedules a repaint, and may be called many times before it happens. */
     public CanvasState(Session session, Runnable requestPaint) {
         this.session = session;
         this.requestPaint = requestPaint;
@@ -59,7 +62,10 @@ public final class CanvasState {
         requestPaint.run();
     }
 
-    /** The document's graph, or what a gesture shows in its place. Its parameters may be out of date. */
+    /**
+     * The layout of the document's graph, or a gesture's preview. It is not rebuilt when only parameters change, so
+     * read those from the document.
+     */
     public Diagram diagram() {
         if (preview != null) {
             return preview;
@@ -70,7 +76,7 @@ public final class CanvasState {
         return diagram;
     }
 
-    /** Shown until the gesture ends. The document changes only then, so a drag renders nothing anew. */
+    /** Shows this in place of the document's graph until the gesture ends, so that a drag causes no renders. */
     public void preview(Diagram shown) {
         preview = shown;
         repaint();
@@ -107,7 +113,7 @@ public final class CanvasState {
         pointer = place;
     }
 
-    /** Where new things go: at the pointer, or in the middle if that is elsewhere. */
+    /** Where new nodes go: at the pointer, or in the middle of the view if the pointer is outside the canvas. */
     public Point pointer() {
         return pointer == null ? view.visible().centre() : view.toCanvas(pointer);
     }
@@ -116,7 +122,7 @@ public final class CanvasState {
         return HitTester.at(point, diagram(), view);
     }
 
-    /** Tells the user if the edit is refused. */
+    /** Edits the document as one undo step, and tells the user if the edit is refused. */
     public void edit(String label, UnaryOperator<Graph> change) {
         session.attempt(() -> document.edit(label, change));
     }
@@ -133,7 +139,7 @@ public final class CanvasState {
         return channels.get(output).isColor() ? CanvasColor.WIRE_COLOR : CanvasColor.WIRE_GREY;
     }
 
-    /** Pins an output, or lets go if it is pinned already. */
+    /** Pins an output in the preview, or unpins it if it is pinned already. */
     public void togglePin(OutputPort output) {
         OutputPort wanted = output.withNode(document.path(output.node()));
         document.pin(document.pinned().equals(Optional.of(wanted)) ? Optional.empty() : Optional.of(wanted));
@@ -163,7 +169,7 @@ public final class CanvasState {
         selectedArea().ifPresent(view::reveal);
     }
 
-    /** Runs for every step of a slider's drag, which changes nothing here until the thumbnails arrive. */
+    /** Repaints only if the document's change can be seen, because this runs for every step of a slider's drag. */
     private void follow() {
         Graph now = document.graph();
         if (!now.equals(graph)) {

@@ -3,15 +3,15 @@ package patina.ui.canvas.state;
 import javafx.geometry.Point2D;
 import patina.ui.canvas.draw.CanvasGraphics;
 
-/** One use of the mouse, from a press to its release. Points are in the panel's pixels. */
+/** One use of the mouse, from pressing a button to releasing it. Points are in the panel's pixels. */
 public interface Gesture {
-    /** Not called until the pointer has really left the place of the press. */
+    /** Called for each move, once the pointer is a few pixels away from where the button was pressed. */
     void drag(Point2D to);
 
-    /** After a drag. The board has stopped showing the gesture. */
+    /** Called when the button is released after a drag. The gesture's preview has been removed by then. */
     default void drop(Point2D at) {}
 
-    /** In place of {@link #drop}, if there was no drag. */
+    /** Called instead of {@link #drop} if there was no drag. */
     default void click(Point2D at) {}
 
     /** Draws over the nodes. */

@@ -3,7 +3,7 @@ package patina.ui.canvas.state;
 import patina.graph.InputPort;
 import patina.graph.OutputPort;
 
-/** What lies under the pointer. */
+/** The part of a node, wire or frame that lies under the pointer. */
 public sealed interface Hit {
     /** Within this many pixels of a port or a wire counts as on it. */
     double REACH = 7;
@@ -17,7 +17,7 @@ public sealed interface Hit {
 
     record Body(String id) implements OnNode {}
 
-    /** The arrow in the header of a group's node. */
+    /** The arrow in the header of a group node, which opens the group. */
     record EnterButton(String id) implements OnNode {}
 
     record In(InputPort input) implements OnNode {

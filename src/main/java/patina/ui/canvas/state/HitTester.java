@@ -13,7 +13,7 @@ import patina.layout.WirePath;
 import patina.texture.Point;
 import patina.ui.canvas.draw.CanvasViewport;
 
-/** Finds what lies under a point, in the reverse of the order of painting. */
+/** Finds what lies under a point of the canvas. Ports come first, then nodes, wires and frames. */
 public final class HitTester {
     private HitTester() {}
 
@@ -31,7 +31,7 @@ public final class HitTester {
         return new Rect(card.right() - NodeShape.HEADER, card.y(), NodeShape.HEADER, NodeShape.HEADER);
     }
 
-    /** Where two stacked nodes meet, only the output can be taken hold of. */
+    /** The nearest port within reach. Where two stacked nodes meet, only the output counts. */
     private static Optional<Hit> port(Point point, List<String> near, Diagram diagram, CanvasViewport view) {
         if (!view.showsPorts()) {
             return Optional.empty();

@@ -12,7 +12,7 @@ import patina.texture.Point;
 import patina.ui.canvas.draw.CanvasColor;
 import patina.ui.canvas.draw.CanvasGraphics;
 
-/** A small mapping of the whole graph, in a corner, for as long as some of the graph is out of view. */
+/** A small overview of the whole graph in the canvas's corner, shown while part of the graph is out of view. */
 public final class Minimap {
     private static final float WIDTH = 150;
     private static final float HEIGHT = 96;
@@ -86,7 +86,7 @@ public final class Minimap {
         });
     }
 
-    /** {@code scale} is pixels of the map for each unit of the canvas. */
+    /** Converts between the canvas and the minimap. {@code scale} is the minimap's pixels per canvas unit. */
     private record Mapping(Point canvasCentre, Point mapCentre, float scale) {
         Rect toMap(Rect area) {
             return new Rect(

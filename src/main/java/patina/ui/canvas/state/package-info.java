@@ -1,4 +1,4 @@
-/** What the parts of the canvas share: the part of the graph in view, and what lies under the pointer. */
+/** The state that the parts of the canvas share: the gesture in progress, what is under the pointer, the minimap. */
 @NullMarked
 package patina.ui.canvas.state;
 
