@@ -21,6 +21,7 @@ import patina.graph.AvailableTypes;
 import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.node.NodeType;
+import patina.texture.AreaAverage;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Size;
@@ -107,18 +108,6 @@ final class Thumbnails {
         if (Math.min(texture.width(), texture.height()) < 2) {
             return texture;
         }
-        int width = texture.width();
-        Texture small =
-                context.resized(new Size(width / 2, texture.height() / 2)).allocate(texture.channels());
-        for (int plane = 0; plane < texture.channels().count(); plane++) {
-            short[] from = texture.plane(plane);
-            short[] to = small.plane(plane);
-            for (int y = 0, i = 0; y < small.height(); y++) {
-                for (int x = 0, at = 2 * y * width; x < small.width(); x++, at += 2) {
-                    to[i++] = (short) ((from[at] + from[at + 1] + from[at + width] + from[at + width + 1] + 2) >> 2);
-                }
-            }
-        }
-        return small;
+        return AreaAverage.resize(texture, context.resized(new Size(texture.width() / 2, texture.height() / 2)));
     }
 }

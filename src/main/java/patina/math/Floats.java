@@ -23,6 +23,11 @@ public final class Floats {
         return t * t * (3 - 2 * t);
     }
 
+    /** The weight that Catmull–Rom interpolation gives a sample at a distance from 0 to 2. */
+    public static double catmullRom(double x) {
+        return x < 1 ? (1.5 * x - 2.5) * x * x + 1 : ((2.5 - 0.5 * x) * x - 4) * x + 2;
+    }
+
     public static int floor(float value) {
         return (int) Math.floor(value);
     }

@@ -36,6 +36,13 @@ public final class RowMath {
         }
     }
 
+    /** Sets the row to {@code from - amounts}. Either may be the row. */
+    public static void subtract(float[] row, float[] from, float[] amounts) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] = from[i] - amounts[i];
+        }
+    }
+
     public static void addProduct(float[] row, float[] first, float[] second) {
         for (int i = 0; i < row.length; i++) {
             row[i] += first[i] * second[i];

@@ -73,7 +73,7 @@ final class WarmingFamily<F> {
 
     @SuppressWarnings("unchecked") // A family's vector class drills its own family.
     static <F> List<Consumer<F>> drillsOf(F candidate) {
-        return candidate instanceof VectorWarmUp<?> drilled ? ((VectorWarmUp<F>) drilled).drills() : List.of();
+        return candidate instanceof VectorWarmUp<?> warmUp ? ((VectorWarmUp<F>) warmUp).drills() : List.of();
     }
 
     private long bestNanos(Consumer<F> drill, F version) {

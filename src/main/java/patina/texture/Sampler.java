@@ -42,9 +42,9 @@ public final class Sampler {
     private final int[] corners;
 
     /** Five numbers for each position with a corner beyond an edge: its index, then its corners' in a plane. */
-    private final int[] strays;
+    private final int[] edgeReads;
 
-    private int strayEnd;
+    private int edgeReadsEnd;
 
     /** The capacity is the most positions that one call will read. */
     public Sampler(Texels texels, Edges outside, Filter filter, Workers workers, int capacity) {
@@ -63,7 +63,7 @@ public final class Sampler {
         top = new int[4][batch];
         bottom = new int[4][batch];
         corners = new int[batch];
-        strays = new int[5 * batch];
+        edgeReads = new int[5 * batch];
     }
 
     /** The channels that {@link #read} fills: the texture's, and any that its border adds. */
@@ -121,13 +121,13 @@ public final class Sampler {
         placeCorners(corners, columns, lines, texels.stride(), count);
         markBeyond(corners, columns, texture.width() - 2, count);
         markBeyond(corners, lines, texture.height() - 2, count);
-        strayEnd = 0;
+        edgeReadsEnd = 0;
         if (!anyNegative(corners, count)) {
             return;
         }
         for (int i = 0; i < count; i++) {
             if (corners[i] < 0) {
-                addStray(i, columns[i], lines[i]);
+                addEdgeRead(i, columns[i], lines[i]);
             }
         }
     }
@@ -153,17 +153,17 @@ public final class Sampler {
         }
     }
 
-    private void addStray(int index, int x, int y) {
+    private void addEdgeRead(int index, int x, int y) {
         int left = outside.x().resolve(x, texture.width());
         int right = outside.x().resolve(x + 1, texture.width());
         int upper = outside.y().resolve(y, texture.height());
         int lower = outside.y().resolve(y + 1, texture.height());
         corners[index] = 0;
-        strays[strayEnd++] = index;
-        strays[strayEnd++] = place(left, upper);
-        strays[strayEnd++] = place(right, upper);
-        strays[strayEnd++] = place(left, lower);
-        strays[strayEnd++] = place(right, lower);
+        edgeReads[edgeReadsEnd++] = index;
+        edgeReads[edgeReadsEnd++] = place(left, upper);
+        edgeReads[edgeReadsEnd++] = place(right, upper);
+        edgeReads[edgeReadsEnd++] = place(left, lower);
+        edgeReads[edgeReadsEnd++] = place(right, lower);
     }
 
     private int place(int x, int y) {
@@ -172,15 +172,15 @@ public final class Sampler {
 
     /** Puts the four samples around each position into {@link #top} and {@link #bottom}. */
     private void gather(int count) {
-        if (strayEnd < 5 * count) {
+        if (edgeReadsEnd < 5 * count) {
             texels.prefetch(corners, top[0], count);
             texels.gather(corners, 0, top, count);
             texels.gather(corners, texels.stride(), bottom, count);
             addBorderChannels(top);
             addBorderChannels(bottom);
         }
-        for (int plane = 0; strayEnd > 0 && plane < channels.count(); plane++) {
-            gatherStrays(plane);
+        for (int plane = 0; edgeReadsEnd > 0 && plane < channels.count(); plane++) {
+            gatherEdgeReads(plane);
         }
     }
 
@@ -198,19 +198,19 @@ public final class Sampler {
         }
     }
 
-    private void gatherStrays(int plane) {
+    private void gatherEdgeReads(int plane) {
         boolean isAlpha = plane == channels.colors();
         short border = Samples.fromFloat(outside.border().in(channels, plane));
         boolean opaque = isAlpha && !texture.channels().hasAlpha();
         short[] samples = isAlpha && !opaque ? texture.alphaPlane() : texture.colorPlane(isAlpha ? 0 : plane);
-        for (int stray = 0; stray < strayEnd; stray += 5) {
+        for (int read = 0; read < edgeReadsEnd; read += 5) {
             long four = 0;
             for (int corner = 4; corner > 0; corner--) {
-                int at = strays[stray + corner];
+                int at = edgeReads[read + corner];
                 four = four << 16 | (at == Edge.OUTSIDE ? border : opaque ? Samples.ONE : samples[at]);
             }
-            top[plane][strays[stray]] = (int) four;
-            bottom[plane][strays[stray]] = (int) (four >>> 32);
+            top[plane][edgeReads[read]] = (int) four;
+            bottom[plane][edgeReads[read]] = (int) (four >>> 32);
         }
     }
 }

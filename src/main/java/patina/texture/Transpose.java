@@ -11,7 +11,7 @@ public final class Transpose {
     public static Texture of(Texture texture, Workers workers) {
         int width = texture.width();
         int height = texture.height();
-        Texture turned = new RenderContext(new Size(height, width), workers).allocate(texture.channels());
+        Texture turned = new RenderContext(texture.size().transposed(), workers).allocate(texture.channels());
         int bands = (width + TILE - 1) / TILE;
         workers.forEach(texture.channels().count() * bands, 1, () -> {
             short[] tile = new short[TILE * TILE];

@@ -65,29 +65,29 @@ final class BlendFormulas {
             case DARKEN -> RowMath.min(mixed, layer);
             case LIGHTEN -> RowMath.max(mixed, layer);
             case DIFFERENCE -> RowMath.difference(mixed, layer);
-            case ADD -> addHeld(mixed, layer, 1, 0);
-            case SUBTRACT -> addHeld(mixed, layer, -1, 0);
-            case ADD_SUB -> addHeld(mixed, layer, 2, -1);
-            case DIVIDE -> divideHeld(mixed, layer);
+            case ADD -> addClamped(mixed, layer, 1, 0);
+            case SUBTRACT -> addClamped(mixed, layer, -1, 0);
+            case ADD_SUB -> addClamped(mixed, layer, 2, -1);
+            case DIVIDE -> divideClamped(mixed, layer);
             case COLOR_DODGE -> {
                 RowMath.scale(spare, layer, -1, 1);
-                divideHeld(mixed, spare);
+                divideClamped(mixed, spare);
             }
             case COLOR_BURN -> {
                 RowMath.scale(mixed, base, -1, 1);
-                divideHeld(mixed, layer);
+                divideClamped(mixed, layer);
                 RowMath.scale(mixed, mixed, -1, 1);
             }
         }
     }
 
-    private void addHeld(float[] mixed, float[] layer, float gain, float offset) {
+    private void addClamped(float[] mixed, float[] layer, float gain, float offset) {
         RowMath.scale(spare, layer, gain, offset);
         RowMath.add(mixed, spare, 1);
         RowMath.clamp(mixed, 0, 1);
     }
 
-    private static void divideHeld(float[] mixed, float[] divisors) {
+    private static void divideClamped(float[] mixed, float[] divisors) {
         RowMath.divide(mixed, divisors);
         RowMath.clamp(mixed, 0, 1);
     }

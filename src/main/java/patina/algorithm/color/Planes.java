@@ -19,15 +19,11 @@ public final class Planes {
     }
 
     /** White for an image without alpha. */
-    static short[] alpha(Texture image, RenderContext context) {
+    private static short[] alpha(Texture image, RenderContext context) {
         return image.channels().hasAlpha() ? image.alphaPlane() : flat(1, context);
     }
 
     public static short[] flat(float level, RenderContext context) {
         return context.fill(Rgba.grey(level)).plane(0);
-    }
-
-    public static Texture withAlpha(Texture image, short[] alpha) {
-        return image.withAlphaOf(Texture.of(image.size(), alpha, alpha));
     }
 }

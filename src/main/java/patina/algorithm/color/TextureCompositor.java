@@ -37,8 +37,8 @@ public final class TextureCompositor {
         }
         Texture result = context.allocate(channels);
         context.forEachRow(() -> {
-            TextureCompositor layering = perThread.get();
-            return y -> layering.cover(base, y, result);
+            TextureCompositor compositor = perThread.get();
+            return y -> compositor.cover(base, y, result);
         });
         return result;
     }

@@ -14,7 +14,7 @@ import patina.texture.Texture;
 /** A function of one sample, worked out once for all 32768 values unless the picture has fewer pixels than that. */
 public final class ToneTable {
     /** A table is painted like a texture, which shares out the work and rounds as every node does. */
-    private static final Size SHEET = new Size(1024, 32);
+    private static final Size TABLE_SIZE = new Size(1024, 32);
 
     private static final int SAMPLES_PER_ITEM = 1 << 16;
 
@@ -33,18 +33,18 @@ public final class ToneTable {
     }
 
     public static ToneTable of(Tone tone, RenderContext context) {
-        if (context.size().pixels() < SHEET.pixels()) {
+        if (context.size().pixels() < TABLE_SIZE.pixels()) {
             return new ToneTable(tone, null);
         }
-        Texture sheet = context.resized(SHEET).grey((y, row) -> {
+        Texture painted = context.resized(TABLE_SIZE).grey((y, row) -> {
             for (int x = 0; x < row.length; x++) {
                 row[x] = tone.at(Samples.toFloat(y * row.length + x));
             }
         });
-        return new ToneTable(tone, sheet.plane(0));
+        return new ToneTable(tone, painted.plane(0));
     }
 
-    /** One table for each plane of the given channels, taking a position on the ramp to its colour. */
+    /** One table for each plane of the given channels, taking a position on the gradient to its colour. */
     public static List<ToneTable> of(ColorGradient gradient, Channels channels, RenderContext context) {
         return IntStream.range(0, channels.count())
                 .mapToObj(plane -> of(gradient.plane(channels, plane)::at, context))
@@ -100,6 +100,6 @@ public final class ToneTable {
         while (table != null && same < table.length && table[same] == same) {
             same++;
         }
-        return same == SHEET.pixels();
+        return same == TABLE_SIZE.pixels();
     }
 }

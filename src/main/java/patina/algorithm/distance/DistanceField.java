@@ -7,6 +7,7 @@ import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
+import patina.texture.Transpose;
 import patina.texture.WrappedRows;
 
 /**
@@ -24,7 +25,6 @@ public final class DistanceField {
     private static final int MOST_PARTS = 256;
 
     private static final int WIDEST_STRIP = 1024;
-    private static final int BLOCK = 64;
 
     /** Brings distances along columns, in pixels, from one row of samples, which it may spoil, to the next. */
     @FunctionalInterface
@@ -51,7 +51,7 @@ public final class DistanceField {
      */
     public static Texture toContour(Texture grey, float reach, RenderContext context) {
         RenderContext turned = context.resized(context.size().transposed());
-        short[] inRows = transpose(toCrossingsInColumns(transpose(grey.plane(0), context), reach, turned), turned);
+        short[] inRows = transposed(toCrossingsInColumns(transposed(grey.plane(0), context), reach, turned), turned);
         short[] inColumns = toCrossingsInColumns(grey.plane(0), reach, context);
         return context.paint(Channels.GREY, () -> {
             float[] other = new float[context.width()];
@@ -61,6 +61,11 @@ public final class DistanceField {
                 RowMath.min(rows[0], other);
             };
         });
+    }
+
+    private static short[] transposed(short[] plane, RenderContext context) {
+        return Transpose.of(Texture.of(context.size(), plane), context.workers())
+                .plane(0);
     }
 
     private static short[] toCrossingsInColumns(short[] samples, float reach, RenderContext context) {
@@ -131,28 +136,5 @@ public final class DistanceField {
         private int start(int y) {
             return Math.floorMod(y, context.height()) * context.width() + left;
         }
-    }
-
-    private static short[] transpose(short[] plane, RenderContext context) {
-        int width = context.width();
-        int height = context.height();
-        short[] turned = new short[plane.length];
-        context.workers().forEach((height + BLOCK - 1) / BLOCK, block -> {
-            int end = Math.min(height, (block + 1) * BLOCK);
-            // Through a tile of its own, since rows a power of two apart would evict each other from the cache.
-            short[] tile = new short[BLOCK * BLOCK];
-            for (int left = 0; left < width; left += BLOCK) {
-                int columns = Math.min(BLOCK, width - left);
-                for (int y = block * BLOCK; y < end; y++) {
-                    for (int x = 0; x < columns; x++) {
-                        tile[x * BLOCK + y % BLOCK] = plane[y * width + left + x];
-                    }
-                }
-                for (int x = 0; x < columns; x++) {
-                    System.arraycopy(tile, x * BLOCK, turned, (left + x) * height + block * BLOCK, end - block * BLOCK);
-                }
-            }
-        });
-        return turned;
     }
 }

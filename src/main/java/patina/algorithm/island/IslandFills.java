@@ -24,13 +24,13 @@ public final class IslandFills {
     private static final int PROBE_STEP_Y = 0x91e10da5;
 
     /** For each island, its value at the origin and that value's rise per pixel. */
-    public static final class Ramps {
+    public static final class Gradients {
         final float[] origin;
         final float[] right;
         final float[] down;
 
         /** Level, until slopes are filled in. */
-        public Ramps(float[] values) {
+        public Gradients(float[] values) {
             origin = values;
             right = new float[values.length];
             down = new float[values.length];
@@ -117,7 +117,7 @@ public final class IslandFills {
     public float[] means(Texture grey) {
         short[] samples = grey.plane(0);
         long[] sums = new long[islands.count()];
-        int[] areas = new int[islands.count()];
+        int[] areas = areas();
         for (int run = 0; run < runs.count(); run++) {
             context.workers().checkCancelled();
             int row = runs.row(run) * context.width();
@@ -126,7 +126,6 @@ public final class IslandFills {
                 sum += samples[at];
             }
             sums[islands.of(run)] += sum;
-            areas[islands.of(run)] += runs.end(run) - runs.start(run);
         }
         float[] means = new float[sums.length];
         for (int island = 0; island < means.length; island++) {
@@ -136,31 +135,31 @@ public final class IslandFills {
     }
 
     /** From black to white over each island, in its own direction. An island has no slope where it has no ends. */
-    public Ramps gradients(float[] turns) {
-        Ramps ramps = new Ramps(new float[turns.length]);
+    public Gradients gradients(float[] turns) {
+        Gradients gradients = new Gradients(new float[turns.length]);
         float[] low = new float[turns.length];
         float[] high = new float[turns.length];
         Arrays.fill(low, Float.MAX_VALUE);
         Arrays.fill(high, -Float.MAX_VALUE);
         for (int island = 0; island < turns.length; island++) {
-            ramps.right[island] = islands.isEndlessAcross(island) ? 0 : Approx.cos(turns[island]);
-            ramps.down[island] = islands.isEndlessDown(island) ? 0 : Approx.sin(turns[island]);
+            gradients.right[island] = islands.isEndlessAcross(island) ? 0 : Approx.cos(turns[island]);
+            gradients.down[island] = islands.isEndlessDown(island) ? 0 : Approx.sin(turns[island]);
         }
         for (int run = 0; run < runs.count(); run++) {
             int island = islands.of(run);
-            float first = islands.left(run) * ramps.right[island] + islands.top(run) * ramps.down[island];
-            float last = first + (runs.end(run) - runs.start(run) - 1) * ramps.right[island];
+            float first = islands.left(run) * gradients.right[island] + islands.top(run) * gradients.down[island];
+            float last = first + (runs.end(run) - runs.start(run) - 1) * gradients.right[island];
             low[island] = Math.min(low[island], Math.min(first, last));
             high[island] = Math.max(high[island], Math.max(first, last));
         }
         for (int island = 0; island < turns.length; island++) {
             // The island's outline lies half a pixel beyond the centres of its outermost pixels.
             float gain = 1 / (high[island] - low[island] + 1);
-            ramps.origin[island] = (0.5f - low[island]) * gain;
-            ramps.right[island] *= gain;
-            ramps.down[island] *= gain;
+            gradients.origin[island] = (0.5f - low[island]) * gain;
+            gradients.right[island] *= gain;
+            gradients.down[island] *= gain;
         }
-        return ramps;
+        return gradients;
     }
 
     /** Notes each probe's island, or -1. Reading the mask has a loop to itself, so that its cache misses overlap. */

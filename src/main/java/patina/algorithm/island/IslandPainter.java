@@ -9,7 +9,7 @@ import patina.texture.Texture;
 
 /** Paints each island with its ramp, and with it the pixels next to it that are not quite black: its soft rim. */
 public record IslandPainter(
-        Texture mask, PixelRuns runs, Islands islands, IslandFills.Ramps ramps, RenderContext context) {
+        Texture mask, PixelRuns runs, Islands islands, IslandFills.Gradients gradients, RenderContext context) {
     /** A run in the same row comes last, and so has the first claim on a rim. */
     private static final int[] RIM_ROWS = {-1, 1, 0};
 
@@ -39,7 +39,7 @@ public record IslandPainter(
 
     private void paintRun(short[] row, int run) {
         int start = runs.start(run);
-        if (ramps.right[islands.of(run)] == 0) {
+        if (gradients.right[islands.of(run)] == 0) {
             Arrays.fill(row, start, runs.end(run), value(run, start, 0));
             return;
         }
@@ -73,11 +73,11 @@ public record IslandPainter(
     /** The value at column x, so many rows below a run. */
     private short value(int run, int x, int below) {
         int island = islands.of(run);
-        if (ramps.right[island] == 0 && ramps.down[island] == 0) {
-            return Samples.fromFloat(ramps.origin[island]);
+        if (gradients.right[island] == 0 && gradients.down[island] == 0) {
+            return Samples.fromFloat(gradients.origin[island]);
         }
-        return Samples.fromFloat(ramps.origin[island]
-                + (islands.left(run) + x - runs.start(run)) * ramps.right[island]
-                + (islands.top(run) + below) * ramps.down[island]);
+        return Samples.fromFloat(gradients.origin[island]
+                + (islands.left(run) + x - runs.start(run)) * gradients.right[island]
+                + (islands.top(run) + below) * gradients.down[island]);
     }
 }

@@ -2,6 +2,7 @@ package patina.algorithm.noise;
 
 import java.util.stream.IntStream;
 import patina.math.Floats;
+import patina.math.RowMath;
 import patina.texture.RenderContext;
 import patina.texture.Size;
 
@@ -57,9 +58,7 @@ public final class Voronoi {
         scaleX = width / unit;
         scaleY = height / unit;
         pixels = new float[size.width()];
-        for (int i = 0; i < pixels.length; i++) {
-            pixels[i] = i;
-        }
+        RowMath.count(pixels, 0, 1);
         cells = new Cell[sites.columns() * sites.rows()];
         float[] xs = new float[cells.length];
         float[] ys = new float[cells.length];
@@ -155,13 +154,13 @@ public final class Voronoi {
             }
             float[] sides = cell.sides();
             float fall = sides[nearest];
-            float room = fall > 0 ? (border - 0.5f / unit) / fall : CellOutline.SPAN;
+            float ahead = fall > 0 ? (border - 0.5f / unit) / fall : CellOutline.SPAN;
             for (int i = 0; i < sides.length; i += 3) {
                 if (sides[i] > fall) {
-                    room = Math.min(room, (side(i) - border) / (sides[i] - fall));
+                    ahead = Math.min(ahead, (side(i) - border) / (sides[i] - fall));
                 }
             }
-            return (int) Math.min(size.width(), pixel + 1 + Math.max(0, room) / step);
+            return (int) Math.min(size.width(), pixel + 1 + Math.max(0, ahead) / step);
         }
 
         /** Writes the run's distances to the cell's point, in squares. */

@@ -11,25 +11,25 @@ public final class RowBond implements Bond {
             float offset, float offsetRandom, float lengthRandom, float rowRandom, float shorts, boolean pairs) {}
 
     private final int columns;
-    private final float[] beds;
+    private final float[] rowEdges;
     private final float[][] joints;
 
     public RowBond(int columns, int rows, Style style, int seed) {
         this.columns = columns;
-        beds = new float[rows + 1];
+        rowEdges = new float[rows + 1];
         joints = new float[rows][];
         for (int row = 0; row < rows; row++) {
-            beds[row + 1] = row + 1;
+            rowEdges[row + 1] = row + 1;
             if (row > 0) {
-                beds[row] += 0.4f * style.rowRandom() * Hash.signed(Hash.of(seed, -1, row));
+                rowEdges[row] += 0.4f * style.rowRandom() * Hash.signed(Hash.of(seed, -1, row));
             }
             float shift = row * style.offset() + style.offsetRandom() / 2 * Hash.signed(Hash.of(seed, -2, row));
-            joints[row] = course(Floats.fraction(shift), style, Hash.of(seed, row));
+            joints[row] = jointsOfRow(Floats.fraction(shift), style, Hash.of(seed, row));
         }
     }
 
     /** The joints of one row. The last is the first again, one tile on. */
-    private float[] course(float shift, Style style, int seed) {
+    private float[] jointsOfRow(float shift, Style style, int seed) {
         int halves = 2 * columns;
         int[] lengths = new int[halves];
         int count = 0;
@@ -40,26 +40,27 @@ public final class RowBond implements Bond {
             boolean wanted = Hash.unit(Hash.of(seed, laid, 0)) < style.shorts();
             lengths[count] = laid == halves - 1 || (fits && wanted) ? 1 : 2;
         }
-        float[] course = new float[count + 1];
+        float[] rowJoints = new float[count + 1];
         int start = Math.floorMod(Hash.of(seed, -1), columns);
         for (int i = 0, laid = 0; i < count; laid += lengths[i++]) {
-            float room = 0.2f * Math.min(lengths[i], lengths[(i + count - 1) % count]);
-            course[i] = start + shift + laid / 2f + room * style.lengthRandom() * Hash.signed(Hash.of(seed, i, 1));
+            float mostShift = 0.2f * Math.min(lengths[i], lengths[(i + count - 1) % count]);
+            rowJoints[i] =
+                    start + shift + laid / 2f + mostShift * style.lengthRandom() * Hash.signed(Hash.of(seed, i, 1));
         }
-        course[count] = course[0] + columns;
-        return course;
+        rowJoints[count] = rowJoints[0] + columns;
+        return rowJoints;
     }
 
     @Override
     public void locate(float u, float v, Slot slot) {
-        int row = interval(beds, v);
-        float[] course = joints[row];
-        float tile = (float) Math.floor((u - course[0]) / columns) * columns;
-        int brick = interval(course, u - tile);
-        slot.left = course[brick] + tile;
-        slot.right = course[brick + 1] + tile;
-        slot.top = beds[row];
-        slot.bottom = beds[row + 1];
+        int row = interval(rowEdges, v);
+        float[] rowJoints = joints[row];
+        float tile = (float) Math.floor((u - rowJoints[0]) / columns) * columns;
+        int brick = interval(rowJoints, u - tile);
+        slot.left = rowJoints[brick] + tile;
+        slot.right = rowJoints[brick + 1] + tile;
+        slot.top = rowEdges[row];
+        slot.bottom = rowEdges[row + 1];
         slot.id = row << 16 | brick;
     }
 

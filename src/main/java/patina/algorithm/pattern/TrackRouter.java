@@ -33,13 +33,13 @@ public final class TrackRouter {
         int row = Math.floorMod(Hash.of(seed, 1), rows);
         int heading = Hash.of(seed, 2) & 6;
         int[] plan = new int[steps];
-        int swerve = 0;
+        int deflection = 0;
         for (int i = 0; i < steps; i++) {
             int random = Hash.of(seed, i, 3);
-            if (Hash.unit(random) < turning * (swerve == 0 ? 0.5f : 1)) {
-                swerve = swerve == 0 ? (random & 2) - 1 : 0;
+            if (Hash.unit(random) < turning * (deflection == 0 ? 0.5f : 1)) {
+                deflection = deflection == 0 ? (random & 2) - 1 : 0;
             }
-            plan[i] = (heading + swerve) & 7;
+            plan[i] = (heading + deflection) & 7;
         }
         List<List<Stop>> tracks = new ArrayList<>();
         int side = (heading + 2) & 7;

@@ -51,9 +51,9 @@ public final class AntialiasedFloor {
                 field.paint(y, row);
                 RowMath.scale(row, row, squeeze, 0);
             };
-            AntialiasedFloor stairs = new AntialiasedFloor(squeezed, context, softness * squeeze, antialias);
+            AntialiasedFloor floor = new AntialiasedFloor(squeezed, context, softness * squeeze, antialias);
             return (y, rows) -> {
-                stairs.paint(y, rows[0]);
+                floor.paint(y, rows[0]);
                 RowMath.scale(rows[0], rows[0], 1, 1);
             };
         });

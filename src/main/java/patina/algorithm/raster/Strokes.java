@@ -17,16 +17,16 @@ public final class Strokes {
     private static final int BAND = 8;
 
     private final RenderContext context;
-    private final EdgeProfile slope;
+    private final EdgeProfile profile;
     private final float softness;
 
     /** The lines that touch each band of rows. */
     private final List<List<Line>> bands = new ArrayList<>();
 
-    /** The slope and the softness are those of {@link EdgeProfile#line}. */
-    public Strokes(RenderContext context, EdgeProfile slope, float softness) {
+    /** The profile and the softness are those of {@link EdgeProfile#line}. */
+    public Strokes(RenderContext context, EdgeProfile profile, float softness) {
         this.context = context;
-        this.slope = slope;
+        this.profile = profile;
         this.softness = softness;
         for (int y = 0; y < context.height(); y += BAND) {
             bands.add(new ArrayList<>());
@@ -90,7 +90,7 @@ public final class Strokes {
             float x = at + 0.5f - from.x();
             float t = Floats.saturate((x * dx + y * dy) * perSquare);
             float distance = Floats.length(x - t * dx, y - t * dy);
-            float value = slope.line(distance, Floats.lerp(from.radius(), to.radius(), t), softness)
+            float value = profile.line(distance, Floats.lerp(from.radius(), to.radius(), t), softness)
                     * Floats.lerp(from.grey(), to.grey(), t);
             row[column] = value > row[column] ? value : row[column];
             column = column + 1 == row.length ? 0 : column + 1;

@@ -38,8 +38,8 @@ public record Affine(double ux, double uy, double u0, double vx, double vy, doub
 
     /** The way back from having been scaled and then turned about the origin. */
     public static Affine undoing(Axes<Float> scale, double degrees, double skew) {
-        Axes<Double> held = scale.map(factor -> Math.copySign(Math.max(Math.abs(factor), SMALLEST_SCALE), factor));
-        return turn(-degrees).then(new Affine(1, -skew, 0, 0, 1, 0)).then(scale(1 / held.x(), 1 / held.y()));
+        Axes<Double> safe = scale.map(factor -> Math.copySign(Math.max(Math.abs(factor), SMALLEST_SCALE), factor));
+        return turn(-degrees).then(new Affine(1, -skew, 0, 0, 1, 0)).then(scale(1 / safe.x(), 1 / safe.y()));
     }
 
     /** This mapping of offsets, made to measure them from {@code from} and add them to {@code to}. */

@@ -45,14 +45,14 @@ public final class Decal {
         Texture result = context.allocate(channels);
         int width = context.width();
         context.forEachRow(() -> {
-            Brush brush = new Brush(samplers.get(), result, mode, opacity);
+            RunPainter painter = new RunPainter(samplers.get(), result, mode, opacity);
             return y -> {
                 for (int plane = 0; plane < channels.count(); plane++) {
                     short[] below = plane < channels.colors() ? base.colorPlane(plane) : base.alphaPlane();
                     System.arraycopy(below, y * width, result.plane(plane), y * width, width);
                 }
                 for (int down = -wraps; down <= wraps; down++) {
-                    drawLine(y + down * context.height(), brush, y * width);
+                    drawLine(y + down * context.height(), painter, y * width);
                 }
             };
         });
@@ -60,7 +60,7 @@ public final class Decal {
     }
 
     /** Draws where a line of the unwrapped plane crosses the decal. */
-    private void drawLine(int y, Brush brush, int rowStart) {
+    private void drawLine(int y, RunPainter painter, int rowStart) {
         int width = context.width();
         double u = mapping.uy() * y + mapping.u0();
         double v = mapping.vy() * y + mapping.v0();
@@ -74,7 +74,7 @@ public final class Decal {
             context.workers().checkCancelled();
             int column = Math.floorMod(x, width);
             int count = Math.min(RUN, Math.min(end - x, width - column));
-            brush.draw(u + mapping.ux() * x, v + mapping.vx() * x, rowStart + column, count);
+            painter.draw(u + mapping.ux() * x, v + mapping.vx() * x, rowStart + column, count);
             x += count;
         }
     }
@@ -88,7 +88,7 @@ public final class Decal {
     }
 
     /** One thread's scratch for drawing runs. */
-    private final class Brush {
+    private final class RunPainter {
         private final Sampler sampler;
         private final float[] steps = new float[RUN];
         private final float[] us = new float[RUN];
@@ -100,7 +100,7 @@ public final class Decal {
         private final Texture target;
         private final float opacity;
 
-        Brush(Sampler sampler, Texture target, BlendMode mode, float opacity) {
+        RunPainter(Sampler sampler, Texture target, BlendMode mode, float opacity) {
             this.sampler = sampler;
             this.target = target;
             this.opacity = opacity;

@@ -59,7 +59,7 @@ public final class RepeatedCopies {
     }
 
     /** Lays each copy over those before it; without a mode, they are averaged. */
-    public static Texture pile(RemapSource source, List<Step> steps, Optional<BlendMode> mode, RenderContext context) {
+    public static Texture draw(RemapSource source, List<Step> steps, Optional<BlendMode> mode, RenderContext context) {
         boolean shrinks =
                 source.filter() == Sampler.Filter.BILINEAR && steps.stream().anyMatch(step -> shrinkOf(step) > 1.25f);
         Pyramid pyramid = shrinks ? Pyramid.of(source.texture(), context.workers()) : Pyramid.flat(source.texture());
@@ -70,9 +70,9 @@ public final class RepeatedCopies {
         Channels tinted = steps.stream().map(step -> step.tint.channels()).reduce(source.channels(), Channels::union);
         Channels result = mode.isPresent() ? Compositor.channelsOf(source.channels(), tinted) : tinted;
         return TiledPainter.paint(result, context, () -> {
-            RepeatedCopies pile = new RepeatedCopies(levels, tinted, context);
-            return mode.map(blend -> pile.layering(copies, new Compositor(blend, result, TiledPainter.PIXELS)))
-                    .orElseGet(() -> pile.averaging(copies));
+            RepeatedCopies painter = new RepeatedCopies(levels, tinted, context);
+            return mode.map(blend -> painter.layering(copies, new Compositor(blend, result, TiledPainter.PIXELS)))
+                    .orElseGet(() -> painter.averaging(copies));
         });
     }
 

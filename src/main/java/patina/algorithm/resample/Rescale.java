@@ -1,6 +1,8 @@
 package patina.algorithm.resample;
 
 import java.util.Arrays;
+import patina.math.Floats;
+import patina.math.RowMath;
 import patina.texture.Edge;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
@@ -29,7 +31,7 @@ public final class Rescale {
             double[] shares = new double[count];
             double sum = 0;
             for (int i = 0; i < count; i++) {
-                shares[i] = catmullRom(Math.abs(first + i - centre) / width);
+                shares[i] = Floats.catmullRom(Math.abs(first + i - centre) / width);
                 sum += shares[i];
             }
             sources = new int[count];
@@ -38,10 +40,6 @@ public final class Rescale {
                 sources[i] = span.edge.resolve(first + i, sourceLength);
                 weights[i] = (float) (shares[i] / sum);
             }
-        }
-
-        private static double catmullRom(double x) {
-            return x < 1 ? (1.5 * x - 2.5) * x * x + 1 : ((2.5 - 0.5 * x) * x - 4) * x + 2;
         }
     }
 
@@ -142,7 +140,7 @@ public final class Rescale {
                 multiply(line[color], line[planes - 1], line[planes + color]);
             }
             for (int i = 0; i < line.length; i++) {
-                add(line[i], footprint.weights[tap], sums[i]);
+                RowMath.add(sums[i], line[i], footprint.weights[tap]);
             }
         }
     }
@@ -150,12 +148,6 @@ public final class Rescale {
     private static void multiply(float[] color, float[] alpha, float[] product) {
         for (int x = 0; x < product.length; x++) {
             product[x] = color[x] * alpha[x];
-        }
-    }
-
-    private static void add(float[] row, float weight, float[] sum) {
-        for (int x = 0; x < sum.length; x++) {
-            sum[x] += weight * row[x];
         }
     }
 }

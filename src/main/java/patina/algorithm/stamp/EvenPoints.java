@@ -41,9 +41,9 @@ public final class EvenPoints {
         for (int i = 0; i < candidates; i++) {
             float x = Hash.unit(Hash.of(seed, 2 * i));
             float y = Hash.unit(Hash.of(seed, 2 * i + 1));
-            float room = candidates == 1 ? 0 : room(x, y, best);
-            if (room > best) {
-                best = room;
+            float clearance = candidates == 1 ? 0 : clearance(x, y, best);
+            if (clearance > best) {
+                best = clearance;
                 xs[count] = x;
                 ys[count] = y;
             }
@@ -53,7 +53,7 @@ public final class EvenPoints {
     }
 
     /** The squared distance to the nearest point in the cells around, or anything up to {@code toBeat} if less. */
-    private float room(float x, float y, float toBeat) {
+    private float clearance(float x, float y, float toBeat) {
         float least = Float.MAX_VALUE;
         for (int cell = 0; cell < 9 && least > toBeat; cell++) {
             // Starts with the middle cell, which is the likeliest to end the search.

@@ -3,7 +3,7 @@ package patina.algorithm.stamp;
 import patina.math.Approx;
 
 /**
- * One copy of a motif, ready to be drawn. Lengths are in pixels from the tile's top left corner.
+ * One copy of a image, ready to be drawn. Lengths are in pixels from the tile's top left corner.
  *
  * @param halfWidth below 0 for a mirrored stamp
  * @param opacity below 1 for a stamp that is drawn larger than it is, because it could fall between pixels
@@ -13,11 +13,11 @@ public record Stamp(
     private static final float LEAST_HALF = 0.75f;
 
     /**
-     * What sets a stamp's look apart: its values are the motif's times {@code gain}, plus {@code lift}.
+     * What sets a stamp's look apart: its values are the image's times {@code gain}, plus {@code lift}.
      *
-     * @param motif a number in 0..1 that chooses among the motifs
+     * @param image a number in 0..1 that chooses among the images
      */
-    public record Tone(float gain, float lift, float random, float motif) {}
+    public record Tone(float gain, float lift, float random, float image) {}
 
     public static Stamp of(StampPlace place, boolean mirrored, Tone tone) {
         float halfWidth = Math.max(place.width() / 2, LEAST_HALF);

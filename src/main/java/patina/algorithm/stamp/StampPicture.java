@@ -103,6 +103,6 @@ public final class StampPicture implements StampImage {
                 }
             };
         });
-        return picture.withAlphaOf(Texture.of(context.size(), alpha.plane(0), alpha.plane(0)));
+        return picture.withAlpha(alpha.plane(0));
     }
 }

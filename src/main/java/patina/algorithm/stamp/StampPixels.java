@@ -2,7 +2,7 @@ package patina.algorithm.stamp;
 
 import patina.texture.Channels;
 
-/** A batch of pixels that one stamp touches, on their way from the stamp through its motif to the canvas. */
+/** A batch of pixels that one stamp touches, on their way from the stamp through its image to the band. */
 final class StampPixels {
     static final int CAPACITY = 1024;
 
@@ -11,12 +11,12 @@ final class StampPixels {
 
     final float[] down = new float[CAPACITY];
 
-    /** The motif's red, green and blue there, or only its grey. */
+    /** The image's red, green and blue there, or only its grey. */
     final float[][] colors;
 
     final float[] cover = new float[CAPACITY];
 
-    /** Stretches of neighbouring pixels: where each starts on the canvas, and where it ends in this batch. */
+    /** Stretches of neighbouring pixels: where each starts on the band, and where it ends in this batch. */
     final int[] spanStarts = new int[CAPACITY];
 
     final int[] spanEnds = new int[CAPACITY];

@@ -8,7 +8,7 @@ import patina.texture.Channels;
 import patina.texture.Edge;
 import patina.texture.RenderContext;
 
-/** Finds the pixels that a stamp touches and takes them through its motif to a canvas. Each thread needs its own. */
+/** Finds the pixels that a stamp touches and takes them through its image to a canvas. Each thread needs its own. */
 public final class StampRasteriser {
     private static final float[] COUNTING = new float[StampPixels.CAPACITY];
 
@@ -16,20 +16,20 @@ public final class StampRasteriser {
         RowMath.count(COUNTING, 0, 1);
     }
 
-    private final List<StampImage> motifs;
+    private final List<StampImage> images;
     private final StampBand band;
     private final StampPixels pixels;
     private final RenderContext context;
 
-    public StampRasteriser(List<StampImage> motifs, StampBand band, Channels channels, RenderContext context) {
-        this.motifs = motifs;
+    public StampRasteriser(List<StampImage> images, StampBand band, Channels channels, RenderContext context) {
+        this.images = images;
         this.band = band;
         this.context = context;
         pixels = new StampPixels(channels);
     }
 
-    /** Prints what falls in the rows from {@code top} up to {@code bottom}. Columns wrap round. */
-    public void print(Stamp stamp, int top, int bottom) {
+    /** Draws what falls in the rows from {@code top} up to {@code bottom}. Columns wrap round. */
+    public void draw(Stamp stamp, int top, int bottom) {
         int first = Math.max(top, Floats.floor(stamp.y() - stamp.reach() + 0.5f));
         int last = Math.min(bottom - 1, Floats.floor(stamp.y() + stamp.reach() - 0.5f));
         // A row crosses the bands between the stamp's two pairs of sides; these are their half-lengths and slants.
@@ -92,7 +92,7 @@ public final class StampRasteriser {
         context.workers().checkCancelled();
         addSteps(pixels.across, stamp.cos() / stamp.halfWidth(), pixels.count);
         addSteps(pixels.down, -stamp.sin() / stamp.halfHeight(), pixels.count);
-        motifs.get((int) (stamp.tone().motif() * motifs.size())).shade(stamp, pixels);
+        images.get((int) (stamp.tone().image() * images.size())).shade(stamp, pixels);
         band.lay(stamp, pixels);
         pixels.count = 0;
         pixels.spans = 0;

@@ -8,7 +8,7 @@ import patina.texture.Point;
 
 /** Where light comes from. Places are in fractions of the width, with z out of the picture. */
 public sealed interface LightSource {
-    /** Fills three rows with unit vectors from the pixels of row y to the lamp, and one with how much light arrives. */
+    /** Fills three rows with unit vectors from the pixels of row y to the light, and one with how much of it arrives. */
     void shine(int y, float[][] towards, float[] power);
 
     /** So far away that every pixel sees it alike. Both angles are in turns. */

@@ -13,7 +13,7 @@ public final class Shading {
     /** Highlights fade out over this range of cosines, so that they do not end in a hard line at the shadow. */
     private static final float TERMINATOR = 0.125f;
 
-    private final LightSource lamp;
+    private final LightSource light;
     private final RenderContext.Painter surface;
     private final float[] highlights;
     private final float[][] normals;
@@ -22,8 +22,8 @@ public final class Shading {
     private final float[] diffuse;
     private final float[] specular;
 
-    public Shading(LightSource lamp, RenderContext.Painter surface, float[] highlights, int width) {
-        this.lamp = lamp;
+    public Shading(LightSource light, RenderContext.Painter surface, float[] highlights, int width) {
+        this.light = light;
         this.surface = surface;
         this.highlights = highlights;
         normals = new float[3][width];
@@ -51,7 +51,7 @@ public final class Shading {
 
     public void prepare(int y) {
         surface.paint(y, normals);
-        lamp.shine(y, towards, power);
+        light.shine(y, towards, power);
         dot(normals, towards, diffuse);
         RowMath.scale(towards[2], towards[2], 1, 1);
         Normals.normalize(towards);

@@ -1,5 +1,6 @@
 package patina.algorithm.surface;
 
+import patina.math.RowMath;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 import patina.texture.WrappedRows;
@@ -36,11 +37,11 @@ public final class Slopes {
         WrappedRows.read(context, heights, 0, y - 1, above);
         WrappedRows.read(context, heights, 0, y, level);
         WrappedRows.read(context, heights, 0, y + 1, below);
-        subtract(below, above, down);
+        RowMath.subtract(down, below, above);
         smooth(above, level, below, right);
         WrappedRows.rotate(right, 0, -1, above);
         WrappedRows.rotate(right, 0, 1, below);
-        subtract(below, above, right);
+        RowMath.subtract(right, below, above);
         WrappedRows.rotate(down, 0, -1, above);
         WrappedRows.rotate(down, 0, 1, below);
         smooth(above, down, below, down);
@@ -49,12 +50,6 @@ public final class Slopes {
     private void smooth(float[] before, float[] at, float[] after, float[] result) {
         for (int x = 0; x < result.length; x++) {
             result[x] = (before[x] + after[x]) * side + at[x] * middle;
-        }
-    }
-
-    private static void subtract(float[] from, float[] amount, float[] result) {
-        for (int x = 0; x < result.length; x++) {
-            result[x] = from[x] - amount[x];
         }
     }
 }

@@ -3,7 +3,6 @@ package patina.nodes.color;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import patina.algorithm.color.BlendMode;
-import patina.algorithm.color.Planes;
 import patina.algorithm.color.TextureCompositor;
 import patina.math.RowMath;
 import patina.node.Args;
@@ -54,7 +53,7 @@ final class AlphaNode extends WholeImageNode {
 
     static Texture multiplyAlpha(Texture image, Texture grey, RenderContext context) {
         Texture product = image.channels().hasAlpha() ? premultiply(grey.withAlphaOf(image), context) : grey;
-        return Planes.withAlpha(image, product.plane(0));
+        return image.withAlpha(product.plane(0));
     }
 
     static Texture premultiply(Texture image, RenderContext context) {
@@ -66,7 +65,7 @@ final class AlphaNode extends WholeImageNode {
         Texture source = args.get(image);
         Texture matte = masks.find(mask, args, context).orElse(source);
         return switch (args.get(mode)) {
-            case SET -> Planes.withAlpha(source, context.greyOf(matte).plane(0));
+            case SET -> source.withAlpha(context.greyOf(matte).plane(0));
             case MULTIPLY -> multiplyAlpha(source, context.greyOf(matte), context);
             case FLATTEN ->
                 TextureCompositor.blend(

@@ -123,7 +123,7 @@ abstract class StampingNode extends MultiOutputNode {
                     int top = band * StampOrder.BAND;
                     int bottom = Math.min(context.height(), top + StampOrder.BAND);
                     stampBand.clear(under, top, bottom);
-                    order.in(band).forEach(stamp -> rasteriser.print(stamp, top, bottom));
+                    order.in(band).forEach(stamp -> rasteriser.draw(stamp, top, bottom));
                     stampBand.store(under, top, bottom, outputs);
                 };
             });

@@ -73,22 +73,22 @@ final class FloodFillNode extends WholeImageNode {
         Islands islands = new Islands(runs, context);
         IslandFills fills = new IslandFills(mask, level, runs, islands, context);
         IntFunction<float[]> random = args.has(stableRandom) ? fills::randomByCentre : fills::randomByProbes;
-        IslandFills.Ramps ramps =
+        IslandFills.Gradients gradients =
                 switch (args.get(mode)) {
-                    case RANDOM -> new IslandFills.Ramps(between(DARKEST, 1, random.apply(args.seed(seed))));
+                    case RANDOM -> new IslandFills.Gradients(between(DARKEST, 1, random.apply(args.seed(seed))));
                     case GRADIENT -> {
                         float turns = args.get(angle) / 360;
                         float spread = args.get(angleRandom) / 360;
                         yield fills.gradients(
                                 between(turns - spread, turns + spread, random.apply(Hash.mix(args.seed(seed) + 1))));
                     }
-                    case SIZE -> new IslandFills.Ramps(fills.sizes());
+                    case SIZE -> new IslandFills.Gradients(fills.sizes());
                     case AVERAGE ->
-                        new IslandFills.Ramps(fills.means(args.find(source)
+                        new IslandFills.Gradients(fills.means(args.find(source)
                                 .map(picture -> Heights.of(picture, context))
                                 .orElse(mask)));
                 };
-        return new IslandPainter(mask, runs, islands, ramps, context).paint();
+        return new IslandPainter(mask, runs, islands, gradients, context).paint();
     }
 
     private static float[] between(float low, float high, float[] shares) {

@@ -72,7 +72,7 @@ final class RepeatNode extends WholeImageNode implements ShowsHandles {
         int copies = args.get(count);
         for (int pass = 0; pass <= args.get(doublings); pass++) {
             List<RepeatedCopies.Step> steps = step.powers(copies);
-            source = source.with(RepeatedCopies.pile(source, steps, blend, context));
+            source = source.with(RepeatedCopies.draw(source, steps, blend, context));
             step = steps.get(copies - 1).then(step);
             copies = 2;
         }

@@ -1,6 +1,7 @@
 package patina.algorithm.blur.convolution;
 
 import java.util.Arrays;
+import patina.math.Floats;
 
 /**
  * Every {@code factor}-th position along an axis, laid symmetrically about its middle, and the Catmull–Rom weights that
@@ -25,7 +26,7 @@ final class CoarseAxis {
         shrink = new float[TAPS * factor];
         grow = new float[factor][TAPS];
         for (int i = 0; i < shrink.length; i++) {
-            double weight = catmullRom(Math.abs(start + i - origin) / factor);
+            double weight = Floats.catmullRom(Math.abs(start + i - origin) / factor);
             shrink[i] = (float) (weight / factor);
             grow[i % factor][TAPS - 1 - i / factor] = (float) weight;
         }
@@ -89,9 +90,5 @@ final class CoarseAxis {
                 pixels[to + x] = (a * samples[i] + b * samples[i + 1]) + (c * samples[i + 2] + d * samples[i + 3]);
             }
         }
-    }
-
-    private static double catmullRom(double t) {
-        return t < 1 ? (1.5 * t - 2.5) * t * t + 1 : ((2.5 - 0.5 * t) * t - 4) * t + 2;
     }
 }

@@ -3,11 +3,10 @@ package patina.algorithm.blur.convolution;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
-import patina.texture.Axes;
-import patina.work.Workers;
+import patina.math.RowMath;
 
 /** A field at a lower resolution. It holds a margin of what lies outside, and cannot be read beyond that. */
-final class CoarseField implements Field {
+final class CoarseField extends Field {
     /** Coarse rows made together. They share most of their pixels, which are then read once. */
     private static final int BAND = 16;
 
@@ -20,6 +19,7 @@ final class CoarseField implements Field {
     private final float[][][] samples;
 
     CoarseField(Field fine, CoarseAxis across, CoarseAxis down, int margin) {
+        super(across.length(), down.length(), fine.planes(), fine.workers());
         this.fine = fine;
         this.across = across;
         this.down = down;
@@ -35,37 +35,7 @@ final class CoarseField implements Field {
     }
 
     @Override
-    public int width() {
-        return across.length();
-    }
-
-    @Override
-    public int height() {
-        return down.length();
-    }
-
-    @Override
-    public int planes() {
-        return fine.planes();
-    }
-
-    @Override
-    public Workers workers() {
-        return fine.workers();
-    }
-
-    @Override
-    public Axes<Boolean> wraps() {
-        return Axes.both(false);
-    }
-
-    @Override
-    public int firstLike(int y) {
-        return y;
-    }
-
-    @Override
-    public void read(int x, int y, int count, float[][] rows, int to) {
+    void read(int x, int y, int count, float[][] rows, int to) {
         for (int plane = 0; plane < planes(); plane++) {
             System.arraycopy(samples[y + margin][plane], x + margin, rows[plane], to, count);
         }
@@ -77,7 +47,7 @@ final class CoarseField implements Field {
             fine.read(across.firstPixel(-margin), y, row[0].length, row, 0);
             for (int i = 0; i < count; i++) {
                 for (int plane = 0; plane < row.length && shares[i] != 0; plane++) {
-                    add(row[plane], (float) shares[i], sums[i][plane]);
+                    RowMath.add(sums[i][plane], row[plane], (float) shares[i]);
                 }
             }
         });
@@ -102,12 +72,5 @@ final class CoarseField implements Field {
             }
         }
         return shares;
-    }
-
-    /** A method of its own, in the plain form that the JIT turns into vector code. */
-    static void add(float[] row, float share, float[] sum) {
-        for (int x = 0; x < sum.length; x++) {
-            sum[x] += share * row[x];
-        }
     }
 }

@@ -11,7 +11,7 @@ public abstract class Convolution {
 
     public final Texture apply(BlurSource source) {
         BlurTarget target = new BlurTarget(source);
-        apply(new TextureField(source), () -> target.writer()::write);
+        apply(new TextureField(source, 0), () -> target.writer()::write);
         return target.texture();
     }
 

@@ -3,13 +3,20 @@ package patina.algorithm.blur.convolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import patina.work.Workers;
+import java.util.function.Supplier;
+import patina.simd.Taps;
 
 /**
  * Applies weights tap by tap. Where they run level down the columns, as in an aperture, it applies their differences
  * to running sums of the columns instead, so that only the outline costs anything.
  */
-final class DirectConvolution extends TiledConvolution {
+final class DirectConvolution extends Convolution {
+    private static final int TILE_WIDTH = 8 * Taps.BLOCK;
+    private static final int TILE_HEIGHT = 128;
+
+    /** Rows that one plane does before the next has its turn, since the cache cannot hold the rows of all. */
+    private static final int BATCH = 16;
+
     /** About as many taps as take the time of a Fourier transform there and back. */
     private static final int MOST_TAPS = 600;
 
@@ -51,26 +58,6 @@ final class DirectConvolution extends TiledConvolution {
         return reach;
     }
 
-    @Override
-    void prepare(float[] tile, int at, int count, int stride) {
-        if (summed && at > 0) {
-            for (int i = at; i < at + count; i++) {
-                tile[i] += tile[i - stride];
-            }
-        }
-    }
-
-    @Override
-    Pass pass(int stride, Workers workers) {
-        int[] offsets =
-                taps.stream().mapToInt(tap -> tap.y() * stride + tap.x()).toArray();
-        float[] weights = new float[taps.size()];
-        for (int t = 0; t < weights.length; t++) {
-            weights[t] = taps.get(t).weight();
-        }
-        return (tile, at, count, out) -> workers.rows().taps().scattered(tile, at, offsets, weights, out, count);
-    }
-
     /** Column after column, so that the large terms of running sums cancel before they can pile up. */
     private static List<Tap> taps(int reach, Weights.Formula formula) {
         List<Tap> taps = new ArrayList<>();
@@ -83,5 +70,75 @@ final class DirectConvolution extends TiledConvolution {
             }
         }
         return taps;
+    }
+
+    @Override
+    void apply(Field field, Supplier<RowSink> perThread) {
+        int columns = (field.width() + TILE_WIDTH - 1) / TILE_WIDTH;
+        int rows = (field.height() + TILE_HEIGHT - 1) / TILE_HEIGHT;
+        field.workers().forEach(columns * rows, 1, () -> {
+            Tile tile = new Tile(field, perThread.get());
+            return index -> tile.filter(index % columns * TILE_WIDTH, index / columns * TILE_HEIGHT);
+        });
+    }
+
+    private static void addRowAbove(float[] tile, int at, int count, int stride) {
+        for (int i = at; i < at + count; i++) {
+            tile[i] += tile[i - stride];
+        }
+    }
+
+    /** One thread's part of the field, small enough to stay in the cache, with a margin of the kernel's reach. */
+    private final class Tile {
+        private final Field field;
+        private final RowSink sink;
+        private final int stride;
+        private final int[] offsets;
+        private final float[] weights = new float[taps.size()];
+        private final float[][] planes;
+        private final float[][][] results;
+
+        Tile(Field field, RowSink sink) {
+            this.field = field;
+            this.sink = sink;
+            // An odd number of cache lines, so that a column does not crowd into a few of the cache's sets.
+            stride = Taps.cover(Taps.cover(Math.min(TILE_WIDTH, field.width())) + 2 * reach) + 16;
+            offsets = taps.stream().mapToInt(tap -> tap.y() * stride + tap.x()).toArray();
+            for (int t = 0; t < weights.length; t++) {
+                weights[t] = taps.get(t).weight();
+            }
+            planes = new float[field.planes()][stride * (Math.min(TILE_HEIGHT, field.height()) + 2 * reach)];
+            results = new float[BATCH][field.planes()][TILE_WIDTH];
+        }
+
+        void filter(int left, int top) {
+
+            int width = Math.min(TILE_WIDTH, field.width() - left);
+            int height = Math.min(TILE_HEIGHT, field.height() - top);
+            int read = 0;
+            for (int first = 0; first < height; first += BATCH) {
+                int count = Math.min(BATCH, height - first);
+                for (; read < first + count + 2 * reach; read++) {
+                    field.workers().checkCancelled();
+                    field.read(left - reach, top - reach + read, width + 2 * reach, planes, read * stride);
+                    for (int plane = 0; summed && read > 0 && plane < planes.length; plane++) {
+                        addRowAbove(planes[plane], read * stride, width + 2 * reach, stride);
+                    }
+                }
+                for (int plane = 0; plane < planes.length; plane++) {
+                    for (int row = 0; row < count; row++) {
+                        field.workers().checkCancelled();
+                        int at = (first + row + reach) * stride + reach;
+                        field.workers()
+                                .rows()
+                                .taps()
+                                .scattered(planes[plane], at, offsets, weights, results[row][plane], width);
+                    }
+                }
+                for (int row = 0; row < count; row++) {
+                    sink.write(left, top + first + row, width, results[row]);
+                }
+            }
+        }
     }
 }

@@ -3,22 +3,46 @@ package patina.algorithm.blur.convolution;
 import patina.texture.Axes;
 import patina.work.Workers;
 
-/** Planes of floats that go on beyond their edges. Any number of threads may read at once. */
-interface Field {
-    int width();
+/** The input of a {@link Convolution}: planes of floats that go on beyond their edges. Threads may share one. */
+abstract class Field {
+    private final int width;
+    private final int height;
+    private final int planes;
+    private final Workers workers;
 
-    int height();
+    Field(int width, int height, int planes, Workers workers) {
+        this.width = width;
+        this.height = height;
+        this.planes = planes;
+        this.workers = workers;
+    }
 
-    int planes();
+    final int width() {
+        return width;
+    }
 
-    Workers workers();
+    final int height() {
+        return height;
+    }
+
+    final int planes() {
+        return planes;
+    }
+
+    final Workers workers() {
+        return workers;
+    }
 
     /** Whether it repeats along each axis with its own size as the period. */
-    Axes<Boolean> wraps();
+    Axes<Boolean> wraps() {
+        return Axes.both(false);
+    }
 
     /** A row that reads the same as row {@code y}: one choice for all the rows that an edge mode makes alike. */
-    int firstLike(int y);
+    int firstLike(int y) {
+        return y;
+    }
 
     /** Reads {@code count} values of every plane from (x, y) rightwards, into each row from index {@code to}. */
-    void read(int x, int y, int count, float[][] rows, int to);
+    abstract void read(int x, int y, int count, float[][] rows, int to);
 }

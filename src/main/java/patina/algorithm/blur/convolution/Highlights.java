@@ -6,10 +6,8 @@ import patina.algorithm.blur.BlurSource;
 import patina.algorithm.blur.BlurTarget;
 import patina.algorithm.color.LinearLight;
 import patina.math.Approx;
-import patina.texture.Axes;
 import patina.texture.Samples;
 import patina.texture.Texture;
-import patina.work.Workers;
 
 /**
  * Lets bright pixels count for more than their neighbours, as a lamp does that was too bright to store. The result is
@@ -43,17 +41,14 @@ public record Highlights(float strength, float threshold) {
     }
 
     /** The source's planes, then the extra light if that is kept apart, and last the extra weight. */
-    private final class Boosted implements Field {
-        private final BlurSource source;
-        private final Field plain;
+    private final class Boosted extends TextureField {
         private final int boosted;
         private final int firstExtra;
 
         Boosted(BlurSource source, boolean apart) {
-            this.source = source;
-            plain = new TextureField(source);
-            boosted = source.isWeighted() ? plain.planes() : source.channels().colors();
-            firstExtra = apart ? plain.planes() : 0;
+            super(source, (apart ? boostedPlanes(source) : 0) + 1);
+            boosted = boostedPlanes(source);
+            firstExtra = apart ? source.channels().count() : 0;
         }
 
         Texture blur(Convolution convolution) {
@@ -92,38 +87,8 @@ public record Highlights(float strength, float threshold) {
         }
 
         @Override
-        public int width() {
-            return plain.width();
-        }
-
-        @Override
-        public int height() {
-            return plain.height();
-        }
-
-        @Override
-        public int planes() {
-            return plain.planes() + (firstExtra > 0 ? boosted : 0) + 1;
-        }
-
-        @Override
-        public Workers workers() {
-            return plain.workers();
-        }
-
-        @Override
-        public Axes<Boolean> wraps() {
-            return plain.wraps();
-        }
-
-        @Override
-        public int firstLike(int y) {
-            return plain.firstLike(y);
-        }
-
-        @Override
-        public void read(int x, int y, int count, float[][] rows, int to) {
-            plain.read(x, y, count, rows, to);
+        void read(int x, int y, int count, float[][] rows, int to) {
+            super.read(x, y, count, rows, to);
             float[] extra = rows[planes() - 1];
             weigh(rows, extra, to, to + count);
             float own = firstExtra > 0 ? 0 : 1;
@@ -145,6 +110,12 @@ public record Highlights(float strength, float threshold) {
                 extra[i] = gain * excess * excess;
             }
         }
+    }
+
+    private static int boostedPlanes(BlurSource source) {
+        return source.isWeighted()
+                ? source.channels().count()
+                : source.channels().colors();
     }
 
     private static void scale(float[] row, float own, float[] extra, float[] out, int from, int end) {

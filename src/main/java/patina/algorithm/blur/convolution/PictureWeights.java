@@ -1,6 +1,7 @@
 package patina.algorithm.blur.convolution;
 
 import java.util.Arrays;
+import patina.math.RowMath;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 import patina.work.Workers;
@@ -32,7 +33,7 @@ public final class PictureWeights {
                     if (picture.channels().hasAlpha()) {
                         workers.rows().tones().weigh(picture.alphaPlane(), y * row.length, row, 0, row.length);
                     }
-                    CoarseField.add(row, (float) down.overlap(cell, y), sum);
+                    RowMath.add(sum, row, (float) down.overlap(cell, y));
                 }
                 rows[cell] = new float[across.count()];
                 for (int x = 0; x < across.count(); x++) {

@@ -114,14 +114,14 @@ public final class SeparableConvolution extends Convolution {
         Tile(Field field, int height, RowSink sink) {
             this.field = field;
             this.sink = sink;
-            int room = Taps.cover(Math.min(TILE_WIDTH, field.width()));
+            int capacity = Taps.cover(Math.min(TILE_WIDTH, field.width()));
             // Not a power of two, so that a column does not crowd into a few of the cache's sets.
-            stride = 2 * room + Taps.WIDEST;
-            line = new float[field.planes()][room + 2 * reach];
+            stride = 2 * capacity + Taps.WIDEST;
+            line = new float[field.planes()][capacity + 2 * reach];
             // The one row more is a border.
             complex = new float[field.planes()][stride * Math.min(height + 2 * reach, field.height() + 1)];
             starts = new int[2 * (height + 2 * reach)];
-            sums = new float[height][field.planes()][room];
+            sums = new float[height][field.planes()][capacity];
         }
 
         void filter(int left, int top) {

@@ -6,6 +6,7 @@ import patina.algorithm.blur.BlurTarget;
 import patina.algorithm.blur.box.Box;
 import patina.algorithm.blur.box.BoxBlur;
 import patina.algorithm.color.LinearLight;
+import patina.math.RowMath;
 import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.Texture;
@@ -62,17 +63,11 @@ public final class Detail {
                     sharp.read(plane, 0, y, detail.length, rows[plane], 0);
                     if (plane < filtered) {
                         soft.read(plane, 0, y, detail.length, detail, 0);
-                        subtractFrom(rows[plane], detail);
+                        RowMath.subtract(detail, rows[plane], detail);
                         use.apply(plane, rows[plane], detail);
                     }
                 }
             };
         });
-    }
-
-    private static void subtractFrom(float[] sharp, float[] soft) {
-        for (int x = 0; x < soft.length; x++) {
-            soft[x] = sharp[x] - soft[x];
-        }
     }
 }

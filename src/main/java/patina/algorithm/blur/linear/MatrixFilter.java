@@ -5,6 +5,7 @@ import patina.algorithm.blur.BlurOptions;
 import patina.algorithm.blur.BlurSource;
 import patina.algorithm.blur.BlurTarget;
 import patina.algorithm.color.LinearLight;
+import patina.math.RowMath;
 import patina.simd.Taps;
 import patina.texture.Channels;
 import patina.texture.Texture;
@@ -77,9 +78,7 @@ public final class MatrixFilter {
                 unweigh(rows[channels.colors()]);
             }
             float offset = source.isLight(plane) ? Math.copySign(LinearLight.of(Math.abs(bias)), bias) : bias;
-            for (int x = 0; x < row.length; x++) {
-                row[x] = mixed[x] + offset;
-            }
+            RowMath.scale(row, mixed, 1, offset);
         }
     }
 

@@ -7,9 +7,9 @@ import patina.simd.Mixes;
 import patina.texture.Edge;
 import patina.texture.Edges;
 
-/** Reads the planes of a sheet, whose margin is at least 1, between their pixels: one place for each pixel of a row. */
+/** Reads the planes of a image, whose margin is at least 1, between their pixels: one place for each pixel of a row. */
 final class BilinearReader {
-    /** Where each pixel of a row looks, in the sheet's pixels. */
+    /** Where each pixel of a row looks, in the image's pixels. */
     @FunctionalInterface
     interface Motion {
         void places(int y, float[] xs, float[] ys);
@@ -68,7 +68,7 @@ final class BilinearReader {
         padded.source().workers().rows().lookups().bilinear(plane, padded.width(), places, row, padded.width());
     }
 
-    /** The cell of the sheet that stands for one that may be beyond it. Mends the share to suit. */
+    /** The cell of the image that stands for one that may be beyond it. Mends the share to suit. */
     private static int bringIn(int cell, float[] shares, int i, Edge edge, int margin, int side) {
         if (cell >= 0 && cell < side - 1) {
             return cell;

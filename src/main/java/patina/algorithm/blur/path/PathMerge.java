@@ -1,5 +1,7 @@
 package patina.algorithm.blur.path;
 
+import patina.math.RowMath;
+
 /** How the samples along a path become one. */
 public enum PathMerge {
     AVERAGE,
@@ -15,16 +17,8 @@ public enum PathMerge {
                     merged[x] += (sample[x] - merged[x]) * share;
                 }
             }
-            case MIN -> {
-                for (int x = 0; x < merged.length; x++) {
-                    merged[x] = Math.min(merged[x], sample[x]);
-                }
-            }
-            case MAX -> {
-                for (int x = 0; x < merged.length; x++) {
-                    merged[x] = Math.max(merged[x], sample[x]);
-                }
-            }
+            case MIN -> RowMath.min(merged, sample);
+            case MAX -> RowMath.max(merged, sample);
         }
     }
 }

@@ -37,18 +37,18 @@ final class ShiftedMix {
     private void mixIntoSpares(float[][] planes, List<BilinearReader.Motion> motions, Rule rule) {
         int width = padded.width();
         padded.forEachRow(() -> {
-            BilinearReader[] probes = new BilinearReader[motions.size()];
-            Arrays.setAll(probes, i -> new BilinearReader(padded));
+            BilinearReader[] readers = new BilinearReader[motions.size()];
+            Arrays.setAll(readers, i -> new BilinearReader(padded));
             float[] merged = new float[width];
             float[] sample = new float[width + Lookups.SLACK];
             return y -> {
-                for (int i = 0; i < probes.length; i++) {
-                    probes[i].aim(motions.get(i), y);
+                for (int i = 0; i < readers.length; i++) {
+                    readers[i].aim(motions.get(i), y);
                 }
                 for (int plane = 0; plane < planes.length; plane++) {
                     System.arraycopy(planes[plane], y * width, merged, 0, width);
-                    for (int i = 0; i < probes.length; i++) {
-                        probes[i].read(planes[plane], sample);
+                    for (int i = 0; i < readers.length; i++) {
+                        readers[i].read(planes[plane], sample);
                         rule.into(merged, i + 1, sample);
                     }
                     System.arraycopy(merged, 0, spares[plane], y * width, width);

@@ -3,6 +3,7 @@ package patina.algorithm.blur.path;
 import java.util.List;
 import patina.algorithm.blur.BlurSource;
 import patina.algorithm.blur.PaddedImage;
+import patina.math.RowMath;
 import patina.texture.Axes;
 import patina.texture.Texture;
 
@@ -27,9 +28,7 @@ public record SlopeBlur(float distance, int passes, PathMerge merge) {
     private void walk(PaddedImage padded, float[][] walks) {
         int width = padded.width();
         float[] columns = new float[width];
-        for (int x = 0; x < width; x++) {
-            columns[x] = x;
-        }
+        RowMath.count(columns, 0, 1);
         List<BilinearReader.Motion> toEnd = List.of((y, xs, ys) -> {
             System.arraycopy(walks[0], y * width, xs, 0, width);
             System.arraycopy(walks[1], y * width, ys, 0, width);
@@ -39,11 +38,11 @@ public record SlopeBlur(float distance, int passes, PathMerge merge) {
                 ys[x] += line;
             }
         });
-        ShiftedMix overlay = new ShiftedMix(padded, Math.max(walks.length, padded.planes().length));
+        ShiftedMix mixer = new ShiftedMix(padded, Math.max(walks.length, padded.planes().length));
         for (int pass = 1; pass <= passes; pass++) {
-            overlay.apply(padded.planes(), toEnd, merge::into);
+            mixer.apply(padded.planes(), toEnd, merge::into);
             if (pass < passes) {
-                overlay.apply(walks, toEnd, (walked, count, further) -> add(further, walked));
+                mixer.apply(walks, toEnd, (walked, count, further) -> RowMath.add(walked, further, 1));
             }
         }
     }
@@ -61,10 +60,10 @@ public record SlopeBlur(float distance, int passes, PathMerge merge) {
             return y -> {
                 height.read(0, 0, y - 1, width, dx, 0);
                 height.read(0, -2, y - 1, width, behind, 0);
-                subtract(behind, dx);
+                RowMath.subtract(dx, dx, behind);
                 height.read(0, -1, y, width, dy, 0);
                 height.read(0, -1, y - 2, width, behind, 0);
-                subtract(behind, dy);
+                RowMath.subtract(dy, dy, behind);
                 for (int x = 0; x < width; x++) {
                     float scale = stride / (float) Math.sqrt(dx[x] * dx[x] + dy[x] * dy[x] + gentle * gentle);
                     dx[x] *= scale;
@@ -75,17 +74,5 @@ public record SlopeBlur(float distance, int passes, PathMerge merge) {
             };
         });
         return steps;
-    }
-
-    private static void add(float[] values, float[] to) {
-        for (int x = 0; x < to.length; x++) {
-            to[x] += values[x];
-        }
-    }
-
-    private static void subtract(float[] values, float[] from) {
-        for (int x = 0; x < from.length; x++) {
-            from[x] -= values[x];
-        }
     }
 }

@@ -3,6 +3,7 @@ package patina.algorithm.blur.path;
 import java.util.List;
 import patina.algorithm.blur.BlurSource;
 import patina.algorithm.blur.PaddedImage;
+import patina.math.RowMath;
 import patina.texture.Axes;
 import patina.texture.Point;
 import patina.texture.Texture;
@@ -36,12 +37,11 @@ public record SpiralBlur(Point centre, float zoom, float spin) {
     }
 
     private void mix(PaddedImage padded, double longest) {
-        ShiftedMix overlay = new ShiftedMix(padded, padded.planes().length);
+        ShiftedMix mixer = new ShiftedMix(padded, padded.planes().length);
         double step = 1;
         for (int pass = 0; pass == 0 || (pass < MOST_PASSES && step * longest > SPACING); pass++) {
             step /= 3;
-            overlay.apply(
-                    padded.planes(), List.of(motion(padded, step), motion(padded, -step)), PathMerge.AVERAGE::into);
+            mixer.apply(padded.planes(), List.of(motion(padded, step), motion(padded, -step)), PathMerge.AVERAGE::into);
         }
     }
 
@@ -54,9 +54,7 @@ public record SpiralBlur(Point centre, float zoom, float spin) {
         float centreX = centre.x() - 0.5f + padded.margin().x();
         float centreY = centre.y() - 0.5f + padded.margin().y();
         float[] columns = new float[padded.width()];
-        for (int x = 0; x < columns.length; x++) {
-            columns[x] = x;
-        }
+        RowMath.count(columns, 0, 1);
         return (y, xs, ys) -> {
             float line = y;
             float dy = line - centreY;

@@ -24,77 +24,6 @@ public record Disc(GaussianSum sum, double inner, double outer) {
     /** The softness of Olli Niemitalo's designs. */
     public static final float PUBLISHED_SOFTNESS = 0.2f;
 
-    /** His coefficients, by the number of components. */
-    static final List<GaussianSum> PUBLISHED = List.of(
-            GaussianSum.of(0.862325, 1.624835, 0.767583, 1.862321),
-            GaussianSum.of(0.886528, 5.268909, 0.411259, -0.548794, 1.960518, 1.558213, 0.513282, 4.561110),
-            GaussianSum.of(
-                    2.176490, 5.043495, 1.621035, -2.105439, 1.019306, 9.027613, -0.280860, -0.162882, 2.815110,
-                    1.597273, -0.366471, 10.300301),
-            GaussianSum.of(
-                    4.338459,
-                    1.553635,
-                    -5.767909,
-                    46.164397,
-                    3.839993,
-                    4.693183,
-                    9.795391,
-                    -15.227561,
-                    2.791880,
-                    8.178137,
-                    -3.048324,
-                    0.302959,
-                    1.342190,
-                    12.328289,
-                    0.010001,
-                    0.244650),
-            GaussianSum.of(
-                    4.892608,
-                    1.685979,
-                    -22.356787,
-                    85.912460,
-                    4.711870,
-                    4.998496,
-                    35.918936,
-                    -28.875618,
-                    4.052795,
-                    8.244168,
-                    -13.212253,
-                    -1.578428,
-                    2.929212,
-                    11.900859,
-                    0.507991,
-                    1.816328,
-                    1.512961,
-                    16.116382,
-                    0.138051,
-                    -0.010000),
-            GaussianSum.of(
-                    5.029513,
-                    1.981960,
-                    -62.773778,
-                    99.694943,
-                    5.134785,
-                    6.159438,
-                    74.703895,
-                    41.255198,
-                    6.171939,
-                    9.531306,
-                    0.154676,
-                    -84.608620,
-                    5.392439,
-                    12.618627,
-                    -23.197236,
-                    33.922147,
-                    5.045843,
-                    14.751538,
-                    12.326634,
-                    -4.453788,
-                    2.247168,
-                    18.798966,
-                    -0.216125,
-                    -0.079862));
-
     private static final double PUBLISHED_HALF_HEIGHT = 1.104;
 
     /** A smaller ripple outside the disc is cut off, and a larger one is followed until it has died down to a fifth. */
@@ -112,7 +41,7 @@ public record Disc(GaussianSum sum, double inner, double outer) {
      */
     public static Disc of(int components, float softness) {
         if (softness == PUBLISHED_SOFTNESS) {
-            return sized(PUBLISHED.get(components - 1), softness, PUBLISHED_HALF_HEIGHT);
+            return sized(DiscTable.published(components), softness, PUBLISHED_HALF_HEIGHT);
         }
         List<Float> known = DiscTable.SOFTNESSES;
         int next = 0;

@@ -23,7 +23,7 @@ class DiscTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5})
     void theOptimiserDoesAsWellAsThePublishedDesigns(int components) {
-        double published = Disc.PUBLISHED.get(components - 1).ripple(1, 1.2);
+        double published = DiscTable.published(components).ripple(1, 1.2);
         assertThat(DiscOptimiser.design(components, 0.2).ripple(1, 1.2)).isLessThan(1.05 * published);
     }
 

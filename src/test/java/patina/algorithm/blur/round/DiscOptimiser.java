@@ -1,6 +1,7 @@
 package patina.algorithm.blur.round;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +30,20 @@ final class DiscOptimiser {
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         target = Arrays.stream(distances).map(distance -> distance <= 1 ? 1 : 0).toArray();
+    }
+
+    /** Prints the table that {@code discs.txt} should hold. */
+    public static void main(String[] arguments) {
+        for (int components = 1; components <= DiscTable.MOST_COMPONENTS; components++) {
+            for (float softness : DiscTable.SOFTNESSES) {
+                StringBuilder line = new StringBuilder().append(softness);
+                for (GaussianSum.Component c : design(components, softness).components()) {
+                    line.append(
+                            String.format(Locale.ROOT, "  %.10f %.10f %.8f %.8f", c.a(), c.b(), c.cosine(), c.sine()));
+                }
+                System.out.println(line);
+            }
+        }
     }
 
     static GaussianSum design(int components, double softness) {
