@@ -1,6 +1,9 @@
 package patina.math;
 
-/** Polynomials for per-pixel use: good to about 1e-6, far finer than a 15-bit step. Angles are in turns. */
+/**
+ * Fast approximations of trigonometric and exponential functions, for use at each pixel. They are good to about 1e-6,
+ * far finer than a 15-bit step, and the same on every machine. Angles are in turns.
+ */
 public final class Approx {
     private static final float TAU = (float) (2 * Math.PI);
     private static final float LN_2 = 0.6931472f;

@@ -1,6 +1,6 @@
 package patina.math;
 
-/** Small functions on one float. */
+/** Small functions on single numbers, such as clamping and interpolation. */
 public final class Floats {
     private Floats() {}
 

@@ -2,7 +2,7 @@ package patina.simd;
 
 import java.util.concurrent.locks.LockSupport;
 
-/** The time by which warming is measured and paced. Tests pass a clock that only they move. */
+/** The clock that times and paces the vector warm-up. Tests pass one that only they advance. */
 interface Clock {
     Clock SYSTEM = new Clock() {
         @Override

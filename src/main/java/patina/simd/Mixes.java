@@ -1,6 +1,6 @@
 package patina.simd;
 
-/** Blending rows, and reading a picture between its pixels. */
+/** Row primitives for blending, and for interpolating between the pixels of a picture. */
 public interface Mixes {
     /** Added to an alpha that serves as a weight, so that where everything is clear the colours count equally. */
     float FAINTEST = 1e-12f;

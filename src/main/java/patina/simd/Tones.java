@@ -1,6 +1,9 @@
 package patina.simd;
 
-/** Into and out of the form in which neighbours are averaged: weighted by alpha, and perhaps in linear light. */
+/**
+ * Row primitives that premultiply colours by alpha before a blur, and undo that and encode linear light as sRGB after
+ * it.
+ */
 public interface Tones {
     /** Multiplies {@code count} floats by as many 15-bit alphas. */
     void weigh(short[] alphas, int from, float[] row, int to, int count);

@@ -3,7 +3,10 @@ package patina.simd;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The vector version of a family {@code F} of primitives, which knows how to get itself compiled. */
+/**
+ * Implemented by the vector version of a family {@code F} of primitives. It supplies drills: short sample calls that
+ * {@link WarmingFamily} repeats until the JIT has compiled the vector code.
+ */
 interface VectorWarmUp<F> {
     /** How many samples a drill should work on: enough for the loop to dominate, and no multiple of a vector. */
     int COUNT = 259;

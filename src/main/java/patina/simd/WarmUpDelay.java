@@ -2,7 +2,10 @@ package patina.simd;
 
 import java.time.Duration;
 
-/** A wait that begins when it is first asked about. */
+/**
+ * Delays the vector warm-up, so that a short render does not pay for it. The delay starts with the first call of {@link
+ * #isOver}.
+ */
 final class WarmUpDelay {
     private final long nanos;
     private final Clock clock;

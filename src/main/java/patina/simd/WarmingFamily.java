@@ -9,7 +9,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** One family of primitives: the scalar version until the vector version has been seen to keep up with it. */
+/**
+ * Serves the scalar version of one family of primitives while a background thread warms up the vector version, and
+ * switches to that once it is about as fast.
+ */
 final class WarmingFamily<F> {
     /** Vector code that is not yet compiled takes ten times as long as scalar code, or more. */
     private static final int TOLERATED_RATIO = 2;
@@ -71,7 +74,7 @@ final class WarmingFamily<F> {
         }
     }
 
-    @SuppressWarnings("unchecked") // A family's vector class drills its own family.
+    @SuppressWarnings("unchecked") // A vector class supplies drills for its own family only.
     static <F> List<Consumer<F>> drillsOf(F candidate) {
         return candidate instanceof VectorWarmUp<?> warmUp ? ((VectorWarmUp<F>) warmUp).drills() : List.of();
     }

@@ -4,17 +4,17 @@
  *
  * <p><b>Warming up.</b> Until the optimising compiler has seen it, vector code is many times slower than scalar code.
  * So {@link patina.simd.Simd#fastest} serves a family's scalar version at first. Once a job has run for a few
- * seconds, a background thread repeats the <em>drills</em> of each family that it asks for, and when each runs about as
- * fast on vectors as without, the vector version takes over. A short job, or a family that nobody asks for, pays
- * nothing. The editor does not wait: it calls {@link patina.simd.Simd#warmUp}. Two rules follow.
+ * seconds, a background thread repeats short sample calls, the <em>drills</em>, of each family that the job uses.
+ * When each runs about as fast on vectors as without, the vector version takes over. A short job, or an unused family,
+ * costs nothing. The editor does not wait: it calls {@link patina.simd.Simd#warmUp}. Two rules follow.
  *
  * <ul>
- *   <li>Each {@code Vector*} class implements {@link patina.simd.Drilled}, with one drill for each primitive:
+ *   <li>Each {@code Vector*} class implements {@link patina.simd.VectorWarmUp}, with one drill for each primitive:
  *       <pre>{@code
  * public List<Consumer<Mixes>> drills() {
- *     float[] a = Drilled.floats();
- *     float[] out = Drilled.floats();
- *     return List.of(mixes -> mixes.halve(a, out, Drilled.COUNT));
+ *     float[] a = VectorWarmUp.floats();
+ *     float[] out = VectorWarmUp.floats();
+ *     return List.of(mixes -> mixes.halve(a, out, VectorWarmUp.COUNT));
  * }
  * }</pre>
  *   <li>Callers ask for the family ({@code workers.rows().mixes()}) for each row or strip, and do not keep it.

@@ -18,7 +18,7 @@ public final class AreaAverage {
         sums = new float[channels.count()][source.width()];
     }
 
-    /** The texture at the frame's size. */
+    /** The texture at the context's size. */
     public static Texture resize(Texture source, RenderContext context) {
         if (source.size().equals(context.size())) {
             return source;
@@ -28,7 +28,7 @@ public final class AreaAverage {
 
     private void paint(int y, float[][] rows) {
         WeightedMean.start(sums);
-        // In these units an old pixel is frame.height() high and a new one source.height(), so overlaps are whole.
+        // In these units an old pixel is context.height() high and a new one source.height(), so overlaps are whole.
         int from = y * source.height();
         int to = from + source.height();
         for (int old = from / context.height(); old * context.height() < to; old++) {

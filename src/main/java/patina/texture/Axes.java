@@ -2,7 +2,7 @@ package patina.texture;
 
 import java.util.function.Function;
 
-/** One value for each axis. */
+/** A pair of values: one for the horizontal axis and one for the vertical. */
 public record Axes<T>(T x, T y) {
     public static <T> Axes<T> both(T value) {
         return new Axes<>(value, value);

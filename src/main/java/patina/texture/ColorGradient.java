@@ -7,7 +7,7 @@ import java.util.function.Function;
 import patina.math.Floats;
 
 /**
- * Colours along 0..1, level beyond the first and the last stop.
+ * A gradient: colour stops at positions in 0..1. Beyond the first and the last stop, the colour stays the same.
  *
  * @param weighted whether colours mix by their alpha, as in CSS, so that a clear stop tints nothing. A node's version
  *     decides this, so it is not saved.
@@ -55,7 +55,7 @@ public record ColorGradient(List<Stop> stops, Interpolation interpolation, boole
         return new ColorGradient(stops, Interpolation.LINEAR);
     }
 
-    /** An opaque ramp needs no weights, and stays as it is. */
+    /** An opaque gradient needs no weights, and stays as it is. */
     public ColorGradient weightedByAlpha() {
         return new ColorGradient(stops, interpolation, channels().hasAlpha());
     }

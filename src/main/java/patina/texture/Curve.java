@@ -6,7 +6,7 @@ import java.util.List;
 import patina.math.Floats;
 
 /**
- * A function through points, level beyond the first and the last.
+ * A function that passes through control points. Beyond the first and the last point, its value stays the same.
  *
  * @param smooth joins the points with a cubic that never overshoots them, in place of straight lines
  */

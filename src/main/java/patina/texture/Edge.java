@@ -1,6 +1,6 @@
 package patina.texture;
 
-/** What lies outside a texture. */
+/** What a filter reads beyond the edge of a texture, along one axis. */
 public enum Edge {
     WRAP,
     CLAMP,

@@ -1,6 +1,6 @@
 package patina.texture;
 
-/** How a texture goes on beyond its edges, on each axis. */
+/** What a filter reads beyond the edges of a texture: an {@link Edge} for each axis, and the border colour. */
 public record Edges(Edge x, Edge y, Rgba border) {
     public static final Edges WRAP = of(Edge.WRAP);
 

@@ -3,8 +3,8 @@ package patina.texture;
 import patina.work.Workers;
 
 /**
- * A copy of a colour texture with all of a pixel in one number. Scattered reads mostly wait for memory, and this makes
- * them wait once, not once for each plane.
+ * A copy of a colour texture with all the channels of a pixel packed into one {@code long}. Scattered reads mostly wait
+ * for memory, and this makes them wait once, not once for each plane.
  */
 final class InterleavedTexels implements Texels {
     /** Bounds the memory that the copy takes. */

@@ -1,6 +1,6 @@
 package patina.texture;
 
-/** Fetches from a texture's own planes. */
+/** Lets a {@link Sampler} read a texture's own planes, with no copy. */
 record PlanarTexels(Texture texture) implements Texels {
     @Override
     public int stride() {

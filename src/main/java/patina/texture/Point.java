@@ -1,6 +1,6 @@
 package patina.texture;
 
-/** A place in a plane. */
+/** A position in two dimensions. */
 public record Point(float x, float y) {
     public static final Point ORIGIN = new Point(0, 0);
 

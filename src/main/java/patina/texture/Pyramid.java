@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import patina.work.Workers;
 
-/** A texture and ever smaller copies of it, to read from when it is drawn small. Threads may share one. */
+/** A mipmap: a texture and ever smaller copies of it, to read from when it is drawn small. Threads may share one. */
 public final class Pyramid {
     private final List<Texture> levels;
 

@@ -10,8 +10,8 @@ import patina.simd.Rows;
 import patina.work.Workers;
 
 /**
- * The size to make a texture at, and the workers to make it with. Code that paints through a frame sees rows of floats
- * in 0..1; threads, cancellation, clamping and rounding are the frame's job.
+ * The size to render a texture at, and the workers to render it with. Code that paints through a context sees rows of
+ * floats in 0..1; the context takes care of threads, cancellation, clamping and rounding.
  */
 public record RenderContext(Size size, Workers workers) {
     /** Few enough pixels to share out evenly, and enough to make taking them cheap. */

@@ -41,7 +41,7 @@ public final class Sampler {
     /** Where among the texels each position's top left corner is. */
     private final int[] corners;
 
-    /** Five numbers for each position with a corner beyond an edge: its index, then its corners' in a plane. */
+    /** Five numbers for each position that reads beyond an edge: its index, then its corners' in a plane. */
     private final int[] edgeReads;
 
     private int edgeReadsEnd;

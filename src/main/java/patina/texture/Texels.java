@@ -2,7 +2,7 @@ package patina.texture;
 
 import patina.work.Workers;
 
-/** A texture as a {@link Sampler} fetches from it. Threads may share one. */
+/** A texture's pixels, laid out for a {@link Sampler} to fetch. Threads may share one. */
 public sealed interface Texels permits PlanarTexels, InterleavedTexels {
     /** The texture as it is, for a few reads. */
     static Texels sparse(Texture texture) {
@@ -19,7 +19,7 @@ public sealed interface Texels permits PlanarTexels, InterleavedTexels {
     /** The place of pixel (x, y) is {@code y * stride + x}. */
     int stride();
 
-    /** May bring the pixels at and below some places into the cache, and spoil the scratch row. */
+    /** May bring the pixels at and below some places into the cache, and overwrite the scratch row. */
     default void prefetch(int[] places, int[] scratch, int count) {}
 
     /**
@@ -27,7 +27,7 @@ public sealed interface Texels permits PlanarTexels, InterleavedTexels {
      * one in the high half.
      *
      * @param offset is added to every place
-     * @param pairs four rows, of which those beyond the texture's planes may be spoilt
+     * @param pairs four rows, of which those beyond the texture's planes may be overwritten
      */
     void gather(int[] places, int offset, int[][] pairs, int count);
 }

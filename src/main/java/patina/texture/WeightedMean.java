@@ -15,7 +15,7 @@ public final class WeightedMean {
         }
     }
 
-    /** The shares of all the rows that are added must come to 1. The row of alpha is used up. */
+    /** The shares of all the rows that are added must come to 1. Overwrites the row of alpha. */
     public static void add(float[][] sums, float[][] rows, float share, Channels channels) {
         if (!channels.hasAlpha()) {
             for (int plane = 0; plane < sums.length; plane++) {

@@ -6,7 +6,7 @@ import patina.simd.Rows;
 public final class WrappedRows {
     private WrappedRows() {}
 
-    /** Fills {@code row} with as many samples as the frame is wide, from (x, y) to the right. */
+    /** Fills {@code row} with as many samples as the context is wide, from (x, y) to the right. */
     public static void read(RenderContext context, short[] plane, int x, int y, float[] row) {
         int width = context.width();
         int start = Math.floorMod(y, context.height()) * width;

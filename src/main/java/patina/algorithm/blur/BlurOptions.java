@@ -6,7 +6,7 @@ import patina.texture.Edges;
 import patina.texture.Rgba;
 
 /**
- * How a blur treats the pixels that it mixes, whatever its kernel.
+ * The settings that all blurs share: what lies beyond the edges, the colour space and the treatment of alpha.
  *
  * @param amplify the gain on the colour channels, applied once to the finished, stored values
  */

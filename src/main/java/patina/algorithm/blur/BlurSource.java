@@ -12,9 +12,9 @@ import patina.texture.Texture;
 import patina.work.Workers;
 
 /**
- * A texture as a blur sees it: floats in 0..1 that go on for ever beyond the edges, in linear light and multiplied by
- * alpha if the {@link BlurOptions} asks for that. A blur treats every plane alike and hands the result to a
- * {@link BlurTarget}. Any number of threads may read at once.
+ * The input of a blur: a texture read as floats in 0..1 at any position, also beyond its edges. Values are in linear
+ * light and multiplied by alpha if the {@link BlurOptions} ask for that. A blur treats every plane alike and hands the
+ * result to a {@link BlurTarget}. Threads may share one.
  */
 public final class BlurSource {
     private final Texture texture;

@@ -6,8 +6,8 @@ import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /**
- * Where the blurred rows of a {@link BlurSource} become a texture: divided by their alpha, encoded, amplified and
- * rounded, once. A pixel that comes out wholly transparent keeps the colour that it had.
+ * The output of a blur: turns the blurred rows of a {@link BlurSource} into a texture, by dividing by alpha, encoding,
+ * amplifying and rounding them. A pixel that comes out wholly transparent keeps the colour that it had.
  */
 public final class BlurTarget {
     private final BlurSource source;

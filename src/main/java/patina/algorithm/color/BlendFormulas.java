@@ -3,7 +3,7 @@ package patina.algorithm.color;
 import patina.math.RowMath;
 
 /**
- * What each {@link BlendMode} makes of two opaque colours, row by row. The cases of the usual formulas are folded into
+ * Computes each {@link BlendMode} for rows of opaque colours. The cases of the usual formulas are folded into
  * arithmetic so that the loops vectorise. Each thread needs its own.
  */
 final class BlendFormulas {

@@ -1,6 +1,6 @@
 package patina.algorithm.color;
 
-/** How a layer's colour meets the one below it. The first sixteen are those of W3C Compositing and Blending. */
+/** How a layer's colour combines with the colour below. The first sixteen are from W3C Compositing and Blending. */
 public enum BlendMode {
     NORMAL,
     MULTIPLY,

@@ -4,7 +4,10 @@ import patina.math.RowMath;
 import patina.simd.Mixes;
 import patina.texture.Channels;
 
-/** Lays rows over rows as W3C Compositing and Blending defines it, with straight alpha. Each thread needs its own. */
+/**
+ * Composites rows of a layer over rows of a base, as W3C Compositing and Blending defines it, with straight alpha. Each
+ * thread needs its own.
+ */
 public final class Compositor {
     private final BlendMode mode;
     private final Channels channels;
@@ -24,7 +27,7 @@ public final class Compositor {
         return Channels.of(base.isColor() || layer.isColor(), base.hasAlpha());
     }
 
-    /** Moves rows towards others by the shares, weighting both by alpha. The shares are used up. */
+    /** Moves rows towards others by the shares, weighting both by alpha. Overwrites the shares. */
     public static void crossfade(float[][] rows, float[][] towards, float[] shares, Channels channels) {
         if (channels.hasAlpha()) {
             float[] alpha = rows[channels.colors()];
@@ -39,7 +42,7 @@ public final class Compositor {
         }
     }
 
-    /** Changes the base. The layer's colours and its coverage, which is its alpha, are used up. */
+    /** Changes the base. Overwrites the layer's colours and its coverage, which is its alpha. */
     public void over(float[][] base, float[][] layer, float[] coverage) {
         float[][] shown = layer;
         if (mode != BlendMode.NORMAL) {

@@ -2,7 +2,7 @@ package patina.algorithm.color;
 
 import patina.texture.Samples;
 
-/** The light that an sRGB value stands for. {@link patina.simd.Tones#encode} goes the other way. */
+/** Converts sRGB values to linear light. {@link patina.simd.Tones#encode} goes the other way. */
 public final class LinearLight {
     private LinearLight() {}
 

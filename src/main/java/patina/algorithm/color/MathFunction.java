@@ -77,7 +77,7 @@ public enum MathFunction {
         RowMath.clamp(a, 0.5f, 1.5f);
     }
 
-    /** Folds the phase to a quarter turn either side of zero, where a short polynomial fits. Uses {@code b} up. */
+    /** Folds the phase to a quarter turn either side of zero, where a short polynomial fits. Overwrites {@code b}. */
     private static void sine(float[] a, float[] b, float lead) {
         RowMath.add(a, b, 1);
         RowMath.scale(a, a, 1, lead + 0.25f);

@@ -6,7 +6,7 @@ import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Texture;
 
-/** Rearranges planes, sharing them where it can. */
+/** Adds channels to a texture and makes constant planes, without copying the planes that exist. */
 public final class Planes {
     private Planes() {}
 

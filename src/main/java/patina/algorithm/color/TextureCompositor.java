@@ -9,7 +9,7 @@ import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** Lays one whole texture over another. */
+/** Composites one whole texture over another, with a blend mode, an opacity and an optional mask. */
 public final class TextureCompositor {
     private final Texture layer;
     private final float opacity;

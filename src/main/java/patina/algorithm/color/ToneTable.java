@@ -11,7 +11,10 @@ import patina.texture.Samples;
 import patina.texture.Size;
 import patina.texture.Texture;
 
-/** A function of one sample, worked out once for all 32768 values unless the picture has fewer pixels than that. */
+/**
+ * A look-up table for a tone curve, with an entry for each of the 32768 sample values. For a picture with fewer pixels
+ * than that, it calls the function directly instead.
+ */
 public final class ToneTable {
     /** A table is painted like a texture, which shares out the work and rounds as every node does. */
     private static final Size TABLE_SIZE = new Size(1024, 32);

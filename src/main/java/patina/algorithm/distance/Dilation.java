@@ -8,8 +8,9 @@ import patina.texture.RenderContext;
 import patina.texture.Texture;
 
 /**
- * The brightest or darkest sample within a shape round each pixel of a tile. A shape is a sum of line segments, and a
- * segment grows threefold with each pass. A disc needs a pass for each direction that its outline takes.
+ * Dilates or erodes a texture: each pixel becomes the brightest or darkest sample within a shape around it. A shape is
+ * a sum of line segments, and a segment grows threefold with each pass. A disc needs a pass for each direction that its
+ * outline takes.
  */
 public final class Dilation {
     public enum Shape {

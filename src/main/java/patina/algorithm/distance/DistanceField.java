@@ -26,7 +26,7 @@ public final class DistanceField {
 
     private static final int WIDEST_STRIP = 1024;
 
-    /** Brings distances along columns, in pixels, from one row of samples, which it may spoil, to the next. */
+    /** Brings distances along columns, in pixels, from one row of samples, which it may overwrite, to the next. */
     @FunctionalInterface
     private interface Step {
         void take(float[] last, float[] here, float[] distances);

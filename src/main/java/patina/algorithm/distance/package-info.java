@@ -1,4 +1,4 @@
-/** Distance fields, dilation and connected regions. */
+/** Distance fields, dilation and erosion. */
 @NullMarked
 package patina.algorithm.distance;
 

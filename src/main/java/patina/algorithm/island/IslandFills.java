@@ -9,7 +9,7 @@ import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
-/** The ways to give each island of a mask its own value. */
+/** Computes a value or a gradient for each island of a mask, for the modes of the flood fill node. */
 public final class IslandFills {
     /** Enough to hit every island that is more than a few pixels wide at 256 by 256. */
     private static final int PROBES = 1 << 14;

@@ -7,10 +7,13 @@ import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
-/** Paints each island with its ramp, and with it the pixels next to it that are not quite black: its soft rim. */
+/**
+ * Fills each island with its gradient. The pixels next to it that are not quite black, which are its anti-aliased rim,
+ * are filled too.
+ */
 public record IslandPainter(
         Texture mask, PixelRuns runs, Islands islands, IslandFills.Gradients gradients, RenderContext context) {
-    /** A run in the same row comes last, and so has the first claim on a rim. */
+    /** A run in the same row comes last, so its value wins where two rims meet. */
     private static final int[] RIM_ROWS = {-1, 1, 0};
 
     public Texture paint() {

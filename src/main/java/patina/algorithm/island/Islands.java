@@ -3,7 +3,10 @@ package patina.algorithm.island;
 import java.util.Arrays;
 import patina.texture.RenderContext;
 
-/** The groups of {@link PixelRuns} that touch along a side, also across the seams, numbered from 0. */
+/**
+ * Labels the connected regions of a mask, from 0. An island is a group of {@link PixelRuns} that touch along a side,
+ * also across the seams.
+ */
 public final class Islands {
     private static final int ENDLESS_X = 1;
     private static final int ENDLESS_Y = 2;

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** The stretches of each row that lie above a threshold, numbered in reading order. They end at the seam. */
+/**
+ * A mask as runs: the stretches of each row that are brighter than a threshold, numbered in reading order. A run ends
+ * at the right edge and does not wrap.
+ */
 public final class PixelRuns {
     private final int[] firstOfRow;
     private final short[] starts;

@@ -3,7 +3,7 @@ package patina.algorithm.noise;
 import patina.math.Hash;
 
 /**
- * One point in each square of a grid that repeats without end. Lengths are in squares.
+ * The points of a Voronoi pattern: one in each square of a grid that repeats without end. Lengths are in squares.
  *
  * @param jitter how far a point may stray from its square's centre: 1 is anywhere in the square
  * @param stagger how far every other row is shifted

@@ -7,8 +7,8 @@ import patina.texture.RenderContext;
 import patina.texture.Size;
 
 /**
- * The cells around {@link CellSites}. Each cell knows its neighbours, so a row is painted by walking from cell to cell,
- * in runs of pixels over which the distance to the border is a straight line.
+ * Computes the Voronoi cells around {@link CellSites}. Each cell knows its neighbours, so a row is painted by walking
+ * from cell to cell, in runs of pixels over which the distance to the border changes linearly.
  */
 public final class Voronoi {
     public enum Metric {

@@ -3,7 +3,7 @@ package patina.algorithm.pattern;
 import patina.math.Approx;
 import patina.math.Floats;
 
-/** A shape around the origin, measured in pixels. */
+/** An ellipse, box or star around the origin, given by how far inside it each position lies. Lengths are in pixels. */
 @FunctionalInterface
 public interface Figure {
     /** How deep a place lies: 0 on the outline, 1 at the centre, negative outside. */

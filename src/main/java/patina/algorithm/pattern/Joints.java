@@ -2,7 +2,7 @@ package patina.algorithm.pattern;
 
 import patina.math.Floats;
 
-/** The mortar between tiles. */
+/** Anti-aliases the mortar joints between bricks or tiles. */
 public final class Joints {
     private Joints() {}
 

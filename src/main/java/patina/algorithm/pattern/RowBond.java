@@ -28,7 +28,7 @@ public final class RowBond implements Bond {
         }
     }
 
-    /** The joints of one row. The last is the first again, one tile on. */
+    /** The joints of one row. The last repeats the first, one tile to the right. */
     private float[] jointsOfRow(float shift, Style style, int seed) {
         int halves = 2 * columns;
         int[] lengths = new int[halves];

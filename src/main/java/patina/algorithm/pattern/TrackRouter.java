@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import patina.math.Hash;
 
-/** Lays tracks on a wrapping grid, in bundles that turn by 45 degrees and never touch. */
+/** Routes the tracks of a circuit board on a wrapping grid, in bundles that turn by 45 degrees and never touch. */
 public final class TrackRouter {
     /** A grid point. It is not wrapped, so a track that crosses a seam runs on beyond the grid. */
     public record Stop(int column, int row) {}

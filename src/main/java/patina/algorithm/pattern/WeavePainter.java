@@ -2,7 +2,7 @@ package patina.algorithm.pattern;
 
 import patina.math.Floats;
 
-/** Interlaces a warp, which runs down, with a weft. */
+/** Paints woven cloth, by interlacing the warp threads, which run down, with the weft threads, which run across. */
 public final class WeavePainter {
     /** The twist is the strands that pass in the width of one thread. */
     public record Relief(float crimp, float strandDepth, float twist) {}

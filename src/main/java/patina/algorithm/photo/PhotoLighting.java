@@ -16,7 +16,7 @@ import patina.texture.Sampler;
 import patina.texture.Size;
 import patina.texture.Texture;
 
-/** The broad changes of light and colour in a photograph. */
+/** Estimates the lighting of a photograph, which is taken to be its broad changes of brightness and colour. */
 public final class PhotoLighting {
     /** Changes broader than about this share of the picture count as lighting. */
     static final float SIGMA = 0.08f;
@@ -27,7 +27,7 @@ public final class PhotoLighting {
     private final RenderContext context;
     private final Rgba mean;
 
-    /** As wide as the frame, but with few rows. */
+    /** The lighting at the full width, but with few rows. */
     private final Texture wide;
 
     /** Along an axis that is not measured the light is level, so a correction opens no seam there. */

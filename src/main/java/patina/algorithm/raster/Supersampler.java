@@ -3,7 +3,7 @@ package patina.algorithm.raster;
 import java.util.Arrays;
 import patina.texture.RenderContext;
 
-/** Paints patterns that are given place by place, and takes more samples only in pixels where a pattern jumps. */
+/** Anti-aliases a pattern that is computed point by point, by taking more samples only in pixels that hold an edge. */
 public final class Supersampler {
     /** A pattern of several greys. Each thread has its own, so it may remember where it last was. */
     @FunctionalInterface

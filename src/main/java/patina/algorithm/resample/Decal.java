@@ -11,12 +11,12 @@ import patina.texture.RenderContext;
 import patina.texture.Sampler;
 import patina.texture.Texture;
 
-/** A picture placed within a frame, which is drawn only where it lands. */
+/** Composites a transformed picture over a base, and touches only the pixels that the picture covers. */
 public final class Decal {
     /** Pixels are drawn in runs of this many, so that those far from the decal cost nothing. */
     private static final int RUN = 256;
 
-    /** On a long thin frame, a turned decal could otherwise wrap round thousands of times. */
+    /** On a long thin texture, a turned decal could otherwise wrap round thousands of times. */
     private static final int MOST_WRAPS = 4;
 
     private final RemapSource source;
@@ -31,7 +31,7 @@ public final class Decal {
         this.context = context;
     }
 
-    /** The source has a clear border, and its middle lands within the frame if it is to wrap round the edges. */
+    /** The source has a clear border, and its middle lands within the result if it is to wrap round the edges. */
     public static Decal of(RemapSource source, Affine mapping, boolean wrap, RenderContext context) {
         RemapSource shrunk = source.shrunk(mapping.footprint(), context);
         Affine fitted =

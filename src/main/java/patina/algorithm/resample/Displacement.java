@@ -6,7 +6,7 @@ import patina.texture.RenderContext;
 import patina.texture.Sampler;
 import patina.texture.Texture;
 
-/** Draws a source with each pixel fetched from somewhere else, row by row. */
+/** Warps a texture: each pixel of the result is read from the source at an offset that the caller supplies. */
 public final class Displacement {
     /** Fills a row with how far to the right of and below each pixel its source lies, in pixels. */
     @FunctionalInterface

@@ -3,7 +3,7 @@ package patina.algorithm.resample;
 import patina.math.RowAngles;
 import patina.math.RowMath;
 
-/** Takes a tile's positions to polar coordinates and back. Each thread needs its own. */
+/** Converts the positions of one {@link TiledPainter} tile to polar coordinates and back. Each thread needs its own. */
 public final class PolarRows {
     private final float[] right = new float[TiledPainter.PIXELS];
     private final float[] down = new float[TiledPainter.PIXELS];

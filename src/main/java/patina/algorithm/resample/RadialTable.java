@@ -3,7 +3,7 @@ package patina.algorithm.resample;
 import patina.algorithm.color.ToneTable;
 import patina.math.Floats;
 
-/** A smooth function of the squared distance from the centre of the unit circle, sampled once. */
+/** A look-up table for a smooth function of the squared distance from the centre of the unit circle. */
 public final class RadialTable {
     private static final int STEPS = 8192;
 

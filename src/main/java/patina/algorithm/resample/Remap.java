@@ -9,7 +9,7 @@ import patina.texture.Sampler;
 import patina.texture.Texture;
 import patina.texture.WeightedMean;
 
-/** Draws a source through a {@link Mapping}. */
+/** Resamples a texture through a {@link Mapping}, and filters it where the mapping shrinks it. */
 public final class Remap {
     /** A turned grid, so that no two taps share a row or a column. */
     private static final List<Point> TAPS = List.of(

@@ -11,7 +11,7 @@ import patina.texture.Size;
 import patina.texture.Texels;
 import patina.texture.Texture;
 
-/** A texture and the way to read it. */
+/** A texture to resample, with what lies beyond its edges and the filter to read it with. */
 public record RemapSource(Texture texture, Edges outside, Sampler.Filter filter) {
     /** Bilinear reading covers up to this many pixels well enough, and averaging first would only blur. */
     private static final float MILD_SHRINK = 1.25f;

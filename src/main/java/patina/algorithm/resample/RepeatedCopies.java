@@ -16,7 +16,7 @@ import patina.texture.Sampler;
 import patina.texture.Texture;
 import patina.texture.WeightedMean;
 
-/** Piles up moved and tinted copies of a source. */
+/** Blends or averages several transformed and tinted copies of a texture, for the repeat node. */
 public final class RepeatedCopies {
     /** Where a copy comes from, and the colour that multiplies it. */
     public record Step(Affine mapping, Rgba tint) {

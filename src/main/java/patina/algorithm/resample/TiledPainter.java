@@ -21,7 +21,7 @@ public final class TiledPainter {
     /** The length of every array that a painter sees. */
     public static final int PIXELS = WIDTH * HEIGHT;
 
-    /** Fills one array for each plane with the colours at the given positions, some of which lie beyond the frame. */
+    /** Fills one array for each plane with the colours at the given positions, some of which lie beyond the edge. */
     @FunctionalInterface
     public interface Painter {
         void paint(float[] xs, float[] ys, float[][] planes);

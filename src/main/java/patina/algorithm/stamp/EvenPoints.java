@@ -6,8 +6,8 @@ import patina.texture.Edge;
 import patina.texture.Point;
 
 /**
- * Random points on a tile that keep their distance: each is the loneliest of a few candidates (Mitchell's method). A
- * point depends only on those before it, so asking for more moves none.
+ * Generates evenly spread random points on a tile by Mitchell's method: of a few candidates, each point is the one
+ * furthest from all earlier points. A point depends only on those before it, so asking for more moves none.
  */
 public final class EvenPoints {
     private static final int NONE = -1;

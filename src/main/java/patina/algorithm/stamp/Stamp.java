@@ -3,7 +3,7 @@ package patina.algorithm.stamp;
 import patina.math.Approx;
 
 /**
- * One copy of a image, ready to be drawn. Lengths are in pixels from the tile's top left corner.
+ * One placed copy of a {@link StampImage}, ready to be drawn. Lengths are in pixels from the tile's top left corner.
  *
  * @param halfWidth below 0 for a mirrored stamp
  * @param opacity below 1 for a stamp that is drawn larger than it is, because it could fall between pixels
@@ -13,7 +13,7 @@ public record Stamp(
     private static final float LEAST_HALF = 0.75f;
 
     /**
-     * What sets a stamp's look apart: its values are the image's times {@code gain}, plus {@code lift}.
+     * How one stamp differs from the others: its values are the image's times {@code gain}, plus {@code lift}.
      *
      * @param image a number in 0..1 that chooses among the images
      */

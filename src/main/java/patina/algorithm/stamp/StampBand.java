@@ -9,7 +9,7 @@ import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Texture;
 
-/** A band of rows that stamps are laid on. Colours are held times alpha. */
+/** A band of rows that one thread blends stamps into. Its colours are premultiplied by alpha. */
 public final class StampBand {
     public enum Mode {
         MAX,

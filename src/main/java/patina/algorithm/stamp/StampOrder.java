@@ -6,7 +6,7 @@ import java.util.List;
 import patina.math.Floats;
 import patina.texture.RenderContext;
 
-/** Stamps in the order that they are laid down, sorted into bands of rows that threads can draw by themselves. */
+/** Sorts stamps into bands of rows, which threads can draw independently, and into drawing order within each band. */
 public final class StampOrder {
     public static final int BAND = 16;
 
@@ -46,7 +46,7 @@ public final class StampOrder {
         return bands.size();
     }
 
-    /** From the bottom of the pile up. Sorting the copies lets rows overlap across the seam as they do elsewhere. */
+    /** In drawing order, lowest first. Sorting the copies lets rows overlap across the seam as they do elsewhere. */
     public List<Stamp> in(int band) {
         Comparator<Stamp> downwards = Comparator.comparingDouble(Stamp::y);
         return order == Order.RANDOM

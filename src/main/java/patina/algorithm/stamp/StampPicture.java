@@ -16,7 +16,10 @@ import patina.texture.Texels;
 import patina.texture.Texture;
 import patina.work.Workers;
 
-/** A picture as a motif, read from the copy that is nearest in size to the stamp. Each thread needs its own. */
+/**
+ * A texture as a stamp's image, read from the mip level that is nearest in size to the stamp. Each thread needs its
+ * own.
+ */
 public final class StampPicture implements StampImage {
     /** Pixels of the picture kept for each pixel of the largest stamp, so that turning it does not soften it. */
     private static final float DETAIL = 1.4f;

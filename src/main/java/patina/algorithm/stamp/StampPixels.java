@@ -2,7 +2,10 @@ package patina.algorithm.stamp;
 
 import patina.texture.Channels;
 
-/** A batch of pixels that one stamp touches, on their way from the stamp through its image to the band. */
+/**
+ * A batch of the pixels that one stamp covers. {@link StampRasteriser} fills in their positions, a {@link StampImage}
+ * their colours, and {@link StampBand} blends them into the result.
+ */
 final class StampPixels {
     static final int CAPACITY = 1024;
 

@@ -1,7 +1,7 @@
 package patina.algorithm.stamp;
 
 /**
- * Where a layout puts a stamp, before chance and the maps have their say. Lengths are in pixels.
+ * Where a layout puts a stamp, before random variation and the input maps are applied. Lengths are in pixels.
  *
  * @param key a hash that all the stamp's random choices come from
  */

@@ -8,7 +8,10 @@ import patina.texture.Channels;
 import patina.texture.Edge;
 import patina.texture.RenderContext;
 
-/** Finds the pixels that a stamp touches and takes them through its image to a canvas. Each thread needs its own. */
+/**
+ * Draws stamps: finds the pixels that each covers, has its image colour them, and blends them into a {@link StampBand}.
+ * Each thread needs its own.
+ */
 public final class StampRasteriser {
     private static final float[] COUNTING = new float[StampPixels.CAPACITY];
 

@@ -3,7 +3,7 @@ package patina.algorithm.stamp;
 import java.util.Arrays;
 import patina.math.RowMath;
 
-/** The built-in motifs: grey heights, computed at each pixel and so smooth at any size. */
+/** The built-in stamp images: grey heights, computed at each pixel and so smooth at any size. */
 public enum StampShape implements StampImage {
     DOME,
     BELL,

@@ -6,7 +6,7 @@ import patina.texture.RenderContext;
 import patina.texture.Texture;
 import patina.texture.WrappedRows;
 
-/** How the nodes of this family read a picture as a height map or a mask. */
+/** Reads a picture as a height map or a mask, in the one way that all surface nodes share. */
 public final class Heights {
     /** How far white stands above black at a strength of 1, as a length. */
     public static final float RELIEF = 0.02f;

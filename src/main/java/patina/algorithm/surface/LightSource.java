@@ -6,9 +6,9 @@ import patina.math.Floats;
 import patina.math.RowMath;
 import patina.texture.Point;
 
-/** Where light comes from. Places are in fractions of the width, with z out of the picture. */
+/** A light that shines on a surface. Positions are in fractions of the width, with z out of the picture. */
 public sealed interface LightSource {
-    /** Fills three rows with unit vectors from the pixels of row y to the light, and one with how much of it arrives. */
+    /** Fills three rows with unit vectors from the pixels of row y to the light, and one with its power there. */
     void shine(int y, float[][] towards, float[] power);
 
     /** So far away that every pixel sees it alike. Both angles are in turns. */

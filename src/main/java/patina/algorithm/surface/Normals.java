@@ -8,7 +8,9 @@ import patina.texture.RenderContext;
 import patina.texture.Texture;
 import patina.texture.WrappedRows;
 
-/** Rows of normals, as three rows of x (right), y (down) and z (out of the picture), and their colours. */
+/**
+ * Decodes and encodes normal maps. A row of normals is three arrays: x (right), y (down) and z (out of the picture).
+ */
 public final class Normals {
     /** Keeps a normal that lies in the picture's plane, or points behind it, from having an endless slope. */
     private static final float LEAST_Z = 0.02f;

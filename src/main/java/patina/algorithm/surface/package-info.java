@@ -1,4 +1,4 @@
-/** Heights, normals, lighting and the islands of a mask. */
+/** Height maps, normal maps and the lighting of a surface. */
 @NullMarked
 package patina.algorithm.surface;
 

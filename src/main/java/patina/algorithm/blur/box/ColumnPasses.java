@@ -7,8 +7,8 @@ import patina.simd.Boxes;
 import patina.work.Workers;
 
 /**
- * All the passes of a box down some columns, a row at a time. Each pass keeps only the rows under its box, and writes
- * its averages straight into the rows of the next.
+ * Applies all the passes of a box blur down some columns, a row at a time. Each pass keeps only the rows under its box,
+ * and writes its averages straight into the rows of the next.
  */
 final class ColumnPasses {
     /** Gives the levels to blur. */

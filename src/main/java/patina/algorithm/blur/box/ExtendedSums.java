@@ -3,8 +3,8 @@ package patina.algorithm.blur.box;
 import patina.texture.Edge;
 
 /**
- * Prefix sums beyond the ends of an axis, from those within it. For every kind of edge, the sum of all before a place
- * is {@code factor × sums[index] + totals × sums[length]}. A border counts as 0.
+ * Extends prefix sums beyond the ends of an axis, for a {@link SummedArea} table. For every kind of edge, the sum of
+ * all values before a position is {@code factor × sums[index] + totals × sums[length]}. A border counts as 0.
  */
 final class ExtendedSums {
     private final int reach;

@@ -5,7 +5,10 @@ import patina.simd.Boxes;
 import patina.texture.Edge;
 import patina.texture.Samples;
 
-/** A blur's source in fixed point, with as many bits below a 15-bit step as the sum of its widest box has room for. */
+/**
+ * Reads a {@link BlurSource} as integers, so that running sums are exact. The integers have as many bits beyond a
+ * sample's 15 as the sum of the widest box can hold without overflow.
+ */
 final class FixedPointSource {
     private final BlurSource source;
     private final int perStep;

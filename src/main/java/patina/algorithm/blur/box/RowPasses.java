@@ -6,7 +6,7 @@ import patina.algorithm.blur.BlurTarget;
 import patina.simd.Boxes;
 import patina.texture.Edge;
 
-/** All the passes of a box along one row, each a running sum, and the way out to the target. */
+/** Applies all the passes of a box blur along one row, each as a running sum, and writes the result to the target. */
 final class RowPasses {
     /** Puts a row's levels, one for each pixel of the width, at an offset in an array. */
     @FunctionalInterface

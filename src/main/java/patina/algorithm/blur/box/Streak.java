@@ -1,7 +1,7 @@
 package patina.algorithm.blur.box;
 
 /**
- * A box along a straight line through each pixel.
+ * The kernel of a directional blur: a {@link Box} along a straight line through each pixel.
  *
  * @param steep whether the line is nearer to vertical. Its taps are one pixel apart on the nearer axis.
  * @param slant how far the line moves on the other axis from one tap to the next, in -1..1

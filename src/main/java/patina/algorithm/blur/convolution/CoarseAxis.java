@@ -4,8 +4,8 @@ import java.util.Arrays;
 import patina.math.Floats;
 
 /**
- * Every {@code factor}-th position along an axis, laid symmetrically about its middle, and the Catmull–Rom weights that
- * tie those positions to the pixels. Weights add up to 1 at any factor, on the way down and on the way up.
+ * Shrinks and enlarges one axis by a whole factor, with Catmull–Rom weights, for {@link ReducedConvolution}. The coarse
+ * samples lie symmetrically about the middle of the axis. Weights add up to 1 at any factor, in both directions.
  */
 final class CoarseAxis {
     /** How many coarse samples a pixel is made from. */

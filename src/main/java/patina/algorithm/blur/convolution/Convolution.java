@@ -5,7 +5,7 @@ import patina.algorithm.blur.BlurSource;
 import patina.algorithm.blur.BlurTarget;
 import patina.texture.Texture;
 
-/** A kernel together with a way of applying it. */
+/** Blurs a picture with a two-dimensional kernel. Each subclass is one method of computing the same sum. */
 public abstract class Convolution {
     Convolution() {}
 

@@ -7,8 +7,9 @@ import java.util.function.Supplier;
 import patina.simd.Taps;
 
 /**
- * Applies weights tap by tap. Where they run level down the columns, as in an aperture, it applies their differences
- * to running sums of the columns instead, so that only the outline costs anything.
+ * Applies weights tap by tap, which is quickest for small kernels. Where the weights are constant down the columns, as
+ * in an aperture, it applies their differences to running sums of the columns instead, so that only the kernel's
+ * outline costs anything.
  */
 final class DirectConvolution extends Convolution {
     private static final int TILE_WIDTH = 8 * Taps.BLOCK;

@@ -5,8 +5,9 @@ import org.jtransforms.fft.FloatFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
- * The transform along one axis. A picture that wraps is transformed as it is, if its size suits; any other is extended
- * by the kernel's reach on both sides, so that the transform's own wrapping never shows.
+ * The Fourier transform along one axis of a picture, for {@link FourierConvolution}. A picture that wraps is
+ * transformed as it is, if its size suits; any other is extended by the kernel's reach on both sides, so that the
+ * transform's own wrapping never shows.
  *
  * @param length of the transform
  * @param margin how many values come before the first pixel, and after the last

@@ -10,8 +10,8 @@ import patina.texture.Samples;
 import patina.texture.Texture;
 
 /**
- * Lets bright pixels count for more than their neighbours, as a lamp does that was too bright to store. The result is
- * still a weighted mean, so lights keep their colour, nothing clips, and a flat picture stays as it is.
+ * Gives bright pixels extra weight in a lens blur, to imitate lights that were too bright to store. The result is still
+ * a weighted mean, so lights keep their colour, nothing clips, and a flat picture stays as it is.
  *
  * @param strength from 0, for none, to 1
  * @param threshold the stored value above which a pixel's brightest channel earns it extra weight

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import patina.simd.Taps;
 
-/** Shrinks the field, applies a kernel that is as much smaller, and enlarges the result. */
+/** Speeds up a wide blur: shrinks the picture, applies a kernel that is as much smaller, and enlarges the result. */
 public final class ReducedConvolution extends Convolution {
     private static final int BAND = 64;
 

@@ -1,6 +1,6 @@
 package patina.algorithm.blur.convolution;
 
-/** Takes the results of one thread. */
+/** Receives the rows that a {@link Convolution} computes. Each thread needs its own. */
 @FunctionalInterface
 interface RowSink {
     /** Takes the first {@code count} floats of each plane's row, from (x, y) rightwards, and may overwrite them. */

@@ -6,9 +6,10 @@ import patina.simd.Taps;
 import patina.work.Workers;
 
 /**
- * Applies weights that are symmetric about both axes, in tiles. Once a tile's columns are transformed, each frequency
- * is a row that needs just one short, real, symmetric kernel along it. So the number of a round kernel's
- * components costs nothing. The left and right halves of a tile go through as one complex picture.
+ * Applies weights that are symmetric about both axes, such as a round kernel's, tile by tile. It transforms only the
+ * columns of a tile, with {@link ColumnTransform}. Each row then holds one frequency and needs just one short, real,
+ * symmetric kernel along it, however many components the round kernel has. The left and right halves of a tile are
+ * transformed together, as the real and imaginary parts of one complex picture.
  */
 public final class SpectralConvolution extends Convolution {
     private static final int TILE_WIDTH = 8 * Taps.BLOCK;

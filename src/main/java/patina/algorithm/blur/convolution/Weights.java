@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import patina.work.Workers;
 
-/** What one white pixel turns into: a grid with a centre, addressed by the offset from that centre. */
+/**
+ * A convolution kernel: a grid of weights, addressed by the offset from its centre. It is what one white pixel turns
+ * into.
+ */
 public final class Weights {
     /** Computes one weight. */
     @FunctionalInterface

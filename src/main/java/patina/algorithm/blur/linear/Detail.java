@@ -11,7 +11,10 @@ import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.Texture;
 
-/** What a Gaussian blur takes away from a picture. Alpha has detail of its own only if it is independent. */
+/**
+ * Sharpening and high-pass filtering. Both work on a picture's detail, which is its difference from a Gaussian blur of
+ * itself. Alpha is filtered only if it is independent.
+ */
 public final class Detail {
     /** Makes a row of the result from the picture's and from its detail. */
     @FunctionalInterface

@@ -7,7 +7,10 @@ import patina.simd.Mixes;
 import patina.texture.Edge;
 import patina.texture.Edges;
 
-/** Reads the planes of a image, whose margin is at least 1, between their pixels: one place for each pixel of a row. */
+/**
+ * Reads the planes of a {@link PaddedImage} with bilinear interpolation, at one position for each pixel of a row. The
+ * image needs a margin of at least 1. Each thread needs its own.
+ */
 final class BilinearReader {
     /** Where each pixel of a row looks, in the image's pixels. */
     @FunctionalInterface
@@ -68,7 +71,7 @@ final class BilinearReader {
         padded.source().workers().rows().lookups().bilinear(plane, padded.width(), places, row, padded.width());
     }
 
-    /** The cell of the image that stands for one that may be beyond it. Mends the share to suit. */
+    /** The cell of the image that stands for one that may be beyond it. Adjusts the share to suit. */
     private static int bringIn(int cell, float[] shares, int i, Edge edge, int margin, int side) {
         if (cell >= 0 && cell < side - 1) {
             return cell;

@@ -2,7 +2,7 @@ package patina.algorithm.blur.path;
 
 import patina.math.RowMath;
 
-/** How the samples along a path become one. */
+/** How a blur along a path combines its samples into one value. */
 public enum PathMerge {
     AVERAGE,
     MIN,

@@ -5,7 +5,9 @@ import java.util.List;
 import patina.algorithm.blur.PaddedImage;
 import patina.simd.Lookups;
 
-/** Replaces planes of a sheet with a mix of themselves and moved copies. */
+/**
+ * One pass of a blur along a path: replaces planes of a {@link PaddedImage} with a mix of themselves and moved copies.
+ */
 final class ShiftedMix {
     /** How many floats the spare planes may hold, if that is more than two of them. */
     private static final int SPARE_BUDGET = 1 << 27;

@@ -8,8 +8,8 @@ import patina.texture.Axes;
 import patina.texture.Texture;
 
 /**
- * Merges what each pixel meets on a walk up a height map, so that the picture runs down it. A pass merges each pixel
- * with the one where its walk has got to, and adds that one's walk to its own, which doubles the samples.
+ * Blurs each pixel along a walk up a height map, so that the picture seems to run downhill. A pass merges each pixel
+ * with the one at the end of its walk, and appends that one's walk to its own, which doubles the samples.
  *
  * @param distance the length of a walk on a steep slope, in pixels
  * @param passes the walk has two to the power of this many samples, the first at the pixel itself

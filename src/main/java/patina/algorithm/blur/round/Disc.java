@@ -13,7 +13,8 @@ import patina.algorithm.blur.convolution.Weights;
 import patina.texture.Texture;
 
 /**
- * An even disc that is half as high at distance 1.
+ * The kernel of a bokeh blur: a flat disc with a soft edge, approximated by a {@link GaussianSum}. Its weight has
+ * fallen to one half at distance 1.
  *
  * @param inner where it begins to fall
  * @param outer where it has fallen to nothing
@@ -21,7 +22,7 @@ import patina.texture.Texture;
 public record Disc(GaussianSum sum, double inner, double outer) {
     public static final int MOST_COMPONENTS = DiscTable.MOST_COMPONENTS;
 
-    /** The softness of Olli Niemitalo's designs. */
+    /** The softness of the designs that Olli Niemitalo published. */
     public static final float PUBLISHED_SOFTNESS = 0.2f;
 
     private static final double PUBLISHED_HALF_HEIGHT = 1.104;

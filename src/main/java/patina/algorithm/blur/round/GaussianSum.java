@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A weight against the distance ρ from the centre. A complex Gaussian g(x) = exp((−a + ib)x²) has g(x)g(y) = g(ρ), so
- * each component is separable as well as round.
+ * A sum of complex Gaussians, which gives a round kernel's weight at the distance ρ from its centre. A complex Gaussian
+ * g(x) = exp((−a + ib)x²) has g(x)g(y) = g(ρ), so each component is separable as well as round.
  */
 public record GaussianSum(List<Component> components) {
     /** (cosine × cos(bρ²) + sine × sin(bρ²)) × exp(−aρ²). */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import patina.texture.Curve;
 
 /**
- * A drawn profile as a sum of complex Gaussians.
+ * Approximates the kernel profile that a user has drawn by a sum of complex Gaussians.
  *
  * @param error the largest difference from the drawing, as a share of its peak
  */

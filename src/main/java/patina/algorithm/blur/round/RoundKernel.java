@@ -10,8 +10,8 @@ import patina.algorithm.blur.convolution.SpectralConvolution;
 import patina.algorithm.blur.convolution.Weights;
 
 /**
- * A weight against distance, ready to be sampled at any radius: as a grid of weights, or as separable passes that add
- * up to the same grid.
+ * A circularly symmetric kernel that can be sampled at any radius: as a grid of weights, or as separable passes that
+ * add up to the same grid.
  *
  * @param reach how far the square of taps extends along each axis
  * @param sharpness the least radius in pixels at which point samples catch all its detail

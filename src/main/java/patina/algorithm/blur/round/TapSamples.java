@@ -1,8 +1,8 @@
 package patina.algorithm.blur.round;
 
 /**
- * Where along one axis a round kernel is sampled for each tap, from the centre outwards, and what each sample counts
- * for. Small kernels are averaged over each pixel, and the last taps fade in, so nothing jumps as the radius grows.
+ * The positions and weights at which a round kernel is sampled for each tap along one axis, from the centre outwards.
+ * Small kernels are averaged over each pixel, and the last taps fade in, so nothing jumps as the radius grows.
  */
 final class TapSamples {
     /** Samples along each side of a pixel, while pixels are averaged. */

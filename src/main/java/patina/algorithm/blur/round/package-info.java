@@ -1,5 +1,5 @@
 /**
- * Circularly symmetric kernels as sums of complex Gaussians, after Olli Niemitalo: how they are designed, and how they
+ * Circularly symmetric kernels as sums of complex Gaussians, after Olli Niemitalo: how they are fitted, and how they
  * are sampled. Distances are in units of the kernel's radius unless a name says pixels.
  */
 @NullMarked
