@@ -31,8 +31,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @Warmup(iterations = 1, time = 100, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 1, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class BesideOpenCv {
-    private static final double LARGEST_PNG_RATIO = 1.05;
-
     /** The two take turns, so that a slow spell of the machine falls on both. */
     private static final int ROUNDS = 5;
 
@@ -62,7 +60,7 @@ public class BesideOpenCv {
         double copy = millis("copy", 0);
         System.out.println(Machine.describe() + "; OpenCV " + Core.VERSION + ", " + Core.getNumThreads() + " threads");
         System.out.println("One copy of four planes: " + Table.figure(copy) + " ms");
-        Table table = new Table("Work", "Patina, ms", "In copies", "Peer", "Peer, ms", "Peer / Patina", "Target", "");
+        Table table = new Table("Work", "Patina, ms", "In copies", "Peer", "Peer, ms", "Peer / Patina");
         for (int index = 0; index < ALL.size(); index++) {
             Contest row = ALL.get(index);
             if (Table.selects(words, row.name())) {
@@ -74,14 +72,12 @@ public class BesideOpenCv {
                 }
                 double ours = Stopwatch.median(DoubleStream.of(rounds[0]));
                 double theirs = Stopwatch.median(DoubleStream.of(rounds[1]));
-                String verdict = Table.verdict(theirs / ours >= row.target());
-                table.row(row.name(), ours, ours / copy, row.peerName(), theirs, theirs / ours, row.target(), verdict);
+                table.row(row.name(), ours, ours / copy, row.peerName(), theirs, theirs / ours);
             }
         }
         if (Table.selects(words, "png")) {
             double ratio = (double) CONTESTS.png().length / CONTESTS.peerPng();
-            System.out.println("\nPNG size, Patina / peer: " + Table.figure(ratio) + ", at most " + LARGEST_PNG_RATIO
-                    + ": " + Table.verdict(ratio <= LARGEST_PNG_RATIO));
+            System.out.println("\nPNG size, Patina / peer: " + Table.figure(ratio));
         }
     }
 

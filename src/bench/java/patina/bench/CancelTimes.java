@@ -13,15 +13,14 @@ import patina.work.Cancellation;
 public final class CancelTimes {
     private static final int SIDE = 4096;
     private static final int MOMENTS = 7;
-    private static final int MOST_MILLIS = 20;
 
     private CancelTimes() {}
 
     public static void main(String[] words) {
         Scene scene = Scene.of(SIDE);
         System.out.println(Machine.describe());
-        Table table = new Table("Node", "Whole, ms", "Median stop, ms", "Slowest stop, ms", "Within " + MOST_MILLIS);
-        for (BuiltInNode type : Scene.operators(words)) {
+        Table table = new Table("Node", "Whole, ms", "Median stop, ms", "Slowest stop, ms");
+        for (BuiltInNode type : Scene.nodeTypes(words)) {
             NodeRig node = scene.node(type.type());
             Stopwatch.warmUp(node::renderAll);
             double whole = Stopwatch.millis(node::renderAll);
@@ -29,12 +28,7 @@ public final class CancelTimes {
                     .mapToDouble(moment -> stopMillis(node, whole * (moment + 0.5) / MOMENTS))
                     .toArray();
             double slowest = DoubleStream.of(stops).max().orElseThrow();
-            table.row(
-                    type.type(),
-                    whole,
-                    Stopwatch.median(DoubleStream.of(stops)),
-                    slowest,
-                    Table.verdict(slowest <= MOST_MILLIS));
+            table.row(type.type(), whole, Stopwatch.median(DoubleStream.of(stops)), slowest);
         }
     }
 

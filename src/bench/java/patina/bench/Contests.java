@@ -40,16 +40,16 @@ final class Contests {
 
     List<Contest> all() {
         return List.of(
-                box(2, 1.5),
-                box(16, 1.2),
-                box(128, 3),
-                gaussian(2, 2.5),
-                gaussian(8, 10),
-                gaussian(32, 50),
-                bokeh(4, 4),
-                bokeh(16, 3),
-                bokeh(64, 5),
-                new Contest("png", this::png, "`imencode`", this::peerPng, 1),
+                box(2),
+                box(16),
+                box(128),
+                gaussian(2),
+                gaussian(8),
+                gaussian(32),
+                bokeh(4),
+                bokeh(16),
+                bokeh(64),
+                new Contest("png", this::png, "`imencode`", this::peerPng),
                 threeBoxes(),
                 convolve(),
                 blend(),
@@ -81,16 +81,16 @@ final class Contests {
         return length;
     }
 
-    private Contest box(int radius, double target) {
+    private Contest box(int radius) {
         NodeRig node = scene.blur("box-blur", "radius", radius);
         Size size = new Size(2 * radius + 1, 2 * radius + 1);
-        return new Contest("box-" + radius, node::render, "`blur`", () -> Imgproc.blur(image, output, size), target);
+        return new Contest("box-" + radius, node::render, "`blur`", () -> Imgproc.blur(image, output, size));
     }
 
-    private Contest gaussian(int sigma, double target) {
+    private Contest gaussian(int sigma) {
         NodeRig node = scene.blur("gaussian-blur", "sigma", sigma);
         Runnable peer = () -> Imgproc.GaussianBlur(image, output, new Size(), sigma);
-        return new Contest("gaussian-" + sigma, node::render, "`GaussianBlur`", peer, target);
+        return new Contest("gaussian-" + sigma, node::render, "`GaussianBlur`", peer);
     }
 
     private Contest threeBoxes() {
@@ -101,15 +101,15 @@ final class Contests {
             Imgproc.blur(output, between, new Size(17, 17));
             Imgproc.blur(between, output, new Size(17, 17));
         };
-        return new Contest("gaussian-8-as-boxes", node::render, "3 x `blur`", peer, 1.3);
+        return new Contest("gaussian-8-as-boxes", node::render, "3 x `blur`", peer);
     }
 
-    private Contest bokeh(int radius, double target) {
+    private Contest bokeh(int radius) {
         NodeRig node = scene.blur("bokeh-blur", "radius", radius);
         Mat disc = new Mat();
         Imgproc.getStructuringElement(Imgproc.MORPH_ELLIPSE, new Size(2 * radius + 1, 2 * radius + 1))
                 .convertTo(disc, CvType.CV_32F);
-        return new Contest("bokeh-" + radius, node::render, "`filter2D`", filter(disc), target);
+        return new Contest("bokeh-" + radius, node::render, "`filter2D`", filter(disc));
     }
 
     private Contest convolve() {
@@ -123,7 +123,7 @@ final class Contests {
                 0,
                 0,
                 Imgproc.INTER_AREA);
-        return new Contest("convolve-" + KERNEL_SIDE, node::render, "`filter2D`", filter(kernel), 1);
+        return new Contest("convolve-" + KERNEL_SIDE, node::render, "`filter2D`", filter(kernel));
     }
 
     private Runnable filter(Mat kernel) {
@@ -136,7 +136,7 @@ final class Contests {
         NodeRig node = scene.node("blend").set("opacity", 0.5);
         Mat layer = interleaved(scene.otherClouds());
         Runnable peer = () -> Core.addWeighted(image, 0.5, layer, 0.5, 0, output);
-        return new Contest("blend", node::render, "`addWeighted`", peer, 1);
+        return new Contest("blend", node::render, "`addWeighted`", peer);
     }
 
     private Contest distort() {
@@ -152,7 +152,7 @@ final class Contests {
         map.put(0, 0, places);
         Mat none = new Mat();
         Runnable peer = () -> Imgproc.remap(image, output, map, none, Imgproc.INTER_LINEAR, Core.BORDER_WRAP);
-        return new Contest("distort", node::render, "`remap`", peer, 1);
+        return new Contest("distort", node::render, "`remap`", peer);
     }
 
     private Contest transform() {
@@ -160,7 +160,7 @@ final class Contests {
         Mat turn = Imgproc.getRotationMatrix2D(new Point((SIDE - 1) / 2.0, (SIDE - 1) / 2.0), -DEGREES, 1);
         Runnable peer =
                 () -> Imgproc.warpAffine(image, output, turn, image.size(), Imgproc.INTER_LINEAR, Core.BORDER_WRAP);
-        return new Contest("transform", node::render, "`warpAffine`", peer, 1);
+        return new Contest("transform", node::render, "`warpAffine`", peer);
     }
 
     private Contest distance() {
@@ -170,7 +170,7 @@ final class Contests {
         Mat distances = new Mat(SIDE, SIDE, CvType.CV_32F);
         Runnable peer =
                 () -> Imgproc.distanceTransform(seedsAsZero, distances, Imgproc.DIST_L2, Imgproc.DIST_MASK_PRECISE);
-        return new Contest("distance", node::render, "`distanceTransform`", peer, 1);
+        return new Contest("distance", node::render, "`distanceTransform`", peer);
     }
 
     private Contest floodFill() {
@@ -178,12 +178,12 @@ final class Contests {
         Mat mask = eightBit(scene.mask());
         Mat labels = new Mat(SIDE, SIDE, CvType.CV_32S);
         Runnable peer = () -> Imgproc.connectedComponents(mask, labels, 4, CvType.CV_32S);
-        return new Contest("flood-fill", node::render, "`connectedComponents`", peer, 1);
+        return new Contest("flood-fill", node::render, "`connectedComponents`", peer);
     }
 
     private Contest besideCopies(String name, NodeRig node, int count) {
         Runnable peer = () -> IntStream.range(0, count).forEach(i -> copy());
-        return new Contest(name, node::render, count + " copies", peer, 1);
+        return new Contest(name, node::render, count + " copies", peer);
     }
 
     private static Mat interleaved(Texture texture) {

@@ -36,7 +36,7 @@ public final class LongSession {
     private static final int EDITS_PER_SAMPLE = 100;
     private static final int EDITS_PER_DRAG = 10;
 
-    private final BlockingQueue<Runnable> home = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Runnable> uiTasks = new LinkedBlockingQueue<>();
     private final LongAccumulator longestPause = new LongAccumulator(Math::max, 0);
     private final Document document;
     private final List<Slider> sliders = new ArrayList<>();
@@ -65,7 +65,7 @@ public final class LongSession {
     private void run() throws InterruptedException {
         listenToCollector();
         TextureCache cache = TextureCache.forEditing();
-        try (LiveRender live = new LiveRender(document, Workers.all(), cache, home::add)) {
+        try (LiveRender live = new LiveRender(document, Workers.all(), cache, uiTasks::add)) {
             live.watch(() -> PresetTimes.outputsOf(document.root()), LongSession::requireAllPictures);
             Table table = new Table("Edits", "Heap after collection, MB", "Of it cache, MB", "Longest pause, ms");
             Random random = new Random(1);
@@ -91,7 +91,7 @@ public final class LongSession {
                     "Drag",
                     graph -> graph.update(slider.node(), node -> node.withParam(slider.param(), value)));
             while (live.isBusy()) {
-                home.take().run();
+                uiTasks.take().run();
             }
             if (!live.problems().isEmpty()) {
                 throw new RenderException(live.problems());

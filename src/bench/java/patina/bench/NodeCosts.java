@@ -18,7 +18,7 @@ public final class NodeCosts {
         System.out.println(Machine.describe());
         System.out.println("One unit: " + Table.figure(unit) + " ms");
         Table table = new Table("Node", "Category", "ms", "Units");
-        for (BuiltInNode type : Scene.operators(words)) {
+        for (BuiltInNode type : Scene.nodeTypes(words)) {
             NodeRig node = scene.node(type.type());
             Stopwatch.warmUp(node::renderAll);
             double millis = Stopwatch.medianMillis(RUNS, node::renderAll);

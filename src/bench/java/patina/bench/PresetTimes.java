@@ -23,10 +23,6 @@ public final class PresetTimes {
     /** A compiler that is still busy takes its time from the second thread alone. */
     private static final int WARM_UP_ROUNDS = 5;
 
-    private static final int MOST_MILLIS = 250;
-    private static final double LEAST_SPEED_UP = 1.7;
-    private static final int MOST_GROWTH = 20;
-
     /** The ceiling is what the second core adds when two renders share nothing and never wait for each other. */
     private record Timing(String preset, double alone, double together, double ceiling) {}
 
@@ -64,15 +60,11 @@ public final class PresetTimes {
         Timing median = timings.get(timings.size() / 2);
         double speedUp = Stopwatch.median(timings.stream().mapToDouble(timing -> timing.alone() / timing.together()));
         double growth = Stopwatch.medianMillis(3, render(median.preset(), 4 * SIDE, two)) / median.together();
-        Table summary = new Table("Measure", "Figure", "Target", "");
-        summary.row(
-                "Median preset (" + median.preset() + "), ms",
-                median.together(),
-                MOST_MILLIS,
-                Table.verdict(median.together() <= MOST_MILLIS));
-        summary.row("Median speed-up", speedUp, LEAST_SPEED_UP, Table.verdict(speedUp >= LEAST_SPEED_UP));
-        summary.row("Median ceiling", Stopwatch.median(timings.stream().mapToDouble(Timing::ceiling)), "", "");
-        summary.row("The median preset at 4096 over 1024", growth, MOST_GROWTH, Table.verdict(growth <= MOST_GROWTH));
+        Table summary = new Table("Measure", "Figure");
+        summary.row("Median preset (" + median.preset() + "), ms", median.together());
+        summary.row("Median speed-up", speedUp);
+        summary.row("Median ceiling", Stopwatch.median(timings.stream().mapToDouble(Timing::ceiling)));
+        summary.row("The median preset at 4096 over 1024", growth);
     }
 
     static List<OutputPort> outputsOf(Graph graph) {

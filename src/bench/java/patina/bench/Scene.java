@@ -34,8 +34,8 @@ record Scene(Texture clouds, Texture otherClouds) {
         return NodeRig.node(type).size(side, side).workers(Machine.WORKERS);
     }
 
-    /** Every operator that computes pixels. */
-    static List<BuiltInNode> operators(String[] words) {
+    /** The node types that compute pixels, narrowed by the words on the command line. */
+    static List<BuiltInNode> nodeTypes(String[] words) {
         return Catalog.standard().all().stream()
                 .filter(type -> type.category() != Category.GRAPH && Table.selects(words, type.type()))
                 .toList();

@@ -14,10 +14,14 @@ final class Stopwatch {
 
     /** Repeats the work until the JIT compiler has been idle for a while. */
     static void warmUp(Runnable work) {
+        warmUp(work, MOST_WARM_UP_NANOS);
+    }
+
+    static void warmUp(Runnable work, long mostNanos) {
         CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
         long start = System.nanoTime();
         long lastCompiled = start;
-        for (long now = start; now - lastCompiled < CALM_NANOS && now - start < MOST_WARM_UP_NANOS; ) {
+        for (long now = start; now - lastCompiled < CALM_NANOS && now - start < mostNanos; ) {
             long before = jit.getTotalCompilationTime();
             work.run();
             now = System.nanoTime();

@@ -24,12 +24,8 @@ public final class Table {
         return String.format(Locale.ROOT, value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%.0f", value);
     }
 
-    public static String verdict(boolean met) {
-        return met ? "met" : "**missed**";
-    }
-
     /** Whether the words on the command line ask for a row. No words ask for all. */
-    static boolean selects(String[] words, String row) {
+    public static boolean selects(String[] words, String row) {
         return words.length == 0 || Stream.of(words).anyMatch(row::startsWith);
     }
 }

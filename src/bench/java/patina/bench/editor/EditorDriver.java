@@ -21,7 +21,7 @@ import patina.ui.window.MainWindow;
 import patina.user.UserFolder;
 import patina.work.Workers;
 
-/** The editor in a window of its own, and a hand on the mouse. */
+/** Opens the editor in a window of its own, and drives it with a robot's mouse. */
 final class EditorDriver implements FileDialogs {
     private static final long MOUSE_PERIOD_NANOS = 1_000_000_000 / 60;
 

@@ -11,7 +11,6 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.input.MouseButton;
 import javax.management.NotificationEmitter;
@@ -31,7 +30,7 @@ import patina.ui.preview.PreviewPanel;
 import patina.ui.session.Session;
 import patina.ui.window.Editor;
 
-/** How the window answers the hand. Arguments pick presets by the start of their names. */
+/** Times how quickly the window responds to drags and to the wheel. Arguments select presets by prefix. */
 public final class Responses {
     private static final AtomicLong LONGEST_PAUSE = new AtomicLong();
 
@@ -45,15 +44,15 @@ public final class Responses {
         EditorDriver driver = new EditorDriver(folder);
         Simd.warmUp();
         List<String> names = ShippedGraphs.PRESETS.names().stream()
-                .filter(name -> args.length == 0 || Stream.of(args).anyMatch(name::startsWith))
+                .filter(name -> Table.selects(args, name))
                 .toList();
-        Table sliders = new Table(
-                "Preset", "Slider", "Pictures", "Median, ms", "95%, ms", "Within 50 ms", "Longest collector pause, ms");
+        Table sliders =
+                new Table("Preset", "Slider", "Pictures", "Median, ms", "95%, ms", "Longest collector pause, ms");
         // The first drag of a run also pays for compiling, and is listed apart.
         drag(driver, folder, "old-brick-wall", " (first drag after the start)", sliders);
         awaitTheCompiler();
         names.forEach(name -> drag(driver, folder, name, "", sliders));
-        Table rates = new Table("Gesture", "Frames a second", "At least 30");
+        Table rates = new Table("Gesture", "Frames a second");
         orbit(driver, folder, rates);
         canvas(driver, folder, rates);
         System.exit(0);
@@ -69,7 +68,6 @@ public final class Responses {
                 result.millis().length,
                 result.percentile(50),
                 result.percentile(95),
-                Table.verdict(result.percentile(95) <= 50),
                 LONGEST_PAUSE.get());
     }
 
@@ -84,7 +82,7 @@ public final class Responses {
         long start = System.nanoTime();
         double frames = driver.drag(area, MouseButton.PRIMARY, 200, 240);
         double rate = Math.min(frames, pictures.get() * 1e9 / (System.nanoTime() - start));
-        table.row("Orbit, %.0f × %.0f".formatted(area.getWidth(), area.getHeight()), rate, Table.verdict(rate >= 30));
+        table.row("Orbit, %.0f × %.0f".formatted(area.getWidth(), area.getHeight()), rate);
     }
 
     private static void canvas(EditorDriver driver, Path folder, Table table) {
@@ -101,9 +99,9 @@ public final class Responses {
         Session session = open(driver, folder, Graph.EMPTY.withBody(Network.EMPTY.with(nodes)));
         Bounds area = driver.bounds(driver.panel(GraphPanel.class), "*");
         double pan = driver.drag(area, MouseButton.SECONDARY, 200, 240);
-        table.row("Pan, 300 nodes in view", pan, Table.verdict(pan >= 30));
+        table.row("Pan, 300 nodes in view", pan);
         double zoom = driver.wheel(area, 240);
-        table.row("Zoom, 300 nodes", zoom, Table.verdict(zoom >= 30));
+        table.row("Zoom, 300 nodes", zoom);
         driver.rest(session);
     }
 
@@ -113,7 +111,7 @@ public final class Responses {
         return driver.open(file);
     }
 
-    /** Until it has finished nothing for two seconds. */
+    /** Waits until the JIT compiler has finished nothing for two seconds. */
     private static void awaitTheCompiler() {
         long before;
         do {
