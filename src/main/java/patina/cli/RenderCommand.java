@@ -2,6 +2,7 @@ package patina.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,13 +29,16 @@ import patina.texture.RenderContext;
 import patina.work.Workers;
 import picocli.CommandLine;
 
-/** {@code patina render}. */
+/** {@code patina render}: exports graphs as PNG files, plain or packed for a game engine. */
 @CommandLine.Command(description = "Writes a graph's outputs, or one node, as PNG files, and prints their paths.")
 final class RenderCommand implements Callable<Integer> {
     private static final int MOST_VARIATIONS = 100_000;
 
     private final Terminal terminal;
     private final Map<String, GraphSource> namesTaken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    /** The graph that last wrote each file. Graphs "a" and "a_b" collide if they have outputs "b_c" and "c". */
+    private final Map<String, GraphSource> writers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     @CommandLine.Parameters(paramLabel = "GRAPH", arity = "1..*", description = GraphOptions.GRAPH_HELP)
     private List<String> graphs = new ArrayList<>();
@@ -90,7 +94,7 @@ final class RenderCommand implements Callable<Integer> {
         return Names.fold(output.toString()).endsWith(".png") && !Files.isDirectory(output);
     }
 
-    /** A plain export does not go by roles. */
+    /** A plain export ignores roles, so it gets no warning about them. */
     private static List<String> materialWarnings(Graph graph, Target engine) {
         if (engine == Target.PLAIN) {
             return List.of();
@@ -102,9 +106,9 @@ final class RenderCommand implements Callable<Integer> {
 
     private void render(GraphSource source, Target engine, Workers workers) {
         Graph graph = options.read(source);
-        GraphSource namesake = namesTaken.putIfAbsent(source.name(), source);
-        if (namesake != null && !namesake.equals(source)) {
-            throw new GraphException("its files would replace those of " + namesake.argument());
+        GraphSource sameName = namesTaken.putIfAbsent(source.name(), source);
+        if (sameName != null && !sameName.equals(source)) {
+            throw new GraphException("its files would replace those of " + sameName.argument());
         }
         Set<Path> imported = GraphPaths.files(graph, source.folder());
         RenderContext context = new RenderContext(graph.size(), workers);
@@ -131,8 +135,19 @@ final class RenderCommand implements Callable<Integer> {
                 terminal.wrote(file);
             } else {
                 Exporter.write(outputs, settings, imported, workers, stages::writing)
-                        .forEach(terminal::wrote);
+                        .forEach(file -> reportWritten(file, source));
             }
+        }
+    }
+
+    private void reportWritten(Path file, GraphSource source) {
+        terminal.wrote(file);
+        GraphSource earlier = writers.put(Normalizer.normalize(file.toString(), Normalizer.Form.NFC), source);
+        if (earlier != null && !earlier.equals(source)) {
+            terminal.warning(
+                    source,
+                    file + " was also written for " + earlier.argument()
+                            + " (letter case does not count); rename a graph or an output to keep both");
         }
     }
 }

@@ -137,6 +137,19 @@ class CliTest {
     }
 
     @Test
+    void twoGraphsWhoseFileNamesCollideGetAWarning() throws IOException {
+        Files.writeString(folder.resolve("a.json"), TEXT.replace("albedo", "b_c"));
+        Files.writeString(folder.resolve("a_b.json"), TEXT.replace("albedo", "c"));
+
+        assertThat(run("render @a.json @a.json @a_b.json -o @")).isZero();
+
+        assertThat(err.toString())
+                .contains("a_b.json: warning: " + folder.resolve("a_b_c.png") + " was also written for "
+                        + folder.resolve("a.json"))
+                .hasLineCount(1);
+    }
+
+    @Test
     void anImportedImageIsNeverOverwritten() throws IOException {
         Graphs.writePng(folder.resolve("a.png"), Pictures.flat(2, 2, Rgba.WHITE));
         Files.writeString(
