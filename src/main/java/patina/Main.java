@@ -8,7 +8,10 @@ import patina.log.Log;
 import patina.ui.window.Editor;
 import patina.user.UserFolder;
 
-/** Picks the command line or the editor. It is no JavaFX application itself, so that commands never load JavaFX. */
+/**
+ * The entry point: runs a command or opens the editor. It does not extend JavaFX's Application, so that commands never
+ * load JavaFX.
+ */
 public final class Main {
     private Main() {}
 

@@ -6,8 +6,9 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 
 /**
- * With no UTF-8 locale, Java on Linux cannot name a file that has an accent, and has spoilt its arguments before
- * {@code main} runs. The launcher sets a locale; a bare jar or an installed Patina starts itself again with one.
+ * Restarts Patina with a UTF-8 locale. Without one, Java on Linux cannot open a file whose name has an accent, and has
+ * corrupted such arguments before {@code main} runs. The launcher script sets a locale, so only a bare jar or an
+ * installed Patina needs this.
  */
 final class Utf8Restart {
     private static final String LOCALE = "C.UTF-8";

@@ -26,7 +26,7 @@ import patina.node.ParamKind;
 import patina.node.ScalarJson;
 import picocli.CommandLine;
 
-/** {@code patina check}. */
+/** {@code patina check}: reports the problems in graph files without rendering them. */
 @CommandLine.Command(description = "Reports every problem in graph files. Renders nothing.")
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -15,7 +15,9 @@ import patina.log.Log;
 import patina.node.Names;
 import picocli.CommandLine;
 
-/** The root command, which opens the editor. */
+/**
+ * The {@code patina} command line: parses the arguments and runs a subcommand, or opens the editor if none is named.
+ */
 @CommandLine.Command(
         name = "patina",
         description = "Makes seamless textures and materials from node graphs. With no command, opens the editor.",

@@ -5,7 +5,7 @@ import java.util.concurrent.locks.LockSupport;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
-/** Watches the JVM's compilers, so that timing neither meets cold code nor shares the processors with them. */
+/** Lets the profiler wait for the JIT compiler, so that it times compiled code on otherwise idle processors. */
 final class JitMonitor {
     /** Code counts as warm once it has run for this long and given the compilers nothing to do. */
     private static final long CALM_NANOS = 60_000_000;

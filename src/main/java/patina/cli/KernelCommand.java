@@ -22,7 +22,7 @@ import patina.nodes.lens.HasSeparablePasses;
 import patina.texture.RenderContext;
 import picocli.CommandLine;
 
-/** {@code patina kernel}. */
+/** {@code patina kernel}: prints a blur's separable passes as JSON or as a shader. */
 @CommandLine.Command(
         description = "Prints the separable passes of a bokeh-blur or a profile-blur, for use in a shader.")
 final class KernelCommand implements Callable<Integer> {

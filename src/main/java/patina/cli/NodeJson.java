@@ -12,7 +12,7 @@ import patina.node.ParamKind;
 import patina.node.Range;
 import patina.node.Values;
 
-/** A declaration as {@code patina nodes} gives it. */
+/** Describes a node type, with its ports and parameters, for {@code patina nodes}. */
 public final class NodeJson {
     private NodeJson() {}
 

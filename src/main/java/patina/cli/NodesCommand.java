@@ -16,7 +16,7 @@ import patina.node.Values;
 import patina.nodes.Catalog;
 import picocli.CommandLine;
 
-/** {@code patina nodes}. */
+/** {@code patina nodes}: lists the node types, or describes one. */
 @CommandLine.Command(description = "Lists the node types, or describes one.")
 final class NodesCommand implements Runnable {
     private final Terminal terminal;

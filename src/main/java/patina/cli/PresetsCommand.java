@@ -4,7 +4,7 @@ import patina.library.GraphSource;
 import patina.library.ShippedGraphs;
 import picocli.CommandLine;
 
-/** {@code patina presets}. */
+/** {@code patina presets}: lists the graphs that come with Patina. */
 @CommandLine.Command(description = "Lists the graphs that come with Patina, each as it can be given for GRAPH.")
 final class PresetsCommand implements Runnable {
     private final Terminal terminal;

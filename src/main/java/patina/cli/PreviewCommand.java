@@ -26,7 +26,7 @@ import patina.texture.Texture;
 import patina.work.Workers;
 import picocli.CommandLine;
 
-/** {@code patina preview}. */
+/** {@code patina preview}: writes the lit preview of a graph's material as a PNG file. */
 @CommandLine.Command(description = "Writes a picture of the graph's material on a lit shape, as the editor shows it.")
 final class PreviewCommand implements Callable<Integer> {
     private static final int MOST_REPEATS = 16;

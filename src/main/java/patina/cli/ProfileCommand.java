@@ -16,7 +16,7 @@ import patina.texture.RenderContext;
 import patina.work.Workers;
 import picocli.CommandLine;
 
-/** {@code patina profile}. */
+/** {@code patina profile}: prints the time that each node of a graph takes. */
 @CommandLine.Command(description = "Times every node of a graph, with its inputs ready.")
 final class ProfileCommand implements Callable<Integer> {
     private static final int MOST_RUNS = 10_000;

@@ -20,11 +20,11 @@ import patina.library.GraphSource;
 import patina.log.Log;
 
 /**
- * Where a command's words go.
+ * Prints a command's results, warnings, errors and progress, and turns failures into an exit status.
  *
- * @param watched whether standard error is a terminal, and so can show a progress bar
+ * @param showsProgress whether standard error is a terminal, and so can show a progress bar
  */
-record Terminal(PrintWriter out, PrintWriter err, boolean watched) {
+record Terminal(PrintWriter out, PrintWriter err, boolean showsProgress) {
     private static final int BAR = 30;
 
     /** Enough to show what is wrong with a generated file, without scrolling it out of sight. */
@@ -66,7 +66,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean watched) {
         error(graph.argument() + ": warning: " + message);
     }
 
-    /** Prints the warnings of the plan, and of the nodes that feed these links. */
+    /** Prints the warnings of the plan, and of the nodes that feed these ports. */
     void warnings(GraphSource graph, Plan plan, List<OutputPort> rendered) {
         plan.warnings(Evaluator.oneOff().missing(plan, rendered, plan.graph().size())).stream()
                 .limit(MOST_PROBLEMS)
@@ -86,7 +86,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean watched) {
     }
 
     void progress(double share) {
-        if (watched) {
+        if (showsProgress) {
             int done = (int) Math.round(share * BAR);
             err.print("\r[" + "#".repeat(done) + " ".repeat(BAR - done) + "]");
             err.flush();
@@ -99,7 +99,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean watched) {
     }
 
     void clearProgress() {
-        if (watched) {
+        if (showsProgress) {
             err.print("\r" + " ".repeat(BAR + 2) + "\r");
             err.flush();
         }

@@ -12,7 +12,7 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import patina.codec.reader.TiffDirectory;
 
-/** Reads a file's EXIF data and colour profile. Broken metadata is no reason to refuse sound pixels, so it is empty. */
+/** Reads a file's EXIF data and colour profile. Damaged metadata counts as none, so that the pixels still load. */
 final class ImageMetadata {
     private ImageMetadata() {}
 

@@ -30,14 +30,14 @@ import patina.codec.reader.TiffReader;
 import patina.file.FileException;
 import patina.texture.Texture;
 
-/** Reads image files, telling their format by their contents. Samples come as stored, turned upright. */
+/** Reads image files of any supported format. Images are turned upright, and their colours are not converted. */
 public final class ImageReader {
     /** For file choosers and drops: in lower case, without the dot. */
     public static final List<String> EXTENSIONS =
             List.of("png", "jpg", "jpeg", "tga", "bmp", "gif", "tif", "tiff", "webp", "psd", "exr", "hdr", "r16");
 
     /** For messages and help. */
-    public static final String FORMATS = "PNG, JPEG, TGA, BMP, GIF, TIFF, WebP, PSD, OpenEXR, Radiance or .r16";
+    public static final String FORMATS = UnsupportedImageException.SUPPORTED_FORMATS;
 
     private ImageReader() {}
 
@@ -46,7 +46,7 @@ public final class ImageReader {
         return decode(file).texture();
     }
 
-    /** As {@link #read}, with what the texture leaves out. */
+    /** Like {@link #read}, but also keeps unclamped values and a spare channel. */
     public static DecodedImage decode(Path file) {
         try {
             ImageFormat format = ImageFormat.of(file);
@@ -89,7 +89,7 @@ public final class ImageReader {
         }
     }
 
-    /** For the formats whose decoders jump about in the file. */
+    /** For the formats whose decoders need random access to the file. */
     private static DecodedImage readSeekable(Path file, ImageFormat format) throws IOException {
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
             return switch (format) {
@@ -109,7 +109,7 @@ public final class ImageReader {
                 default -> PluginReader.read(in, new Metadata());
             };
         } catch (RuntimeException e) {
-            // Decoders meet nonsense in a file with whatever exception it happens to cause.
+            // A damaged file can make a decoder throw any unchecked exception.
             throw new IOException(null, e);
         }
     }

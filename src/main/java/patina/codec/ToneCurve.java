@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** The light that a stored value from 0 to 1 stands for, as an ICC profile gives it for one channel. */
+/** One channel's transfer curve in an ICC profile: it maps a stored value from 0 to 1 to linear light. */
 @FunctionalInterface
 interface ToneCurve {
     double light(double stored);

@@ -9,7 +9,7 @@ import patina.texture.NormalConvention;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
-/** Which pictures each target gets, and what is in their channels. */
+/** Decides which image files an export has for each engine, and which map goes into each of their channels. */
 final class ChannelPacking {
     /**
      * One PNG file, whose pixels are put together only when it is written.

@@ -2,7 +2,7 @@ package patina.export;
 
 import java.util.function.DoubleConsumer;
 
-/** Makes one share of work done out of those of an export's two stages. */
+/** Combines the progress of an export's two stages, rendering and writing, into one fraction from 0 to 1. */
 public record ExportProgress(DoubleConsumer whole) {
     /** About how much of an export's time goes into rendering rather than encoding. */
     private static final double RENDER_SHARE = 0.7;

@@ -27,7 +27,7 @@ import patina.work.Workers;
 
 /** Writes a graph's outputs as the files of one target. */
 public final class Exporter {
-    private record Item(Path file, String origin, SafeFile.Content content) {}
+    private record PlannedFile(Path file, String origin, SafeFile.Content content) {}
 
     private Exporter() {}
 
@@ -43,7 +43,7 @@ public final class Exporter {
             Set<Path> keep,
             Workers workers,
             DoubleConsumer progress) {
-        List<Item> items = outputs.isEmpty() ? List.of() : plan(outputs, settings, workers);
+        List<PlannedFile> items = outputs.isEmpty() ? List.of() : plan(outputs, settings, workers);
         refuseCollisions(items);
         items.forEach(item -> refuseToReplace(item.file, keep));
         try (FileSet set = new FileSet()) {
@@ -55,10 +55,10 @@ public final class Exporter {
             workers.checkCancelled();
             set.commit();
         }
-        return items.stream().map(Item::file).toList();
+        return items.stream().map(PlannedFile::file).toList();
     }
 
-    /** Writes one layer, as wired, under any name. Only the depth and the dither of the settings count. */
+    /** Writes one output, unpacked, under any name. Only the depth and the dither of the settings count. */
     public static void writeOne(
             RenderedOutput output, Path file, ExportSettings settings, Set<Path> keep, Workers workers) {
         refuseToReplace(file, keep);
@@ -71,7 +71,7 @@ public final class Exporter {
         Texture blank = Texture.of(Size.square(1), new short[1]);
         List<RenderedOutput> rendered =
                 outputs.stream().map(output -> OutputRenderer.of(output, blank)).toList();
-        return plan(rendered, settings, workers).stream().map(Item::file).toList();
+        return plan(rendered, settings, workers).stream().map(PlannedFile::file).toList();
     }
 
     /** Throws {@link FileException} if {@code file} is one of the {@code imported} images, by whatever path. */
@@ -82,14 +82,14 @@ public final class Exporter {
         }
     }
 
-    private static List<Item> plan(List<RenderedOutput> outputs, ExportSettings settings, Workers workers) {
+    private static List<PlannedFile> plan(List<RenderedOutput> outputs, ExportSettings settings, Workers workers) {
         MaterialFiles files = new MaterialFiles(settings.name(), new MaterialMaps(outputs, workers));
         Target target = settings.target();
-        List<Item> items = new ArrayList<>();
+        List<PlannedFile> items = new ArrayList<>();
         for (Picture picture : target == Target.PLAIN
                 ? ChannelPacking.plain(outputs)
                 : ChannelPacking.forEngine(files.maps(), target)) {
-            items.add(new Item(
+            items.add(new PlannedFile(
                     inFolder(settings.folder(), files.picture(picture.suffix())),
                     picture.origin(),
                     png(picture.pixels(), picture.role(), settings, workers)));
@@ -111,9 +111,9 @@ public final class Exporter {
         };
     }
 
-    private static Item description(ExportSettings settings, String extension, Supplier<String> text) {
+    private static PlannedFile description(ExportSettings settings, String extension, Supplier<String> text) {
         Path file = inFolder(settings.folder(), settings.name() + extension);
-        return new Item(file, "the material", out -> out.write(text.get().getBytes(StandardCharsets.UTF_8)));
+        return new PlannedFile(file, "the material", out -> out.write(text.get().getBytes(StandardCharsets.UTF_8)));
     }
 
     private static Path inFolder(Path folder, String name) {
@@ -128,11 +128,11 @@ public final class Exporter {
         }
     }
 
-    /** Windows and macOS take names that differ only in case for one file, and exports travel there. */
-    private static void refuseCollisions(List<Item> items) {
-        Map<String, Item> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (Item item : items) {
-            Item other =
+    /** Ignores letter case, because Windows and macOS do, and exported files may be copied there. */
+    private static void refuseCollisions(List<PlannedFile> items) {
+        Map<String, PlannedFile> taken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (PlannedFile item : items) {
+            PlannedFile other =
                     taken.put(Normalizer.normalize(GraphPaths.real(item.file).toString(), Normalizer.Form.NFC), item);
             if (other != null) {
                 throw new FileException(

@@ -14,7 +14,7 @@ import patina.json.JsonWriter;
 import patina.nodes.graph.Role;
 import patina.texture.Size;
 
-/** A glTF 2.0 file: the material, on one upright quad so that any viewer has something to show. */
+/** Writes a material as a glTF 2.0 file, on one upright quad so that any viewer has something to show. */
 final class Gltf {
     private static final int FLOAT = 5126;
     private static final int ARRAY_BUFFER = 34962;

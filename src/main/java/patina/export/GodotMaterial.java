@@ -6,7 +6,9 @@ import java.util.Locale;
 import patina.nodes.graph.Role;
 import patina.texture.NormalConvention;
 
-/** A Godot 4 text resource. Its paths are relative, so the files can go anywhere in a project together. */
+/**
+ * Writes a material as a Godot 4 text resource. Its paths are relative, so the exported files can be moved together.
+ */
 final class GodotMaterial {
     /** For a height map with no normal map: the depth that the normal node assumes at a strength of 1. */
     private static final float USUAL_HEIGHT_SCALE = 2;

@@ -13,7 +13,10 @@ import patina.algorithm.blur.convolution.ComplexKernel;
 import patina.json.Json;
 import patina.json.JsonWriter;
 
-/** The ways to write a blur's separable passes for another program. The text holds no name that a user chose. */
+/**
+ * Writes a blur's separable passes as JSON, GLSL or HLSL. The text holds no name that a user chose, so nothing needs
+ * escaping.
+ */
 public enum KernelFormat {
     JSON,
     GLSL,

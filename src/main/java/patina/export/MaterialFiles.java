@@ -4,7 +4,7 @@ import java.util.Optional;
 import patina.node.Names;
 import patina.nodes.graph.Role;
 
-/** The names of an export's files, and what a material description needs to know about them. */
+/** Names an export's image files, for the exporter and for the glTF and Godot files that refer to them. */
 record MaterialFiles(String name, MaterialMaps maps) {
     String picture(String suffix) {
         return name + "_" + suffix + ".png";

@@ -11,13 +11,16 @@ import patina.texture.Size;
 import patina.texture.Texture;
 import patina.work.Workers;
 
-/** A graph's outputs seen as one material. Exports and the lit preview both go by it, so they agree. */
+/**
+ * Looks up a graph's rendered outputs by role, with a neutral map for each missing role. Exports and the lit preview
+ * both use it, so they agree.
+ */
 public final class MaterialMaps {
     private final List<RenderedOutput> outputs;
     private final Map<Role, RenderedOutput> chosen;
     private final RenderContext context;
 
-    /** The layers are of one size. {@link MaterialOutputs} chooses among several with one role. */
+    /** All outputs must have the same size. {@link MaterialOutputs} chooses among several with one role. */
     public MaterialMaps(List<RenderedOutput> outputs, Workers workers) {
         this.outputs = outputs;
         context = new RenderContext(
@@ -71,7 +74,7 @@ public final class MaterialMaps {
         return has(Role.COLOR) || has(Role.OPACITY) ? Transparency.of(colorWithOpacity()) : Transparency.OPAQUE;
     }
 
-    /** The normal map as RGB, its green turned as asked. */
+    /** The normal map as RGB, with green flipped if the wanted convention differs. */
     public Texture normal(NormalConvention wanted) {
         RenderedOutput output = chosen.get(Role.NORMAL);
         return output == null ? get(Role.NORMAL) : NormalMaps.inConvention(output, wanted);

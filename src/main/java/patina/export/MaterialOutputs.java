@@ -11,7 +11,7 @@ import patina.node.Names;
 import patina.nodes.graph.OutputNode;
 import patina.nodes.graph.Role;
 
-/** Decides which output stands for each role in a graph's material. Exports and the previews all go by it. */
+/** Chooses the output node that supplies each role (colour, normal and so on), for exports and previews alike. */
 public final class MaterialOutputs {
     /** What to say about an export for an engine when {@link #of} is empty. */
     public static final String NO_ROLES = "no output has a role, so the material is empty; set the role of each output"

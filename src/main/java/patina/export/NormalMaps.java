@@ -5,8 +5,8 @@ import patina.texture.Samples;
 import patina.texture.Texture;
 
 /**
- * Prepares normal maps for files, so that level ground is (128, 128, 255) in 8 bits. No slope is a value of one half,
- * which lies between two samples and between 127 and 128, so plain inversion and dither would both tip it over.
+ * Prepares normal maps for export, so that a flat surface is (128, 128, 255) in 8 bits. A slope of zero is stored as
+ * one half, which lies between 127 and 128, so plain inversion or dither would turn some of it into 127.
  */
 final class NormalMaps {
     /** No slope, as nodes compute it. */

@@ -33,14 +33,14 @@ public final class OutputRenderer {
                 .toList();
     }
 
-    /** One for each output node. */
+    /** The port of each output node. */
     public static List<OutputPort> outputPorts(Plan plan) {
         return plan.graph().body().ofType(OutputNode.TYPE).stream()
                 .map(node -> OutputPort.of(node.id()))
                 .toList();
     }
 
-    /** Any one output of any node. Only an output node has a role. */
+    /** Renders one port of any node. Only an output node has a role. */
     public static RenderedOutput renderOne(
             Plan plan, OutputPort output, Evaluator evaluator, RenderContext context, DoubleConsumer progress) {
         Texture texture =
@@ -48,7 +48,7 @@ public final class OutputRenderer {
         return of(outputFor(plan.graph(), output), texture);
     }
 
-    /** The output node that a link names, or else one with no role that is named after the link. */
+    /** The output node that has this port. For any other node, a stand-in with no role, named after the port. */
     public static Node outputFor(Graph graph, OutputPort output) {
         return graph.find(output.node())
                 .filter(node -> node.is(OutputNode.TYPE))

@@ -1,6 +1,6 @@
 package patina.export;
 
-/** What an export is laid out for. */
+/** The game engine or format that an export is for. It decides the file names and how channels are packed. */
 public enum Target {
     /** One file for each output, as wired. */
     PLAIN,

@@ -20,7 +20,7 @@ final class StagedFile {
 
     private final Path file;
     private final Path target;
-    private final Path draft;
+    private final Path temporary;
     private final Path backup;
     private boolean backedUp;
     private boolean backupKept;
@@ -30,11 +30,11 @@ final class StagedFile {
         this.target = target;
         // Engines do not import a file whose name starts with a dot.
         String stem = ".patina-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
-        draft = target.resolveSibling(stem + ".tmp");
+        temporary = target.resolveSibling(stem + ".tmp");
         backup = target.resolveSibling(stem + "-old.tmp");
     }
 
-    /** Makes missing folders and an empty draft. For a symbolic link, both are where the link leads. */
+    /** Makes missing folders and an empty temporary file. For a symbolic link, both are where the link leads. */
     static StagedFile beside(Path file) throws IOException {
         Path target = followLinks(file.toAbsolutePath());
         Path folder = target.getParent();
@@ -48,7 +48,7 @@ final class StagedFile {
             Files.createDirectories(folder);
         }
         StagedFile staged = new StagedFile(file, target);
-        Files.createFile(staged.draft);
+        Files.createFile(staged.temporary);
         return staged;
     }
 
@@ -57,16 +57,16 @@ final class StagedFile {
         return file;
     }
 
-    /** Fills the draft, flushes it to the disk and gives it the old file's permissions. */
+    /** Fills the temporary file, flushes it to the disk and gives it the old file's permissions. */
     void write(SafeFile.Content content) throws IOException {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
             content.writeTo(out);
             out.flush();
             channel.force(true);
         }
         if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
         }
     }
 
@@ -79,7 +79,7 @@ final class StagedFile {
     }
 
     void replace(FileSet.Mover mover) throws IOException {
-        mover.move(draft, target);
+        mover.move(temporary, target);
     }
 
     /** Undoes {@link #replace}, after {@link #backUp}. */
@@ -98,7 +98,7 @@ final class StagedFile {
     }
 
     void deleteTemporaryFiles() {
-        delete(draft);
+        delete(temporary);
         if (!backupKept) {
             delete(backup);
         }

@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where any thread reports a fault: an exception or error that no input should be able to cause. Until the program
- * names a file, as in tests, nothing reaches the disk.
+ * Records faults, which are exceptions that no input should be able to cause, and passes details on for {@code
+ * --verbose}. Any thread may call it. Nothing is written to disk until {@link #writeTo} names a file.
  */
 public final class Log {
     private static volatile @Nullable LogFile file;

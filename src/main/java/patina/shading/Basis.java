@@ -2,7 +2,7 @@ package patina.shading;
 
 import patina.math.Approx;
 
-/** Three axes at right angles: a camera's, a lamp's or a surface's. */
+/** An orthonormal basis: the axes of the camera, of a light or of a point on the surface. */
 final class Basis {
     final Vector3 right = new Vector3();
     final Vector3 up = new Vector3();

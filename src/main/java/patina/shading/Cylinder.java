@@ -3,7 +3,7 @@ package patina.shading;
 import patina.math.Approx;
 import patina.math.Floats;
 
-/** An upright drum, a whole number of tiles round. */
+/** An upright cylinder. A whole number of tiles fits around it, so it has no seam. */
 final class Cylinder extends TracedShape {
     private static final float RADIUS = 0.7f;
     private static final int TILES_ROUND = 3;

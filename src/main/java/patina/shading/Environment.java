@@ -3,7 +3,7 @@ package patina.shading;
 import java.util.function.BiConsumer;
 import patina.math.Floats;
 
-/** Distant light, blurred ahead of time for every roughness. */
+/** Environment lighting, prefiltered for each roughness so that shading needs only a look-up. */
 final class Environment {
     /** For roughness from 0 to 1 in even steps: the blurrier a map, the fewer cells and the more facets it needs. */
     private static final int[] CELLS = {256, 128, 64, 48, 32, 24, 16, 16, 16};

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import patina.math.Floats;
 
-/** The light from every direction, on an octahedron unfolded into a square with +z in the middle. */
+/** An environment map: the light from every direction, in an octahedral projection with +z in the middle. */
 final class LightMap {
     private final int cells;
 

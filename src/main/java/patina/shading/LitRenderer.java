@@ -8,7 +8,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 import patina.work.Workers;
 
-/** Draws a material on a shape in a studio. */
+/** Renders the lit preview, a material on a shape under studio lights, for the editor and the command line. */
 public final class LitRenderer {
     private static final Rgba BACKDROP_MIDDLE = Rgba.hex(0x3b3e44);
     private static final Rgba BACKDROP_CORNER = Rgba.hex(0x17181b);
@@ -16,16 +16,16 @@ public final class LitRenderer {
     private LitRenderer() {}
 
     /** An sRGB picture with straight alpha, clear round the shape. */
-    public static Texture render(SurfaceMaps material, View view, Size size, Quality quality, Workers workers) {
-        return trace(material, view, new RenderContext(size, workers), quality);
+    public static Texture render(SurfaceMaps maps, View view, Size size, Quality quality, Workers workers) {
+        return trace(maps, view, new RenderContext(size, workers), quality);
     }
 
-    /** Row by row: a frame hands out runs sized for cheap pixels, and a draft would be only four of those. */
-    private static Texture trace(SurfaceMaps material, View view, RenderContext context, Quality quality) {
+    /** Shares out single rows. The usual batches are sized for cheap pixels, and a draft would make only four. */
+    private static Texture trace(SurfaceMaps maps, View view, RenderContext context, Quality quality) {
         Texture picture = context.allocate(Channels.RGBA);
         int width = context.width();
         context.workers().forEach(context.height(), 2, () -> {
-            Tracer tracer = new Tracer(material, view, context.size(), quality);
+            Tracer tracer = new Tracer(maps, view, context.size(), quality);
             float[][] rows = new float[4][width];
             return y -> {
                 tracer.paint(y, rows);

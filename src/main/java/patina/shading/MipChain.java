@@ -5,7 +5,7 @@ import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Size;
 
-/** Interleaved 15-bit channels that repeat for ever, with copies of half the size down to one texel. */
+/** A mipmapped texture that wraps at its edges, with interleaved 15-bit channels and levels down to one texel. */
 final class MipChain {
     /** Weights are integers out of this, so that only the result has to become a float. */
     private static final int WHOLE = 256;

@@ -2,14 +2,17 @@ package patina.shading;
 
 import patina.math.Floats;
 
-/** Follows rays down into a relief and back out towards the light. Each thread has its own. */
+/**
+ * Parallax occlusion mapping: marches a ray down to the height map, and from there towards the light to find shadows.
+ * One instance per thread.
+ */
 final class Parallax {
 
     /** How soft shadows are: the slope by which a ridge must overtop the light to hide all of it. */
     private static final float PENUMBRA = 0.5f;
 
     private final Relief relief;
-    private final TracedShape solid;
+    private final TracedShape shape;
     private final int mostSteps;
     private final float scaleU;
     private final float scaleV;
@@ -18,13 +21,13 @@ final class Parallax {
     private final Vector3 slope = new Vector3();
     private final Vector3 bend = new Vector3();
 
-    Parallax(SurfaceMaps material, TracedShape solid, View view, int mostSteps) {
-        relief = material.relief();
-        this.solid = solid;
+    Parallax(SurfaceMaps maps, TracedShape shape, View view, int mostSteps) {
+        relief = maps.relief();
+        this.shape = shape;
         this.mostSteps = mostSteps;
         scaleU = view.repeats();
-        scaleV = view.repeats() * material.aspect();
-        thickness = relief.depth() * view.depth() * solid.tile / view.repeats();
+        scaleV = view.repeats() * maps.aspect();
+        thickness = relief.depth() * view.depth() * shape.tile / view.repeats();
     }
 
     /** Of the shell that holds the relief, in the shape's units. */
@@ -33,20 +36,20 @@ final class Parallax {
     }
 
     /**
-     * Locates the solid where its ray meets the relief, unless the ray comes out again.
+     * Locates the shape where its ray meets the relief, unless the ray comes out again.
      *
      * @param footprint the ray's width, in tiles
      */
     boolean descend(float footprint) {
         if (thickness == 0) {
-            solid.locate(solid.near);
+            shape.locate(shape.near);
             return true;
         }
-        if (!solid.passes) {
-            return march(solid.near, solid.far, footprint, true);
+        if (!shape.passes) {
+            return march(shape.near, shape.far, footprint, true);
         }
-        float deepest = (solid.near + solid.far) / 2;
-        return march(solid.near, deepest, footprint, false) || march(deepest, solid.far, footprint, false);
+        float deepest = (shape.near + shape.far) / 2;
+        return march(shape.near, deepest, footprint, false) || march(deepest, shape.far, footprint, false);
     }
 
     /** The share of a light that reaches the place last located. Its direction is in the surface's axes. */
@@ -55,8 +58,8 @@ final class Parallax {
             return 1;
         }
         int level = relief.levelFor(2 * footprint);
-        float u = solid.u * scaleU;
-        float v = solid.v * scaleV;
+        float u = shape.u * scaleU;
+        float v = shape.v * scaleV;
         float sunk = relief.sunk(u, v, level);
         float rise = Math.max(light.z, 0.15f);
         float reach = (sunk + 0.01f) * thickness / rise;
@@ -64,7 +67,7 @@ final class Parallax {
         float hidden = 0;
         for (int step = 1; step <= steps; step++) {
             float distance = reach * step * (step + 1) / (steps * (steps + 1));
-            float tiles = distance / solid.tile;
+            float tiles = distance / shape.tile;
             float there = relief.sunk(u + light.x * tiles * scaleU, v - light.y * tiles * scaleV, level);
             hidden = Math.max(hidden, ((sunk - there) * thickness - distance * rise) / (distance + 0.1f * thickness));
         }
@@ -81,10 +84,10 @@ final class Parallax {
             float after = clearance((float) step / steps, level);
             if (after <= 0 || (endsAtBottom && step == steps)) {
                 float share = refine((step - 1f) / steps, before, (float) step / steps, after, level);
-                solid.moveTo(Floats.lerp(from, to, share));
+                shape.moveTo(Floats.lerp(from, to, share));
                 // The maps must be read where the height was, even if the parabola has strayed.
-                solid.u = (start.x + share * (slope.x + share * bend.x)) / scaleU;
-                solid.v = (start.y + share * (slope.y + share * bend.y)) / scaleV;
+                shape.u = (start.x + share * (slope.x + share * bend.x)) / scaleU;
+                shape.v = (start.y + share * (slope.y + share * bend.y)) / scaleV;
                 return true;
             }
             before = after;
@@ -101,8 +104,8 @@ final class Parallax {
     }
 
     private Vector3 place(float distance, Vector3 result) {
-        solid.locate(distance);
-        return result.set(solid.u * scaleU, solid.v * scaleV, solid.depth / thickness);
+        shape.locate(distance);
+        return result.set(shape.u * scaleU, shape.v * scaleV, shape.depth / thickness);
     }
 
     /** How far the ray is above the relief, a share of the way along the parabola. */

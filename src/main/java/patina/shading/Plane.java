@@ -1,10 +1,10 @@
 package patina.shading;
 
-/** One tile, lying like a floor. */
+/** A horizontal square that shows one tile. */
 final class Plane extends TracedShape {
     private static final float HALF = 0.76f;
 
-    /** Degrees added to the pitch, since a floor seen as a ball is would be a sliver. */
+    /** Degrees added to the pitch, since the default camera would see the plane almost edge-on. */
     private static final float RAISED = 35;
 
     Plane(View view) {

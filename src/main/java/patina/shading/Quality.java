@@ -1,6 +1,6 @@
 package patina.shading;
 
-/** How much time a picture may take. */
+/** Whether the preview is rendered quickly or finely. */
 public enum Quality {
     /** For a moving view: one ray a pixel, and coarser relief. */
     DRAFT,

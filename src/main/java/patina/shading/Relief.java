@@ -8,8 +8,8 @@ import patina.texture.Samples;
 import patina.texture.Texture;
 
 /**
- * A height map with a depth. A graph does not say how deep black lies, but its normal map does: the depth is the one at
- * which the height's slopes best match the normals, so parallax, shadows and shading tell the same story.
+ * A height map and its depth in tile widths. A graph does not state that depth, so it is chosen to make the height's
+ * slopes match the normal map. Parallax, shadows and shading then agree.
  */
 final class Relief {
     /** From white to black, in tile widths: what a height map is given if it has no normal map, and the most. */

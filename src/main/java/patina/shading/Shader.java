@@ -2,7 +2,7 @@ package patina.shading;
 
 import patina.math.Floats;
 
-/** Lights one texel by the metal and roughness model. Each thread has its own. */
+/** Computes the light that leaves one surface point, by the metallic-roughness model. One instance per thread. */
 final class Shader {
     /** What paint, stone and all else but metal mirror when seen head-on. */
     private static final float DIELECTRIC = 0.04f;
@@ -52,7 +52,7 @@ final class Shader {
         mirror.add(local.set(normal).add(mirror, -1), roughness * roughness * roughness);
         float horizon = Floats.saturate(1 + 1.2f * mirror.dot(surface.out));
         camera.toLocal(mirror, mirror);
-        StudioLighting.ROOM.addMirrored(mirrored.set(0, 0, 0), mirror, roughness, open * horizon);
+        StudioLighting.SURROUNDINGS.addMirrored(mirrored.set(0, 0, 0), mirror, roughness, open * horizon);
         StudioLighting.KEY.addMirrored(mirrored, key.toLocal(mirror, local), roughness, keyShare);
 
         float facing = Ggx.facing(roughness, cosine);
@@ -78,7 +78,7 @@ final class Shader {
 
     private void gatherDiffuse(float open, float keyShare) {
         camera.toLocal(normal, local);
-        StudioLighting.ROOM.addDiffuse(diffuse.set(0, 0, 0), local, open);
+        StudioLighting.SURROUNDINGS.addDiffuse(diffuse.set(0, 0, 0), local, open);
         // The lamp is wide, so its light fades out over a band instead of ending at a line.
         float cosine = local.dot(key.out);
         float band = Floats.clamp(cosine + 0.2f, 0, 0.4f);

@@ -1,6 +1,6 @@
 package patina.shading;
 
-/** What a material is shown on. */
+/** The shapes that the preview can show a material on. */
 public enum Shape {
     SPHERE,
     CUBE,

@@ -4,8 +4,8 @@ import patina.math.Approx;
 import patina.math.Floats;
 
 /**
- * A ball with no pole and no seam to be seen. Both are kept just behind its outline, and orbiting rolls the material
- * over it instead of turning them into view.
+ * A sphere whose poles and seam stay hidden just behind its outline. Orbiting slides the texture over it, so they never
+ * come into view.
  */
 final class Sphere extends TracedShape {
     private static final float TAU = (float) (2 * Math.PI);

@@ -4,7 +4,10 @@ import java.util.List;
 import patina.math.Approx;
 import patina.math.Floats;
 
-/** A photographer's studio. A metal shows nothing but its surroundings, so they have edges, a horizon and dark gaps. */
+/**
+ * The preview's lights, modelled on a photo studio. A metal shows only reflections, so the surroundings have edges, a
+ * horizon and dark gaps.
+ */
 final class StudioLighting {
     /**
      * A softbox: brightest in the middle, with a soft rim. Sizes are tangents of half the angle it covers.
@@ -49,15 +52,15 @@ final class StudioLighting {
     /** The camera looks a little down at the shape. */
     private static final Vector3 UP = Basis.towards(0, 76).out;
 
-    /** All that stands still, in camera space. */
-    static final Environment ROOM = new Environment(StudioLighting::room);
+    /** All the light that does not move, in camera space. */
+    static final Environment SURROUNDINGS = new Environment(StudioLighting::surroundings);
 
     /** The movable light, in its own space: it shines from +z. */
     static final Environment KEY = new Environment((direction, light) -> WINDOW.addTo(light, direction));
 
     private StudioLighting() {}
 
-    private static void room(Vector3 direction, Vector3 light) {
+    private static void surroundings(Vector3 direction, Vector3 light) {
         float rise = direction.dot(UP);
         float turn = Approx.atan2(direction.x, direction.z);
         // Pools of light and shade along the walls, which fade out towards the ceiling.

@@ -14,7 +14,10 @@ import patina.texture.Size;
 import patina.texture.Texture;
 import patina.work.Workers;
 
-/** A graph's maps made ready to be lit. It never changes, and any number of threads may draw it. */
+/**
+ * A graph's maps, resized, mipmapped and in linear light for {@link LitRenderer}. It is immutable, so threads can share
+ * it.
+ */
 public final class SurfaceMaps {
     /** Where each map starts in a texel. Colour and emission are linear; the normal's parts are 0..1 for -1..1. */
     static final int COLOR = 0;
@@ -27,11 +30,11 @@ public final class SurfaceMaps {
     static final int OPACITY = 12;
     static final int CHANNELS = 13;
 
-    /** Finer than any preview shows, and 150 MB. */
+    /** Larger maps are reduced to this side. It is finer than any preview shows, and already takes 150 MB. */
     private static final int LARGEST_SIDE = 2048;
 
     /** Shown where no colour is wired: white would hide the shading. */
-    private static final Rgba CLAY = Rgba.grey(0.7f);
+    private static final Rgba DEFAULT_COLOR = Rgba.grey(0.7f);
 
     private final MipChain texels;
     private final Relief relief;
@@ -43,7 +46,7 @@ public final class SurfaceMaps {
         this.aspect = aspect;
     }
 
-    /** The layers are of one size. Missing maps are neutral, but a missing normal map is derived from the height. */
+    /** The outputs have one size. Missing maps are neutral, but a missing normal map is derived from the height. */
     public static SurfaceMaps of(List<RenderedOutput> outputs, Workers workers) {
         List<RenderedOutput> shown =
                 outputs.stream().filter(output -> output.role() != Role.OTHER).toList();
@@ -76,7 +79,7 @@ public final class SurfaceMaps {
 
     private static MipChain interleave(MaterialMaps maps, Texture normal, RenderContext context) {
         Texture colorWithOpacity = maps.colorWithOpacity();
-        Texture color = maps.has(Role.COLOR) ? colorWithOpacity : context.fill(CLAY);
+        Texture color = maps.has(Role.COLOR) ? colorWithOpacity : context.fill(DEFAULT_COLOR);
         Texture emission = maps.get(Role.EMISSION);
         short[][] planes = new short[CHANNELS][];
         for (int i = 0; i < 3; i++) {

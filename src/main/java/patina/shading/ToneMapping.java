@@ -5,7 +5,7 @@ import patina.math.Approx;
 import patina.math.Floats;
 import patina.texture.Samples;
 
-/** From light to the screen, and from stored colours to light. */
+/** Converts between linear light and sRGB samples, and compresses bright light into the screen's range. */
 final class ToneMapping {
     /** Below this, colours come out as they were painted; above it they ease towards white. */
     private static final float SHOULDER = 0.5f;

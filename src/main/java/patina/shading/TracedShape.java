@@ -1,8 +1,8 @@
 package patina.shading;
 
 /**
- * A shape, and the one ray that is being traced through it. The shape is the top of the material; the relief is carved
- * into a shell beneath. Each thread has its own.
+ * Intersects rays with a shape, and holds the results for the current ray. The shape's surface is the top of the height
+ * map, which is carved into a shell below it. One instance per thread.
  */
 abstract class TracedShape {
     /** From the camera to the centre of the shape, which reaches about 1 from there. */

@@ -2,7 +2,7 @@ package patina.shading;
 
 import patina.texture.Size;
 
-/** Paints rows of the preview. Each thread has its own. */
+/** Renders rows of the preview by tracing rays through each pixel. One instance per thread. */
 final class Tracer {
     /** Half the picture's shorter side, as a tangent: a ball of radius 1 leaves a small margin. */
     private static final float FIELD = 0.222f;
@@ -12,7 +12,7 @@ final class Tracer {
 
     private static final float[] FOUR_RAYS = {0.375f, 0.125f, 0.875f, 0.375f, 0.125f, 0.625f, 0.625f, 0.875f};
 
-    private final SurfaceMaps material;
+    private final SurfaceMaps maps;
     private final Size size;
     private final int repeats;
     private final float[] rays;
@@ -20,7 +20,7 @@ final class Tracer {
     /** The angle that one pixel covers. */
     private final float pixel;
 
-    private final TracedShape solid;
+    private final TracedShape shape;
     private final Parallax parallax;
     private final Shader shader;
     private final Vector3 toKey = new Vector3();
@@ -29,17 +29,17 @@ final class Tracer {
     private final Vector3 sum = new Vector3();
     private final float[] texel = new float[SurfaceMaps.CHANNELS];
 
-    Tracer(SurfaceMaps material, View view, Size size, Quality quality) {
-        this.material = material;
+    Tracer(SurfaceMaps maps, View view, Size size, Quality quality) {
+        this.maps = maps;
         this.size = size;
         repeats = view.repeats();
         rays = quality == Quality.FINE ? FOUR_RAYS : ONE_RAY;
         pixel = 2 * FIELD / (view.zoom() * Math.min(size.width(), size.height()));
-        solid = TracedShape.of(view);
-        parallax = new Parallax(material, solid, view, quality == Quality.FINE ? 32 : 8);
+        shape = TracedShape.of(view);
+        parallax = new Parallax(maps, shape, view, quality == Quality.FINE ? 32 : 8);
         Basis key = Basis.towards(view.lightYaw(), view.lightPitch());
-        shader = new Shader(solid.camera, key);
-        solid.camera.fromLocal(key.out.x, key.out.y, key.out.z, toKey);
+        shader = new Shader(shape.camera, key);
+        shape.camera.fromLocal(key.out.x, key.out.y, key.out.z, toKey);
     }
 
     void paint(int y, float[][] rows) {
@@ -66,20 +66,20 @@ final class Tracer {
     private float trace(float x, float y, float width) {
         float right = (x - size.width() / 2f) * pixel;
         float up = (size.height() / 2f - y) * pixel;
-        solid.camera.fromLocal(right, up, -1, solid.direction).normalize();
-        if (!solid.enter(parallax.thickness())) {
+        shape.camera.fromLocal(right, up, -1, shape.direction).normalize();
+        if (!shape.enter(parallax.thickness())) {
             return 0;
         }
-        float footprint = width * pixel * solid.near * repeats / solid.tile;
+        float footprint = width * pixel * shape.near * repeats / shape.tile;
         if (!parallax.descend(footprint)) {
             return 0;
         }
-        solid.orient();
-        float slant = Math.max(0.1f, -solid.direction.dot(solid.surface.out));
-        int level = material.texels().levelFor(footprint / (float) Math.sqrt(slant));
-        material.texels().sample(solid.u * repeats, solid.v * repeats * material.aspect(), level, texel);
-        float lit = parallax.lit(solid.surface.toLocal(toKey, local), footprint);
-        shader.shade(texel, solid.surface, solid.direction, lit, light);
+        shape.orient();
+        float slant = Math.max(0.1f, -shape.direction.dot(shape.surface.out));
+        int level = maps.texels().levelFor(footprint / (float) Math.sqrt(slant));
+        maps.texels().sample(shape.u * repeats, shape.v * repeats * maps.aspect(), level, texel);
+        float lit = parallax.lit(shape.surface.toLocal(toKey, local), footprint);
+        shader.shade(texel, shape.surface, shape.direction, lit, light);
         ToneMapping.expose(light);
         return texel[SurfaceMaps.OPACITY];
     }

@@ -3,8 +3,8 @@ package patina.shading;
 import patina.math.Floats;
 
 /**
- * How a material is looked at. Angles are degrees. Every value is held to its range, so a drag needs no limits of its
- * own.
+ * The preview's shape, camera and light. Angles are degrees. Every value is clamped to its range, so callers need not
+ * clamp.
  *
  * @param yaw how far the camera has gone round to the right
  * @param pitch how far the camera has risen, -90 to 90

@@ -3,7 +3,7 @@ package patina.codec.compression;
 import java.io.EOFException;
 import java.io.IOException;
 
-/** The Lempel-Ziv-Welch coding of TIFF 6.0. */
+/** Decodes the Lempel-Ziv-Welch coding of TIFF 6.0. */
 public final class Lzw {
     private static final int CLEAR = 256;
     private static final int END = 257;

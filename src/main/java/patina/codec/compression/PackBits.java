@@ -6,7 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 
-/** The run-length coding of TIFF and Photoshop. */
+/** Decodes PackBits, the run-length coding of TIFF and Photoshop. */
 public final class PackBits {
     private PackBits() {}
 

@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.InflaterInputStream;
 
-/** Deflate, with zlib's header and checksum. */
+/** Decompresses deflate data that has zlib's header and checksum. */
 public final class Zlib {
+    /** The highest compression ratio that deflate can reach. It bounds the size that a header may claim. */
+    public static final int BEST_COMPRESSION = 1032;
+
     private Zlib() {}
 
     /** The first {@code length} bytes. */

@@ -4,7 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import javax.imageio.stream.ImageInputStream;
 
-/** Reads as many bytes as a file says it has, without taking memory for a length that cannot be true. */
+/** Reads a block whose length a file states, and refuses an impossible length before allocating memory. */
 public final class FileBytes {
     /** The longest array that every Java machine can make. */
     private static final int LONGEST = Integer.MAX_VALUE - 8;

@@ -7,7 +7,7 @@ import java.util.Set;
 import patina.texture.Size;
 import patina.texture.Texture;
 
-/** How a camera's stored rows must be turned to stand upright: mirrored first, then with the axes swapped. */
+/** An EXIF orientation, which turns a stored image upright: it mirrors first, and then swaps the axes. */
 public record Orientation(boolean mirrorX, boolean mirrorY, boolean swap) {
     public static Orientation of(Metadata metadata) {
         return of(Optional.ofNullable(metadata.getFirstDirectoryOfType(ExifIFD0Directory.class))

@@ -3,7 +3,7 @@ package patina.codec.image;
 import com.twelvemonkeys.imageio.metadata.tiff.Half;
 import patina.texture.Samples;
 
-/** How a file stores one number. */
+/** The numeric type of the samples in an image file. */
 public record SampleFormat(Encoding encoding, int bits) {
     public enum Encoding {
         UNSIGNED,

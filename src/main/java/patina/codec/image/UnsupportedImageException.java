@@ -3,13 +3,16 @@ package patina.codec.image;
 import java.io.IOException;
 import patina.texture.Size;
 
-/** A file may well be sound, but is not an image that can be taken. The message says why. */
+/** Thrown for a file that need not be damaged, but whose format or size Patina cannot read. The message says why. */
 public final class UnsupportedImageException extends IOException {
+    public static final String SUPPORTED_FORMATS =
+            "PNG, JPEG, TGA, BMP, GIF, TIFF, WebP, PSD, OpenEXR, Radiance or .r16";
+
     public UnsupportedImageException(String message) {
         super(message);
     }
 
-    /** To be called with what a header says, before any memory is taken. */
+    /** Checks the size that a header gives, before any memory is allocated for it. */
     public static Size checkedSize(int width, int height) throws IOException {
         if (width < 1 || height < 1) {
             throw new IOException("its header gives a size of " + width + "x" + height);

@@ -1,6 +1,6 @@
 package patina.codec.image;
 
-/** Two values in a file's own units: its lowest and highest, or those that show as black and as white. */
+/** A range of sample values in a file's own units, such as those that map to black and to white. */
 public record ValueRange(double low, double high) {
     public static final ValueRange UNIT = new ValueRange(0, 1);
 

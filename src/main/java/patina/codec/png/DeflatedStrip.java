@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.zip.Adler32;
 import java.util.zip.Deflater;
 
-/** Deflate blocks that end on a byte and refer to nothing before them, so that strips join into one stream. */
+/**
+ * A compressed strip of a PNG's rows. It ends on a byte boundary and refers to no earlier data, so strips can be
+ * compressed in parallel and then joined.
+ */
 final class DeflatedStrip {
     private static final int ADLER_MODULUS = 65521;
     private static final int SEARCH_LEVEL = 4;

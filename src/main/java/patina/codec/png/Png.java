@@ -1,6 +1,6 @@
 package patina.codec.png;
 
-/** What reading and writing PNG have in common. */
+/** The constants and the Paeth predictor that the PNG reader and writer share. */
 final class Png {
     static final long SIGNATURE = 0x89504e470d0a1a0aL;
 

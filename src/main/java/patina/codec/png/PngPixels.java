@@ -10,7 +10,7 @@ import patina.texture.Channels;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
-/** What the bytes of a PNG row mean: depth, colour type, palette and transparency. */
+/** Unpacks the bytes of a PNG row into planes, by the file's depth, colour type, palette and transparency. */
 final class PngPixels {
     private final int depth;
     private final int samplesPerPixel;

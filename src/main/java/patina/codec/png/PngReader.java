@@ -8,15 +8,13 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
+import patina.codec.compression.Zlib;
 import patina.codec.image.UnsupportedImageException;
 import patina.texture.Size;
 import patina.texture.Texture;
 
 /** Decodes every kind of PNG straight into planes. Unlike ImageIO's reader, it notices wrong checksums. */
 public final class PngReader {
-    /** Deflate cannot shrink anything by more than this. */
-    private static final int BEST_COMPRESSION = 1032;
-
     /** The pixels of one pass of an interlaced file: the first of them, and the steps between them. */
     private record Pass(int left, int top, int stepX, int stepY) {}
 
@@ -51,7 +49,7 @@ public final class PngReader {
             }
         }
         PngPixels pixels = new PngPixels(fields[8], fields[9], palette, transparency);
-        if ((long) pixels.rowBytes(size.width()) * size.height() > BEST_COMPRESSION * fileBytes) {
+        if ((long) pixels.rowBytes(size.width()) * size.height() > Zlib.BEST_COMPRESSION * fileBytes) {
             throw new EOFException();
         }
         Texture texture = Texture.of(size, new short[pixels.channels().count()][size.pixels()]);

@@ -3,7 +3,7 @@ package patina.codec.png;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
-/** A texture's rows as a PNG file holds them before they are deflated. */
+/** Quantises and filters a texture's rows, which gives the bytes that a PNG file compresses. */
 record Scanlines(Texture texture, int depth, boolean dither) {
     /** Steps of the R2 sequence, in 2^-32: thresholds that neighbouring pixels share out evenly. */
     private static final int DITHER_X = 0xc13fa9a9;

@@ -29,7 +29,7 @@ public final class BmpReader {
 
     private BmpReader() {}
 
-    /** Nothing if the file is of another kind. */
+    /** Empty for a kind of BMP that cannot have alpha. */
     public static Optional<Texture> read(ImageInputStream in) throws IOException {
         in.setByteOrder(ByteOrder.LITTLE_ENDIAN);
         in.seek(10);

@@ -42,11 +42,11 @@ final class JpegColors {
                 fromYCbCr(planes.get(0), planes.get(1), planes.get(2));
                 planes.subList(0, 3).forEach(Rasters::invert);
             }
-            // Adobe's files, which nearly all are, already store white for no ink.
+            // Files with Adobe's marker, which is nearly all CMYK files, already store white for no ink.
             if (transform.isEmpty()) {
                 planes.forEach(Rasters::invert);
             }
-            Rasters.printBlack(planes);
+            Rasters.cmykToRgb(planes);
         }
         return Texture.of(new Size(components.getWidth(), components.getHeight()), planes.toArray(short[][]::new));
     }

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
-import patina.codec.ImageReader;
 import patina.codec.image.DecodedImage;
 import patina.codec.image.UnsupportedImageException;
 import patina.texture.Texture;
@@ -33,7 +33,7 @@ public final class PluginReader {
     public static DecodedImage read(ImageInputStream in, Metadata metadata) throws IOException {
         in.seek(0);
         in.setByteOrder(ByteOrder.BIG_ENDIAN);
-        javax.imageio.ImageReader reader = readerFor(in);
+        ImageReader reader = readerFor(in);
         try {
             if (format(reader).equals("webp") && riffLength(in) > in.length()) {
                 // The lossless decoder would read zeros past the end.
@@ -48,21 +48,21 @@ public final class PluginReader {
         }
     }
 
-    private static javax.imageio.ImageReader readerFor(ImageInputStream in) throws IOException {
+    private static ImageReader readerFor(ImageInputStream in) throws IOException {
         for (var readers = ImageIO.getImageReaders(in); readers.hasNext(); ) {
-            javax.imageio.ImageReader reader = readers.next();
+            ImageReader reader = readers.next();
             if (FORMATS.contains(format(reader))) {
                 return reader;
             }
         }
-        throw new UnsupportedImageException("it is not a " + ImageReader.FORMATS + " image");
+        throw new UnsupportedImageException("it is not a " + UnsupportedImageException.SUPPORTED_FORMATS + " image");
     }
 
-    private static String format(javax.imageio.ImageReader reader) throws IOException {
+    private static String format(ImageReader reader) throws IOException {
         return reader.getFormatName().toLowerCase(Locale.ROOT);
     }
 
-    private static Texture decode(javax.imageio.ImageReader reader, Metadata metadata) throws IOException {
+    private static Texture decode(ImageReader reader, Metadata metadata) throws IOException {
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(String.valueOf(warning)));
         Texture stored = format(reader).equals("jpeg")
@@ -76,7 +76,7 @@ public final class PluginReader {
         return stored;
     }
 
-    private static BufferedImage asStored(javax.imageio.ImageReader reader) throws IOException {
+    private static BufferedImage asStored(ImageReader reader) throws IOException {
         ImageReadParam param = reader.getDefaultReadParam();
         param.setDestinationType(reader.getRawImageType(0));
         return reader.read(0, param);

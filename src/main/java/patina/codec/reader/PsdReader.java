@@ -35,9 +35,6 @@ public final class PsdReader {
     private static final int RUN_LENGTH = 1;
     private static final int ZIP = 2;
 
-    /** Deflate cannot shrink anything by more than this. */
-    private static final int BEST_COMPRESSION = 1032;
-
     /** How far rounding can take a colour below the white that is mixed into it, as a share of white. */
     private static final float ROUNDING = 2f / 255;
 
@@ -75,7 +72,7 @@ public final class PsdReader {
         Size size = header.size();
         int rowBytes = size.width() * header.bits() / 8;
         long allBytes = (long) rowBytes * size.height() * count;
-        if (allBytes > BEST_COMPRESSION * in.length()) {
+        if (allBytes > Zlib.BEST_COMPRESSION * in.length()) {
             throw new EOFException();
         }
         int compression = in.readUnsignedShort();
@@ -145,7 +142,7 @@ public final class PsdReader {
         List<short[]> samples =
                 new ArrayList<>(planes.stream().map(format::samples).toList());
         if (header.mode() == CMYK) {
-            Rasters.printBlack(samples);
+            Rasters.cmykToRgb(samples);
         } else {
             samples.remove(0);
             samples.addAll(0, header.palette().lookUp(planes.get(0), 1 << header.bits()));

@@ -16,7 +16,7 @@ import patina.texture.Samples;
 import patina.texture.Size;
 import patina.texture.Texture;
 
-/** Takes samples out of Java's images as they are stored. {@code getRGB} would apply gamma and profiles. */
+/** Copies the samples of a BufferedImage into planes, unchanged. {@code getRGB} would apply gamma and profiles. */
 public final class Rasters {
     private Rasters() {}
 
@@ -45,7 +45,7 @@ public final class Rasters {
             case ColorSpace.TYPE_GRAY, ColorSpace.TYPE_RGB -> {}
             case ColorSpace.TYPE_CMYK -> {
                 planes.subList(0, 4).forEach(Rasters::invert);
-                printBlack(planes);
+                cmykToRgb(planes);
             }
             default -> throw new UnsupportedImageException("its colours are not grey, RGB or CMYK");
         }
@@ -62,7 +62,7 @@ public final class Rasters {
     }
 
     /** Turns four planes of CMYK, in which white is no ink, into three of RGB. */
-    static void printBlack(List<short[]> planes) {
+    static void cmykToRgb(List<short[]> planes) {
         short[] black = planes.remove(3);
         for (short[] plane : planes.subList(0, 3)) {
             for (int i = 0; i < plane.length; i++) {

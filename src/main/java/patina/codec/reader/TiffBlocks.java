@@ -22,7 +22,7 @@ import patina.codec.image.SampleFormat;
 import patina.codec.image.UnsupportedImageException;
 import patina.texture.Size;
 
-/** Reads single channels out of the strips or tiles of a TIFF file, whatever they mean. */
+/** Decompresses a TIFF file's strips or tiles into planes of raw values. {@link TiffReader} interprets them. */
 public final class TiffBlocks {
     /** Compressions. */
     private static final int NONE = 1;

@@ -117,7 +117,7 @@ public final class TiffReader {
                     new ArrayList<>(planes.stream().map(format::samples).toList());
             if (interpretation == CMYK) {
                 samples.subList(0, 4).forEach(Rasters::invert);
-                Rasters.printBlack(samples);
+                Rasters.cmykToRgb(samples);
             } else {
                 samples.remove(0);
                 samples.addAll(0, lookUp(planes.get(0)));

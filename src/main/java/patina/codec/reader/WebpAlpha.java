@@ -20,7 +20,7 @@ final class WebpAlpha {
 
     private WebpAlpha() {}
 
-    /** The plug-in's picture, with such an alpha if the file has it. */
+    /** Adds the file's uncompressed alpha, if it has any, to the picture that the plug-in decoded. */
     static Texture restore(Texture picture, ImageInputStream in) throws IOException {
         in.setByteOrder(ByteOrder.LITTLE_ENDIAN);
         for (long at = 12; at + 8 < in.length(); ) {
