@@ -4,7 +4,10 @@ import java.util.List;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** A kind of node that computes pixels. It has no state: its result depends on the arguments and the size alone. */
+/**
+ * A node type that computes pixels. It has no state: its result depends on the arguments and the size alone. Extend one
+ * of the forms in {@code patina.node.form}, not this class.
+ */
 public abstract class BuiltInNode extends NodeType {
     protected BuiltInNode(String type, Category category, String summary, String... aliases) {
         super(type, category, summary, aliases);

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -19,19 +17,11 @@ import patina.graph.Graph;
 import patina.graph.Node;
 import patina.graph.io.GraphFile;
 import patina.graph.io.GraphWriter;
-import patina.json.Json;
 import patina.node.BuiltInNode;
-import patina.node.Environment;
-import patina.node.Input;
-import patina.node.Param;
-import patina.node.ParamKind;
-import patina.node.Values;
 import patina.node.Version;
 import patina.nodes.Catalog;
 import patina.testing.Generated;
-import patina.testing.Graphs;
 import patina.testing.Hashes;
-import patina.testing.Pictures;
 import patina.testing.StoredLines;
 
 /**
@@ -40,104 +30,105 @@ import patina.testing.StoredLines;
  */
 class FormatOneTest {
     private static final Path FOLDER = Path.of("src", "test", "resources", "format-1");
-    private static final List<Path> FILES = Generated.filesIn(FOLDER, ".json");
+
+    /** With {@code -Dpatina.write=true}, adds what each type's fixtures lack to a graph of its own. */
+    @BeforeAll
+    static void deriveMissingFixtures() throws IOException {
+        if (!Generated.WRITING) {
+            return;
+        }
+        Map<String, List<Node>> byType = nodesByType();
+        for (BuiltInNode type : Catalog.standard().all()) {
+            Path file = FixtureDeriver.FOLDER.resolve(type.type() + ".json");
+            Graph before = Files.exists(file) ? GraphFile.read(file) : FixtureDeriver.START;
+            Graph after = new FixtureDeriver(type, byType.getOrDefault(type.type(), List.of()), before).derive();
+            if (!after.equals(before)) {
+                Files.writeString(file, GraphWriter.write(after));
+            }
+        }
+    }
 
     @TestFactory
     Stream<DynamicTest> opensWithoutProblemsAndSavesTheSameBytes() {
-        return DynamicTest.stream(FILES.stream(), GraphFile::nameOf, file -> {
+        return DynamicTest.stream(files(), GraphFile::nameOf, file -> {
             Graph graph = GraphFile.read(file);
-            assertThat(Plan.of(graph, FOLDER).problems()).isEmpty();
+            assertThat(Plan.of(graph, GraphFile.folderOf(file)).problems()).isEmpty();
             assertThat(GraphWriter.write(graph)).isEqualTo(Files.readString(file));
         });
     }
 
     @Test
     void everyOutputOfEveryNodeHasItsStoredHash() throws IOException {
-        Stream<String> found = FILES.stream()
-                .flatMap(file -> Hashes.ofEveryNode(GraphFile.nameOf(file), GraphFile.read(file), FOLDER));
+        Stream<String> found = Generated.filesIn(FOLDER, ".json").stream().flatMap(FormatOneTest::hashes);
         StoredLines.check(FOLDER.resolve("hashes.txt"), found.toList());
+    }
+
+    /** Goes by the files of hashes too, so that a graph that has gone is noticed. */
+    @TestFactory
+    Stream<DynamicTest> everyGraphOfOneTypeHasItsStoredHashes() {
+        Stream<String> types = Stream.of(".json", ".txt")
+                .flatMap(ending -> Generated.filesIn(FixtureDeriver.FOLDER, ending).stream()
+                        .map(file -> file.getFileName().toString().replace(ending, "")))
+                .distinct();
+        return DynamicTest.stream(types, type -> type, type -> {
+            Path stored = FixtureDeriver.FOLDER.resolve(type + ".txt");
+            if (Generated.WRITING && Files.notExists(stored)) {
+                Files.createFile(stored);
+            }
+            StoredLines.check(
+                    stored,
+                    hashes(FixtureDeriver.FOLDER.resolve(type + ".json")).toList());
+        });
     }
 
     @TestFactory
     Stream<DynamicTest> coversEveryVersionPortParameterAndChoice() {
-        Map<String, List<Node>> byType = FILES.stream()
-                .map(GraphFile::read)
-                .flatMap(graph -> Stream.concat(Stream.of(graph.body()), graph.groups().values().stream()))
-                .flatMap(network -> network.nodes().values().stream())
-                .filter(node -> !node.bypass())
-                .collect(Collectors.groupingBy(Node::type));
-        return DynamicTest.stream(
-                Catalog.standard().all().stream(),
-                BuiltInNode::type,
-                type -> assertThat(gaps(type, byType.getOrDefault(type.type(), List.of())))
-                        .as("what no fixture has")
-                        .isEmpty());
+        Map<String, List<Node>> byType = nodesByType();
+        return DynamicTest.stream(Catalog.standard().all().stream(), BuiltInNode::type, type -> {
+            List<Node> nodes = byType.getOrDefault(type.type(), List.of());
+            assertThat(FixtureNeed.of(type).stream()
+                            .filter(need -> !need.isMetByAny(nodes))
+                            .map(FixtureNeed::name))
+                    .as("what no fixture has: see docs/adding-a-node.md")
+                    .isEmpty();
+        });
     }
 
-    /** A hash guards a version only if the picture is not that of the version before. */
     @TestFactory
     Stream<DynamicTest> showsWhatEachVersionChanged() {
-        List<Graph> graphs = FILES.stream().map(GraphFile::read).toList();
+        Map<Path, Graph> graphs = files().collect(Collectors.toMap(file -> file, GraphFile::read));
         return Catalog.standard().all().stream()
                 .flatMap(type -> type.versions().stream()
                         .map(version -> DynamicTest.dynamicTest(
                                 type.type() + " " + version.number(),
-                                () -> assertThat(graphs.stream().anyMatch(graph -> showsChange(graph, type, version)))
+                                () -> assertThat(showsChange(graphs, type, version))
                                         .withFailMessage(
                                                 "no fixture has \"%s\" at version %d where that changes its picture",
                                                 type.type(), version.number())
                                         .isTrue())));
     }
 
-    private static boolean showsChange(Graph graph, BuiltInNode type, Version version) {
-        return graph.nodes().stream()
-                .filter(node -> node.is(type) && node.version() == version.number())
-                .anyMatch(node -> !hashesOf(node, type, graph)
-                        .equals(hashesOf(node.withVersion(version.number() - 1), type, graph)));
+    private static boolean showsChange(Map<Path, Graph> graphs, BuiltInNode type, Version version) {
+        return graphs.entrySet().stream()
+                .anyMatch(entry -> entry.getValue().nodes().stream()
+                        .filter(node -> node.is(type) && node.version() == version.number())
+                        .anyMatch(node -> FixtureDeriver.showsItsVersion(
+                                node, type, entry.getValue(), GraphFile.folderOf(entry.getKey()))));
     }
 
-    private static List<String> hashesOf(Node node, BuiltInNode type, Graph graph) {
-        return type.outputs().stream()
-                .map(output -> Pictures.hash(Graphs.render(graph.with(node), node.id() + "." + output.name(), FOLDER)))
-                .toList();
+    private static Stream<Path> files() {
+        return Stream.of(FOLDER, FixtureDeriver.FOLDER).flatMap(folder -> Generated.filesIn(folder, ".json").stream());
     }
 
-    private static List<String> gaps(BuiltInNode type, List<Node> uses) {
-        List<String> gaps = new ArrayList<>();
-        // An image with no path and a load with no name have no picture.
-        Set<String> needed =
-                Map.of("image", Set.of("path"), "load", Set.of("name")).getOrDefault(type.type(), Set.of());
-        if (uses.stream().noneMatch(node -> node.params().keySet().equals(needed))) {
-            gaps.add("the node at its defaults");
-        }
-        IntStream.rangeClosed(Version.FIRST, type.newestVersion())
-                .filter(version -> uses.stream().noneMatch(node -> node.version() == version))
-                .forEach(version -> gaps.add("version " + version));
-        for (Input input : type.inputs()) {
-            if (uses.stream().allMatch(node -> node.input(input.name()).isEmpty())) {
-                gaps.add("a wire into " + input.name());
-            }
-        }
-        for (Param<?> param : type.params()) {
-            List<Json> values = uses.stream()
-                    .map(node -> node.values(type, Environment.NONE))
-                    .filter(param::appliesTo)
-                    .map(given -> given.json(param))
-                    .toList();
-            if (values.stream().allMatch(Values.DEFAULTS.json(param)::equals)) {
-                gaps.add(param + " at another value than its default");
-            }
-            choices(param.kind()).stream()
-                    .filter(choice -> !values.contains(Json.of(choice)))
-                    .forEach(choice -> gaps.add(param + " = " + choice));
-        }
-        return gaps;
+    private static Stream<String> hashes(Path file) {
+        return Hashes.ofEveryNode(GraphFile.nameOf(file), GraphFile.read(file), GraphFile.folderOf(file));
     }
 
-    private static List<String> choices(ParamKind<?> kind) {
-        if (kind instanceof ParamKind.PerAxis<?> axes) {
-            return choices(axes.each());
-        }
-        return kind instanceof ParamKind.Choice<?> choice ? choice.names() : List.of();
+    private static Map<String, List<Node>> nodesByType() {
+        return files().map(GraphFile::read)
+                .flatMap(graph -> Stream.concat(Stream.of(graph.body()), graph.groups().values().stream()))
+                .flatMap(network -> network.nodes().values().stream())
+                .filter(node -> !node.bypass())
+                .collect(Collectors.groupingBy(Node::type));
     }
 }

@@ -11,6 +11,16 @@ import patina.node.PassThroughNode;
 /** What holds for every node. {@code -Dpatina.only=normal,bevel} narrows it to those types. */
 class CatalogTest {
     @TestFactory
+    Stream<DynamicTest> hasAForm() {
+        return forEveryNode(FormRules::hasAForm);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> keepsThePromiseOfItsForm() {
+        return forEveryNode(FormRules::keepsThePromiseOfItsForm);
+    }
+
+    @TestFactory
     Stream<DynamicTest> isWellDeclared() {
         return forEveryNode(DeclarationRules::isWellDeclared);
     }

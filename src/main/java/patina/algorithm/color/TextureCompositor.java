@@ -1,28 +1,37 @@
 package patina.algorithm.color;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import patina.math.RowMath;
 import patina.simd.Rows;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** Composites one whole texture over another, with a blend mode, an opacity and an optional mask. */
+/**
+ * Composites one texture over another, with a blend mode, an opacity and an optional mask. It owns scratch rows, so
+ * each thread needs its own.
+ */
 public final class TextureCompositor {
-    private final Texture layer;
+    private final BlendMode mode;
     private final float opacity;
-    private final Optional<Texture> mask;
     private final RenderContext context;
+    private final Compositor compositor;
+    private final float[][] below;
+    private final float[][] above;
     private final float[] coverage;
     private final float[] spare;
 
-    private TextureCompositor(Texture layer, float opacity, Optional<Texture> mask, RenderContext context) {
-        this.layer = layer;
+    /** The channels are the result's: see {@link Compositor#channelsOf}. */
+    public TextureCompositor(BlendMode mode, float opacity, Channels channels, RenderContext context) {
+        this.mode = mode;
         this.opacity = opacity;
-        this.mask = mask;
         this.context = context;
+        compositor = new Compositor(mode, channels, context.width());
+        below = new float[channels.count()][context.width()];
+        above = new float[channels.colors()][context.width()];
         coverage = new float[context.width()];
         spare = new float[context.width()];
     }
@@ -30,36 +39,41 @@ public final class TextureCompositor {
     /** The layer shows as far as its alpha, the opacity and the mask's brightness all allow. */
     public static Texture blend(
             Texture base, Texture layer, BlendMode mode, float opacity, Optional<Texture> mask, RenderContext context) {
-        Channels channels = Compositor.channelsOf(base.channels(), layer.channels());
-        Supplier<TextureCompositor> perThread = () -> new TextureCompositor(layer, opacity, mask, context);
-        if (mode != BlendMode.NORMAL) {
-            return context.paint(channels, () -> perThread.get().blending(base, mode, channels));
-        }
-        Texture result = context.allocate(channels);
+        List<Texture> sources =
+                Stream.concat(Stream.of(base, layer), mask.stream()).toList();
+        Texture result = context.allocate(Compositor.channelsOf(base.channels(), layer.channels()));
         context.forEachRow(() -> {
-            TextureCompositor compositor = perThread.get();
-            return y -> compositor.cover(base, y, result);
+            TextureCompositor rows = new TextureCompositor(mode, opacity, result.channels(), context);
+            return y -> rows.blendRow(sources, y, result);
         });
         return result;
     }
 
-    private RenderContext.Painter blending(Texture base, BlendMode mode, Channels channels) {
-        Compositor compositor = new Compositor(mode, channels, context.width());
-        Channels colors = Channels.of(channels.isColor(), false);
-        float[][] top = new float[colors.count()][context.width()];
-        return (y, rows) -> {
-            context.read(base, y, channels, rows);
-            context.read(layer, y, colors, top);
-            readCoverage(y);
-            compositor.over(rows, top, coverage);
-        };
+    /** Fills one row of the result. The sources are the base, the layer and, if there is one, the mask. */
+    public void blendRow(List<Texture> sources, int y, Texture result) {
+        Texture base = sources.get(0);
+        Texture layer = sources.get(1);
+        readCoverage(layer, y);
+        if (sources.size() > 2) {
+            context.readGrey(sources.get(2), y, spare);
+            RowMath.multiply(coverage, spare);
+        }
+        if (mode == BlendMode.NORMAL) {
+            cover(base, layer, y, result);
+            return;
+        }
+        context.read(base, y, result.channels(), below);
+        context.read(layer, y, Channels.of(result.channels().isColor(), false), above);
+        compositor.over(below, above, coverage);
+        for (int plane = 0; plane < below.length; plane++) {
+            context.workers().rows().pack(below[plane], 0, result.plane(plane), y * context.width(), context.width());
+        }
     }
 
     /** The normal mode needs no rows of floats for the colours: they go from samples to samples in one loop. */
-    private void cover(Texture base, int y, Texture result) {
+    private void cover(Texture base, Texture layer, int y, Texture result) {
         Rows rows = context.workers().rows();
         int width = context.width();
-        readCoverage(y);
         if (base.channels().hasAlpha()) {
             rows.mixes().cover(base.alphaPlane(), coverage, result.alphaPlane(), y * width, width);
         }
@@ -75,16 +89,12 @@ public final class TextureCompositor {
         }
     }
 
-    private void readCoverage(int y) {
+    private void readCoverage(Texture layer, int y) {
         if (layer.channels().hasAlpha()) {
             context.workers().rows().unpack(layer.alphaPlane(), y * coverage.length, coverage, 0, coverage.length);
             RowMath.scale(coverage, coverage, opacity, 0);
         } else {
             Arrays.fill(coverage, opacity);
-        }
-        if (mask.isPresent()) {
-            context.readGrey(mask.get(), y, spare);
-            RowMath.multiply(coverage, spare);
         }
     }
 }

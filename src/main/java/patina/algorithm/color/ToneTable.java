@@ -1,6 +1,5 @@
 package patina.algorithm.color;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,13 +69,6 @@ public final class ToneTable {
             }
         });
         return Texture.of(context.size(), planes);
-    }
-
-    /** Changes every plane but alpha. */
-    public Texture applyToColors(Texture image, RenderContext context) {
-        Texture colors = image.withoutAlpha();
-        return apply(Collections.nCopies(colors.planes().size(), this), colors.planes(), context)
-                .withAlphaOf(image);
     }
 
     public short at(int sample) {

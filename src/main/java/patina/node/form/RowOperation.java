@@ -15,7 +15,8 @@ import patina.texture.Texture;
  * @param inPlace whether the first source is read straight into the result's rows, which saves a copy
  * @param functions makes a function for each thread, which can therefore own scratch rows
  */
-public record RowOperation(Channels channels, List<Source> sources, boolean inPlace, Supplier<RowFunction> functions)
+public record RowOperation(
+        Channels channels, List<PixelSource> sources, boolean inPlace, Supplier<RowFunction> functions)
         implements PixelOperation {
     /** Computes one row. */
     @FunctionalInterface
@@ -24,27 +25,15 @@ public record RowOperation(Channels channels, List<Source> sources, boolean inPl
         void apply(float[][] rows, float[][][] sources);
     }
 
-    /**
-     * An input, and the channels to read it as.
-     *
-     * @param overBlack whether what is transparent counts as black, as it does in a mask
-     */
-    public record Source(Input input, Channels channels, boolean overBlack) {
-        private Texture texture(Args args, RenderContext context) {
-            Texture texture = args.get(input);
-            return overBlack && texture.channels().hasAlpha() ? context.greyOverBlack(texture) : texture;
-        }
-    }
-
     /** Changes the colours of an input in place, and keeps its alpha. */
     public static RowOperation onColors(Input input, Args args, Supplier<RowFunction> functions) {
         Channels colors = args.get(input).withoutAlpha().channels();
-        return new RowOperation(colors, List.of(new Source(input, colors, false)), true, functions);
+        return new RowOperation(colors, List.of(PixelSource.of(input, colors)), true, functions);
     }
 
     /** Reads one input as {@code from}, and computes {@code to} from it. */
     public static RowOperation converting(Input input, Channels from, Channels to, Supplier<RowFunction> functions) {
-        return new RowOperation(to, List.of(new Source(input, from, false)), false, functions);
+        return new RowOperation(to, List.of(PixelSource.of(input, from)), false, functions);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package patina.nodes.color;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import patina.algorithm.color.BlendMode;
@@ -13,6 +12,7 @@ import patina.node.Masks;
 import patina.node.Param;
 import patina.node.form.PixelNode;
 import patina.node.form.PixelOperation;
+import patina.node.form.PixelSource;
 import patina.node.form.RowOperation;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
@@ -42,10 +42,7 @@ final class TintNode extends PixelNode {
         Rgba color = args.get(paint);
         Channels channels = Compositor.channelsOf(args.get(image).withoutAlpha().channels(), color.channels());
         float strength = args.get(opacity) * color.alpha();
-        List<RowOperation.Source> read = new ArrayList<>(List.of(new RowOperation.Source(image, channels, false)));
-        if (args.find(mask).isPresent()) {
-            read.add(new RowOperation.Source(mask, Channels.GREY, args.has(masks.clearIsBlack())));
-        }
+        List<PixelSource> read = PixelSource.withMask(mask, masks, args, PixelSource.of(image, channels));
         return new RowOperation(channels, read, true, () -> {
             Compositor compositor = new Compositor(args.get(mode), channels, context.width());
             float[][] layer = new float[channels.count()][context.width()];

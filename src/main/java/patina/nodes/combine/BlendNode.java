@@ -1,18 +1,23 @@
 package patina.nodes.combine;
 
+import java.util.List;
 import patina.algorithm.color.BlendMode;
+import patina.algorithm.color.Compositor;
 import patina.algorithm.color.TextureCompositor;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Masks;
 import patina.node.Param;
-import patina.node.form.WholeImageNode;
+import patina.node.form.PixelNode;
+import patina.node.form.PixelOperation;
+import patina.node.form.PixelSource;
+import patina.node.form.SampleOperation;
+import patina.texture.Channels;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** One picture over another. */
-final class BlendNode extends WholeImageNode {
+final class BlendNode extends PixelNode {
     private final Input base = input("base", "The picture below.");
     private final Input layer = input("layer", "The picture on top.");
     private final Input mask = optionalInput("mask", "The layer shows where this is bright.");
@@ -37,13 +42,18 @@ final class BlendNode extends WholeImageNode {
     }
 
     @Override
-    public Texture render(Args args, RenderContext context) {
-        return TextureCompositor.blend(
-                args.get(base),
-                args.get(layer),
-                args.get(mode),
-                args.get(opacity),
-                masks.find(mask, args, context),
-                context);
+    public PixelOperation operation(Args args, RenderContext context) {
+        Channels channels =
+                Compositor.channelsOf(args.get(base).channels(), args.get(layer).channels());
+        List<PixelSource> sources = PixelSource.withMask(
+                mask,
+                masks,
+                args,
+                PixelSource.of(base, channels),
+                PixelSource.of(layer, args.get(layer).channels()));
+        return new SampleOperation(
+                channels,
+                sources,
+                () -> new TextureCompositor(args.get(mode), args.get(opacity), channels, context)::blendRow);
     }
 }
