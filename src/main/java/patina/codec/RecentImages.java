@@ -6,44 +6,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patina.codec.image.DecodedImage;
 import patina.file.FileException;
+import patina.work.MemoryBudget;
 
-/**
- * Remembers the last few decoded files, so that a draft, a thumbnail and the full picture decode only once. They give
- * way when memory runs short.
- */
+/** Caches decoded image files, so that a draft, a thumbnail and the full picture decode a file only once. */
 public final class RecentImages {
-    private static final int MOST = 8;
-
     private record Version(
             Path file,
             FileTime modified,
             long bytes,
             @Nullable Object identity) {}
 
-    /** The one used longest ago comes first. */
-    private final Map<Version, SoftReference<DecodedImage>> images = new LinkedHashMap<>(MOST, 1, true);
+    /** The references are soft, because a very large image counts for less than it takes. */
+    private final MemoryBudget.Cache<Version, SoftReference<DecodedImage>> images = MemoryBudget.SHARED.newCache();
 
     /** As {@link ImageReader#decode}. A file that has changed is read again. */
     public DecodedImage read(Path file) {
         Version version = version(file);
-        return recall(version).orElseGet(() -> remember(version, ImageReader.decode(file)));
-    }
-
-    private synchronized Optional<DecodedImage> recall(Version version) {
-        return Optional.ofNullable(images.get(version)).map(SoftReference::get);
-    }
-
-    private synchronized DecodedImage remember(Version version, DecodedImage image) {
-        images.keySet().removeIf(old -> old.file.equals(version.file));
-        images.put(version, new SoftReference<>(image));
-        if (images.size() > MOST) {
-            images.remove(images.keySet().iterator().next());
+        SoftReference<DecodedImage> cached = images.get(version);
+        DecodedImage image = cached == null ? null : cached.get();
+        if (image == null) {
+            images.retain(old -> !old.file.equals(version.file));
+            image = ImageReader.decode(file);
+            // An image that the budget refused would be decoded again for every draft.
+            images.put(version, new SoftReference<>(image), Math.min(image.bytes(), MemoryBudget.SHARED.limit() / 2));
         }
         return image;
     }

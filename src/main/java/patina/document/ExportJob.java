@@ -30,6 +30,12 @@ import patina.work.Workers;
  * @param width in place of the graph's; the height keeps the graph's proportions
  */
 public record ExportJob(ExportSettings settings, Optional<OutputPort> single, OptionalInt width) {
+    /** Of a texture with four planes. */
+    private static final long BYTES_PER_PIXEL = 4L * Short.BYTES;
+
+    /** A guess at how many textures a render holds at once, besides the finished outputs. */
+    private static final int WORKING_TEXTURES = 4;
+
     public Size sizeFor(Size size) {
         int wide = width.orElse(size.width());
         long high = Math.round((double) wide * size.height() / size.width());
@@ -55,14 +61,24 @@ public record ExportJob(ExportSettings settings, Optional<OutputPort> single, Op
 
     /** Any thread may run it. Throws {@link RenderException} or {@link FileException}; gives the files written. */
     public List<Path> run(Graph graph, Path folder, Evaluator cached, Workers workers, DoubleConsumer progress) {
-        Plan plan = Plan.of(graph, folder);
         RenderContext context = new RenderContext(sizeFor(graph.size()), workers);
-        // At another size the cache has nothing to offer, and filling it would push out what the editor uses.
-        Evaluator evaluator = context.size().equals(graph.size()) ? cached : Evaluator.oneOff();
+        if (context.size().equals(graph.size())) {
+            return write(graph, folder, cached, context, progress);
+        }
+        // At another size the cache has nothing to offer, so the export bypasses it and takes memory from it.
+        int outputs =
+                single.isPresent() ? 1 : graph.body().ofType(OutputNode.TYPE).size();
+        long bytes = BYTES_PER_PIXEL * context.size().pixels() * (outputs + WORKING_TEXTURES);
+        return cached.budget().withReserved(bytes, () -> write(graph, folder, Evaluator.oneOff(), context, progress));
+    }
+
+    private List<Path> write(
+            Graph graph, Path folder, Evaluator evaluator, RenderContext context, DoubleConsumer progress) {
+        Plan plan = Plan.of(graph, folder);
         ExportProgress stages = new ExportProgress(progress);
         List<RenderedOutput> outputs = single.isPresent()
                 ? List.of(OutputRenderer.renderOne(plan, single.get(), evaluator, context, stages::rendering))
                 : OutputRenderer.render(plan, evaluator, context, stages::rendering);
-        return Exporter.write(outputs, settings, GraphPaths.files(graph, folder), workers, stages::writing);
+        return Exporter.write(outputs, settings, GraphPaths.files(graph, folder), context.workers(), stages::writing);
     }
 }

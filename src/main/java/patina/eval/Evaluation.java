@@ -175,10 +175,9 @@ final class Evaluation {
         try {
             return step.render(inputs, context);
         } catch (OutOfMemoryError e) {
-            if (cache.bytes() == 0) {
+            if (!cache.budget().clear()) {
                 throw e;
             }
-            cache.clear();
             return step.render(inputs, context);
         }
     }

@@ -12,6 +12,7 @@ import patina.graph.OutputPort;
 import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.work.MemoryBudget;
 
 /** Renders what is asked of a plan. Several threads may use one evaluator at once. */
 public final class Evaluator {
@@ -33,7 +34,12 @@ public final class Evaluator {
 
     /** Caches nothing, so that a render holds only the textures it still needs. */
     public static Evaluator oneOff() {
-        return new Evaluator(new TextureCache(0));
+        return new Evaluator(TextureCache.none());
+    }
+
+    /** The budget that its cache draws on. */
+    public MemoryBudget budget() {
+        return cache.budget();
     }
 
     /** A node that fails stops only what depends on it. Throws {@link CancellationException} once cancelled. */

@@ -1,79 +1,76 @@
 package patina.eval;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.work.MemoryBudget;
 
-/** Results by digest and size, within a budget of bytes. The one used longest ago goes first, unless it is kept. */
+/** The outputs of steps that have been computed, by digest and size, for as long as the memory budget allows. */
 public final class TextureCache {
-    private final long budget;
-    private final Map<Key, List<Texture>> entries = new LinkedHashMap<>(64, 0.75f, true);
-    private Set<String> kept = Set.of();
-    private long bytes;
+    private final MemoryBudget budget;
+    private final MemoryBudget.Cache<Key, List<Texture>> entries;
 
     private record Key(String digest, Size size) {}
 
-    public TextureCache(long budget) {
+    public TextureCache(MemoryBudget budget) {
         this.budget = budget;
+        entries = budget.newCache();
     }
 
-    /** A third of the heap, which leaves room for the render in progress. */
+    /** With a budget of its own. */
+    public TextureCache(long bytes) {
+        this(new MemoryBudget(bytes));
+    }
+
     public static TextureCache forEditing() {
-        return new TextureCache(Runtime.getRuntime().maxMemory() / 3);
+        return new TextureCache(MemoryBudget.SHARED);
     }
 
-    /** Results with these digests go last. For the inputs of the node being edited. */
-    public synchronized void keep(Set<String> digests) {
-        kept = digests;
+    /** Stores nothing, but lets a render that runs out of memory empty the program's other caches. */
+    static TextureCache none() {
+        TextureCache cache = new TextureCache(MemoryBudget.SHARED);
+        cache.close();
+        return cache;
+    }
+
+    public MemoryBudget budget() {
+        return budget;
+    }
+
+    /** Results with these digests are dropped last. For the inputs of the node being edited. */
+    public void keep(Set<String> digests) {
+        entries.keep(key -> digests.contains(key.digest()));
     }
 
     /** Drops every result that is no step of this plan. */
-    public synchronized void retain(Plan plan) {
+    public void retain(Plan plan) {
         Set<String> digests = plan.steps().stream().map(Step::digest).collect(Collectors.toSet());
-        entries.keySet().removeIf(key -> !digests.contains(key.digest()));
-        bytes = entries.values().stream().mapToLong(TextureCache::bytesOf).sum();
+        entries.retain(key -> digests.contains(key.digest()));
     }
 
-    public synchronized long bytes() {
-        return bytes;
+    public long bytes() {
+        return entries.bytes();
     }
 
-    public synchronized void clear() {
+    public void clear() {
         entries.clear();
-        bytes = 0;
     }
 
-    synchronized @Nullable List<Texture> get(Step step, Size size) {
+    /** Empties the cache for good. */
+    public void close() {
+        entries.close();
+    }
+
+    @Nullable
+    List<Texture> get(Step step, Size size) {
         return entries.get(new Key(step.digest(), size));
     }
 
-    synchronized void put(Step step, Size size, List<Texture> textures) {
-        if (bytesOf(textures) <= budget && entries.putIfAbsent(new Key(step.digest(), size), textures) == null) {
-            bytes += bytesOf(textures);
-            evict(key -> !kept.contains(key.digest()));
-            evict(key -> true);
-        }
-    }
-
-    private void evict(Predicate<Key> mayGo) {
-        var oldestFirst = entries.entrySet().iterator();
-        while (bytes > budget && oldestFirst.hasNext()) {
-            var entry = oldestFirst.next();
-            if (mayGo.test(entry.getKey())) {
-                bytes -= bytesOf(entry.getValue());
-                oldestFirst.remove();
-            }
-        }
-    }
-
-    /** Counts the objects around the samples too, or tiny textures could fill the heap. */
-    private static long bytesOf(List<Texture> textures) {
-        return textures.stream().mapToLong(texture -> texture.bytes() + 256).sum();
+    void put(Step step, Size size, List<Texture> textures) {
+        long bytes = textures.stream().mapToLong(Texture::bytes).sum();
+        entries.put(new Key(step.digest(), size), textures, bytes);
     }
 }

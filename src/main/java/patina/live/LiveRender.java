@@ -10,13 +10,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -40,86 +33,91 @@ import patina.log.Log;
 import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.work.Cancellation;
+import patina.work.MemoryBudget;
 import patina.work.Workers;
 
 /**
- * Keeps pictures of a document up to date, on a thread of its own. The newest state wins. A small draft comes first
- * when the full size would be late, and is allowed to finish, so that a drag always shows something.
+ * Keeps the pictures and thumbnails of a document up to date, in the background. The newest state wins. A small draft
+ * comes first when the full size would be late, and is allowed to finish, so that a drag always shows something.
  */
 public final class LiveRender implements AutoCloseable {
-    private static final long FILE_POLL_MILLIS = 500;
+    private static final long FILE_POLL_NANOS = 500_000_000;
 
     /** A first pass that has run for this long is no longer worth waiting for. */
-    private static final long PATIENCE_NANOS = 150_000_000;
+    private static final long FIRST_PASS_NANOS = 150_000_000;
 
+    /** A request that is younger than this starts without waiting for the next move of a drag. */
     private static final long FRESH_NANOS = 4_000_000;
 
     /** A pointer that is moving reports at least 60 times a second. */
     private static final long NEXT_MOVE_NANOS = 22_000_000;
 
-    private static final long CALM_NANOS = 60_000_000;
-    private static final long POLL_NANOS = 500_000;
+    /** A drag with no move for this long has paused. */
+    private static final long DRAG_PAUSE_NANOS = 60_000_000;
 
     private final Document document;
     private final Workers workers;
     private final TextureCache cache;
     private final Evaluator evaluator;
-    private final Executor home;
+    private final Scheduler scheduler;
+    private final Executor documentThread;
+    private final Executor renderQueue;
+    private final Executor comparisonQueue;
     private final Runnable unsubscribe;
-    private final Future<?> filePoll;
     private final Map<Consumer<RenderedPictures>, Supplier<List<OutputPort>>> watchers = new LinkedHashMap<>();
     private final List<Runnable> statusListeners = new CopyOnWriteArrayList<>();
-    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread daemon = new Thread(task, "patina-render");
-        daemon.setDaemon(true);
-        return daemon;
-    });
 
-    private final AtomicReference<@Nullable Ticket> newest = new AtomicReference<>();
-    private final AtomicReference<@Nullable Ticket> running = new AtomicReference<>();
-    private final AtomicInteger holds = new AtomicInteger();
+    private volatile @Nullable Pass running;
+    private volatile boolean closed;
+    private @Nullable Request newest;
     private Map<String, NodeStatus> statuses = Map.of();
     private List<Problem> problems = List.of();
     private boolean started;
     private boolean paused;
     private boolean busy = true;
 
-    // Used by the render thread alone.
+    // Used by the render queue alone.
     private final RenderTimes times = new RenderTimes();
     private final Drafts drafts;
-    private final Thumbnails thumbnails = new Thumbnails();
+    private final Thumbnails thumbnails;
     private Plan lastPlan = Plan.of(Graph.EMPTY, Path.of(""));
     private Map<Path, String> stamps = Map.of();
 
-    /** {@code first} stops the first pass of a job, and {@code rest} the others. */
-    private record Ticket(RenderJob job, Cancellation first, Cancellation rest, long issued) {
-        long age() {
-            return System.nanoTime() - issued;
-        }
+    /** A job, the time at which it was submitted, and a flag that is raised when a newer one is. */
+    private record Request(RenderJob job, long issued, Cancellation replaced) {}
+
+    /** The rendering of a request's pictures at one size. */
+    private record Pass(Request request, Plan plan, boolean first, Cancellation stop) {}
+
+    /** Results arrive through {@code documentThread}. */
+    public LiveRender(Document document, Workers workers, TextureCache cache, Executor documentThread) {
+        this(document, workers, cache, new Scheduler(documentThread));
     }
 
-    /** Results arrive through {@code home}, which runs them on the document's thread. */
-    public LiveRender(Document document, Workers workers, TextureCache cache, Executor home) {
+    LiveRender(Document document, Workers workers, TextureCache cache, Scheduler scheduler) {
         this.document = document;
         this.workers = workers;
         this.cache = cache;
-        this.evaluator = new Evaluator(cache);
-        this.drafts = new Drafts(evaluator, times);
-        this.home = home;
-        this.unsubscribe = document.onChange(this::refresh);
-        filePoll = thread.scheduleWithFixedDelay(
-                this::pollFiles, FILE_POLL_MILLIS, FILE_POLL_MILLIS, TimeUnit.MILLISECONDS);
+        this.scheduler = scheduler;
+        documentThread = scheduler.documentThread();
+        renderQueue = scheduler.newQueue();
+        comparisonQueue = scheduler.newQueue();
+        evaluator = new Evaluator(cache);
+        drafts = new Drafts(evaluator, times, scheduler.clock());
+        thumbnails = new Thumbnails(cache.budget());
+        unsubscribe = document.onChange(this::refresh);
+        pollFilesLater();
         // The views are built and shown first, with the processors to themselves.
-        home.execute(() -> {
+        documentThread.execute(() -> {
             started = true;
             refresh();
         });
     }
 
     /**
-     * Asks {@code wanted} for links, whose nodes are paths, after each change of the document or {@link #refresh}, and
-     * gives {@code view} their pictures. A picture that has not changed is usually the same object. Running the result
-     * ends it.
+     * Asks {@code wanted} for outputs, whose nodes are paths, after each change of the document or {@link #refresh},
+     * and gives {@code view} their pictures. A picture that has not changed is usually the same object. Run the result
+     * to stop watching.
      */
     public Runnable watch(Supplier<List<OutputPort>> wanted, Consumer<RenderedPictures> view) {
         watchers.put(view, wanted);
@@ -156,10 +154,13 @@ public final class LiveRender implements AutoCloseable {
         return evaluator;
     }
 
-    /** Keeps the next render from starting, for a moment at most, until the result is run. Any thread may call it. */
-    public Runnable hold() {
-        holds.incrementAndGet();
-        return holds::decrementAndGet;
+    /** The budget for what the views cache. */
+    public MemoryBudget memory() {
+        return cache.budget();
+    }
+
+    public Scheduler scheduler() {
+        return scheduler;
     }
 
     /** No render begins until {@link #resume}. */
@@ -172,160 +173,200 @@ public final class LiveRender implements AutoCloseable {
         refresh();
     }
 
-    /** For a view whose wishes changed while the document did not. */
+    /** To be called by a view that wants other outputs although the document has not changed. */
     public void refresh() {
-        Map<Consumer<RenderedPictures>, List<OutputPort>> orders = new LinkedHashMap<>();
-        watchers.forEach((view, wanted) -> orders.put(view, wanted.get()));
+        Map<Consumer<RenderedPictures>, List<OutputPort>> requests = new LinkedHashMap<>();
+        watchers.forEach((view, wanted) -> requests.put(view, wanted.get()));
         List<OutputPort> editedInputs = document.edited().stream()
                 .flatMap(node -> node.inputs().values().stream())
                 .map(output -> output.withNode(document.path(output.node())))
                 .toList();
         RenderJob job = new RenderJob(
-                document.root(), document.graph(), document.path(""), document.folder(), editedInputs, orders);
-        Ticket last = newest.get();
-        if (started && !paused && (last == null || !job.equals(last.job()))) {
+                document.root(), document.graph(), document.path(""), document.folder(), editedInputs, requests);
+        if (started && !paused && (newest == null || !job.rendersSameAs(newest.job()))) {
             submit(job);
         }
     }
 
     @Override
     public void close() {
+        closed = true;
         unsubscribe.run();
-        filePoll.cancel(false);
         watchers.clear();
-        Ticket last = running.get();
-        if (last != null) {
-            last.first().cancel();
-            last.rest().cancel();
+        if (newest != null) {
+            newest.replaced().cancel();
         }
-        thread.shutdownNow();
+        Pass pass = running;
+        if (pass != null) {
+            pass.stop().cancel();
+        }
+        drafts.close();
+        thumbnails.close();
     }
 
     private void submit(RenderJob job) {
-        if (thread.isShutdown()) {
+        if (closed) {
             return;
         }
-        Ticket ticket = new Ticket(job, new Cancellation(), new Cancellation(), System.nanoTime());
-        Ticket replaced = newest.getAndSet(ticket);
-        if (replaced != null) {
-            replaced.rest().cancel();
+        Request request = new Request(job, scheduler.clock().nanos(), new Cancellation());
+        if (newest != null) {
+            newest.replaced().cancel();
         }
-        Ticket current = running.get();
-        if (current != null && ticket.issued() - current.issued() > PATIENCE_NANOS) {
-            current.first().cancel();
+        newest = request;
+        Pass pass = running;
+        if (pass != null && (!pass.first() || age(pass.request()) > FIRST_PASS_NANOS)) {
+            comparisonQueue.execute(() -> stopUnlessNeeded(pass, job));
         }
-        thread.execute(() -> run(ticket));
+        renderQueue.execute(() -> run(request));
         if (!busy) {
             busy = true;
             statusListeners.forEach(Runnable::run);
         }
     }
 
-    private void run(Ticket ticket) {
-        // A picture begun while the last is still on its way to the screen would slow both, and be older when shown.
-        await(ticket, () -> holds.get() == 0);
-        if (ticket.age() > FRESH_NANOS) {
-            // In a drag the next move is about to come. Showing that one is better than falling behind with both.
-            await(ticket, () -> ticket.age() > NEXT_MOVE_NANOS);
-        }
-        if (ticket.rest().isCancelled()) {
-            return;
-        }
-        running.set(ticket);
-        RenderJob job = ticket.job();
+    /** Lets a pass go on if the new job wants the very same pixels, as after an edit in another branch. */
+    private static void stopUnlessNeeded(Pass pass, RenderJob job) {
+        boolean needed = false;
         try {
-            stamps = stampsOf(GraphPaths.files(job.root(), job.folder()));
-            Plan plan = lastPlan.next(job.root(), job.folder());
-            lastPlan = plan;
-            cache.keep(job.editedInputs().stream()
-                    .flatMap(output -> plan.source(output) instanceof Source.Computed source
-                            ? Stream.of(source.step().digest())
-                            : Stream.empty())
-                    .collect(Collectors.toSet()));
-            drafts.retain(plan);
-            Size full = job.root().size();
-            Size first = drafts.firstSize(plan, job.wanted());
-            deliver(job, plan, new RenderContext(first, workers.until(ticket.first())));
-            // The rest can wait until the hand has.
-            await(ticket, () -> false);
-            Workers later = workers.until(ticket.rest());
-            if (!first.equals(full)) {
-                Size better = full.within(Thumbnails.RENDERED_SIDE);
-                if (first.pixels() < better.pixels() && !better.equals(full)) {
-                    deliver(job, plan, new RenderContext(better, later));
-                }
-                publish(ticket, plan, later, false);
-                deliver(job, plan, new RenderContext(full, later));
+            Plan plan = pass.plan();
+            needed = !pass.stop().isCancelled()
+                    && plan.graph().size().equals(job.root().size())
+                    && digests(plan, pass.request().job().wanted())
+                            .equals(digests(plan.next(job.root(), job.folder()), job.wanted()));
+        } finally {
+            if (!needed) {
+                pass.stop().cancel();
             }
-            publish(ticket, plan, later, true);
-            drafts.rehearse(plan, job.wanted(), later);
+        }
+    }
+
+    private void run(Request request) {
+        // A picture begun while the last is still on its way to the screen would slow both, and be older when shown.
+        await(request, () -> !scheduler.hasUrgentTasks());
+        if (age(request) > FRESH_NANOS) {
+            // In a drag the next move is about to come. Showing that one is better than falling behind with both.
+            await(request, () -> age(request) > NEXT_MOVE_NANOS);
+        }
+        try {
+            request.replaced().check();
+            render(request);
         } catch (CancellationException e) {
             // A newer job is waiting.
         } catch (RuntimeException | Error e) {
-            cache.clear();
-            drafts.clear();
+            cache.budget().clear();
             String message = e instanceof OutOfMemoryError
                     ? MemoryAdvice.advice("while rendering")
                     : Log.fault("the rendering", e);
-            home.execute(() -> announce(ticket, statuses, List.of(Problem.failure("", message)), true));
+            documentThread.execute(() -> announce(request, statuses, List.of(Problem.failure("", message)), true));
         }
     }
 
-    /** Waits until the condition holds or the job has been replaced, but no longer than a pause in a drag. */
-    private static void await(Ticket ticket, BooleanSupplier condition) {
-        long end = System.nanoTime() + CALM_NANOS;
-        while (!ticket.rest().isCancelled() && !condition.getAsBoolean() && System.nanoTime() < end) {
-            LockSupport.parkNanos(POLL_NANOS);
-        }
-    }
-
-    private void deliver(RenderJob job, Plan plan, RenderContext context) {
-        Map<OutputPort, Outcome> outcomes = new HashMap<>();
-        drafts.evaluatorFor(context.size(), plan)
-                .render(plan, job.wanted(), context, times.recording(context.size(), outcomes::put));
-        RenderedPictures rendered = new RenderedPictures(
-                job.root(), outcomes, !context.size().equals(job.root().size()));
-        Runnable release = hold();
-        home.execute(() -> {
-            try {
-                job.orders().keySet().stream().filter(watchers::containsKey).forEach(view -> view.accept(rendered));
-            } finally {
-                release.run();
+    /** From coarse to fine: the first pass, a better draft, the thumbnails, and the full size. */
+    private void render(Request request) {
+        RenderJob job = request.job();
+        stamps = stampsOf(GraphPaths.files(job.root(), job.folder()));
+        Plan plan = lastPlan.next(job.root(), job.folder());
+        lastPlan = plan;
+        cache.keep(digests(plan, job.editedInputs()));
+        drafts.retain(plan);
+        Size full = job.root().size();
+        Size first = drafts.firstSize(plan, job.wanted());
+        renderPass(request, plan, first, true);
+        // The rest waits until the drag pauses.
+        await(request, () -> false);
+        if (!first.equals(full)) {
+            Size better = full.within(Thumbnails.RENDERED_SIDE);
+            if (first.pixels() < better.pixels() && !better.equals(full)) {
+                renderPass(request, plan, better, false);
             }
-        });
+            renderStatuses(request, plan, false);
+            renderPass(request, plan, full, false);
+        }
+        renderStatuses(request, plan, true);
+        drafts.warmUp(plan, job.wanted(), workers.until(request.replaced()));
     }
 
-    private void publish(Ticket ticket, Plan plan, Workers later, boolean last) {
-        later.checkCancelled();
-        Map<String, NodeStatus> fresh =
-                thumbnails.render(ticket.job(), plan, size -> drafts.evaluatorFor(size, plan), later, times);
+    private void renderPass(Request request, Plan plan, Size size, boolean first) {
+        RenderJob job = request.job();
+        Pass pass = new Pass(request, plan, first, new Cancellation());
+        Map<OutputPort, Outcome> outcomes = new HashMap<>();
+        running = pass;
+        try {
+            // Checked after the pass is made known, so that either this thread or the document's sees the other.
+            if (closed || !first) {
+                request.replaced().check();
+            }
+            RenderContext context = new RenderContext(size, workers.until(pass.stop()));
+            drafts.evaluatorFor(size, plan).render(plan, job.wanted(), context, times.recording(size, outcomes::put));
+        } finally {
+            running = null;
+        }
+        RenderedPictures rendered = new RenderedPictures(
+                job.root(), outcomes, !size.equals(job.root().size()));
+        scheduler.runUrgently(
+                documentThread,
+                () -> job.requests().keySet().stream()
+                        .filter(watchers::containsKey)
+                        .forEach(view -> view.accept(rendered)));
+    }
+
+    private void renderStatuses(Request request, Plan plan, boolean last) {
+        request.replaced().check();
+        Map<String, NodeStatus> fresh = thumbnails.render(
+                request.job(), plan, size -> drafts.evaluatorFor(size, plan), workers.until(request.replaced()), times);
         List<Problem> general = plan.problems().stream()
                 .filter(problem -> problem.node().isEmpty())
                 .toList();
-        home.execute(() -> announce(ticket, fresh, general, last));
+        documentThread.execute(() -> announce(request, fresh, general, last));
     }
 
-    private void announce(Ticket ticket, Map<String, NodeStatus> fresh, List<Problem> general, boolean last) {
-        if (ticket.job().prefix().equals(document.path(""))) {
+    private void announce(Request request, Map<String, NodeStatus> fresh, List<Problem> general, boolean last) {
+        if (request.job().prefix().equals(document.path(""))) {
             statuses = fresh;
         }
         problems = general;
-        busy = !last || ticket.rest().isCancelled();
+        busy = !last || request.replaced().isCancelled();
         statusListeners.forEach(Runnable::run);
     }
 
+    /** Waits until the condition holds or the request has been replaced, but no longer than a pause in a drag. */
+    private void await(Request request, BooleanSupplier condition) {
+        scheduler.await(() -> request.replaced().isCancelled() || condition.getAsBoolean(), DRAG_PAUSE_NANOS);
+    }
+
+    private long age(Request request) {
+        return scheduler.clock().nanos() - request.issued();
+    }
+
+    private void pollFilesLater() {
+        if (!closed) {
+            scheduler.clock().after(FILE_POLL_NANOS, () -> renderQueue.execute(this::pollFiles));
+        }
+    }
+
+    /** Renders again if a file that the graph reads has changed. */
     private void pollFiles() {
         try {
             Map<Path, String> now = stampsOf(stamps.keySet());
             if (!now.equals(stamps)) {
                 stamps = now;
-                home.execute(() -> submit(Objects.requireNonNull(newest.get()).job()));
+                documentThread.execute(
+                        () -> submit(Objects.requireNonNull(newest).job()));
             }
         } catch (RuntimeException | Error e) {
-            // The executor would keep it to itself, and never poll again.
             List<Problem> fault = List.of(Problem.failure("", Log.fault("the watch on imported files", e)));
-            home.execute(() -> announce(Objects.requireNonNull(newest.get()), statuses, fault, !busy));
+            documentThread.execute(() -> announce(Objects.requireNonNull(newest), statuses, fault, !busy));
         }
+        pollFilesLater();
+    }
+
+    /** Of the steps that compute these outputs. */
+    private static Set<String> digests(Plan plan, List<OutputPort> outputs) {
+        return outputs.stream()
+                .flatMap(output -> plan.source(output) instanceof Source.Computed source
+                        ? Stream.of(source.step().digest())
+                        : Stream.empty())
+                .collect(Collectors.toSet());
     }
 
     private static Map<Path, String> stampsOf(Set<Path> files) {

@@ -15,7 +15,7 @@ import patina.eval.Step;
 import patina.graph.OutputPort;
 import patina.texture.Size;
 
-/** What each node took when it was last computed, and from that, what it will take next time. */
+/** Records how long each node takes at each size, and predicts from that how long a render will take. */
 final class RenderTimes {
     private static final double UNKNOWN_NANOS_PER_PIXEL = 8;
 
@@ -23,7 +23,7 @@ final class RenderTimes {
             new TreeMap<>(Comparator.comparingInt(Size::pixels).thenComparingInt(Size::width));
     private final Map<Size, Map<String, Long>> latest = new HashMap<>();
 
-    /** Notes what each step takes. A time may rise only by half, as one slow run is more often bad luck than news. */
+    /** Records what each step takes. A time rises by half at most, because one slow run is usually an outlier. */
     Evaluator.Listener recording(Size size, BiConsumer<OutputPort, Outcome> outcomes) {
         Map<String, Long> times = nanos.computeIfAbsent(size, unused -> new HashMap<>());
         return new Evaluator.Listener() {

@@ -11,7 +11,7 @@ import patina.texture.Texture;
 /**
  * The pictures that a view asked for.
  *
- * @param graph the state of the whole graph that they show
+ * @param graph the state of the whole graph that they show. Nodes may have been moved since.
  * @param draft true if they are smaller than the graph's size, and better ones will follow
  */
 public record RenderedPictures(Graph graph, Map<OutputPort, Outcome> outcomes, boolean draft) {

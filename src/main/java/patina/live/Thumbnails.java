@@ -1,7 +1,6 @@
 package patina.live;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,33 +21,42 @@ import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.node.NodeType;
 import patina.texture.AreaAverage;
-import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.work.MemoryBudget;
 import patina.work.Workers;
 
-/** Small pictures of every node in view. Used by the render thread alone. */
+/** Renders the thumbnail of every node on the canvas, and gathers its status. For the render queue alone. */
 final class Thumbnails {
     /** Rendered larger than they are shown, so that thin lines survive and drafts share their results. */
     static final int RENDERED_SIDE = 256;
 
     /** Beyond this many nodes, pictures are a quarter as wide. */
-    private static final int MANY = 500;
-
-    private record Small(Texture picture, Channels channels) {}
+    private static final int MANY_NODES = 500;
 
     private record Key(String digest, int output, Size size) {}
 
-    private final Map<Key, Small> known = new HashMap<>();
+    private final MemoryBudget.Cache<Key, Texture> cache;
 
     /** By digest, because finding them may read a file. */
     private final Map<String, List<String>> warnings = new HashMap<>();
 
+    Thumbnails(MemoryBudget budget) {
+        cache = budget.newCache();
+        // They are on the screen, so dropping one frees little.
+        cache.keep(key -> true);
+    }
+
+    void close() {
+        cache.close();
+    }
+
     /** The status of every node in the job's view. */
     Map<String, NodeStatus> render(
             RenderJob job, Plan plan, Function<Size, Evaluator> evaluators, Workers workers, RenderTimes times) {
-        Size size = plan.graph().size().within(job.view().nodes().size() > MANY ? RENDERED_SIDE / 4 : RENDERED_SIDE);
+        Size size =
+                plan.graph().size().within(job.view().nodes().size() > MANY_NODES ? RENDERED_SIDE / 4 : RENDERED_SIDE);
         AvailableTypes types = AvailableTypes.of(job.view());
         Map<String, List<OutputPort>> outputs = new HashMap<>();
         Map<OutputPort, Key> keys = new LinkedHashMap<>();
@@ -57,23 +65,25 @@ final class Thumbnails {
                     .map(output -> new OutputPort(job.prefix() + node.id(), output.name()))
                     .toList();
             outputs.put(node.id(), ports);
-            for (OutputPort outputPort : ports) {
-                if (plan.source(outputPort) instanceof Source.Computed source) {
-                    keys.put(outputPort, new Key(source.step().digest(), source.output(), size));
+            for (OutputPort port : ports) {
+                if (plan.source(port) instanceof Source.Computed source) {
+                    keys.put(port, new Key(source.step().digest(), source.output(), size));
                 }
             }
         }
-        known.keySet().retainAll(new HashSet<>(keys.values()));
+        cache.retain(Set.copyOf(keys.values())::contains);
+        Map<Key, Texture> known = new HashMap<>();
+        keys.values().forEach(key -> known.computeIfAbsent(key, cache::get));
         Set<Problem> problems = new LinkedHashSet<>(plan.problems());
         RenderContext context = new RenderContext(size, workers);
         List<OutputPort> missing = keys.keySet().stream()
-                .filter(outputPort -> !known.containsKey(keys.get(outputPort)))
+                .filter(port -> !known.containsKey(keys.get(port)))
                 .toList();
-        evaluators.apply(size).render(plan, missing, context, times.recording(size, (outputPort, outcome) -> {
+        evaluators.apply(size).render(plan, missing, context, times.recording(size, (port, outcome) -> {
             outcome.problem().ifPresent(problems::add);
             outcome.picture()
-                    .ifPresent(texture -> known.computeIfAbsent(
-                            keys.get(outputPort), key -> new Small(halved(texture, context), texture.channels())));
+                    .ifPresent(texture ->
+                            known.computeIfAbsent(keys.get(port), key -> store(key, halved(texture, context))));
         }));
         warnings.keySet().retainAll(plan.steps().stream().map(Step::digest).collect(Collectors.toSet()));
         for (Step step : plan.steps()) {
@@ -85,16 +95,16 @@ final class Thumbnails {
                 problems.stream().collect(Collectors.groupingBy(problem -> job.idOf(problem.node())));
         Map<String, NodeStatus> statuses = new HashMap<>();
         outputs.forEach((id, ports) -> {
-            List<Small> smalls = ports.stream()
-                    .map(outputPort -> known.get(keys.get(outputPort)))
+            List<Texture> thumbnails = ports.stream()
+                    .map(port -> known.get(keys.get(port)))
                     .takeWhile(Objects::nonNull)
                     .toList();
             List<Problem> own = byNode.getOrDefault(Optional.of(id), List.of());
             statuses.put(
                     id,
                     new NodeStatus(
-                            smalls.stream().findFirst().map(Small::picture),
-                            smalls.stream().map(Small::channels).toList(),
+                            thumbnails.stream().findFirst(),
+                            thumbnails.stream().map(Texture::channels).toList(),
                             Stream.ofNullable(nanos.get(id))
                                     .mapToDouble(taken -> taken / 1e6)
                                     .findFirst(),
@@ -102,6 +112,12 @@ final class Thumbnails {
                             own.stream().filter(Problem::isWarning).toList()));
         });
         return statuses;
+    }
+
+    private Texture store(Key key, Texture thumbnail) {
+        // Four bytes more for each pixel, for the image that the canvas makes of it.
+        cache.put(key, thumbnail, thumbnail.bytes() + 4L * thumbnail.size().pixels());
+        return thumbnail;
     }
 
     private static Texture halved(Texture texture, RenderContext context) {

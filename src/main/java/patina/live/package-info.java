@@ -1,4 +1,4 @@
-/** Keeps the pictures of an open graph up to date while it is edited. */
+/** Schedules the renders and the drawing that keep an open graph's pictures up to date while it is edited. */
 @NullMarked
 package patina.live;
 

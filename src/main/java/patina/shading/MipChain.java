@@ -72,11 +72,11 @@ final class MipChain {
         return Floats.lerp(upper, lower, y - row) * Samples.STEP;
     }
 
-    private int width(int level) {
+    int width(int level) {
         return Math.max(1, size.width() >> level);
     }
 
-    private int height(int level) {
+    int height(int level) {
         return Math.max(1, size.height() >> level);
     }
 

@@ -64,6 +64,11 @@ public final class SurfaceMaps {
         return new SurfaceMaps(interleave(maps, normal, context), new Relief(height, normal, aspect, context), aspect);
     }
 
+    /** The memory that it takes: the channels and the height, and a third more for their smaller copies. */
+    public long bytes() {
+        return (long) Short.BYTES * (CHANNELS + 1) * texels.width(0) * texels.height(0) * 4 / 3;
+    }
+
     MipChain texels() {
         return texels;
     }

@@ -2,7 +2,7 @@ package patina.work;
 
 import java.util.concurrent.CancellationException;
 
-/** A flag that one thread raises and the working threads look at. */
+/** A flag by which one thread asks others to stop their work. */
 public final class Cancellation {
     private volatile boolean cancelled;
 

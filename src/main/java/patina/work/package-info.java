@@ -1,4 +1,4 @@
-/** Spreading work over threads, and stopping it early. */
+/** Parallel loops, their cancellation, and the memory budget that all caches share. */
 @NullMarked
 package patina.work;
 

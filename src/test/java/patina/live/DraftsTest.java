@@ -12,6 +12,7 @@ import patina.eval.Plan;
 import patina.eval.TextureCache;
 import patina.graph.OutputPort;
 import patina.testing.Graphs;
+import patina.testing.ManualClock;
 import patina.testing.NodeRig;
 import patina.texture.RenderContext;
 import patina.texture.Size;
@@ -24,7 +25,7 @@ class DraftsTest {
 
     private final RenderTimes times = new RenderTimes();
     private final Evaluator evaluator = new Evaluator(new TextureCache(1 << 24));
-    private final Drafts drafts = new Drafts(evaluator, times);
+    private final Drafts drafts = new Drafts(evaluator, times, new ManualClock());
 
     @ParameterizedTest
     @CsvSource({"3, 512", "15, 256", "60, 128", "5000, 64"})

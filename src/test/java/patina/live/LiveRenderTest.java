@@ -3,31 +3,48 @@ package patina.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patina.document.Document;
 import patina.eval.TextureCache;
 import patina.graph.Graph;
+import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.graph.io.GraphFile;
 import patina.json.Json;
 import patina.testing.Graphs;
+import patina.testing.ManualClock;
 import patina.testing.NodeRig;
 import patina.testing.Pictures;
 import patina.texture.Rgba;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.work.Workers;
 
+/** Everything runs on the test's thread, by a clock that moves only when somebody waits. */
 class LiveRenderTest {
-    private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
+    private static final long MILLI = 1_000_000;
+    private static final OutputPort SHOWN = OutputPort.of("a");
+
+    private final ManualClock clock = new ManualClock();
+    private final Deque<Runnable> background = new ArrayDeque<>();
+    private final Deque<Runnable> events = new ArrayDeque<>();
+
+    /** Runs once, inside the next node that is computed. */
+    private final Deque<Runnable> duringRender = new ArrayDeque<>();
+
+    private final Workers workers = Workers.of(1, () -> {
+        runAll(duringRender);
+        return NodeRig.WORKERS.rows();
+    });
     private final List<RenderedPictures> seen = new ArrayList<>();
     private Document document;
     private LiveRender renders;
@@ -41,10 +58,10 @@ class LiveRenderTest {
     }
 
     @Test
-    void aLargeGraphGivesADraftFirstAndTheNewestStateLast() throws Exception {
+    void aLargeGraphGivesADraftFirstAndTheNewestStateLast() {
         open(Graphs.of("{'id': 'a', 'type': 'flat'}").withSize(Size.square(2048)));
         document.select(List.of("a"));
-        await(() -> !renders.isBusy());
+        settle();
         assertThat(seen.stream()
                         .flatMap(each -> each.picture(OutputPort.of("a")).stream())
                         .map(Texture::width))
@@ -57,18 +74,18 @@ class LiveRenderTest {
             Json color = Json.array(Collections.nCopies(3, Json.of(level / 50f)));
             document.adjust("drag", "Colour", graph -> graph.update("a", node -> node.withParam("color", color)));
         }
-        await(() -> !renders.isBusy());
+        settle();
 
         assertThat(last().draft()).isFalse();
         assertThat(last().picture(OutputPort.of("a")).orElseThrow().pixel(0, 0)).isEqualTo(Rgba.WHITE);
     }
 
     @Test
-    void aNodeThatFailsShowsWhyOnItselfWhileTheOthersGoOn() throws Exception {
+    void aNodeThatFailsShowsWhyOnItselfWhileTheOthersGoOn() {
         open(Graphs.of("{'id': 'photo', 'type': 'image', 'params': {'path': 'gone.png'}},"
                 + "{'id': 'after', 'type': 'invert', 'inputs': {'image': 'photo'}}, {'id': 'fine', 'type': 'noise'}"));
         document.select(List.of("fine"));
-        await(() -> !renders.isBusy());
+        settle();
 
         assertThat(renders.status("photo").errors()).singleElement().asString().contains("gone.png");
         assertThat(renders.status("after")).isEqualTo(NodeStatus.UNKNOWN);
@@ -81,20 +98,118 @@ class LiveRenderTest {
         Graphs.writePng(folder.resolve("a.png"), Pictures.flat(4, 4, Rgba.BLACK));
         open(Graphs.of("{'id': 'photo', 'type': 'image', 'params': {'path': 'a.png'}}"));
         document.select(List.of("photo"));
-        await(() -> !renders.isBusy());
+        settle();
         assertThat(last().picture(OutputPort.of("photo")).orElseThrow().pixel(0, 0))
                 .isEqualTo(Rgba.BLACK);
 
         Graphs.writePng(folder.resolve("a.png"), Pictures.flat(4, 4, Rgba.WHITE));
 
-        await(() ->
-                last().picture(OutputPort.of("photo")).orElseThrow().pixel(0, 0).equals(Rgba.WHITE));
+        clock.pause(500 * MILLI);
+        settle();
+
+        assertThat(last().picture(OutputPort.of("photo")).orElseThrow().pixel(0, 0))
+                .isEqualTo(Rgba.WHITE);
+    }
+
+    @Test
+    void aViewThatClosesWithWorkWaitingDoesNotDelayLaterRenders() {
+        openSmall();
+        DrawingQueue view = new DrawingQueue(renders, Assertions::fail);
+        view.submit(unused -> "waiting", Assertions::fail);
+        view.close();
+        view.submit(unused -> "late", Assertions::fail);
+        settle();
+
+        assertThat(millisToFirstPicture()).isZero();
+    }
+
+    @Test
+    void aRenderWaitsForAViewThatIsDrawingButNotForEver() {
+        openSmall();
+        new DrawingQueue(renders, Assertions::fail).submit(unused -> "picture", picture -> {});
+        background.clear();
+
+        assertThat(millisToFirstPicture()).isEqualTo(60);
+    }
+
+    @Test
+    void aViewDrawsOnlyTheNewestRequestAndRefinesItWhenTheDragPauses() {
+        openSmall();
+        List<String> shown = new ArrayList<>();
+        DrawingQueue view = new DrawingQueue(renders, Assertions::fail);
+        for (String name : List.of("old", "new")) {
+            view.submit(unused -> name, shown::add);
+            view.refine(unused -> name + " refined", shown::add);
+        }
+        clock.pause(89 * MILLI);
+        settle();
+        assertThat(shown).containsExactly("new");
+
+        clock.pause(MILLI);
+        settle();
+        assertThat(shown).containsExactly("new", "new refined");
+    }
+
+    @Test
+    void movingANodeStartsNoRender() {
+        openSmall();
+
+        document.edit(
+                "Move",
+                graph -> graph.update("a", node -> node.movedTo(node.place().plus(50, 50))));
+
+        assertThat(renders.isBusy()).isFalse();
+        assertThat(background).isEmpty();
+    }
+
+    @Test
+    void anEditThatChangesNoShownPixelLetsALongRenderFinish() {
+        assertThat(finishesDespite(graph -> graph.with(Node.of("other", "flat"))))
+                .isTrue();
+    }
+
+    @Test
+    void anEditThatChangesTheShownPixelsStopsALongRender() {
+        assertThat(finishesDespite(graph -> graph.withSeed(2))).isFalse();
+    }
+
+    /** Whether a render that has taken a second when the edit is made still gives its picture. */
+    private boolean finishesDespite(UnaryOperator<Graph> edit) {
+        openSmall();
+        document.edit("Seed", graph -> graph.withSeed(1));
+        Graph before = document.root();
+        duringRender.add(() -> {
+            clock.pause(1000 * MILLI);
+            document.edit("Edit", edit);
+            runAll(background);
+        });
+        settle();
+        assertThat(last().graph()).isNotEqualTo(before).isEqualTo(document.root());
+        return seen.stream().anyMatch(pictures -> pictures.graph().equals(before));
+    }
+
+    private long millisToFirstPicture() {
+        seen.clear();
+        long start = clock.nanos();
+        List<Long> times = new ArrayList<>();
+        duringRender.add(() -> times.add(clock.nanos()));
+        document.edit("Seed", graph -> graph.withSeed(1));
+        settle();
+        assertThat(seen.get(0).picture(SHOWN)).isPresent();
+        return (times.get(0) - start) / MILLI;
+    }
+
+    private void openSmall() {
+        open(Graphs.of("{'id': 'a', 'type': 'noise'}").withSize(Size.square(32)));
+        document.select(List.of("a"));
+        settle();
     }
 
     private void open(Graph graph) {
         GraphFile.write(folder.resolve("g.json"), graph);
         document = Document.open(folder.resolve("g.json"), read -> read);
-        renders = new LiveRender(document, NodeRig.WORKERS, new TextureCache(1 << 28), events::add);
+        renders = new LiveRender(
+                document, workers, new TextureCache(1 << 28), new Scheduler(clock, background::add, events::add));
         renders.watch(() -> document.shown().stream().toList(), seen::add);
     }
 
@@ -102,11 +217,17 @@ class LiveRenderTest {
         return seen.get(seen.size() - 1);
     }
 
-    private void await(BooleanSupplier condition) throws InterruptedException {
-        while (!condition.getAsBoolean()) {
-            Runnable event = events.poll(30, TimeUnit.SECONDS);
-            assertThat(event).as("news from the render thread").isNotNull();
-            event.run();
+    private void settle() {
+        while (!events.isEmpty() || !background.isEmpty()) {
+            runAll(events);
+            runAll(background);
+        }
+        assertThat(renders.isBusy()).isFalse();
+    }
+
+    private static void runAll(Deque<Runnable> tasks) {
+        while (!tasks.isEmpty()) {
+            tasks.remove().run();
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import patina.testing.ManualClock;
 
 class WarmingFamilyTest {
     private static final long SCALAR_NANOS = 1000;
@@ -21,21 +22,6 @@ class WarmingFamilyTest {
     private final List<Runnable> background = new ArrayList<>();
     private final ManualClock clock = new ManualClock();
     private final Runnable scalar = () -> clock.pause(SCALAR_NANOS);
-
-    /** Stands still until somebody pauses. */
-    private static final class ManualClock implements Clock {
-        private long now;
-
-        @Override
-        public long nanos() {
-            return now;
-        }
-
-        @Override
-        public void pause(long nanos) {
-            now += nanos;
-        }
-    }
 
     /** A family of one primitive, which takes ten times as long as the scalar one for its first calls. */
     private final class Compiling implements Runnable, VectorWarmUp<Runnable> {

@@ -104,6 +104,14 @@ public final class DecodedImage {
         return extent;
     }
 
+    /** The memory that its planes take. */
+    public long bytes() {
+        long floats = (long) values.size() * texture.size().pixels();
+        return texture.bytes()
+                + Float.BYTES * floats
+                + spare.map(Texture::bytes).orElse(0L);
+    }
+
     private ValueRange findExtent() {
         float low = Float.POSITIVE_INFINITY;
         float high = Float.NEGATIVE_INFINITY;

@@ -29,6 +29,7 @@ import patina.algorithm.blur.convolution.ComplexKernel;
 import patina.export.KernelFormat;
 import patina.graph.Node;
 import patina.graph.OutputPort;
+import patina.live.DrawingQueue;
 import patina.live.RenderedPictures;
 import patina.math.Floats;
 import patina.node.Args;
@@ -45,7 +46,6 @@ import patina.ui.inspector.control.Form;
 import patina.ui.inspector.control.Layouts;
 import patina.ui.inspector.control.NumberText;
 import patina.ui.session.Images;
-import patina.ui.widget.BackgroundWorker;
 import patina.ui.widget.Buttons;
 
 /** Shows a blur's kernel, which is what one white pixel turns into: a picture, a cross-section and the fit error. */
@@ -55,7 +55,7 @@ final class KernelView {
     private final Form form;
     private final String id;
     private final NodeType type;
-    private final BackgroundWorker worker;
+    private final DrawingQueue worker;
     private final Canvas picture = new Canvas(PICTURE_SIDE, PICTURE_SIDE);
     private final Pane section = Layouts.styled(new Pane(), "section");
     private final Polyline trace = new Polyline();
@@ -72,7 +72,7 @@ final class KernelView {
         this.form = form;
         this.id = id;
         this.type = type;
-        worker = new BackgroundWorker(form.session());
+        worker = form.session().newDrawingQueue();
         form.onClose(worker::close);
         picture.setId("kernel-picture");
         trace.getStyleClass().add("trace");

@@ -18,31 +18,31 @@ import patina.ui.session.Images;
  */
 final class DraftEnlarger {
     /** One on show, one on its way there, and one being painted. */
-    private static final int TURNS = 3;
+    private static final int BUFFERS = 3;
 
-    private final Deque<Sheet> sheets = new ArrayDeque<>();
+    private final Deque<Buffer> buffers = new ArrayDeque<>();
 
-    private record Sheet(Size size, PixelBuffer<IntBuffer> buffer, Image image) {
-        static Sheet of(Size size) {
+    private record Buffer(Size size, PixelBuffer<IntBuffer> pixelBuffer, Image image) {
+        static Buffer of(Size size) {
             int[] pixels = new int[size.pixels()];
             PixelBuffer<IntBuffer> buffer = new PixelBuffer<>(
                     size.width(), size.height(), IntBuffer.wrap(pixels), PixelFormat.getIntArgbPreInstance());
-            return new Sheet(size, buffer, new WritableImage(buffer));
+            return new Buffer(size, buffer, new WritableImage(buffer));
         }
 
         Image refreshed() {
-            buffer.updateBuffer(whole -> null);
+            pixelBuffer.updateBuffer(whole -> null);
             return image;
         }
     }
 
     /** The result is to be asked for on the JavaFX thread. */
     Supplier<Image> enlarge(Texture draft, Size size) {
-        sheets.removeIf(sheet -> !sheet.size().equals(size));
-        Sheet sheet = sheets.size() < TURNS ? Sheet.of(size) : sheets.remove();
-        sheets.add(sheet);
-        stretch(draft, size, sheet.buffer().getBuffer().array());
-        return sheet::refreshed;
+        buffers.removeIf(buffer -> !buffer.size().equals(size));
+        Buffer buffer = buffers.size() < BUFFERS ? Buffer.of(size) : buffers.remove();
+        buffers.add(buffer);
+        stretch(draft, size, buffer.pixelBuffer().getBuffer().array());
+        return buffer::refreshed;
     }
 
     private static void stretch(Texture draft, Size size, int[] pixels) {

@@ -1,12 +1,11 @@
 package patina.ui.preview;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import patina.texture.Pyramid;
 import patina.texture.Texture;
+import patina.work.MemoryBudget;
 import patina.work.Workers;
 
 /**
@@ -15,9 +14,17 @@ import patina.work.Workers;
  * @param before shown to the left of {@code split}, a column of the viewport
  */
 record FlatScene(Texture picture, Optional<Texture> before, int split, Channel channel, PreviewViewport viewport) {
-    /** The planes that are shown of a texture, and smaller copies of them once there has been time to make those. */
+    /** Caches smaller copies of the textures that are shown, so that a view that is zoomed out does not alias. */
     static final class Reductions {
-        private final Map<List<short[]>, Pyramid> pyramids = new ConcurrentHashMap<>();
+        private final MemoryBudget.Cache<List<short[]>, Pyramid> pyramids;
+
+        Reductions(MemoryBudget memory) {
+            pyramids = memory.newCache();
+        }
+
+        void close() {
+            pyramids.close();
+        }
 
         private Texture levelFor(Texture shown, PreviewViewport viewport) {
             Pyramid pyramid = pyramids.get(shown.planes());
@@ -34,24 +41,22 @@ record FlatScene(Texture picture, Optional<Texture> before, int split, Channel c
     boolean isExactWith(Reductions reductions) {
         return shown().stream()
                 .allMatch(shown ->
-                        TexturePainter.isExact(shown, viewport) || reductions.pyramids.containsKey(shown.planes()));
+                        TexturePainter.isExact(shown, viewport) || reductions.pyramids.get(shown.planes()) != null);
     }
 
     /** Takes a time that grows with the textures. */
     void reduce(Reductions reductions, Workers workers) {
         for (Texture shown : shown()) {
-            if (!reductions.pyramids.containsKey(shown.planes())) {
-                reductions.pyramids.put(shown.planes(), Pyramid.of(shown, workers));
+            if (reductions.pyramids.get(shown.planes()) == null) {
+                // Each level has a quarter of the pixels of the last, so together they have a third.
+                reductions.pyramids.put(shown.planes(), Pyramid.of(shown, workers), shown.bytes() / 3);
             }
         }
     }
 
     /** ARGB, row after row; clear where there is no tile. Forgets the reductions of other textures. */
     int[] paint(Reductions reductions, Workers workers) {
-        reductions
-                .pyramids
-                .keySet()
-                .retainAll(shown().stream().map(Texture::planes).toList());
+        reductions.pyramids.retain(shown().stream().map(Texture::planes).toList()::contains);
         int[] pixels = new int[viewport.width() * viewport.height()];
         painter(picture, reductions).paint(pixels, before.isPresent() ? split : 0, viewport.width(), workers);
         before.ifPresent(texture -> painter(texture, reductions).paint(pixels, 0, split, workers));

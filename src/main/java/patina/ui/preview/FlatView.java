@@ -10,22 +10,21 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import patina.graph.Graph;
 import patina.graph.OutputPort;
+import patina.live.DrawingQueue;
 import patina.live.RenderedPictures;
 import patina.texture.Size;
 import patina.texture.Texture;
 import patina.ui.command.DragCancellation;
 import patina.ui.session.Images;
 import patina.ui.session.Session;
-import patina.ui.widget.BackgroundWorker;
 import patina.ui.widget.HistogramChart;
 
 /** The 2D view: one texture, which can be panned, zoomed, tiled and compared. */
 final class FlatView implements AutoCloseable {
-
     private final Consumer<Graph> drawn;
-    private final BackgroundWorker worker;
+    private final DrawingQueue queue;
     private final PixelView screen = new PixelView("preview-picture", this::redraw);
-    private final FlatScene.Reductions reductions = new FlatScene.Reductions();
+    private final FlatScene.Reductions reductions;
     private final SplitBar splitBar = new SplitBar(screen, this::redraw);
     private final HandleLayer handles;
     private final PixelProbe probe;
@@ -45,10 +44,10 @@ final class FlatView implements AutoCloseable {
 
     /** {@code drawn} hears of the graph whenever new pixels of it are on show. */
     FlatView(Session session, Consumer<Graph> drawn) {
-
         this.drawn = drawn;
         graph = session.document().root();
-        worker = new BackgroundWorker(session);
+        queue = session.newDrawingQueue();
+        reductions = new FlatScene.Reductions(session.renders().memory());
         handles = new HandleLayer(session.document(), screen, this::viewport);
         probe = new PixelProbe(session, screen, () -> scene);
         histogram = new HistogramChart(session);
@@ -151,14 +150,15 @@ final class FlatView implements AutoCloseable {
 
     @Override
     public void close() {
-        worker.close();
+        queue.close();
+        reductions.close();
         histogram.close();
     }
 
     private PreviewViewport viewport() {
-        Size room = screen.pixels();
-        return chosen.map(old -> old.adapted(room.width(), room.height(), graph.size()))
-                .orElseGet(() -> PreviewViewport.fitted(room.width(), room.height(), graph.size(), tiled));
+        Size area = screen.pixels();
+        return chosen.map(old -> old.adapted(area.width(), area.height(), graph.size()))
+                .orElseGet(() -> PreviewViewport.fitted(area.width(), area.height(), graph.size(), tiled));
     }
 
     private void zoomTo(double wanted, double x, double y) {
@@ -180,7 +180,7 @@ final class FlatView implements AutoCloseable {
         Optional<FlatScene> next = picture.map(texture -> new FlatScene(texture, before, split, channel, viewport));
         if (!next.equals(scene)) {
             scene = next;
-            next.ifPresentOrElse(this::paint, worker::supersede);
+            next.ifPresentOrElse(this::paint, queue::supersede);
         }
         histogram.show(picture.filter(texture -> histogram.isVisible()).map(channel::of));
         zoom.set(viewport.zoom());
@@ -197,9 +197,9 @@ final class FlatView implements AutoCloseable {
                 drawn.accept(shown);
             }
         };
-        worker.submit(workers -> Images.of(size, wanted.paint(reductions, workers)), show);
+        queue.submit(workers -> Images.of(size, wanted.paint(reductions, workers)), show);
         if (!wanted.isExactWith(reductions)) {
-            worker.refine(
+            queue.refine(
                     workers -> {
                         wanted.reduce(reductions, workers);
                         return Images.of(size, wanted.paint(reductions, workers));

@@ -25,7 +25,7 @@ import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
 
-/** The dots of the edited node, over the picture. */
+/** Draws the handles of the edited node over the picture, and turns a drag of one into an edit. */
 final class HandleLayer extends Group {
     /** How far an arrow key moves a dot, as a share of the texture. */
     private static final double ARROW_STEP = 0.01;
@@ -35,7 +35,7 @@ final class HandleLayer extends Group {
     private final Supplier<PreviewViewport> viewport;
     private final Group guides = new Group();
     private final Group dots = new Group();
-    private Point2D grip = Point2D.ZERO;
+    private Point2D pointerOffset = Point2D.ZERO;
     private Optional<String> edited = Optional.empty();
     private int selected;
 
@@ -108,14 +108,14 @@ final class HandleLayer extends Group {
         tip.textProperty().bind(dot.accessibleTextProperty().map(Names::label));
         Tooltip.install(dot, tip);
         dot.setOnMousePressed(event -> {
-            grip = new Point2D(event.getX() - dot.getCenterX(), event.getY() - dot.getCenterY());
+            pointerOffset = new Point2D(event.getX() - dot.getCenterX(), event.getY() - dot.getCenterY());
             selected = index;
             update();
             event.consume();
         });
         dot.setOnMouseDragged(event -> {
             if (event.isPrimaryButtonDown()) {
-                drag(new Point2D(event.getX(), event.getY()).subtract(grip));
+                drag(new Point2D(event.getX(), event.getY()).subtract(pointerOffset));
             }
             event.consume();
         });

@@ -1,27 +1,33 @@
 package patina.ui.preview;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import patina.export.RenderedOutput;
 import patina.shading.SurfaceMaps;
 import patina.texture.AreaAverage;
 import patina.texture.RenderContext;
 import patina.texture.Size;
+import patina.work.MemoryBudget;
 import patina.work.Workers;
 
-/** Makes layers into materials, and keeps what it made of the last ones. For one thread. */
+/** Prepares a graph's outputs to be lit, and caches the result until they change. For one thread. */
 final class MaterialCache {
+    /** Stands for the side of maps that have not been shrunk. */
+    private static final int FULL_SIZE = 0;
+
+    private final MemoryBudget.Cache<Integer, SurfaceMaps> bySide;
+    private final MemoryBudget.Cache<RenderedOutput, RenderedOutput> shrunk;
     private List<RenderedOutput> outputs = List.of();
     private int side;
-    private final Map<RenderedOutput, RenderedOutput> shrunk = new HashMap<>();
-    private @Nullable SurfaceMaps small;
-    private @Nullable SurfaceMaps full;
+
+    MaterialCache(MemoryBudget memory) {
+        bySide = memory.newCache();
+        shrunk = memory.newCache();
+    }
 
     /** Of maps no finer than a picture of this size can show, which is quick at any size of graph. */
     SurfaceMaps quickest(List<RenderedOutput> wanted, Size picture, Workers workers) {
-        turnTo(wanted);
+        switchTo(wanted);
+        SurfaceMaps full = bySide.get(FULL_SIZE);
         if (full != null) {
             return full;
         }
@@ -29,38 +35,51 @@ final class MaterialCache {
         if (needed != side) {
             side = needed;
             shrunk.clear();
-            small = null;
+            bySide.clear();
         }
-        if (small == null) {
-            small = SurfaceMaps.of(
-                    outputs.stream()
-                            .map(output -> shrunk.computeIfAbsent(output, whole -> shrink(whole, workers)))
-                            .toList(),
-                    workers);
-        }
-        return small;
+        SurfaceMaps small = bySide.get(side);
+        return small != null
+                ? small
+                : prepare(
+                        side,
+                        outputs.stream().map(output -> shrink(output, workers)).toList(),
+                        workers);
     }
 
     SurfaceMaps finest(List<RenderedOutput> wanted, Workers workers) {
-        turnTo(wanted);
-        if (full == null) {
-            full = SurfaceMaps.of(outputs, workers);
-        }
-        return full;
+        switchTo(wanted);
+        SurfaceMaps full = bySide.get(FULL_SIZE);
+        return full != null ? full : prepare(FULL_SIZE, outputs, workers);
     }
 
-    private void turnTo(List<RenderedOutput> wanted) {
+    /** Any thread may call it. */
+    void close() {
+        bySide.close();
+        shrunk.close();
+    }
+
+    private void switchTo(List<RenderedOutput> wanted) {
         if (!wanted.equals(outputs)) {
             outputs = wanted;
-            shrunk.keySet().retainAll(wanted);
-            small = null;
-            full = null;
+            shrunk.retain(wanted::contains);
+            bySide.clear();
         }
+    }
+
+    private SurfaceMaps prepare(int key, List<RenderedOutput> maps, Workers workers) {
+        SurfaceMaps material = SurfaceMaps.of(maps, workers);
+        bySide.put(key, material, material.bytes());
+        return material;
     }
 
     private RenderedOutput shrink(RenderedOutput output, Workers workers) {
-        RenderContext context = new RenderContext(output.texture().size().within(side), workers);
-        return new RenderedOutput(
-                output.id(), output.role(), output.convention(), AreaAverage.resize(output.texture(), context));
+        RenderedOutput small = shrunk.get(output);
+        if (small == null) {
+            RenderContext context = new RenderContext(output.texture().size().within(side), workers);
+            small = new RenderedOutput(
+                    output.id(), output.role(), output.convention(), AreaAverage.resize(output.texture(), context));
+            shrunk.put(output, small, small.texture().bytes());
+        }
+        return small;
     }
 }

@@ -14,7 +14,7 @@ import patina.shading.View;
 import patina.ui.command.Command;
 import patina.ui.widget.Buttons;
 
-/** The buttons beside the material. */
+/** Builds the strip of buttons beside the lit preview. */
 final class MaterialTools {
     private static final Map<Shape, Feather> ICONS = Map.of(
             Shape.SPHERE,

@@ -18,6 +18,7 @@ import patina.export.RenderedOutput;
 import patina.graph.Graph;
 import patina.graph.Node;
 import patina.graph.OutputPort;
+import patina.live.DrawingQueue;
 import patina.live.RenderedPictures;
 import patina.shading.LitRenderer;
 import patina.shading.Quality;
@@ -29,7 +30,6 @@ import patina.ui.command.DragCancellation;
 import patina.ui.session.Host;
 import patina.ui.session.Images;
 import patina.ui.session.Session;
-import patina.ui.widget.BackgroundWorker;
 import patina.work.Workers;
 
 /** The graph's outputs, lit on a shape. Drag to orbit, drag with Shift or the right button to move the light. */
@@ -44,17 +44,17 @@ final class MaterialView implements AutoCloseable {
     private final Document document;
     private final Host host;
     private final Consumer<Graph> drawn;
-    private final BackgroundWorker worker;
+    private final DrawingQueue queue;
     private final RayBudget budget = new RayBudget();
     private final PixelView screen = new PixelView("preview-material", this::redraw);
 
-    // Used by the backstage thread alone.
-    private final MaterialCache materials = new MaterialCache();
+    // Used by the drawing queue alone.
+    private final MaterialCache materials;
     private final DraftEnlarger enlarger = new DraftEnlarger();
 
     private Graph graph;
     private Optional<List<RenderedOutput>> maps = Optional.empty();
-    private List<String> mentioned = List.of();
+    private List<String> toldWarnings = List.of();
     private View camera = View.DEFAULT;
     private boolean draft;
     private boolean dragMovesLight;
@@ -66,7 +66,8 @@ final class MaterialView implements AutoCloseable {
         this.host = session.host();
         this.drawn = drawn;
         graph = document.root();
-        worker = new BackgroundWorker(session);
+        materials = new MaterialCache(session.renders().memory());
+        queue = session.newDrawingQueue();
         screen.setOnScroll(event -> look(view -> view.withZoom((float) (view.zoom() * PixelView.zoomOf(event)))));
         screen.setOnZoom(event -> look(view -> view.withZoom((float) (view.zoom() * event.getZoomFactor()))));
         screen.setOnMousePressed(event -> lastPointer = new Point2D(event.getX(), event.getY()));
@@ -93,7 +94,7 @@ final class MaterialView implements AutoCloseable {
     }
 
     void show(RenderedPictures rendered) {
-        mentionSharedRoles(rendered.graph());
+        warnOfSharedRoles(rendered.graph());
         List<RenderedOutput> outputs = new ArrayList<>();
         for (Node node : MaterialOutputs.of(rendered.graph()).values()) {
             OutputPort output = OutputPort.of(node.id());
@@ -115,7 +116,7 @@ final class MaterialView implements AutoCloseable {
             if (!drafted) {
                 draw(outputs, EDITING_MILLIS);
             } else if (draft) {
-                worker.improve(drafting(outputs, MOVING_MILLIS), showing());
+                queue.improve(drafting(outputs, MOVING_MILLIS), showing());
             } else {
                 refine(outputs);
             }
@@ -150,19 +151,23 @@ final class MaterialView implements AutoCloseable {
 
     @Override
     public void close() {
-        worker.close();
+        queue.close();
+        materials.close();
     }
 
     /** Says once why an output has no effect on the picture. */
-    private void mentionSharedRoles(Graph shown) {
+    private void warnOfSharedRoles(Graph shown) {
         List<String> now = MaterialOutputs.passedOver(shown);
-        now.stream().filter(message -> !mentioned.contains(message)).findFirst().ifPresent(host::tell);
-        mentioned = now;
+        now.stream()
+                .filter(message -> !toldWarnings.contains(message))
+                .findFirst()
+                .ifPresent(host::tell);
+        toldWarnings = now;
     }
 
     private void explain(String reason) {
         maps = Optional.empty();
-        worker.supersede();
+        queue.supersede();
         screen.explain(reason);
     }
 
@@ -181,7 +186,7 @@ final class MaterialView implements AutoCloseable {
     }
 
     private void draw(List<RenderedOutput> outputs, double millis) {
-        worker.submit(drafting(outputs, millis), showing());
+        queue.submit(drafting(outputs, millis), showing());
         // Refining a draft would only hold up the full size, which is on its way.
         if (!draft) {
             refine(outputs);
@@ -190,24 +195,24 @@ final class MaterialView implements AutoCloseable {
 
     private Function<Workers, Supplier<Image>> drafting(List<RenderedOutput> outputs, double millis) {
         View view = camera;
-        Size room = screen.pixels();
-        Size size = budget.sizeFor(millis, room);
+        Size area = screen.pixels();
+        Size size = budget.sizeFor(millis, area);
         return workers -> {
             SurfaceMaps material = materials.quickest(outputs, size, workers);
             long start = System.nanoTime();
             Texture picture = LitRenderer.render(material, view, size, Quality.DRAFT, workers);
             budget.note(size, System.nanoTime() - start);
-            return enlarger.enlarge(picture, room);
+            return enlarger.enlarge(picture, area);
         };
     }
 
     private void refine(List<RenderedOutput> outputs) {
         View view = camera;
-        Size room = screen.pixels();
-        worker.refine(
+        Size area = screen.pixels();
+        queue.refine(
                 workers -> {
                     SurfaceMaps material = materials.finest(outputs, workers);
-                    Image image = Images.of(LitRenderer.render(material, view, room, Quality.FINE, workers));
+                    Image image = Images.of(LitRenderer.render(material, view, area, Quality.FINE, workers));
                     return () -> image;
                 },
                 showing());

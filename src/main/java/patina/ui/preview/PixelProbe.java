@@ -26,7 +26,7 @@ import patina.texture.Texture;
 import patina.ui.session.Session;
 import patina.ui.widget.Swatches;
 
-/** Tells the value under the pointer, and is the eyedropper while a colour editor asks for one. */
+/** Shows the value under the pointer, and is the eyedropper while a colour editor asks for one. */
 final class PixelProbe {
     private final Session session;
     private final PixelView screen;
@@ -121,7 +121,7 @@ final class PixelProbe {
         return Math.floorMod(Floats.floor(share * side), side);
     }
 
-    /** As a file's hexadecimal would have it. */
+    /** Rounded to 8 bits, as a graph file stores it. */
     private static Rgba eightBit(Rgba color) {
         return new ParamKind.Color().read(Json.of(Swatches.hex(color)));
     }

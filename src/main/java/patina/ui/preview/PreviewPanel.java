@@ -40,7 +40,7 @@ public final class PreviewPanel implements Panel {
     private final List<Consumer<Graph>> drawListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> closers = new ArrayList<>();
     private boolean comparing;
-    private List<Object> toolsShow = List.of();
+    private List<Object> toolState = List.of();
 
     public PreviewPanel(Session session) {
         this.session = session;
@@ -118,14 +118,14 @@ public final class PreviewPanel implements Panel {
         subject.follow();
         return showsMaterial()
                 ? material.wanted()
-                : Stream.concat(subject.link().stream(), before().stream()).toList();
+                : Stream.concat(subject.output().stream(), before().stream()).toList();
     }
 
     private void show(RenderedPictures rendered) {
         if (showsMaterial()) {
             material.show(rendered);
         } else {
-            flat.show(rendered, subject.link(), before());
+            flat.show(rendered, subject.output(), before());
         }
     }
 
@@ -135,17 +135,17 @@ public final class PreviewPanel implements Panel {
         // All that the tools depend on in the document. A slider's drag changes none of it.
         List<Object> now = List.of(
                 subject.isMaterial(),
-                subject.link(),
+                subject.output(),
                 subject.outputs(),
                 session.document().pinned());
-        if (!now.equals(toolsShow)) {
-            toolsShow = now;
+        if (!now.equals(toolState)) {
+            toolState = now;
             tools.refresh();
         }
     }
 
     private void changed() {
-        toolsShow = List.of();
+        toolState = List.of();
         tools.refresh();
         session.renders().refresh();
     }
@@ -187,8 +187,8 @@ public final class PreviewPanel implements Panel {
         Region space = new Region();
         HBox.setHgrow(space, Priority.ALWAYS);
         tools.onRefresh(() -> {
-            boolean node = !showsMaterial() && subject.link().isPresent();
-            name.setText(node ? subject.link().map(OutputPort::node).orElse("") : "");
+            boolean node = !showsMaterial() && subject.output().isPresent();
+            name.setText(node ? subject.output().map(OutputPort::node).orElse("") : "");
             outputs.setText(shownPort());
             Buttons.reveal(pin, node);
             Buttons.reveal(outputs, node && subject.outputs().size() > 1);
@@ -200,7 +200,7 @@ public final class PreviewPanel implements Panel {
     }
 
     private String shownPort() {
-        return subject.link()
+        return subject.output()
                 .map(OutputPort::port)
                 .filter(port -> !port.isEmpty())
                 .or(() -> subject.outputs().stream().findFirst())

@@ -11,12 +11,12 @@ import patina.node.Output;
 import patina.nodes.graph.Role;
 
 /**
- * What the preview is about. Left to itself it shows the material while no node is selected or pinned, and otherwise
- * that node. The user may hold it on either view; a new pin ends that.
+ * Decides what the preview shows: the material while no node is selected or pinned, and otherwise that node. The user
+ * may choose either view instead, until the next pin.
  */
 final class PreviewSubject {
     private final Document document;
-    private Optional<Boolean> heldOnMaterial = Optional.empty();
+    private Optional<Boolean> materialChosen = Optional.empty();
     private Optional<OutputPort> lastPin;
     private Optional<OutputPort> chosenOutput = Optional.empty();
 
@@ -29,21 +29,21 @@ final class PreviewSubject {
     void follow() {
         Optional<OutputPort> pin = document.pinned();
         if (pin.isPresent() && !pin.equals(lastPin)) {
-            heldOnMaterial = Optional.empty();
+            materialChosen = Optional.empty();
         }
         lastPin = pin;
     }
 
     boolean isMaterial() {
-        return heldOnMaterial.orElseGet(this::suggestsMaterial);
+        return materialChosen.orElseGet(this::suggestsMaterial);
     }
 
     void choose(boolean material) {
-        heldOnMaterial = material == suggestsMaterial() ? Optional.empty() : Optional.of(material);
+        materialChosen = material == suggestsMaterial() ? Optional.empty() : Optional.of(material);
     }
 
     /** The output that the 2D view shows. */
-    Optional<OutputPort> link() {
+    Optional<OutputPort> output() {
         return document.pinned()
                 .or(() -> document.shown()
                         .map(shown -> chosenOutput
@@ -69,14 +69,14 @@ final class PreviewSubject {
     }
 
     void togglePin() {
-        document.pin(document.pinned().isPresent() ? Optional.empty() : link());
+        document.pin(document.pinned().isPresent() ? Optional.empty() : output());
     }
 
     /** What goes into the edited node, or failing that into the shown one. */
     Optional<OutputPort> before() {
         return document.edited()
                 .flatMap(node -> firstInput(document.path(node.id())))
-                .or(() -> link().flatMap(output -> firstInput(output.node())));
+                .or(() -> output().flatMap(output -> firstInput(output.node())));
     }
 
     private Optional<OutputPort> firstInput(String path) {

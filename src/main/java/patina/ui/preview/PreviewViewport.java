@@ -18,7 +18,7 @@ record PreviewViewport(int width, int height, Size size, double zoom, double lef
     private static final double SMALLEST_SIDE = 24;
 
     /** How much of the picture a pan must leave in view. */
-    private static final double FOOTHOLD = 24;
+    private static final double LEAST_IN_VIEW = 24;
 
     /** All of it in view, in the middle. */
     static PreviewViewport fitted(int width, int height, Size size, boolean tiled) {
@@ -49,9 +49,15 @@ record PreviewViewport(int width, int height, Size size, double zoom, double lef
     /** What lies at (x, y) stays there. */
     PreviewViewport zoomedTo(double wanted, double x, double y) {
         double least = Math.min(1, SMALLEST_SIDE / Math.max(size.width(), size.height()));
-        double held = Math.max(least, Math.min(Math.max(zoom, MOST_ZOOM), wanted));
+        double clamped = Math.max(least, Math.min(Math.max(zoom, MOST_ZOOM), wanted));
         return new PreviewViewport(
-                        width, height, size, held, x - (x - left) * held / zoom, y - (y - top) * held / zoom, tiled)
+                        width,
+                        height,
+                        size,
+                        clamped,
+                        x - (x - left) * clamped / zoom,
+                        y - (y - top) * clamped / zoom,
+                        tiled)
                 .panned(0, 0);
     }
 
@@ -92,9 +98,9 @@ record PreviewViewport(int width, int height, Size size, double zoom, double lef
         return tiled ? share >= -1 && share < 2 : share >= 0 && share < 1;
     }
 
-    private double inView(double start, double tile, int room) {
+    private double inView(double start, double tile, int length) {
         double beyond = tiled ? tile : 0;
-        double kept = Math.min(FOOTHOLD, tile);
-        return Math.max(kept - tile - beyond, Math.min(room - kept + beyond, start));
+        double kept = Math.min(LEAST_IN_VIEW, tile);
+        return Math.max(kept - tile - beyond, Math.min(length - kept + beyond, start));
     }
 }

@@ -2,7 +2,7 @@ package patina.ui.preview;
 
 import patina.texture.Size;
 
-/** How large a lit picture this machine can trace in a given time, going by the last few. Any thread may use it. */
+/** Predicts from the last few lit pictures how large a one can be traced in a given time. Any thread may use it. */
 final class RayBudget {
     private static final int SMALLEST_SIDE = 72;
 
@@ -10,20 +10,20 @@ final class RayBudget {
     private static final double STEPS_PER_DOUBLING = 3;
 
     /** The weight of the newest picture in the average. */
-    private static final double NEWS = 0.1;
+    private static final double NEWEST_WEIGHT = 0.1;
 
     private volatile double nanosPerRay = 400;
 
-    /** One slow picture is more often bad luck than news, so it counts as twice the average at most. */
+    /** One slow picture is usually an outlier, so it counts as twice the average at most. */
     void note(Size size, long nanos) {
         double known = nanosPerRay;
-        nanosPerRay = known + NEWS * (Math.min(2 * known, (double) nanos / size.pixels()) - known);
+        nanosPerRay = known + NEWEST_WEIGHT * (Math.min(2 * known, (double) nanos / size.pixels()) - known);
     }
 
-    /** Of the shape of {@code room}, and no larger. */
-    Size sizeFor(double millis, Size room) {
-        double side = Math.max(room.width(), room.height()) * Math.sqrt(millis * 1e6 / nanosPerRay / room.pixels());
+    /** Of the shape of {@code area}, and no larger. */
+    Size sizeFor(double millis, Size area) {
+        double side = Math.max(area.width(), area.height()) * Math.sqrt(millis * 1e6 / nanosPerRay / area.pixels());
         double steps = Math.floor(STEPS_PER_DOUBLING * Math.log(side / SMALLEST_SIDE) / Math.log(2));
-        return room.within((int) (SMALLEST_SIDE * Math.pow(2, Math.max(0, steps) / STEPS_PER_DOUBLING)));
+        return area.within((int) (SMALLEST_SIDE * Math.pow(2, Math.max(0, steps) / STEPS_PER_DOUBLING)));
     }
 }

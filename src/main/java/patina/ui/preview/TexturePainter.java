@@ -65,7 +65,7 @@ final class TexturePainter {
 
         private final int from;
         private final int to;
-        private final int[] held = {-1, -1, -1, -1};
+        private final int[] rowInSlot = {-1, -1, -1, -1};
         private final float[][][] lines = new float[KEPT][texture.channels().count()][width];
 
         Lines(int from, int to) {
@@ -76,14 +76,14 @@ final class TexturePainter {
         /** With alpha, the colours come out multiplied by it. */
         float[][] at(int y) {
             float[][] planes = lines[y % KEPT];
-            for (int plane = 0; held[y % KEPT] != y && plane < planes.length; plane++) {
+            for (int plane = 0; rowInSlot[y % KEPT] != y && plane < planes.length; plane++) {
                 if (texture.channels().hasAlpha() && plane < texture.channels().colors()) {
                     resampleWeighted(texture.plane(plane), y * texture.width(), from, to, planes[plane]);
                 } else {
                     resample(texture.plane(plane), y * texture.width(), from, to, planes[plane]);
                 }
             }
-            held[y % KEPT] = y;
+            rowInSlot[y % KEPT] = y;
             return planes;
         }
     }

@@ -3,7 +3,7 @@ package patina.ui.session;
 import java.util.List;
 import javafx.scene.text.Font;
 
-/** Brings Inter along, so that the window is laid out the same on every system. */
+/** Loads the bundled font, Inter, so that the window is laid out the same on every system. */
 final class Fonts {
     private static boolean loaded;
 

@@ -9,7 +9,7 @@ import patina.texture.Samples;
 import patina.texture.Size;
 import patina.texture.Texture;
 
-/** Textures as JavaFX sees them. Any thread may call these. */
+/** Converts textures and pixels to JavaFX images. Any thread may call these. */
 public final class Images {
     private Images() {}
 

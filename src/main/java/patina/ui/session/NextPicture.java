@@ -2,28 +2,29 @@ package patina.ui.session;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
-import javafx.application.Platform;
+import java.util.function.BiConsumer;
 
 /**
- * Lets a small change on the screen share a frame with the preview's next picture. The software pipeline sends the
- * whole window to the display for each frame, however little has changed. For the JavaFX thread.
+ * Delays a small change on the screen until the preview's next picture, so that both are drawn at once. The software
+ * pipeline sends the whole window each time, however little has changed. For the JavaFX thread.
  */
 public final class NextPicture {
-    private static final int PATIENCE_MILLIS = 40;
-    private static final Executor LATER =
-            CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS, Platform::runLater);
+    private static final long MOST_WAIT_NANOS = 40_000_000;
 
+    private final BiConsumer<Long, Runnable> timer;
     private List<Runnable> waiting = new ArrayList<>();
+
+    /** The timer runs a task on the JavaFX thread after so many nanoseconds. */
+    NextPicture(BiConsumer<Long, Runnable> timer) {
+        this.timer = timer;
+    }
 
     /** Makes the change when a picture is shown, or soon if none is. */
     public void join(Runnable change) {
         List<Runnable> batch = waiting;
         batch.add(change);
         if (batch.size() == 1) {
-            LATER.execute(() -> run(batch));
+            timer.accept(MOST_WAIT_NANOS, () -> run(batch));
         }
     }
 

@@ -30,12 +30,12 @@ public final class Buttons {
     }
 
     public static Button icon(String id, Feather icon, String tip, Runnable action) {
-        Button button = dress(new Button("", new FontIcon(icon)), id, tip);
+        Button button = configure(new Button("", new FontIcon(icon)), id, tip);
         button.setOnAction(event -> action.run());
         return button;
     }
 
-    /** It shows a state and asks for a change; it is for the owner to select it. */
+    /** A click only runs the action. The owner selects the button when its state changes. */
     public static ToggleButton toggle(String id, Feather icon, String tip, Runnable action) {
         ToggleButton button = toggle(id, "", tip, action);
         button.setGraphic(new FontIcon(icon));
@@ -49,12 +49,12 @@ public final class Buttons {
                 action.run();
             }
         };
-        return dress(button, id, tip);
+        return configure(button, id, tip);
     }
 
     /** A button that drops a menu, whose items are made each time it opens. */
     public static Button menu(String id, Feather icon, String tip, Supplier<List<MenuItem>> items) {
-        Button button = dress(new Button("", new FontIcon(icon)), id, tip);
+        Button button = configure(new Button("", new FontIcon(icon)), id, tip);
         button.setContentDisplay(ContentDisplay.RIGHT);
         AtomicReference<@Nullable ContextMenu> last = new AtomicReference<>();
         button.setOnAction(event -> {
@@ -72,13 +72,13 @@ public final class Buttons {
     }
 
     public static MenuItem item(String text, Runnable action) {
-        return plain(new MenuItem(text), action);
+        return withAction(new MenuItem(text), action);
     }
 
     public static MenuItem option(String text, boolean chosen, Runnable action) {
         CheckMenuItem item = new CheckMenuItem(text);
         item.setSelected(chosen);
-        return plain(item, action);
+        return withAction(item, action);
     }
 
     /** A tooltip is a window of its own, and a page has dozens: each is made when the pointer first arrives. */
@@ -101,19 +101,19 @@ public final class Buttons {
         return tip;
     }
 
-    /** Hidden, it takes no room. */
+    /** Shows or hides a control. A hidden one takes no space. */
     public static void reveal(Region region, boolean shown) {
         region.setVisible(shown);
         region.setManaged(shown);
     }
 
-    private static MenuItem plain(MenuItem item, Runnable action) {
+    private static MenuItem withAction(MenuItem item, Runnable action) {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
     }
 
-    private static <B extends ButtonBase> B dress(B button, String id, String tip) {
+    private static <B extends ButtonBase> B configure(B button, String id, String tip) {
         button.setId(id);
         button.getStyleClass().setAll("tool");
         button.setMnemonicParsing(false);

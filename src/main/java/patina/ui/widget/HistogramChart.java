@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Polygon;
+import patina.live.DrawingQueue;
 import patina.texture.Texture;
 import patina.ui.session.Session;
 
@@ -12,25 +13,25 @@ import patina.ui.session.Session;
 public final class HistogramChart extends Region implements AutoCloseable {
     private static final List<String> COLORS = List.of("red", "green", "blue");
 
-    private final BackgroundWorker worker;
+    private final DrawingQueue queue;
     private Optional<Texture> texture = Optional.empty();
     private Optional<Histogram> histogram = Optional.empty();
 
     public HistogramChart(Session session) {
-        worker = new BackgroundWorker(session);
+        queue = session.newDrawingQueue();
         getStyleClass().add("histogram");
     }
 
     public void show(Optional<Texture> other) {
         if (!other.equals(texture)) {
             texture = other;
-            worker.submit(workers -> other.map(Histogram::of), this::draw);
+            queue.submit(workers -> other.map(Histogram::of), this::draw);
         }
     }
 
     @Override
     public void close() {
-        worker.close();
+        queue.close();
     }
 
     @Override

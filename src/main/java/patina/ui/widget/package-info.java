@@ -1,4 +1,4 @@
-/** Small controls, and work behind the scenes, that several panels need. */
+/** Small controls that several panels need. */
 @NullMarked
 package patina.ui.widget;
 

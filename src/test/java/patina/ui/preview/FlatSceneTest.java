@@ -14,11 +14,12 @@ import patina.texture.Channels;
 import patina.texture.Rgba;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.work.MemoryBudget;
 
 class FlatSceneTest {
     private static int[] paint(Texture texture, PreviewViewport viewport, boolean reduced) {
         FlatScene scene = new FlatScene(texture, Optional.empty(), 0, Channel.ALL, viewport);
-        FlatScene.Reductions reductions = new FlatScene.Reductions();
+        FlatScene.Reductions reductions = new FlatScene.Reductions(new MemoryBudget(1 << 28));
         if (reduced) {
             scene.reduce(reductions, NodeRig.WORKERS);
         }
@@ -50,7 +51,7 @@ class FlatSceneTest {
         PreviewViewport viewport = PreviewViewport.fitted(32, 32, lines.size(), false);
 
         assertThat(new FlatScene(lines, Optional.empty(), 0, Channel.ALL, viewport)
-                        .isExactWith(new FlatScene.Reductions()))
+                        .isExactWith(new FlatScene.Reductions(new MemoryBudget(1 << 28))))
                 .isFalse();
         assertThat(paint(lines, viewport, true)).containsOnly(0xff202020);
     }

@@ -2,28 +2,25 @@ package patina.ui.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
-import org.testfx.api.FxToolkit;
-import patina.ui.Fx;
+import patina.testing.ManualClock;
 
 class NextPictureTest {
     @Test
-    void aChangeIsMadeOnceWithThePictureOrElseByItself() throws Exception {
-        FxToolkit.registerPrimaryStage();
-        NextPicture next = new NextPicture();
-        List<String> done = new CopyOnWriteArrayList<>();
+    void aChangeIsMadeOnceWithThePictureOrElseByItself() {
+        ManualClock clock = new ManualClock();
+        NextPicture next = new NextPicture(clock::after);
+        List<String> done = new ArrayList<>();
 
-        Fx.run(() -> {
-            next.join(() -> done.add("slider"));
-            done.add("drawing");
-            next.shown();
-            done.add("drawn");
-            next.join(() -> done.add("alone"));
-        });
+        next.join(() -> done.add("slider"));
+        done.add("drawing");
+        next.shown();
+        next.join(() -> done.add("alone"));
+        done.add("drawn");
+        clock.pause(1_000_000_000);
 
-        Fx.await("it has given up on a picture", () -> done.contains("alone"));
         assertThat(done).containsExactly("drawing", "slider", "drawn", "alone");
     }
 }
