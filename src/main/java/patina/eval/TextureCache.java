@@ -45,10 +45,11 @@ public final class TextureCache {
         entries.keep(key -> digests.contains(key.digest()));
     }
 
-    /** Drops every result that is no step of this plan. */
-    public void retain(Plan plan) {
+    /** Drops every result that is no step of this plan, and keeps the others as {@link #keep} does. */
+    public void keepOnly(Plan plan) {
         Set<String> digests = plan.steps().stream().map(Step::digest).collect(Collectors.toSet());
         entries.retain(key -> digests.contains(key.digest()));
+        keep(digests);
     }
 
     public long bytes() {

@@ -47,9 +47,12 @@ final class Drafts {
         return size.equals(plan.graph().size()) ? evaluator : draftEvaluator;
     }
 
-    /** Old drafts are cheap to make again, and the collector would pause to copy each one that was kept. */
+    /**
+     * Drops the drafts of earlier states, which the collector would pause to copy. Those of this plan outlast the full
+     * size's results, so that a large render does not slow the next drag.
+     */
     void retain(Plan plan) {
-        cache.retain(plan);
+        cache.keepOnly(plan);
     }
 
     void close() {

@@ -24,7 +24,7 @@ class DraftsTest {
             Plan.of(Graphs.of("{'id': 'a', 'type': 'noise'}").withSize(FULL), Path.of(""));
 
     private final RenderTimes times = new RenderTimes();
-    private final Evaluator evaluator = new Evaluator(new TextureCache(1 << 24));
+    private final Evaluator evaluator = new Evaluator(new TextureCache(1 << 20));
     private final Drafts drafts = new Drafts(evaluator, times, new ManualClock());
 
     @ParameterizedTest
@@ -50,6 +50,22 @@ class DraftsTest {
         evaluator.render(PLAN, WANTED, new RenderContext(FULL, NodeRig.WORKERS), (output, outcome) -> {});
 
         assertThat(drafts.firstSize(PLAN, WANTED)).isEqualTo(FULL);
+    }
+
+    @Test
+    void rendersAtFullSizeDoNotPushTheDraftsOutOfTheBudget() {
+        Size small = Size.square(64);
+        Evaluator draftEvaluator = drafts.evaluatorFor(small, PLAN);
+        drafts.retain(PLAN);
+        draftEvaluator.render(PLAN, WANTED, new RenderContext(small, NodeRig.WORKERS));
+
+        for (int seed = 0; seed < 3; seed++) {
+            Plan plan = PLAN.next(PLAN.graph().withSeed(seed), PLAN.folder());
+            evaluator.render(plan, WANTED, new RenderContext(FULL, NodeRig.WORKERS));
+        }
+
+        assertThat(evaluator.missing(PLAN, WANTED, FULL)).hasSize(1);
+        assertThat(draftEvaluator.missing(PLAN, WANTED, small)).isEmpty();
     }
 
     private void took(Size size, long millis) {
