@@ -57,11 +57,6 @@ public record Problem(String node, Severity severity, List<Subject> subjects, St
         return severity == Severity.WARNING;
     }
 
-    /** Whether it is on this node, or inside it. */
-    public boolean isWithin(String path) {
-        return node.equals(path) || node.startsWith(path + Plan.INSIDE);
-    }
-
     @Override
     public String toString() {
         return node.isEmpty() ? message : "node \"" + node + "\": " + message;

@@ -14,7 +14,7 @@ import patina.node.ParamKind;
 import patina.node.Range;
 import patina.nodes.Catalog;
 
-/** The node types that one graph can name: the catalogue's operators and its own groups. Not for sharing by threads. */
+/** The node types that one graph can name: the built-in types and its own groups. Not thread-safe. */
 public final class AvailableTypes {
     public static final int MAX_NESTING = 64;
 
@@ -42,12 +42,17 @@ public final class AvailableTypes {
         return find(node.type());
     }
 
+    /** Empty unless the node uses a group that exists. */
+    public Optional<GroupType> groupOf(Node node) {
+        return of(node).filter(GroupType.class::isInstance).map(GroupType.class::cast);
+    }
+
     public List<String> names() {
         return Stream.concat(catalog.types().stream(), groups.keySet().stream().map(name -> GroupType.PREFIX + name))
                 .toList();
     }
 
-    /** The exposed parameters that lead somewhere. Each one's default is the value that its first target has now. */
+    /** The exposed parameters whose first target exists. The default of each is that target's present value. */
     public List<Param<?>> exposedBy(Network network) {
         return network.exposed().stream()
                 .flatMap(exposed -> paramOf(network, exposed).stream())

@@ -1,6 +1,6 @@
 package patina.graph;
 
-/** Text that is not a graph, or an edit that makes no sense. The message is fit to show. */
+/** Thrown for text that is not a graph, and for an edit that is refused. The message is written for the user. */
 public final class GraphException extends RuntimeException {
     public GraphException(String message) {
         super(message);

@@ -13,7 +13,7 @@ import patina.nodes.graph.OutputNode;
 
 /** A group as seen from outside: its input and output nodes are ports, and its exposed parameters are parameters. */
 public final class GroupType extends NodeType {
-    /** Keeps a group's name clear of every operator's, present and future. */
+    /** Keeps a group's name clear of every built-in type's, present and future. */
     public static final String PREFIX = "group:";
 
     private final Network body;

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public final class GroupUse {
     private final Map<String, Network> groups;
     private final Map<String, Extent> known = new HashMap<>();
-    private final List<String> trail = new ArrayList<>();
+    private final List<String> chain = new ArrayList<>();
 
     private record Extent(long nodes, int depth) {}
 
@@ -68,16 +68,16 @@ public final class GroupUse {
     private Extent extent(String name) {
         Extent extent = known.get(name);
         if (extent == null) {
-            int earlier = trail.indexOf(name);
+            int earlier = chain.indexOf(name);
             if (earlier >= 0) {
-                String loop = String.join(" -> ", trail.subList(earlier, trail.size())) + " -> " + name;
+                String loop = String.join(" -> ", chain.subList(earlier, chain.size())) + " -> " + name;
                 throw new GraphException("group \"" + name + "\" contains itself: " + loop);
             }
-            trail.add(name);
-            requireShallow(trail.size());
+            chain.add(name);
+            requireShallow(chain.size());
             Extent inner = extent(groups.getOrDefault(name, Network.EMPTY));
-            requireShallow(trail.size() + inner.depth());
-            trail.remove(trail.size() - 1);
+            requireShallow(chain.size() + inner.depth());
+            chain.remove(chain.size() - 1);
             extent = new Extent(inner.nodes(), inner.depth() + 1);
             known.put(name, extent);
         }
@@ -97,7 +97,7 @@ public final class GroupUse {
 
     private void requireShallow(int depth) {
         if (depth > AvailableTypes.MAX_NESTING) {
-            throw new GraphException("in group \"" + trail.get(0) + "\", groups nest deeper than the limit of "
+            throw new GraphException("in group \"" + chain.get(0) + "\", groups nest deeper than the limit of "
                     + AvailableTypes.MAX_NESTING);
         }
     }

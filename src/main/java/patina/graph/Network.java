@@ -68,30 +68,27 @@ public record Network(
     public Network renamed(Function<String, Optional<String>> change) {
         Map<String, Node> all = new TreeMap<>();
         for (Node node : nodes.values()) {
-            Node relinked = node.rewired(output -> change.apply(output.node()).map(output::withNode));
-            change.apply(node.id()).ifPresent(id -> all.put(id, id.equals(node.id()) ? relinked : relinked.withId(id)));
+            Node rewired = node.rewired(output -> change.apply(output.node()).map(output::withNode));
+            change.apply(node.id()).ifPresent(id -> all.put(id, id.equals(node.id()) ? rewired : rewired.withId(id)));
         }
-        List<ExposedParam> kept = exposed.stream()
-                .map(param -> param.withTargets(param.targets().stream()
-                        .flatMap(target ->
-                                change
-                                        .apply(target.node())
-                                        .map(id -> new ExposedParam.Target(id, target.param()))
-                                        .stream())
-                        .toList()))
-                .filter(param -> !param.targets().isEmpty())
-                .toList();
-        return new Network(description, all, kept, frames, extra);
+        return new Network(description, all, exposed, frames, extra)
+                .mapTargets(
+                        target -> change.apply(target.node()).map(id -> new ExposedParam.Target(id, target.param())));
     }
 
-    /** The exposed parameters as far as they reach these nodes. */
-    public List<ExposedParam> exposedOf(Set<String> ids) {
-        return exposed.stream()
+    /** Replaces or drops each target of each exposed parameter. A parameter goes with its last target. */
+    public Network mapTargets(Function<ExposedParam.Target, Optional<ExposedParam.Target>> change) {
+        return withExposed(exposed.stream()
                 .map(param -> param.withTargets(param.targets().stream()
-                        .filter(target -> ids.contains(target.node()))
+                        .flatMap(target -> change.apply(target).stream())
                         .toList()))
                 .filter(param -> !param.targets().isEmpty())
-                .toList();
+                .toList());
+    }
+
+    /** The exposed parameters, with only their targets among these nodes. */
+    public List<ExposedParam> exposedOf(Set<String> ids) {
+        return mapTargets(target -> Optional.of(target).filter(kept -> ids.contains(kept.node()))).exposed;
     }
 
     public Network mapNodes(UnaryOperator<Node> change) {

@@ -16,7 +16,7 @@ import patina.nodes.graph.StoreNode;
 import patina.texture.Point;
 
 /**
- * One use of an operator or a group.
+ * One use of a built-in node type or of a group.
  *
  * @param version which behaviour of its type the node has
  * @param at the top left corner on the canvas, unless the node has never been placed

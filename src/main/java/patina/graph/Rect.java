@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import patina.math.Floats;
 import patina.texture.Point;
 
-/** A part of the canvas, in the units of a node's {@code at}. */
+/** A rectangle on the canvas, in the units of a node's {@code at}. */
 public record Rect(float x, float y, float width, float height) {
     /** No place or size in a file is larger. */
     public static final int FARTHEST = 10_000_000;

@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Immutable maps in the order of their keys, which is what makes a saved file canonical. */
-public final class SortedMaps {
+final class SortedMaps {
     private SortedMaps() {}
 
     static <V> Map<String, V> copy(Map<String, V> map) {
@@ -25,7 +25,7 @@ public final class SortedMaps {
         return changed;
     }
 
-    public static <V> SortedMap<String, V> mutable(Map<String, V> map) {
+    static <V> SortedMap<String, V> mutable(Map<String, V> map) {
         SortedMap<String, V> copy = new TreeMap<>();
         copy.putAll(map);
         return copy;

@@ -25,7 +25,7 @@ public final class JsonReader {
             .build();
 
     /** The parts of Jackson's messages that are meant for programmers. */
-    private static final Pattern PARSER_TALK = Pattern.compile(
+    private static final Pattern TECHNICAL_DETAIL = Pattern.compile(
             " \\((code \\d+|for \\w+ starting at)[^)]*\\)|: enable `.*| \\(consider enabling.*|, from `.*`");
 
     private final IdentityHashMap<Json, JsonLocation> places = new IdentityHashMap<>();
@@ -53,7 +53,7 @@ public final class JsonReader {
                         parser.currentLocation(),
                         cause.contains("end-of-input")
                                 ? "it is cut short"
-                                : PARSER_TALK.matcher(cause).replaceAll(""));
+                                : TECHNICAL_DETAIL.matcher(cause).replaceAll(""));
             } catch (NumberFormatException | ArithmeticException e) {
                 throw failure(parser.currentTokenLocation(), "the number is too large");
             }

@@ -8,9 +8,9 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Lays JSON out for people to read and for diffs to follow. */
+/** Writes JSON in a fixed layout that is easy to read and gives small diffs. */
 public final class JsonWriter {
-    private static final Pattern HALF_A_PAIR = Pattern.compile("\\p{Cs}");
+    private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
     private JsonWriter() {}
 
@@ -54,7 +54,7 @@ public final class JsonWriter {
         StringBuilder quoted = new StringBuilder("\"");
         JsonStringEncoder.getInstance().quoteAsString(text, quoted);
         // Half a surrogate pair has no UTF-8, so it survives only as an escape.
-        return HALF_A_PAIR
+        return LONE_SURROGATE
                 .matcher(quoted.append('"'))
                 .replaceAll(half ->
                         "\\\\u" + HexFormat.of().toHexDigits(half.group().charAt(0)));

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** How things are spelled in files and on screen, and what someone may have meant. */
+/** Spells names for files and for labels, and suggests the nearest known name for a misspelt one. */
 public final class Names {
     private Names() {}
 
@@ -35,7 +35,7 @@ public final class Names {
         return "unknown " + what + " \"" + name + "\"" + hint;
     }
 
-    /** The closest known name, if any is close enough to be a slip. */
+    /** The closest known name, if any is close enough to be a typing mistake. */
     public static Optional<String> nearest(String name, Collection<String> known) {
         String wanted = fold(name);
         if (wanted.isEmpty() || wanted.length() > 100) {

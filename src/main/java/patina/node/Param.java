@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** A setting of a kind of node. It holds no value: it is the key to one in {@link Values}. */
+/** A parameter of a node type. It holds no value: it is the key to one in {@link Values}. */
 public final class Param<T> {
     private final String name;
     private final ParamKind<T> kind;
@@ -36,7 +36,7 @@ public final class Param<T> {
         return this;
     }
 
-    /** Declares a named value that the editor offers as a place to start from. */
+    /** Declares a named value that the editor offers in a menu, as a starting point. */
     public Param<T> start(String label, T value) {
         starts.put(label, value);
         return this;

@@ -11,6 +11,7 @@ import patina.json.Json;
 import patina.json.JsonException;
 import patina.json.JsonReader;
 import patina.node.BadValueException;
+import patina.node.Environment;
 import patina.node.Names;
 import patina.node.NodeType;
 import patina.node.Param;
@@ -50,22 +51,19 @@ public record Assignment(String node, String param, String value) {
     }
 
     private Json valueFor(List<Param<?>> params, String subject) {
-        ParamKind<?> kind = params.stream()
-                .filter(known -> known.name().equals(param))
-                .findFirst()
-                .orElseThrow(() -> new GraphException(subject
-                        + Names.unknown(
-                                "parameter",
-                                param,
-                                params.stream().map(Param::name).toList())))
-                .kind();
+        List<String> names = params.stream().map(Param::name).toList();
+        if (!names.contains(param)) {
+            throw new GraphException(subject + Names.unknown("parameter", param, names));
+        }
+        Param<?> target = params.get(names.indexOf(param));
+        ParamKind<?> kind = target.kind();
         Json json = parsed();
         if ((kind instanceof ParamKind.Text || kind instanceof ParamKind.File) && !(json instanceof Json.Text)) {
-            // 1.50 and [a] are words here.
+            // A text parameter keeps what was typed, even if it looks like JSON, as 1.50 does.
             return Json.of(value);
         }
         try {
-            kind.read(json);
+            Environment.NONE.resolve(target, json);
         } catch (BadValueException e) {
             throw new GraphException(subject + "parameter \"" + param + "\": " + e.getMessage());
         }

@@ -13,46 +13,49 @@ import patina.layout.Stacks;
 import patina.nodes.graph.RerouteNode;
 import patina.texture.Point;
 
-/** Puts nodes into chains: wires them, places them and makes room. {@code row} is one node, or a stack. */
+/**
+ * Inserts nodes into chains and takes them out: wires them, places them and moves others out of the way. A
+ * {@code stack} is the ids of nodes that touch, from left to right; it may be a single node.
+ */
 public final class ChainEdits {
     private ChainEdits() {}
 
     /**
-     * Sets the row after an output, to feed the given sockets in its stead. With none it starts a branch.
+     * Sets the stack after an output, and feeds the given inputs from it instead. With none it starts a branch.
      *
      * @param stacked whether it touches the source
      */
     public static Graph after(
-            Graph graph, List<String> row, OutputPort source, List<InputPort> sockets, boolean stacked) {
+            Graph graph, List<String> stack, OutputPort source, List<InputPort> inputs, boolean stacked) {
         NodeShape from = WireEdits.shape(graph, source.node());
-        NodeShape head = WireEdits.shape(graph, row.get(0));
+        NodeShape head = WireEdits.shape(graph, stack.get(0));
         Point place = stacked ? from.slotFor(head) : from.placeFor(head);
         Graph moved = MoveEdits.moved(
                 graph,
-                row,
+                stack,
                 List.of(),
                 place.x() - head.bounds().x(),
                 place.y() - head.bounds().y());
-        Graph wired = splice(moved, row, source, sockets);
-        return sockets.isEmpty() && !stacked
-                ? MoveEdits.clearOfOthers(wired, row)
-                : new PushAside(wired, Stacks.of(graph), row)
-                        .made(place.x() - from.bounds().right());
+        Graph wired = splice(moved, stack, source, inputs);
+        return inputs.isEmpty() && !stacked
+                ? MoveEdits.clearOfOthers(wired, stack)
+                : new PushAside(wired, Stacks.of(graph), stack)
+                        .apply(place.x() - from.bounds().right());
     }
 
-    /** Puts the row into the wire that ends at a socket. It stays where it is, unless that is on top of the source. */
-    public static Graph into(Graph graph, List<String> row, InputPort input) {
+    /** Puts the stack into the wire that ends at an input. It moves only if it covers the source. */
+    public static Graph into(Graph graph, List<String> stack, InputPort input) {
         OutputPort source = input.source(graph).orElseThrow();
-        Rect head = WireEdits.shape(graph, row.get(0)).bounds();
+        Rect head = WireEdits.shape(graph, stack.get(0)).bounds();
         if (head.overlaps(WireEdits.shape(graph, source.node()).bounds())) {
-            return after(graph, row, source, List.of(input), false);
+            return after(graph, stack, source, List.of(input), false);
         }
-        Graph wired = splice(graph, row, source, List.of(input));
+        Graph wired = splice(graph, stack, source, List.of(input));
         boolean backwards = graph.node(input.node()).place().x()
                 < graph.node(source.node()).place().x();
-        return backwards || graph.node(row.get(0)).is(RerouteNode.TYPE)
+        return backwards || graph.node(stack.get(0)).is(RerouteNode.TYPE)
                 ? wired
-                : new PushAside(wired, Stacks.of(graph), row).made(NodeShape.GAP_X);
+                : new PushAside(wired, Stacks.of(graph), stack).apply(NodeShape.GAP_X);
     }
 
     /** Deletes nodes and reconnects. A stack closes up over those that it loses. */
@@ -85,13 +88,13 @@ public final class ChainEdits {
                         + NodeShape.GAP_X
                         - result.node(id).place().x();
                 result = new PushAside(MoveEdits.moved(result, rest, List.of(), dx, 0), stacks, rest)
-                        .made(NodeShape.GAP_X);
+                        .apply(NodeShape.GAP_X);
             }
         }
         return result;
     }
 
-    private static Graph splice(Graph graph, List<String> row, OutputPort source, List<InputPort> sockets) {
-        return WireEdits.splice(graph, source, row.get(0), row.get(row.size() - 1), sockets);
+    private static Graph splice(Graph graph, List<String> stack, OutputPort source, List<InputPort> inputs) {
+        return WireEdits.splice(graph, source, stack.get(0), stack.get(stack.size() - 1), inputs);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import patina.graph.AvailableTypes;
 import patina.graph.ExposedParam;
@@ -35,13 +36,10 @@ public final class ExposedParamEdits {
 
     /** Exposes a parameter under its own name, or the nearest that is free. */
     public static Graph expose(Graph graph, ExposedParam.Target target) {
-        String name = Ids.fresh(target.param(), other -> named(graph, other).isPresent());
-        List<ExposedParam> all = new ArrayList<>(graph.body().exposed());
-        all.add(ExposedParam.of(name, target.node(), target.param()));
-        return with(graph, all);
+        return added(graph, ExposedParam.of(target.param(), target.node(), target.param()), List.of());
     }
 
-    /** Whether one value could serve both. */
+    /** Whether the target accepts the exposed parameter's values, so that it can be added to it. */
     public static boolean canJoin(Graph graph, ExposedParam exposed, ExposedParam.Target target) {
         List<Param<?>> params = targets(graph, including(exposed, target));
         return params.size() == exposed.targets().size() + 1
@@ -63,23 +61,15 @@ public final class ExposedParamEdits {
 
     /** Takes one target away. An exposed parameter goes with its last target. */
     public static Graph detach(Graph graph, ExposedParam.Target target) {
-        return with(
-                graph,
-                graph.body().exposed().stream()
-                        .map(exposed -> exposed.withTargets(exposed.targets().stream()
-                                .filter(other -> !other.equals(target))
-                                .toList()))
-                        .filter(exposed -> !exposed.targets().isEmpty())
-                        .toList());
+        return graph.withBody(
+                graph.body().mapTargets(other -> other.equals(target) ? Optional.empty() : Optional.of(other)));
     }
 
-    /** Its targets keep their values. */
+    /** Removes an exposed parameter. Its targets keep their values. */
     public static Graph withdraw(Graph graph, String name) {
-        return with(
-                graph,
-                graph.body().exposed().stream()
-                        .filter(exposed -> !exposed.name().equals(name))
-                        .toList());
+        List<ExposedParam> all = new ArrayList<>(graph.body().exposed());
+        all.removeIf(exposed -> exposed.name().equals(name));
+        return with(graph, all);
     }
 
     /** {@code wanted} may be written as it is shown: "Brick size" becomes {@code brick-size}. */
@@ -96,21 +86,20 @@ public final class ExposedParamEdits {
         return replace(graph, name, old.withHelp(help.strip()));
     }
 
-    /** The limits are held to what every target accepts, also if none are wanted, and the value to the limits. */
+    /** Sets the limits, narrowed to what every target accepts even if none are wanted, and clamps the value to them. */
     public static Graph limit(Graph graph, String name, Optional<ExposedParam.Limits> wanted) {
         ExposedParam old = require(graph, name);
         Optional<Range> first = sharedRange(graph, old.withTargets(old.targets().subList(0, 1)));
+        ExposedParam.Limits asked = wanted.orElse(new ExposedParam.Limits(-Float.MAX_VALUE, Float.MAX_VALUE));
         Optional<ExposedParam.Limits> limits = sharedRange(graph, old)
                 .filter(shared -> wanted.isPresent() || !first.equals(Optional.of(shared)))
                 .map(shared -> new ExposedParam.Limits(
-                        /* min= */ Math.max(
-                                shared.min(),
-                                wanted.map(ExposedParam.Limits::min).orElse(shared.min())),
-                        /* max= */ Math.min(
-                                shared.max(),
-                                wanted.map(ExposedParam.Limits::max).orElse(shared.max()))));
+                        /* min= */ Math.max(shared.min(), asked.min()),
+                        /* max= */ Math.min(shared.max(), asked.max())));
         Graph limited = replace(graph, name, old.withLimits(limits));
-        return param(limited, name).map(param -> settled(limited, param)).orElse(limited);
+        return param(limited, name)
+                .map(param -> clampedToLimits(limited, param))
+                .orElse(limited);
     }
 
     /** Moves it up (negative) or down the list, no further than the ends. */
@@ -124,9 +113,7 @@ public final class ExposedParamEdits {
 
     /** As the inspector shows it. Its default is the value it has now. */
     public static Optional<Param<?>> param(Graph graph, String name) {
-        return AvailableTypes.of(graph).exposedBy(graph.body()).stream()
-                .filter(param -> param.name().equals(name))
-                .findFirst();
+        return named(graph, name).flatMap(exposed -> AvailableTypes.of(graph).paramOf(graph.body(), exposed));
     }
 
     public static <T> Graph set(Graph graph, Param<T> param, T value) {
@@ -148,12 +135,9 @@ public final class ExposedParamEdits {
 
     /** Adds one of several that arrive together. If its name is taken, it gets one that none of them has. */
     static Graph added(Graph graph, ExposedParam exposed, List<ExposedParam> arriving) {
-        String name = named(graph, exposed.name()).isEmpty()
-                ? exposed.name()
-                : Ids.fresh(
-                        exposed.name(),
-                        other -> named(graph, other).isPresent()
-                                || arriving.stream().map(ExposedParam::name).anyMatch(other::equals));
+        Predicate<String> taken = other -> named(graph, other).isPresent()
+                || arriving.stream().map(ExposedParam::name).anyMatch(other::equals);
+        String name = named(graph, exposed.name()).isEmpty() ? exposed.name() : Ids.fresh(exposed.name(), taken);
         List<ExposedParam> all = new ArrayList<>(graph.body().exposed());
         all.add(exposed.withName(name));
         return with(graph, all);
@@ -207,7 +191,7 @@ public final class ExposedParamEdits {
         return params;
     }
 
-    private static <T> Graph settled(Graph graph, Param<T> param) {
+    private static <T> Graph clampedToLimits(Graph graph, Param<T> param) {
         return set(graph, param, param.defaultValue());
     }
 

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.GraphException;
 import patina.graph.GroupType;
@@ -61,9 +60,7 @@ public final class GroupDefinitions {
     /** Gives a group's node a copy of the definition, so that edits inside it reach no other node. */
     public static Graph madeUnique(Graph graph, String id) {
         Node use = graph.node(id);
-        if (!(AvailableTypes.of(graph).of(use).orElse(null) instanceof GroupType type)) {
-            throw new GraphException("\"" + id + "\" is not a group");
-        }
+        GroupType type = GroupEdits.requireGroup(graph, use);
         String name = Ids.fresh(type.name(), graph.groups()::containsKey);
         return graph.withGroup(name, type.body()).with(use.withType(GroupType.PREFIX + name));
     }

@@ -19,9 +19,6 @@ import patina.nodes.graph.OutputNode;
 
 /** Folds nodes into a group and unfolds them again. Neither changes a picture. */
 public final class GroupEdits {
-    /** How far a group's input and output nodes lie from the nodes they serve, on the canvas. */
-    private static final int GAP = 200;
-
     /** An edited graph, and the nodes that took the place of the selection. */
     public record Result(Graph graph, Set<String> selection) {}
 
@@ -42,25 +39,29 @@ public final class GroupEdits {
         String name = Ids.fresh(
                 "group",
                 taken -> graph.groups().containsKey(taken) || graph.find(taken).isPresent());
-        return new Result(new Grouping(graph, ids, name, GAP).graph(), Set.of(name));
+        return new Result(new Grouping(graph, ids, name).graph(), Set.of(name));
     }
 
     public static Result ungroup(Graph graph, String id) {
         Node use = graph.node(id);
-        if (!(AvailableTypes.of(graph).of(use).orElse(null) instanceof GroupType type)) {
-            throw new GraphException("\"" + id + "\" is not a group");
-        }
+        GroupType type = requireGroup(graph, use);
         if (use.bypass()) {
             throw new GraphException("\"" + id + "\" is bypassed: switch it on to ungroup it");
         }
         return new Ungrouping(graph, use, type).result();
     }
 
+    static GroupType requireGroup(Graph graph, Node use) {
+        return AvailableTypes.of(graph)
+                .groupOf(use)
+                .orElseThrow(() -> new GraphException("\"" + use.id() + "\" is not a group"));
+    }
+
     private static Set<String> foldable(Graph graph, Set<String> selection) {
         Set<String> ids = new TreeSet<>(selection);
         ids.removeIf(id -> graph.node(id).is(OutputNode.TYPE) || graph.node(id).is(InputNode.TYPE));
         Map<String, List<Node>> loads = graph.body().ofType(LoadNode.TYPE).stream()
-                .collect(Collectors.groupingBy(load -> Names.fold(load.value(LoadNode.TYPE.name))));
+                .collect(Collectors.groupingBy(load -> Names.fold(load.storeName())));
         graph.body().stores().forEach((name, stores) -> {
             List<String> ends = Stream.concat(stores.stream(), loads.getOrDefault(name, List.of()).stream())
                     .map(Node::id)

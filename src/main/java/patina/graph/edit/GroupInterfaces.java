@@ -16,7 +16,7 @@ import patina.json.Json;
 import patina.node.Input;
 import patina.node.Output;
 
-/** Carries a change to a group's ports or parameters out to the nodes that use the group. */
+/** Updates the wires and values of the nodes that use a group, after its ports or parameters have changed. */
 final class GroupInterfaces {
     private final Graph after;
     private final AvailableTypes oldTypes;
@@ -35,26 +35,19 @@ final class GroupInterfaces {
     }
 
     private Graph followedOneLevel() {
-        return after.mapNetworks(network -> {
-            Network wired = network.mapNodes(node -> follow(node, network));
-            return wired.withExposed(wired.exposed().stream()
-                    .map(exposed -> exposed.withTargets(exposed.targets().stream()
-                            .flatMap(target -> follow(target, network).stream())
-                            .toList()))
-                    .filter(exposed -> !exposed.targets().isEmpty())
-                    .toList());
-        });
+        return after.mapNetworks(network ->
+                network.mapNodes(node -> follow(node, network)).mapTargets(target -> follow(target, network)));
     }
 
     private Node follow(Node node, Network network) {
         Map<String, OutputPort> inputs = new TreeMap<>();
         node.inputs()
-                .forEach((port, output) -> successor(node, port, GroupInterfaces::inputs)
+                .forEach((port, output) -> newName(node, port, GroupInterfaces::inputs)
                         .ifPresent(name -> follow(output, network).ifPresent(source -> inputs.put(name, source))));
         Map<String, Json> params = new TreeMap<>();
         node.params()
                 .forEach((param, value) ->
-                        successor(node, param, GroupInterfaces::params).ifPresent(name -> params.put(name, value)));
+                        newName(node, param, GroupInterfaces::params).ifPresent(name -> params.put(name, value)));
         return inputs.equals(node.inputs()) && params.equals(node.params())
                 ? node
                 : node.withInputs(inputs).withParams(params);
@@ -62,7 +55,7 @@ final class GroupInterfaces {
 
     private Optional<ExposedParam.Target> follow(ExposedParam.Target target, Network network) {
         return network.find(target.node())
-                .map(node -> successor(node, target.param(), GroupInterfaces::params)
+                .map(node -> newName(node, target.param(), GroupInterfaces::params)
                         .map(name -> new ExposedParam.Target(target.node(), name)))
                 .orElse(Optional.of(target));
     }
@@ -74,12 +67,12 @@ final class GroupInterfaces {
         if (source == null || was.isEmpty() || was.equals(names(newTypes, source, GroupInterfaces::outputs))) {
             return Optional.of(output);
         }
-        return successor(source, output.port().isEmpty() ? was.get(0) : output.port(), GroupInterfaces::outputs)
+        return newName(source, output.port().isEmpty() ? was.get(0) : output.port(), GroupInterfaces::outputs)
                 .map(port -> new OutputPort(output.node(), port));
     }
 
-    /** What a name has become. Where one name went and one came, it was renamed. */
-    private Optional<String> successor(Node node, String name, Function<GroupType, List<String>> list) {
+    /** The name of a port or parameter now, if it still exists. One name removed and one added count as a renaming. */
+    private Optional<String> newName(Node node, String name, Function<GroupType, List<String>> list) {
         List<String> was = names(oldTypes, node, list);
         List<String> now = names(newTypes, node, list);
         if (now.contains(name) || !was.contains(name)) {
@@ -90,11 +83,7 @@ final class GroupInterfaces {
     }
 
     private static List<String> names(AvailableTypes types, Node node, Function<GroupType, List<String>> list) {
-        return types.of(node)
-                .filter(GroupType.class::isInstance)
-                .map(GroupType.class::cast)
-                .map(list)
-                .orElse(List.of());
+        return types.groupOf(node).map(list).orElse(List.of());
     }
 
     private static List<String> inputs(GroupType type) {

@@ -58,7 +58,7 @@ public record GroupValues(Network definition, Node use) {
     }
 
     /** A null counts as no value. */
-    public static boolean isSet(@Nullable Json value) {
+    private static boolean isSet(@Nullable Json value) {
         return value != null && !(value instanceof Json.Null);
     }
 

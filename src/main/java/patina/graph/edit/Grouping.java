@@ -26,28 +26,29 @@ import patina.texture.Point;
 
 /** Builds a group from some nodes, and the node that stands for them. */
 final class Grouping {
+    /** How far a group's input and output nodes lie from the nodes they serve, on the canvas. */
+    private static final int GAP = 200;
+
     private final Graph graph;
     private final Set<String> ids;
     private final String name;
-    private final int gap;
     private final Map<String, Node> inner = new TreeMap<>();
     private final Map<OutputPort, String> inputs = new LinkedHashMap<>();
     private final Map<OutputPort, String> outputs = new LinkedHashMap<>();
 
-    Grouping(Graph graph, Set<String> ids, String name, int gap) {
+    Grouping(Graph graph, Set<String> ids, String name) {
         this.graph = graph;
         this.ids = ids;
         this.name = name;
-        this.gap = gap;
         ids.forEach(id -> inner.put(id, graph.node(id)));
     }
 
     /** Whether some other node both reads from these and feeds them, so that one node in their place would loop. */
     static boolean surroundsAnother(Network network, Set<String> ids) {
-        Dependencies needs = new Dependencies(network);
-        Set<String> upstream = needs.upstream(ids.stream()
+        Dependencies dependencies = new Dependencies(network);
+        Set<String> upstream = dependencies.upstream(ids.stream()
                 .filter(network.nodes()::containsKey)
-                .flatMap(id -> needs.sources(id).stream())
+                .flatMap(id -> dependencies.sources(id).stream())
                 .filter(id -> !ids.contains(id))
                 .toList());
         return !Collections.disjoint(upstream, ids);
@@ -58,8 +59,8 @@ final class Grouping {
                 .collect(Collectors.summarizingDouble(n -> n.place().x()));
         DoubleSummaryStatistics ys = inner.values().stream()
                 .collect(Collectors.summarizingDouble(n -> n.place().y()));
-        Point left = new Point((float) xs.getMin() - gap, (float) ys.getMin());
-        Point right = new Point((float) xs.getMax() + gap, (float) ys.getMin());
+        Point left = new Point((float) xs.getMin() - GAP, (float) ys.getMin());
+        Point right = new Point((float) xs.getMax() + GAP, (float) ys.getMin());
         for (String id : ids) {
             inner.put(
                     id,
@@ -106,7 +107,7 @@ final class Grouping {
             Map<OutputPort, String> ports, OutputPort source, String stem, Function<String, Node> make, Point corner) {
         if (!ports.containsKey(source)) {
             String id = Ids.fresh(stem, inner::containsKey);
-            inner.put(id, make.apply(id).movedTo(corner.plus(0, gap * ports.size())));
+            inner.put(id, make.apply(id).movedTo(corner.plus(0, GAP * ports.size())));
             ports.put(source, id);
         }
         return Objects.requireNonNull(ports.get(source));

@@ -24,10 +24,10 @@ public final class MoveEdits {
 
     /** {@code frames} are indices. They do not take their nodes along. */
     public static Graph moved(Graph graph, Collection<String> ids, Collection<Integer> frames, float dx, float dy) {
-        List<Frame> comments = new ArrayList<>(graph.body().frames());
+        List<Frame> all = new ArrayList<>(graph.body().frames());
         for (int index : frames) {
-            Frame frame = comments.get(index);
-            comments.set(
+            Frame frame = all.get(index);
+            all.set(
                     index,
                     FrameGeometry.withBounds(frame, FrameGeometry.bounds(frame).moved(dx, dy)));
         }
@@ -35,7 +35,7 @@ public final class MoveEdits {
                 .map(graph::node)
                 .map(node -> node.movedTo(node.place().plus(dx, dy)))
                 .toList();
-        return graph.withBody(graph.body().with(nodes).withFrames(comments));
+        return graph.withBody(graph.body().with(nodes).withFrames(all));
     }
 
     public static float stepped(float length) {
@@ -61,7 +61,7 @@ public final class MoveEdits {
         return moved(graph, ids, List.of(), 0, place.y() - own.get().y());
     }
 
-    /** Sets a node in a free place just left of the socket that it feeds. */
+    /** Sets a node in a free place just left of the input that it feeds. */
     public static Graph before(Graph graph, String id, InputPort input) {
         NodeShape consumer = WireEdits.shape(graph, input.node());
         NodeShape shape = WireEdits.shape(graph, id);

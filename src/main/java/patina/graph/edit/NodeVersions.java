@@ -1,6 +1,7 @@
 package patina.graph.edit;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -8,7 +9,6 @@ import patina.graph.Graph;
 import patina.graph.GroupUse;
 import patina.graph.Network;
 import patina.graph.Node;
-import patina.graph.SortedMaps;
 import patina.node.Version;
 import patina.nodes.Catalog;
 
@@ -38,7 +38,7 @@ public final class NodeVersions {
     /** Updates some nodes of the body, and all the nodes inside those that are groups. */
     public static Graph updated(Graph graph, Collection<String> ids) {
         List<Node> nodes = ids.stream().map(graph::node).toList();
-        Map<String, Network> groups = SortedMaps.mutable(graph.groups());
+        Map<String, Network> groups = new HashMap<>(graph.groups());
         groupsOf(graph, nodes).forEach((name, group) -> groups.put(name, group.mapNodes(NodeVersions::newest)));
         return graph.withGroups(groups)
                 .withBody(graph.body()

@@ -6,12 +6,12 @@ import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.Values;
 
-/** What it means to set parameters from the editor. */
+/** Sets a node's parameters for the editor: clamps each value, and keeps defaults out of the file. */
 public final class ParamEdits {
     private ParamEdits() {}
 
     /**
-     * An operator's default is left out of the file. A group's is written all the same, because it changes whenever
+     * A built-in node's default is left out of the file. A group's is written all the same, because it changes whenever
      * the group is edited.
      */
     public static <T> Node set(Node node, Param<T> param, T value) {
@@ -25,12 +25,12 @@ public final class ParamEdits {
     public static Node setAll(Node node, NodeType type, Values values) {
         Node changed = node;
         for (Param<?> param : type.params()) {
-            changed = take(changed, param, values);
+            changed = setIfChanged(changed, param, values);
         }
         return changed;
     }
 
-    private static <T> Node take(Node node, Param<T> param, Values values) {
+    private static <T> Node setIfChanged(Node node, Param<T> param, Values values) {
         T value = values.get(param);
         return value.equals(node.value(param)) ? node : set(node, param, value);
     }

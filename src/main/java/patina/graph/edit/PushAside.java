@@ -23,29 +23,29 @@ final class PushAside {
     private final Graph graph;
     private final Map<String, NodeShape> shapes;
     private final Stacks stacks;
-    private final List<String> newcomers;
+    private final List<String> inserted;
     private final Rect taken;
 
-    /** {@code stacks} are as they were before the newcomers broke into one. */
-    PushAside(Graph graph, Stacks stacks, List<String> newcomers) {
+    /** {@code stacks} are as they were before the inserted nodes split one. */
+    PushAside(Graph graph, Stacks stacks, List<String> inserted) {
         this.graph = graph;
         this.shapes = NodeShape.allOf(graph);
         this.stacks = stacks;
-        this.newcomers = newcomers;
-        this.taken = Rect.around(newcomers.stream().map(this::bounds)).orElseThrow();
+        this.inserted = inserted;
+        this.taken = Rect.around(inserted.stream().map(this::bounds)).orElseThrow();
     }
 
-    /** Leaves {@code gap} after the newcomers. The frame that they are in grows, and pushes those beyond it. */
-    Graph made(float gap) {
+    /** Leaves {@code gap} after the inserted nodes. The frame that they are in grows, and pushes those beyond it. */
+    Graph apply(float gap) {
         List<Frame> frames = graph.body().frames();
-        Optional<Integer> home = IntStream.range(0, frames.size())
+        Optional<Integer> owner = IntStream.range(0, frames.size())
                 .boxed()
                 .filter(i -> FrameGeometry.bounds(frames.get(i))
                         .contains(taken.corner().plus(-NodeShape.GAP_X, 1)))
                 .min(Comparator.comparingInt(i -> frames.get(i).width()));
         Set<String> movable = new LinkedHashSet<>(
-                home.isPresent() ? FrameGeometry.nodesIn(frames.get(home.get()), shapes) : shapes.keySet());
-        newcomers.forEach(movable::remove);
+                owner.isPresent() ? FrameGeometry.nodesIn(frames.get(owner.get()), shapes) : shapes.keySet());
+        inserted.forEach(movable::remove);
         movable.removeIf(id -> bounds(id).centre().x() < taken.x());
         Rect lane = new Rect(taken.x(), taken.y(), taken.width() + Math.min(gap, NodeShape.GAP_Y), taken.height());
         List<String> inTheWay = movable.stream()
@@ -59,8 +59,8 @@ final class PushAside {
         Set<String> pushed = pushed(inTheWay, movable, dx);
         Graph result = MoveEdits.moved(graph, pushed, List.of(), dx, 0);
         Rect needed = pushed.stream().map(id -> bounds(id).moved(dx, 0)).reduce(taken, Rect::union);
-        pushed.addAll(newcomers);
-        return home.map(index -> widened(result, index, needed.right() + FrameGeometry.PADDING, pushed))
+        pushed.addAll(inserted);
+        return owner.map(index -> widened(result, index, needed.right() + FrameGeometry.PADDING, pushed))
                 .orElse(result);
     }
 
@@ -80,22 +80,22 @@ final class PushAside {
 
     private Graph widened(Graph result, int index, float right, Set<String> settled) {
         List<Frame> frames = result.body().frames();
-        Rect home = FrameGeometry.bounds(frames.get(index));
-        float growth = right - home.right();
+        Rect owner = FrameGeometry.bounds(frames.get(index));
+        float growth = right - owner.right();
         if (growth <= 0) {
             return result;
         }
         List<Integer> beyond = IntStream.range(0, frames.size())
-                .filter(i -> frames.get(i).at().x() >= home.right())
+                .filter(i -> frames.get(i).at().x() >= owner.right())
                 .boxed()
                 .toList();
         Set<String> nodes = new HashSet<>(shapes.keySet());
-        nodes.removeIf(id -> settled.contains(id) || bounds(id).x() < home.right());
+        nodes.removeIf(id -> settled.contains(id) || bounds(id).x() < owner.right());
         IntStream.range(0, frames.size())
                 .filter(i -> !beyond.contains(i)
-                        && !FrameGeometry.bounds(frames.get(i)).contains(home))
+                        && !FrameGeometry.bounds(frames.get(i)).contains(owner))
                 .forEach(i -> FrameGeometry.nodesIn(frames.get(i), shapes).forEach(nodes::remove));
-        Rect wider = new Rect(home.x(), home.y(), home.width() + growth, home.height());
+        Rect wider = new Rect(owner.x(), owner.y(), owner.width() + growth, owner.height());
         return FrameGeometry.replaced(
                 MoveEdits.moved(result, nodes, beyond, growth, 0),
                 index,
@@ -103,7 +103,7 @@ final class PushAside {
     }
 
     private boolean isFed(String id) {
-        return graph.node(id).inputs().values().stream().anyMatch(output -> newcomers.contains(output.node()));
+        return graph.node(id).inputs().values().stream().anyMatch(output -> inserted.contains(output.node()));
     }
 
     private Rect bounds(String id) {

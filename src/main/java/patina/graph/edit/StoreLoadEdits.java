@@ -22,23 +22,23 @@ import patina.texture.Point;
 public final class StoreLoadEdits {
     private StoreLoadEdits() {}
 
-    /** A store takes its loads along. A load only asks for another name. */
+    /** Renaming a store renames its loads too. Renaming a load only makes it read another store. */
     public static Graph renamed(Graph graph, String id, String name) {
         Node node = graph.node(id);
-        List<Node> namesakes = graph.body().stores().getOrDefault(Names.fold(name), List.of());
+        List<Node> sameName = graph.body().stores().getOrDefault(Names.fold(name), List.of());
         if (name.isBlank()) {
             throw new GraphException("a store or a load needs a name");
         }
         if (node.is(LoadNode.TYPE)) {
-            if (!namesakes.isEmpty()
+            if (!sameName.isEmpty()
                     && new Dependencies(graph.body())
                             .downstream(List.of(id))
-                            .contains(namesakes.get(0).id())) {
+                            .contains(sameName.get(0).id())) {
                 throw new GraphException("loading \"" + name + "\" here would make a loop");
             }
             return graph.with(node.with(LoadNode.TYPE.name, name));
         }
-        if (namesakes.stream().anyMatch(other -> !other.id().equals(id))) {
+        if (sameName.stream().anyMatch(other -> !other.id().equals(id))) {
             throw new GraphException("there is already a store called \"" + name + "\"");
         }
         List<Node> loads = loadsOf(graph, id).stream()
@@ -52,16 +52,16 @@ public final class StoreLoadEdits {
         Node node = graph.node(id);
         Optional<String> store =
                 node.is(StoreNode.TYPE) ? Optional.of(id) : new Dependencies(graph.body()).storeOf(node);
-        return store.flatMap(home -> {
-            List<String> loads = loadsOf(graph, home);
+        return store.flatMap(storeId -> {
+            List<String> loads = loadsOf(graph, storeId);
             int following = loads.indexOf(id) + 1;
             return following < loads.size()
                     ? Optional.of(loads.get(following))
-                    : Optional.of(home).filter(other -> !other.equals(id));
+                    : Optional.of(storeId).filter(other -> !other.equals(id));
         });
     }
 
-    /** Replaces the wire into a socket with a load, and with a store too unless its source has one. */
+    /** Replaces the wire into an input with a load, and with a store too unless its source has one. */
     public static Graph replaceWire(Graph graph, InputPort input) {
         OutputPort source = input.source(graph).orElseThrow();
         Graph result = graph;
@@ -107,9 +107,9 @@ public final class StoreLoadEdits {
     }
 
     private static List<String> loadsOf(Graph graph, String store) {
-        Dependencies needs = new Dependencies(graph.body());
+        Dependencies dependencies = new Dependencies(graph.body());
         return graph.body().ofType(LoadNode.TYPE).stream()
-                .filter(load -> needs.storeOf(load).equals(Optional.of(store)))
+                .filter(load -> dependencies.storeOf(load).equals(Optional.of(store)))
                 .map(Node::id)
                 .toList();
     }

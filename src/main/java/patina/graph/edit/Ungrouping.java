@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import patina.graph.ExposedParam;
 import patina.graph.Frame;
@@ -51,16 +51,12 @@ final class Ungrouping {
         List<Node> kept = inner.nodes().values().stream()
                 .filter(node -> newIds.containsKey(node.id()))
                 .toList();
-        float dx = use.place().x()
-                - (float) kept.stream()
-                        .mapToDouble(node -> node.place().x())
-                        .average()
-                        .orElse(0);
-        float dy = use.place().y()
-                - (float) kept.stream()
-                        .mapToDouble(node -> node.place().y())
-                        .average()
-                        .orElse(0);
+        double meanX = kept.stream()
+                .collect(Collectors.averagingDouble(node -> node.place().x()));
+        double meanY = kept.stream()
+                .collect(Collectors.averagingDouble(node -> node.place().y()));
+        float dx = use.place().x() - (float) meanX;
+        float dy = use.place().y() - (float) meanY;
         UnaryOperator<Node> storeNames = separateStores();
         List<Node> nodes = kept.stream()
                 .map(storeNames)
@@ -118,20 +114,16 @@ final class Ungrouping {
     private UnaryOperator<Node> separateStores() {
         Set<String> taken = new HashSet<>(graph.body().stores().keySet());
         Map<String, String> names = new HashMap<>();
-        Map<String, String> nameOfStore = new HashMap<>();
-        new TreeMap<>(inner.stores()).forEach((name, stores) -> {
+        for (String name : new TreeSet<>(inner.stores().keySet())) {
             String fresh = Ids.fresh(name, taken::contains);
             taken.add(fresh);
             names.put(name, fresh);
-            stores.forEach(store -> nameOfStore.put(store.id(), fresh));
-        });
+        }
         return node -> {
-            String loaded = node.is(LoadNode.TYPE) ? names.get(Names.fold(node.value(LoadNode.TYPE.name))) : null;
-            String stored = nameOfStore.get(node.id());
-            if (loaded != null) {
-                return node.with(LoadNode.TYPE.name, loaded);
-            }
-            return stored == null ? node : node.with(StoreNode.TYPE.name, stored);
+            String fresh = node.isStoreOrLoad() ? names.get(Names.fold(node.storeName())) : null;
+            return fresh == null
+                    ? node
+                    : node.with(node.is(LoadNode.TYPE) ? LoadNode.TYPE.name : StoreNode.TYPE.name, fresh);
         };
     }
 

@@ -28,9 +28,9 @@ public final class WireEdits {
         return graph.update(input.node(), node -> node.withInput(input.port(), source));
     }
 
-    public static Graph cut(Graph graph, Collection<InputPort> sockets) {
+    public static Graph cut(Graph graph, Collection<InputPort> inputs) {
         Graph result = graph;
-        for (InputPort input : sockets) {
+        for (InputPort input : inputs) {
             result = result.update(input.node(), node -> node.withoutInput(input.port()));
         }
         return result;
@@ -43,23 +43,23 @@ public final class WireEdits {
     /** The inputs that one output feeds. */
     public static List<InputPort> fedBy(Graph graph, OutputPort output) {
         NodeShape shape = shape(graph, output.node());
-        List<InputPort> sockets = new ArrayList<>();
+        List<InputPort> inputs = new ArrayList<>();
         for (Node node : graph.nodes()) {
             node.inputs().forEach((port, source) -> {
                 if (source.node().equals(output.node()) && shape.outputIndex(source) == shape.outputIndex(output)) {
-                    sockets.add(new InputPort(node.id(), port));
+                    inputs.add(new InputPort(node.id(), port));
                 }
             });
         }
-        return sockets;
+        return inputs;
     }
 
-    /** Leads {@code source} into {@code head}, and {@code tail} into the sockets. They may be one node. */
-    public static Graph splice(Graph graph, OutputPort source, String head, String tail, List<InputPort> sockets) {
+    /** Leads {@code source} into {@code head}, and {@code tail} into the inputs. They may be one node. */
+    public static Graph splice(Graph graph, OutputPort source, String head, String tail, List<InputPort> inputs) {
         InputPort entry =
                 firstInput(graph, head).orElseThrow(() -> new GraphException("\"" + head + "\" has no input"));
         Graph result = connect(graph, source, entry);
-        for (InputPort input : sockets) {
+        for (InputPort input : inputs) {
             result = connect(result, OutputPort.of(tail), input);
         }
         return result;
@@ -69,8 +69,8 @@ public final class WireEdits {
     public static Graph dissolve(Graph graph, Set<String> ids) {
         AvailableTypes types = AvailableTypes.of(graph);
         Map<String, OutputPort> replacements = new HashMap<>();
-        Dependencies needs = new Dependencies(graph.body());
-        for (String id : Dependencies.sourcesFirst(ids, needs::sources)) {
+        Dependencies dependencies = new Dependencies(graph.body());
+        for (String id : Dependencies.sourcesFirst(ids, dependencies::sources)) {
             if (ids.contains(id)) {
                 Node node = graph.node(id);
                 NodeShape.of(node, types).inputs().stream()

@@ -20,7 +20,7 @@ import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.ParamKind;
 
-/** The files that a graph's parameters name. */
+/** Lists the files that a graph's parameters name, and rewrites their paths when the graph moves. */
 public final class GraphPaths {
     private GraphPaths() {}
 
@@ -42,7 +42,7 @@ public final class GraphPaths {
                 .toList()) {
             network.nodes()
                     .values()
-                    .forEach(node -> files.addAll(named(node, types, folder).values()));
+                    .forEach(node -> files.addAll(pathsOf(node, types, folder).values()));
         }
         return files;
     }
@@ -77,7 +77,7 @@ public final class GraphPaths {
         AvailableTypes types = AvailableTypes.of(graph);
         return graph.mapNetworks(network -> network.mapNodes(node -> {
             Node changed = node;
-            for (Map.Entry<String, Path> file : named(node, types, folder).entrySet()) {
+            for (Map.Entry<String, Path> file : pathsOf(node, types, folder).entrySet()) {
                 changed = changed.withParam(file.getKey(), Json.of(change.apply(file.getValue())));
             }
             return changed;
@@ -85,7 +85,7 @@ public final class GraphPaths {
     }
 
     /** By the name of the parameter. */
-    private static Map<String, Path> named(Node node, AvailableTypes types, Path folder) {
+    private static Map<String, Path> pathsOf(Node node, AvailableTypes types, Path folder) {
         Map<String, Path> files = new LinkedHashMap<>();
         for (Param<?> param : types.of(node).map(NodeType::params).orElse(List.of())) {
             if (param.kind() instanceof ParamKind.File kind

@@ -34,7 +34,10 @@ import patina.texture.Axes;
 import patina.texture.Point;
 import patina.texture.Size;
 
-/** Turns text into a graph. It refuses only what has no single meaning; mistakes in a node stay in the node. */
+/**
+ * Turns text into a graph. It refuses only text that is malformed or ambiguous. A node with an unknown type or a bad
+ * value is read as it stands, and the plan reports it.
+ */
 public final class GraphReader {
     public static final int FORMAT = 1;
     public static final List<String> GRAPH_KEYS =
@@ -110,7 +113,7 @@ public final class GraphReader {
             }
             return param;
         });
-        List<Frame> frames = fields.takeEach("frames", GraphReader::comment);
+        List<Frame> frames = fields.takeEach("frames", GraphReader::frame);
         return new Network(
                 fields.take("description", ScalarJson::text).orElse(""), nodes, exposed, frames, fields.rest());
     }
@@ -164,7 +167,7 @@ public final class GraphReader {
                 name, targets, range.map(ends -> new ExposedParam.Limits(ends.x(), ends.y())), help, fields.rest()));
     }
 
-    private static Frame comment(JsonFields fields) {
+    private static Frame frame(JsonFields fields) {
         Point size = fields.require("size", GraphReader::point);
         return new Frame(
                 fields.take("title", ScalarJson::text).orElse(""),

@@ -21,9 +21,7 @@ public final class GraphWriter {
     public static String write(Graph graph) {
         Map<String, Json> fields = new LinkedHashMap<>();
         fields.put("format", Json.of(GraphReader.FORMAT));
-        fields.put(
-                "size",
-                Json.array(Json.of(graph.size().width()), Json.of(graph.size().height())));
+        fields.put("size", pair(graph.size().width(), graph.size().height()));
         fields.put("seed", Json.of(graph.seed()));
         fields.putAll(network(graph.body()).fields());
         if (!graph.groups().isEmpty()) {
@@ -42,7 +40,7 @@ public final class GraphWriter {
         }
         fields.put("nodes", each(network.nodes().values(), GraphWriter::node));
         if (!network.frames().isEmpty()) {
-            fields.put("frames", each(network.frames(), GraphWriter::comment));
+            fields.put("frames", each(network.frames(), GraphWriter::frame));
         }
         fields.putAll(network.extra());
         return new Json.Obj(fields);
@@ -70,28 +68,25 @@ public final class GraphWriter {
     }
 
     private static Json exposed(ExposedParam param) {
-        Json.Obj plain = Json.object()
-                .with("name", param.name())
-                .with("targets", each(param.targets(), target -> Json.of(target.toString())));
-        Json.Obj ranged = param.limits()
-                .map(limits -> plain.with("range", pair(limits.min(), limits.max())))
-                .orElse(plain);
-        return withExtra(param.help().isEmpty() ? ranged : ranged.with("help", param.help()), param.extra());
+        Map<String, Json> fields = new LinkedHashMap<>();
+        fields.put("name", Json.of(param.name()));
+        fields.put("targets", each(param.targets(), target -> Json.of(target.toString())));
+        param.limits().ifPresent(limits -> fields.put("range", pair(limits.min(), limits.max())));
+        if (!param.help().isEmpty()) {
+            fields.put("help", Json.of(param.help()));
+        }
+        fields.putAll(param.extra());
+        return new Json.Obj(fields);
     }
 
-    private static Json comment(Frame frame) {
-        Json.Obj known = Json.object()
-                .with("title", frame.title())
-                .with("at", pair(frame.at().x(), frame.at().y()))
-                .with("size", pair(frame.width(), frame.height()))
-                .with("color", Names.of(frame.tint()))
-                .with("text", frame.text());
-        return withExtra(known, frame.extra());
-    }
-
-    private static Json withExtra(Json.Obj known, Map<String, Json> extra) {
-        Map<String, Json> fields = new LinkedHashMap<>(known.fields());
-        fields.putAll(extra);
+    private static Json frame(Frame frame) {
+        Map<String, Json> fields = new LinkedHashMap<>();
+        fields.put("title", Json.of(frame.title()));
+        fields.put("at", pair(frame.at().x(), frame.at().y()));
+        fields.put("size", pair(frame.width(), frame.height()));
+        fields.put("color", Json.of(Names.of(frame.tint())));
+        fields.put("text", Json.of(frame.text()));
+        fields.putAll(frame.extra());
         return new Json.Obj(fields);
     }
 

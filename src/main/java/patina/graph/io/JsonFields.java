@@ -14,7 +14,7 @@ import patina.node.BadValueException;
 import patina.node.Names;
 import patina.node.ScalarJson;
 
-/** One object of a graph file. Keys may be in any letter case, and every complaint gives the line and column. */
+/** One object of a graph file. Keys may be in any letter case, and every error gives the line and column. */
 final class JsonFields {
     private final Json.Obj object;
     private final JsonReader reader;
@@ -31,7 +31,7 @@ final class JsonFields {
         });
     }
 
-    /** Says what this object is in later complaints. */
+    /** Says what this object is in later error messages. */
     void about(String what) {
         subject = what + ": ";
     }
@@ -98,14 +98,14 @@ final class JsonFields {
         throw ScalarJson.expected("an object", json);
     }
 
-    /** What nobody has taken, spelled as in the file. */
+    /** The fields that have not been taken, spelled as in the file. */
     Map<String, Json> rest() {
         Map<String, Json> rest = new TreeMap<>(object.fields());
         rest.keySet().removeIf(key -> !has(Names.fold(key)));
         return rest;
     }
 
-    /** Gives this object's place to a complaint that has none. */
+    /** Runs a constructor, and adds this object's line and column to a {@link GraphException} that it throws. */
     <T> T build(Supplier<T> constructor) {
         try {
             return constructor.get();

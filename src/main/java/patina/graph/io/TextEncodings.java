@@ -7,7 +7,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import patina.graph.GraphException;
 
-/** Decodes JSON in the encodings that editors save it in, and guesses at none. */
+/** Decodes a JSON file in UTF-8, UTF-16 or UTF-32. Any other encoding is refused, since it could only be guessed. */
 public final class TextEncodings {
     private TextEncodings() {}
 

@@ -78,11 +78,11 @@ final class ProblemList {
         String sentence =
                 message.isEmpty() ? "" : message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1);
         return Layouts.styled(
-                new HBox(new FontIcon(Feather.ALERT_TRIANGLE), Layouts.growing(Layouts.note(sentence))), "trouble");
+                new HBox(new FontIcon(Feather.ALERT_TRIANGLE), Layouts.growing(Layouts.note(sentence))), "problem");
     }
 
     private static Region list(Form form, Supplier<List<Problem>> problems, Function<Problem, Region> line) {
-        VBox list = Layouts.named(Layouts.stack(), "troubles");
+        VBox list = Layouts.named(Layouts.stack(), "problems");
         form.section(list, problems, (all, inner) -> {
             Buttons.reveal(list, !all.isEmpty());
             return all.stream()

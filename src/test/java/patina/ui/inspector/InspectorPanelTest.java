@@ -89,11 +89,11 @@ class InspectorPanelTest extends InspectorFixture {
     void anUnknownParameterAndABadValueAreShownAndRemoved() {
         open(small("{'id': 'n', 'type': 'noise', 'params': {'octavs': 2, 'octaves': 900, 'seed': 4}}"), "n");
         click("#remove-octavs");
-        Fx.await("one trouble is left", () -> lookup(".trouble").queryAll().size() == 1);
+        Fx.await("one problem is left", () -> lookup(".problem").queryAll().size() == 1);
         click("#remove-octaves");
 
         assertThat(graph().node("n").params()).containsOnlyKeys("seed");
-        Fx.await("no trouble is left", () -> !shows("#troubles"));
+        Fx.await("no problem is left", () -> !shows("#problems"));
     }
 
     @Test
