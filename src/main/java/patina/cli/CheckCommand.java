@@ -70,16 +70,18 @@ final class CheckCommand implements Callable<Integer> {
         return Plan.of(graph.withBody(Network.EMPTY.with(uses)), folder).problems().stream()
                 .filter(problem -> problem.severity() != Problem.Severity.FAILURE
                         && !problem.node().isEmpty())
-                .map(problem -> Problem.mistake(GroupType.PREFIX + problem.node(), problem.message()))
+                .map(problem -> problem.at(GroupType.PREFIX + problem.node()))
                 .toList();
     }
 
     /** Asks the plan, because an image in a group may get its path from the node that uses the group. */
     private static List<Problem> blankImages(Plan plan) {
+        Subject path = Subject.Kind.PARAMETER.named("path");
         return plan.steps().stream()
                 .filter(step -> step.type().equals("image")
                         && step.value("path").map(ScalarJson::text).orElse("").isBlank())
-                .map(step -> Problem.failure(step.path(), "parameter \"path\" is empty: choose an image file"))
+                .map(step -> Problem.failure(step.path(), path + " is empty: choose an image file")
+                        .about(path))
                 .toList();
     }
 
