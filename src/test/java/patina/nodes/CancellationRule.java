@@ -22,7 +22,7 @@ import patina.work.Workers;
  * A cancelled render must stop soon, whenever that happens. So a node never does a whole picture's worth of work
  * between two checks for cancellation, and a check that finds the flag raised ends it.
  *
- * <p>The rule runs inside a {@link CountingLoader}, on that loader's copy of the operator.
+ * <p>The rule runs inside a {@link CountingLoader}, on that loader's copy of the node type.
  */
 final class CancellationRule implements BiConsumer<String, String> {
     /**
@@ -40,7 +40,7 @@ final class CancellationRule implements BiConsumer<String, String> {
     private static final Workers ONE_THREAD = Workers.of(1, Simd::scalar);
     private static final ClassLoader COUNTING = new CountingLoader();
 
-    /** An operator that is not in the catalogue needs a constructor with no parameters. */
+    /** A node type that is not in the catalogue needs a constructor with no parameters. */
     @SuppressWarnings("unchecked") // It is a copy of this class.
     static void stopsSoonWhenCancelled(BuiltInNode type) {
         ((BiConsumer<String, String>) instanceOf(CancellationRule.class.getName(), COUNTING))

@@ -11,7 +11,7 @@ import patina.node.Param;
 import patina.node.ParamKind;
 import patina.node.Values;
 
-/** The settings of an operator that are most likely to break it. */
+/** The settings of a node type that are most likely to break it. */
 final class Extremes {
     private Extremes() {}
 

@@ -28,7 +28,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 import patina.work.Workers;
 
-/** An operator with pictures on its inputs, for checks that know nothing of what it does. */
+/** A node type with pictures on its inputs, for checks that know nothing of what it does. */
 record Specimen(BuiltInNode type, Values values, Channels channels, boolean fullyWired, Workers workers) {
     private static final Map<List<Object>, Texture> PICTURES = new ConcurrentHashMap<>();
     private static final Path FILE = writeFile();
@@ -59,7 +59,7 @@ record Specimen(BuiltInNode type, Values values, Channels channels, boolean full
         return new Specimen(type, values, channels, fullyWired, others);
     }
 
-    /** Fresh copies, so that an operator that writes to its inputs spoils no other check. */
+    /** Fresh copies, so that a node type that writes to its inputs spoils no other check. */
     Map<Input, Texture> inputs(Size size) {
         Map<Input, Texture> inputs = new HashMap<>();
         for (Input input : type.inputs()) {

@@ -9,7 +9,7 @@ import patina.node.ShowsKernel;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** Streaks at any angle. */
+/** Blurs along a line at any angle. */
 final class DirectionalBlurNode extends BlurNode implements ShowsKernel {
     private final Param<Float> length =
             real("length", 0.05f, length(0, 1).slider(0, 0.25f), "The length of a streak, from end to end.");

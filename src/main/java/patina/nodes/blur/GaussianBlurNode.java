@@ -10,7 +10,7 @@ import patina.texture.Axes;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** Repeated boxes that have a Gaussian's exact variance. */
+/** A Gaussian blur, made of repeated box blurs that have a Gaussian's exact variance. */
 final class GaussianBlurNode extends BlurNode implements ShowsKernel {
     private final Param<Axes<Float>> sigma = realPerAxis(
             "sigma",

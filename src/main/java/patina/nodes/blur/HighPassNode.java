@@ -8,7 +8,7 @@ import patina.node.ShowsKernel;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** A picture less its own blur. */
+/** Keeps fine detail, by subtracting a blurred copy of the picture. */
 final class HighPassNode extends BlurNode implements ShowsKernel {
     private final Param<Float> radius = real(
             "radius",

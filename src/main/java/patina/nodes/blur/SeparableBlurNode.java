@@ -10,7 +10,7 @@ import patina.texture.Axes;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** A kernel and a radius for each axis. */
+/** A blur with its own kernel and radius along each axis. */
 final class SeparableBlurNode extends BlurNode implements ShowsKernel {
     private final Param<Axes<Float>> radius = realPerAxis(
             "radius", Axes.both(0.01f), length(0, 1).slider(0, 0.1f), "How far the blur reaches to each side.");

@@ -50,12 +50,12 @@ final class SlopeBlurNode extends BlurNode {
     @Override
     public Texture render(Args args, RenderContext context) {
         BlurSource source = common.source(args, context);
-        BlurOptions ground = source.options().forMaps();
+        BlurOptions mapOptions = source.options().forMaps();
         Texture heights = context.greyOf(masks.find(height, args, context).orElse(source.texture()));
         Texture smooth = BoxBlur.apply(
-                new BlurSource(heights, ground, context.workers()),
+                new BlurSource(heights, mapOptions, context.workers()),
                 Axes.both(Box.gaussian(context.pixels(args.get(smoothing)), 3)));
         return new SlopeBlur(context.pixels(args.get(distance)), args.get(passes), args.get(mode))
-                .apply(source, new BlurSource(smooth, ground, context.workers()));
+                .apply(source, new BlurSource(smooth, mapOptions, context.workers()));
     }
 }

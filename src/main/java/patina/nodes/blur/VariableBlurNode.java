@@ -12,7 +12,7 @@ import patina.texture.Axes;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** A box whose radius comes from a map. */
+/** A box blur whose radius comes from a map, pixel by pixel. */
 final class VariableBlurNode extends BlurNode implements ShowsKernel {
     private final Input amount =
             input("amount", "How much to blur each pixel: black not at all, white by the whole radius.");

@@ -10,7 +10,7 @@ import patina.node.form.WholeImageNode;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** Grey textures as the channels of one. */
+/** Packs grey pictures into the channels of one picture. */
 final class CombineNode extends WholeImageNode {
     private record Channel(Input input, Param<Float> level) {}
 

@@ -17,7 +17,7 @@ import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** Two surfaces, each showing where it is the higher. */
+/** Mixes two pictures so that each shows where its height is the greater. */
 final class HeightBlendNode extends MultiOutputNode {
     private final Input base = input("base", "The first picture.");
     private final Input layer = input("layer", "The second picture, which shows where it is higher.");

@@ -15,7 +15,7 @@ import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** One of several pictures. */
+/** Picks one of several pictures, by an index or pixel by pixel. */
 final class SwitchNode extends WholeImageNode {
     private final List<Input> pictures = List.of(
             input("a", "The first choice."),

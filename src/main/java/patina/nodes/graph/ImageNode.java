@@ -236,8 +236,8 @@ public final class ImageNode extends WholeImageNode {
     }
 
     /** Copies that do not start on whole pixels are filtered a second time, so they keep detail to spare. */
-    private static int copyLength(int picture, int frame, int copies) {
-        return frame % copies == 0 ? frame / copies : Math.min(picture, 2 * frame / copies + 1);
+    private static int copyLength(int picture, int canvas, int copies) {
+        return canvas % copies == 0 ? canvas / copies : Math.min(picture, 2 * canvas / copies + 1);
     }
 
     private static Span wrapped(double length) {

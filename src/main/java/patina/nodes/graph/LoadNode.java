@@ -3,7 +3,7 @@ package patina.nodes.graph;
 import patina.node.Param;
 import patina.node.PassThroughNode;
 
-/** The receiving end of a wireless link. */
+/** Fetches the picture that a {@link StoreNode} has named. */
 public final class LoadNode extends PassThroughNode {
     public static final LoadNode TYPE = new LoadNode();
 

@@ -4,7 +4,7 @@ import patina.node.Input;
 import patina.node.Param;
 import patina.node.PassThroughNode;
 
-/** The sending end of a wireless link. */
+/** Gives a picture a name, so that a {@link LoadNode} can fetch it without a wire. */
 public final class StoreNode extends PassThroughNode {
     public static final StoreNode TYPE = new StoreNode();
 

@@ -7,7 +7,7 @@ import patina.node.Param;
 import patina.node.ShowsKernel;
 import patina.nodes.blur.BlurNode;
 
-/** A blur that stands for a lens out of focus, and so can let lights bloom. */
+/** The base of the blurs that imitate a lens out of focus, in which highlights can bloom. */
 abstract class CameraBlurNode extends BlurNode implements ShowsKernel {
     CameraBlurNode(String type, String summary, String... aliases) {
         super(type, summary, aliases);

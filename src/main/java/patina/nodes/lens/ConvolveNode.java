@@ -14,7 +14,7 @@ import patina.nodes.blur.BlurNode;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** Any picture as the kernel. */
+/** Convolves a picture with another picture as the kernel. */
 final class ConvolveNode extends BlurNode implements ShowsKernel {
     /** A longer kernel, in pixels, is applied to a smaller copy of the picture, to bound the memory it takes. */
     private static final double LARGEST_EXACT_SIDE = 4096;

@@ -16,7 +16,7 @@ import patina.texture.Curve;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** Any circularly symmetric kernel, drawn as a curve. */
+/** Blurs with a round kernel whose cross-section the artist draws as a curve. */
 final class ProfileBlurNode extends BlurNode implements ShowsKernel, HasSeparablePasses {
     private static final Curve SOAP_BUBBLE =
             Curve.through(0, 0.3f, 0.6f, 0.38f, 0.87f, 1, 1, 0).smoothed();

@@ -1,16 +1,13 @@
 package patina.nodes.pattern;
 
-import java.awt.BasicStroke;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import patina.algorithm.raster.PathShapes;
 import patina.algorithm.raster.Rasteriser;
 import patina.math.Floats;
 import patina.node.Args;
@@ -37,8 +34,6 @@ final class PathNode extends DrawingNode implements ShowsHandles {
         ROUND,
         SHARP
     }
-
-    private static final int MOST_DASHES = 4096;
 
     private final Param<List<Point>> points = points(
                     "points",
@@ -97,13 +92,20 @@ final class PathNode extends DrawingNode implements ShowsHandles {
     @Override
     Supplier<RenderContext.GreyPainter> coverage(Args args, RenderContext context) {
         boolean filled = args.get(style) == Style.FILL;
-        Path2D path = through(args.get(points), args.get(smooth), filled || args.get(closed), context.size());
+        Path2D path =
+                PathShapes.through(args.get(points), args.get(smooth), filled || args.get(closed), context.size());
         if (!filled) {
-            return new Rasteriser(stroke(args, path, context), args.get(wrap), context)::painter;
+            Shape line = PathShapes.stroke(
+                    path,
+                    context.pixels(args.get(width)),
+                    args.get(corners) == Corners.ROUND,
+                    context.pixels(args.get(dashSpacing)),
+                    args.get(dashDuty));
+            return new Rasteriser(line, args.get(wrap), context)::painter;
         }
         path.setWindingRule(args.get(fillRule) == FillRule.EVEN_ODD ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO);
         Rasteriser outer = new Rasteriser(path, args.get(wrap), context);
-        Path2D cutOut = through(args.get(holePoints), args.get(smooth), true, context.size());
+        Path2D cutOut = PathShapes.through(args.get(holePoints), args.get(smooth), true, context.size());
         Rasteriser inner = new Rasteriser(cutOut, args.get(wrap), context);
         return args.get(hole) ? () -> minus(outer.painter(), inner.painter(), context) : outer::painter;
     }
@@ -148,73 +150,5 @@ final class PathNode extends DrawingNode implements ShowsHandles {
                 row[x] = Math.max(0, row[x] - cut[x]);
             }
         };
-    }
-
-    /** In pixels. A smooth path is a Catmull-Rom spline. */
-    private static Path2D through(List<Point> places, boolean smooth, boolean closed, Size size) {
-        Path2D path = new Path2D.Double();
-        int count = places.size();
-        if (count < 2) {
-            return path;
-        }
-        IntFunction<Point> at = i -> places.get(closed ? Math.floorMod(i, count) : Math.max(0, Math.min(count - 1, i)));
-        path.moveTo(places.get(0).x(), places.get(0).y());
-        for (int i = 0; i < (closed ? count : count - 1); i++) {
-            Point from = at.apply(i);
-            Point to = at.apply(i + 1);
-            if (smooth && !from.equals(to)) {
-                Point leaving = control(at.apply(i - 1), from, to);
-                Point arriving = control(at.apply(i + 2), to, from);
-                path.curveTo(leaving.x(), leaving.y(), arriving.x(), arriving.y(), to.x(), to.y());
-            } else {
-                path.lineTo(to.x(), to.y());
-            }
-        }
-        if (closed) {
-            path.closePath();
-        }
-        path.transform(AffineTransform.getScaleInstance(size.width(), size.height()));
-        return path;
-    }
-
-    private static Point control(Point behind, Point at, Point ahead) {
-        return at.plus((ahead.x() - behind.x()) / 6, (ahead.y() - behind.y()) / 6);
-    }
-
-    /** Curves are flattened first, because the JDK strokes them with functions whose last bits vary by machine. */
-    private Shape stroke(Args args, Path2D path, RenderContext context) {
-        Path2D flat = new Path2D.Double();
-        flat.append(path.getPathIterator(null, 0.02), false);
-        boolean round = args.get(corners) == Corners.ROUND;
-        float[] dashes = null;
-        float phase = 0;
-        float total = lengthOf(flat);
-        if (args.get(dashSpacing) > 0 && total > 0) {
-            float fitting = (float) Math.rint(total / context.pixels(args.get(dashSpacing)));
-            float spacing = total / Floats.clamp(fitting, 1, MOST_DASHES);
-            dashes = new float[] {spacing * args.get(dashDuty), spacing * (1 - args.get(dashDuty))};
-            phase = spacing - dashes[1] / 2;
-        }
-        return new BasicStroke(
-                        context.pixels(args.get(width)),
-                        round ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
-                        round ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_MITER,
-                        10,
-                        dashes,
-                        phase)
-                .createStrokedShape(flat);
-    }
-
-    private static float lengthOf(Path2D flat) {
-        float total = 0;
-        float[] last = new float[6];
-        float[] next = new float[6];
-        for (PathIterator pieces = flat.getPathIterator(null); !pieces.isDone(); pieces.next()) {
-            if (pieces.currentSegment(next) == PathIterator.SEG_LINETO) {
-                total += Floats.length(next[0] - last[0], next[1] - last[1]);
-            }
-            System.arraycopy(next, 0, last, 0, 2);
-        }
-        return total;
     }
 }

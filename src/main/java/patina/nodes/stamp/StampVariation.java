@@ -45,7 +45,7 @@ record StampVariation(
         BRIGHTNESS(6),
         LIFT(7),
         VALUE(8),
-        MOTIF(9);
+        STAMP(9);
 
         private final int stream;
 
@@ -98,7 +98,7 @@ record StampVariation(
                 gain * (1 - args.get(lift)),
                 mapGain * args.get(lift) * Draw.LIFT.at(place),
                 Floats.lerp(DARKEST, 1, Draw.VALUE.at(place)),
-                Draw.MOTIF.at(place));
+                Draw.STAMP.at(place));
     }
 
     /** A map's grey, laid over black, at each place. */

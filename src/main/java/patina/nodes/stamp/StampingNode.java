@@ -23,7 +23,7 @@ import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Texture;
 
-/** What the nodes that lay down many stamps share: all but the layout. */
+/** The inputs, parameters and outputs that all stamping nodes share. A subclass places the stamps. */
 abstract class StampingNode extends MultiOutputNode {
     private final List<Input> pictures = List.of(
             optionalInput("stamp", "The picture to repeat. Without one, the built-in shape is used."),
@@ -51,7 +51,7 @@ abstract class StampingNode extends MultiOutputNode {
         private final Param<StampBand.Mode> mode;
         private final Param<StampOrder.Order> order;
         private final Param<Boolean> cutOut;
-        private final Param<Rgba> ground;
+        private final Param<Rgba> backgroundColor;
         private final Param<Integer> seed;
 
         /** {@code disorder} is the default of the random changes, from 0 to 1. */
@@ -79,7 +79,8 @@ abstract class StampingNode extends MultiOutputNode {
                             "Which of two stamps covers the other. Upper lays them like roof tiles.")
                     .when(mode, StampBand.Mode.OVER);
             cutOut = toggle("cut-out", true, "Takes black as transparent in a picture that has no alpha.");
-            ground = color("background-color", Rgba.BLACK, "What the stamps are laid on while no background is wired.");
+            backgroundColor =
+                    color("background-color", Rgba.BLACK, "What the stamps are laid on while no background is wired.");
             seed = seed();
         }
 
@@ -91,7 +92,7 @@ abstract class StampingNode extends MultiOutputNode {
             List<Stamp> stamps = variation.apply(places, args, context);
             Channels channels = args.find(background)
                     .map(Texture::channels)
-                    .orElse(args.get(ground).channels());
+                    .orElse(args.get(backgroundColor).channels());
             List<Supplier<StampImage>> motifs = new ArrayList<>();
             for (Texture picture : wiredPictures(args)) {
                 motifs.add(StampPicture.prepare(picture, args.get(cutOut), stamps, context));
@@ -131,7 +132,7 @@ abstract class StampingNode extends MultiOutputNode {
         }
 
         private RenderContext.Painter backdrop(Channels channels, Args args, RenderContext context) {
-            Rgba color = args.get(ground);
+            Rgba color = args.get(backgroundColor);
             return args.find(background)
                     .<RenderContext.Painter>map(picture -> (y, rows) -> context.read(picture, y, channels, rows))
                     .orElse((y, rows) -> {

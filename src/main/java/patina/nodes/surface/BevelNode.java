@@ -16,7 +16,7 @@ import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
-/** Sloping sides for flat shapes. */
+/** Turns flat shapes into a height map with sloping sides. */
 final class BevelNode extends WholeImageNode {
     private static final int STEPS = 1024;
 

@@ -64,15 +64,15 @@ final class EdgeDetectNode extends WholeImageNode {
         // A line thinner than a pixel is drawn a pixel wide and fainter, however high the strength.
         float cover = outlined ? Math.min(1, radius) : 1;
         float gain = args.get(strength);
-        float ink = args.get(invert) ? -cover : cover;
-        float ground = args.get(invert) ? 1 : 0;
+        float lineGain = args.get(invert) ? -cover : cover;
+        float backgroundLevel = args.get(invert) ? 1 : 0;
         return context.paint(Channels.GREY, () -> {
             RenderContext.GreyPainter painter = edges.get();
             return (y, rows) -> {
                 painter.paint(y, rows[0]);
                 RowMath.scale(rows[0], rows[0], gain, 0);
                 RowMath.clamp(rows[0], 0, 1);
-                RowMath.scale(rows[0], rows[0], ink, ground);
+                RowMath.scale(rows[0], rows[0], lineGain, backgroundLevel);
             };
         });
     }

@@ -19,7 +19,7 @@ import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
-/** A value for each separate shape of a mask. */
+/** Finds the separate shapes of a mask, and gives each its own value. */
 final class FloodFillNode extends WholeImageNode {
     enum Mode {
         RANDOM,

@@ -15,7 +15,7 @@ import patina.texture.RenderContext;
 import patina.texture.Texture;
 import patina.texture.WrappedRows;
 
-/** Detail on top of a normal map. */
+/** Lays the detail of one normal map over another. */
 final class NormalBlendNode extends WholeImageNode {
     enum Mode {
         REORIENT,

@@ -15,7 +15,7 @@ import patina.texture.NormalConvention;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** The directions that a height map faces. */
+/** Derives a normal map from a height map. */
 final class NormalNode extends WholeImageNode {
     enum Mode {
         NORMAL,

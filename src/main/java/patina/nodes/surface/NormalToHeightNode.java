@@ -16,7 +16,7 @@ import patina.texture.RenderContext;
 import patina.texture.Texture;
 import patina.texture.WrappedRows;
 
-/** The way back from {@link NormalNode}. */
+/** Rebuilds a height map from a normal map. */
 final class NormalToHeightNode extends WholeImageNode {
     private final Input normal = input("normal", "A normal map.");
     private final Param<NormalConvention> convention =

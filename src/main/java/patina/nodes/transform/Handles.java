@@ -10,7 +10,7 @@ import patina.texture.Axes;
 import patina.texture.Point;
 import patina.texture.Size;
 
-/** The two kinds of dot that nodes which move pixels show on the preview. */
+/** Makes the preview handles that move, turn and scale, for nodes that move pixels. */
 public final class Handles {
     private Handles() {}
 

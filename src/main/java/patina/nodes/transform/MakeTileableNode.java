@@ -1,12 +1,7 @@
 package patina.nodes.transform;
 
-import java.util.Arrays;
-import java.util.Optional;
-import patina.algorithm.color.Compositor;
 import patina.algorithm.photo.EvenLight;
-import patina.algorithm.photo.PhotoLighting;
-import patina.math.Floats;
-import patina.math.RowMath;
+import patina.algorithm.photo.SeamCover;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Input;
@@ -14,7 +9,6 @@ import patina.node.Param;
 import patina.node.Version;
 import patina.node.form.WholeImageNode;
 import patina.texture.Axes;
-import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
@@ -25,9 +19,6 @@ final class MakeTileableNode extends WholeImageNode {
         X,
         Y
     }
-
-    /** How much steeper than a plain fade the sharpest seam is. */
-    private static final float STEEPEST = 12;
 
     private final Input image = input("image", "A picture whose edges do not match.");
     private final Param<Float> width = real(
@@ -58,141 +49,21 @@ final class MakeTileableNode extends WholeImageNode {
 
     @Override
     public Texture render(Args args, RenderContext context) {
-        Texture result = even(args, context);
+        SeamCover cover = new SeamCover(args.get(width), args.get(sharpness), args.has(keepsTones));
+        Texture result = evenlyLit(args, context);
         if (args.get(axis) != Axis.Y) {
-            result = mend(result, true, args, context);
+            result = cover.apply(result, true, context);
         }
-        return args.get(axis) == Axis.X ? result : mend(result, false, args, context);
+        return args.get(axis) == Axis.X ? result : cover.apply(result, false, context);
     }
 
-    private Texture even(Args args, RenderContext context) {
+    private Texture evenlyLit(Args args, RenderContext context) {
         if (args.get(evenLight) == 0) {
             return args.get(image);
         }
-        Axes<Boolean> mended = new Axes<>(args.get(axis) != Axis.Y, args.get(axis) != Axis.X);
+        Axes<Boolean> covered = new Axes<>(args.get(axis) != Axis.Y, args.get(axis) != Axis.X);
         return args.has(keepsTones)
-                ? EvenLight.divided(args.get(image), args.get(evenLight), mended, context)
+                ? EvenLight.divided(args.get(image), args.get(evenLight), covered, context)
                 : EvenLight.subtracted(args.get(image), args.get(evenLight), context);
-    }
-
-    private Texture mend(Texture source, boolean across, Args args, RenderContext context) {
-        Channels channels = source.channels();
-        int length = context.width();
-        float[] fades = fades(across ? length : context.height(), args.get(width));
-        float steepness = STEEPEST * args.get(sharpness);
-        Optional<PhotoLighting> lighting = args.has(keepsTones)
-                ? Optional.of(new PhotoLighting(source, new Axes<>(across, !across), context))
-                : Optional.empty();
-        RenderContext.Painter picture = (y, rows) -> context.read(source, y, channels, rows);
-        return context.paint(channels, () -> {
-            Optional<RenderContext.Painter> lightReader = lighting.map(PhotoLighting::reader);
-            float[][] patch = new float[channels.count()][length];
-            float[][] light = new float[channels.colors()][length];
-            float[][] patchLight = new float[channels.colors()][length];
-            float[] shares = new float[length];
-            float[] eased = new float[length];
-            float[] leads = new float[length];
-            return (y, rows) -> {
-                readWithPatch(picture, y, across, rows, patch, context);
-                if (across) {
-                    RowMath.copy(shares, fades);
-                } else {
-                    Arrays.fill(shares, fades[y]);
-                }
-                if (lightReader.isPresent()) {
-                    readWithPatch(lightReader.get(), y, across, light, patchLight, context);
-                    leadByDetails(leads, rows, patch, light, patchLight);
-                    ease(eased, shares);
-                    fadeLight(rows, patch, light, patchLight, eased);
-                } else {
-                    leadByBrightness(leads, rows, patch, channels.colors());
-                }
-                sharpen(shares, leads, steepness);
-                Compositor.crossfade(rows, patch, shares, channels);
-            };
-        });
-    }
-
-    /** Reads a row, and as its patch what lies half the picture away. */
-    private static void readWithPatch(
-            RenderContext.Painter picture,
-            int y,
-            boolean across,
-            float[][] rows,
-            float[][] patch,
-            RenderContext context) {
-        picture.paint(y, rows);
-        if (across) {
-            for (int plane = 0; plane < patch.length; plane++) {
-                RowMath.roll(patch[plane], rows[plane], context.width() / 2);
-            }
-        } else {
-            picture.paint((y + context.height() / 2) % context.height(), patch);
-        }
-    }
-
-    /**
-     * The patch leads where the two together are brighter than their light. That follows the details of both, but does
-     * not tell which is the brighter, so the band keeps the picture's tones.
-     */
-    private static void leadByDetails(
-            float[] leads, float[][] rows, float[][] patch, float[][] light, float[][] patchLight) {
-        Arrays.fill(leads, 0);
-        float weight = 1f / light.length;
-        for (int plane = 0; plane < light.length; plane++) {
-            RowMath.add(leads, rows[plane], weight);
-            RowMath.add(leads, patch[plane], weight);
-            RowMath.add(leads, light[plane], -weight);
-            RowMath.add(leads, patchLight[plane], -weight);
-        }
-    }
-
-    /** Version 1: the brighter of the two leads, which leaves a bright band. */
-    private static void leadByBrightness(float[] leads, float[][] rows, float[][] patch, int colors) {
-        Arrays.fill(leads, 0);
-        for (int plane = 0; plane < colors; plane++) {
-            RowMath.add(leads, patch[plane], 1f / colors);
-            RowMath.add(leads, rows[plane], -1f / colors);
-        }
-    }
-
-    /** Gives both a smooth fade between their lights, so that a sharp cut shows no step. Uses {@code patchLight} up. */
-    private static void fadeLight(
-            float[][] rows, float[][] patch, float[][] light, float[][] patchLight, float[] shares) {
-        for (int plane = 0; plane < light.length; plane++) {
-            float[] step = patchLight[plane];
-            RowMath.add(step, light[plane], -1);
-            RowMath.add(patch[plane], step, -1);
-            RowMath.addProduct(patch[plane], step, shares);
-            RowMath.addProduct(rows[plane], step, shares);
-        }
-    }
-
-    /** A straight fade of the light would leave a crease at each end. */
-    private static void ease(float[] eased, float[] shares) {
-        for (int x = 0; x < shares.length; x++) {
-            eased[x] = Floats.smoothstep(shares[x]);
-        }
-    }
-
-    /** The patch's share: all at the edge pixels, and none from the width inwards. */
-    private static float[] fades(int length, float width) {
-        float[] fades = new float[length];
-        float band = Math.max(1, width * length - 1);
-        for (int i = 0; i < length; i++) {
-            fades[i] = Floats.saturate(1 - Math.min(i, length - 1 - i) / band);
-        }
-        return fades;
-    }
-
-    /** Favours the patch by its lead, but never at the two ends of the fade. */
-    private static void sharpen(float[] shares, float[] leads, float steepness) {
-        for (int x = 0; x < shares.length; x++) {
-            leads[x] *= 4 * shares[x] * (1 - shares[x]);
-        }
-        RowMath.add(leads, shares, 1);
-        RowMath.scale(leads, leads, steepness, -steepness / 2);
-        RowMath.add(shares, leads, 1);
-        RowMath.clamp(shares, 0, 1);
     }
 }

@@ -15,7 +15,7 @@ import patina.texture.Sampler;
 import patina.texture.Size;
 import patina.texture.Texture;
 
-/** A coarse grid of flat cells. */
+/** Reduces a picture to a coarse grid of flat cells. */
 final class PixelateNode extends WholeImageNode {
     enum Pick {
         AVERAGE,

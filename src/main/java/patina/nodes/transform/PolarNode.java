@@ -15,7 +15,7 @@ import patina.texture.Axes;
 import patina.texture.RenderContext;
 import patina.texture.Size;
 
-/** Between rows and rings. */
+/** Bends a picture's rows into rings, or unrolls rings into rows. */
 final class PolarNode extends ResamplingNode implements ShowsHandles {
     enum Mode {
         TO_RINGS,
