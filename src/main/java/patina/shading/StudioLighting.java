@@ -53,10 +53,10 @@ final class StudioLighting {
     private static final Vector3 UP = Basis.towards(0, 76).out;
 
     /** All the light that does not move, in camera space. */
-    static final Environment SURROUNDINGS = new Environment(StudioLighting::surroundings);
+    static final EnvironmentLight SURROUNDINGS = new EnvironmentLight(StudioLighting::surroundings);
 
     /** The movable light, in its own space: it shines from +z. */
-    static final Environment KEY = new Environment((direction, light) -> WINDOW.addTo(light, direction));
+    static final EnvironmentLight KEY = new EnvironmentLight((direction, light) -> WINDOW.addTo(light, direction));
 
     private StudioLighting() {}
 

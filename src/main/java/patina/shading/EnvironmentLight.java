@@ -4,7 +4,7 @@ import java.util.function.BiConsumer;
 import patina.math.Floats;
 
 /** Environment lighting, prefiltered for each roughness so that shading needs only a look-up. */
-final class Environment {
+final class EnvironmentLight {
     /** For roughness from 0 to 1 in even steps: the blurrier a map, the fewer cells and the more facets it needs. */
     private static final int[] CELLS = {256, 128, 64, 48, 32, 24, 16, 16, 16};
 
@@ -13,7 +13,7 @@ final class Environment {
 
     private final LightMap[] maps = new LightMap[CELLS.length];
 
-    Environment(BiConsumer<Vector3, Vector3> source) {
+    EnvironmentLight(BiConsumer<Vector3, Vector3> source) {
         maps[0] = new LightMap(CELLS[0], source);
         for (int step = 1; step <= STEPS; step++) {
             // From a map of half the roughness, which hides the gaps between the facets and adds little blur.
