@@ -30,6 +30,7 @@ class ArchitectureTest {
             "simd",
             "work",
             "math",
+            "expression",
             "json",
             "file",
             "texture",

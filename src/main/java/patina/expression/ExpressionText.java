@@ -1,0 +1,100 @@
+package patina.expression;
+
+import java.math.BigDecimal;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds and rewrites the variables of a text, which need not parse. All the rest stays as it was typed. */
+public final class ExpressionText {
+    private ExpressionText() {}
+
+    /** The variables that a text uses, as it spells them, in the order of their first use. */
+    public static Set<String> variables(String text, Dialect dialect) {
+        return NameUse.in(Lexer.code(text)).stream()
+                .filter(use -> use.isVariable(dialect))
+                .map(use -> use.token().text())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /**
+     * Renames a variable. A named result that would hide the new name gets another name itself.
+     *
+     * @throws IllegalArgumentException if the text uses the variable and could not under the new name, which
+     *     {@link VariableNames#problem} tells beforehand
+     */
+    public static String rename(String text, Dialect dialect, String from, String to) {
+        if (!variables(text, dialect).contains(VariableNames.spelling(from))) {
+            return text;
+        }
+        VariableNames.problem(to, dialect).ifPresent(problem -> {
+            throw new IllegalArgumentException(problem);
+        });
+        return substitute(text, dialect, VariableNames.spelling(from), VariableNames.spelling(to));
+    }
+
+    /** Writes a finite value in place of a variable, so that the result is the same without it. */
+    public static String replace(String text, Dialect dialect, String variable, Quantity value) {
+        return substitute(text, dialect, VariableNames.spelling(variable), literal(value, dialect));
+    }
+
+    private static String substitute(String text, Dialect dialect, String variable, String replacement) {
+        List<NameUse> uses = NameUse.in(Lexer.code(text));
+        String spare = replacement.equals(variable) ? variable : unusedName(replacement, uses);
+        StringBuilder result = new StringBuilder();
+        int copied = 0;
+        for (NameUse use : uses) {
+            Token token = use.token();
+            result.append(text, copied, token.start());
+            copied = token.end();
+            if (use.isVariable(dialect) && token.text().equals(variable)) {
+                // A dot straight after digits would be read as part of the number.
+                boolean bracket = text.startsWith(".", copied) && Character.isDigit(replacement.charAt(0));
+                result.append(bracket ? "(" + replacement + ")" : replacement);
+            } else {
+                result.append(use.local() && token.text().equals(replacement) ? spare : token.text());
+            }
+        }
+        return result.append(text, copied, text.length()).toString();
+    }
+
+    private static String unusedName(String stem, List<NameUse> uses) {
+        Set<String> taken = uses.stream().map(use -> use.token().text()).collect(Collectors.toSet());
+        int number = 2;
+        while (taken.contains(stem + "_" + number)) {
+            number++;
+        }
+        return stem + "_" + number;
+    }
+
+    private static String literal(Quantity value, Dialect dialect) {
+        if (value instanceof Quantity.Scalar scalar) {
+            String digits = plain(Double.toString(scalar.value()));
+            return scalar.value() < 0 ? "(" + digits + ")" : digits;
+        }
+        Quantity.Colored color = (Quantity.Colored) value;
+        boolean opaque = color.alpha() == 1;
+        List<Float> parts = List.of(color.red(), color.green(), color.blue(), color.alpha());
+        if (parts.stream().allMatch(part -> (Math.round(part * 255) & 255) / 255f == part)) {
+            return parts.stream()
+                    .limit(opaque ? 3 : 4)
+                    .map(part -> HexFormat.of().toHexDigits((byte) Math.round(part * 255)))
+                    .collect(Collectors.joining("", "#", ""));
+        }
+        String rgb = parts.stream().limit(3).map(part -> plain(part.toString())).collect(Collectors.joining(", "));
+        String alpha = plain(Float.toString(color.alpha()));
+        if (opaque) {
+            return "rgb(" + rgb + ")";
+        }
+        // In a formula rgba would set the result's alpha, which a variable does not.
+        return dialect == Dialect.PARAMETER
+                ? "rgba(" + rgb + ", " + alpha + ")"
+                : "(mix(#00000000, #000000, " + alpha + ") + rgb(" + rgb + "))";
+    }
+
+    private static String plain(String number) {
+        return new BigDecimal(number).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,91 @@
+package patina.expression.program;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * A growing list of values, each made from earlier ones and known by its index. What depends only on constants is
+ * computed at once, and a value that is asked for twice is listed once.
+ */
+public final class Calculation {
+    private final List<Computed> values = new ArrayList<>();
+    private final Map<Computed, Integer> indices = new HashMap<>();
+    private final boolean floats;
+    private final int seed;
+
+    private Calculation(boolean floats, int seed) {
+        this.floats = floats;
+        this.seed = seed;
+    }
+
+    public static Calculation inDoubles(int seed) {
+        return new Calculation(false, seed);
+    }
+
+    /** Rounds every constant to a float, as pixels are. */
+    public static Calculation inFloats(int seed) {
+        return new Calculation(true, seed);
+    }
+
+    public int constant(double value) {
+        return add(new Computed.Literal(floats ? (float) value : value));
+    }
+
+    /** The number that a value is, if it is a constant. */
+    public OptionalDouble valueOf(int value) {
+        return values.get(value) instanceof Computed.Literal literal
+                ? OptionalDouble.of(literal.value())
+                : OptionalDouble.empty();
+    }
+
+    public int x() {
+        return add(new Computed.Coordinate(true));
+    }
+
+    public int y() {
+        return add(new Computed.Coordinate(false));
+    }
+
+    public int read(int input, int plane) {
+        return add(new Computed.PlaneRead(input, plane));
+    }
+
+    /** A value for each plane. They are listed side by side, which lets the program read them in one go. */
+    public int[] sample(int input, PlaneLayout layout, int u, int v) {
+        return IntStream.range(0, layout.planes())
+                .map(plane -> add(new Computed.PlaneSample(input, plane, List.of(u, v))))
+                .toArray();
+    }
+
+    public int apply(Primitive primitive, int... operands) {
+        double[] known = Arrays.stream(operands)
+                .mapToObj(this::valueOf)
+                .takeWhile(OptionalDouble::isPresent)
+                .mapToDouble(OptionalDouble::getAsDouble)
+                .toArray();
+        if (known.length == operands.length) {
+            return constant(primitive.apply(known, seed));
+        }
+        if (primitive == Primitive.SELECT && known.length > 0) {
+            return operands[known[0] != 0 ? 1 : 2];
+        }
+        return add(new Computed.Applied(primitive, Arrays.stream(operands).boxed().toList()));
+    }
+
+    /** A program that computes these values as the planes of a picture, and nothing that they do not need. */
+    public PixelProgram compile(List<Integer> planes) {
+        return new PixelProgram(new RegisterPlan(values, planes), seed);
+    }
+
+    private int add(Computed value) {
+        return indices.computeIfAbsent(value, added -> {
+            values.add(added);
+            return values.size() - 1;
+        });
+    }
+}
