@@ -71,7 +71,10 @@ final class Definitions {
             case COS -> apply(Primitive.COS, v);
             case TAN -> apply(DIVIDE, apply(Primitive.SIN, v), apply(Primitive.COS, v));
             case ATAN2 -> apply(Primitive.ATAN2, v);
-            case LENGTH -> apply(Primitive.SQRT, reduce(ADD, Arrays.stream(v).map(this::square).toArray()));
+            case LENGTH ->
+                apply(
+                        Primitive.SQRT,
+                        reduce(ADD, Arrays.stream(v).map(this::square).toArray()));
             case RADIANS -> times(v[0], Math.PI / 180);
             case REMAP -> mix(v[3], v[4], share(v[1], v[2], v[0]));
             case RANDOM -> apply(Primitive.RANDOM, v);

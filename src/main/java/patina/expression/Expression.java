@@ -18,9 +18,9 @@ public final class Expression {
     public static final int MAX_DEPTH = 64;
 
     private final String text;
-    private final List<Term> terms;
+    private final List<SyntaxTerm> terms;
 
-    private Expression(String text, List<Term> terms) {
+    private Expression(String text, List<SyntaxTerm> terms) {
         this.text = text;
         this.terms = terms;
     }
@@ -37,7 +37,8 @@ public final class Expression {
     /** A number, which may be infinite but is never NaN, or a colour whose parts are clamped to 0..1. */
     public Quantity evaluate(Map<String, ? extends Quantity> variables, int seed) throws ExpressionException {
         Calculation calculation = Calculation.inDoubles(seed);
-        List<Operand> operands = new Translator(text, terms, Dialect.PARAMETER, variables, List.of(), calculation).translate();
+        List<Operand> operands =
+                new Translator(text, terms, Dialect.PARAMETER, variables, List.of(), calculation).translate();
         List<double[]> values =
                 operands.stream().map(operand -> parts(operand, calculation)).toList();
         refuseNaN(values);
@@ -74,7 +75,8 @@ public final class Expression {
     public PixelProgram compile(Map<String, ? extends Quantity> variables, int seed, List<PlaneLayout> inputs)
             throws ExpressionException {
         Calculation calculation = Calculation.inFloats(seed);
-        List<Operand> operands = new Translator(text, terms, Dialect.FORMULA, variables, inputs, calculation).translate();
+        List<Operand> operands =
+                new Translator(text, terms, Dialect.FORMULA, variables, inputs, calculation).translate();
         Operand result = operands.get(operands.size() - 1);
         List<Integer> planes = new ArrayList<>(result.colors());
         if (result.setsAlpha()) {
@@ -104,9 +106,8 @@ public final class Expression {
             }
         }
         if (culprit >= 0) {
-            Term term = terms.get(culprit);
-            throw new ExpressionException(
-                    "\"" + text.substring(term.start(), term.end()) + "\" is not a number", term);
+            SyntaxTerm term = terms.get(culprit);
+            throw new ExpressionException("\"" + text.substring(term.start(), term.end()) + "\" is not a number", term);
         }
     }
 

@@ -17,7 +17,7 @@ public final class ExpressionException extends Exception {
         this(message, token.start(), token.end());
     }
 
-    ExpressionException(String message, Term term) {
+    ExpressionException(String message, SyntaxTerm term) {
         this(message, term.start(), term.end());
     }
 

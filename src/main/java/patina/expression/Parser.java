@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import patina.expression.Term.TermType;
+import patina.expression.SyntaxTerm.TermType;
 import patina.expression.Token.TokenType;
 
 /** Reads a text into terms. Only nesting, which is limited, recurses: every chain of operators is read by a loop. */
@@ -25,7 +25,7 @@ final class Parser {
     private record PendingOperator(Token token, List<Integer> operands) {}
 
     private final List<Token> tokens;
-    private final List<Term> terms = new ArrayList<>();
+    private final List<SyntaxTerm> terms = new ArrayList<>();
     private final Map<String, Integer> namedResults = new HashMap<>();
     private int position;
     private int depth;
@@ -35,7 +35,7 @@ final class Parser {
     }
 
     /** The last term is the result. */
-    static List<Term> parse(String text) throws ExpressionException {
+    static List<SyntaxTerm> parse(String text) throws ExpressionException {
         if (text.length() > Expression.MAX_LENGTH) {
             throw new ExpressionException(
                     "the text is longer than " + Expression.MAX_LENGTH + " characters",
@@ -45,7 +45,7 @@ final class Parser {
         return new Parser(text).statements();
     }
 
-    private List<Term> statements() throws ExpressionException {
+    private List<SyntaxTerm> statements() throws ExpressionException {
         while (peek().type() == TokenType.NAME && tokens.get(position + 1).is("=")) {
             String name = next().text();
             next();
@@ -54,7 +54,8 @@ final class Parser {
                 expect(";", "an operator or \";\"");
             }
             if (peek().type() == TokenType.END) {
-                throw new ExpressionException("the result is missing: end with a value, as in \"; " + name + "\"", peek());
+                throw new ExpressionException(
+                        "the result is missing: end with a value, as in \"; " + name + "\"", peek());
             }
         }
         conditional();
@@ -167,7 +168,8 @@ final class Parser {
                     : add(TermType.ALIAS, name, List.of(definition), name.start());
         }
         if (definition != null && Builtin.named(name.text()).isEmpty()) {
-            throw new ExpressionException("\"" + name.text() + "\" is a named result here, so it takes no arguments", name);
+            throw new ExpressionException(
+                    "\"" + name.text() + "\" is a named result here, so it takes no arguments", name);
         }
         List<Integer> arguments = new ArrayList<>();
         if (!accept(")")) {
@@ -181,7 +183,12 @@ final class Parser {
 
     /** Adds a term that ends with the token last read. */
     private int add(TermType type, Token token, List<Integer> operands, int start) {
-        terms.add(new Term(type, token, List.copyOf(operands), start, tokens.get(position - 1).end()));
+        terms.add(new SyntaxTerm(
+                type,
+                token,
+                List.copyOf(operands),
+                start,
+                tokens.get(position - 1).end()));
         return terms.size() - 1;
     }
 

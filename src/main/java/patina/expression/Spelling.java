@@ -8,7 +8,8 @@ import java.util.Map;
 /** What someone who typed an unknown name may have meant. */
 final class Spelling {
     /** What other languages call our functions. */
-    private static final Map<String, String> SYNONYMS = Map.of("lerp", "mix", "frac", "fract", "atan", "atan2", "ln", "log");
+    private static final Map<String, String> SYNONYMS =
+            Map.of("lerp", "mix", "frac", "fract", "atan", "atan2", "ln", "log");
 
     private Spelling() {}
 

@@ -22,7 +22,7 @@ final class Translator {
             Set.of("||", "&&", "==", "!=", "<", "<=", ">", ">=", "!", "random", "rgb", "rgba");
 
     private final String source;
-    private final List<Term> terms;
+    private final List<SyntaxTerm> terms;
     private final Dialect dialect;
     private final Map<String, Quantity> variables = new HashMap<>();
     private final List<PlaneLayout> inputs;
@@ -32,7 +32,7 @@ final class Translator {
 
     Translator(
             String source,
-            List<Term> terms,
+            List<SyntaxTerm> terms,
             Dialect dialect,
             Map<String, ? extends Quantity> variables,
             List<PlaneLayout> inputs,
@@ -51,8 +51,9 @@ final class Translator {
 
     /** One operand for each term. */
     List<Operand> translate() throws ExpressionException {
-        for (Term term : terms) {
-            List<Operand> operands = term.operands().stream().map(translated::get).toList();
+        for (SyntaxTerm term : terms) {
+            List<Operand> operands =
+                    term.operands().stream().map(translated::get).toList();
             String text = term.token().text();
             translated.add(
                     switch (term.type()) {
@@ -118,7 +119,8 @@ final class Translator {
             return number(0).withAlpha(calculation.constant(1), false);
         }
         return Operand.perChannel(layout.isColor(), plane -> calculation.read(input, plane))
-                .withAlpha(layout.hasAlpha() ? calculation.read(input, layout.colors()) : calculation.constant(1), false);
+                .withAlpha(
+                        layout.hasAlpha() ? calculation.read(input, layout.colors()) : calculation.constant(1), false);
     }
 
     private Operand sample(int input, Operand u, Operand v) {
@@ -140,14 +142,14 @@ final class Translator {
         return Operand.number(index < 3 ? color.channel(index) : alpha(color));
     }
 
-    private Operand operator(Term term, List<Operand> operands) throws ExpressionException {
+    private Operand operator(SyntaxTerm term, List<Operand> operands) throws ExpressionException {
         String symbol = term.token().text();
         refuseColors(term);
         ToIntFunction<int[]> definition = values -> definitions.operator(symbol, values);
         return symbol.equals("?") ? blend(operands, 1, definition) : perChannel(operands, definition);
     }
 
-    private Operand call(Term term, List<Operand> arguments) throws ExpressionException {
+    private Operand call(SyntaxTerm term, List<Operand> arguments) throws ExpressionException {
         String name = term.token().text();
         if (dialect == Dialect.FORMULA && Dialect.INPUTS.contains(name)) {
             checkCount(term, name + "(u, v)", 2, 2);
@@ -175,12 +177,15 @@ final class Translator {
     private static Operand perChannel(List<Operand> operands, ToIntFunction<int[]> definition) {
         Operand result = Operand.perChannel(
                 operands.stream().anyMatch(Operand::isColor),
-                channel -> definition.applyAsInt(
-                        operands.stream().mapToInt(each -> each.channel(channel)).toArray()));
+                channel -> definition.applyAsInt(operands.stream()
+                        .mapToInt(each -> each.channel(channel))
+                        .toArray()));
         return operands.stream()
                 .filter(Operand::setsAlpha)
                 .findFirst()
-                .or(() -> operands.stream().filter(each -> each.alpha().isPresent()).findFirst())
+                .or(() -> operands.stream()
+                        .filter(each -> each.alpha().isPresent())
+                        .findFirst())
                 .map(source -> result.withAlpha(source.alpha().getAsInt(), source.setsAlpha()))
                 .orElse(result);
     }
@@ -214,9 +219,10 @@ final class Translator {
                 : operand.channel(0);
     }
 
-    private void refuseColors(Term term) throws ExpressionException {
+    private void refuseColors(SyntaxTerm term) throws ExpressionException {
         boolean condition = term.token().is("?");
-        if (dialect == Dialect.PARAMETER && (condition || FOR_NUMBERS.contains(term.token().text()))) {
+        if (dialect == Dialect.PARAMETER
+                && (condition || FOR_NUMBERS.contains(term.token().text()))) {
             for (int operand : condition ? term.operands().subList(0, 1) : term.operands()) {
                 if (translated.get(operand).isColor()) {
                     throw numberNeeded(terms.get(operand));
@@ -225,11 +231,11 @@ final class Translator {
         }
     }
 
-    static ExpressionException numberNeeded(Term color) {
+    static ExpressionException numberNeeded(SyntaxTerm color) {
         return new ExpressionException("this is a colour, but a number is needed; use luma(...) or .r, .g, .b", color);
     }
 
-    private static void checkCount(Term call, String signature, int fewest, int most) throws ExpressionException {
+    private static void checkCount(SyntaxTerm call, String signature, int fewest, int most) throws ExpressionException {
         int count = call.operands().size();
         if (count < fewest || count > most) {
             String wanted = (most > fewest ? "at least " : "") + fewest + (fewest == 1 ? " argument" : " arguments");

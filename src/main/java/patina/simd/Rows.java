@@ -17,4 +17,6 @@ public interface Rows {
     Taps taps();
 
     Mixes mixes();
+
+    Elementwise elementwise();
 }

@@ -16,6 +16,7 @@ final class ScalarRows implements Rows {
     private final Lookups lookups = new ScalarLookups();
     private final Taps taps = new ScalarTaps();
     private final Mixes mixes = new ScalarMixes();
+    private final Elementwise elementwise = new ScalarElementwise();
 
     @Override
     public void unpack(short[] samples, int from, float[] row, int to, int count) {
@@ -59,5 +60,10 @@ final class ScalarRows implements Rows {
     @Override
     public Mixes mixes() {
         return mixes;
+    }
+
+    @Override
+    public Elementwise elementwise() {
+        return elementwise;
     }
 }

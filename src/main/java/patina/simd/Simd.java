@@ -80,8 +80,14 @@ public final class Simd {
                 Class<? extends Rows> type =
                         Class.forName("patina.simd.VectorRows").asSubclass(Rows.class);
                 Rows rows = type.getDeclaredConstructor().newInstance();
-                InliningBan.impose(
-                        List.of(rows, rows.tones(), rows.boxes(), rows.lookups(), rows.taps(), rows.mixes()));
+                InliningBan.impose(List.of(
+                        rows,
+                        rows.tones(),
+                        rows.boxes(),
+                        rows.lookups(),
+                        rows.taps(),
+                        rows.mixes(),
+                        rows.elementwise()));
                 return new Attempt(rows, null);
             } catch (ReflectiveOperationException | LinkageError e) {
                 return new Attempt(null, "the Vector API did not load (" + e + "), so slower scalar code is in use");

@@ -19,6 +19,7 @@ final class VectorRows implements Rows, VectorWarmUp<Rows> {
     private final Lookups lookups = new VectorLookups();
     private final Taps taps = new VectorTaps();
     private final Mixes mixes = new VectorMixes();
+    private final Elementwise elementwise = new VectorElementwise();
 
     @Override
     public void unpack(short[] samples, int from, float[] row, int to, int count) {
@@ -82,5 +83,10 @@ final class VectorRows implements Rows, VectorWarmUp<Rows> {
     @Override
     public Mixes mixes() {
         return mixes;
+    }
+
+    @Override
+    public Elementwise elementwise() {
+        return elementwise;
     }
 }

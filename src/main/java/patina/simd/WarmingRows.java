@@ -14,6 +14,7 @@ final class WarmingRows implements Rows {
     private final WarmingFamily<Lookups> lookups;
     private final WarmingFamily<Taps> taps;
     private final WarmingFamily<Mixes> mixes;
+    private final WarmingFamily<Elementwise> elementwise;
 
     /** Even loading the vector classes takes a while, so {@code vector} is only called in the background. */
     WarmingRows(Rows scalar, Supplier<Optional<Rows>> vector, BooleanSupplier due, Executor background) {
@@ -24,11 +25,13 @@ final class WarmingRows implements Rows {
                 scalar.lookups(), () -> vector.get().map(Rows::lookups), due, background, Clock.SYSTEM);
         taps = new WarmingFamily<>(scalar.taps(), () -> vector.get().map(Rows::taps), due, background, Clock.SYSTEM);
         mixes = new WarmingFamily<>(scalar.mixes(), () -> vector.get().map(Rows::mixes), due, background, Clock.SYSTEM);
+        elementwise = new WarmingFamily<>(
+                scalar.elementwise(), () -> vector.get().map(Rows::elementwise), due, background, Clock.SYSTEM);
     }
 
     /** Warms every family, whether or not it has been asked for. Those that most nodes use come first. */
     void warmAll() {
-        List.of(own, mixes, tones, boxes, taps, lookups).forEach(WarmingFamily::start);
+        List.of(own, mixes, tones, boxes, taps, lookups, elementwise).forEach(WarmingFamily::start);
     }
 
     @Override
@@ -64,5 +67,10 @@ final class WarmingRows implements Rows {
     @Override
     public Mixes mixes() {
         return mixes.get();
+    }
+
+    @Override
+    public Elementwise elementwise() {
+        return elementwise.get();
     }
 }

@@ -37,8 +37,10 @@ class ExpressionTextTest {
     void refusesANameThatTheTextCouldNotUse() {
         assertThatIllegalArgumentException().isThrownBy(() -> ExpressionText.rename("age", FORMULA, "age", "x"));
         assertThat(ExpressionText.rename("age", PARAMETER, "age", "x")).isEqualTo("x");
-        assertThat(List.of("x", "a", "pi", "2nd", "a b", "")).allMatch(name -> VariableNames.problem(name).isPresent());
-        assertThat(List.of("mix", "row-count", "größe")).allMatch(name -> VariableNames.problem(name).isEmpty());
+        assertThat(List.of("x", "a", "pi", "2nd", "a b", ""))
+                .allMatch(name -> VariableNames.problem(name).isPresent());
+        assertThat(List.of("mix", "row-count", "größe"))
+                .allMatch(name -> VariableNames.problem(name).isEmpty());
     }
 
     @ParameterizedTest
@@ -52,7 +54,8 @@ class ExpressionTextTest {
     @CsvSource({"0.2, 1", "0.2, 0.4", "0.123, 1", "0.123, 0.3"})
     void aColorInPlaceOfAVariableGivesTheSameResult(float red, float alpha) throws ExpressionException {
         Quantity paint = new Quantity.Colored(red, 1, 0, alpha);
-        assertThat(Expression.parse(ExpressionText.replace("v", PARAMETER, "v", paint)).evaluate(Map.of(), 0))
+        assertThat(Expression.parse(ExpressionText.replace("v", PARAMETER, "v", paint))
+                        .evaluate(Map.of(), 0))
                 .isEqualTo(paint);
         ArrayInputs inputs = new ArrayInputs(4, 4, PlaneLayout.GREY);
         String text = "v * a * v.a";

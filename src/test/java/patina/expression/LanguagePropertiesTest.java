@@ -23,13 +23,15 @@ class LanguagePropertiesTest {
 
     @Property(seed = "1", tries = 1000)
     void anExpressionGivesWhatANaiveEvaluatorGives(@ForAll long seed) throws ExpressionException {
-        RandomText.Piece piece = new RandomText(seed, null).whole();
-        Expression expression = Expression.parse(piece.text());
-        double expected = piece.meaning().at(0, 0, 0);
+        RandomText.Phrase phrase = new RandomText(seed, null).whole();
+        Expression expression = Expression.parse(phrase.text());
+        double expected = phrase.meaning().at(0, 0, 0);
         if (Double.isNaN(expected)) {
             assertThatThrownBy(() -> expression.number(RandomText.VARIABLES, 0)).hasMessageEndingWith("not a number");
         } else {
-            assertThat(expression.number(RandomText.VARIABLES, 0)).as(piece.text()).isEqualTo(expected);
+            assertThat(expression.number(RandomText.VARIABLES, 0))
+                    .as(phrase.text())
+                    .isEqualTo(expected);
         }
     }
 
@@ -37,20 +39,20 @@ class LanguagePropertiesTest {
     void aFormulaGivesWhatANaiveEvaluatorGivesWithAndWithoutVectors(
             @ForAll long seed, @ForAll @Size(4) List<PlaneLayout> layouts) throws ExpressionException {
         ArrayInputs inputs = new ArrayInputs(19, 2, layouts.toArray(PlaneLayout[]::new));
-        RandomText.Piece piece = new RandomText(seed, inputs).whole();
-        PixelProgram program = Expression.parse(piece.text()).compile(RandomText.VARIABLES, 0, layouts);
-        int colors = piece.color() ? 3 : 1;
+        RandomText.Phrase phrase = new RandomText(seed, inputs).whole();
+        PixelProgram program = Expression.parse(phrase.text()).compile(RandomText.VARIABLES, 0, layouts);
+        int colors = phrase.color() ? 3 : 1;
         short[][] expected = new short[colors + (layouts.get(0).hasAlpha() ? 1 : 0)][19 * 2];
         for (int plane = 0; plane < expected.length; plane++) {
             for (int i = 0; i < 19 * 2; i++) {
                 expected[plane][i] = ArrayInputs.quantize(
                         plane < colors
-                                ? piece.meaning().at(i % 19, i / 19, plane)
+                                ? phrase.meaning().at(i % 19, i / 19, plane)
                                 : inputs.at(0, layouts.get(0).colors(), i % 19, i / 19));
             }
         }
-        assertThat(inputs.render(program, ArrayInputs.SCALAR)).as(piece.text()).isDeepEqualTo(expected);
-        assertThat(inputs.render(program, VECTOR)).as(piece.text()).isDeepEqualTo(expected);
+        assertThat(inputs.render(program, ArrayInputs.SCALAR)).as(phrase.text()).isDeepEqualTo(expected);
+        assertThat(inputs.render(program, VECTOR)).as(phrase.text()).isDeepEqualTo(expected);
     }
 
     @Property(seed = "3", tries = 200)
@@ -76,7 +78,8 @@ class LanguagePropertiesTest {
             assertPlaced(mistake, text);
         }
         try {
-            assertThat(Expression.parse(text).color(RandomText.VARIABLES, 0).red()).isBetween(0f, 1f);
+            assertThat(Expression.parse(text).color(RandomText.VARIABLES, 0).red())
+                    .isBetween(0f, 1f);
         } catch (ExpressionException mistake) {
             assertPlaced(mistake, text);
         }
@@ -98,9 +101,9 @@ class LanguagePropertiesTest {
     /** Any characters, jumbled tokens, and good texts with one token put in. */
     @Provide
     Arbitrary<String> texts() {
-        Arbitrary<String> tokens = Arbitraries.of(
-                ("( ) ( ) , ; = == ? : - ! ^ * / // % < && . .r .a 1 2.5 1e 1e99 " + "a b x age t pi mix( rgba( luma( random( a( #102030 # \n 𠀀")
-                        .split(" ", -1));
+        Arbitrary<String> tokens = Arbitraries.of(("( ) ( ) , ; = == ? : - ! ^ * / // % < && . .r .a 1 2.5 1e 1e99 "
+                        + "a b x age t pi mix( rgba( luma( random( a( #102030 # \n 𠀀")
+                .split(" ", -1));
         Arbitrary<String> damaged = Arbitraries.longs()
                 .map(seed -> new RandomText(seed, SMALL).whole().text())
                 .flatMap(text -> Arbitraries.integers()

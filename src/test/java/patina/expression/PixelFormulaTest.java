@@ -46,8 +46,8 @@ class PixelFormulaTest {
     void pixelsAgreeWithParametersToOneStep(String text) throws ExpressionException {
         short[] plane = new ArrayInputs(31, 5).render(text)[0];
         for (int i = 0; i < plane.length; i++) {
-            Map<String, Quantity> place = Map.of(
-                    "x", new Quantity.Scalar((i % 31 + 0.5) / 31), "y", new Quantity.Scalar((i / 31 + 0.5) / 5));
+            Map<String, Quantity> place =
+                    Map.of("x", new Quantity.Scalar((i % 31 + 0.5) / 31), "y", new Quantity.Scalar((i / 31 + 0.5) / 5));
             short expected = ArrayInputs.quantize(Expression.parse(text).number(place, 7));
             assertThat(plane[i]).as("pixel %d", i).isCloseTo(expected, within((short) 1));
         }
@@ -103,8 +103,10 @@ class PixelFormulaTest {
     @Test
     void readsOnlyWhatTheResultNeeds() throws ExpressionException {
         PixelProgram program = inputs.compile("unused = b(x, y); a.g + (1 > 2 ? b : c(y, x).r)");
-        assertThat(IntStream.range(0, 4).filter(plane -> program.reads(0, plane))).containsExactly(1, 3);
-        assertThat(IntStream.range(0, 4).filter(input -> program.reads(input, 0))).isEmpty();
+        assertThat(IntStream.range(0, 4).filter(plane -> program.reads(0, plane)))
+                .containsExactly(1, 3);
+        assertThat(IntStream.range(0, 4).filter(input -> program.reads(input, 0)))
+                .isEmpty();
         assertThat(IntStream.range(0, 4).filter(program::samples)).containsExactly(2);
     }
 
@@ -123,7 +125,8 @@ class PixelFormulaTest {
 
     @Test
     void thousandsOfLiveValuesFitInAMegabyte() throws ExpressionException {
-        String text = IntStream.rangeClosed(1, 1400).mapToObj(i -> "a+" + i).collect(Collectors.joining(",", "min(", ")-1"));
+        String text =
+                IntStream.rangeClosed(1, 1400).mapToObj(i -> "a+" + i).collect(Collectors.joining(",", "min(", ")-1"));
         ArrayInputs wide = new ArrayInputs(101, 1, COLOR);
         assertThat(wide.compile(text).bytesPerThread()).isLessThanOrEqualTo(1 << 20);
         assertThat(wide.render(text)).isDeepEqualTo(wide.render("a + 1 - 1"));
@@ -137,6 +140,7 @@ class PixelFormulaTest {
             int x = i % wide.width;
             expected[i] = ArrayInputs.quantize(wide.at(0, 0, x, i / wide.width) * ((x + 0.5f) / wide.width));
         }
-        assertThat(wide.render(wide.compile("a * x"), Workers.of(3, Simd::scalar))[0]).isEqualTo(expected);
+        assertThat(wide.render(wide.compile("a * x"), Workers.of(3, Simd::scalar))[0])
+                .isEqualTo(expected);
     }
 }

@@ -25,7 +25,7 @@ final class RandomText {
     }
 
     /** A higher level binds more tightly. */
-    record Piece(String text, int level, boolean color, Meaning meaning) {
+    record Phrase(String text, int level, boolean color, Meaning meaning) {
         String atLeast(int needed) {
             return level >= needed ? text : "(" + text + ")";
         }
@@ -36,7 +36,7 @@ final class RandomText {
 
     private final Random random;
     private final @Nullable ArrayInputs inputs;
-    private final Map<String, Piece> named = new LinkedHashMap<>();
+    private final Map<String, Phrase> named = new LinkedHashMap<>();
 
     /** Without inputs it makes a parameter's expression. */
     RandomText(long seed, @Nullable ArrayInputs inputs) {
@@ -44,28 +44,28 @@ final class RandomText {
         this.inputs = inputs;
     }
 
-    Piece whole() {
+    Phrase whole() {
         StringBuilder text = new StringBuilder();
         for (int i = random.nextInt(4); i > 0; i--) {
             String name = List.of("t", "r", "age").get(random.nextInt(3));
-            Piece value = piece(2);
+            Phrase value = phrase(2);
             text.append(name).append(" = ").append(value.text()).append("; // age = 1;\n");
-            named.put(name, new Piece(name, ATOM, value.color(), value.meaning()));
+            named.put(name, new Phrase(name, ATOM, value.color(), value.meaning()));
         }
-        Piece result = piece(4);
-        return new Piece(text + result.text(), 0, result.color(), result.meaning());
+        Phrase result = phrase(4);
+        return new Phrase(text + result.text(), 0, result.color(), result.meaning());
     }
 
     private double rounded(double value) {
         return inputs == null ? value : (float) value;
     }
 
-    private Piece piece(int depth) {
+    private Phrase phrase(int depth) {
         if (depth == 0 || random.nextInt(8) == 0) {
             return leaf();
         }
-        Piece p = piece(depth - 1);
-        Piece q = piece(depth - 1);
+        Phrase p = phrase(depth - 1);
+        Phrase q = phrase(depth - 1);
         return switch (random.nextInt(inputs == null ? 37 : 33)) {
             case 0 -> infix(p, "||", 1, q, (a, b) -> a != 0 || b != 0 ? 1 : 0);
             case 1 -> infix(p, "&&", 2, q, (a, b) -> a != 0 && b != 0 ? 1 : 0);
@@ -93,8 +93,8 @@ final class RandomText {
             case 26 -> call("max", p, q, Math::max);
             case 27 -> call("step", p, q, (edge, a) -> a >= edge ? 1 : 0);
             case 28 -> call("length", p, q, (a, b) -> Math.sqrt(rounded(rounded(a * a) + rounded(b * b))));
-            case 29 -> conditional(p, q, piece(depth - 1));
-            case 30 -> mix(p, q, piece(depth - 1));
+            case 29 -> conditional(p, q, phrase(depth - 1));
+            case 30 -> mix(p, q, phrase(depth - 1));
             case 31, 32 -> inputs == null ? p : colorWork(inputs, p, q);
             case 33 -> call("sin", p, StrictMath::sin);
             case 34 -> call("cos", p, StrictMath::cos);
@@ -103,88 +103,96 @@ final class RandomText {
         };
     }
 
-    private Piece leaf() {
-        List<Piece> leaves = new ArrayList<>(named.values());
+    private Phrase leaf() {
+        List<Phrase> leaves = new ArrayList<>(named.values());
         double number = random.nextInt(30) / 10.0;
         leaves.add(constant(Double.toString(number), number));
         leaves.add(named.getOrDefault("age", constant("age", 0.375)));
         leaves.add(random.nextBoolean() ? constant("row_count", 12) : constant("größe", -1.5));
         if (inputs != null) {
             ArrayInputs pictures = inputs;
-            leaves.add(new Piece("x", ATOM, false, (x, y, c) -> (x + 0.5f) / pictures.width));
-            leaves.add(new Piece("y", ATOM, false, (x, y, c) -> (y + 0.5f) / pictures.height));
+            leaves.add(new Phrase("x", ATOM, false, (x, y, c) -> (x + 0.5f) / pictures.width));
+            leaves.add(new Phrase("y", ATOM, false, (x, y, c) -> (y + 0.5f) / pictures.height));
             for (int i = 0; i < 4; i++) {
                 int input = i;
                 boolean color = pictures.layouts.get(input).isColor();
                 boolean connected = pictures.layouts.get(input).planes() > 0;
                 Meaning meaning = (x, y, c) -> connected ? pictures.at(input, color ? c : 0, x, y) : 0;
-                leaves.add(new Piece(Dialect.INPUTS.get(input), ATOM, color, meaning));
+                leaves.add(new Phrase(Dialect.INPUTS.get(input), ATOM, color, meaning));
             }
         }
         return leaves.get(random.nextInt(leaves.size()));
     }
 
-    private Piece colorWork(ArrayInputs pictures, Piece p, Piece q) {
+    private Phrase colorWork(ArrayInputs pictures, Phrase p, Phrase q) {
         int input = random.nextInt(4);
         int channel = random.nextInt(3);
         boolean color = pictures.layouts.get(input).isColor();
         if (random.nextBoolean() && pictures.layouts.get(input).planes() > 0) {
-            return new Piece(
+            return new Phrase(
                     Dialect.INPUTS.get(input) + "(" + p.text() + ", " + q.text() + ")",
                     ATOM,
                     color || p.color() || q.color(),
                     (x, y, c) -> pictures.between(
-                            input, color ? c : 0, (float) p.meaning().at(x, y, c), (float) q.meaning().at(x, y, c)));
+                            input, color ? c : 0, (float) p.meaning().at(x, y, c), (float)
+                                    q.meaning().at(x, y, c)));
         }
         if (random.nextBoolean()) {
             String text = "(" + p.text() + ")." + "rgb".charAt(channel);
-            return new Piece(text, ATOM, false, (x, y, c) -> p.meaning().at(x, y, channel));
+            return new Phrase(text, ATOM, false, (x, y, c) -> p.meaning().at(x, y, channel));
         }
         String text = "rgb(" + p.text() + ", " + q.text() + ", " + p.text() + ")";
-        return new Piece(text, ATOM, true, (x, y, c) -> (c == 1 ? q : p).meaning().at(x, y, c));
+        return new Phrase(
+                text, ATOM, true, (x, y, c) -> (c == 1 ? q : p).meaning().at(x, y, c));
     }
 
-    private Piece constant(String text, double value) {
-        return new Piece(text, ATOM, false, (x, y, c) -> rounded(value));
+    private Phrase constant(String text, double value) {
+        return new Phrase(text, ATOM, false, (x, y, c) -> rounded(value));
     }
 
-    private static Piece conditional(Piece p, Piece q, Piece r) {
-        return new Piece(
+    private static Phrase conditional(Phrase p, Phrase q, Phrase r) {
+        return new Phrase(
                 p.atLeast(1) + " ? " + q.text() + " : " + r.text(),
                 0,
                 p.color() || q.color() || r.color(),
                 (x, y, c) -> (p.meaning().at(x, y, c) != 0 ? q : r).meaning().at(x, y, c));
     }
 
-    private Piece mix(Piece p, Piece q, Piece share) {
+    private Phrase mix(Phrase p, Phrase q, Phrase share) {
         String text = "mix(" + p.text() + ", " + q.text() + ", " + share.text() + ")";
-        return new Piece(text, ATOM, p.color() || q.color() || share.color(), (x, y, c) -> {
+        return new Phrase(text, ATOM, p.color() || q.color() || share.color(), (x, y, c) -> {
             double t = share.meaning().at(x, y, c);
-            return rounded(rounded(p.meaning().at(x, y, c) * rounded(1 - t)) + rounded(q.meaning().at(x, y, c) * t));
+            return rounded(rounded(p.meaning().at(x, y, c) * rounded(1 - t))
+                    + rounded(q.meaning().at(x, y, c) * t));
         });
     }
 
-    private Piece infix(Piece p, String symbol, int level, Piece q, DoubleBinaryOperator meaning) {
+    private Phrase infix(Phrase p, String symbol, int level, Phrase q, DoubleBinaryOperator meaning) {
         return of(p.atLeast(level) + " " + symbol + " " + q.atLeast(level + 1), level, p, q, meaning);
     }
 
-    private Piece call(String name, Piece p, DoubleUnaryOperator meaning) {
+    private Phrase call(String name, Phrase p, DoubleUnaryOperator meaning) {
         return of(name + "(" + p.text() + ")", ATOM, p, meaning);
     }
 
-    private Piece call(String name, Piece p, Piece q, DoubleBinaryOperator meaning) {
+    private Phrase call(String name, Phrase p, Phrase q, DoubleBinaryOperator meaning) {
         return of(name + "(" + p.text() + ", " + q.text() + ")", ATOM, p, q, meaning);
     }
 
-    private Piece of(String text, int level, Piece p, DoubleUnaryOperator meaning) {
-        return new Piece(text, level, p.color(), (x, y, c) -> rounded(meaning.applyAsDouble(p.meaning().at(x, y, c))));
+    private Phrase of(String text, int level, Phrase p, DoubleUnaryOperator meaning) {
+        return new Phrase(
+                text,
+                level,
+                p.color(),
+                (x, y, c) -> rounded(meaning.applyAsDouble(p.meaning().at(x, y, c))));
     }
 
-    private Piece of(String text, int level, Piece p, Piece q, DoubleBinaryOperator meaning) {
-        return new Piece(
+    private Phrase of(String text, int level, Phrase p, Phrase q, DoubleBinaryOperator meaning) {
+        return new Phrase(
                 text,
                 level,
                 p.color() || q.color(),
-                (x, y, c) -> rounded(meaning.applyAsDouble(p.meaning().at(x, y, c), q.meaning().at(x, y, c))));
+                (x, y, c) -> rounded(meaning.applyAsDouble(
+                        p.meaning().at(x, y, c), q.meaning().at(x, y, c))));
     }
 }

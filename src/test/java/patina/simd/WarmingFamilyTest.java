@@ -116,6 +116,7 @@ class WarmingFamilyTest {
         assertDrilled(Lookups.class, vector.lookups());
         assertDrilled(Taps.class, vector.taps());
         assertDrilled(Mixes.class, vector.mixes());
+        assertDrilled(Elementwise.class, vector.elementwise());
     }
 
     private Rows warmingAfterThreeSeconds() {

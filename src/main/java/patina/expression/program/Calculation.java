@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
  * computed at once, and a value that is asked for twice is listed once.
  */
 public final class Calculation {
-    private final List<Computed> values = new ArrayList<>();
-    private final Map<Computed, Integer> indices = new HashMap<>();
+    private final List<Derivation> values = new ArrayList<>();
+    private final Map<Derivation, Integer> indices = new HashMap<>();
     private final boolean floats;
     private final int seed;
 
@@ -33,32 +33,32 @@ public final class Calculation {
     }
 
     public int constant(double value) {
-        return add(new Computed.Literal(floats ? (float) value : value));
+        return add(new Derivation.Literal(floats ? (float) value : value));
     }
 
     /** The number that a value is, if it is a constant. */
     public OptionalDouble valueOf(int value) {
-        return values.get(value) instanceof Computed.Literal literal
+        return values.get(value) instanceof Derivation.Literal literal
                 ? OptionalDouble.of(literal.value())
                 : OptionalDouble.empty();
     }
 
     public int x() {
-        return add(new Computed.Coordinate(true));
+        return add(new Derivation.Coordinate(true));
     }
 
     public int y() {
-        return add(new Computed.Coordinate(false));
+        return add(new Derivation.Coordinate(false));
     }
 
     public int read(int input, int plane) {
-        return add(new Computed.PlaneRead(input, plane));
+        return add(new Derivation.PlaneRead(input, plane));
     }
 
     /** A value for each plane. They are listed side by side, which lets the program read them in one go. */
     public int[] sample(int input, PlaneLayout layout, int u, int v) {
         return IntStream.range(0, layout.planes())
-                .map(plane -> add(new Computed.PlaneSample(input, plane, List.of(u, v))))
+                .map(plane -> add(new Derivation.PlaneSample(input, plane, List.of(u, v))))
                 .toArray();
     }
 
@@ -74,7 +74,8 @@ public final class Calculation {
         if (primitive == Primitive.SELECT && known.length > 0) {
             return operands[known[0] != 0 ? 1 : 2];
         }
-        return add(new Computed.Applied(primitive, Arrays.stream(operands).boxed().toList()));
+        return add(new Derivation.Applied(
+                primitive, Arrays.stream(operands).boxed().toList()));
     }
 
     /** A program that computes these values as the planes of a picture, and nothing that they do not need. */
@@ -82,7 +83,7 @@ public final class Calculation {
         return new PixelProgram(new RegisterPlan(values, planes), seed);
     }
 
-    private int add(Computed value) {
+    private int add(Derivation value) {
         return indices.computeIfAbsent(value, added -> {
             values.add(added);
             return values.size() - 1;

@@ -29,17 +29,17 @@ public final class PixelProgram {
 
     /** Whether {@link InputReader#read} is asked for this plane. */
     public boolean reads(int input, int plane) {
-        return values().anyMatch(new Computed.PlaneRead(input, plane)::equals);
+        return values().anyMatch(new Derivation.PlaneRead(input, plane)::equals);
     }
 
     /** Whether {@link InputReader#sample} is asked for this input. */
     public boolean samples(int input) {
-        return values().anyMatch(value -> value instanceof Computed.PlaneSample sample && sample.input() == input);
+        return values().anyMatch(value -> value instanceof Derivation.PlaneSample sample && sample.input() == input);
     }
 
     /** The arithmetic operations for each pixel, over all channels. */
     public int operationCount() {
-        return (int) values().filter(Computed.Applied.class::isInstance).count();
+        return (int) values().filter(Derivation.Applied.class::isInstance).count();
     }
 
     /** The bytes of registers that each thread needs at most. */
@@ -53,11 +53,12 @@ public final class PixelProgram {
      * @param readers asked once by each thread
      */
     public void render(Supplier<InputReader> readers, int width, int height, short[][] planes, Workers workers) {
-        // Runs of equal length, because registers are computed whole even where the last run is shorter.
+        // Runs of nearly equal length, because registers are computed whole even where the last run is shorter.
         int runs = (width - 1) / longestRun() + 1;
         int run = (width - 1) / runs + 1;
         workers.forEach(height, ROWS_PER_TASK, () -> {
-            RegisterMachine machine = new RegisterMachine(plan, seed, readers.get(), width, height, run);
+            RowPrimitives primitives = new RowPrimitives(run, seed, workers);
+            RegisterMachine machine = new RegisterMachine(plan, primitives, readers.get(), width, height, run);
             return y -> {
                 for (int x = 0; x < width; x += run) {
                     workers.checkCancelled();
@@ -75,7 +76,7 @@ public final class PixelProgram {
         return Math.max(1, Math.min(MAX_RUN, REGISTER_BUDGET / plan.registerCount()));
     }
 
-    private Stream<Computed> values() {
+    private Stream<Derivation> values() {
         return plan.instructions().stream().map(RegisterPlan.Instruction::value);
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 /** The values that a result needs, in order, and the register that holds each until its last use. */
 final class RegisterPlan {
     /** The target is never among the sources, so a primitive may write to it in several passes. */
-    record Instruction(Computed value, int target, List<Integer> sources) {}
+    record Instruction(Derivation value, int target, List<Integer> sources) {}
 
     private static final int UNUSED = -1;
 
@@ -17,7 +17,7 @@ final class RegisterPlan {
     private final List<Integer> results;
     private int registerCount;
 
-    RegisterPlan(List<Computed> values, List<Integer> planes) {
+    RegisterPlan(List<Derivation> values, List<Integer> planes) {
         int[] lastUses = lastUses(values, planes);
         int[] registers = new int[values.size()];
         Deque<Integer> free = new ArrayDeque<>();
@@ -25,13 +25,14 @@ final class RegisterPlan {
             if (lastUses[index] == UNUSED) {
                 continue;
             }
-            Computed value = values.get(index);
+            Derivation value = values.get(index);
             // A constant has a register to itself, so that it is filled only once.
-            registers[index] = value instanceof Computed.Literal || free.isEmpty() ? registerCount++ : free.pop();
-            List<Integer> sources = value.operands().stream().map(operand -> registers[operand]).toList();
+            registers[index] = value instanceof Derivation.Literal || free.isEmpty() ? registerCount++ : free.pop();
+            List<Integer> sources =
+                    value.operands().stream().map(operand -> registers[operand]).toList();
             instructions.add(new Instruction(value, registers[index], sources));
             for (int operand : value.operands()) {
-                if (lastUses[operand] == index && !(values.get(operand) instanceof Computed.Literal)) {
+                if (lastUses[operand] == index && !(values.get(operand) instanceof Derivation.Literal)) {
                     free.push(registers[operand]);
                     lastUses[operand] = UNUSED;
                 }
@@ -40,7 +41,7 @@ final class RegisterPlan {
         results = planes.stream().map(plane -> registers[plane]).toList();
     }
 
-    private static int[] lastUses(List<Computed> values, List<Integer> planes) {
+    private static int[] lastUses(List<Derivation> values, List<Integer> planes) {
         int[] lastUses = new int[values.size()];
         Arrays.fill(lastUses, UNUSED);
         planes.forEach(plane -> lastUses[plane] = values.size());

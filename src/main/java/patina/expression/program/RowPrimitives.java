@@ -1,10 +1,11 @@
 package patina.expression.program;
 
-import patina.math.Approx;
 import patina.math.RowAngles;
 import patina.math.RowMath;
+import patina.simd.Elementwise;
+import patina.work.Workers;
 
-/** Each {@link Primitive} as a short loop of its own, which is what the JIT needs to vectorise it. For one thread. */
+/** Each {@link Primitive} on rows, for one thread. A short loop apiece is what the JIT needs to vectorise them. */
 final class RowPrimitives {
     /** Fills the row, which is none of the operands. */
     @FunctionalInterface
@@ -18,10 +19,12 @@ final class RowPrimitives {
 
     private final float[] spare;
     private final int seed;
+    private final Workers workers;
 
-    RowPrimitives(int length, int seed) {
+    RowPrimitives(int length, int seed, Workers workers) {
         spare = new float[length];
         this.seed = seed;
+        this.workers = workers;
     }
 
     RowLoop loop(Primitive primitive) {
@@ -34,11 +37,11 @@ final class RowPrimitives {
             case MAX -> (row, v) -> max(row, v[0], v[1]);
             case ABS -> (row, v) -> abs(row, v[0]);
             case SQRT -> (row, v) -> sqrt(row, v[0]);
-            case FLOOR -> (row, v) -> floor(row, v[0]);
-            case LESS -> (row, v) -> less(row, v[0], v[1]);
-            case LESS_OR_EQUAL -> (row, v) -> lessOrEqual(row, v[0], v[1]);
-            case EQUAL -> (row, v) -> equal(row, v[0], v[1]);
-            case SELECT -> (row, v) -> select(row, v[0], v[1], v[2]);
+            case FLOOR -> (row, v) -> elementwise().floor(v[0], row, row.length);
+            case LESS -> (row, v) -> elementwise().less(v[0], v[1], row, row.length);
+            case LESS_OR_EQUAL -> (row, v) -> elementwise().lessOrEqual(v[0], v[1], row, row.length);
+            case EQUAL -> (row, v) -> elementwise().equal(v[0], v[1], row, row.length);
+            case SELECT -> (row, v) -> elementwise().select(v[0], v[1], v[2], row, row.length);
             case EXP -> (row, v) -> exp(row, v[0]);
             case LOG -> (row, v) -> log(row, v[0]);
             case POW -> (row, v) -> pow(row, v[0], v[1]);
@@ -97,62 +100,38 @@ final class RowPrimitives {
         }
     }
 
-    private static void floor(float[] row, float[] a) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = (float) Math.floor(a[i]);
+    private void exp(float[] row, float[] a) {
+        RowMath.scale(row, a, LOG2_E, 0);
+        elementwise().exp2(row, row, row.length);
+    }
+
+    private void log(float[] row, float[] a) {
+        elementwise().log2(a, row, row.length);
+        RowMath.scale(row, row, LN_2, 0);
+    }
+
+    private void pow(float[] row, float[] bases, float[] exponents) {
+        elementwise().log2(bases, row, row.length);
+        RowMath.multiply(row, exponents);
+        elementwise().exp2(row, row, row.length);
+        // Logarithms miss the cases that have a result although the base is 0 or less, such as 0^0 and (-2)^9.
+        for (int i = nextNaN(row, 0); i < row.length; i = nextNaN(row, i + 1)) {
+            row[i] = (float) StrictMath.pow(bases[i], exponents[i]);
         }
     }
 
-    private static void less(float[] row, float[] a, float[] b) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = a[i] < b[i] ? 1 : 0;
+    /** The row's length if there is none. A loop with no call in it is much the faster. */
+    private static int nextNaN(float[] row, int from) {
+        for (int i = from; i < row.length; i++) {
+            if (Float.isNaN(row[i])) {
+                return i;
+            }
         }
+        return row.length;
     }
 
-    private static void lessOrEqual(float[] row, float[] a, float[] b) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = a[i] <= b[i] ? 1 : 0;
-        }
-    }
-
-    private static void equal(float[] row, float[] a, float[] b) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = a[i] == b[i] ? 1 : 0;
-        }
-    }
-
-    private static void select(float[] row, float[] a, float[] b, float[] c) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = a[i] != 0 ? b[i] : c[i];
-        }
-    }
-
-    private static void exp(float[] row, float[] a) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = exp2(a[i] * LOG2_E);
-        }
-    }
-
-    private static void log(float[] row, float[] a) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = isNormal(a[i]) ? Approx.log2(a[i]) * LN_2 : (float) StrictMath.log(a[i]);
-        }
-    }
-
-    private static void pow(float[] row, float[] a, float[] b) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = isNormal(a[i]) ? exp2(b[i] * Approx.log2(a[i])) : (float) StrictMath.pow(a[i], b[i]);
-        }
-    }
-
-    /** Whether a number is one that {@link Approx#log2} is good for. */
-    private static boolean isNormal(float value) {
-        return value >= Float.MIN_NORMAL && value <= Float.MAX_VALUE;
-    }
-
-    /** Keeps NaN, and gives 0 or infinity beyond the range of {@link Approx#exp2}. */
-    private static float exp2(float power) {
-        return Math.abs(power) <= 126 ? Approx.exp2(power) : power < 0 ? 0 : power * Float.POSITIVE_INFINITY;
+    private Elementwise elementwise() {
+        return workers.rows().elementwise();
     }
 
     /** Whole turns are taken out here already, so that even a huge angle ends up in the range that works. */

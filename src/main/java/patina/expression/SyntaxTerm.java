@@ -10,7 +10,7 @@ import java.util.List;
  * @param operands indices of earlier terms
  * @param start where the whole term begins in the text, operands included
  */
-record Term(TermType type, Token token, List<Integer> operands, int start, int end) {
+record SyntaxTerm(TermType type, Token token, List<Integer> operands, int start, int end) {
     enum TermType {
         NUMBER,
         COLOR,

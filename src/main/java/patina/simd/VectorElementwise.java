@@ -1,0 +1,171 @@
+package patina.simd;
+
+import static patina.simd.ScalarElementwise.BITS_OF_SQRT_HALF;
+import static patina.simd.ScalarElementwise.FRACTION_BITS;
+import static patina.simd.ScalarElementwise.LN_2;
+import static patina.simd.ScalarElementwise.MOST_EXPONENT;
+import static patina.simd.VectorLanes.FLOATS;
+import static patina.simd.VectorLanes.LANES;
+
+import java.util.List;
+import java.util.function.Consumer;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** {@link Elementwise} on the Vector API. The ends of rows go to the scalar loops. */
+final class VectorElementwise implements Elementwise, Drilled<Elementwise> {
+    /** Floats from here up have no fraction, so adding this to a smaller one rounds it. */
+    private static final float ALL_WHOLE = 0x1p23f;
+
+    private static final int SIGN_BIT = Integer.MIN_VALUE;
+
+    @Override
+    public void less(float[] a, float[] b, float[] row, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector.zero(FLOATS)
+                    .blend(
+                            1f,
+                            FloatVector.fromArray(FLOATS, a, i)
+                                    .compare(VectorOperators.LT, FloatVector.fromArray(FLOATS, b, i)))
+                    .intoArray(row, i);
+        }
+        ScalarElementwise.less(a, b, row, i, count);
+    }
+
+    @Override
+    public void lessOrEqual(float[] a, float[] b, float[] row, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector.zero(FLOATS)
+                    .blend(
+                            1f,
+                            FloatVector.fromArray(FLOATS, a, i)
+                                    .compare(VectorOperators.LE, FloatVector.fromArray(FLOATS, b, i)))
+                    .intoArray(row, i);
+        }
+        ScalarElementwise.lessOrEqual(a, b, row, i, count);
+    }
+
+    @Override
+    public void equal(float[] a, float[] b, float[] row, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector.zero(FLOATS)
+                    .blend(
+                            1f,
+                            FloatVector.fromArray(FLOATS, a, i)
+                                    .compare(VectorOperators.EQ, FloatVector.fromArray(FLOATS, b, i)))
+                    .intoArray(row, i);
+        }
+        ScalarElementwise.equal(a, b, row, i, count);
+    }
+
+    @Override
+    public void select(float[] a, float[] b, float[] c, float[] row, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector.fromArray(FLOATS, b, i)
+                    .blend(
+                            FloatVector.fromArray(FLOATS, c, i),
+                            FloatVector.fromArray(FLOATS, a, i).compare(VectorOperators.EQ, 0f))
+                    .intoArray(row, i);
+        }
+        ScalarElementwise.select(a, b, c, row, i, count);
+    }
+
+    @Override
+    public void floor(float[] a, float[] row, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector x = FloatVector.fromArray(FLOATS, a, i);
+            FloatVector size = x.abs();
+            FloatVector nearest = size.add(ALL_WHOLE)
+                    .sub(ALL_WHOLE)
+                    .reinterpretAsInts()
+                    .or(x.reinterpretAsInts().and(SIGN_BIT))
+                    .reinterpretAsFloats();
+            FloatVector below = nearest.blend(nearest.sub(1f), nearest.compare(VectorOperators.GT, x));
+            x.blend(below, size.compare(VectorOperators.LT, ALL_WHOLE)).intoArray(row, i);
+        }
+        ScalarElementwise.floor(a, row, i, count);
+    }
+
+    @Override
+    public void log2(float[] a, float[] row, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector x = FloatVector.fromArray(FLOATS, a, i);
+            IntVector bits = x.reinterpretAsInts();
+            IntVector exponent = bits.sub(BITS_OF_SQRT_HALF).lanewise(VectorOperators.ASHR, FRACTION_BITS);
+            FloatVector mantissa = bits.sub(exponent.lanewise(VectorOperators.LSHL, FRACTION_BITS))
+                    .reinterpretAsFloats();
+            FloatVector z = mantissa.sub(1f).div(mantissa.add(1f));
+            FloatVector s = z.mul(z);
+            FloatVector log = s.mul(1f / 7)
+                    .add(1f / 5)
+                    .mul(s)
+                    .add(1f / 3)
+                    .mul(s)
+                    .add(1f)
+                    .mul(z)
+                    .mul(2 / LN_2)
+                    .add((FloatVector) exponent.convert(VectorOperators.I2F, 0));
+            x.blend(log, x.compare(VectorOperators.LE, Float.MAX_VALUE))
+                    .blend(Float.NEGATIVE_INFINITY, x.compare(VectorOperators.LT, Float.MIN_NORMAL))
+                    .blend(Float.NaN, x.compare(VectorOperators.LT, 0f))
+                    .intoArray(row, i);
+        }
+        ScalarElementwise.log2(a, row, i, count);
+    }
+
+    @Override
+    public void exp2(float[] a, float[] row, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector x = FloatVector.fromArray(FLOATS, a, i);
+            FloatVector shifted = x.add(ScalarRows.ROUNDER);
+            FloatVector f = x.sub(shifted.sub(ScalarRows.ROUNDER)).mul(LN_2);
+            FloatVector power = shifted.reinterpretAsInts()
+                    .lanewise(VectorOperators.LSHL, FRACTION_BITS)
+                    .add(ScalarRows.BITS_OF_ONE)
+                    .reinterpretAsFloats();
+            f.mul(1f / 720)
+                    .add(1f / 120)
+                    .mul(f)
+                    .add(1f / 24)
+                    .mul(f)
+                    .add(1f / 6)
+                    .mul(f)
+                    .add(0.5f)
+                    .mul(f)
+                    .add(1f)
+                    .mul(f)
+                    .add(1f)
+                    .mul(power)
+                    .blend(Float.POSITIVE_INFINITY, x.compare(VectorOperators.GT, MOST_EXPONENT))
+                    .blend(0f, x.compare(VectorOperators.LT, -MOST_EXPONENT))
+                    .intoArray(row, i);
+        }
+        ScalarElementwise.exp2(a, row, i, count);
+    }
+
+    @Override
+    public List<Consumer<Elementwise>> drills() {
+        float[] a = Drilled.floats();
+        float[] b = Drilled.floats();
+        float[] row = Drilled.floats();
+        // The last elements go to the scalar loops, which should meet both outcomes of each comparison.
+        a[COUNT - 1] = 0;
+        b[COUNT - 2] = 0;
+        return List.of(
+                each -> each.less(a, b, row, COUNT),
+                each -> each.lessOrEqual(a, b, row, COUNT),
+                each -> each.equal(a, b, row, COUNT),
+                each -> each.select(a, b, a, row, COUNT),
+                each -> each.floor(a, row, COUNT),
+                each -> each.log2(a, row, COUNT),
+                each -> each.exp2(a, row, COUNT));
+    }
+}

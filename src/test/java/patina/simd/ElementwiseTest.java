@@ -1,0 +1,86 @@
+package patina.simd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ElementwiseTest {
+    private static final int ROOM = 1024;
+    private static final float[] EDGES = {
+        0,
+        0.5f,
+        0.99999994f,
+        1,
+        126,
+        126.5f,
+        0x1p22f + 0.5f,
+        0x1p23f - 0.5f,
+        0x1p23f + 1,
+        Float.MIN_VALUE,
+        Float.MIN_NORMAL,
+        Float.MAX_VALUE,
+        Float.POSITIVE_INFINITY,
+        Float.NaN
+    };
+
+    @FunctionalInterface
+    private interface RowCall {
+        void on(Elementwise family, float[] row);
+    }
+
+    private final Random random = new Random(1);
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 7, 16, 33, 1001})
+    void vectorsGiveTheSameBits(int count) {
+        float[] a = assorted();
+        float[] b = assorted();
+        float[] c = assorted();
+        for (RowCall call : List.<RowCall>of(
+                (family, row) -> family.less(a, b, row, count),
+                (family, row) -> family.lessOrEqual(a, b, row, count),
+                (family, row) -> family.equal(a, b, row, count),
+                (family, row) -> family.select(a, b, c, row, count),
+                (family, row) -> family.floor(a, row, count),
+                (family, row) -> family.log2(a, row, count),
+                (family, row) -> family.exp2(a, row, count))) {
+            assertThat(result(VectorParityTest.vector(), call)).isEqualTo(result(Simd.scalar(), call));
+        }
+    }
+
+    @Test
+    void logarithmsAndPowersAreGoodToAMillionth() {
+        float[] powers = new float[ROOM];
+        float[] numbers = new float[ROOM];
+        for (int i = 0; i < ROOM; i++) {
+            powers[i] = random.nextFloat() * 16 - 8;
+            numbers[i] = (float) StrictMath.pow(2, powers[i]);
+        }
+        float[] logs = result(Simd.scalar(), (family, row) -> family.log2(numbers, row, ROOM));
+        float[] raised = result(Simd.scalar(), (family, row) -> family.exp2(powers, row, ROOM));
+        for (int i = 0; i < ROOM; i++) {
+            assertThat(logs[i]).isCloseTo(powers[i], within(1e-6f));
+            assertThat(raised[i] / numbers[i]).isCloseTo(1, within(1e-6f));
+        }
+    }
+
+    private static float[] result(Rows rows, RowCall call) {
+        float[] row = new float[ROOM];
+        call.on(rows.elementwise(), row);
+        return row;
+    }
+
+    private float[] assorted() {
+        float[] row = new float[ROOM];
+        for (int i = 0; i < ROOM; i++) {
+            float size = random.nextBoolean() ? EDGES[random.nextInt(EDGES.length)] : random.nextFloat() * 20;
+            row[i] = random.nextBoolean() ? size : -size;
+        }
+        return row;
+    }
+}
