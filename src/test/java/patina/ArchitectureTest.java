@@ -27,9 +27,9 @@ class ArchitectureTest {
     /** Each package may use only those before it. A sub-package that is not listed counts as part of its parent. */
     private static final List<String> LAYERS = List.of(
             "log",
+            "math",
             "simd",
             "work",
-            "math",
             "expression",
             "json",
             "file",

@@ -5,9 +5,13 @@ package patina.math;
  * far finer than a 15-bit step, and the same on every machine. Angles are in turns.
  */
 public final class Approx {
+    // The vector versions of exp2 and log2 share these four.
+    public static final float LN_2 = 0.6931472f;
+    public static final int SQRT_HALF_BITS = 0x3f3504f3;
+    public static final int FRACTION_BITS = 23;
+    public static final float MAX_EXPONENT = 126;
+
     private static final float TAU = (float) (2 * Math.PI);
-    private static final float LN_2 = 0.6931472f;
-    private static final int SQRT_HALF_BITS = 0x3f3504f3;
 
     private Approx() {}
 
@@ -41,18 +45,18 @@ public final class Approx {
 
     /** Two to the power of {@code x}, which is held to -126..126. */
     public static float exp2(float x) {
-        float held = Floats.clamp(x, -126, 126);
+        float held = Floats.clamp(x, -MAX_EXPONENT, MAX_EXPONENT);
         int whole = (int) Math.rint(held);
         float f = (held - whole) * LN_2;
         float series = 1 + f * (1 + f * (1f / 2 + f * (1f / 6 + f * (1f / 24 + f * (1f / 120 + f * (1f / 720))))));
-        return series * Float.intBitsToFloat((whole + 127) << 23);
+        return series * Float.intBitsToFloat((whole + 127) << FRACTION_BITS);
     }
 
-    /** For {@code x} above 0. */
+    /** For {@code x} above 0. A power of two is split off, which leaves a number near 1 for a short series. */
     public static float log2(float x) {
         int bits = Float.floatToRawIntBits(x);
-        int exponent = (bits - SQRT_HALF_BITS) >> 23;
-        float mantissa = Float.intBitsToFloat(bits - (exponent << 23));
+        int exponent = (bits - SQRT_HALF_BITS) >> FRACTION_BITS;
+        float mantissa = Float.intBitsToFloat(bits - (exponent << FRACTION_BITS));
         float z = (mantissa - 1) / (mantissa + 1);
         float s = z * z;
         return exponent + z * (2 / LN_2) * (1 + s * (1f / 3 + s * (1f / 5 + s * (1f / 7))));

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import patina.math.EditDistance;
 
 /** Spells names for files and for labels, and suggests the nearest known name for a misspelt one. */
 public final class Names {
@@ -43,25 +44,7 @@ public final class Names {
         }
         return known.stream()
                 .filter(other -> fold(other).contains(wanted)
-                        || distance(wanted, fold(other)) <= Math.max(2, wanted.length() / 3))
-                .min(Comparator.comparingInt(other -> distance(wanted, fold(other))));
-    }
-
-    /** Levenshtein's edit distance. */
-    private static int distance(String a, String b) {
-        int[] costs = new int[b.length() + 1];
-        for (int j = 0; j < costs.length; j++) {
-            costs[j] = j;
-        }
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = costs[0];
-            costs[0] = i;
-            for (int j = 1; j < costs.length; j++) {
-                int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = costs[j];
-                costs[j] = Math.min(replace, 1 + Math.min(costs[j], costs[j - 1]));
-            }
-        }
-        return costs[b.length()];
+                        || EditDistance.between(wanted, fold(other)) <= Math.max(2, wanted.length() / 3))
+                .min(Comparator.comparingInt(other -> EditDistance.between(wanted, fold(other))));
     }
 }

@@ -12,12 +12,12 @@ public final class Simd {
     private static final Rows SCALAR = new ScalarRows();
 
     /** About what compiling the vector code costs. A job that is over sooner would only be slowed by it. */
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
+    private static final Duration WARM_UP_DELAY = Duration.ofSeconds(3);
 
     private static final WarmingRows WARMING = new WarmingRows(
             SCALAR,
             Simd::worthWarming,
-            new WarmUpDelay(PATIENCE, Clock.SYSTEM)::isOver,
+            new WarmUpDelay(WARM_UP_DELAY, Clock.SYSTEM)::isOver,
             Executors.newSingleThreadExecutor(Simd::warmUpThread));
 
     private Simd() {}

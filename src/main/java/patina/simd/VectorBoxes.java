@@ -244,13 +244,13 @@ final class VectorBoxes implements Boxes, VectorWarmUp<Boxes> {
     }
 
     @Override
-    public List<Consumer<Boxes>> drills() {
+    public List<Consumer<Boxes>> sampleCalls() {
         short[] samples = VectorWarmUp.samples();
         float[] values = VectorWarmUp.floats();
-        float[] row = new float[ROOM];
-        int[] levels = new int[ROOM];
-        int[] sums = new int[ROOM];
-        int[] out = new int[ROOM];
+        float[] row = new float[ARRAY_LENGTH];
+        int[] levels = new int[ARRAY_LENGTH];
+        int[] sums = new int[ARRAY_LENGTH];
+        int[] out = new int[ARRAY_LENGTH];
         Weights box = new Weights(3, 0.25f, 0.125f);
         Weights whole = new Weights(5, 0.2f, 0);
         Run run = new Run(samples, 0);

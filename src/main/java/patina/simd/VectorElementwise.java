@@ -1,9 +1,9 @@
 package patina.simd;
 
-import static patina.simd.ScalarElementwise.BITS_OF_SQRT_HALF;
-import static patina.simd.ScalarElementwise.FRACTION_BITS;
-import static patina.simd.ScalarElementwise.LN_2;
-import static patina.simd.ScalarElementwise.MOST_EXPONENT;
+import static patina.math.Approx.FRACTION_BITS;
+import static patina.math.Approx.LN_2;
+import static patina.math.Approx.MAX_EXPONENT;
+import static patina.math.Approx.SQRT_HALF_BITS;
 import static patina.simd.VectorLanes.FLOATS;
 import static patina.simd.VectorLanes.LANES;
 
@@ -14,7 +14,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** {@link Elementwise} on the Vector API. The ends of rows go to the scalar loops. */
-final class VectorElementwise implements Elementwise, Drilled<Elementwise> {
+final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> {
     /** Floats from here up have no fraction, so adding this to a smaller one rounds it. */
     private static final float ALL_WHOLE = 0x1p23f;
 
@@ -98,7 +98,7 @@ final class VectorElementwise implements Elementwise, Drilled<Elementwise> {
         for (; i <= count - LANES; i += LANES) {
             FloatVector x = FloatVector.fromArray(FLOATS, a, i);
             IntVector bits = x.reinterpretAsInts();
-            IntVector exponent = bits.sub(BITS_OF_SQRT_HALF).lanewise(VectorOperators.ASHR, FRACTION_BITS);
+            IntVector exponent = bits.sub(SQRT_HALF_BITS).lanewise(VectorOperators.ASHR, FRACTION_BITS);
             FloatVector mantissa = bits.sub(exponent.lanewise(VectorOperators.LSHL, FRACTION_BITS))
                     .reinterpretAsFloats();
             FloatVector z = mantissa.sub(1f).div(mantissa.add(1f));
@@ -109,8 +109,7 @@ final class VectorElementwise implements Elementwise, Drilled<Elementwise> {
                     .add(1f / 3)
                     .mul(s)
                     .add(1f)
-                    .mul(z)
-                    .mul(2 / LN_2)
+                    .mul(z.mul(2 / LN_2))
                     .add((FloatVector) exponent.convert(VectorOperators.I2F, 0));
             x.blend(log, x.compare(VectorOperators.LE, Float.MAX_VALUE))
                     .blend(Float.NEGATIVE_INFINITY, x.compare(VectorOperators.LT, Float.MIN_NORMAL))
@@ -144,18 +143,18 @@ final class VectorElementwise implements Elementwise, Drilled<Elementwise> {
                     .mul(f)
                     .add(1f)
                     .mul(power)
-                    .blend(Float.POSITIVE_INFINITY, x.compare(VectorOperators.GT, MOST_EXPONENT))
-                    .blend(0f, x.compare(VectorOperators.LT, -MOST_EXPONENT))
+                    .blend(Float.POSITIVE_INFINITY, x.compare(VectorOperators.GT, MAX_EXPONENT))
+                    .blend(0f, x.compare(VectorOperators.LT, -MAX_EXPONENT))
                     .intoArray(row, i);
         }
         ScalarElementwise.exp2(a, row, i, count);
     }
 
     @Override
-    public List<Consumer<Elementwise>> drills() {
-        float[] a = Drilled.floats();
-        float[] b = Drilled.floats();
-        float[] row = Drilled.floats();
+    public List<Consumer<Elementwise>> sampleCalls() {
+        float[] a = VectorWarmUp.floats();
+        float[] b = VectorWarmUp.floats();
+        float[] row = VectorWarmUp.floats();
         // The last elements go to the scalar loops, which should meet both outcomes of each comparison.
         a[COUNT - 1] = 0;
         b[COUNT - 2] = 0;

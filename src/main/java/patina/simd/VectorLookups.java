@@ -76,18 +76,18 @@ final class VectorLookups implements Lookups, VectorWarmUp<Lookups> {
     }
 
     @Override
-    public List<Consumer<Lookups>> drills() {
+    public List<Consumer<Lookups>> sampleCalls() {
         float[] values = VectorWarmUp.floats();
-        float[] row = new float[ROOM];
-        int[] corners = new int[ROOM];
-        int[] runs = new int[ROOM];
+        float[] row = new float[ARRAY_LENGTH];
+        int[] corners = new int[ARRAY_LENGTH];
+        int[] runs = new int[ARRAY_LENGTH];
 
         Arrays.setAll(corners, i -> i + i / 30);
         Arrays.setAll(runs, i -> 30 - i % 30);
-        Squares squares = new Squares(0, new int[ROOM], runs);
-        double[][] sums = new double[4][ROOM];
+        Squares squares = new Squares(0, new int[ARRAY_LENGTH], runs);
+        double[][] sums = new double[4][ARRAY_LENGTH];
         Places places = new Places(corners, runs, values, values);
-        long[] table = new long[ROOM];
+        long[] table = new long[ARRAY_LENGTH];
         return List.of(
                 lookups -> lookups.bilinear(values, 7, places, row, COUNT),
                 lookups -> lookups.boxSums(table, 7, squares, 0, 0, sums[0], COUNT),

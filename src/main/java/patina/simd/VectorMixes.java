@@ -203,13 +203,13 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
     }
 
     @Override
-    public List<Consumer<Mixes>> drills() {
+    public List<Consumer<Mixes>> sampleCalls() {
         float[] row = VectorWarmUp.floats();
         float[] out = VectorWarmUp.floats();
         float[][] weights = {VectorWarmUp.floats(), VectorWarmUp.floats(), VectorWarmUp.floats(), VectorWarmUp.floats()
         };
-        int[] cells = new int[ROOM];
-        int[] pairs = new int[ROOM];
+        int[] cells = new int[ARRAY_LENGTH];
+        int[] pairs = new int[ARRAY_LENGTH];
         Arrays.fill(pairs, 0x12345678);
         short[] samples = VectorWarmUp.samples();
         short[] result = VectorWarmUp.samples();

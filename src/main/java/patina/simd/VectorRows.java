@@ -53,7 +53,7 @@ final class VectorRows implements Rows, VectorWarmUp<Rows> {
     }
 
     @Override
-    public List<Consumer<Rows>> drills() {
+    public List<Consumer<Rows>> sampleCalls() {
         short[] samples = VectorWarmUp.samples();
         float[] values = VectorWarmUp.floats();
         float[] row = VectorWarmUp.floats();

@@ -122,17 +122,17 @@ final class VectorTaps implements Taps, VectorWarmUp<Taps> {
     }
 
     @Override
-    public List<Consumer<Taps>> drills() {
+    public List<Consumer<Taps>> sampleCalls() {
         float[] source = VectorWarmUp.floats();
         float[] out = VectorWarmUp.floats();
         float[] weights = Arrays.copyOf(source, 24);
         int[] offsets = IntStream.range(0, weights.length).toArray();
-        float[] zeros = new float[ROOM];
+        float[] zeros = new float[ARRAY_LENGTH];
         int[] rows = {0, BLOCK, 2 * BLOCK, 3 * BLOCK};
         return List.of(
                 taps -> taps.scattered(source, 0, offsets, weights, out, 2 * BLOCK),
                 taps -> taps.symmetric(source, BLOCK, weights, out, 0, 2 * BLOCK),
-                taps -> taps.butterflies(zeros, rows, 0, ROOM / 2, BLOCK),
-                taps -> taps.turn(zeros, 0, ROOM / 2, 0.6f, 0.8f, 4 * BLOCK));
+                taps -> taps.butterflies(zeros, rows, 0, ARRAY_LENGTH / 2, BLOCK),
+                taps -> taps.turn(zeros, 0, ARRAY_LENGTH / 2, 0.6f, 0.8f, 4 * BLOCK));
     }
 }

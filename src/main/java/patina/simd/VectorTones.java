@@ -90,7 +90,7 @@ final class VectorTones implements Tones, VectorWarmUp<Tones> {
     }
 
     @Override
-    public List<Consumer<Tones>> drills() {
+    public List<Consumer<Tones>> sampleCalls() {
         short[] alphas = VectorWarmUp.samples();
         short[] samples = VectorWarmUp.samples();
         float[] values = VectorWarmUp.floats();

@@ -60,10 +60,10 @@ final class WarmingFamily<F> {
     }
 
     private void warm(F candidate) {
-        List<Consumer<F>> slow = new ArrayList<>(drillsOf(candidate));
+        List<Consumer<F>> slow = new ArrayList<>(sampleCallsOf(candidate));
         for (int round = 0; round < MOST_ROUNDS; round++) {
             long start = clock.nanos();
-            slow.removeIf(drill -> bestNanos(drill, candidate) <= TOLERATED_RATIO * bestNanos(drill, scalar));
+            slow.removeIf(call -> bestNanos(call, candidate) <= TOLERATED_RATIO * bestNanos(call, scalar));
             if (slow.isEmpty()) {
                 serving = candidate;
                 return;
@@ -74,16 +74,16 @@ final class WarmingFamily<F> {
         }
     }
 
-    @SuppressWarnings("unchecked") // A vector class supplies drills for its own family only.
-    static <F> List<Consumer<F>> drillsOf(F candidate) {
-        return candidate instanceof VectorWarmUp<?> warmUp ? ((VectorWarmUp<F>) warmUp).drills() : List.of();
+    @SuppressWarnings("unchecked") // A vector class supplies sample calls for its own family only.
+    static <F> List<Consumer<F>> sampleCallsOf(F candidate) {
+        return candidate instanceof VectorWarmUp<?> warmUp ? ((VectorWarmUp<F>) warmUp).sampleCalls() : List.of();
     }
 
-    private long bestNanos(Consumer<F> drill, F version) {
+    private long bestNanos(Consumer<F> call, F version) {
         long best = Long.MAX_VALUE;
-        for (int call = 0; call < CALLS_PER_ROUND; call++) {
+        for (int i = 0; i < CALLS_PER_ROUND; i++) {
             long start = clock.nanos();
-            drill.accept(version);
+            call.accept(version);
             best = Math.min(best, clock.nanos() - start);
         }
         return best;

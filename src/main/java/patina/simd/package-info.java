@@ -4,14 +4,14 @@
  *
  * <p><b>Warming up.</b> Until the optimising compiler has seen it, vector code is many times slower than scalar code.
  * So {@link patina.simd.Simd#fastest} serves a family's scalar version at first. Once a job has run for a few
- * seconds, a background thread repeats short sample calls, the <em>drills</em>, of each family that the job uses.
+ * seconds, a background thread repeats short sample calls of each family that the job uses.
  * When each runs about as fast on vectors as without, the vector version takes over. A short job, or an unused family,
  * costs nothing. The editor does not wait: it calls {@link patina.simd.Simd#warmUp}. Two rules follow.
  *
  * <ul>
- *   <li>Each {@code Vector*} class implements {@link patina.simd.VectorWarmUp}, with one drill for each primitive:
+ *   <li>Each {@code Vector*} class implements {@link patina.simd.VectorWarmUp}, with one call for each primitive:
  *       <pre>{@code
- * public List<Consumer<Mixes>> drills() {
+ * public List<Consumer<Mixes>> sampleCalls() {
  *     float[] a = VectorWarmUp.floats();
  *     float[] out = VectorWarmUp.floats();
  *     return List.of(mixes -> mixes.halve(a, out, VectorWarmUp.COUNT));

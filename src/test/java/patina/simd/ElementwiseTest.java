@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ElementwiseTest {
-    private static final int ROOM = 1024;
+    private static final int ARRAY_LENGTH = 1024;
     private static final float[] EDGES = {
         0,
         0.5f,
@@ -55,29 +55,29 @@ class ElementwiseTest {
 
     @Test
     void logarithmsAndPowersAreGoodToAMillionth() {
-        float[] powers = new float[ROOM];
-        float[] numbers = new float[ROOM];
-        for (int i = 0; i < ROOM; i++) {
+        float[] powers = new float[ARRAY_LENGTH];
+        float[] numbers = new float[ARRAY_LENGTH];
+        for (int i = 0; i < ARRAY_LENGTH; i++) {
             powers[i] = random.nextFloat() * 16 - 8;
             numbers[i] = (float) StrictMath.pow(2, powers[i]);
         }
-        float[] logs = result(Simd.scalar(), (family, row) -> family.log2(numbers, row, ROOM));
-        float[] raised = result(Simd.scalar(), (family, row) -> family.exp2(powers, row, ROOM));
-        for (int i = 0; i < ROOM; i++) {
+        float[] logs = result(Simd.scalar(), (family, row) -> family.log2(numbers, row, ARRAY_LENGTH));
+        float[] raised = result(Simd.scalar(), (family, row) -> family.exp2(powers, row, ARRAY_LENGTH));
+        for (int i = 0; i < ARRAY_LENGTH; i++) {
             assertThat(logs[i]).isCloseTo(powers[i], within(1e-6f));
             assertThat(raised[i] / numbers[i]).isCloseTo(1, within(1e-6f));
         }
     }
 
     private static float[] result(Rows rows, RowCall call) {
-        float[] row = new float[ROOM];
+        float[] row = new float[ARRAY_LENGTH];
         call.on(rows.elementwise(), row);
         return row;
     }
 
     private float[] assorted() {
-        float[] row = new float[ROOM];
-        for (int i = 0; i < ROOM; i++) {
+        float[] row = new float[ARRAY_LENGTH];
+        for (int i = 0; i < ARRAY_LENGTH; i++) {
             float size = random.nextBoolean() ? EDGES[random.nextInt(EDGES.length)] : random.nextFloat() * 20;
             row[i] = random.nextBoolean() ? size : -size;
         }

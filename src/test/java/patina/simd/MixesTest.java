@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** The vector loops against the scalar ones, at lengths on both sides of every vector size. */
 class MixesTest {
-    private static final int ROOM = 200;
+    private static final int ARRAY_LENGTH = 200;
 
     /** Runs a primitive on arrays made from the random numbers, and gives the arrays that it wrote to. */
     private interface Call {
@@ -26,8 +26,8 @@ class MixesTest {
     }
 
     private static short[] samples(Random random) {
-        short[] samples = new short[ROOM];
-        for (int i = 0; i < ROOM; i++) {
+        short[] samples = new short[ARRAY_LENGTH];
+        for (int i = 0; i < ARRAY_LENGTH; i++) {
             samples[i] = (short) Math.max(0, Math.min(32767, random.nextInt(-8000, 40000)));
         }
         return samples;
@@ -36,12 +36,14 @@ class MixesTest {
     private static int[] pairs(Random random) {
         short[] left = samples(random);
         short[] right = samples(random);
-        return IntStream.range(0, ROOM).map(i -> left[i] | right[i] << 16).toArray();
+        return IntStream.range(0, ARRAY_LENGTH)
+                .map(i -> left[i] | right[i] << 16)
+                .toArray();
     }
 
     private static float[] floats(Random random, float from, float to) {
-        float[] floats = new float[ROOM];
-        for (int i = 0; i < ROOM; i++) {
+        float[] floats = new float[ARRAY_LENGTH];
+        for (int i = 0; i < ARRAY_LENGTH; i++) {
             floats[i] = random.nextFloat(from, to);
         }
         return floats;
@@ -57,8 +59,8 @@ class MixesTest {
             float[] positions = floats(random, -500, 500);
             float[] wild = {Float.NaN, 1e30f, Float.NEGATIVE_INFINITY, -0f, 37, -1e-9f, 2.5f};
             System.arraycopy(wild, 0, positions, 0, wild.length);
-            int[] cells = new int[ROOM];
-            float[] shares = new float[ROOM];
+            int[] cells = new int[ARRAY_LENGTH];
+            float[] shares = new float[ARRAY_LENGTH];
             mixes.locate(positions, count % 3, count % 2 * 37, cells, shares, count);
             return new Object[] {cells, shares};
         });
@@ -76,7 +78,7 @@ class MixesTest {
     @Test
     void interpolateAgrees() {
         assertSameBits((mixes, random, count) -> {
-            float[] row = new float[ROOM];
+            float[] row = new float[ARRAY_LENGTH];
             mixes.interpolate(pairs(random), pairs(random), weights(random), row, 5, count);
             return new Object[] {row};
         });
@@ -85,7 +87,7 @@ class MixesTest {
     @Test
     void lerpAgrees() {
         assertSameBits((mixes, random, count) -> {
-            short[] result = new short[ROOM];
+            short[] result = new short[ARRAY_LENGTH];
             mixes.lerp(samples(random), samples(random), floats(random, 0, 1), result, 5, count);
             return new Object[] {result};
         });
@@ -94,7 +96,7 @@ class MixesTest {
     @Test
     void coverAgrees() {
         assertSameBits((mixes, random, count) -> {
-            short[] result = new short[ROOM];
+            short[] result = new short[ARRAY_LENGTH];
             float[] coverage = floats(random, 0, 1);
             Arrays.fill(coverage, 0, 4, count % 2);
             mixes.cover(samples(random), coverage, result, 5, count);
@@ -131,7 +133,7 @@ class MixesTest {
     @Test
     void lumaAgrees() {
         assertSameBits((mixes, random, count) -> {
-            float[] row = new float[ROOM];
+            float[] row = new float[ARRAY_LENGTH];
             mixes.luma(samples(random), samples(random), samples(random), 5, row, count);
             return new Object[] {row};
         });

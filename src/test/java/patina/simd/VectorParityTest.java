@@ -11,24 +11,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The vector and the scalar {@link Rows}, {@link Tones}, {@link Boxes} and {@link Lookups} give the same bits. */
 class VectorParityTest {
     private static final int[] COUNTS = {0, 1, 3, 4, 7, 8, 9, 15, 16, 17, 31, 33, 67};
-    private static final int ROOM = 128;
+    private static final int ARRAY_LENGTH = 128;
     private static final Boxes.Weights BOX = new Boxes.Weights(5, 1 / 5.6f, 0.3f / 5.6f);
 
     /** Seeded operands for a call. */
     private static final class Operands {
-        final short[] samples = new short[ROOM];
-        final short[] alphas = new short[ROOM];
-        final float[] row = new float[ROOM];
-        final float[] wild = new float[ROOM];
-        final int[] levels = new int[ROOM];
-        final int[] others = new int[ROOM];
-        final int[] sums = new int[ROOM];
-        final int[] out = new int[ROOM];
+        final short[] samples = new short[ARRAY_LENGTH];
+        final short[] alphas = new short[ARRAY_LENGTH];
+        final float[] row = new float[ARRAY_LENGTH];
+        final float[] wild = new float[ARRAY_LENGTH];
+        final int[] levels = new int[ARRAY_LENGTH];
+        final int[] others = new int[ARRAY_LENGTH];
+        final int[] sums = new int[ARRAY_LENGTH];
+        final int[] out = new int[ARRAY_LENGTH];
 
         Operands(long seed) {
             Random random = new Random(seed);
             float[] odd = {0, -0f, 1, -1, 3, 1e-6f, 0.002f, 0.5f / 32767, Float.POSITIVE_INFINITY, Float.NaN};
-            for (int i = 0; i < ROOM; i++) {
+            for (int i = 0; i < ARRAY_LENGTH; i++) {
                 samples[i] = (short) random.nextInt(32768);
                 alphas[i] = (short) random.nextInt(32768);
                 row[i] = random.nextFloat();
@@ -84,17 +84,18 @@ class VectorParityTest {
         assertAgree((rows, o, count) -> rows.boxes().slide(o.levels, o.others, o.sums, box, o.out, 5, count));
         assertAgree((rows, o, count) -> rows.boxes()
                 .slideSamples(new Boxes.Run(o.samples, 3), new Boxes.Run(o.alphas, 1), o.sums, box, o.out, 5, count));
-        assertAgree((rows, o, count) -> rows.boxes().average(o.levels, new int[ROOM], box, count));
-        assertAgree((rows, o, count) -> rows.boxes().averageToFloats(o.levels, new int[ROOM], box, o.row, count));
+        assertAgree((rows, o, count) -> rows.boxes().average(o.levels, new int[ARRAY_LENGTH], box, count));
+        assertAgree(
+                (rows, o, count) -> rows.boxes().averageToFloats(o.levels, new int[ARRAY_LENGTH], box, o.row, count));
         assertAgree((rows, o, count) ->
-                rows.boxes().averageToSamples(o.levels, new int[ROOM], toSamples, o.samples, 3, count));
+                rows.boxes().averageToSamples(o.levels, new int[ARRAY_LENGTH], toSamples, o.samples, 3, count));
     }
 
     @Test
     void boxesAgreeEvenAsTheirRunningSumsWrapRound() {
         assertAgree((rows, o, count) -> {
             Arrays.setAll(o.levels, i -> o.levels[i] << 5);
-            rows.boxes().averageToFloats(o.levels, new int[ROOM], BOX, o.row, count);
+            rows.boxes().averageToFloats(o.levels, new int[ARRAY_LENGTH], BOX, o.row, count);
         });
     }
 
@@ -106,22 +107,22 @@ class VectorParityTest {
                 o.out[i] = i + 1 < count && o.others[i + 1] == o.others[i] + 1 ? o.out[i + 1] + 1 : 1;
             }
             rows.lookups().bilinear(o.row, 3, new Lookups.Places(o.others, o.out, o.row, o.row), o.wild, count);
-            Arrays.fill(o.wild, count, ROOM, 0);
+            Arrays.fill(o.wild, count, ARRAY_LENGTH, 0);
         });
         assertAgree((rows, o, count) -> {
             long[] table = new Random(count)
-                    .longs(2 * ROOM, 1L << 54, (1L << 54) + (1L << 47))
+                    .longs(2 * ARRAY_LENGTH, 1L << 54, (1L << 54) + (1L << 47))
                     .toArray();
             Arrays.setAll(o.others, i -> i / 6 % 3);
             Arrays.setAll(o.out, i -> 6 - i % 6);
-            double[][] sums = new double[4][ROOM];
+            double[][] sums = new double[4][ARRAY_LENGTH];
             for (int box = 0; box < 4; box++) {
                 rows.lookups()
                         .boxSums(
                                 table, 9, new Lookups.Squares(40, o.others, o.out), box % 2, box / 2, sums[box], count);
             }
             rows.lookups().boxAverages(sums, o.row, o.row, 1e12, o.wild, count);
-            Arrays.fill(o.wild, count, ROOM, 0);
+            Arrays.fill(o.wild, count, ARRAY_LENGTH, 0);
         });
     }
 

@@ -38,7 +38,7 @@ class WarmingFamilyTest {
         }
 
         @Override
-        public List<Consumer<Runnable>> drills() {
+        public List<Consumer<Runnable>> sampleCalls() {
             return List.of(Runnable::run);
         }
     }
@@ -108,15 +108,15 @@ class WarmingFamilyTest {
     }
 
     @Test
-    void everyPrimitiveHasADrill() {
+    void everyPrimitiveHasASampleCall() {
         Rows vector = VectorParityTest.vector();
-        assertDrilled(Rows.class, vector);
-        assertDrilled(Tones.class, vector.tones());
-        assertDrilled(Boxes.class, vector.boxes());
-        assertDrilled(Lookups.class, vector.lookups());
-        assertDrilled(Taps.class, vector.taps());
-        assertDrilled(Mixes.class, vector.mixes());
-        assertDrilled(Elementwise.class, vector.elementwise());
+        assertAllAreCalled(Rows.class, vector);
+        assertAllAreCalled(Tones.class, vector.tones());
+        assertAllAreCalled(Boxes.class, vector.boxes());
+        assertAllAreCalled(Lookups.class, vector.lookups());
+        assertAllAreCalled(Taps.class, vector.taps());
+        assertAllAreCalled(Mixes.class, vector.mixes());
+        assertAllAreCalled(Elementwise.class, vector.elementwise());
     }
 
     private Rows warmingAfterThreeSeconds() {
@@ -124,14 +124,14 @@ class WarmingFamilyTest {
         return new WarmingRows(Simd.scalar(), Simd::vector, wait::isOver, background::add);
     }
 
-    private static <F> void assertDrilled(Class<F> family, F vector) {
+    private static <F> void assertAllAreCalled(Class<F> family, F vector) {
         Set<Method> called = new HashSet<>();
         F recorder = family.cast(
                 Proxy.newProxyInstance(family.getClassLoader(), new Class<?>[] {family}, (proxy, method, args) -> {
                     called.add(method);
                     return method.invoke(vector, args);
                 }));
-        WarmingFamily.drillsOf(vector).forEach(drill -> drill.accept(recorder));
+        WarmingFamily.sampleCallsOf(vector).forEach(call -> call.accept(recorder));
         assertThat(family.getMethods())
                 .filteredOn(method -> method.getParameterCount() > 0 && Modifier.isAbstract(method.getModifiers()))
                 .isSubsetOf(called);
