@@ -1,0 +1,25 @@
+package patina.node;
+
+import java.util.List;
+import patina.texture.Vectors;
+
+/**
+ * A node type that only moves pixels, and therefore takes a material in place of a picture. It then runs once for each
+ * map, with {@link #vectors} set for the normal map, and its first output is a material.
+ */
+public interface MovesPixels {
+    /** The inputs whose pixels move. Only these may be given a material. */
+    List<Input> movedInputs();
+
+    /** The parameter that says whether the moved pictures are normal maps. */
+    Param<Vectors> vectors();
+
+    /** A {@code vectors} parameter for a node type to declare. */
+    static Param<Vectors> vectorsParam() {
+        return new Param<>(
+                "vectors",
+                ParamKind.Choice.of(Vectors.class),
+                Vectors.NONE,
+                "For a normal map, choose its convention: the normals then turn with the picture, as a material's do.");
+    }
+}
