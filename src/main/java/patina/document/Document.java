@@ -251,9 +251,9 @@ public final class Document {
         return location.folder();
     }
 
-    /** What the values of the open graph's nodes are resolved against. */
+    /** What the values of the open graph's nodes are resolved against. In a group, it has the group's variables. */
     public Environment environment() {
-        return root().environment(folder());
+        return view.environment(folder());
     }
 
     public boolean isUnsaved() {

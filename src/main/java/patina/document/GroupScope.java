@@ -47,7 +47,7 @@ record GroupScope(List<String> nodes, Optional<String> group) {
         GroupScope outer = outer(root);
         Graph around = outer.view(root);
         GroupValues before = values(root, around, group.get());
-        GroupValues after = before.edited(root.withBody(before.shown()), edited);
+        GroupValues.Division after = before.edited(root.withBody(before.shown()), edited);
         Graph defined = edited.withGroup(group.get(), after.definition());
         return after.use().equals(before.use())
                 ? defined.withBody(root.body())
@@ -63,7 +63,6 @@ record GroupScope(List<String> nodes, Optional<String> group) {
     }
 
     private GroupValues values(Graph root, Graph around, String name) {
-        return new GroupValues(
-                Objects.requireNonNull(root.groups().get(name)), around.node(nodes.get(nodes.size() - 1)));
+        return GroupValues.of(Objects.requireNonNull(root.groups().get(name)), around, nodes.get(nodes.size() - 1));
     }
 }

@@ -99,7 +99,10 @@ public final class Step {
             } else if (!args.get(param).equals(param.defaultValue())) {
                 text.append(args.values().json(param));
             }
-            if (param.kind() instanceof ParamKind.Seed) {
+            if (param.kind() instanceof ParamKind.Formula) {
+                text.append(args.environment().variablesIn(args.get(param).toString()));
+            }
+            if (param.kind() instanceof ParamKind.Seed || param.kind() instanceof ParamKind.Formula) {
                 text.append('@').append(args.environment().seed());
             }
         }

@@ -1,9 +1,11 @@
 package patina.expression;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -32,36 +34,52 @@ public final class ExpressionText {
         VariableNames.problem(to, dialect).ifPresent(problem -> {
             throw new IllegalArgumentException(problem);
         });
-        return substitute(text, dialect, VariableNames.spelling(from), VariableNames.spelling(to));
+        return substitute(text, dialect, Map.of(VariableNames.spelling(from), VariableNames.spelling(to)));
     }
 
     /** Writes a finite value in place of a variable, so that the result is the same without it. */
     public static String replace(String text, Dialect dialect, String variable, Quantity value) {
-        return substitute(text, dialect, VariableNames.spelling(variable), literal(value, dialect));
+        return substitute(text, dialect, Map.of(VariableNames.spelling(variable), literal(value, dialect)));
     }
 
-    private static String substitute(String text, Dialect dialect, String variable, String replacement) {
+    /**
+     * Writes other text in place of variables, all at once. A named result that would hide a name in that text gets
+     * another name itself.
+     *
+     * @param replacements by the variables' spellings. Each is a name, a literal, a call, or in parentheses.
+     */
+    public static String substitute(String text, Dialect dialect, Map<String, String> replacements) {
         List<NameUse> uses = NameUse.in(Lexer.code(text));
-        String spare = replacement.equals(variable) ? variable : unusedName(replacement, uses);
+        Set<String> arriving = new HashSet<>();
+        for (String variable : variables(text, dialect)) {
+            String replacement = replacements.getOrDefault(variable, variable);
+            if (!replacement.equals(variable)) {
+                NameUse.in(Lexer.code(replacement))
+                        .forEach(use -> arriving.add(use.token().text()));
+            }
+        }
+        Set<String> taken = new HashSet<>(arriving);
+        uses.forEach(use -> taken.add(use.token().text()));
         StringBuilder result = new StringBuilder();
         int copied = 0;
         for (NameUse use : uses) {
             Token token = use.token();
             result.append(text, copied, token.start());
             copied = token.end();
-            if (use.isVariable(dialect) && token.text().equals(variable)) {
+            String replacement = use.isVariable(dialect) ? replacements.get(token.text()) : null;
+            if (replacement != null) {
                 // A dot straight after digits would be read as part of the number.
                 boolean bracket = text.startsWith(".", copied) && Character.isDigit(replacement.charAt(0));
                 result.append(bracket ? "(" + replacement + ")" : replacement);
             } else {
-                result.append(use.local() && token.text().equals(replacement) ? spare : token.text());
+                boolean hides = use.local() && arriving.contains(token.text());
+                result.append(hides ? unusedName(token.text(), taken) : token.text());
             }
         }
         return result.append(text, copied, text.length()).toString();
     }
 
-    private static String unusedName(String stem, List<NameUse> uses) {
-        Set<String> taken = uses.stream().map(use -> use.token().text()).collect(Collectors.toSet());
+    private static String unusedName(String stem, Set<String> taken) {
         int number = 2;
         while (taken.contains(stem + "_" + number)) {
             number++;
@@ -69,7 +87,8 @@ public final class ExpressionText {
         return stem + "_" + number;
     }
 
-    private static String literal(Quantity value, Dialect dialect) {
+    /** A finite value as text that can stand wherever a name can. */
+    public static String literal(Quantity value, Dialect dialect) {
         if (value instanceof Quantity.Scalar scalar) {
             String digits = plain(Double.toString(scalar.value()));
             return scalar.value() < 0 ? "(" + digits + ")" : digits;

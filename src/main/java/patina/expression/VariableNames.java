@@ -19,7 +19,8 @@ public final class VariableNames {
         return problem(name, Dialect.FORMULA);
     }
 
-    static Optional<String> problem(String name, Dialect dialect) {
+    /** The same for one use of the language. */
+    public static Optional<String> problem(String name, Dialect dialect) {
         if (!Lexer.NAME.matcher(spelling(name)).matches()) {
             return Optional.of("a name starts with a letter, and has only letters, digits, \"-\" and \"_\"");
         }

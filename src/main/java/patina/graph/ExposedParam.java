@@ -15,7 +15,8 @@ import patina.node.Names;
  * @param extra keys of the file that mean nothing to this version
  */
 public record ExposedParam(
-        String name, List<Target> targets, Optional<Limits> limits, String help, Map<String, Json> extra) {
+        String name, List<Target> targets, Optional<Limits> limits, String help, Map<String, Json> extra)
+        implements NetworkParam {
 
     public record Target(String node, String param) {
         @Override
@@ -42,6 +43,7 @@ public record ExposedParam(
         return new ExposedParam(name, List.of(new Target(node, param)), Optional.empty(), "", Map.of());
     }
 
+    @Override
     public ExposedParam withName(String other) {
         return new ExposedParam(other, targets, limits, help, extra);
     }
@@ -58,6 +60,7 @@ public record ExposedParam(
         return new ExposedParam(name, targets, limits, other, extra);
     }
 
+    @Override
     public ExposedParam withoutExtra(String key) {
         return new ExposedParam(name, targets, limits, help, SortedMaps.without(extra, key));
     }

@@ -23,7 +23,12 @@ public record Graph(Size size, int seed, Network body, Map<String, Network> grou
 
     /** What its nodes' values are resolved against, when its file lies in {@code folder}. */
     public Environment environment(Path folder) {
-        return new Environment(seed, size, folder);
+        return body.environment(new Environment(seed, size, folder));
+    }
+
+    /** For values that name no file. */
+    public Environment environment() {
+        return environment(Environment.NONE.folder());
     }
 
     /** In the order of their ids. */

@@ -1,7 +1,10 @@
 package patina.graph;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +13,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import patina.expression.Quantity;
 import patina.json.Json;
+import patina.node.Environment;
 import patina.node.Names;
 import patina.node.NodeType;
 import patina.nodes.graph.StoreNode;
@@ -18,21 +23,39 @@ import patina.nodes.graph.StoreNode;
 /**
  * Nodes wired together: the body of a graph or of a group.
  *
+ * @param params the variables and the exposed parameters, in the order in which they are shown
  * @param extra keys of the file that mean nothing to this version
  */
 public record Network(
         String description,
         Map<String, Node> nodes,
-        List<ExposedParam> exposed,
+        List<NetworkParam> params,
+        List<Look> looks,
         List<Frame> frames,
         Map<String, Json> extra) {
-    public static final Network EMPTY = new Network("", Map.of(), List.of(), List.of(), Map.of());
+    public static final Network EMPTY = new Network("", Map.of(), List.of(), List.of(), List.of(), Map.of());
 
     public Network {
         nodes = SortedMaps.copy(nodes);
-        exposed = List.copyOf(exposed);
+        params = List.copyOf(params);
+        looks = List.copyOf(looks);
         frames = List.copyOf(frames);
         extra = SortedMaps.copy(extra);
+    }
+
+    public List<ExposedParam> exposed() {
+        return paramsOf(ExposedParam.class);
+    }
+
+    public List<Variable> variables() {
+        return paramsOf(Variable.class);
+    }
+
+    /** What its nodes' values are resolved against. It has this network's variables, and none from outside. */
+    public Environment environment(Environment outer) {
+        Map<String, Quantity> quantities = new TreeMap<>();
+        variables().forEach(variable -> quantities.put(variable.name(), variable.quantity()));
+        return outer.withVariables(SortedMaps.copy(quantities));
     }
 
     public Optional<Node> find(String id) {
@@ -56,7 +79,7 @@ public record Network(
     public Network with(Collection<Node> changed) {
         Map<String, Node> all = SortedMaps.mutable(nodes);
         changed.forEach(node -> all.put(node.id(), node));
-        return new Network(description, all, exposed, frames, extra);
+        return new Network(description, all, params, looks, frames, extra);
     }
 
     /** Also cuts the wires from these nodes, and forgets their exposed parameters. */
@@ -71,14 +94,14 @@ public record Network(
             Node rewired = node.rewired(output -> change.apply(output.node()).map(output::withNode));
             change.apply(node.id()).ifPresent(id -> all.put(id, id.equals(node.id()) ? rewired : rewired.withId(id)));
         }
-        return new Network(description, all, exposed, frames, extra)
+        return new Network(description, all, params, looks, frames, extra)
                 .mapTargets(
                         target -> change.apply(target.node()).map(id -> new ExposedParam.Target(id, target.param())));
     }
 
     /** Replaces or drops each target of each exposed parameter. A parameter goes with its last target. */
     public Network mapTargets(Function<ExposedParam.Target, Optional<ExposedParam.Target>> change) {
-        return withExposed(exposed.stream()
+        return withExposed(exposed().stream()
                 .map(param -> param.withTargets(param.targets().stream()
                         .flatMap(target -> change.apply(target).stream())
                         .toList()))
@@ -88,17 +111,18 @@ public record Network(
 
     /** The exposed parameters, with only their targets among these nodes. */
     public List<ExposedParam> exposedOf(Set<String> ids) {
-        return mapTargets(target -> Optional.of(target).filter(kept -> ids.contains(kept.node()))).exposed;
+        return mapTargets(target -> Optional.of(target).filter(kept -> ids.contains(kept.node())))
+                .exposed();
     }
 
     public Network mapNodes(UnaryOperator<Node> change) {
         return with(nodes.values().stream().map(change).toList());
     }
 
-    /** Sets every target of the exposed parameters that {@code values} names. */
+    /** Sets the variables that {@code values} names, and every target of the exposed parameters that it names. */
     public Network withExposedValues(Map<String, Json> values) {
         Map<String, Node> changed = new HashMap<>();
-        for (ExposedParam param : exposed) {
+        for (ExposedParam param : exposed()) {
             Json value = values.getOrDefault(param.name(), new Json.Null());
             for (ExposedParam.Target target : param.targets()) {
                 Node node = changed.getOrDefault(target.node(), nodes.get(target.node()));
@@ -107,19 +131,60 @@ public record Network(
                 }
             }
         }
-        return changed.isEmpty() ? this : with(changed.values());
+        return (changed.isEmpty() ? this : with(changed.values())).mapParams(param -> {
+            Json value = values.getOrDefault(param.name(), new Json.Null());
+            return param instanceof Variable variable && !(value instanceof Json.Null)
+                    ? variable.withValue(value)
+                    : param;
+        });
     }
 
+    /** The variables keep their places among the parameters. */
     public Network withExposed(List<ExposedParam> others) {
-        return new Network(description, nodes, others, frames, extra);
+        List<NetworkParam> all = new ArrayList<>(params);
+        if (others.size() < exposed().size()) {
+            Set<String> kept = others.stream().map(ExposedParam::name).collect(Collectors.toSet());
+            all.removeIf(param -> param instanceof ExposedParam && !kept.contains(param.name()));
+        }
+        Iterator<ExposedParam> next = others.iterator();
+        all.replaceAll(param -> param instanceof ExposedParam ? next.next() : param);
+        next.forEachRemaining(all::add);
+        return withParams(all);
+    }
+
+    /** The looks lose their values for a parameter that goes. */
+    public Network withParams(List<NetworkParam> others) {
+        Set<String> gone = params.stream().map(NetworkParam::name).collect(Collectors.toCollection(HashSet::new));
+        others.forEach(param -> gone.remove(param.name()));
+        List<Look> kept = looks.stream()
+                .map(look -> look.mapParams(name -> gone.contains(name) ? Optional.empty() : Optional.of(name)))
+                .toList();
+        return new Network(description, nodes, others, kept, frames, extra);
+    }
+
+    public Network mapParams(UnaryOperator<NetworkParam> change) {
+        List<NetworkParam> changed = params.stream().map(change).toList();
+        return changed.equals(params) ? this : withParams(changed);
+    }
+
+    /** The looks follow. Expressions do not. */
+    public Network withParamRenamed(String name, String wanted) {
+        return withLooks(looks.stream()
+                        .map(look -> look.mapParams(other -> Optional.of(other.equals(name) ? wanted : other)))
+                        .toList())
+                .mapParams(param -> param.name().equals(name) ? param.withName(wanted) : param);
+    }
+
+    public Network withLooks(List<Look> others) {
+        return new Network(description, nodes, params, others, frames, extra);
     }
 
     public Network withFrames(List<Frame> others) {
-        return new Network(description, nodes, exposed, others, extra);
+        return new Network(description, nodes, params, looks, others, extra);
     }
 
     public Network withExtra(Map<String, Json> others) {
-        return new Network(description, nodes, exposed, frames, others);
+        return new Network(description, nodes, params, looks, frames, others);
     }
 
     public Network withoutExtra(String key) {
@@ -127,6 +192,10 @@ public record Network(
     }
 
     public Network withDescription(String other) {
-        return new Network(other, nodes, exposed, frames, extra);
+        return new Network(other, nodes, params, looks, frames, extra);
+    }
+
+    private <P extends NetworkParam> List<P> paramsOf(Class<P> type) {
+        return params.stream().filter(type::isInstance).map(type::cast).toList();
     }
 }

@@ -3,6 +3,12 @@ package patina.node;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import patina.expression.Dialect;
+import patina.expression.ExpressionText;
+import patina.expression.Quantity;
+import patina.expression.VariableNames;
 import patina.json.Json;
 import patina.texture.Size;
 
@@ -13,14 +19,41 @@ import patina.texture.Size;
  * @param seed the graph's seed
  * @param size the graph's size. A draft or an export may be rendered at another, so pixel code must not use this one.
  * @param folder where relative paths start
+ * @param variables those of the graph or group that holds the node, by their declared names
  */
-public record Environment(int seed, Size size, Path folder) {
+public record Environment(int seed, Size size, Path folder, Map<String, Quantity> variables) {
     /** For values that are the same in every graph, such as a name or a choice. */
     public static final Environment NONE = new Environment(0, Size.square(1), Path.of(""));
 
+    /** With no variables. */
+    public Environment(int seed, Size size, Path folder) {
+        this(seed, size, folder, Map.of());
+    }
+
+    public Environment withVariables(Map<String, Quantity> others) {
+        return new Environment(seed, size, folder, others);
+    }
+
     /** Throws {@link BadValueException} if the value does not fit the parameter. */
     public <T> T resolve(Param<T> param, Json json) {
-        return param.kind().read(json);
+        return resolve(param.kind(), json);
+    }
+
+    public <T> T resolve(ParamKind<T> kind, Json json) {
+        return kind.read(evaluated(kind, json));
+    }
+
+    /** The value with each expression replaced by its result. Throws {@link BadValueException} if one has none. */
+    public Json evaluated(ParamKind<?> kind, Json json) {
+        return ExpressionJson.map(kind, json, (each, text) -> ExpressionJson.result(each, text, this));
+    }
+
+    /** The values of the variables that a formula names, in the order of their names. */
+    public Map<String, Quantity> variablesIn(String formula) {
+        Set<String> used = ExpressionText.variables(formula, Dialect.FORMULA);
+        Map<String, Quantity> named = new TreeMap<>(variables);
+        named.keySet().removeIf(name -> !used.contains(VariableNames.spelling(name)));
+        return named;
     }
 
     /**

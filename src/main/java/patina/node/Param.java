@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import patina.json.Json;
 
 /** A parameter of a node type. It holds no value: it is the key to one in {@link Values}. */
 public final class Param<T> {
@@ -52,6 +53,11 @@ public final class Param<T> {
 
     public T defaultValue() {
         return defaultValue;
+    }
+
+    /** The default as a file would hold it. */
+    public Json defaultJson() {
+        return kind.write(defaultValue);
     }
 
     public String help() {

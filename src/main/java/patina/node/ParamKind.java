@@ -307,6 +307,24 @@ public sealed interface ParamKind<T> {
         }
     }
 
+    /** Text in the language of formulas. It names variables, so edits and the cache have to look into it. */
+    record Formula() implements ParamKind<String> {
+        @Override
+        public String name() {
+            return "text";
+        }
+
+        @Override
+        public String read(Json json) {
+            return ScalarJson.text(json);
+        }
+
+        @Override
+        public Json write(String value) {
+            return Json.of(value);
+        }
+    }
+
     /** A path relative to the graph file. Backslashes are read as slashes. */
     record File() implements ParamKind<String> {
         @Override

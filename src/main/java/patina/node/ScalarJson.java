@@ -92,7 +92,7 @@ public final class ScalarJson {
         return new BadValueException(quote(found) + " is out of range: it must be from " + min + " to " + max);
     }
 
-    private static String quote(Json json) {
+    static String quote(Json json) {
         String text = json.toString();
         return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     }

@@ -12,7 +12,10 @@ import patina.graph.ExposedParam;
 import patina.graph.Graph;
 import patina.graph.GraphException;
 import patina.graph.Ids;
+import patina.graph.NetworkParam;
+import patina.graph.Variable;
 import patina.json.Json;
+import patina.node.ExpressionJson;
 import patina.node.Param;
 import patina.node.ParamKind;
 import patina.node.Range;
@@ -78,7 +81,10 @@ public final class ExposedParamEdits {
         if (!renamed.name().equals(name) && named(graph, renamed.name()).isPresent()) {
             throw new GraphException("there is already an exposed parameter called \"" + renamed.name() + "\"");
         }
-        return replace(graph, name, renamed);
+        if (VariableEdits.named(graph, renamed.name()).isPresent()) {
+            throw new GraphException("there is already a variable called \"" + renamed.name() + "\"");
+        }
+        return graph.withBody(graph.body().withParamRenamed(name, renamed.name()));
     }
 
     public static Graph describe(Graph graph, String name, String help) {
@@ -102,13 +108,14 @@ public final class ExposedParamEdits {
                 .orElse(limited);
     }
 
-    /** Moves it up (negative) or down the list, no further than the ends. */
+    /** Moves it, or a variable, up (negative) or down the list, no further than the ends. */
     public static Graph move(Graph graph, String name, int places) {
-        List<ExposedParam> all = new ArrayList<>(graph.body().exposed());
-        int from = all.indexOf(require(graph, name));
-        ExposedParam moved = all.remove(from);
+        List<NetworkParam> all = new ArrayList<>(graph.body().params());
+        Optional<Variable> variable = VariableEdits.named(graph, name);
+        int from = all.indexOf(variable.isPresent() ? variable.get() : require(graph, name));
+        NetworkParam moved = all.remove(from);
         all.add(Math.max(0, Math.min(all.size(), from + places)), moved);
-        return with(graph, all);
+        return graph.withBody(graph.body().withParams(all));
     }
 
     /** As the inspector shows it. Its default is the value it has now. */
@@ -135,9 +142,10 @@ public final class ExposedParamEdits {
 
     /** Adds one of several that arrive together. If its name is taken, it gets one that none of them has. */
     static Graph added(Graph graph, ExposedParam exposed, List<ExposedParam> arriving) {
-        Predicate<String> taken = other -> named(graph, other).isPresent()
+        Predicate<String> taken = other -> VariableEdits.isTaken(graph.body(), other)
                 || arriving.stream().map(ExposedParam::name).anyMatch(other::equals);
-        String name = named(graph, exposed.name()).isEmpty() ? exposed.name() : Ids.fresh(exposed.name(), taken);
+        String name =
+                VariableEdits.isTaken(graph.body(), exposed.name()) ? Ids.fresh(exposed.name(), taken) : exposed.name();
         List<ExposedParam> all = new ArrayList<>(graph.body().exposed());
         all.add(exposed.withName(name));
         return with(graph, all);
@@ -192,7 +200,11 @@ public final class ExposedParamEdits {
     }
 
     private static <T> Graph clampedToLimits(Graph graph, Param<T> param) {
-        return set(graph, param, param.defaultValue());
+        ExposedParam.Target first = require(graph, param.name()).targets().get(0);
+        Json held = new ParamSlot(first, ParamSlot.Part.WHOLE).get(graph);
+        return ExpressionJson.isIn(param.kind(), held)
+                ? graph.withBody(graph.body().withExposedValues(Map.of(param.name(), held)))
+                : set(graph, param, param.defaultValue());
     }
 
     private static ExposedParam including(ExposedParam exposed, ExposedParam.Target target) {

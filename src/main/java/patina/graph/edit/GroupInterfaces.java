@@ -10,6 +10,7 @@ import patina.graph.ExposedParam;
 import patina.graph.Graph;
 import patina.graph.GroupType;
 import patina.graph.Network;
+import patina.graph.NetworkParam;
 import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.json.Json;
@@ -96,6 +97,6 @@ final class GroupInterfaces {
 
     /** Also those whose targets have not yet followed a renaming further in. */
     private static List<String> params(GroupType type) {
-        return type.body().exposed().stream().map(ExposedParam::name).toList();
+        return type.body().params().stream().map(NetworkParam::name).toList();
     }
 }

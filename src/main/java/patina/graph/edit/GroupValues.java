@@ -1,14 +1,19 @@
 package patina.graph.edit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patina.graph.AvailableTypes;
 import patina.graph.ExposedParam;
 import patina.graph.Graph;
+import patina.graph.GroupArguments;
 import patina.graph.Network;
 import patina.graph.Node;
+import patina.graph.Variable;
 import patina.json.Json;
+import patina.node.Environment;
+import patina.node.ExpressionJson;
 import patina.node.Param;
 import patina.node.ParamKind;
 import patina.node.Range;
@@ -16,28 +21,49 @@ import patina.node.Range;
 /**
  * A group as one of its nodes renders it: the definition, with the values that this node has set. Edits are made to
  * that, and then divided between the definition and the node.
+ *
+ * @param values the node's, with the results of its expressions
  */
-public record GroupValues(Network definition, Node use) {
+public record GroupValues(Network definition, Node use, Map<String, Json> values) {
+    /** The definition and the node after an edit. */
+    public record Division(Network definition, Node use) {}
+
+    /** {@code id} is the group's node in the body of {@code around}. */
+    public static GroupValues of(Network definition, Graph around, String id) {
+        Node use = around.node(id);
+        AvailableTypes types = AvailableTypes.of(around);
+        Map<String, Json> values = types.groupOf(use)
+                .map(type -> GroupArguments.of(use, type, around.environment()))
+                .orElse(use.params());
+        return new GroupValues(definition, use, values);
+    }
+
     public Network shown() {
-        return definition.withExposedValues(use.params());
+        return definition.withExposedValues(values);
     }
 
     /**
      * Divides an edit of {@link #shown}. A value that the node has set changes on the node, and the definition keeps
-     * its default. All else changes in the definition.
+     * its default. All else changes in the definition. That includes a new expression, which names the group's
+     * variables and so takes the place of the node's value.
      *
      * @param before has {@link #shown} as its body
      * @param after the same, edited
      */
-    public GroupValues edited(Graph before, Graph after) {
+    public Division edited(Graph before, Graph after) {
         AvailableTypes oldTypes = AvailableTypes.of(before);
         AvailableTypes newTypes = AvailableTypes.of(after);
         Network body = after.body();
         Node node = use;
         for (ExposedParam old : definition.exposed()) {
-            Optional<ExposedParam> now = successor(old, after.body())
-                    .filter(found -> isSet(use.params().get(old.name())));
+            Optional<ExposedParam> now = successor(old, after.body()).filter(found -> isSet(values.get(old.name())));
             if (now.isEmpty()) {
+                continue;
+            }
+            if (now.get().targets().stream()
+                    .anyMatch(target ->
+                            old.targets().contains(target) && holdsExpression(newTypes, after.body(), target))) {
+                node = node.withoutParam(old.name());
                 continue;
             }
             for (ExposedParam.Target target : now.get().targets()) {
@@ -54,7 +80,42 @@ public record GroupValues(Network definition, Node use) {
                 body = withDefault(body, target, old, now.get(), oldTypes);
             }
         }
-        return new GroupValues(body, node);
+        return withVariablesDivided(new Division(body, node), before.body());
+    }
+
+    private Division withVariablesDivided(Division edited, Network shown) {
+        Network body = edited.definition();
+        Node node = edited.use();
+        for (Variable old : definition.variables()) {
+            Json was = values.get(old.name());
+            Variable now = successor(old, shown, edited.definition()).orElse(null);
+            if (now != null && isSet(was)) {
+                node = now.value().equals(was) ? node : node.withParam(old.name(), now.value());
+                Json kept = now.limits().equals(old.limits()) ? old.value() : now.clamp(old.value());
+                body = body.withExposedValues(Map.of(now.name(), kept));
+            }
+        }
+        return new Division(body, node);
+    }
+
+    /** The same variable after one edit. One that is renamed keeps its place in the list. */
+    private static Optional<Variable> successor(Variable old, Network before, Network after) {
+        List<String> names = before.variables().stream().map(Variable::name).toList();
+        List<Variable> now = after.variables();
+        return now.stream()
+                .filter(variable -> variable.name().equals(old.name()))
+                .findFirst()
+                .or(() -> now.size() == names.size()
+                        ? Optional.of(now.get(names.indexOf(old.name()))).filter(found -> !names.contains(found.name()))
+                        : Optional.empty());
+    }
+
+    private static boolean holdsExpression(AvailableTypes types, Network network, ExposedParam.Target target) {
+        return types.target(network, target)
+                .filter(param -> ExpressionJson.isIn(
+                        param.kind(),
+                        network.node(target.node()).params().getOrDefault(target.param(), new Json.Null())))
+                .isPresent();
     }
 
     /** A null counts as no value. */
@@ -92,11 +153,12 @@ public record GroupValues(Network definition, Node use) {
     }
 
     static Optional<Json> valueOf(AvailableTypes types, Network network, ExposedParam.Target target) {
-        return types.target(network, target).map(param -> written(network.node(target.node()), param));
+        return types.target(network, target)
+                .map(param -> written(network.node(target.node()), param, network.environment(Environment.NONE)));
     }
 
-    private static <T> Json written(Node node, Param<T> param) {
-        return param.kind().write(node.value(param));
+    private static <T> Json written(Node node, Param<T> param, Environment environment) {
+        return param.kind().write(node.value(param, environment));
     }
 
     /** A target may accept more than the exposed parameter does: a wider range, or a value for each axis. */

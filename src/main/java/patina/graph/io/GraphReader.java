@@ -1,6 +1,7 @@
 package patina.graph.io;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,10 +17,13 @@ import patina.graph.Graph;
 import patina.graph.GraphException;
 import patina.graph.GroupType;
 import patina.graph.Ids;
+import patina.graph.Look;
 import patina.graph.Network;
+import patina.graph.NetworkParam;
 import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.graph.Rect;
+import patina.graph.Variable;
 import patina.json.Json;
 import patina.json.JsonException;
 import patina.json.JsonReader;
@@ -41,9 +45,10 @@ import patina.texture.Size;
 public final class GraphReader {
     public static final int FORMAT = 1;
     public static final List<String> GRAPH_KEYS =
-            List.of("format", "size", "seed", "description", "params", "nodes", "frames", "groups");
+            List.of("format", "size", "seed", "description", "params", "looks", "nodes", "frames", "groups");
     public static final List<String> NODE_KEYS = List.of("id", "type", "version", "at", "inputs", "params", "bypass");
     public static final List<String> EXPOSED_KEYS = List.of("name", "targets", "range", "help");
+    public static final List<String> VARIABLE_KEYS = List.of("name", "kind", "value", "range", "help");
     public static final List<String> FRAME_KEYS = List.of("title", "text", "at", "size", "color");
 
     private GraphReader() {}
@@ -106,16 +111,21 @@ public final class GraphReader {
         nodes.replaceAll(
                 (id, node) -> node.rewired(output -> Optional.of(output.withNode(spelling.apply(output.node())))));
         Set<String> names = new HashSet<>();
-        List<ExposedParam> exposed = fields.takeEach("params", each -> {
-            ExposedParam param = exposed(each, spelling);
+        Set<String> spellings = new HashSet<>();
+        List<NetworkParam> params = fields.takeEach("params", each -> {
+            NetworkParam param = each.has("value") && !each.has("targets") ? variable(each) : exposed(each, spelling);
             if (!names.add(param.name())) {
                 throw each.failure("duplicate parameter \"" + param.name() + "\"");
             }
+            if (param instanceof Variable variable && !spellings.add(variable.spelling())) {
+                throw each.failure("two variables are both written " + variable.spelling() + " in expressions");
+            }
             return param;
         });
+        List<Look> looks = fields.takeIfReadable("looks", GraphReader::looks).orElse(List.of());
         List<Frame> frames = fields.takeEach("frames", GraphReader::frame);
         return new Network(
-                fields.take("description", ScalarJson::text).orElse(""), nodes, exposed, frames, fields.rest());
+                fields.take("description", ScalarJson::text).orElse(""), nodes, params, looks, frames, fields.rest());
     }
 
     /** Mends a name that differs from exactly one id by letter case or by how its accents are encoded. */
@@ -161,10 +171,56 @@ public final class GraphReader {
                         .map(target -> OutputPort.parse(ScalarJson.text(target)))
                         .map(output -> new ExposedParam.Target(spelling.apply(output.node()), output.port()))
                         .toList());
-        Optional<Point> range = fields.take("range", GraphReader::point);
+        Optional<ExposedParam.Limits> limits = limits(fields);
         String help = fields.take("help", ScalarJson::text).orElse("");
-        return fields.build(() -> new ExposedParam(
-                name, targets, range.map(ends -> new ExposedParam.Limits(ends.x(), ends.y())), help, fields.rest()));
+        return fields.build(() -> new ExposedParam(name, targets, limits, help, fields.rest()));
+    }
+
+    private static Variable variable(JsonFields fields) {
+        String name = fields.require("name", ScalarJson::text);
+        fields.about("variable " + Json.of(name));
+        Json value = fields.require("value", Function.identity());
+        Variable.Kind kind = fields.take("kind", GraphReader::kind).orElse(Variable.Kind.impliedBy(value));
+        Optional<ExposedParam.Limits> limits = limits(fields);
+        String help = fields.take("help", ScalarJson::text).orElse("");
+        return fields.build(() -> new Variable(name, kind, value, limits, help, fields.rest()));
+    }
+
+    /** The node reference calls a number "real", so that is understood too. */
+    private static Variable.Kind kind(Json json) {
+        return Names.fold(ScalarJson.text(json)).equals("real")
+                ? Variable.Kind.NUMBER
+                : ParamKind.Choice.of(Variable.Kind.class).read(json);
+    }
+
+    private static Optional<ExposedParam.Limits> limits(JsonFields fields) {
+        return fields.take("range", GraphReader::point)
+                .map(ends -> fields.build(() -> new ExposedParam.Limits(ends.x(), ends.y())));
+    }
+
+    /** Throws {@link BadValueException} unless it is an object of objects, with no name twice in either. */
+    public static List<Look> looks(Json json) {
+        List<Look> looks = new ArrayList<>();
+        entries(json, "an object of looks by name").forEach((name, look) -> {
+            Map<String, Json> values = new HashMap<>();
+            entries(look, "an object of values for the look " + Json.of(name))
+                    .forEach((param, value) -> values.put(Names.fold(param), value));
+            looks.add(new Look(name, values));
+        });
+        return looks;
+    }
+
+    private static Map<String, Json> entries(Json json, String form) {
+        if (!(json instanceof Json.Obj object)) {
+            throw ScalarJson.expected(form, json);
+        }
+        Set<String> keys = new HashSet<>();
+        for (String key : object.fields().keySet()) {
+            if (!keys.add(Names.fold(key))) {
+                throw new BadValueException("duplicate key " + Json.of(key) + " (letter case does not count)");
+            }
+        }
+        return object.fields();
     }
 
     private static Frame frame(JsonFields fields) {

@@ -8,7 +8,9 @@ import patina.graph.ExposedParam;
 import patina.graph.Frame;
 import patina.graph.Graph;
 import patina.graph.Network;
+import patina.graph.NetworkParam;
 import patina.graph.Node;
+import patina.graph.Variable;
 import patina.json.Json;
 import patina.json.JsonWriter;
 import patina.node.Names;
@@ -35,8 +37,13 @@ public final class GraphWriter {
         if (!network.description().isEmpty()) {
             fields.put("description", Json.of(network.description()));
         }
-        if (!network.exposed().isEmpty()) {
-            fields.put("params", each(network.exposed(), GraphWriter::exposed));
+        if (!network.params().isEmpty()) {
+            fields.put("params", each(network.params(), GraphWriter::param));
+        }
+        if (!network.looks().isEmpty()) {
+            Map<String, Json> looks = new LinkedHashMap<>();
+            network.looks().forEach(look -> looks.put(look.name(), new Json.Obj(look.values())));
+            fields.put("looks", new Json.Obj(looks));
         }
         fields.put("nodes", each(network.nodes().values(), GraphWriter::node));
         if (!network.frames().isEmpty()) {
@@ -67,10 +74,17 @@ public final class GraphWriter {
         return new Json.Obj(fields);
     }
 
-    private static Json exposed(ExposedParam param) {
+    private static Json param(NetworkParam param) {
         Map<String, Json> fields = new LinkedHashMap<>();
         fields.put("name", Json.of(param.name()));
-        fields.put("targets", each(param.targets(), target -> Json.of(target.toString())));
+        if (param instanceof ExposedParam exposed) {
+            fields.put("targets", each(exposed.targets(), target -> Json.of(target.toString())));
+        } else if (param instanceof Variable variable) {
+            if (variable.kind() != Variable.Kind.impliedBy(variable.value())) {
+                fields.put("kind", Json.of(Names.of(variable.kind())));
+            }
+            fields.put("value", variable.value());
+        }
         param.limits().ifPresent(limits -> fields.put("range", pair(limits.min(), limits.max())));
         if (!param.help().isEmpty()) {
             fields.put("help", Json.of(param.help()));

@@ -1,0 +1,82 @@
+package patina.graph.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import patina.graph.AvailableTypes;
+import patina.graph.ExposedParam;
+import patina.graph.Graph;
+import patina.graph.GraphException;
+import patina.json.Json;
+import patina.node.Param;
+import patina.node.ParamKind;
+
+/** Where an expression can stand: a node's parameter, or one axis of it. */
+public record ParamSlot(ExposedParam.Target target, Part part) {
+    public enum Part {
+        WHOLE,
+        X,
+        Y
+    }
+
+    public static ParamSlot of(String node, String param) {
+        return new ParamSlot(new ExposedParam.Target(node, param), Part.WHOLE);
+    }
+
+    public ParamSlot withPart(Part other) {
+        return new ParamSlot(target, other);
+    }
+
+    /** Throws {@link GraphException} if the graph has no such parameter. */
+    public Param<?> param(Graph graph) {
+        return AvailableTypes.of(graph)
+                .target(graph.body(), target)
+                .orElseThrow(() -> new GraphException("there is no parameter " + target));
+    }
+
+    /** The kind of the parameter, or of each of its axes. */
+    public ParamKind<?> kind(Graph graph) {
+        ParamKind<?> kind = param(graph).kind();
+        return kind instanceof ParamKind.PerAxis<?> axes ? axes.each() : kind;
+    }
+
+    /** As it stands in the file, or else the default. */
+    public Json get(Graph graph) {
+        Json whole = graph.node(target.node()).params().getOrDefault(target.param(), new Json.Null());
+        return partOf(whole instanceof Json.Null ? param(graph).defaultJson() : whole, graph);
+    }
+
+    /** What the node renders with, so never an expression. */
+    public Json present(Graph graph) {
+        return partOf(written(graph, param(graph)), graph);
+    }
+
+    /** Writes a value or an expression, without checking it. The other axis stays as it is. */
+    public Graph set(Graph graph, Json value) {
+        Json whole = value;
+        if (isAxis(graph)) {
+            List<Json> axes = new ArrayList<>(
+                    List.of(withPart(Part.X).get(graph), withPart(Part.Y).get(graph)));
+            axes.set(index(), value);
+            whole = axes.get(0).equals(axes.get(1)) ? value : Json.array(axes);
+        }
+        return graph.with(graph.node(target.node()).withParam(target.param(), whole));
+    }
+
+    private <T> Json written(Graph graph, Param<T> param) {
+        return param.kind().write(graph.node(target.node()).value(param, graph.environment()));
+    }
+
+    private Json partOf(Json whole, Graph graph) {
+        return isAxis(graph) && whole instanceof Json.Array pair && pair.items().size() == 2
+                ? pair.items().get(index())
+                : whole;
+    }
+
+    private boolean isAxis(Graph graph) {
+        return part != Part.WHOLE && param(graph).kind() instanceof ParamKind.PerAxis;
+    }
+
+    private int index() {
+        return part == Part.X ? 0 : 1;
+    }
+}
