@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import patina.node.BuiltInNode;
 import patina.node.Category;
+import patina.node.ExpandedNode;
 import patina.node.Input;
 import patina.nodes.Catalog;
 import patina.testing.NodeRig;
@@ -37,6 +38,7 @@ record Scene(Texture clouds, Texture otherClouds) {
     /** The node types that compute pixels, narrowed by the words on the command line. */
     static List<BuiltInNode> nodeTypes(String[] words) {
         return Catalog.standard().all().stream()
+                .filter(type -> !(type instanceof ExpandedNode))
                 .filter(type -> type.category() != Category.GRAPH && Table.selects(words, type.type()))
                 .toList();
     }

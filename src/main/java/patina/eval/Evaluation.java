@@ -66,7 +66,7 @@ final class Evaluation {
         this.cache = cache;
         DepthFirstWalk<Slot> walk = new DepthFirstWalk<>(this::enter, order::add, cycle -> {});
         for (OutputPort output : outputs) {
-            Source source = plan.source(output);
+            Source source = plan.picture(output);
             if (wanted.put(output, source) == null && source instanceof Source.Computed computed) {
                 slotOf(computed).requests.add(output);
                 walk.from(slotOf(computed));

@@ -2,6 +2,8 @@ package patina.eval;
 
 import java.util.List;
 import java.util.Map;
+import patina.graph.GroupType;
+import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.json.Json;
 import patina.node.Args;
@@ -20,7 +22,7 @@ sealed interface FlattenedNode {
     List<OutputPort> wires();
 
     /**
-     * Becomes a {@link Step}.
+     * Becomes a {@link Step}, or several if it takes or gives a material.
      *
      * @param params the JSON that the values were resolved from
      * @param args has no textures
@@ -37,6 +39,14 @@ sealed interface FlattenedNode {
 
     /** Hands on one wire for each output. Whoever reads an output needs only what lies behind that wire. */
     record Relay(List<String> outputs, List<OutputPort> wires) implements FlattenedNode {}
+
+    /** Makes a group's material of some of its output nodes, with one wire from each. */
+    record Gathered(List<OutputPort> wires, List<Node> outputNodes) implements FlattenedNode {
+        @Override
+        public List<String> outputs() {
+            return List.of(GroupType.MATERIAL_PORT);
+        }
+    }
 
     /** Has no picture at any output. */
     record Broken(List<String> outputs, Problem problem) implements FlattenedNode {

@@ -1,5 +1,6 @@
 package patina.eval;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,6 +48,10 @@ final class Flattener {
             Map<String, OutputPort> feeds) {
         String pathOf(String id) {
             return path.isEmpty() ? id : path + Plan.INSIDE + id;
+        }
+
+        List<OutputPort> portsOf(List<Node> inside) {
+            return inside.stream().map(node -> OutputPort.of(pathOf(node.id()))).toList();
         }
 
         OutputPort locate(OutputPort output) {
@@ -152,9 +157,14 @@ final class Flattener {
         Network body = group.body().withExposedValues(node.params());
         Scope inner = new Scope(path, body, outer.types(), outer.environment(), feeds);
         expand(inner);
-        List<OutputPort> wires = group.outputNodes().stream()
-                .map(output -> OutputPort.of(inner.pathOf(output.id())))
-                .toList();
+        List<OutputPort> wires = new ArrayList<>(inner.portsOf(group.outputNodes()));
+        List<Node> maps = group.materialOutputs();
+        if (!maps.isEmpty()) {
+            // No id has a space, so this path is free.
+            String gathered = inner.pathOf("its material");
+            nodes.put(gathered, new FlattenedNode.Gathered(inner.portsOf(maps), maps));
+            wires.add(OutputPort.of(gathered));
+        }
         return wires.isEmpty()
                 ? broken(outputs, List.of(Problem.failure(path, "the group has no output node")))
                 : new FlattenedNode.Relay(outputs, wires);

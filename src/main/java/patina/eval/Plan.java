@@ -18,9 +18,11 @@ import patina.graph.DepthFirstWalk;
 import patina.graph.Graph;
 import patina.graph.GroupUse;
 import patina.graph.OutputPort;
+import patina.node.Environment;
 import patina.node.Input;
 import patina.node.Names;
 import patina.nodes.Catalog;
+import patina.nodes.graph.Role;
 
 /**
  * A graph, checked and flattened into steps, with its files as they were at that moment. Immutable. Making a plan
@@ -41,6 +43,7 @@ public final class Plan {
     private final Map<String, List<Source>> sources = new HashMap<>();
     private final Map<String, Step> steps = new LinkedHashMap<>();
     private final Optional<Problem> expansionError;
+    private final GraphOutputs outputs;
 
     /** Never throws for what is wrong with the graph: see {@link #problems}. Relative paths start at the folder. */
     public Plan(Graph graph, Path folder, Catalog catalog) {
@@ -71,6 +74,8 @@ public final class Plan {
                 path -> sources.put(path, sourcesOf(path, oldSteps)),
                 this::markCycle);
         nodes.keySet().forEach(walk::from);
+        outputs = GraphOutputs.of(this);
+        problems.addAll(outputs.clashes());
     }
 
     public static Plan of(Graph graph, Path folder) {
@@ -102,6 +107,7 @@ public final class Plan {
                         among.stream()
                                 .flatMap(step ->
                                         step.warnings().stream().map(message -> Problem.warning(step.path(), message))))
+                .distinct()
                 .toList();
     }
 
@@ -110,11 +116,33 @@ public final class Plan {
         return List.copyOf(steps.values());
     }
 
-    /** Where an output's picture comes from. Its node may be a path into groups. */
+    /** The pictures that the graph exports. */
+    public GraphOutputs outputs() {
+        return outputs;
+    }
+
+    /** As {@link #source}, but never a material: its colour stands for it. */
+    public Source picture(OutputPort output) {
+        Source source = source(output);
+        return source instanceof Source.Material material ? material.color() : source;
+    }
+
+    /** Where an output's pixels come from. Its node may be a path into groups, and its port a material's map. */
     public Source source(OutputPort output) {
+        Source whole = wholeSource(output.whole());
+        Role role = output.role().orElse(null);
+        if (role == null || whole instanceof Source.Broken) {
+            return whole;
+        }
+        return whole instanceof Source.Material material && material.map(role).isPresent()
+                ? material.map(role).get()
+                : new Source.Broken(Problem.failure(output.node(), "it has no " + Names.of(role) + " map"));
+    }
+
+    private Source wholeSource(OutputPort output) {
         FlattenedNode node = nodes.get(output.node());
-        List<Source> outputs = sources.get(output.node());
-        if (node == null || outputs == null) {
+        List<Source> ports = sources.get(output.node());
+        if (node == null || ports == null) {
             return new Source.Broken(expansionError.orElseGet(() -> Problem.mistake(
                     "",
                     Names.unknown("node", output.node(), graph.body().nodes().keySet()))));
@@ -124,7 +152,7 @@ public final class Plan {
             return new Source.Broken(
                     Problem.mistake(output.node(), Names.unknown("output", output.port(), node.outputs())));
         }
-        return outputs.get(Math.max(0, index));
+        return ports.get(Math.max(0, index));
     }
 
     private FlattenedNode node(String path) {
@@ -156,22 +184,46 @@ public final class Plan {
             Problem cycle = cycles.get(wire.node());
             wires.add(cycle == null ? source(wire) : new Source.Broken(cycle));
         }
-        if (!(node instanceof FlattenedNode.Computed computed)) {
+        if (node instanceof FlattenedNode.Relay) {
             return wires;
         }
+        Optional<Source> failed =
+                wires.stream().filter(Source.Broken.class::isInstance).findFirst();
+        if (failed.isPresent()) {
+            return Collections.nCopies(count, failed.get());
+        }
+        if (node instanceof FlattenedNode.Gathered gathered) {
+            MaterialSteps added = new MaterialSteps(path, Environment.NONE, steps, oldSteps);
+            return List.of(GroupMaterial.of(gathered.outputNodes(), wires, added));
+        }
+        FlattenedNode.Computed computed = (FlattenedNode.Computed) node;
+        return MaterialExpansion.appliesTo(computed.type(), wires)
+                ? expanded(path, computed, wires, oldSteps)
+                : oneStep(path, computed, wires, oldSteps);
+    }
+
+    private List<Source> expanded(
+            String path, FlattenedNode.Computed computed, List<Source> wires, Map<String, Step> oldSteps) {
+        MaterialExpansion expansion = new MaterialExpansion(computed, wires);
+        List<Problem> mismatches = expansion.mismatches(path);
+        problems.addAll(mismatches);
+        return mismatches.isEmpty()
+                ? expansion.outputs(new MaterialSteps(path, computed.args().environment(), steps, oldSteps))
+                : Collections.nCopies(computed.outputs().size(), new Source.Broken(mismatches.get(0)));
+    }
+
+    private List<Source> oneStep(
+            String path, FlattenedNode.Computed computed, List<Source> wires, Map<String, Step> oldSteps) {
         Map<Input, Source.Computed> inputs = new LinkedHashMap<>();
         for (int i = 0; i < wires.size(); i++) {
-            if (!(wires.get(i) instanceof Source.Computed source)) {
-                return Collections.nCopies(count, wires.get(i));
-            }
-            inputs.put(computed.inputs().get(i), source);
+            inputs.put(computed.inputs().get(i), (Source.Computed) wires.get(i));
         }
         Step old = oldSteps.get(path);
         Step step = old != null && old.isSameAs(computed.type(), computed.args(), inputs)
                 ? old
                 : new Step(path, computed.type(), computed.args(), inputs);
         steps.put(path, step);
-        return IntStream.range(0, count)
+        return IntStream.range(0, computed.outputs().size())
                 .<Source>mapToObj(output -> new Source.Computed(step, output))
                 .toList();
     }

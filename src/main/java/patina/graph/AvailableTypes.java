@@ -75,7 +75,7 @@ public final class AvailableTypes {
                 && !declared.containsKey(name)
                 && beingDeclared.size() <= MAX_NESTING
                 && beingDeclared.add(name)) {
-            declared.put(name, new GroupType(name, body, exposedBy(body)));
+            declared.put(name, new GroupType(name, body, exposedBy(body), new WireKinds(body, this)));
             beingDeclared.remove(name);
         }
         return Optional.ofNullable(declared.get(name));

@@ -1,31 +1,59 @@
 package patina.graph;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.Names;
 import patina.node.NodeType;
 import patina.node.Param;
+import patina.node.WireKind;
 import patina.nodes.graph.InputNode;
 import patina.nodes.graph.OutputNode;
+import patina.nodes.graph.Role;
 
 /** A group as seen from outside: its input and output nodes are ports, and its exposed parameters are parameters. */
 public final class GroupType extends NodeType {
     /** Keeps a group's name clear of every built-in type's, present and future. */
     public static final String PREFIX = "group:";
 
-    private final Network body;
+    /** The output that a group offers after its own, if they have roles. */
+    public static final String MATERIAL_PORT = "material";
 
-    GroupType(String name, Network body, List<Param<?>> params) {
+    private final Network body;
+    private final Map<Input, WireKind> inputKinds = new HashMap<>();
+    private final List<WireKinds.Origin> origins = new ArrayList<>();
+    private final List<Node> wholeMaterials = new ArrayList<>();
+    private final List<Node> materialOutputs = new ArrayList<>();
+
+    GroupType(String name, Network body, List<Param<?>> params, WireKinds kinds) {
         super(PREFIX + name, Category.GROUP, body.description().isBlank() ? "A group of nodes." : body.description());
         this.body = body;
         for (Node node : ports(body, InputNode.TYPE)) {
-            declare(new Input(Names.fold(node.id()), node.inputs().isEmpty(), "An input of the group."));
+            Input input = declare(new Input(Names.fold(node.id()), node.inputs().isEmpty(), "An input of the group."));
+            inputKinds.put(input, kinds.readAs(node.id()));
         }
         for (Node node : outputNodes()) {
             output(Names.fold(node.id()), "An output of the group.");
+            WireKinds.Origin origin = kinds.origin(OutputPort.of(node.id()));
+            origins.add(origin);
+            boolean hasRole = !node.inputs().isEmpty() && node.value(OutputNode.TYPE.role) != Role.OTHER;
+            if (origin.kind() == WireKind.MATERIAL) {
+                wholeMaterials.add(node);
+            }
+            if (origin.kind() == WireKind.MATERIAL || hasRole) {
+                materialOutputs.add(node);
+            }
+        }
+        if (outputs().stream().anyMatch(output -> output.name().equals(MATERIAL_PORT))) {
+            materialOutputs.clear();
+        } else if (!materialOutputs.isEmpty()) {
+            output(MATERIAL_PORT, "The outputs that have roles, as one material.");
+            origins.add(new WireKinds.Origin(WireKind.MATERIAL, Optional.empty()));
         }
         params.forEach(this::declare);
     }
@@ -43,7 +71,27 @@ public final class GroupType extends NodeType {
         return body;
     }
 
-    /** One for each output, in the same order. */
+    @Override
+    public WireKind takes(Input input) {
+        return inputKinds.getOrDefault(input, WireKind.EITHER);
+    }
+
+    /** The output nodes that make up the {@link #MATERIAL_PORT} that is added to its own outputs. Empty if none is. */
+    public List<Node> materialOutputs() {
+        return List.copyOf(materialOutputs);
+    }
+
+    /** The first output node that is given a material. */
+    public Optional<Node> wholeMaterial() {
+        return wholeMaterials.stream().findFirst();
+    }
+
+    /** What the output at this place carries. */
+    WireKinds.Origin origin(int index) {
+        return index < origins.size() ? origins.get(index) : new WireKinds.Origin(WireKind.EITHER, Optional.empty());
+    }
+
+    /** One for each output but an added {@link #MATERIAL_PORT}, in the same order. */
     public List<Node> outputNodes() {
         return ports(body, OutputNode.TYPE);
     }

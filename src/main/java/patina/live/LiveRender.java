@@ -363,7 +363,7 @@ public final class LiveRender implements AutoCloseable {
     /** Of the steps that compute these outputs. */
     private static Set<String> digests(Plan plan, List<OutputPort> outputs) {
         return outputs.stream()
-                .flatMap(output -> plan.source(output) instanceof Source.Computed source
+                .flatMap(output -> plan.picture(output) instanceof Source.Computed source
                         ? Stream.of(source.step().digest())
                         : Stream.empty())
                 .collect(Collectors.toSet());

@@ -66,7 +66,7 @@ final class Thumbnails {
                     .toList();
             outputs.put(node.id(), ports);
             for (OutputPort port : ports) {
-                if (plan.source(port) instanceof Source.Computed source) {
+                if (plan.picture(port) instanceof Source.Computed source) {
                     keys.put(port, new Key(source.step().digest(), source.output(), size));
                 }
             }

@@ -86,6 +86,20 @@ public abstract class NodeType {
         return true;
     }
 
+    /** What one of its inputs may be given. */
+    public WireKind takes(Input input) {
+        return this instanceof MovesPixels mover && mover.movedInputs().contains(input)
+                ? WireKind.EITHER
+                : WireKind.PICTURE;
+    }
+
+    /** What one of its outputs gives. A node with inputs that take either kind gives that kind at its first output. */
+    public WireKind gives(Output output) {
+        return output.equals(outputs().get(0)) && inputs.stream().anyMatch(input -> takes(input) == WireKind.EITHER)
+                ? WireKind.EITHER
+                : WireKind.PICTURE;
+    }
+
     protected final Input input(String name, String help) {
         return declare(new Input(name, true, help));
     }

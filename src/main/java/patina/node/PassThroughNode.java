@@ -15,6 +15,16 @@ public abstract class PassThroughNode extends BuiltInNode {
     }
 
     @Override
+    public final WireKind takes(Input input) {
+        return WireKind.EITHER;
+    }
+
+    @Override
+    public final WireKind gives(Output output) {
+        return WireKind.EITHER;
+    }
+
+    @Override
     public Texture render(Args args, RenderContext context) {
         if (inputs().isEmpty()) {
             throw new NodeException("it has a picture only as part of a graph");

@@ -13,6 +13,7 @@ import patina.nodes.color.ColorNodes;
 import patina.nodes.combine.CombineNodes;
 import patina.nodes.graph.GraphNodes;
 import patina.nodes.lens.LensNodes;
+import patina.nodes.material.MaterialNodes;
 import patina.nodes.noise.NoiseNodes;
 import patina.nodes.pattern.PatternNodes;
 import patina.nodes.stamp.StampNodes;
@@ -31,6 +32,7 @@ public final class Catalog {
                     TransformNodes.ALL,
                     StampNodes.ALL,
                     SurfaceNodes.ALL,
+                    MaterialNodes.ALL,
                     GraphNodes.ALL)
             .flatMap(List::stream)
             .toList());

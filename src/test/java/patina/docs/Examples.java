@@ -17,6 +17,7 @@ import patina.graph.OutputPort;
 import patina.graph.io.GraphFile;
 import patina.library.ShippedGraphs;
 import patina.node.Category;
+import patina.node.ExpandedNode;
 import patina.node.Input;
 import patina.node.NodeType;
 import patina.node.PassThroughNode;
@@ -46,9 +47,9 @@ final class Examples {
                 .forEach(type -> graph = graph.with(atDefaults(type)));
     }
 
-    /** A node that only hands a texture on has nothing of its own to show. */
+    /** A node that only hands textures on, or needs a whole material, has nothing of its own to show. */
     static boolean isPictured(NodeType type) {
-        return !(type instanceof PassThroughNode);
+        return !(type instanceof PassThroughNode || type instanceof ExpandedNode);
     }
 
     /** Relative to {@link #FOLDER}. */

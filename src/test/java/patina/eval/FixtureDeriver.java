@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patina.graph.Graph;
 import patina.graph.Node;
@@ -17,8 +18,8 @@ import patina.node.Param;
 import patina.node.ParamKind;
 import patina.node.Range;
 import patina.node.Version;
-import patina.testing.Graphs;
-import patina.testing.Pictures;
+import patina.node.WireKind;
+import patina.testing.Hashes;
 import patina.texture.Size;
 
 /** Makes up fixture nodes for what a node type's fixtures lack, so that nobody has to write them by hand. */
@@ -45,7 +46,8 @@ final class FixtureDeriver {
     FixtureDeriver(BuiltInNode type, List<Node> known, Graph graph) {
         this.type = type;
         this.known = new ArrayList<>(known);
-        this.graph = graph;
+        boolean takesMaterials = type.inputs().stream().anyMatch(input -> type.takes(input) == WireKind.MATERIAL);
+        this.graph = takesMaterials ? graph.with(sampleMaterials()) : graph;
     }
 
     /** Whether the node's picture is not that of the version before. Only then does its hash guard its version. */
@@ -107,11 +109,22 @@ final class FixtureDeriver {
                 .toList();
     }
 
+    /** One for each sample picture, with that as its colour, the next as its height, and a depth of its own. */
+    private static Node[] sampleMaterials() {
+        return IntStream.range(0, SAMPLES.size())
+                .mapToObj(i -> Node.of("material-" + SAMPLES.get(i), "material")
+                        .withInput("color", OutputPort.of("sample-" + SAMPLES.get(i)))
+                        .withInput("height", OutputPort.of("sample-" + SAMPLES.get((i + 1) % SAMPLES.size())))
+                        .withParam("depth", Json.of((4 + i) / 128f)))
+                .toArray(Node[]::new);
+    }
+
     private Node wired(Predicate<Input> chosen, int firstSample) {
         Node node = Node.newest("candidate", type);
         int sample = firstSample;
         for (Input input : type.inputs().stream().filter(chosen).toList()) {
-            node = node.withInput(input.name(), OutputPort.of("sample-" + SAMPLES.get(sample++ % SAMPLES.size())));
+            String prefix = type.takes(input) == WireKind.MATERIAL ? "material-" : "sample-";
+            node = node.withInput(input.name(), OutputPort.of(prefix + SAMPLES.get(sample++ % SAMPLES.size())));
         }
         return node;
     }
@@ -174,8 +187,9 @@ final class FixtureDeriver {
     }
 
     private static List<String> hashes(Node node, BuiltInNode type, Graph graph, Path folder) {
-        return type.outputs().stream()
-                .map(output -> Pictures.hash(Graphs.render(graph.with(node), node.id() + "." + output.name(), folder)))
+        List<OutputPort> ports = type.outputs().stream()
+                .map(output -> new OutputPort(node.id(), output.name()))
                 .toList();
+        return Hashes.of("", graph.with(node), folder, ports).toList();
     }
 }

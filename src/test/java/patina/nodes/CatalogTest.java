@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import patina.node.BuiltInNode;
+import patina.node.ExpandedNode;
 import patina.node.Names;
 import patina.node.PassThroughNode;
 
@@ -86,7 +87,7 @@ class CatalogTest {
         return (only.isBlank() ? catalog.types().stream() : Stream.of(only.split(",")))
                 .map(type -> catalog.find(type.strip())
                         .orElseThrow(() -> new AssertionError(Names.unknown("type", type, catalog.types()))))
-                .filter(nodeType -> !(nodeType instanceof PassThroughNode))
+                .filter(nodeType -> !(nodeType instanceof PassThroughNode || nodeType instanceof ExpandedNode))
                 .map(nodeType -> DynamicTest.dynamicTest(nodeType.type(), () -> rule.accept(nodeType)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import patina.node.BuiltInNode;
+import patina.node.ExpandedNode;
 import patina.node.Input;
 import patina.testing.Expect;
 import patina.testing.NodeRig;
@@ -28,6 +29,7 @@ class MaskInputsTest {
     @TestFactory
     Stream<DynamicTest> hiddenColourHasNoEffect() {
         return Catalog.standard().all().stream()
+                .filter(type -> !(type instanceof ExpandedNode))
                 .flatMap(type -> type.inputs().stream()
                         .filter(input -> input.name().matches(MASK_NAMES))
                         .map(mask -> DynamicTest.dynamicTest(type.type() + "." + mask.name(), () -> {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patina.eval.Evaluator;
+import patina.eval.GraphOutputs;
 import patina.eval.Plan;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
@@ -17,7 +18,7 @@ import patina.texture.Texture;
 public final class Hashes {
     private Hashes() {}
 
-    /** One line for each output of each node. The graph's paths start at the folder. */
+    /** One line for each output of each node, or each map of its material. Paths start at the folder. */
     public static Stream<String> ofEveryNode(String label, Graph graph, Path folder) {
         AvailableTypes types = AvailableTypes.of(graph);
         Stream<OutputPort> outputs = graph.nodes().stream()
@@ -33,10 +34,14 @@ public final class Hashes {
         return of(label, graph, folder, outputs.toList());
     }
 
-    private static Stream<String> of(String label, Graph graph, Path folder, List<OutputPort> outputs) {
+    /** One line for each port, or for each map of its material. */
+    public static Stream<String> of(String label, Graph graph, Path folder, List<OutputPort> ports) {
+        Plan plan = Plan.of(graph, folder);
+        List<OutputPort> outputs = ports.stream()
+                .flatMap(port -> GraphOutputs.ofPort(plan, port).ports().stream())
+                .toList();
         List<Texture> pictures = Evaluator.oneOff()
-                .renderAll(
-                        Plan.of(graph, folder), outputs, new RenderContext(graph.size(), NodeRig.WORKERS), share -> {});
+                .renderAll(plan, outputs, new RenderContext(graph.size(), NodeRig.WORKERS), share -> {});
         return IntStream.range(0, outputs.size())
                 .mapToObj(i -> label + " " + outputs.get(i) + " " + Pictures.hash(pictures.get(i)));
     }

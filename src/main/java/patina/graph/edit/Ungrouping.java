@@ -1,5 +1,6 @@
 package patina.graph.edit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,13 +31,17 @@ final class Ungrouping {
     private final Node use;
     private final GroupType type;
     private final Network inner;
+    /** The inner node behind each of the group's outputs. */
+    private final List<String> outputIds = new ArrayList<>();
+
     private final Map<String, String> newIds = new HashMap<>();
 
     Ungrouping(Graph graph, Node use, GroupType type) {
         this.graph = graph;
         this.use = use;
         this.type = type;
-        this.inner = type.body().withExposedValues(use.params());
+        type.outputNodes().forEach(node -> outputIds.add(node.id()));
+        this.inner = withMaterial(type.body().withExposedValues(use.params()));
         Set<String> taken = new HashSet<>(graph.body().nodes().keySet());
         for (Node node : inner.nodes().values()) {
             if (!node.is(InputNode.TYPE) && !node.is(OutputNode.TYPE)) {
@@ -81,14 +86,28 @@ final class Ungrouping {
         return new GroupEdits.Result(unfolded, new TreeSet<>(newIds.values()));
     }
 
+    /** Finds or adds the node behind the group's port "material", if something reads that. */
+    private Network withMaterial(Network body) {
+        OutputPort port = new OutputPort(use.id(), GroupType.MATERIAL_PORT);
+        if (type.materialOutputs().isEmpty()
+                || graph.nodes().stream().noneMatch(node -> node.inputs().containsValue(port))) {
+            return body;
+        }
+        if (type.wholeMaterial().isPresent()) {
+            outputIds.add(type.wholeMaterial().get().id());
+            return body;
+        }
+        String id = Ids.fresh(GroupType.MATERIAL_PORT, body.nodes()::containsKey);
+        outputIds.add(id);
+        return body.with(List.of(UngroupedMaterial.gathering(id, type.materialOutputs(), body)));
+    }
+
     private Optional<OutputPort> fromUse(OutputPort output) {
         if (!output.node().equals(use.id())) {
             return Optional.of(output);
         }
         int index = output.indexIn(type);
-        return index < 0 || type.outputNodes().isEmpty()
-                ? Optional.empty()
-                : outside(OutputPort.of(type.outputNodes().get(index).id()));
+        return index < 0 || index >= outputIds.size() ? Optional.empty() : outside(OutputPort.of(outputIds.get(index)));
     }
 
     /** Where an inner wire leads once the input and output nodes are gone. */

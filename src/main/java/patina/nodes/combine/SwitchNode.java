@@ -2,6 +2,7 @@ package patina.nodes.combine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import patina.algorithm.color.Compositor;
 import patina.algorithm.raster.AntialiasedFloor;
 import patina.math.RowMath;
@@ -10,19 +11,21 @@ import patina.node.Category;
 import patina.node.Input;
 import patina.node.Masks;
 import patina.node.Param;
+import patina.node.Values;
+import patina.node.WireKind;
 import patina.node.form.WholeImageNode;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** Picks one of several pictures, by an index or pixel by pixel. */
-final class SwitchNode extends WholeImageNode {
+/** Picks one of several pictures or materials, by an index or pixel by pixel. */
+public final class SwitchNode extends WholeImageNode {
     private final List<Input> pictures = List.of(
             input("a", "The first choice."),
             optionalInput("b", "The second choice."),
             optionalInput("c", "The third choice."),
             optionalInput("d", "The fourth choice."));
-    private final Input selector = optionalInput(
+    public final Input selector = optionalInput(
             "selector",
             "Chooses for each pixel, in place of the index: the connected pictures share black to white equally.");
     private final Param<Integer> index =
@@ -33,17 +36,28 @@ final class SwitchNode extends WholeImageNode {
         super(
                 "switch",
                 Category.COMBINE,
-                "Picks one of up to four pictures, for the whole tile or pixel by pixel.",
+                "Picks one of up to four pictures or materials, for the whole tile or pixel by pixel.",
                 "Multi Switch",
                 "Ternary select",
                 "Choose");
+    }
+
+    /** The input that the index chooses, while there is no selector. */
+    public Input chosen(Values values, Set<Input> connected) {
+        Input wanted = pictures.get(values.get(index) - 1);
+        return connected.contains(wanted) ? wanted : pictures.get(0);
+    }
+
+    @Override
+    public WireKind takes(Input input) {
+        return pictures.contains(input) ? WireKind.EITHER : WireKind.PICTURE;
     }
 
     @Override
     public Texture render(Args args, RenderContext context) {
         Optional<Texture> map = masks.find(selector, args, context);
         if (map.isEmpty()) {
-            return args.find(pictures.get(args.get(index) - 1)).orElse(args.get(pictures.get(0)));
+            return args.get(chosen(args.values(), args.inputs().keySet()));
         }
         List<Texture> choices = pictures.stream()
                 .flatMap(picture -> args.find(picture).stream())
