@@ -71,12 +71,6 @@ public record WirePath(List<Point> points, Rect bounds) {
         return line.get(line.size() / 2);
     }
 
-    public static float distance(Point a, Point b) {
-        float dx = a.x() - b.x();
-        float dy = a.y() - b.y();
-        return (float) Math.sqrt(dx * dx + dy * dy);
-    }
-
     public List<Point> samples() {
         List<Point> line = new ArrayList<>(List.of(points.get(0)));
         for (int first = 0; first + 3 < points.size(); first += 3) {

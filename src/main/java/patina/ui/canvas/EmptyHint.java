@@ -8,6 +8,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import patina.document.Document;
+import patina.ui.widget.Layouts;
 
 /** Tells a new user how to add the first nodes. It is shown while the canvas is empty. */
 final class EmptyHint extends VBox {
@@ -20,13 +21,10 @@ final class EmptyHint extends VBox {
     EmptyHint(Document document) {
         getStyleClass().add("empty-hint");
         setMouseTransparent(true);
-        Label title = new Label("Start with a node");
-        title.getStyleClass().add("heading");
-        GridPane steps = new GridPane();
-        steps.getStyleClass().add("steps");
+        Label title = Layouts.label("Start with a node", "heading");
+        GridPane steps = Layouts.styled(new GridPane(), "steps");
         for (Map.Entry<String, String> step : STEPS) {
-            HBox keys = new HBox();
-            keys.getStyleClass().add("keys");
+            HBox keys = Layouts.styled(new HBox(), "keys");
             Stream.of(step.getKey().split("  ", -1)).map(Label::new).forEach(keys.getChildren()::add);
             steps.addRow(steps.getRowCount(), keys, new Label(step.getValue()));
         }

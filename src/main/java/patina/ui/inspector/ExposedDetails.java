@@ -15,10 +15,10 @@ import patina.graph.ExposedParam.Limits;
 import patina.graph.edit.ExposedParamEdits;
 import patina.node.Range;
 import patina.ui.inspector.control.Form;
-import patina.ui.inspector.control.Layouts;
 import patina.ui.inspector.control.NumberField;
 import patina.ui.inspector.control.TextFields;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** The name, range and help of an exposed parameter, folded out under its row. */
 final class ExposedDetails {

@@ -13,9 +13,9 @@ import patina.graph.edit.ExposedParamEdits;
 import patina.node.Param;
 import patina.node.Values;
 import patina.ui.inspector.control.Form;
-import patina.ui.inspector.control.Layouts;
 import patina.ui.inspector.control.ParamEditors;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** The exposed parameters of the open graph or group. */
 final class ExposedList {

@@ -17,8 +17,8 @@ import patina.node.Range;
 import patina.texture.Axes;
 import patina.texture.Size;
 import patina.ui.inspector.control.Form;
-import patina.ui.inspector.control.Layouts;
 import patina.ui.inspector.control.TextFields;
+import patina.ui.widget.Layouts;
 
 /** The inspector's contents while no node is selected: the graph, or the group that is open. */
 final class GraphPage {

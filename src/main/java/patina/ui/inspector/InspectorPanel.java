@@ -19,12 +19,12 @@ import patina.node.ParamKind;
 import patina.ui.command.Command;
 import patina.ui.command.PointKeys;
 import patina.ui.inspector.control.Form;
-import patina.ui.inspector.control.Layouts;
 import patina.ui.inspector.control.ParamEditors;
 import patina.ui.session.EditorTheme;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** The panel that shows the parameters of the selected node, or of the graph while no node is selected. */
 public final class InspectorPanel implements Panel {

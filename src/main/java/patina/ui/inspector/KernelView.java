@@ -43,10 +43,10 @@ import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
 import patina.ui.inspector.control.Form;
-import patina.ui.inspector.control.Layouts;
 import patina.ui.inspector.control.NumberText;
 import patina.ui.session.Images;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** Shows a blur's kernel, which is what one white pixel turns into: a picture, a cross-section and the fit error. */
 final class KernelView {
@@ -58,8 +58,8 @@ final class KernelView {
     private final DrawingQueue worker;
     private final Canvas picture = new Canvas(PICTURE_SIDE, PICTURE_SIDE);
     private final Pane section = Layouts.styled(new Pane(), "section");
-    private final Polyline trace = new Polyline();
-    private final Line zero = new Line();
+    private final Polyline trace = Layouts.styled(new Polyline(), "trace");
+    private final Line zero = Layouts.styled(new Line(), "rule");
     private final Label caption = Layouts.named(Layouts.styled(new Label(), "note"), "kernel-facts");
     private final Region view;
     private Map<Input, Texture> inputs = Map.of();
@@ -75,8 +75,6 @@ final class KernelView {
         worker = form.session().newDrawingQueue();
         form.onClose(worker::close);
         picture.setId("kernel-picture");
-        trace.getStyleClass().add("trace");
-        zero.getStyleClass().add("rule");
         zero.endXProperty().bind(section.widthProperty());
         section.getChildren().addAll(zero, trace);
         section.getChildren().forEach(child -> child.setManaged(false));

@@ -13,9 +13,9 @@ import patina.node.Param;
 import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
 import patina.ui.inspector.control.Form;
-import patina.ui.inspector.control.Layouts;
 import patina.ui.inspector.control.NumberText;
 import patina.ui.widget.HistogramChart;
+import patina.ui.widget.Layouts;
 
 /** The histogram of what goes into a levels node, with markers for black, the midtones and white. */
 final class LevelsChart {

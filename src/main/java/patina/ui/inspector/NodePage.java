@@ -28,10 +28,10 @@ import patina.node.ShowsKernel;
 import patina.nodes.graph.LoadNode;
 import patina.nodes.graph.StoreNode;
 import patina.ui.inspector.control.Form;
-import patina.ui.inspector.control.Layouts;
 import patina.ui.inspector.control.ParamEditors;
 import patina.ui.inspector.control.TextFields;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** The inspector's contents for one node. */
 final class NodePage {

@@ -13,7 +13,7 @@ import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.edit.NodeVersions;
 import patina.ui.inspector.control.Form;
-import patina.ui.inspector.control.Layouts;
+import patina.ui.widget.Layouts;
 
 /** Notes that a node shares its group or has an older version, each with a button that changes that. */
 final class Notices {

@@ -20,10 +20,10 @@ import patina.node.Range;
 import patina.texture.ColorGradient;
 import patina.ui.inspector.control.Form;
 import patina.ui.inspector.control.GradientGallery;
-import patina.ui.inspector.control.Layouts;
 import patina.ui.inspector.control.NumberText;
 import patina.ui.inspector.control.ParamEditors;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** One parameter: its name with its help, its control, a reset button, and a menu. */
 final class ParamRow<T> {

@@ -19,8 +19,8 @@ import patina.graph.Graph;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.ui.inspector.control.Form;
-import patina.ui.inspector.control.Layouts;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** What is wrong with a node or with the graph, each with a way to remove it where there is one. */
 final class ProblemList {

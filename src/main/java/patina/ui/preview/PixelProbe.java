@@ -24,6 +24,7 @@ import patina.texture.Point;
 import patina.texture.Rgba;
 import patina.texture.Texture;
 import patina.ui.session.Session;
+import patina.ui.widget.Layouts;
 import patina.ui.widget.Swatches;
 
 /** Shows the value under the pointer, and is the eyedropper while a colour editor asks for one. */
@@ -31,8 +32,8 @@ final class PixelProbe {
     private final Session session;
     private final PixelView screen;
     private final Supplier<Optional<FlatScene>> scene;
-    private final Label readout = new Label();
-    private final Region sample = new Region();
+    private final Label readout = Layouts.label("", "chip");
+    private final Region sample = Layouts.styled(new Region(), "sample");
     private final EventHandler<KeyEvent> escape = this::escape;
     private Optional<Point2D> pointer = Optional.empty();
 
@@ -42,9 +43,7 @@ final class PixelProbe {
         this.session = session;
         this.screen = screen;
         this.scene = scene;
-        sample.getStyleClass().add("sample");
         readout.setId("preview-readout");
-        readout.getStyleClass().add("chip");
         readout.setMouseTransparent(true);
         readout.setLayoutX(6);
         readout.setWrapText(true);

@@ -26,6 +26,7 @@ import patina.ui.session.EditorTheme;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** The picture of the node being shown, or the graph's material, with their tools. */
 public final class PreviewPanel implements Panel {
@@ -36,7 +37,7 @@ public final class PreviewPanel implements Panel {
     private final FlatView flat;
     private final MaterialView material;
     private final PreviewTools tools = new PreviewTools(this::changed);
-    private final BorderPane view = new BorderPane();
+    private final BorderPane view = Layouts.styled(new BorderPane(), "preview");
     private final List<Consumer<Graph>> drawListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> closers = new ArrayList<>();
     private boolean comparing;
@@ -52,14 +53,12 @@ public final class PreviewPanel implements Panel {
         flat = new FlatView(session, drawn);
         material = new MaterialView(session, drawn);
         view.setId("preview");
-        view.getStyleClass().add("preview");
         view.setMinSize(0, 0);
         view.setTop(header());
         view.setCenter(new StackPane(flat.view(), material.view()));
         VBox flatTools = flatTools();
         VBox materialTools = MaterialTools.strip(tools, material, () -> subject.choose(true));
-        StackPane strip = new StackPane(flatTools, materialTools);
-        strip.getStyleClass().add("strip");
+        StackPane strip = Layouts.styled(new StackPane(flatTools, materialTools), "strip");
         strip.setMinHeight(0);
         view.setRight(strip);
         tools.onRefresh(() -> {
@@ -194,9 +193,7 @@ public final class PreviewPanel implements Panel {
             Buttons.reveal(outputs, node && subject.outputs().size() > 1);
         });
         ToggleButton fit = tools.button("fit", Feather.MAXIMIZE, tools.action("Zoom", "Fit", this::fit, "0"));
-        HBox header = new HBox(modes, pin, name, outputs, space, zoomMenu(), fit);
-        header.getStyleClass().add("header");
-        return header;
+        return Layouts.styled(new HBox(modes, pin, name, outputs, space, zoomMenu(), fit), "header");
     }
 
     private String shownPort() {

@@ -11,6 +11,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import patina.ui.command.Command;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** The preview's actions. Each is declared once, as a command for the menu and a button that shows its state. */
 final class PreviewTools {
@@ -62,9 +63,7 @@ final class PreviewTools {
     }
 
     static Region gap() {
-        Region gap = new Region();
-        gap.getStyleClass().add("gap");
-        return gap;
+        return Layouts.styled(new Region(), "gap");
     }
 
     void onRefresh(Runnable refresher) {

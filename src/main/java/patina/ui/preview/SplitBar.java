@@ -7,22 +7,21 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import patina.math.Floats;
 import patina.ui.command.DragCancellation;
+import patina.ui.widget.Layouts;
 
 /** The line between before and after, which can be dragged. */
 final class SplitBar extends Group {
-    private final Region bar = new Region();
-    private final Label before = new Label();
+    private final Region bar = Layouts.styled(new Region(), "split-bar");
+    private final Label before = Layouts.label("", "chip");
     private final Label after = new Label("After");
     private double share = 0.5;
 
     SplitBar(PixelView screen, Runnable moved) {
         bar.setId("preview-split-bar");
-        bar.getStyleClass().add("split-bar");
         bar.prefHeightProperty().bind(screen.heightProperty());
         bar.translateXProperty().bind(bar.widthProperty().divide(-2));
         after.getStyleClass().add("chip");
         after.relocate(6, 6);
-        before.getStyleClass().add("chip");
         before.setLayoutY(6);
         before.layoutXProperty().bind(before.widthProperty().negate().subtract(6));
         getChildren().addAll(before, after, bar);

@@ -35,6 +35,7 @@ import patina.graph.OutputPort;
 import patina.nodes.graph.OutputNode;
 import patina.texture.Size;
 import patina.ui.platform.FileDialogs;
+import patina.ui.widget.Layouts;
 
 /** The fields of the export dialog. */
 final class ExportForm {
@@ -52,7 +53,7 @@ final class ExportForm {
         }
     }
 
-    private final GridPane grid = new GridPane();
+    private final GridPane grid = Layouts.styled(new GridPane(), "export-form");
     private final TextField folder = new TextField();
     private final TextField name = new TextField();
     private final ComboBox<Option<Optional<OutputPort>>> subject;
@@ -92,7 +93,6 @@ final class ExportForm {
                 Feather.FOLDER,
                 () -> dialogs.folder("Export to", settings.folder())
                         .ifPresent(chosen -> folder.setText(chosen.toString())));
-        grid.getStyleClass().add("export-form");
         grid.getColumnConstraints().addAll(new ColumnConstraints(), new ColumnConstraints(FIELD_WIDTH));
         row("Export", subject);
         row("For", target);
@@ -101,7 +101,7 @@ final class ExportForm {
         row("", dither);
         row("Folder", new HBox(6, folder, browse));
         row("Name", name);
-        row("", WindowControls.plain("Files are called name_map.png.", "modal-text"));
+        row("", Layouts.label("Files are called name_map.png.", "modal-text"));
         Graph graph = document.root();
         BooleanBinding forEngine = Bindings.createBooleanBinding(
                 () -> chosenTarget() != Target.PLAIN, subject.valueProperty(), target.valueProperty());

@@ -28,22 +28,9 @@ import patina.user.Recovery;
 import patina.user.Settings;
 
 /** Opening, saving and closing graphs, with a question wherever work could be lost. */
-final class FileActions {
+record FileActions(
+        Workspaces workspaces, ModalDialogs modals, FileDialogs dialogs, Settings settings, StatusBar status) {
     private static final String EXTENSION = "json";
-
-    private final Workspaces workspaces;
-    private final ModalDialogs modals;
-    private final FileDialogs dialogs;
-    private final Settings settings;
-    private final StatusBar status;
-
-    FileActions(Workspaces workspaces, ModalDialogs modals, FileDialogs dialogs, Settings settings, StatusBar status) {
-        this.workspaces = workspaces;
-        this.modals = modals;
-        this.dialogs = dialogs;
-        this.settings = settings;
-        this.status = status;
-    }
 
     void create() {
         Set<String> names =

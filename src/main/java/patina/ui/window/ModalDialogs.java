@@ -16,11 +16,12 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import patina.ui.widget.Layouts;
 
 /** Questions and dialogs, shown one at a time over the dimmed window. */
 final class ModalDialogs {
     private final Node windowContent;
-    private final StackPane backdrop = new StackPane();
+    private final StackPane backdrop = Layouts.styled(new StackPane(), "modal-backdrop");
     private final Deque<Node> waiting = new ArrayDeque<>();
     private @Nullable Node earlierFocus;
 
@@ -31,7 +32,6 @@ final class ModalDialogs {
 
     ModalDialogs(Node windowContent) {
         this.windowContent = windowContent;
-        backdrop.getStyleClass().add("modal-backdrop");
         backdrop.setVisible(false);
     }
 
@@ -70,10 +70,8 @@ final class ModalDialogs {
         List<Button> buttons = Stream.of(answers).map(this::button).toList();
         Button main = buttons.get(buttons.size() - 1);
         main.getStyleClass().add(Styles.ACCENT);
-        HBox row = new HBox(buttons.toArray(Node[]::new));
-        row.getStyleClass().add("modal-buttons");
-        VBox dialog = new VBox(WindowControls.wrapped(title, "modal-title"), content, row);
-        dialog.getStyleClass().add("modal");
+        HBox row = Layouts.styled(new HBox(buttons.toArray(Node[]::new)), "modal-buttons");
+        VBox dialog = Layouts.styled(new VBox(WindowControls.wrapped(title, "modal-title"), content, row), "modal");
         dialog.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         dialog.setMinHeight(0);
         dialog.setUserData(main);

@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import patina.node.Names;
 import patina.ui.command.Command;
 import patina.ui.command.KeyNames;
+import patina.ui.widget.Layouts;
 
 /** The Help page that lists every command's keys, and what the mouse does. */
 final class ShortcutsPage {
@@ -52,16 +53,15 @@ final class ShortcutsPage {
             VBox shortest = Collections.min(
                     columns,
                     Comparator.comparingInt(column -> column.getChildren().size()));
-            shortest.getChildren().add(WindowControls.plain(title, "shortcuts-title"));
+            shortest.getChildren().add(Layouts.label(title, "shortcuts-title"));
             rows.forEach(row -> shortest.getChildren()
                     .add(new HBox(
                             12,
                             new Label(row.action()),
                             WindowControls.spacer(),
-                            WindowControls.plain(row.input(), "shortcuts-key"))));
+                            Layouts.label(row.input(), "shortcuts-key"))));
         });
-        HBox page = new HBox(columns.toArray(Node[]::new));
-        page.getStyleClass().add("shortcuts");
+        HBox page = Layouts.styled(new HBox(columns.toArray(Node[]::new)), "shortcuts");
         ScrollPane scroll = new ScrollPane(page);
         scroll.setFitToWidth(true);
         return scroll;

@@ -17,6 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 import patina.graph.io.GraphFile;
 import patina.library.ShippedGraphs;
 import patina.node.Names;
+import patina.ui.widget.Layouts;
 import patina.user.Settings;
 
 /** The first page: ways to begin, recent files, and the presets. */
@@ -26,7 +27,7 @@ final class StartGallery {
     private final FileActions fileActions;
     private final Settings settings;
     private final VBox recent = new VBox();
-    private final TilePane cards = new TilePane();
+    private final TilePane cards = Layouts.styled(new TilePane(), "start-cards");
     private final HBox view;
 
     StartGallery(FileActions fileActions, Settings settings) {
@@ -40,19 +41,17 @@ final class StartGallery {
                 WindowControls.button("Start from an image…", Feather.IMAGE, fileActions::chooseAndOpenImage));
         actions.getStyleClass().add("start-actions");
         VBox side = new VBox(
-                WindowControls.plain("Patina", "start-name"),
+                Layouts.label("Patina", "start-name"),
                 WindowControls.wrapped("Seamless textures and materials, made from nodes.", "start-motto"),
                 actions,
                 recent);
         side.getStyleClass().add("start-side");
-        cards.getStyleClass().add("start-cards");
-        VBox presets = new VBox(WindowControls.plain("Start from a preset", "start-heading"), cards);
+        VBox presets = new VBox(Layouts.label("Start from a preset", "start-heading"), cards);
         presets.getStyleClass().add("start-presets");
         ScrollPane scroll = new ScrollPane(presets);
         scroll.setFitToWidth(true);
         HBox.setHgrow(scroll, Priority.ALWAYS);
-        view = new HBox(side, scroll);
-        view.getStyleClass().add("start");
+        view = Layouts.styled(new HBox(side, scroll), "start");
     }
 
     Region view() {
@@ -70,7 +69,7 @@ final class StartGallery {
         recent.getChildren().clear();
         for (Path file : settings.recentFiles()) {
             if (recent.getChildren().isEmpty()) {
-                recent.getChildren().add(WindowControls.plain("Recent", "start-heading"));
+                recent.getChildren().add(Layouts.label("Recent", "start-heading"));
             }
             Button button = WindowControls.button(GraphFile.nameOf(file), Feather.FILE, () -> fileActions.open(file));
             button.setTooltip(new Tooltip(file.toString()));
@@ -88,9 +87,8 @@ final class StartGallery {
         ShippedGraphs.PRESETS
                 .picture(name)
                 .ifPresent(url -> picture.setImage(new Image(url.toExternalForm(), pixels, pixels, true, true, true)));
-        Button card = new Button(Names.label(name), picture);
+        Button card = Layouts.styled(new Button(Names.label(name), picture), "start-card");
         card.setId("preset-" + name);
-        card.getStyleClass().add("start-card");
         card.setOnAction(event -> fileActions.openPreset(name));
         Tooltip about = new Tooltip(card.getText());
         about.setOnShowing(

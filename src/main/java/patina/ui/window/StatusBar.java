@@ -13,12 +13,13 @@ import javafx.scene.layout.Region;
 import patina.eval.Problem;
 import patina.graph.Graph;
 import patina.ui.session.Session;
+import patina.ui.widget.Layouts;
 
 /** The line at the foot of the window: messages, the export in progress, and the state of the graph. */
 final class StatusBar {
-    private final Label message = WindowControls.plain("", "status-message");
-    private final Label problem = WindowControls.plain("", "status-problem");
-    private final Label state = WindowControls.plain("", "status-state");
+    private final Label message = Layouts.label("", "status-message");
+    private final Label problem = Layouts.label("", "status-problem");
+    private final Label state = Layouts.label("", "status-state");
     private final ProgressBar progress = new ProgressBar(0);
     private final Button cancel = new Button("Cancel");
     private final HBox task = new HBox(8, new Label("Exporting"), progress, cancel);

@@ -9,19 +9,14 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import patina.ui.widget.Layouts;
 
 /** Makes the labels and buttons of the window's bars and dialogs. */
 final class WindowControls {
     private WindowControls() {}
 
-    static Label plain(String text, String styleClass) {
-        Label label = new Label(text);
-        label.getStyleClass().add(styleClass);
-        return label;
-    }
-
     static Label wrapped(String text, String styleClass) {
-        Label label = plain(text, styleClass);
+        Label label = Layouts.label(text, styleClass);
         label.setWrapText(true);
         return label;
     }

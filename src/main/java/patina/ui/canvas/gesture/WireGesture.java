@@ -137,7 +137,7 @@ final class WireGesture implements Gesture {
     private Optional<String> nodeAt(Point point) {
         return diagram.nodesTouching(Rect.between(point, point).grown(state.view.units(2 * Hit.REACH))).stream()
                 .min(Comparator.comparingDouble(id -> ports(id).stream()
-                        .mapToDouble(port -> WirePath.distance(positionOf(port), point))
+                        .mapToDouble(port -> positionOf(port).distanceTo(point))
                         .min()
                         .orElse(Double.MAX_VALUE)));
     }
@@ -146,7 +146,7 @@ final class WireGesture implements Gesture {
     private Optional<Hit.OnNode> portOf(String id, Point point) {
         List<Hit.OnNode> ports = ports(id);
         return ports.stream()
-                .min(Comparator.comparingDouble(port -> WirePath.distance(positionOf(port), point)))
+                .min(Comparator.comparingDouble(port -> positionOf(port).distanceTo(point)))
                 .map(nearest -> Math.abs(positionOf(nearest).x() - point.x()) < NodeShape.WIDTH / 4f
                         ? nearest
                         : ports.stream()

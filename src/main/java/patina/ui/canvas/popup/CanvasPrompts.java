@@ -18,6 +18,7 @@ import patina.graph.Node;
 import patina.layout.FrameGeometry;
 import patina.library.GroupLibrary;
 import patina.ui.canvas.state.CanvasState;
+import patina.ui.widget.Layouts;
 
 /**
  * Opens the canvas's forms and applies their answers: searching for a node, renaming, saving a group and editing a
@@ -132,11 +133,9 @@ public final class CanvasPrompts {
     private void askName(
             String id, String name, UnaryOperator<String> note, boolean acceptOnLeave, Consumer<String> onName) {
         TextField field = new TextField(name);
-        Label label = new Label();
-        label.getStyleClass().add("note");
+        Label label = Layouts.label("", "note");
         label.textProperty().bind(field.textProperty().map(note));
-        VBox form = new VBox(label, field);
-        form.getStyleClass().add("name-form");
+        VBox form = Layouts.styled(new VBox(label, field), "name-form");
         Runnable accept = () -> state.session.attempt(() -> onName.accept(field.getText()));
         Popover.onKey(field, KeyCode.ENTER, event -> popover.closeThen(accept));
         popover.show(form, cornerAbove(id), field, acceptOnLeave ? accept : () -> {});

@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import patina.graph.Frame;
 import patina.node.Names;
+import patina.ui.widget.Layouts;
 
 /** The form in which the user edits the title, the text and the tint of a frame. */
 final class FrameForm extends VBox {
@@ -27,8 +28,7 @@ final class FrameForm extends VBox {
         text.setText(frame.text());
         text.setPromptText("What these nodes are for");
         text.setWrapText(true);
-        HBox swatches = new HBox();
-        swatches.getStyleClass().add("tints");
+        HBox swatches = Layouts.styled(new HBox(), "tints");
         for (Frame.Tint tint : Frame.Tint.values()) {
             ToggleButton swatch = new ToggleButton();
             swatch.getStyleClass().setAll("tint", Names.of(tint));
@@ -39,8 +39,7 @@ final class FrameForm extends VBox {
             swatch.setSelected(tint == frame.tint());
             swatches.getChildren().add(swatch);
         }
-        Label keys = new Label("Enter keeps it. Shift+Enter starts a new line.");
-        keys.getStyleClass().add("note");
+        Label keys = Layouts.label("Enter keeps it. Shift+Enter starts a new line.", "note");
         Popover.onKey(this, KeyCode.ENTER, event -> {
             if (event.isShiftDown() && text.isFocused()) {
                 text.replaceSelection("\n");

@@ -13,6 +13,7 @@ import javafx.scene.layout.Region;
 import patina.document.NodeChoice;
 import patina.node.Category;
 import patina.node.Names;
+import patina.ui.widget.Layouts;
 
 /** Gives the node search and the library the same look: each row has a family's colour, a name and a shortcut key. */
 public final class NodeChoiceRow {
@@ -28,11 +29,9 @@ public final class NodeChoiceRow {
                 .orElse(""));
         key.getStyleClass().add("key");
         key.setMinWidth(Region.USE_PREF_SIZE);
-        Region chip = new Region();
-        chip.getStyleClass().add("family-chip");
+        Region chip = Layouts.styled(new Region(), "family-chip");
         chip.setStyle("-fx-background-color: -family-" + Names.of(choice.type().category()));
-        HBox row = new HBox(chip, name, key);
-        row.getStyleClass().add("choice-row");
+        HBox row = Layouts.styled(new HBox(chip, name, key), "choice-row");
         cell.setPrefWidth(0);
         cell.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         cell.setGraphic(row);

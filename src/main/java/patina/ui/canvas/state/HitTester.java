@@ -9,7 +9,6 @@ import patina.graph.Rect;
 import patina.layout.Diagram;
 import patina.layout.FrameGeometry;
 import patina.layout.NodeShape;
-import patina.layout.WirePath;
 import patina.texture.Point;
 import patina.ui.canvas.draw.CanvasViewport;
 
@@ -46,14 +45,14 @@ public final class HitTester {
             for (int i = diagram.stacks().before(id).isPresent() ? 1 : 0;
                     i < shape.inputs().size();
                     i++) {
-                if (WirePath.distance(shape.input(i), point) < nearest) {
-                    nearest = WirePath.distance(shape.input(i), point);
+                if (shape.input(i).distanceTo(point) < nearest) {
+                    nearest = shape.input(i).distanceTo(point);
                     best = new Hit.In(new InputPort(id, shape.inputs().get(i)));
                 }
             }
             for (int i = 0; i < shape.outputs().size(); i++) {
-                if (WirePath.distance(shape.output(i), point) < nearest) {
-                    nearest = WirePath.distance(shape.output(i), point);
+                if (shape.output(i).distanceTo(point) < nearest) {
+                    nearest = shape.output(i).distanceTo(point);
                     best = new Hit.Out(shape.outputPort(id, i));
                 }
             }

@@ -9,6 +9,7 @@ import org.kordamp.ikonli.feather.Feather;
 import patina.document.EditableValue;
 import patina.texture.Axes;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** Edits a value with an X and a Y: one control while the axes are linked, and one for each while they are not. */
 final class AxesEditor<T> {

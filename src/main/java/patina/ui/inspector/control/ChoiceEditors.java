@@ -15,6 +15,7 @@ import patina.document.EditableValue;
 import patina.graph.Ids;
 import patina.node.Names;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** Controls that pick one of a few values. */
 final class ChoiceEditors {

@@ -17,6 +17,7 @@ import patina.json.Json;
 import patina.node.ParamKind;
 import patina.texture.Rgba;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 import patina.ui.widget.Swatches;
 
 /** A swatch that unfolds a picker, the colour in hexadecimal, and an eyedropper for the preview. */

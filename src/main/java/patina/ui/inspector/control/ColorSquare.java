@@ -19,6 +19,7 @@ import patina.node.Names;
 import patina.texture.Channels;
 import patina.texture.Rgba;
 import patina.ui.command.DragCancellation;
+import patina.ui.widget.Layouts;
 import patina.ui.widget.Swatches;
 
 /** The colour picker: saturation and brightness on a square, hue on a strip, and each channel as a number. */
@@ -79,8 +80,7 @@ final class ColorSquare {
     }
 
     private Circle marker(Pane area, String id, Consumer<MouseEvent> move) {
-        Circle marker = new Circle(4.5);
-        marker.getStyleClass().add("color-marker");
+        Circle marker = Layouts.styled(new Circle(4.5), "color-marker");
         marker.setManaged(false);
         area.setId(id);
         area.getChildren().add(marker);

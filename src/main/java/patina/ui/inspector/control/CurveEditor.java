@@ -24,6 +24,7 @@ import patina.texture.Point;
 import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** A curve on a grid. Click to add a point; drag one to move it; right-click or Delete removes it. */
 final class CurveEditor {
@@ -36,7 +37,7 @@ final class CurveEditor {
     private final EditableValue<Curve> editable;
     private final EditableValue<Point> point;
     private final Pane plot = Layouts.styled(new Pane(), "plot");
-    private final Polyline line = new Polyline();
+    private final Polyline line = Layouts.styled(new Polyline(), "trace");
     private final Group dots = new Group();
     private final VBox view;
     private int selected;
@@ -50,7 +51,6 @@ final class CurveEditor {
             addGridLine((double) i / GRID, 0, (double) i / GRID, 1);
             addGridLine(0, (double) i / GRID, 1, (double) i / GRID);
         }
-        line.getStyleClass().add("trace");
         plot.getChildren().addAll(line, dots);
         plot.getChildren().forEach(child -> child.setManaged(false));
         plot.setId(id + "-plot");
@@ -97,8 +97,7 @@ final class CurveEditor {
     }
 
     private void addGridLine(double fromX, double fromY, double toX, double toY) {
-        Line rule = new Line();
-        rule.getStyleClass().add("rule");
+        Line rule = Layouts.styled(new Line(), "rule");
         rule.startXProperty().bind(plot.widthProperty().multiply(fromX));
         rule.startYProperty().bind(plot.heightProperty().multiply(fromY));
         rule.endXProperty().bind(plot.widthProperty().multiply(toX));

@@ -21,6 +21,7 @@ import patina.texture.ColorGradient.Stop;
 import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 import patina.ui.widget.Swatches;
 
 /** A gradient with its stops. Click the bar to add one; drag one to move it; right-click or Delete removes it. */

@@ -14,6 +14,7 @@ import javafx.scene.layout.Region;
 import patina.graph.Ids;
 import patina.node.Names;
 import patina.texture.ColorGradient;
+import patina.ui.widget.Layouts;
 import patina.ui.widget.Swatches;
 
 /** The menu of ready-made gradients: a parameter's own and the library's, one family to a row. */
@@ -30,8 +31,7 @@ public final class GradientGallery {
                 .collect(Collectors.groupingBy(GradientLibrary.Entry::family, LinkedHashMap::new, Collectors.toList()));
         GridPane grid = Layouts.styled(new GridPane(), "gradient-gallery");
         Label name = new Label(HINT);
-        CustomMenuItem item = new CustomMenuItem(grid, false);
-        item.getStyleClass().add("gradient-gallery-item");
+        CustomMenuItem item = Layouts.styled(new CustomMenuItem(grid, false), "gradient-gallery-item");
         families.forEach((family, entries) -> {
             int row = grid.getRowCount();
             grid.addRow(row, Layouts.label(family, "family"));

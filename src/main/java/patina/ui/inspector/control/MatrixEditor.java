@@ -12,6 +12,7 @@ import patina.node.ParamKind;
 import patina.node.Range;
 import patina.texture.Axes;
 import patina.texture.Matrix;
+import patina.ui.widget.Layouts;
 
 /** A grid of numbers, and a choice of its size where there is one. */
 final class MatrixEditor {

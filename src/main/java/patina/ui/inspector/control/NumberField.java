@@ -21,6 +21,7 @@ import patina.node.Range;
 import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
 import patina.ui.session.Session;
+import patina.ui.widget.Layouts;
 
 /** A slider that shows its number. Drag it, with Shift for fine steps or Shortcut for coarse, or click to type. */
 public final class NumberField extends Region {

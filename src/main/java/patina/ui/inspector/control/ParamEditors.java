@@ -15,6 +15,7 @@ import patina.node.Param;
 import patina.node.ParamKind;
 import patina.node.Range;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** Chooses the control for each kind of parameter. */
 public final class ParamEditors {

@@ -18,6 +18,7 @@ import patina.node.Range;
 import patina.texture.Point;
 import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /** Edits a list of positions, one to a row. They can also be dragged on the preview. */
 final class PointsEditor {

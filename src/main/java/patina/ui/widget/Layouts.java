@@ -1,12 +1,13 @@
-package patina.ui.inspector.control;
+package patina.ui.widget;
 
+import javafx.css.Styleable;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** Makes the rows, columns and labels of the inspector. Their spacing is in the style sheet. */
+/** Makes rows, columns and labels, and gives controls their style classes. Spacing is in the style sheets. */
 public final class Layouts {
     private Layouts() {}
 
@@ -49,9 +50,9 @@ public final class Layouts {
         return heading;
     }
 
-    public static <R extends Region> R styled(R region, String styleClass) {
-        region.getStyleClass().add(styleClass);
-        return region;
+    public static <S extends Styleable> S styled(S control, String styleClass) {
+        control.getStyleClass().add(styleClass);
+        return control;
     }
 
     public static <R extends Region> R named(R region, String id) {
