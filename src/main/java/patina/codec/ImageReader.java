@@ -24,7 +24,6 @@ import patina.codec.reader.PsdReader;
 import patina.codec.reader.R16Reader;
 import patina.codec.reader.RadianceReader;
 import patina.codec.reader.TgaReader;
-import patina.codec.reader.TiffBlocks;
 import patina.codec.reader.TiffDirectory;
 import patina.codec.reader.TiffReader;
 import patina.file.FileException;
@@ -95,7 +94,7 @@ public final class ImageReader {
             return switch (format) {
                 case EXR -> ExrReader.read(in);
                 case PSD -> PsdReader.read(in);
-                case TIFF -> readTiff(in);
+                case TIFF -> TiffReader.read(in);
                 case BMP -> {
                     Optional<Texture> withAlpha = BmpReader.read(in);
                     yield withAlpha.isPresent()
@@ -112,14 +111,6 @@ public final class ImageReader {
             // A damaged file can make a decoder throw any unchecked exception.
             throw new IOException(null, e);
         }
-    }
-
-    private static DecodedImage readTiff(ImageInputStream in) throws IOException {
-        TiffDirectory directory = TiffDirectory.read(in);
-        TiffBlocks.checkCompression(directory);
-        TiffReader reader = new TiffReader(directory);
-        DecodedImage stored = reader.isNeeded() ? reader.read(in) : PluginReader.read(in, new Metadata());
-        return stored.upright(directory.orientation());
     }
 
     private static String describe(IOException damage) {

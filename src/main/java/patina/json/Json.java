@@ -18,10 +18,6 @@ public sealed interface Json {
         return new Bool(value);
     }
 
-    static Json of(int value) {
-        return new Num(BigDecimal.valueOf(value));
-    }
-
     static Json of(long value) {
         return new Num(BigDecimal.valueOf(value));
     }

@@ -8,18 +8,18 @@ public interface ShowsKernel {
     /** Quick at any radius. An input that the kernel depends on may be missing from {@code args}, or smaller. */
     Kernel kernel(Args args, RenderContext context);
 
-    /** A square picture of a kernel, to scale but not necessarily one weight per pixel. */
-    interface Kernel {
-        /** Odd, and at most 129. */
-        int side();
-
-        /** Scaled so that the largest magnitude is 1. May be negative. */
-        float weight(int x, int y);
-
-        /** How many pixels of the texture the picture spans. */
-        float span();
-
-        /** For a fitted kernel, the largest difference from what was asked, as a share of the peak. */
-        OptionalDouble fitError();
+    /**
+     * A square picture of a kernel, to scale but not necessarily one weight per pixel.
+     *
+     * @param side odd, and at most 129
+     * @param weights row after row, scaled so that the largest magnitude is 1; they may be negative
+     * @param span how many pixels of the texture the picture spans
+     * @param fitError for a fitted kernel, the largest difference from what was asked, as a share of the peak
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Kernel(int side, float[] weights, float span, OptionalDouble fitError) {
+        public float weight(int x, int y) {
+            return weights[y * side + x];
+        }
     }
 }

@@ -17,20 +17,17 @@ public final class LitRenderer {
 
     /** An sRGB picture with straight alpha, clear round the shape. */
     public static Texture render(SurfaceMaps maps, View view, Size size, Quality quality, Workers workers) {
-        return trace(maps, view, new RenderContext(size, workers), quality);
-    }
-
-    /** Shares out single rows. The usual batches are sized for cheap pixels, and a draft would make only four. */
-    private static Texture trace(SurfaceMaps maps, View view, RenderContext context, Quality quality) {
+        RenderContext context = new RenderContext(size, workers);
         Texture picture = context.allocate(Channels.RGBA);
         int width = context.width();
-        context.workers().forEach(context.height(), 2, () -> {
-            Tracer tracer = new Tracer(maps, view, context.size(), quality);
+        // The usual batches of rows are sized for cheap pixels, and a draft would make only four.
+        workers.forEach(context.height(), 2, () -> {
+            Tracer tracer = new Tracer(maps, view, size, quality);
             float[][] rows = new float[4][width];
             return y -> {
                 tracer.paint(y, rows);
                 for (int plane = 0; plane < rows.length; plane++) {
-                    context.workers().rows().pack(rows[plane], 0, picture.plane(plane), y * width, width);
+                    workers.rows().pack(rows[plane], 0, picture.plane(plane), y * width, width);
                 }
             };
         });

@@ -1,5 +1,6 @@
 package patina.shading;
 
+import patina.algorithm.color.SampleRange;
 import patina.export.HeightSlopes;
 import patina.math.Floats;
 import patina.texture.Channels;
@@ -29,15 +30,10 @@ final class Relief {
     private final float depth;
 
     Relief(Texture height, Texture normal, float aspect, RenderContext context) {
-        int lowest = Samples.ONE;
-        int highest = 0;
-        for (short sample : height.plane(0)) {
-            lowest = Math.min(lowest, sample);
-            highest = Math.max(highest, sample);
-        }
+        SampleRange range = SampleRange.of(height, 0, context);
         heights = new MipChain(height.plane(0), 1, context);
-        top = Samples.toFloat(highest);
-        float span = Samples.toFloat(highest - lowest);
+        top = Samples.toFloat(range.high());
+        float span = Samples.toFloat(range.high() - range.low());
         perSpan = 1 / span;
         float implied = new HeightSlopes(height, aspect).depthImpliedBy(normal, PROBES, LEAST_RISE);
         depth = span * Floats.clamp(implied, 0, GREATEST_DEPTH);

@@ -1,5 +1,6 @@
 package patina.algorithm.distance;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,11 +43,7 @@ final class DigitalDisc {
     }
 
     private static Side side(int across, int down) {
-        int count = greatestCommonDivisor(across, down);
+        int count = BigInteger.valueOf(across).gcd(BigInteger.valueOf(down)).intValue();
         return new Side(across / count, down / count, count);
-    }
-
-    private static int greatestCommonDivisor(int a, int b) {
-        return b == 0 ? a : greatestCommonDivisor(b, a % b);
     }
 }

@@ -7,8 +7,11 @@ import java.util.zip.Deflater;
 /**
  * A compressed strip of a PNG's rows. It ends on a byte boundary and refers to no earlier data, so strips can be
  * compressed in parallel and then joined.
+ *
+ * @param adler the Adler-32 of the strip's {@code rawLength} bytes before compression
  */
-final class DeflatedStrip {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record DeflatedStrip(byte[] bytes, int rawLength, long adler) {
     private static final int ADLER_MODULUS = 65521;
     private static final int SEARCH_LEVEL = 4;
 
@@ -16,16 +19,6 @@ final class DeflatedStrip {
     private static final int PROBE_STEP = 251;
 
     private static final int PROBE_BYTES = 12;
-
-    private final byte[] bytes;
-    private final int rawLength;
-    private final long adler;
-
-    private DeflatedStrip(byte[] bytes, int rawLength, long adler) {
-        this.bytes = bytes;
-        this.rawLength = rawLength;
-        this.adler = adler;
-    }
 
     /** More than {@code length} bytes can ever deflate to. */
     static int bound(int length) {
@@ -47,10 +40,6 @@ final class DeflatedStrip {
         } finally {
             deflater.end();
         }
-    }
-
-    byte[] bytes() {
-        return bytes;
     }
 
     /** The Adler-32 of the stream with this strip, from that of the stream before it. */

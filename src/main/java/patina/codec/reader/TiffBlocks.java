@@ -23,7 +23,7 @@ import patina.codec.image.UnsupportedImageException;
 import patina.texture.Size;
 
 /** Decompresses a TIFF file's strips or tiles into planes of raw values. {@link TiffReader} interprets them. */
-public final class TiffBlocks {
+final class TiffBlocks {
     /** Compressions. */
     private static final int NONE = 1;
 
@@ -75,7 +75,7 @@ public final class TiffBlocks {
     }
 
     /** Gives an error that names a compression which neither this class nor ImageIO's plug-in reads. */
-    public static void checkCompression(TiffDirectory directory) throws UnsupportedImageException {
+    static void checkCompression(TiffDirectory directory) throws UnsupportedImageException {
         int compression = directory.number(TIFF.TAG_COMPRESSION, NONE);
         if (UNREAD.containsKey(compression)) {
             throw unread(compression);

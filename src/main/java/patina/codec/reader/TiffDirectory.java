@@ -46,7 +46,7 @@ public record TiffDirectory(Directory tags, ByteOrder order) {
         return value(tag).filter(byte[].class::isInstance).map(byte[].class::cast);
     }
 
-    public Orientation orientation() {
+    Orientation orientation() {
         return Orientation.of(number(TIFF.TAG_ORIENTATION, 1));
     }
 }

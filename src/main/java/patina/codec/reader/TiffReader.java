@@ -1,5 +1,6 @@
 package patina.codec.reader;
 
+import com.drew.metadata.Metadata;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -66,6 +67,15 @@ public final class TiffReader {
         };
     }
 
+    /** Reads any TIFF file, with this class or with the plug-in, and turns it upright. */
+    public static DecodedImage read(ImageInputStream in) throws IOException {
+        TiffDirectory directory = TiffDirectory.read(in);
+        TiffBlocks.checkCompression(directory);
+        TiffReader reader = new TiffReader(directory);
+        DecodedImage stored = reader.isNeeded() ? reader.decode(in) : PluginReader.read(in, new Metadata());
+        return stored.upright(directory.orientation());
+    }
+
     /** Whether the file is one for this class rather than for the plug-in. */
     public boolean isNeeded() {
         boolean uniform =
@@ -77,7 +87,7 @@ public final class TiffReader {
                 && (format.isWide() || spareChannels() > 0 || (interpretation == PALETTE && channels > 1));
     }
 
-    public DecodedImage read(ImageInputStream in) throws IOException {
+    private DecodedImage decode(ImageInputStream in) throws IOException {
         Size size = UnsupportedImageException.checkedSize(
                 directory.number(TIFF.TAG_IMAGE_WIDTH, 0), directory.number(TIFF.TAG_IMAGE_HEIGHT, 0));
         OptionalInt alpha = alphaChannel();

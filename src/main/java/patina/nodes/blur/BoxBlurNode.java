@@ -10,7 +10,7 @@ import patina.texture.Axes;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** The plain average of a rectangle, once or several times over. */
+/** Blurs by averaging a rectangle around each pixel, once or several times over. */
 final class BoxBlurNode extends BlurNode implements ShowsKernel {
     private final Param<Axes<Float>> radius = realPerAxis(
             "radius", Axes.both(0.01f), length(0, 1).slider(0, 0.1f), "How far the box reaches to each side.");
@@ -37,7 +37,7 @@ final class BoxBlurNode extends BlurNode implements ShowsKernel {
 
     @Override
     public Kernel kernel(Args args, RenderContext context) {
-        return SampledKernel.separable(boxes(args, context).map(Box::kernel));
+        return KernelPictures.separable(boxes(args, context).map(Box::kernel));
     }
 
     private Axes<Box> boxes(Args args, RenderContext context) {

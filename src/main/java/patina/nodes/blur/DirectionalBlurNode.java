@@ -37,11 +37,11 @@ final class DirectionalBlurNode extends BlurNode implements ShowsKernel {
         Streak streak = streak(args, context);
         float[] taps = streak.box().kernel();
         int reach = taps.length / 2 * 9 / 8;
-        float thickness = SampledKernel.stride(reach);
-        return new SampledKernel(reach, (dx, dy) -> {
+        float thickness = KernelPictures.stride(reach);
+        return KernelPictures.sampled(reach, (dx, dy) -> {
             int along = streak.steep() ? dy : dx;
             float aside = (float) Math.abs((streak.steep() ? dx : dy) - along * streak.slant());
-            return SampledKernel.tap(taps, along) * Math.max(0, 1 - aside / thickness);
+            return KernelPictures.tap(taps, along) * Math.max(0, 1 - aside / thickness);
         });
     }
 

@@ -42,7 +42,7 @@ final class GaussianBlurNode extends BlurNode implements ShowsKernel {
 
     @Override
     public Kernel kernel(Args args, RenderContext context) {
-        return SampledKernel.separable(boxes(args, context).map(Box::kernel));
+        return KernelPictures.separable(boxes(args, context).map(Box::kernel));
     }
 
     private Axes<Box> boxes(Args args, RenderContext context) {

@@ -34,7 +34,7 @@ final class HighPassNode extends BlurNode implements ShowsKernel {
 
     @Override
     public Kernel kernel(Args args, RenderContext context) {
-        return SampledKernel.unsharp(
+        return KernelPictures.unsharp(
                 Detail.blur(context.pixels(args.get(radius))).kernel(), 0, args.get(contrast));
     }
 }

@@ -10,7 +10,7 @@ import patina.texture.Matrix;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** A matrix of weights that the artist types. */
+/** Filters a picture with a small matrix of weights that the user types. */
 final class KernelFilterNode extends BlurNode implements ShowsKernel {
     private static final Matrix SHARPEN = Matrix.of(3, 0, -1, 0, -1, 5, -1, 0, -1, 0);
 
@@ -57,7 +57,7 @@ final class KernelFilterNode extends BlurNode implements ShowsKernel {
         float[] taps = taps(args);
         int side = args.get(weights).width();
         // A white pixel reaches the pixels that look at it, so it becomes the matrix turned half round.
-        return new SampledKernel(side / 2, (dx, dy) -> taps[taps.length / 2 - dy * side - dx]);
+        return KernelPictures.sampled(side / 2, (dx, dy) -> taps[taps.length / 2 - dy * side - dx]);
     }
 
     private float[] taps(Args args) {

@@ -39,7 +39,7 @@ final class SeparableBlurNode extends BlurNode implements ShowsKernel {
     public Kernel kernel(Args args, RenderContext context) {
         Axes<Float> pixels = args.get(radius).map(context::pixels);
         Axes<KernelShape> shapes = args.get(kernel);
-        return SampledKernel.separable(
+        return KernelPictures.separable(
                 new Axes<>(shapes.x().taps(pixels.x()), shapes.y().taps(pixels.y())));
     }
 }

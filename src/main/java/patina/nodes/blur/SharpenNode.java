@@ -8,7 +8,7 @@ import patina.node.ShowsKernel;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** An unsharp mask. */
+/** Sharpens with an unsharp mask: it adds the difference between the picture and a blurred copy. */
 final class SharpenNode extends BlurNode implements ShowsKernel {
     private final Param<Float> radius = real(
             "radius",
@@ -41,7 +41,7 @@ final class SharpenNode extends BlurNode implements ShowsKernel {
 
     @Override
     public Kernel kernel(Args args, RenderContext context) {
-        return SampledKernel.unsharp(
+        return KernelPictures.unsharp(
                 Detail.blur(context.pixels(args.get(radius))).kernel(), 1, args.get(amount));
     }
 }

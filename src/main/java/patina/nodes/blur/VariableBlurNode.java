@@ -48,6 +48,7 @@ final class VariableBlurNode extends BlurNode implements ShowsKernel {
 
     @Override
     public Kernel kernel(Args args, RenderContext context) {
-        return SampledKernel.separable(Axes.both(new Box(context.pixels(args.get(radius)), args.get(passes)).kernel()));
+        return KernelPictures.separable(
+                Axes.both(new Box(context.pixels(args.get(radius)), args.get(passes)).kernel()));
     }
 }

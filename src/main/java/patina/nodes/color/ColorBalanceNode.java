@@ -14,7 +14,7 @@ import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
 
-/** Tints shadows, midtones and highlights apart. */
+/** Tints the shadows, the midtones and the highlights separately. */
 final class ColorBalanceNode extends PixelNode {
     private final Input image = input("image", "The picture to tint.");
     private final List<List<Param<Float>>> bands = Stream.of("shadows", "midtones", "highlights")

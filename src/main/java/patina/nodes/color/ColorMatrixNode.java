@@ -15,7 +15,7 @@ import patina.texture.Channels;
 import patina.texture.Matrix;
 import patina.texture.RenderContext;
 
-/** Each channel as a weighted sum of all four. */
+/** Makes each channel a weighted sum of red, green, blue and alpha, plus an offset. */
 final class ColorMatrixNode extends PixelNode {
     private static final int ALPHA = 3;
     private static final int OFFSET = 4;

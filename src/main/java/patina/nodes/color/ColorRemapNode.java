@@ -14,7 +14,7 @@ import patina.texture.Channels;
 import patina.texture.ColorGradient;
 import patina.texture.RenderContext;
 
-/** A gradient for each channel, added together. */
+/** Colours three packed masks: it looks each channel up in a gradient of its own, and adds the results. */
 final class ColorRemapNode extends PixelNode {
 
     private final Input image = input("image", "A picture, or three masks packed as red, green and blue.");

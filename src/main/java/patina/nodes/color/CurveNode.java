@@ -13,7 +13,7 @@ import patina.texture.Channels;
 import patina.texture.Curve;
 import patina.texture.RenderContext;
 
-/** A tone curve for all colours, then one for each channel. */
+/** Applies one tone curve to all colour channels, and then optionally a curve to each channel. */
 final class CurveNode extends PixelNode {
     private static final Curve STRAIGHT = Curve.IDENTITY.smoothed();
 

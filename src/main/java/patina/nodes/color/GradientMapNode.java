@@ -16,7 +16,7 @@ import patina.texture.ColorGradient;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** Looks values up in a gradient. */
+/** Colours a picture by looking its values up in a gradient. */
 final class GradientMapNode extends WholeImageNode implements ShowsGradient {
     enum Source {
         BRIGHTNESS,

@@ -17,7 +17,7 @@ import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
 
-/** Colour to grey. */
+/** Turns a colour picture grey, by one of several measures of brightness. */
 final class GreyscaleNode extends PixelNode {
     enum Method {
         LUMA,

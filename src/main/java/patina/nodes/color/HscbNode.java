@@ -14,7 +14,7 @@ import patina.node.form.RowOperation;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 
-/** Hue, saturation, contrast and brightness, in that order. */
+/** Adjusts hue, saturation, contrast and brightness, in that order. */
 final class HscbNode extends PixelNode {
     private final Input image = input("image", "The picture to adjust.");
     private final Param<Float> hue = real("hue", 0, degrees(), "Turns the colour wheel: 120 takes red to green.");

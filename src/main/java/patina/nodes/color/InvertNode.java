@@ -9,7 +9,7 @@ import patina.node.form.PixelNode;
 import patina.node.form.PixelOperation;
 import patina.texture.RenderContext;
 
-/** One minus each value. */
+/** Makes a negative, by subtracting each value from 1. */
 final class InvertNode extends PixelNode {
     private final Input image = input("image", "The picture to invert.");
     private final Param<AffectedChannels> affected =

@@ -11,7 +11,7 @@ import patina.node.form.WholeImageNode;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** A few flat levels in place of a continuous range. */
+/** Rounds each colour channel to a few evenly spaced levels. */
 final class PosterizeNode extends WholeImageNode {
     private final Input image = input("image", "The picture to reduce.");
     private final Param<Integer> steps =

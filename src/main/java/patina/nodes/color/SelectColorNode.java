@@ -17,7 +17,7 @@ import patina.texture.Rgba;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
-/** A mask of what is near a colour. */
+/** Makes a mask of the pixels whose colour, hue or brightness is near that of a chosen colour. */
 final class SelectColorNode extends WholeImageNode {
     enum Compare {
         COLOR,

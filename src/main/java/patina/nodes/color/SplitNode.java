@@ -11,7 +11,7 @@ import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** Each channel as a grey texture, with no copy. */
+/** Gives each channel as a grey texture, which shares its samples with the input. */
 final class SplitNode extends MultiOutputNode {
     private final Input image = input("image", "The picture to take apart.");
 

@@ -11,7 +11,7 @@ import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
-/** A mask of what is brighter than a level, or near it. */
+/** Makes a mask of the pixels whose brightness is above, below or near a level. */
 final class ThresholdNode extends WholeImageNode {
     enum Select {
         ABOVE,

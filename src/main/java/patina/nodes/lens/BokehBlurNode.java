@@ -8,10 +8,11 @@ import patina.algorithm.blur.convolution.Highlights;
 import patina.algorithm.blur.round.Disc;
 import patina.node.Args;
 import patina.node.Param;
+import patina.nodes.blur.KernelPictures;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** The round blur of a lens, as a sum of complex Gaussians. */
+/** Blurs with a soft-edged disc, like a lens out of focus. The disc is a sum of complex Gaussians. */
 final class BokehBlurNode extends CameraBlurNode implements HasSeparablePasses {
     private final Param<Float> radius = real(
             "radius", 0.01f, length(0, 1).slider(0, 0.1f), "From the centre of the disc to the middle of its edge.");
@@ -58,7 +59,7 @@ final class BokehBlurNode extends CameraBlurNode implements HasSeparablePasses {
     @Override
     public Kernel kernel(Args args, RenderContext context) {
         Disc disc = disc(args);
-        return WeightsPicture.fitted(disc.kernel(), context.pixels(args.get(radius)), disc.ripple());
+        return KernelPictures.fitted(disc.kernel(), context.pixels(args.get(radius)), disc.ripple());
     }
 
     private Disc disc(Args args) {

@@ -11,6 +11,7 @@ import patina.node.NodeException;
 import patina.node.Param;
 import patina.node.ShowsKernel;
 import patina.nodes.blur.BlurNode;
+import patina.nodes.blur.KernelPictures;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
@@ -49,8 +50,8 @@ final class ConvolveNode extends BlurNode implements ShowsKernel {
     @Override
     public Kernel kernel(Args args, RenderContext context) {
         return args.find(kernel).isEmpty()
-                ? WeightsPicture.blank()
-                : new WeightsPicture(
+                ? KernelPictures.blank()
+                : KernelPictures.scaled(
                         longerSide(args, context) / 2, scale -> weights(args, context, scale), OptionalDouble.empty());
     }
 

@@ -4,7 +4,7 @@ import patina.algorithm.blur.convolution.ComplexKernel;
 import patina.node.Args;
 import patina.texture.RenderContext;
 
-/** A node type whose kernel can be taken into a shader. */
+/** A node type whose kernel can be exported as horizontal and vertical passes, for use in a shader. */
 public interface HasSeparablePasses {
     /**
      * The passes of {@code method: separable} at the context's size, whichever method the node has. They need no input.

@@ -8,10 +8,11 @@ import patina.algorithm.blur.convolution.Convolution;
 import patina.algorithm.blur.convolution.Highlights;
 import patina.node.Args;
 import patina.node.Param;
+import patina.nodes.blur.KernelPictures;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
-/** The blur of an aperture with an exact, hard outline. */
+/** Blurs with the shape of a camera's aperture: a polygon or a circle with a hard outline. */
 final class LensBlurNode extends CameraBlurNode {
     private final Param<Float> radius =
             real("radius", 0.01f, length(0, 1).slider(0, 0.1f), "From the centre of the aperture to its corners.");
@@ -44,7 +45,7 @@ final class LensBlurNode extends CameraBlurNode {
     @Override
     public Kernel kernel(Args args, RenderContext context) {
         double pixels = context.pixels(args.get(radius));
-        return new WeightsPicture(
+        return KernelPictures.scaled(
                 pixels, scale -> aperture(args).weights(pixels * scale, context.workers()), OptionalDouble.empty());
     }
 

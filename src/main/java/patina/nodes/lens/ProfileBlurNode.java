@@ -12,6 +12,7 @@ import patina.node.NodeException;
 import patina.node.Param;
 import patina.node.ShowsKernel;
 import patina.nodes.blur.BlurNode;
+import patina.nodes.blur.KernelPictures;
 import patina.texture.Curve;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
@@ -75,8 +76,8 @@ final class ProfileBlurNode extends BlurNode implements ShowsKernel, HasSeparabl
     @Override
     public Kernel kernel(Args args, RenderContext context) {
         return fit(args)
-                .map(fit -> WeightsPicture.fitted(fit.kernel(), context.pixels(args.get(radius)), fit.error()))
-                .orElseGet(WeightsPicture::blank);
+                .map(fit -> KernelPictures.fitted(fit.kernel(), context.pixels(args.get(radius)), fit.error()))
+                .orElseGet(KernelPictures::blank);
     }
 
     private RoundKernel fittedKernel(Args args) {

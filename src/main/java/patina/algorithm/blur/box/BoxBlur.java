@@ -12,7 +12,7 @@ import patina.texture.Texture;
 import patina.work.Workers;
 
 /**
- * Repeated boxes on both axes, at a cost that hardly depends on the radius.
+ * Applies a box blur one or more times on both axes, at a cost that hardly depends on the radius.
  *
  * <p>Rows stream from the source through the {@link ColumnPasses}, then the {@link RowPasses}, into the target, so the
  * picture crosses memory once however many passes there are. Sums are exact integers: nothing drifts, and the result

@@ -6,8 +6,8 @@ import patina.texture.Edge;
 import patina.texture.Samples;
 
 /**
- * Reads a {@link BlurSource} as integers, so that running sums are exact. The integers have as many bits beyond a
- * sample's 15 as the sum of the widest box can hold without overflow.
+ * Reads a {@link BlurSource} as integers, which this package calls levels, so that running sums are exact. Levels have
+ * as many bits beyond a sample's 15 as the sum of the widest box can hold without overflow.
  */
 final class FixedPointSource {
     private final BlurSource source;

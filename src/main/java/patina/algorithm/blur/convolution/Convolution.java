@@ -20,4 +20,11 @@ public abstract class Convolution {
 
     /** How many pixels beyond its edges the field is read, at most. */
     abstract int reach();
+
+    /** Adds the first {@code count} values of a row to those of {@code sum}. */
+    static void addRow(float[] row, float[] sum, int count) {
+        for (int i = 0; i < count; i++) {
+            sum[i] += row[i];
+        }
+    }
 }

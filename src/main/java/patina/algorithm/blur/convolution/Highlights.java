@@ -62,7 +62,7 @@ public record Highlights(float strength, float threshold) {
                     }
                     for (int plane = 0; plane < boosted; plane++) {
                         if (firstExtra > 0) {
-                            add(keepPositive(rows[firstExtra + plane], count), rows[plane], count);
+                            Convolution.addRow(keepPositive(rows[firstExtra + plane], count), rows[plane], count);
                         }
                         divide(rows[plane], weight, count);
                     }
@@ -129,12 +129,6 @@ public record Highlights(float strength, float threshold) {
             row[i] = Math.max(row[i], 0);
         }
         return row;
-    }
-
-    private static void add(float[] row, float[] sum, int count) {
-        for (int i = 0; i < count; i++) {
-            sum[i] += row[i];
-        }
     }
 
     private static void divide(float[] row, float[] extraWeight, int count) {

@@ -216,14 +216,8 @@ public final class SeparableConvolution extends Convolution {
                 field.workers().checkCancelled();
                 System.arraycopy(starts, 2 * (y + reach - passes.reach), window, 0, passes.vertical.length);
                 field.workers().rows().taps().scattered(complex[plane], 0, window, passes.vertical, term, width);
-                add(term, sums[y][plane], width);
+                addRow(term, sums[y][plane], width);
             }
-        }
-    }
-
-    private static void add(float[] row, float[] sum, int count) {
-        for (int i = 0; i < count; i++) {
-            sum[i] += row[i];
         }
     }
 }

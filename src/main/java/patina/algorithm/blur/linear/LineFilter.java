@@ -6,7 +6,7 @@ import java.util.List;
 import patina.work.Workers;
 
 /**
- * One kernel along one axis, for a number of lines that lie side by side in an array.
+ * Applies one kernel along one axis, to a number of lines that lie side by side in an array.
  *
  * <p>A narrow kernel is applied tap by tap. A wide box is a running sum. Any other wide kernel is drawn with straight
  * lines between evenly spaced knots: two running sums spread each pixel into a tent as wide as the spacing, and only

@@ -11,7 +11,7 @@ import patina.texture.Channels;
 import patina.texture.Texture;
 
 /**
- * A small matrix of weights, applied directly.
+ * Filters a picture with a small matrix of weights, tap by tap.
  *
  * <p>Weighting by alpha divides by the filtered alpha, which means nothing once a weight is negative. So such a matrix
  * leaves alpha as it is, and the transparent part of each neighbour stands in as the centre pixel.
@@ -107,7 +107,7 @@ public final class MatrixFilter {
         source.workers().rows().taps().scattered(windows[plane], 0, offsets, weights, out, out.length);
     }
 
-    /** Reads those rows around {@code y} that the rings do not hold yet. */
+    /** Reads those rows around {@code y} that {@link #windows} does not hold yet, over the oldest ones. */
     private void moveWindows(int y) {
         for (int j = 0; j < side; j++) {
             int wanted = y + j - side / 2;

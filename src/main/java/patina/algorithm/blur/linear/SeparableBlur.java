@@ -11,7 +11,7 @@ import patina.texture.Edge;
 import patina.texture.Texture;
 import patina.work.Workers;
 
-/** One {@link LineFilter} along the rows, then another down the columns, in strips that stay in the cache. */
+/** Blurs with one {@link LineFilter} along the rows, then another down the columns, in strips that fit the cache. */
 public final class SeparableBlur {
     private static final int STRIP_COLUMNS = Taps.BLOCK;
 
