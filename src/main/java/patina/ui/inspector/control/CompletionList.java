@@ -18,6 +18,7 @@ import javafx.scene.layout.VBox;
 import patina.expression.Completion;
 import patina.expression.Dialect;
 import patina.expression.VariableNames;
+import patina.ui.widget.Layouts;
 
 /** Drops down the names that could finish the word being typed, with the help of the chosen one. */
 final class CompletionList {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import patina.expression.Dialect;
 import patina.expression.ExpressionException;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Layouts;
 
 /**
  * Wraps a text field or area in which an expression is typed. It completes names, and highlights a mistake with the
