@@ -12,6 +12,7 @@ import patina.eval.RenderException;
 import patina.graph.Graph;
 import patina.graph.GraphException;
 import patina.graph.edit.Assignment;
+import patina.graph.edit.LookEdits;
 import patina.json.Json;
 import patina.library.GraphSource;
 import patina.node.BadValueException;
@@ -36,8 +37,11 @@ final class GraphOptions {
     @CommandLine.Option(
             names = "--set",
             paramLabel = "[NODE.]PARAM=VALUE",
-            description = "Sets a node's parameter, or an exposed one, to JSON or a bare word. Repeatable.")
+            description = "Sets a variable or a parameter to JSON, a bare word or =EXPRESSION. Repeatable.")
     private List<String> assignments = new ArrayList<>();
+
+    @CommandLine.Option(names = "--look", paramLabel = "NAME", description = "Applies a look. --set wins over it.")
+    private List<String> looks = new ArrayList<>();
 
     @CommandLine.Option(names = "--depth", paramLabel = "8|16", description = "Bits a channel (8; 16 for height).")
     private @Nullable Integer depth;
@@ -66,11 +70,14 @@ final class GraphOptions {
 
     Graph read(GraphSource source) {
         Graph graph = source.read();
+        graph = graph.withSeed(seed == null ? graph.seed() : seed);
+        for (String look : looks) {
+            graph = LookEdits.apply(graph, look);
+        }
         for (String assignment : assignments) {
             graph = Assignment.parse(assignment).applyTo(graph);
         }
-        return graph.withSize(size == null ? graph.size() : parseSize("--size", size))
-                .withSeed(seed == null ? graph.seed() : seed);
+        return graph.withSize(size == null ? graph.size() : parseSize("--size", size));
     }
 
     /** Throws {@link RenderException} for a mistake anywhere in the graph, needed or not. */

@@ -9,6 +9,7 @@ import patina.export.KernelFormat;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.GraphException;
+import patina.graph.GroupArguments;
 import patina.graph.GroupType;
 import patina.graph.Network;
 import patina.graph.Node;
@@ -71,14 +72,15 @@ final class KernelCommand implements Callable<Integer> {
         Graph graph = options.read(source);
         terminal.warnings(source, GraphOptions.plan(graph, source), List.of());
         AvailableTypes types = AvailableTypes.of(graph);
-        Node node = find(graph.body(), path, types);
+        Found found = find(graph.body(), graph.environment(source.folder()), path, types);
+        Node node = found.node();
         NodeType type = types.of(node).orElseThrow();
         if (!(type instanceof HasSeparablePasses blur)) {
             throw problem(
                     "its type is " + node.type() + ", and only bokeh-blur and profile-blur have separable passes");
         }
         try {
-            Environment environment = graph.environment(source.folder());
+            Environment environment = found.environment();
             Args args = new Args(node.values(type, environment), Map.of(), environment);
             return blur.passes(args, new RenderContext(graph.size(), options.workers()));
         } catch (NodeException e) {
@@ -86,17 +88,20 @@ final class KernelCommand implements Callable<Integer> {
         }
     }
 
+    private record Found(Node node, Environment environment) {}
+
     /** Looks in the graph and not in its plan, which has no step for a blur that is bypassed or has no input yet. */
-    private Node find(Network network, String within, AvailableTypes types) {
+    private Found find(Network network, Environment environment, String within, AvailableTypes types) {
         String[] ids = within.split(Plan.INSIDE, 2);
         Node node = network.find(ids[0])
                 .orElseThrow(() -> new GraphException(
                         Names.unknown("node", ids[0], network.nodes().keySet())));
         if (ids.length == 1) {
-            return node;
+            return new Found(node, environment);
         }
         if (types.of(node).orElseThrow() instanceof GroupType group) {
-            return find(group.body().withExposedValues(node.params()), ids[1], types);
+            Network body = GroupArguments.applied(node, group, environment);
+            return find(body, body.environment(environment), ids[1], types);
         }
         throw problem("\"" + ids[0] + "\" is not a group");
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import patina.graph.AvailableTypes;
+import patina.graph.GroupArguments;
 import patina.graph.GroupType;
 import patina.graph.GroupUse;
 import patina.graph.Network;
@@ -154,8 +155,8 @@ final class Flattener {
     private FlattenedNode group(String path, Node node, GroupType group, List<String> outputs, Scope outer) {
         Map<String, OutputPort> feeds = new HashMap<>();
         node.inputs().forEach((port, source) -> feeds.put(port, outer.locate(source)));
-        Network body = group.body().withExposedValues(node.params());
-        Scope inner = new Scope(path, body, outer.types(), outer.environment(), feeds);
+        Network body = GroupArguments.applied(node, group, outer.environment());
+        Scope inner = new Scope(path, body, outer.types(), body.environment(outer.environment()), feeds);
         expand(inner);
         List<OutputPort> wires = new ArrayList<>(inner.portsOf(group.outputNodes()));
         List<Node> maps = group.materialOutputs();

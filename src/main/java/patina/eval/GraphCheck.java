@@ -11,14 +11,18 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import patina.expression.Dialect;
+import patina.expression.VariableNames;
 import patina.graph.AvailableTypes;
 import patina.graph.ExposedParam;
 import patina.graph.Frame;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.OutputPort;
+import patina.graph.Variable;
 import patina.graph.io.GraphReader;
 import patina.json.Json;
+import patina.node.BadValueException;
 import patina.node.Input;
 import patina.node.Names;
 import patina.node.NodeType;
@@ -26,7 +30,7 @@ import patina.node.Output;
 import patina.node.Param;
 import patina.node.Values;
 
-/** Finds unknown names and values that do not fit, in a graph's nodes, keys, exposed parameters and frames. */
+/** Finds unknown names and values that do not fit, in a graph's nodes, keys, parameters, looks and frames. */
 public final class GraphCheck {
     /** A search for the nearest name is slow in a large graph, so only the first few unknown names get a hint. */
     private static final int MOST_HINTS = 50;
@@ -40,6 +44,11 @@ public final class GraphCheck {
             ofExposed(path, exposed, network, types)
                     .forEach(problem -> found.add(problem.in(EXPOSED_PARAMETER.named(exposed.name()))));
         }
+        for (Variable variable : network.variables()) {
+            ofVariable(path, variable)
+                    .forEach(problem -> found.add(problem.in(Subject.Kind.VARIABLE.named(variable.name()))));
+        }
+        found.addAll(LookCheck.of(path, network, types));
         for (Frame frame : network.frames()) {
             unknownKeys(path, frame.extra(), GraphReader.FRAME_KEYS)
                     .forEach(problem -> found.add(problem.in(FRAME.named(frame.title()))));
@@ -110,14 +119,39 @@ public final class GraphCheck {
         return found;
     }
 
-    /** A node's version is among the extra keys if it could not be read. */
+    private List<Problem> ofVariable(String path, Variable variable) {
+        List<Problem> found = new ArrayList<>(unknownKeys(path, variable.extra(), GraphReader.VARIABLE_KEYS));
+        variable.error().ifPresent(cause -> found.add(Problem.mistake(path, cause)));
+        VariableNames.problem(variable.name(), Dialect.PARAMETER)
+                .ifPresent(cause -> found.add(Problem.warning(path, "no expression can use it: " + cause)));
+        if (variable.limits().isPresent() && !variable.kind().takesRange()) {
+            found.add(Problem.warning(path, "it has a range, but only a number or an integer takes one"));
+        }
+        return found;
+    }
+
     private List<Problem> unknownKeys(String path, Map<String, Json> extra, List<String> known) {
         return GraphReader.strayKeys(extra).stream()
-                .map(key -> Names.fold(key).equals("version") && known.contains("version")
-                        ? Problem.mistake(path, "expected a whole number from 1, or \"latest\", not " + extra.get(key))
-                                .in(KEY.named(key))
-                        : unknownSubject(path, KEY.named(key), known))
+                .map(key -> whyUnreadable(key, extra.getOrDefault(key, new Json.Null()))
+                        .filter(cause -> known.contains(Names.fold(key)))
+                        .map(cause -> Problem.mistake(path, cause).in(KEY.named(key)))
+                        .orElseGet(() -> unknownSubject(path, KEY.named(key), known)))
                 .toList();
+    }
+
+    /** A node's version and a graph's looks are among the extra keys if they could not be read. */
+    private static Optional<String> whyUnreadable(String key, Json value) {
+        if (Names.fold(key).equals("version")) {
+            return Optional.of("expected a whole number from 1, or \"latest\", not " + value);
+        }
+        try {
+            if (Names.fold(key).equals("looks")) {
+                GraphReader.looks(value);
+            }
+            return Optional.empty();
+        } catch (BadValueException e) {
+            return Optional.ofNullable(e.getMessage());
+        }
     }
 
     private Problem unknownParam(String path, NodeType type, String name) {

@@ -20,15 +20,17 @@ public final class ProblemRemoval {
                     case PARAMETER -> node.withoutParam(subject.name());
                     case INPUT -> node.withoutInput(subject.name());
                     case KEY -> node.withoutExtra(subject.name());
-                    case FRAME, EXPOSED_PARAMETER -> node;
+                    case FRAME, EXPOSED_PARAMETER, VARIABLE, LOOK -> node;
                 };
         return Optional.of(mended).filter(changed -> !changed.equals(node));
     }
 
-    /** The network without the unknown key that a problem is about: its own, a frame's or an exposed parameter's. */
+    /** The network without the unknown key, or the value in a look, that a problem is about. */
     public static Optional<Network> from(Network network, Problem problem) {
         List<Subject> subjects = problem.subjects();
-        if (subjects.isEmpty() || subjects.get(subjects.size() - 1).kind() != Subject.Kind.KEY) {
+        if (subjects.isEmpty()
+                || (subjects.get(subjects.size() - 1).kind() != Subject.Kind.KEY
+                        && subjects.get(0).kind() != Subject.Kind.LOOK)) {
             return Optional.empty();
         }
         String key = subjects.get(subjects.size() - 1).name();
@@ -39,9 +41,13 @@ public final class ProblemRemoval {
                         network.withFrames(network.frames().stream()
                                 .map(frame -> frame.title().equals(owner.name()) ? frame.withoutExtra(key) : frame)
                                 .toList());
-                    case EXPOSED_PARAMETER ->
-                        network.withExposed(network.exposed().stream()
-                                .map(param -> param.name().equals(owner.name()) ? param.withoutExtra(key) : param)
+                    case EXPOSED_PARAMETER, VARIABLE ->
+                        network.mapParams(param -> param.name().equals(owner.name()) ? param.withoutExtra(key) : param);
+                    case LOOK ->
+                        network.withLooks(network.looks().stream()
+                                .map(look -> look.mapParams(name -> look.isCalled(owner.name()) && name.equals(key)
+                                        ? Optional.empty()
+                                        : Optional.of(name)))
                                 .toList());
                     case KEY, PARAMETER, INPUT -> network.withoutExtra(key);
                 });

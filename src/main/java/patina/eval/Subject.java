@@ -10,7 +10,9 @@ public record Subject(Kind kind, String name) {
         INPUT,
         KEY,
         FRAME,
-        EXPOSED_PARAMETER;
+        EXPOSED_PARAMETER,
+        VARIABLE,
+        LOOK;
 
         public Subject named(String name) {
             return new Subject(this, name);
@@ -22,9 +24,10 @@ public record Subject(Kind kind, String name) {
         }
     }
 
-    /** As messages name it, such as {@code parameter "radius"}. A title may hold any text, so it is escaped. */
+    /** As messages name it, such as {@code parameter "radius"}. Titles and looks' names are escaped. */
     @Override
     public String toString() {
-        return kind.words() + " " + (kind == Kind.FRAME ? Json.of(name).toString() : "\"" + name + "\"");
+        return kind.words() + " "
+                + (kind == Kind.FRAME || kind == Kind.LOOK ? Json.of(name).toString() : "\"" + name + "\"");
     }
 }

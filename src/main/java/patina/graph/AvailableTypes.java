@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import patina.math.Floats;
+import patina.node.Environment;
 import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.ParamKind;
@@ -20,12 +21,14 @@ public final class AvailableTypes {
 
     private final Catalog catalog;
     private final Map<String, Network> groups;
+    private final int seed;
     private final Map<String, GroupType> declared = new HashMap<>();
     private final Set<String> beingDeclared = new HashSet<>();
 
     public AvailableTypes(Catalog catalog, Graph graph) {
         this.catalog = catalog;
         this.groups = graph.groups();
+        this.seed = graph.seed();
     }
 
     public static AvailableTypes of(Graph graph) {
@@ -52,17 +55,26 @@ public final class AvailableTypes {
                 .toList();
     }
 
-    /** The exposed parameters whose first target exists. The default of each is that target's present value. */
+    /** Enough to evaluate a network's expressions: its variables and the graph's seed. It has no size or folder. */
+    public Environment environmentOf(Network network) {
+        return network.environment(new Environment(seed, Environment.NONE.size(), Environment.NONE.folder()));
+    }
+
+    /** The variables, and the exposed parameters whose first target exists. Each default is the present value. */
     public List<Param<?>> exposedBy(Network network) {
-        return network.exposed().stream()
-                .flatMap(exposed -> paramOf(network, exposed).stream())
+        return network.params().stream()
+                .flatMap(param -> paramOf(network, param).stream())
                 .toList();
     }
 
     /** One of {@link #exposedBy}. */
-    public Optional<Param<?>> paramOf(Network network, ExposedParam exposed) {
+    public Optional<Param<?>> paramOf(Network network, NetworkParam declared) {
+        if (!(declared instanceof ExposedParam exposed)) {
+            return Optional.of(((Variable) declared).param());
+        }
         ExposedParam.Target first = exposed.targets().get(0);
-        return target(network, first).map(param -> expose(exposed, param, network.node(first.node())));
+        return target(network, first)
+                .map(param -> expose(exposed, param, network.node(first.node()), environmentOf(network)));
     }
 
     public Optional<Param<?>> target(Network network, ExposedParam.Target target) {
@@ -81,11 +93,11 @@ public final class AvailableTypes {
         return Optional.ofNullable(declared.get(name));
     }
 
-    private static <T> Param<T> expose(ExposedParam exposed, Param<T> target, Node node) {
+    private static <T> Param<T> expose(ExposedParam exposed, Param<T> target, Node node, Environment environment) {
         ParamKind<T> kind =
                 exposed.limits().map(limits -> narrowed(target.kind(), limits)).orElse(target.kind());
         String help = exposed.help().isBlank() ? target.help() : exposed.help();
-        Param<T> param = new Param<>(exposed.name(), kind, node.value(target), help);
+        Param<T> param = new Param<>(exposed.name(), kind, node.value(target, environment), help);
         target.starts().forEach(param::start);
         return param;
     }

@@ -14,14 +14,14 @@ public final class LookErrors {
     private LookErrors() {}
 
     /** Why each does not fit, by the name that the look gives it. */
-    public static Map<String, String> of(Look look, Network network, AvailableTypes types, Environment outer) {
+    public static Map<String, String> of(Look look, Network network, AvailableTypes types) {
         Network applied = network.withExposedValues(look.values());
-        Environment environment = applied.environment(outer);
+        Environment environment = types.environmentOf(applied);
         List<String> known = network.params().stream().map(NetworkParam::name).toList();
         Map<String, String> errors = new TreeMap<>();
         look.values().keySet().stream()
                 .filter(name -> !known.contains(name))
-                .forEach(name -> errors.put(name, Names.unknown("variable or exposed parameter", name, known)));
+                .forEach(name -> errors.put(name, Names.unknown("name", name, known)));
         for (Variable variable : applied.variables()) {
             if (look.values().containsKey(variable.name())) {
                 variable.error().ifPresent(error -> errors.put(variable.name(), error));

@@ -53,7 +53,8 @@ record RenderJob(
 
     private static boolean rendersSame(Network a, Network b) {
         return allMatch(a.nodes(), b.nodes(), RenderJob::rendersSame)
-                && a.exposed().equals(b.exposed())
+                && a.params().equals(b.params())
+                && a.looks().equals(b.looks())
                 && a.extra().equals(b.extra())
                 && framesWithWarnings(a).equals(framesWithWarnings(b));
     }

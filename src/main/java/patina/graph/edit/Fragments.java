@@ -1,5 +1,6 @@
 package patina.graph.edit;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import patina.graph.GraphException;
 import patina.graph.GroupUse;
 import patina.graph.Ids;
 import patina.graph.Network;
+import patina.graph.NetworkParam;
 import patina.graph.Node;
 import patina.graph.Rect;
 import patina.layout.AutoLayout;
@@ -32,13 +34,18 @@ public final class Fragments {
     }
 
     /**
-     * Some nodes and frames, with their exposed parameters and the groups that they use. Wires from other nodes are
-     * left dangling.
+     * Some nodes and frames, with their exposed parameters and the variables and groups that they use. Wires from other
+     * nodes are left dangling.
      */
     public static Graph extract(Graph graph, Collection<String> ids, Collection<Integer> frames) {
+        List<NetworkParam> params = new ArrayList<>(graph.body().exposedOf(Set.copyOf(ids)));
+        params.addAll(VariableUses.usedBy(graph, ids));
         Network body = Network.EMPTY
                 .with(ids.stream().map(graph::node).toList())
-                .withExposed(graph.body().exposedOf(Set.copyOf(ids)))
+                .withParams(params)
+                .withLooks(graph.body().withParams(params).looks().stream()
+                        .filter(look -> !look.values().isEmpty())
+                        .toList())
                 .withFrames(frames.stream().map(graph.body().frames()::get).toList());
         return graph.withBody(body).withGroups(GroupUse.neededBy(body, graph.groups()));
     }
@@ -49,13 +56,18 @@ public final class Fragments {
     }
 
     /**
-     * Adds a fragment with its top left corner at a point. Ids, and names of stores and exposed parameters, get a
-     * number if they are taken.
+     * Adds a fragment with its top left corner at a point. Ids, and names of stores, variables and exposed
+     * parameters, get a number if they are taken.
      */
     public static Pasted paste(Graph graph, Graph fragment, Point corner) {
         if (graph.nodes().size() + fragment.nodes().size() > Graph.MAX_NODES) {
             throw new GraphException("there would be more nodes than the limit of " + Graph.MAX_NODES);
         }
+        PastedVariables variables = PastedVariables.of(graph, fragment);
+        return pasteNodes(variables.graph(), variables.fragment(), corner);
+    }
+
+    private static Pasted pasteNodes(Graph graph, Graph fragment, Point corner) {
         Graph placed = StoreLoadEdits.withFreeNames(AutoLayout.placeMissing(fragment), graph);
         GroupDefinitions.Adopted adopted = GroupDefinitions.adopt(graph, placed);
         Map<String, String> ids = new LinkedHashMap<>();

@@ -48,7 +48,9 @@ public final class GroupEdits {
         if (use.bypass()) {
             throw new GraphException("\"" + id + "\" is bypassed: switch it on to ungroup it");
         }
-        return new Ungrouping(graph, use, type).result();
+        Graph prepared = UnfoldedVariables.prepared(graph, use, type);
+        Result result = new Ungrouping(prepared, prepared.node(id), requireGroup(prepared, prepared.node(id))).result();
+        return new Result(result.graph().withGroups(graph.groups()), result.selection());
     }
 
     static GroupType requireGroup(Graph graph, Node use) {

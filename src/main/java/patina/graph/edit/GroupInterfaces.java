@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import patina.expression.ExpressionText;
 import patina.graph.AvailableTypes;
 import patina.graph.ExposedParam;
 import patina.graph.Graph;
@@ -13,9 +14,12 @@ import patina.graph.Network;
 import patina.graph.NetworkParam;
 import patina.graph.Node;
 import patina.graph.OutputPort;
+import patina.graph.Variable;
 import patina.json.Json;
 import patina.node.Input;
 import patina.node.Output;
+import patina.node.Param;
+import patina.node.ParamKind;
 
 /** Updates the wires and values of the nodes that use a group, after its ports or parameters have changed. */
 final class GroupInterfaces {
@@ -47,11 +51,42 @@ final class GroupInterfaces {
                         .ifPresent(name -> follow(output, network).ifPresent(source -> inputs.put(name, source))));
         Map<String, Json> params = new TreeMap<>();
         node.params()
-                .forEach((param, value) ->
-                        newName(node, param, GroupInterfaces::params).ifPresent(name -> params.put(name, value)));
+                .forEach((param, value) -> newName(node, param, GroupInterfaces::params)
+                        .ifPresent(name -> params.put(name, follow(node, param, name, value))));
         return inputs.equals(node.inputs()) && params.equals(node.params())
                 ? node
                 : node.withInputs(inputs).withParams(params);
+    }
+
+    /** A value keeps within a variable's new range, and a formula keeps naming the same variables of the group. */
+    private Json follow(Node node, String oldName, String name, Json value) {
+        List<Variable> was = variables(oldTypes, node);
+        List<Variable> now = variables(newTypes, node);
+        if (was.equals(now)) {
+            return value;
+        }
+        for (Variable variable : now) {
+            if (variable.name().equals(name)) {
+                boolean sameRange = was.stream()
+                        .anyMatch(old ->
+                                old.name().equals(oldName) && old.limits().equals(variable.limits()));
+                return sameRange ? value : variable.clamp(value);
+            }
+        }
+        ParamKind<?> kind = newTypes.of(node)
+                .flatMap(type -> type.findParam(name))
+                .map(Param::kind)
+                .orElse(null);
+        return kind instanceof ParamKind.Formula
+                ? VariableUses.rewritten(
+                        kind,
+                        value,
+                        (text, dialect) -> ExpressionText.substitute(text, dialect, VariableUses.successors(was, now)))
+                : value;
+    }
+
+    private static List<Variable> variables(AvailableTypes types, Node node) {
+        return types.groupOf(node).map(type -> type.body().variables()).orElse(List.of());
     }
 
     private Optional<ExposedParam.Target> follow(ExposedParam.Target target, Network network) {

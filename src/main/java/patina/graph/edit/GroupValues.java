@@ -80,6 +80,10 @@ public record GroupValues(Network definition, Node use, Map<String, Json> values
                 body = withDefault(body, target, old, now.get(), oldTypes);
             }
         }
+        // The defaults that have been put back may name a variable that the edit renamed or removed.
+        Map<String, String> successors =
+                VariableUses.successors(before.body().variables(), after.body().variables());
+        body = successors.isEmpty() ? body : VariableUses.substituted(body, newTypes, successors);
         return withVariablesDivided(new Division(body, node), before.body());
     }
 
@@ -88,7 +92,9 @@ public record GroupValues(Network definition, Node use, Map<String, Json> values
         Node node = edited.use();
         for (Variable old : definition.variables()) {
             Json was = values.get(old.name());
-            Variable now = successor(old, shown, edited.definition()).orElse(null);
+            Variable now = VariableUses.successor(
+                            old, shown.variables(), edited.definition().variables())
+                    .orElse(null);
             if (now != null && isSet(was)) {
                 node = now.value().equals(was) ? node : node.withParam(old.name(), now.value());
                 Json kept = now.limits().equals(old.limits()) ? old.value() : now.clamp(old.value());
@@ -96,18 +102,6 @@ public record GroupValues(Network definition, Node use, Map<String, Json> values
             }
         }
         return new Division(body, node);
-    }
-
-    /** The same variable after one edit. One that is renamed keeps its place in the list. */
-    private static Optional<Variable> successor(Variable old, Network before, Network after) {
-        List<String> names = before.variables().stream().map(Variable::name).toList();
-        List<Variable> now = after.variables();
-        return now.stream()
-                .filter(variable -> variable.name().equals(old.name()))
-                .findFirst()
-                .or(() -> now.size() == names.size()
-                        ? Optional.of(now.get(names.indexOf(old.name()))).filter(found -> !names.contains(found.name()))
-                        : Optional.empty());
     }
 
     private static boolean holdsExpression(AvailableTypes types, Network network, ExposedParam.Target target) {
@@ -154,7 +148,7 @@ public record GroupValues(Network definition, Node use, Map<String, Json> values
 
     static Optional<Json> valueOf(AvailableTypes types, Network network, ExposedParam.Target target) {
         return types.target(network, target)
-                .map(param -> written(network.node(target.node()), param, network.environment(Environment.NONE)));
+                .map(param -> written(network.node(target.node()), param, types.environmentOf(network)));
     }
 
     private static <T> Json written(Node node, Param<T> param, Environment environment) {

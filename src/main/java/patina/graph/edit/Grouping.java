@@ -86,8 +86,9 @@ final class Grouping {
         // What the graph exposed of these nodes, the group exposes in turn.
         Network group =
                 Network.EMPTY.with(inner.values()).withExposed(graph.body().exposedOf(ids));
-        return graph.withGroup(name, group)
-                .withBody(outer.withExposed(outerExposed()).without(ids).with(List.of(use)));
+        FoldedVariables folded = FoldedVariables.of(graph, ids, group, use);
+        return graph.withGroup(name, folded.group())
+                .withBody(outer.withExposed(outerExposed()).without(ids).with(List.of(folded.use())));
     }
 
     private String inputFor(OutputPort source, Point corner) {

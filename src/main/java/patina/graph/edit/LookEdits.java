@@ -44,11 +44,9 @@ public final class LookEdits {
     /** Sets the values that the look holds, and leaves the others. */
     public static Graph apply(Graph graph, String name) {
         Look look = require(graph, name);
-        LookErrors.of(look, graph.body(), AvailableTypes.of(graph), graph.environment())
-                .forEach((param, error) -> {
-                    throw new GraphException(
-                            "look " + Json.of(look.name()) + ": parameter \"" + param + "\": " + error);
-                });
+        LookErrors.of(look, graph.body(), AvailableTypes.of(graph)).forEach((param, error) -> {
+            throw new GraphException("look " + Json.of(look.name()) + ": parameter \"" + param + "\": " + error);
+        });
         return graph.withBody(graph.body().withExposedValues(look.values()));
     }
 

@@ -2,9 +2,13 @@ package patina.graph.edit;
 
 import patina.graph.GroupType;
 import patina.graph.Node;
+import patina.json.Json;
+import patina.node.Environment;
+import patina.node.ExpressionJson;
 import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.Values;
+import patina.texture.Axes;
 
 /** Sets a node's parameters for the editor: clamps each value, and keeps defaults out of the file. */
 public final class ParamEdits {
@@ -21,17 +25,36 @@ public final class ParamEdits {
                 : node.with(param, legal);
     }
 
-    /** Sets the parameters whose values differ from the node's, and leaves the text of the others alone. */
-    public static Node setAll(Node node, NodeType type, Values values) {
+    /** Sets the values, and the axes of values, that differ from the node's. The others keep their expressions. */
+    public static Node setAll(Node node, NodeType type, Values values, Environment environment) {
         Node changed = node;
         for (Param<?> param : type.params()) {
-            changed = setIfChanged(changed, param, values);
+            changed = setIfChanged(changed, param, values, environment);
         }
         return changed;
     }
 
-    private static <T> Node setIfChanged(Node node, Param<T> param, Values values) {
+    private static <T> Node setIfChanged(Node node, Param<T> param, Values values, Environment environment) {
         T value = values.get(param);
-        return value.equals(node.value(param)) ? node : set(node, param, value);
+        T present = node.value(param, environment);
+        if (value.equals(present)) {
+            return node;
+        }
+        Json held = node.params().getOrDefault(param.name(), new Json.Null());
+        if (value instanceof Axes<?> now && present instanceof Axes<?> was && ExpressionJson.isIn(param.kind(), held)) {
+            Json written = param.kind().write(param.kind().clamp(value));
+            return node.withParam(
+                    param.name(),
+                    Json.array(
+                            axis(now.x().equals(was.x()) ? held : written, 0),
+                            axis(now.y().equals(was.y()) ? held : written, 1)));
+        }
+        return set(node, param, value);
+    }
+
+    private static Json axis(Json value, int index) {
+        return value instanceof Json.Array pair && pair.items().size() == 2
+                ? pair.items().get(index)
+                : value;
     }
 }

@@ -55,6 +55,35 @@ public final class VariableUses {
         return spellings;
     }
 
+    /**
+     * What stands in a formula for each variable that one edit has taken away: its new name if it has been renamed, and
+     * otherwise its value.
+     */
+    static Map<String, String> successors(List<Variable> before, List<Variable> after) {
+        Map<String, String> replacements = new TreeMap<>();
+        for (Variable old : before) {
+            String now = successor(old, before, after)
+                    .map(Variable::spelling)
+                    .orElseGet(() -> ExpressionText.literal(old.quantity(), Dialect.FORMULA));
+            if (!now.equals(old.spelling())) {
+                replacements.put(old.spelling(), now);
+            }
+        }
+        return replacements;
+    }
+
+    /** The same variable after one edit. One that is renamed keeps its place in the list. */
+    static Optional<Variable> successor(Variable old, List<Variable> before, List<Variable> after) {
+        List<String> names = before.stream().map(Variable::name).toList();
+        return after.stream()
+                .filter(variable -> variable.name().equals(old.name()))
+                .findFirst()
+                .or(() -> after.size() == names.size()
+                        ? Optional.of(after.get(names.indexOf(old.name())))
+                                .filter(found -> !names.contains(found.name()))
+                        : Optional.empty());
+    }
+
     /** Writes other text in place of variables, all at once. The keys are the variables' spellings. */
     static Network substituted(Network network, AvailableTypes types, Map<String, String> replacements) {
         return rewritten(network, types, (text, dialect) -> ExpressionText.substitute(text, dialect, replacements));

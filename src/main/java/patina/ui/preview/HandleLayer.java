@@ -155,6 +155,6 @@ final class HandleLayer extends Group {
     private UnaryOperator<Graph> setting(Values values) {
         Node node = document.edited().orElseThrow();
         NodeType type = document.types().of(node).orElseThrow();
-        return graph -> graph.with(ParamEdits.setAll(node, type, values));
+        return graph -> graph.with(ParamEdits.setAll(node, type, values, graph.environment()));
     }
 }

@@ -44,7 +44,7 @@ class ParamEditsTest {
         Values turned = node.values(shape, Environment.NONE)
                 .withJson(shape.findParam("angle").orElseThrow(), Json.of(30));
 
-        assertThat(ParamEdits.setAll(node, shape, turned).params())
+        assertThat(ParamEdits.setAll(node, shape, turned, Environment.NONE).params())
                 .isEqualTo(Map.of("sides", Json.of("many"), "angle", Json.of(30)));
     }
 }
