@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import patina.expression.ExpressionText;
 import patina.file.FileException;
 import patina.json.Json;
 import patina.node.Args;
@@ -102,7 +103,9 @@ public final class Step {
             if (param.kind() instanceof ParamKind.Formula) {
                 text.append(args.environment().variablesIn(args.get(param).toString()));
             }
-            if (param.kind() instanceof ParamKind.Seed || param.kind() instanceof ParamKind.Formula) {
+            if (param.kind() instanceof ParamKind.Seed
+                    || (param.kind() instanceof ParamKind.Formula
+                            && ExpressionText.usesSeed(args.get(param).toString()))) {
                 text.append('@').append(args.environment().seed());
             }
         }

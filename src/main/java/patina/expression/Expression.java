@@ -2,8 +2,10 @@ package patina.expression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import patina.expression.program.Calculation;
 import patina.expression.program.PixelProgram;
@@ -28,6 +30,17 @@ public final class Expression {
     /** Checks the syntax and the limits. Names and calls are checked when the expression is used. */
     public static Expression parse(String text) throws ExpressionException {
         return new Expression(text, Parser.parse(text));
+    }
+
+    /** What keeps a text from compiling as a formula with these variables, whatever its inputs are. */
+    public static Optional<ExpressionException> mistakeInFormula(
+            String text, Map<String, ? extends Quantity> variables) {
+        try {
+            parse(text).compile(variables, 0, Collections.nCopies(Dialect.INPUTS.size(), PlaneLayout.UNCONNECTED));
+            return Optional.empty();
+        } catch (ExpressionException e) {
+            return Optional.of(e);
+        }
     }
 
     public String text() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Finds and rewrites the variables of a text, which need not parse. All the rest stays as it was typed. */
 public final class ExpressionText {
@@ -19,6 +20,13 @@ public final class ExpressionText {
                 .filter(use -> use.isVariable(dialect))
                 .map(use -> use.token().text())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Whether the result can depend on the graph's seed, which it does through {@code random} alone. */
+    public static boolean usesSeed(String text) {
+        List<Token> code = Lexer.code(text);
+        return IntStream.range(1, code.size())
+                .anyMatch(i -> code.get(i).is("(") && code.get(i - 1).text().equals(Builtin.RANDOM.id()));
     }
 
     /**

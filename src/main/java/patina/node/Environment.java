@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import patina.expression.Dialect;
+import patina.expression.Expression;
 import patina.expression.ExpressionText;
 import patina.expression.Quantity;
 import patina.expression.VariableNames;
@@ -67,12 +68,23 @@ public record Environment(int seed, Size size, Path folder, Map<String, Quantity
             Json json = params.get(param.name());
             if (json != null && !(json instanceof Json.Null)) {
                 try {
-                    given.put(param, resolve(param, json));
+                    Object value = resolve(param, json);
+                    if (param.kind() instanceof ParamKind.Formula) {
+                        checkFormula(value.toString());
+                    }
+                    given.put(param, value);
                 } catch (BadValueException e) {
                     errors.put(param.name(), String.valueOf(e.getMessage()));
                 }
             }
         }
         return new Values(given, version, Map.copyOf(errors));
+    }
+
+    /** Reading the one value does not check this, so that the editor can show a formula that is wrong. */
+    private void checkFormula(String text) {
+        Expression.mistakeInFormula(text, variables).ifPresent(mistake -> {
+            throw new BadValueException(mistake.placeIn(text) + ": " + mistake.getMessage());
+        });
     }
 }

@@ -58,7 +58,8 @@ public record Assignment(String node, String param, String value) {
         Param<?> target = params.get(names.indexOf(param));
         ParamKind<?> kind = target.kind();
         Json json = parsed();
-        if ((kind instanceof ParamKind.Text || kind instanceof ParamKind.File) && !(json instanceof Json.Text)) {
+        if ((kind instanceof ParamKind.Text || kind instanceof ParamKind.Formula || kind instanceof ParamKind.File)
+                && !(json instanceof Json.Text)) {
             // A text parameter keeps what was typed, even if it looks like JSON, as 1.50 does.
             return Json.of(value);
         }

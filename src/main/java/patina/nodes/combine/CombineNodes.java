@@ -9,6 +9,7 @@ public final class CombineNodes {
             new BlendNode(),
             new HeightBlendNode(),
             new MathNode(),
+            new FormulaNode(),
             new WeightedSumNode(),
             new PasteNode(),
             new SwitchNode());

@@ -61,7 +61,7 @@ final class ParamRow<T> {
         if (!param.starts().isEmpty() || param.kind() instanceof ParamKind.Gradient) {
             Button starts =
                     Buttons.menu(id + "-starts", Feather.CHEVRON_DOWN, "Start from a ready-made value", this::starts);
-            starts.setText(!wide ? "" : param.kind() instanceof ParamKind.Gradient ? "Library" : "Start from");
+            starts.setText(wide ? startsLabel() : "");
             head.getChildren().add(starts);
         }
         head.getChildren().addAll(reset, more);
@@ -90,6 +90,13 @@ final class ParamRow<T> {
     /** For a parameter whose reset is not simply a change to its default. */
     void resetBy(Runnable action) {
         resetAction = action;
+    }
+
+    private String startsLabel() {
+        if (param.kind() instanceof ParamKind.Gradient) {
+            return "Library";
+        }
+        return param.kind() instanceof ParamKind.Formula ? "Examples" : "Start from";
     }
 
     private String help() {

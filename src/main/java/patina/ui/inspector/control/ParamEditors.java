@@ -34,6 +34,7 @@ public final class ParamEditors {
         return kind instanceof ParamKind.Gradient
                 || kind instanceof ParamKind.CurveKind
                 || kind instanceof ParamKind.MatrixKind
+                || kind instanceof ParamKind.Formula
                 || kind instanceof ParamKind.Points;
     }
 
@@ -70,6 +71,8 @@ public final class ParamEditors {
             return PointsEditor.of(form, id, as(points, editable));
         } else if (kind instanceof ParamKind.MatrixKind grid) {
             return MatrixEditor.of(form, id, as(grid, editable), grid);
+        } else if (kind instanceof ParamKind.Formula formula) {
+            return new FormulaEditor(form, as(formula, editable)).view();
         } else if (kind instanceof ParamKind.File file) {
             return path(form, id, as(file, editable));
         }
