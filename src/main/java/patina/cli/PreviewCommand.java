@@ -7,7 +7,6 @@ import patina.codec.png.PngWriter;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
 import patina.export.Exporter;
-import patina.export.MaterialOutputs;
 import patina.export.OutputRenderer;
 import patina.export.RenderedOutput;
 import patina.file.SafeFile;
@@ -85,9 +84,9 @@ final class PreviewCommand implements Callable<Integer> {
         Workers workers = options.workers();
         List<RenderedOutput> outputs = OutputRenderer.render(
                 plan, Evaluator.oneOff(), new RenderContext(plan.graph().size(), workers), terminal::progress);
-        terminal.warnings(source, plan, OutputRenderer.outputPorts(plan));
-        MaterialOutputs.passedOver(plan.graph()).forEach(message -> terminal.warning(source, message));
-        if (MaterialOutputs.of(plan.graph()).isEmpty()) {
+        terminal.warnings(source, plan, plan.outputs().ports());
+        plan.outputs().passedOver().forEach(message -> terminal.warning(source, message));
+        if (plan.outputs().byRole().isEmpty()) {
             throw new GraphException("there is no material to show: give an output node a role, such as color");
         }
         Texture shaded = LitRenderer.render(SurfaceMaps.of(outputs, workers), view, size, Quality.FINE, workers);

@@ -13,6 +13,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import patina.codec.png.PngWriter;
+import patina.eval.GraphOutput;
 import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.RenderException;
@@ -22,10 +23,8 @@ import patina.export.ExportSettings;
 import patina.export.Target;
 import patina.file.FileException;
 import patina.graph.Node;
-import patina.graph.OutputPort;
 import patina.node.Input;
 import patina.node.NodeException;
-import patina.nodes.graph.OutputNode;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
 
@@ -43,7 +42,7 @@ final class Profiler {
     /**
      * A group's time is the sum of what is inside it.
      *
-     * @param bytes the size of an output node's PNG
+     * @param bytes the size of an output node's PNG, or of all of them if it is given a material
      */
     record Timing(Node node, long nanos, OptionalInt bytes) {}
 
@@ -60,12 +59,12 @@ final class Profiler {
         plan.graph().nodes().forEach(node -> timings.put(node.id(), new Timing(node, 0, OptionalInt.empty())));
         plan.steps()
                 .forEach(step -> step.inputs().values().forEach(input -> readers.merge(input.step(), 1, Integer::sum)));
-        Map<Step, List<Node>> outputs = plan.graph().body().ofType(OutputNode.TYPE).stream()
-                .collect(Collectors.groupingBy(node -> sourceOf(node).step()));
+        Map<Step, List<GraphOutput>> outputs = plan.outputs().all().stream()
+                .collect(Collectors.groupingBy(output -> sourceOf(output).step()));
         int done = 0;
         for (Step step : plan.steps()) {
             List<Texture> textures = time(step);
-            for (Node output : outputs.getOrDefault(step, List.of())) {
+            for (GraphOutput output : outputs.getOrDefault(step, List.of())) {
                 encode(output, textures.get(sourceOf(output).output()));
             }
             results.put(step, textures);
@@ -76,8 +75,8 @@ final class Profiler {
         return List.copyOf(timings.values());
     }
 
-    private Source.Computed sourceOf(Node node) {
-        return (Source.Computed) plan.source(OutputPort.of(node.id()));
+    private Source.Computed sourceOf(GraphOutput output) {
+        return (Source.Computed) plan.source(output.port());
     }
 
     private List<Texture> time(Step step) {
@@ -97,11 +96,19 @@ final class Profiler {
         }
     }
 
-    private void encode(Node output, Texture texture) {
-        int bits = new ExportSettings(Path.of(""), "", Target.PLAIN, depth, false)
-                .depthOf(output.value(OutputNode.TYPE.role));
+    private void encode(GraphOutput output, Texture texture) {
+        int bits = new ExportSettings(Path.of(""), "", Target.PLAIN, depth, false).depthOf(output.role());
         Best<byte[]> best = best("PNG " + bits, () -> PngWriter.encode(texture, bits, false, context.workers()));
-        timings.put(output.id(), new Timing(output, best.nanos(), OptionalInt.of(best.result().length)));
+        Timing encoding = new Timing(output.node(), best.nanos(), OptionalInt.of(best.result().length));
+        timings.merge(
+                output.node().id(),
+                encoding,
+                (sum, one) -> sum.bytes().isEmpty()
+                        ? one
+                        : new Timing(
+                                sum.node(),
+                                sum.nanos() + one.nanos(),
+                                OptionalInt.of(sum.bytes().getAsInt() + best.result().length)));
     }
 
     private <T> Best<T> best(String code, Supplier<T> work) {

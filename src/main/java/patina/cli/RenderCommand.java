@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import patina.eval.Evaluator;
+import patina.eval.GraphOutputs;
 import patina.eval.Plan;
 import patina.export.ExportProgress;
 import patina.export.ExportSettings;
 import patina.export.Exporter;
-import patina.export.MaterialOutputs;
 import patina.export.OutputRenderer;
 import patina.export.RenderedOutput;
 import patina.export.Target;
@@ -34,6 +34,9 @@ import picocli.CommandLine;
 final class RenderCommand implements Callable<Integer> {
     private static final int MOST_VARIATIONS = 100_000;
 
+    private static final String NO_ROLES = "no output has a role, so the material is empty; set the role of each output"
+            + " node, such as color or normal";
+
     private final Terminal terminal;
     private final Map<String, GraphSource> namesTaken = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -49,7 +52,10 @@ final class RenderCommand implements Callable<Integer> {
             description = "The folder to write to (the current one), or with --node the file.")
     private Path output = Path.of("");
 
-    @CommandLine.Option(names = "--node", paramLabel = "ID[.PORT]", description = "Writes this node alone.")
+    @CommandLine.Option(
+            names = "--node",
+            paramLabel = "ID[.PORT]",
+            description = "Writes this node alone. Of a material, a folder gets every map and a file the colour.")
     private @Nullable String node;
 
     @CommandLine.Option(
@@ -95,13 +101,19 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     /** A plain export ignores roles, so it gets no warning about them. */
-    private static List<String> materialWarnings(Graph graph, Target engine) {
+    private static List<String> materialWarnings(GraphOutputs outputs, Target engine) {
         if (engine == Target.PLAIN) {
             return List.of();
         }
-        return MaterialOutputs.of(graph).isEmpty()
-                ? List.of(MaterialOutputs.NO_ROLES)
-                : MaterialOutputs.passedOver(graph);
+        return outputs.byRole().isEmpty() ? List.of(NO_ROLES) : outputs.passedOver();
+    }
+
+    private GraphOutputs wanted(Plan plan) {
+        if (node == null) {
+            return plan.outputs();
+        }
+        OutputPort port = OutputPort.parse(node);
+        return writesOneFile() ? GraphOutputs.ofPicture(plan, port) : GraphOutputs.ofPort(plan, port);
     }
 
     private void render(GraphSource source, Target engine, Workers workers) {
@@ -117,16 +129,12 @@ final class RenderCommand implements Callable<Integer> {
             String suffix = variations == null ? "" : "_" + plan.graph().seed();
             var settings = new ExportSettings(output, source.name() + suffix, engine, options.depth(), dither);
             ExportProgress stages = new ExportProgress(terminal::progress);
-            List<RenderedOutput> outputs = node == null
-                    ? OutputRenderer.render(plan, Evaluator.oneOff(), context, stages::rendering)
-                    : List.of(OutputRenderer.renderOne(
-                            plan, OutputPort.parse(node), Evaluator.oneOff(), context, stages::rendering));
+            GraphOutputs wanted = wanted(plan);
+            List<RenderedOutput> outputs =
+                    OutputRenderer.render(plan, wanted, Evaluator.oneOff(), context, stages::rendering);
             if (i == 0) {
-                terminal.warnings(
-                        source,
-                        plan,
-                        node == null ? OutputRenderer.outputPorts(plan) : List.of(OutputPort.parse(node)));
-                materialWarnings(graph, engine).forEach(message -> terminal.warning(source, message));
+                terminal.warnings(source, plan, wanted.ports());
+                materialWarnings(wanted, engine).forEach(message -> terminal.warning(source, message));
             }
             if (writesOneFile()) {
                 Path file = output.resolveSibling(

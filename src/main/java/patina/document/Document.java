@@ -3,7 +3,6 @@ package patina.document;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +12,10 @@ import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import patina.eval.GraphOutput;
+import patina.eval.GraphOutputs;
 import patina.eval.Plan;
-import patina.export.MaterialOutputs;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.GroupUse;
@@ -27,7 +26,6 @@ import patina.graph.edit.GroupDefinitions;
 import patina.graph.io.GraphFile;
 import patina.graph.io.GraphPaths;
 import patina.node.Environment;
-import patina.nodes.graph.OutputNode;
 
 /** An open graph with its undo history, file, selection and open group. Views read it, edit it and listen to it. */
 public final class Document {
@@ -195,11 +193,7 @@ public final class Document {
     /** What the preview shows: the pinned output, or else the node selected last, or else the main output. */
     public Optional<OutputPort> shown() {
         return pinned().or(() -> ifStillThere(lastSelected))
-                .or(() -> Stream.concat(
-                                MaterialOutputs.of(root()).values().stream(),
-                                root().body().ofType(OutputNode.TYPE).stream())
-                        .min(Comparator.comparing(node -> node.value(OutputNode.TYPE.role)))
-                        .map(node -> OutputPort.of(node.id())));
+                .or(() -> GraphOutputs.outline(root()).main().map(GraphOutput::port));
     }
 
     /** The name of a node of {@link #graph} among all nodes, those inside groups included. */

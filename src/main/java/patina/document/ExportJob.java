@@ -6,16 +6,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import patina.eval.Evaluator;
+import patina.eval.GraphOutputs;
 import patina.eval.Plan;
 import patina.export.ExportProgress;
 import patina.export.ExportSettings;
 import patina.export.Exporter;
-import patina.export.MaterialOutputs;
 import patina.export.OutputRenderer;
 import patina.export.RenderedOutput;
 import patina.export.Target;
 import patina.graph.Graph;
-import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.graph.io.GraphPaths;
 import patina.nodes.graph.OutputNode;
@@ -26,7 +25,7 @@ import patina.work.Workers;
 /**
  * One export from the editor, which can be run again as the graph changes.
  *
- * @param single one picture to write in place of the output nodes
+ * @param single one picture or material to write in place of the output nodes
  * @param width in place of the graph's; the height keeps the graph's proportions
  */
 public record ExportJob(ExportSettings settings, Optional<OutputPort> single, OptionalInt width) {
@@ -43,10 +42,8 @@ public record ExportJob(ExportSettings settings, Optional<OutputPort> single, Op
     }
 
     /** The files that {@link #run} would write. Throws {@link FileException} for a name that no file can have. */
-    public List<Path> files(Graph graph, Workers workers) {
-        List<Node> outputs = single.map(output -> List.of(OutputRenderer.outputFor(graph, output)))
-                .orElseGet(() -> graph.body().ofType(OutputNode.TYPE));
-        return Exporter.filesFor(outputs, settings, workers);
+    public List<Path> files(Graph graph, Path folder, Workers workers) {
+        return Exporter.filesFor(outputsOf(Plan.of(graph, folder)), settings, workers);
     }
 
     /** Whether it would write nothing, or a material with no map in it. */
@@ -56,29 +53,31 @@ public record ExportJob(ExportSettings settings, Optional<OutputPort> single, Op
         }
         return settings.target() == Target.PLAIN
                 ? graph.body().ofType(OutputNode.TYPE).isEmpty()
-                : MaterialOutputs.of(graph).isEmpty();
+                : GraphOutputs.outline(graph).byRole().isEmpty();
     }
 
     /** Any thread may run it. Throws {@link RenderException} or {@link FileException}; gives the files written. */
     public List<Path> run(Graph graph, Path folder, Evaluator cached, Workers workers, DoubleConsumer progress) {
+        Plan plan = Plan.of(graph, folder);
         RenderContext context = new RenderContext(sizeFor(graph.size()), workers);
         if (context.size().equals(graph.size())) {
-            return write(graph, folder, cached, context, progress);
+            return write(plan, cached, context, progress);
         }
         // At another size the cache has nothing to offer, so the export bypasses it and takes memory from it.
-        int outputs =
-                single.isPresent() ? 1 : graph.body().ofType(OutputNode.TYPE).size();
+        int outputs = outputsOf(plan).all().size();
         long bytes = BYTES_PER_PIXEL * context.size().pixels() * (outputs + WORKING_TEXTURES);
-        return cached.budget().withReserved(bytes, () -> write(graph, folder, Evaluator.oneOff(), context, progress));
+        return cached.budget().withReserved(bytes, () -> write(plan, Evaluator.oneOff(), context, progress));
     }
 
-    private List<Path> write(
-            Graph graph, Path folder, Evaluator evaluator, RenderContext context, DoubleConsumer progress) {
-        Plan plan = Plan.of(graph, folder);
+    private GraphOutputs outputsOf(Plan plan) {
+        return single.map(port -> GraphOutputs.ofPort(plan, port)).orElseGet(plan::outputs);
+    }
+
+    private List<Path> write(Plan plan, Evaluator evaluator, RenderContext context, DoubleConsumer progress) {
         ExportProgress stages = new ExportProgress(progress);
-        List<RenderedOutput> outputs = single.isPresent()
-                ? List.of(OutputRenderer.renderOne(plan, single.get(), evaluator, context, stages::rendering))
-                : OutputRenderer.render(plan, evaluator, context, stages::rendering);
-        return Exporter.write(outputs, settings, GraphPaths.files(graph, folder), context.workers(), stages::writing);
+        List<RenderedOutput> outputs =
+                OutputRenderer.render(plan, outputsOf(plan), evaluator, context, stages::rendering);
+        return Exporter.write(
+                outputs, settings, GraphPaths.files(plan.graph(), plan.folder()), context.workers(), stages::writing);
     }
 }

@@ -1,9 +1,13 @@
 package patina.document;
 
 import java.util.Optional;
+import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.Node;
+import patina.graph.OutputPort;
+import patina.graph.WireKinds;
 import patina.node.Names;
+import patina.node.WireKind;
 import patina.nodes.graph.OutputNode;
 import patina.nodes.graph.Role;
 import patina.texture.NormalConvention;
@@ -61,8 +65,12 @@ final class OutputRoles {
         return result;
     }
 
+    /** An output that is given a material needs no role. */
     private static Optional<Node> withoutRole(Graph graph, String id) {
-        return graph.find(id).filter(node -> node.is(OUTPUT) && !node.params().containsKey(OUTPUT.role.name()));
+        return graph.find(id)
+                .filter(node -> node.is(OUTPUT) && !node.params().containsKey(OUTPUT.role.name()))
+                .filter(node -> new WireKinds(graph.body(), AvailableTypes.of(graph)).carriedBy(OutputPort.of(id))
+                        != WireKind.MATERIAL);
     }
 
     /** A role that another output has is never guessed, since that could change which one the material uses. */

@@ -14,11 +14,11 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import patina.codec.png.PngWriter;
+import patina.eval.GraphOutputs;
 import patina.export.ChannelPacking.Picture;
 import patina.file.FileException;
 import patina.file.FileSet;
 import patina.file.SafeFile;
-import patina.graph.Node;
 import patina.graph.io.GraphPaths;
 import patina.nodes.graph.Role;
 import patina.texture.Size;
@@ -65,12 +65,13 @@ public final class Exporter {
         SafeFile.write(file, png(output::texture, output.role(), settings, workers));
     }
 
-    /** The files that {@link #write} would write for these output nodes. Throws {@link FileException}. */
-    public static List<Path> filesFor(List<Node> outputs, ExportSettings settings, Workers workers) {
+    /** The files that {@link #write} would write for these outputs. Throws {@link FileException}. */
+    public static List<Path> filesFor(GraphOutputs outputs, ExportSettings settings, Workers workers) {
         // Names depend on ids and roles alone, so nothing has to be rendered.
         Texture blank = Texture.of(Size.square(1), new short[1]);
-        List<RenderedOutput> rendered =
-                outputs.stream().map(output -> OutputRenderer.of(output, blank)).toList();
+        List<RenderedOutput> rendered = outputs.all().stream()
+                .map(output -> RenderedOutput.of(output, blank))
+                .toList();
         return plan(rendered, settings, workers).stream().map(PlannedFile::file).toList();
     }
 

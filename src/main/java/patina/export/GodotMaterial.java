@@ -54,6 +54,9 @@ final class GodotMaterial {
 
     /** How far black lies below white in the height map's red channel, in hundredths of the tile. */
     private static float heightScale(MaterialMaps maps) {
+        if (maps.depth().isPresent()) {
+            return 100 * maps.depth().get();
+        }
         if (!maps.has(Role.NORMAL)) {
             return USUAL_HEIGHT_SCALE;
         }

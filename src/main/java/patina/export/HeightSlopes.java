@@ -20,8 +20,8 @@ public record HeightSlopes(Texture height, float aspect) {
     }
 
     /**
-     * How far white stands above black, in tile widths. A graph does not say, but its normal map does: this is the
-     * depth at which these slopes best match the normals', by least squares. It is 0 for a flat height map.
+     * How far white stands above black, in tile widths. Where a graph does not say, its normal map does: this is
+     * the depth at which these slopes best match the normals', by least squares. It is 0 for a flat height map.
      *
      * @param normal an OpenGL normal map of the same size
      * @param probes at how many places the two are compared

@@ -2,6 +2,8 @@ package patina.export;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import patina.eval.GraphOutputs;
 import patina.nodes.graph.Role;
 import patina.texture.NormalConvention;
 import patina.texture.RenderContext;
@@ -20,7 +22,7 @@ public final class MaterialMaps {
     private final Map<Role, RenderedOutput> chosen;
     private final RenderContext context;
 
-    /** All outputs must have the same size. {@link MaterialOutputs} chooses among several with one role. */
+    /** All outputs must have the same size. {@link GraphOutputs} chooses among several with one role. */
     public MaterialMaps(List<RenderedOutput> outputs, Workers workers) {
         this.outputs = outputs;
         context = new RenderContext(
@@ -31,7 +33,8 @@ public final class MaterialMaps {
                         "\"" + output.id() + "\" is not " + context.size() + " like the rest");
             }
         }
-        chosen = MaterialOutputs.choose(outputs, RenderedOutput::id, RenderedOutput::role);
+        chosen = GraphOutputs.choose(
+                outputs.stream().filter(output -> !output.spare()).toList(), RenderedOutput::id, RenderedOutput::role);
     }
 
     public Size size() {
@@ -46,6 +49,11 @@ public final class MaterialMaps {
     public Texture get(Role role) {
         RenderedOutput output = chosen.get(role);
         return output == null ? context.fill(neutral(role)) : output.texture();
+    }
+
+    /** How far the height's white stands above its black, in tile widths, if the height is a material wire's. */
+    public Optional<Float> depth() {
+        return Optional.ofNullable(chosen.get(Role.HEIGHT)).flatMap(RenderedOutput::depth);
     }
 
     /** The map's luma. */
@@ -87,12 +95,8 @@ public final class MaterialMaps {
                 .toList();
     }
 
+    /** Engines multiply by the colour and sink what is below white, so there white changes nothing. */
     private static Rgba neutral(Role role) {
-        return switch (role) {
-            case COLOR, OCCLUSION, OPACITY, HEIGHT -> Rgba.WHITE;
-            case METALLIC, EMISSION, OTHER -> Rgba.BLACK;
-            case ROUGHNESS -> Rgba.grey(0.5f);
-            case NORMAL -> new Rgba(0.5f, 0.5f, 1, 1);
-        };
+        return role == Role.COLOR || role == Role.HEIGHT ? Rgba.WHITE : role.neutral();
     }
 }

@@ -301,8 +301,8 @@ public final class LiveRender implements AutoCloseable {
         } finally {
             running = null;
         }
-        RenderedPictures rendered = new RenderedPictures(
-                job.root(), outcomes, !size.equals(job.root().size()));
+        RenderedPictures rendered =
+                new RenderedPictures(plan, outcomes, !size.equals(job.root().size()));
         scheduler.runUrgently(
                 documentThread,
                 () -> job.requests().keySet().stream()

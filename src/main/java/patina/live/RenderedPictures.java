@@ -3,6 +3,7 @@ package patina.live;
 import java.util.Map;
 import java.util.Optional;
 import patina.eval.Outcome;
+import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.graph.Graph;
 import patina.graph.OutputPort;
@@ -11,10 +12,14 @@ import patina.texture.Texture;
 /**
  * The pictures that a view asked for.
  *
- * @param graph the state of the whole graph that they show. Nodes may have been moved since.
+ * @param plan that of the state of the whole graph that they show. Nodes may have been moved since.
  * @param draft true if they are smaller than the graph's size, and better ones will follow
  */
-public record RenderedPictures(Graph graph, Map<OutputPort, Outcome> outcomes, boolean draft) {
+public record RenderedPictures(Plan plan, Map<OutputPort, Outcome> outcomes, boolean draft) {
+    public Graph graph() {
+        return plan.graph();
+    }
+
     public Optional<Texture> picture(OutputPort output) {
         return Optional.ofNullable(outcomes.get(output)).flatMap(Outcome::picture);
     }

@@ -9,8 +9,8 @@ import patina.texture.Samples;
 import patina.texture.Texture;
 
 /**
- * A height map and its depth in tile widths. A graph does not state that depth, so it is chosen to make the height's
- * slopes match the normal map. Parallax, shadows and shading then agree.
+ * A height map and its depth in tile widths. A material wire states that depth. Otherwise it is chosen to make the
+ * height's slopes match the normal map. Parallax, shadows and shading then agree.
  */
 final class Relief {
     /** From white to black, in tile widths: what a height map is given if it has no normal map, and the most. */
@@ -29,14 +29,19 @@ final class Relief {
     private final float perSpan;
     private final float depth;
 
-    Relief(Texture height, Texture normal, float aspect, RenderContext context) {
+    /** {@code fullDepth} is from white to black. */
+    Relief(Texture height, float fullDepth, RenderContext context) {
         SampleRange range = SampleRange.of(height, 0, context);
         heights = new MipChain(height.plane(0), 1, context);
         top = Samples.toFloat(range.high());
         float span = Samples.toFloat(range.high() - range.low());
         perSpan = 1 / span;
-        float implied = new HeightSlopes(height, aspect).depthImpliedBy(normal, PROBES, LEAST_RISE);
-        depth = span * Floats.clamp(implied, 0, GREATEST_DEPTH);
+        depth = span * Floats.clamp(fullDepth, 0, GREATEST_DEPTH);
+    }
+
+    /** From white to black: the depth at which the height's slopes best match an OpenGL normal map. */
+    static float depthImpliedBy(Texture normal, Texture height, float aspect) {
+        return new HeightSlopes(height, aspect).depthImpliedBy(normal, PROBES, LEAST_RISE);
     }
 
     /** An OpenGL normal map for a height map that came without one. */

@@ -48,8 +48,9 @@ public final class SurfaceMaps {
 
     /** The outputs have one size. Missing maps are neutral, but a missing normal map is derived from the height. */
     public static SurfaceMaps of(List<RenderedOutput> outputs, Workers workers) {
-        List<RenderedOutput> shown =
-                outputs.stream().filter(output -> output.role() != Role.OTHER).toList();
+        List<RenderedOutput> shown = outputs.stream()
+                .filter(output -> output.role() != Role.OTHER && !output.spare())
+                .toList();
         Size given = shown.isEmpty() ? Size.square(1) : shown.get(0).texture().size();
         RenderContext context =
                 new RenderContext(new Size(powerOfTwo(given.width()), powerOfTwo(given.height())), workers);
@@ -61,7 +62,8 @@ public final class SurfaceMaps {
         Texture normal = maps.has(Role.NORMAL) || !maps.has(Role.HEIGHT)
                 ? maps.normal(NormalConvention.OPENGL)
                 : Relief.normals(height, aspect, context);
-        return new SurfaceMaps(interleave(maps, normal, context), new Relief(height, normal, aspect, context), aspect);
+        float depth = maps.depth().orElseGet(() -> Relief.depthImpliedBy(normal, height, aspect));
+        return new SurfaceMaps(interleave(maps, normal, context), new Relief(height, depth, context), aspect);
     }
 
     /** The memory that it takes: the channels and the height, and a third more for their smaller copies. */
@@ -115,8 +117,7 @@ public final class SurfaceMaps {
     private static RenderedOutput resized(RenderedOutput output, RenderContext context) {
         Span across = new Span(0, context.width(), Edge.WRAP);
         Span down = new Span(0, context.height(), Edge.WRAP);
-        return new RenderedOutput(
-                output.id(), output.role(), output.convention(), Rescale.draw(output.texture(), across, down, context));
+        return output.withTexture(Rescale.draw(output.texture(), across, down, context));
     }
 
     private static int powerOfTwo(int side) {

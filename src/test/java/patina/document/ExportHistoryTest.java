@@ -34,7 +34,7 @@ class ExportHistoryTest {
     void saveAndExport() {
         document.saveAs(folder.resolve("a/wall.json"));
         order = order(document.folder().resolve("maps"), "wall");
-        files = order.files(GRAPH, NodeRig.WORKERS);
+        files = order.files(GRAPH, folder, NodeRig.WORKERS);
         assertThat(history.foreign(files)).isEmpty();
         export(history);
     }

@@ -19,10 +19,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import patina.codec.ImageReader;
 import patina.eval.Evaluator;
+import patina.eval.GraphOutput;
 import patina.eval.Plan;
 import patina.file.FileException;
 import patina.graph.Graph;
-import patina.nodes.graph.OutputNode;
 import patina.nodes.graph.Role;
 import patina.testing.Graphs;
 import patina.testing.NodeRig;
@@ -119,13 +119,13 @@ class EngineMaterialTest {
 
     @Test
     void theOutputsChosenForThePreviewAreThoseThatAnExportUses() {
-        assertThat(MaterialOutputs.of(SHARED_ROLES).values())
-                .extracting(node -> node.id())
+        assertThat(Plan.of(SHARED_ROLES, folder).outputs().byRole().values())
+                .extracting(GraphOutput::name)
                 .containsExactly("color", "h1");
         export(render(SHARED_ROLES), Target.UNREAL, false);
         assertThat(colours("color")).containsExactly(List.of(0x10, 0x20, 0x30));
         assertThat(colours("height")).hasSize(1);
-        assertThat(MaterialOutputs.passedOver(SHARED_ROLES))
+        assertThat(Plan.of(SHARED_ROLES, folder).outputs().passedOver())
                 .satisfiesExactly(
                         first -> assertThat(first).contains("\"a\"").endsWith("uses \"color\""),
                         second -> assertThat(second).contains("\"h2\"").endsWith("uses \"h1\""));
@@ -134,8 +134,7 @@ class EngineMaterialTest {
     @ParameterizedTest
     @EnumSource(Target.class)
     void theFilesAreKnownBeforeAnythingIsRendered(Target target) {
-        assertThat(Exporter.filesFor(
-                        SHARED_ROLES.body().ofType(OutputNode.TYPE), settings(target, false), NodeRig.WORKERS))
+        assertThat(Exporter.filesFor(Plan.of(SHARED_ROLES, folder).outputs(), settings(target, false), NodeRig.WORKERS))
                 .isEqualTo(export(render(SHARED_ROLES), target, false));
     }
 

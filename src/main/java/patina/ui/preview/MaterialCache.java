@@ -76,8 +76,7 @@ final class MaterialCache {
         RenderedOutput small = shrunk.get(output);
         if (small == null) {
             RenderContext context = new RenderContext(output.texture().size().within(side), workers);
-            small = new RenderedOutput(
-                    output.id(), output.role(), output.convention(), AreaAverage.resize(output.texture(), context));
+            small = output.withTexture(AreaAverage.resize(output.texture(), context));
             shrunk.put(output, small, small.texture().bytes());
         }
         return small;

@@ -12,11 +12,10 @@ import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import patina.document.Document;
-import patina.export.MaterialOutputs;
-import patina.export.OutputRenderer;
+import patina.eval.GraphOutput;
+import patina.eval.GraphOutputs;
 import patina.export.RenderedOutput;
 import patina.graph.Graph;
-import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.live.DrawingQueue;
 import patina.live.RenderedPictures;
@@ -88,23 +87,23 @@ final class MaterialView implements AutoCloseable {
     }
 
     List<OutputPort> wanted() {
-        return MaterialOutputs.of(document.root()).values().stream()
-                .map(node -> OutputPort.of(node.id()))
+        return GraphOutputs.of(document.root(), document.folder()).byRole().values().stream()
+                .map(GraphOutput::port)
                 .toList();
     }
 
     void show(RenderedPictures rendered) {
-        warnOfSharedRoles(rendered.graph());
+        GraphOutputs shown = rendered.plan().outputs();
+        warnOfSharedRoles(shown);
         List<RenderedOutput> outputs = new ArrayList<>();
-        for (Node node : MaterialOutputs.of(rendered.graph()).values()) {
-            OutputPort output = OutputPort.of(node.id());
-            Optional<Texture> texture = rendered.picture(output);
+        for (GraphOutput output : shown.byRole().values()) {
+            Optional<Texture> texture = rendered.picture(output.port());
             if (texture.isEmpty()) {
                 // With no problem either, the pictures were asked for before this view was shown.
-                rendered.problem(output).map(PixelView::reasonFor).ifPresent(this::explain);
+                rendered.problem(output.port()).map(PixelView::reasonFor).ifPresent(this::explain);
                 return;
             }
-            outputs.add(OutputRenderer.of(node, texture.get()));
+            outputs.add(RenderedOutput.of(output, texture.get()));
         }
         if (outputs.isEmpty()) {
             explain("A material is made of output nodes.\nWire one up and give it a role, such as color or normal.");
@@ -156,8 +155,8 @@ final class MaterialView implements AutoCloseable {
     }
 
     /** Says once why an output has no effect on the picture. */
-    private void warnOfSharedRoles(Graph shown) {
-        List<String> now = MaterialOutputs.passedOver(shown);
+    private void warnOfSharedRoles(GraphOutputs shown) {
+        List<String> now = shown.passedOver();
         now.stream()
                 .filter(message -> !toldWarnings.contains(message))
                 .findFirst()

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import patina.document.Document;
+import patina.eval.GraphOutputs;
 import patina.eval.Plan;
-import patina.export.MaterialOutputs;
 import patina.graph.OutputPort;
 import patina.node.Output;
 import patina.nodes.graph.Role;
@@ -92,6 +92,9 @@ final class PreviewSubject {
     private boolean suggestsMaterial() {
         return document.pinned().isEmpty()
                 && document.edited().isEmpty()
-                && MaterialOutputs.of(document.root()).keySet().containsAll(Set.of(Role.COLOR, Role.NORMAL));
+                && GraphOutputs.of(document.root(), document.folder())
+                        .byRole()
+                        .keySet()
+                        .containsAll(Set.of(Role.COLOR, Role.NORMAL));
     }
 }

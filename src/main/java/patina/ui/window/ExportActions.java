@@ -108,7 +108,9 @@ final class ExportActions {
         List<Path> files;
         try {
             files = job.files(
-                    workspace.document().root(), workspace.session().renders().workers());
+                    workspace.document().root(),
+                    workspace.document().folder(),
+                    workspace.session().renders().workers());
         } catch (FileException e) {
             modals.report(FAILED, String.valueOf(e.getMessage()));
             return;

@@ -27,10 +27,9 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.Document;
 import patina.document.ExportJob;
+import patina.eval.GraphOutputs;
 import patina.export.ExportSettings;
-import patina.export.MaterialOutputs;
 import patina.export.Target;
-import patina.graph.Graph;
 import patina.graph.OutputPort;
 import patina.nodes.graph.OutputNode;
 import patina.texture.Size;
@@ -102,12 +101,12 @@ final class ExportForm {
         row("Folder", new HBox(6, folder, browse));
         row("Name", name);
         row("", Layouts.label("Files are called name_map.png.", "modal-text"));
-        Graph graph = document.root();
+        GraphOutputs outputs = GraphOutputs.of(document.root(), document.folder());
         BooleanBinding forEngine = Bindings.createBooleanBinding(
                 () -> chosenTarget() != Target.PLAIN, subject.valueProperty(), target.valueProperty());
-        boolean noRoles = MaterialOutputs.of(graph).isEmpty();
+        boolean noRoles = outputs.byRole().isEmpty();
         emptyMaterial = forEngine.and(new SimpleBooleanProperty(noRoles));
-        String warning = noRoles ? NO_ROLES : sharedRoles(graph);
+        String warning = noRoles ? NO_ROLES : sharedRoles(outputs);
         if (!warning.isEmpty()) {
             Label label = WindowControls.wrapped(warning, noRoles ? Styles.DANGER : Styles.WARNING);
             label.setId("export-caution");
@@ -154,8 +153,8 @@ final class ExportForm {
                 : target.getValue().value();
     }
 
-    private static String sharedRoles(Graph graph) {
-        return MaterialOutputs.passedOver(graph).stream()
+    private static String sharedRoles(GraphOutputs outputs) {
+        return outputs.passedOver().stream()
                 .limit(MAX_WARNINGS)
                 .map(message -> "The " + message + ".")
                 .collect(Collectors.joining("\n"));
