@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import patina.algorithm.surface.Heights;
 import patina.graph.WireKinds;
@@ -16,6 +18,8 @@ import patina.json.Json;
 import patina.node.BuiltInNode;
 import patina.node.ExpandedNode;
 import patina.node.Input;
+import patina.node.MovedMap;
+import patina.node.MovedMap.Kind;
 import patina.node.MovesPixels;
 import patina.node.PassThroughNode;
 import patina.node.Values;
@@ -140,13 +144,32 @@ final class MaterialExpansion {
 
     private Source.Computed run(Role role, float depth, MaterialSteps steps) {
         Map<Input, Source.Computed> inputs = new HashMap<>(pictures);
-        materials.forEach((input, material) ->
-                inputs.put(input, role == Role.HEIGHT ? steps.heightAt(material, depth) : steps.map(material, role)));
-        return steps.add(
-                type,
-                type instanceof MovesPixels mover
-                        ? values.with(mover.vectors(), role == Role.NORMAL ? Vectors.OPENGL : Vectors.NONE)
-                        : values,
-                inputs);
+        materials.forEach((input, material) -> inputs.put(input, mapAt(material, role, depth, steps)));
+        if (!(type instanceof MovesPixels mover)) {
+            return steps.add(type, values, inputs);
+        }
+        materials.forEach((input, material) -> {
+            Set<Role> has = material.maps().keySet();
+            List<Kind> guides =
+                    mover.guides(has.stream().map(MaterialExpansion::kindOf).collect(Collectors.toSet()));
+            has.stream()
+                    .filter(guide -> guides.contains(kindOf(guide)))
+                    .forEach(guide -> inputs.put(kindOf(guide).of(input), mapAt(material, guide, depth, steps)));
+        });
+        Values turning = values.with(mover.vectors(), role == Role.NORMAL ? Vectors.OPENGL : Vectors.NONE);
+        return steps.add(type, turning, inputs, new MovedMap(kindOf(role), role.neutral()));
+    }
+
+    private static Source.Computed mapAt(Source.Material material, Role role, float depth, MaterialSteps steps) {
+        return role == Role.HEIGHT ? steps.heightAt(material, depth) : steps.map(material, role);
+    }
+
+    private static Kind kindOf(Role role) {
+        return switch (role) {
+            case COLOR -> Kind.COLOR;
+            case HEIGHT -> Kind.HEIGHT;
+            case OPACITY -> Kind.OPACITY;
+            default -> Kind.OTHER;
+        };
     }
 }

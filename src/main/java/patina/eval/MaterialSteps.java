@@ -1,14 +1,17 @@
 package patina.eval;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import patina.json.Json;
 import patina.node.Args;
 import patina.node.BuiltInNode;
 import patina.node.Environment;
 import patina.node.Input;
+import patina.node.MovedMap;
 import patina.node.ParamKind;
 import patina.node.Values;
 import patina.node.Version;
@@ -38,12 +41,18 @@ final class MaterialSteps {
 
     /** Adds a step, and gives its first output. */
     Source.Computed add(BuiltInNode type, Values values, Map<Input, Source.Computed> inputs) {
-        // The digest goes by the order of the inputs.
+        return add(type, values, inputs, MovedMap.PICTURE);
+    }
+
+    /** Adds a step that moves one map of a material. */
+    Source.Computed add(BuiltInNode type, Values values, Map<Input, Source.Computed> inputs, MovedMap map) {
+        // The digest goes by the order of the inputs: first the declared ones, and then the guides.
         Map<Input, Source.Computed> ordered = new LinkedHashMap<>();
-        type.inputs().stream()
-                .filter(inputs::containsKey)
+        Stream.concat(
+                        type.inputs().stream().filter(inputs::containsKey),
+                        inputs.keySet().stream().sorted(Comparator.comparing(Input::name)))
                 .forEach(input -> ordered.put(input, Objects.requireNonNull(inputs.get(input))));
-        Step step = new Step(path, type, new Args(values, Map.of(), environment), ordered);
+        Step step = new Step(path, type, new Args(values, Map.of(), environment, map), ordered);
         String key = path + "#" + count++;
         Step old = oldSteps.get(key);
         if (old != null && old.digest().equals(step.digest()) && old.inputs().equals(ordered)) {

@@ -86,7 +86,7 @@ public final class Step {
     }
 
     public List<Texture> render(Map<Input, Texture> textures, RenderContext context) {
-        return type.renderAll(new Args(args.values(), textures, args.environment()), context);
+        return type.renderAll(new Args(args.values(), textures, args.environment(), args.map()), context);
     }
 
     private static String digestOf(BuiltInNode type, Args args, Map<Input, Source.Computed> inputs) {
@@ -108,6 +108,9 @@ public final class Step {
                             && ExpressionText.usesSeed(args.get(param).toString()))) {
                 text.append('@').append(args.environment().seed());
             }
+        }
+        if (args.map().isOfMaterial()) {
+            text.append('\n').append(args.map());
         }
         inputs.forEach((input, source) -> text.append('\n')
                 .append(input.name())

@@ -12,8 +12,13 @@ import patina.texture.Texture;
  *
  * @param inputs the textures on the connected inputs, all of the context's size
  * @param environment what the values were resolved against
+ * @param map what a node that {@link MovesPixels} is to move
  */
-public record Args(Values values, Map<Input, Texture> inputs, Environment environment) {
+public record Args(Values values, Map<Input, Texture> inputs, Environment environment, MovedMap map) {
+    public Args(Values values, Map<Input, Texture> inputs, Environment environment) {
+        this(values, inputs, environment, MovedMap.PICTURE);
+    }
+
     /** A parameter's value. Seeds and files have their own methods. */
     public <T> T get(Param<T> param) {
         return values.get(param);

@@ -1,6 +1,7 @@
 package patina.node;
 
 import java.util.List;
+import java.util.Set;
 import patina.texture.Vectors;
 
 /**
@@ -13,6 +14,16 @@ public interface MovesPixels {
 
     /** The parameter that says whether the moved pictures are normal maps. */
     Param<Vectors> vectors();
+
+    /**
+     * The maps that decide how all the others move, such as the height that says which of two stamps shows. Each run
+     * finds those that a material has at {@link MovedMap.Kind#of}.
+     *
+     * @param has the maps that the material on a moved input has
+     */
+    default List<MovedMap.Kind> guides(Set<MovedMap.Kind> has) {
+        return List.of();
+    }
 
     /** A {@code vectors} parameter for a node type to declare. */
     static Param<Vectors> vectorsParam() {

@@ -23,41 +23,83 @@ public record SeamCover(float width, float sharpness, boolean keepsTones) {
 
     /** Covers the seam between left and right or, if {@code across} is false, between top and bottom. */
     public Texture apply(Texture source, boolean across, RenderContext context) {
-        Channels channels = source.channels();
+        return apply(source, source, true, across, context);
+    }
+
+    /**
+     * Cuts along the details of a guide, so that several pictures can be cut alike.
+     *
+     * @param lit whether the source shows light, which is then faded smoothly even where the cut is sharp
+     */
+    public Texture apply(Texture source, Texture guide, boolean lit, boolean across, RenderContext context) {
         int length = context.width();
         float[] fades = fades(across ? length : context.height(), width);
-        float steepness = STEEPEST * sharpness;
-        Optional<PhotoLighting> lighting = keepsTones
-                ? Optional.of(new PhotoLighting(source, new Axes<>(across, !across), context))
-                : Optional.empty();
-        RenderContext.Painter picture = (y, rows) -> context.read(source, y, channels, rows);
-        return context.paint(channels, () -> {
-            Optional<RenderContext.Painter> lightReader = lighting.map(PhotoLighting::reader);
-            float[][] patch = new float[channels.count()][length];
-            float[][] light = new float[channels.colors()][length];
-            float[][] patchLight = new float[channels.colors()][length];
+        Axes<Boolean> covered = new Axes<>(across, !across);
+        boolean guided = !guide.equals(source);
+        Optional<PhotoLighting> guideLighting =
+                keepsTones ? Optional.of(new PhotoLighting(guide, covered, context)) : Optional.empty();
+        Optional<PhotoLighting> lighting = guideLighting
+                .filter(any -> lit)
+                .map(ofGuide -> guided ? new PhotoLighting(source, covered, context) : ofGuide);
+        return context.paint(source.channels(), () -> {
+            PatchedRow own = new PatchedRow(source, guided ? lighting : guideLighting, across, context);
+            PatchedRow details = guided ? new PatchedRow(guide, guideLighting, across, context) : own;
+            float[][] guideRows = new float[guide.channels().count()][length];
             float[] shares = new float[length];
             float[] eased = new float[length];
             float[] leads = new float[length];
             return (y, rows) -> {
-                readWithPatch(picture, y, across, rows, patch, context);
+                own.read(y, rows);
+                if (guided) {
+                    details.read(y, guideRows);
+                }
                 if (across) {
                     RowMath.copy(shares, fades);
                 } else {
                     Arrays.fill(shares, fades[y]);
                 }
-                if (lightReader.isPresent()) {
-                    readWithPatch(lightReader.get(), y, across, light, patchLight, context);
-                    leadByDetails(leads, rows, patch, light, patchLight);
-                    ease(eased, shares);
-                    fadeLight(rows, patch, light, patchLight, eased);
+                float[][] leading = guided ? guideRows : rows;
+                if (keepsTones) {
+                    leadByDetails(leads, leading, details.patch, details.light, details.patchLight);
                 } else {
-                    leadByBrightness(leads, rows, patch, channels.colors());
+                    leadByBrightness(
+                            leads, leading, details.patch, guide.channels().colors());
                 }
-                sharpen(shares, leads, steepness);
-                Compositor.crossfade(rows, patch, shares, channels);
+                if (lighting.isPresent()) {
+                    ease(eased, shares);
+                    fadeLight(rows, own.patch, own.light, own.patchLight, eased);
+                }
+                sharpen(shares, leads, STEEPEST * sharpness);
+                Compositor.crossfade(rows, own.patch, shares, source.channels());
             };
         });
+    }
+
+    /** One thread's scratch for a row of a picture: its patch, and the light on both. */
+    private static final class PatchedRow {
+        final float[][] patch;
+        final float[][] light;
+        final float[][] patchLight;
+        private final RenderContext.Painter picture;
+        private final Optional<RenderContext.Painter> lightReader;
+        private final boolean across;
+        private final RenderContext context;
+
+        PatchedRow(Texture source, Optional<PhotoLighting> lighting, boolean across, RenderContext context) {
+            Channels channels = source.channels();
+            patch = new float[channels.count()][context.width()];
+            light = new float[channels.colors()][context.width()];
+            patchLight = new float[channels.colors()][context.width()];
+            picture = (y, rows) -> context.read(source, y, channels, rows);
+            lightReader = lighting.map(PhotoLighting::reader);
+            this.across = across;
+            this.context = context;
+        }
+
+        void read(int y, float[][] rows) {
+            readWithPatch(picture, y, across, rows, patch, context);
+            lightReader.ifPresent(reader -> readWithPatch(reader, y, across, light, patchLight, context));
+        }
     }
 
     /** Reads a row, and as its patch what lies half the picture away. */

@@ -1,6 +1,8 @@
 package patina.algorithm.resample;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import patina.algorithm.color.BlendMode;
 import patina.algorithm.color.Compositor;
@@ -10,6 +12,7 @@ import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Sampler;
 import patina.texture.Texture;
+import patina.texture.Vectors;
 
 /** Composites a transformed picture over a base, and touches only the pixels that the picture covers. */
 public final class Decal {
@@ -22,9 +25,11 @@ public final class Decal {
     private final RemapSource source;
     private final Affine mapping;
     private final int wraps;
+    private final Consumer<float[][]> turn;
     private final RenderContext context;
 
-    private Decal(RemapSource source, Affine mapping, int wraps, RenderContext context) {
+    private Decal(RemapSource source, Affine mapping, int wraps, Consumer<float[][]> turn, RenderContext context) {
+        this.turn = turn;
         this.source = source;
         this.mapping = mapping;
         this.wraps = wraps;
@@ -32,20 +37,26 @@ public final class Decal {
     }
 
     /** The source has a clear border, and its middle lands within the result if it is to wrap round the edges. */
-    public static Decal of(RemapSource source, Affine mapping, boolean wrap, RenderContext context) {
+    public static Decal of(RemapSource source, Affine mapping, boolean wrap, Vectors vectors, RenderContext context) {
         RemapSource shrunk = source.shrunk(mapping.footprint(), context);
         Affine fitted =
                 mapping.resized(source.texture().size(), shrunk.texture().size());
-        return new Decal(shrunk, fitted, wrap ? MOST_WRAPS : 0, context);
+        NormalTurn normals =
+                new NormalTurn(vectors, source.outside(), source.texture().size());
+        Consumer<float[][]> turn = NormalTurn.applies(vectors, source.texture())
+                ? colors -> normals.apply(colors, RUN, mapping)
+                : colors -> {};
+        return new Decal(shrunk, fitted, wrap ? MOST_WRAPS : 0, turn, context);
     }
 
-    public Texture over(Texture base, BlendMode mode, float opacity) {
+    /** Where there is a mask, which is grey, the decal shows only as far as that is white. */
+    public Texture over(Texture base, BlendMode mode, float opacity, Optional<Texture> mask) {
         Channels channels = Compositor.channelsOf(base.channels(), source.channels());
         Supplier<Sampler> samplers = source.samplers(context, RUN);
         Texture result = context.allocate(channels);
         int width = context.width();
         context.forEachRow(() -> {
-            RunPainter painter = new RunPainter(samplers.get(), result, mode, opacity);
+            RunPainter painter = new RunPainter(samplers.get(), result, mode, opacity, mask);
             return y -> {
                 for (int plane = 0; plane < channels.count(); plane++) {
                     short[] below = plane < channels.colors() ? base.colorPlane(plane) : base.alphaPlane();
@@ -99,8 +110,10 @@ public final class Decal {
         private final Compositor compositor;
         private final Texture target;
         private final float opacity;
+        private final Optional<Texture> mask;
 
-        RunPainter(Sampler sampler, Texture target, BlendMode mode, float opacity) {
+        RunPainter(Sampler sampler, Texture target, BlendMode mode, float opacity, Optional<Texture> mask) {
+            this.mask = mask;
             this.sampler = sampler;
             this.target = target;
             this.opacity = opacity;
@@ -113,6 +126,7 @@ public final class Decal {
             RowMath.scale(us, steps, (float) mapping.ux(), (float) u);
             RowMath.scale(vs, steps, (float) mapping.vx(), (float) v);
             sampler.read(us, vs, count, read);
+            turn.accept(layer);
             if (!source.channels().isColor()) {
                 RowMath.copy(layer[1], layer[0]);
                 RowMath.copy(layer[2], layer[0]);
@@ -121,6 +135,10 @@ public final class Decal {
             Arrays.fill(layer[3], count, RUN, 0);
             RowMath.scale(layer[3], layer[3], opacity, 0);
             Rows rows = context.workers().rows();
+            if (mask.isPresent()) {
+                rows.unpack(mask.get().plane(0), at, us, 0, count);
+                RowMath.multiply(layer[3], us);
+            }
             for (int plane = 0; plane < under.length; plane++) {
                 rows.unpack(target.plane(plane), at, under[plane], 0, count);
             }

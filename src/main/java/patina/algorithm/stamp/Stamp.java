@@ -1,6 +1,7 @@
 package patina.algorithm.stamp;
 
 import patina.math.Approx;
+import patina.texture.Point;
 
 /**
  * One placed copy of a {@link StampImage}, ready to be drawn. Lengths are in pixels from the tile's top left corner.
@@ -13,11 +14,13 @@ public record Stamp(
     private static final float LEAST_HALF = 0.75f;
 
     /**
-     * How one stamp differs from the others: its values are the image's times {@code gain}, plus {@code lift}.
+     * How one stamp differs from the others: its heights are the image's times {@code gain}, plus {@code lift}.
      *
+     * @param tilt how much more they rise from the stamp's middle to its right side, and to its lower side
+     * @param brightness the factor on colours that are not heights
      * @param image a number in 0..1 that chooses among the images
      */
-    public record Tone(float gain, float lift, float random, float image) {}
+    public record Tone(float gain, float lift, Point tilt, float brightness, float random, float image) {}
 
     public static Stamp of(StampPlace place, boolean mirrored, Tone tone) {
         float halfWidth = Math.max(place.width() / 2, LEAST_HALF);
@@ -33,6 +36,11 @@ public record Stamp(
                 Approx.sin(turns),
                 opacity,
                 tone);
+    }
+
+    /** The index of the image that it shows. */
+    int imageAmong(int count) {
+        return Math.min(count - 1, (int) (tone.image() * count));
     }
 
     Stamp movedDown(float pixels) {

@@ -2,9 +2,11 @@ package patina.algorithm.stamp;
 
 import java.util.Arrays;
 import java.util.List;
+import patina.algorithm.stamp.StampCanvas.Content;
 import patina.math.Floats;
 import patina.math.RowMath;
 import patina.texture.Channels;
+import patina.texture.Point;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Texture;
@@ -20,9 +22,15 @@ public final class StampBand {
     }
 
     private final Mode mode;
+    private final Content content;
+    private final StampCanvas canvas;
     private final RenderContext context;
     private final Channels channels;
     private final float[][] colors;
+
+    /** What the modes compare: the colours themselves, or a plane of heights beside them. */
+    private final float[][] heights;
+
     private final float[] mask;
 
     /** The stamps' random values, times the mask. */
@@ -30,22 +38,29 @@ public final class StampBand {
 
     private final float[][] line;
 
-    public StampBand(Mode mode, Channels channels, int rows, RenderContext context) {
-        this.mode = mode;
-        this.channels = channels;
+    StampBand(StampCanvas canvas, int rows, RenderContext context) {
+        this.canvas = canvas;
+        mode = canvas.mode();
+        content = canvas.content();
+        channels = canvas.channels();
         this.context = context;
         colors = new float[channels.colors()][rows * context.width()];
         mask = new float[rows * context.width()];
+        heights = content == Content.HEIGHTS ? colors : new float[1][mask.length];
         random = new float[mask.length];
         line = new float[channels.count() + 1][context.width()];
     }
 
     /** Starts the band whose rows are {@code top} up to {@code bottom} afresh. */
-    public void clear(RenderContext.Painter background, int top, int bottom) {
+    void clear(int top, int bottom) {
         Arrays.fill(mask, 0);
         Arrays.fill(random, 0);
         for (int y = top; y < bottom; y++) {
-            background.paint(y, line);
+            if (content != Content.HEIGHTS) {
+                canvas.ground().paint(y, line[0]);
+                System.arraycopy(line[0], 0, heights[0], (y - top) * context.width(), context.width());
+            }
+            canvas.background().paint(y, line);
             for (int plane = 0; plane < colors.length; plane++) {
                 if (channels.hasAlpha()) {
                     RowMath.multiply(line[plane], line[colors.length]);
@@ -57,25 +72,30 @@ public final class StampBand {
 
     void lay(Stamp stamp, StampPixels pixels) {
         Stamp.Tone tone = stamp.tone();
-        for (float[] values : pixels.colors) {
+        float[][] fresh = content == Content.HEIGHTS ? pixels.colors : new float[][] {pixels.heights};
+        for (float[] values : fresh) {
             scale(values, tone.gain(), tone.lift(), pixels.count);
+            tilt(values, tone.tilt(), pixels);
+        }
+        for (int plane = 0; content == Content.COLORS && plane < colors.length; plane++) {
+            scale(pixels.colors[plane], tone.brightness(), 0, pixels.count);
         }
         scale(pixels.cover, stamp.opacity(), 0, pixels.count);
         int from = 0;
         for (int span = 0; span < pixels.spans; span++) {
             int to = pixels.spanEnds[span];
             int offset = pixels.spanStarts[span] - from;
-            if (colors.length == 1 && mode == Mode.MAX) {
+            if (content == Content.HEIGHTS && colors.length == 1 && mode == Mode.MAX) {
                 raise(tone.random(), pixels, from, to, offset);
             } else {
-                combine(tone.random(), pixels, from, to, offset);
+                combine(tone.random(), pixels, fresh, from, to, offset);
             }
             from = to;
         }
     }
 
     /** Writes the band into the picture, the random values and the mask. */
-    public void store(RenderContext.Painter background, int top, int bottom, List<Texture> outputs) {
+    void store(int top, int bottom, List<Texture> outputs) {
         int width = context.width();
         float[] covered = line[channels.count()];
         for (int y = top; y < bottom; y++) {
@@ -86,7 +106,7 @@ public final class StampBand {
             RowMath.divide(line[0], covered);
             pack(line[0], outputs.get(1).plane(0), y);
             if (channels.hasAlpha()) {
-                background.paint(y, line);
+                canvas.background().paint(y, line);
                 float[] alpha = line[colors.length];
                 for (int x = 0; x < width; x++) {
                     alpha[x] += (1 - alpha[x]) * covered[x];
@@ -105,27 +125,34 @@ public final class StampBand {
 
     /** What {@link #combine} does for heights, the common case, in one loop. */
     private void raise(float value, StampPixels pixels, int from, int to, int offset) {
-        float[] heights = colors[0];
+        float[] old = colors[0];
         float[] fresh = pixels.colors[0];
         float[] cover = pixels.cover;
         for (int i = from; i < to; i++) {
-            if (fresh[i] >= heights[i + offset] && cover[i] > 0) {
-                heights[i + offset] = Floats.lerp(heights[i + offset], fresh[i], cover[i]);
+            if (fresh[i] >= old[i + offset] && cover[i] > 0) {
+                old[i + offset] = Floats.lerp(old[i + offset], fresh[i], cover[i]);
                 mark(i + offset, value, cover[i]);
             }
         }
     }
 
-    private void combine(float value, StampPixels pixels, int from, int to, int offset) {
+    private void combine(float value, StampPixels pixels, float[][] fresh, int from, int to, int offset) {
         // A stamp wins or loses a pixel with all its channels, so that colours are not mixed up.
         float sign = mode == Mode.MAX ? 1 : mode == Mode.MIN ? -1 : 0;
         for (int i = from; sign != 0 && i < to; i++) {
-            if ((luma(pixels.colors, i) - luma(colors, i + offset)) * sign < 0) {
+            if ((luma(fresh, i) - luma(heights, i + offset)) * sign < 0) {
                 pixels.cover[i] = 0;
             }
         }
+        if (sign != 0 && content != Content.HEIGHTS) {
+            mix(mode, heights[0], pixels.heights, pixels.cover, from, to, offset);
+        }
+        for (int i = from; content == Content.UNMIXED && i < to; i++) {
+            pixels.cover[i] = pixels.cover[i] < 0.5f ? 0 : 1;
+        }
+        Mode blend = content == Content.HEIGHTS || content == Content.COLORS ? mode : Mode.OVER;
         for (int plane = 0; plane < colors.length; plane++) {
-            mix(colors[plane], pixels.colors[plane], pixels.cover, from, to, offset);
+            mix(blend, colors[plane], pixels.colors[plane], pixels.cover, from, to, offset);
         }
         for (int i = from; i < to; i++) {
             mark(i + offset, value, pixels.cover[i]);
@@ -136,7 +163,7 @@ public final class StampBand {
         return planes.length == 1 ? planes[0][at] : Rgba.luma(planes[0][at], planes[1][at], planes[2][at]);
     }
 
-    private void mix(float[] old, float[] fresh, float[] cover, int from, int to, int offset) {
+    private static void mix(Mode mode, float[] old, float[] fresh, float[] cover, int from, int to, int offset) {
         if (mode == Mode.ADD || mode == Mode.SUBTRACT) {
             float sign = mode == Mode.ADD ? 1 : -1;
             for (int i = from; i < to; i++) {
@@ -156,6 +183,15 @@ public final class StampBand {
 
     private void pack(float[] row, short[] plane, int y) {
         context.workers().rows().pack(row, 0, plane, y * row.length, row.length);
+    }
+
+    private static void tilt(float[] values, Point tilt, StampPixels pixels) {
+        if (tilt.x() == 0 && tilt.y() == 0) {
+            return;
+        }
+        for (int i = 0; i < pixels.count; i++) {
+            values[i] += pixels.across[i] * tilt.x() + pixels.down[i] * tilt.y();
+        }
     }
 
     private static void scale(float[] values, float gain, float offset, int count) {

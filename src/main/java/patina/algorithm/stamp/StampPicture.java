@@ -45,18 +45,21 @@ public final class StampPicture implements StampImage {
         rows = new float[pyramid.levels().get(0).channels().count()][];
     }
 
-    /** Shrinks the picture for these stamps, each axis by itself, so that squashed stamps stay sharp. */
-    public static Supplier<StampImage> prepare(
-            Texture picture, boolean cutOut, List<Stamp> stamps, RenderContext context) {
+    /** The most pixels of a picture that these stamps can show. */
+    public static Size detailFor(List<Stamp> stamps) {
         float width = 1;
         float height = 1;
         for (Stamp stamp : stamps) {
             width = Math.max(width, 2 * DETAIL * Math.abs(stamp.halfWidth()));
             height = Math.max(height, 2 * DETAIL * stamp.halfHeight());
         }
-        Size size = new Size(Math.min(picture.width(), (int) width), Math.min(picture.height(), (int) height));
-        Texture source = cutOut && !picture.channels().hasAlpha() ? withBlackClear(picture, context) : picture;
-        Pyramid pyramid = Pyramid.of(AreaAverage.resize(source, context.resized(size)), context.workers());
+        return new Size(Math.min(Size.MAX_SIDE, (int) width), Math.min(Size.MAX_SIDE, (int) height));
+    }
+
+    /** Shrinks the picture to that detail, each axis by itself, so that squashed stamps stay sharp. */
+    public static Supplier<StampImage> prepare(Texture picture, Size detail, RenderContext context) {
+        Size size = new Size(Math.min(picture.width(), detail.width()), Math.min(picture.height(), detail.height()));
+        Pyramid pyramid = Pyramid.of(AreaAverage.resize(picture, context.resized(size)), context.workers());
         return () -> new StampPicture(pyramid, context.workers());
     }
 
@@ -94,8 +97,11 @@ public final class StampPicture implements StampImage {
         }
     }
 
-    /** Done before shrinking, which would mix black into the outline. */
-    private static Texture withBlackClear(Texture picture, RenderContext context) {
+    /** For a picture with no alpha. Do it before shrinking, which would mix black into the outline. */
+    public static Texture withBlackClear(Texture picture, RenderContext context) {
+        if (picture.channels().hasAlpha()) {
+            return picture;
+        }
         Texture alpha = context.paint(Channels.GREY, () -> {
             float[][] colors = new float[picture.channels().colors()][context.width()];
             return (y, rows) -> {

@@ -19,6 +19,12 @@ final class StampPixels {
 
     final float[] cover = new float[CAPACITY];
 
+    /** How high the image is there, if its colours are not themselves heights. */
+    final float[] heights = new float[CAPACITY];
+
+    /** For an image to compute in. */
+    final float[][] scratch = new float[2][CAPACITY];
+
     /** Stretches of neighbouring pixels: where each starts on the band, and where it ends in this batch. */
     final int[] spanStarts = new int[CAPACITY];
 

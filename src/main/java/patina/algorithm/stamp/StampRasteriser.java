@@ -12,7 +12,7 @@ import patina.texture.RenderContext;
  * Draws stamps: finds the pixels that each covers, has its image colour them, and blends them into a {@link StampBand}.
  * Each thread needs its own.
  */
-public final class StampRasteriser {
+final class StampRasteriser {
     private static final float[] COUNTING = new float[StampPixels.CAPACITY];
 
     static {
@@ -24,7 +24,7 @@ public final class StampRasteriser {
     private final StampPixels pixels;
     private final RenderContext context;
 
-    public StampRasteriser(List<StampImage> images, StampBand band, Channels channels, RenderContext context) {
+    StampRasteriser(List<StampImage> images, StampBand band, Channels channels, RenderContext context) {
         this.images = images;
         this.band = band;
         this.context = context;
@@ -32,7 +32,7 @@ public final class StampRasteriser {
     }
 
     /** Draws what falls in the rows from {@code top} up to {@code bottom}. Columns wrap round. */
-    public void draw(Stamp stamp, int top, int bottom) {
+    void draw(Stamp stamp, int top, int bottom) {
         int first = Math.max(top, Floats.floor(stamp.y() - stamp.reach() + 0.5f));
         int last = Math.min(bottom - 1, Floats.floor(stamp.y() + stamp.reach() - 0.5f));
         // A row crosses the bands between the stamp's two pairs of sides; these are their half-lengths and slants.
@@ -95,7 +95,7 @@ public final class StampRasteriser {
         context.workers().checkCancelled();
         addSteps(pixels.across, stamp.cos() / stamp.halfWidth(), pixels.count);
         addSteps(pixels.down, -stamp.sin() / stamp.halfHeight(), pixels.count);
-        images.get((int) (stamp.tone().image() * images.size())).shade(stamp, pixels);
+        images.get(stamp.imageAmong(images.size())).shade(stamp, pixels);
         band.lay(stamp, pixels);
         pixels.count = 0;
         pixels.spans = 0;

@@ -32,15 +32,17 @@ public enum StampShape implements StampImage {
 
     /** The distance to the outline is what the radius lacks of 1, over the radius's rise per pixel. */
     private static void measureEllipse(Stamp stamp, StampPixels pixels, float[] radii) {
-        float[] across = pixels.across;
-        float[] down = pixels.down;
+        float[] across = pixels.scratch[0];
+        float[] down = pixels.scratch[1];
+        float[] xs = pixels.across;
+        float[] ys = pixels.down;
         float[] cover = pixels.cover;
         int count = pixels.count;
         float perWidth = 1 / (stamp.halfWidth() * stamp.halfWidth());
         float perHeight = 1 / (stamp.halfHeight() * stamp.halfHeight());
         for (int i = 0; i < count; i++) {
-            across[i] = across[i] * across[i] + RowMath.TINY;
-            down[i] *= down[i];
+            across[i] = xs[i] * xs[i] + RowMath.TINY;
+            down[i] = ys[i] * ys[i];
         }
         for (int i = 0; i < count; i++) {
             radii[i] = (float) Math.sqrt(across[i] + down[i]);

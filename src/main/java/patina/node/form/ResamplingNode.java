@@ -1,18 +1,23 @@
 package patina.node.form;
 
+import java.util.List;
 import patina.node.Args;
 import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
+import patina.node.MovesPixels;
+import patina.node.Param;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.Vectors;
 
 /**
  * A node that only moves the pixels of its {@code image}. A subclass declares its own parameters and then, so that they
  * are listed last, those of {@link #sampling}.
  */
-public abstract class ResamplingNode extends BuiltInNode {
+public abstract class ResamplingNode extends BuiltInNode implements MovesPixels {
     private final Input image = input("image", "The picture to transform.");
+    private final Param<Vectors> vectors = MovesPixels.vectorsParam();
 
     protected ResamplingNode(String type, String summary, String... aliases) {
         super(type, Category.TRANSFORM, summary, aliases);
@@ -26,8 +31,18 @@ public abstract class ResamplingNode extends BuiltInNode {
         return resampling(args, context).apply(args.get(image), context);
     }
 
-    /** Declares {@code edge}, {@code border} and {@code filter}. */
+    @Override
+    public final List<Input> movedInputs() {
+        return List.of(image);
+    }
+
+    @Override
+    public final Param<Vectors> vectors() {
+        return vectors;
+    }
+
+    /** Declares {@code edge}, {@code border}, {@code filter} and {@code vectors}. */
     protected final SamplingParams sampling() {
-        return new SamplingParams(this::declare);
+        return new SamplingParams(this::declare, vectors);
     }
 }

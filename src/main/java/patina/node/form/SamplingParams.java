@@ -10,8 +10,9 @@ import patina.texture.Edge;
 import patina.texture.Edges;
 import patina.texture.Rgba;
 import patina.texture.Sampler;
+import patina.texture.Vectors;
 
-/** The parameters {@code edge}, {@code border} and {@code filter}, which give a {@link Sampling}. */
+/** The parameters {@code edge}, {@code border}, {@code filter} and {@code vectors}, which give a {@link Sampling}. */
 public final class SamplingParams {
     private final Param<Axes<Edge>> edge = new Param<>(
             "edge",
@@ -28,12 +29,22 @@ public final class SamplingParams {
             Sampler.Filter.BILINEAR,
             "Bilinear is smooth. Nearest never mixes pixels, as pixel art and maps of ids need.");
 
+    private final Param<Vectors> vectors;
+
     /** Hands the parameters to the node type that declares them. */
-    public SamplingParams(Consumer<Param<?>> declare) {
-        List.of(edge, border, filter).forEach(declare);
+    public SamplingParams(Consumer<Param<?>> declare, Param<Vectors> vectors) {
+        this.vectors = vectors;
+        List.of(edge, border, filter, vectors).forEach(declare);
+    }
+
+    /** The share of what lies below that the border hides, which is the same for every map of a material. */
+    public float borderAlpha(Args args) {
+        return args.get(border).alpha();
     }
 
     public Sampling get(Args args) {
-        return new Sampling(new Edges(args.get(edge).x(), args.get(edge).y(), args.get(border)), args.get(filter));
+        Rgba beyond = args.map().emptyArea(args.get(border), args.get(vectors));
+        return new Sampling(
+                new Edges(args.get(edge).x(), args.get(edge).y(), beyond), args.get(filter), args.get(vectors));
     }
 }

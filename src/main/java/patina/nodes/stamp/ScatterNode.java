@@ -10,7 +10,6 @@ import patina.node.Param;
 import patina.texture.Axes;
 import patina.texture.Point;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** Stamps at random places. */
 final class ScatterNode extends StampingNode {
@@ -34,7 +33,8 @@ final class ScatterNode extends StampingNode {
             "The width and height of the largest stamp. With both the same, a picture keeps its proportions.");
     private final Param<Float> evenness = real(
             "evenness", 0.25f, range(0, 1), "At 0 stamps fall into clumps and gaps; at 1 they keep their distance.");
-    private final Style style = new Style(1);
+    private final Style style =
+            new Style(1, version(2, "Lift-random decides which stamp is on top, and no longer bleaches colours."));
 
     ScatterNode() {
         super(
@@ -47,10 +47,15 @@ final class ScatterNode extends StampingNode {
     }
 
     @Override
-    public List<Texture> renderAll(Args args, RenderContext context) {
+    Style style() {
+        return style;
+    }
+
+    @Override
+    List<StampPlace> places(Args args, RenderContext context) {
         float aspect = (float) context.height() / context.width();
         float width = args.get(size).x();
-        float height = args.get(size).y() * (wiredPictures(args).isEmpty() ? 1 : aspect);
+        float height = args.get(size).y() * style.aspect(args, context);
         float area = Math.max(width, THINNEST) * Math.max(height, THINNEST);
         int stamps = (int) Math.min(args.get(count), Math.ceil(MOST_LAYERS * aspect / area));
         int seed = style.randomSeed(args);
@@ -69,6 +74,6 @@ final class ScatterNode extends StampingNode {
                     0,
                     key));
         }
-        return style.draw(places, args, context);
+        return places;
     }
 }

@@ -3,6 +3,7 @@ package patina.nodes.stamp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import patina.algorithm.stamp.Stamp;
 import patina.algorithm.stamp.StampPlace;
 import patina.math.Floats;
@@ -12,6 +13,7 @@ import patina.node.Args;
 import patina.node.Input;
 import patina.node.Param;
 import patina.texture.Edges;
+import patina.texture.Point;
 import patina.texture.RenderContext;
 import patina.texture.Sampler;
 import patina.texture.Texels;
@@ -28,6 +30,8 @@ record StampVariation(
         Param<Boolean> mirror,
         Param<Float> brightness,
         Param<Float> lift,
+        Param<Float> tilt,
+        Param<Float> rest,
         Maps maps) {
     /** Random values start here, so that no stamp is mistaken for the black between them. */
     private static final float DARKEST = 1 / 64f;
@@ -45,7 +49,9 @@ record StampVariation(
         BRIGHTNESS(6),
         LIFT(7),
         VALUE(8),
-        STAMP(9);
+        STAMP(9),
+        TILT_ACROSS(10),
+        TILT_DOWN(11);
 
         private final int stream;
 
@@ -58,18 +64,20 @@ record StampVariation(
         }
     }
 
-    List<Stamp> apply(List<StampPlace> places, Args args, RenderContext context) {
-        float[] chances = read(maps.density(), 1, places, args, context);
-        float[] sizes = read(maps.size(), 1, places, args, context);
-        float[] turns = read(maps.rotation(), 0, places, args, context);
-        float[] gains = read(maps.brightness(), 1, places, args, context);
+    /** {@code ground} is the height of the background. */
+    List<Stamp> apply(List<StampPlace> places, Optional<Texture> ground, Args args, RenderContext context) {
+        float[] chances = read(args.find(maps.density()), 1, places, context);
+        float[] sizes = read(args.find(maps.size()), 1, places, context);
+        float[] turns = read(args.find(maps.rotation()), 0, places, context);
+        float[] gains = read(args.find(maps.brightness()), 1, places, context);
+        float[] floors = read(ground.filter(any -> args.get(rest) > 0), 0, places, context);
         List<Stamp> stamps = new ArrayList<>();
         for (int i = 0; i < places.size(); i++) {
             context.workers().checkCancelled();
             StampPlace place = varied(places.get(i), sizes[i], turns[i], args);
             if (Draw.PRESENCE.at(place) < args.get(density) * chances[i] && place.width() * place.height() > 0) {
                 boolean mirrored = args.get(mirror) && Draw.MIRROR.at(place) < 0.5f;
-                stamps.add(Stamp.of(place, mirrored, tone(place, gains[i], args)));
+                stamps.add(Stamp.of(place, mirrored, tone(place, gains[i], floors[i] * args.get(rest), args)));
             }
         }
         return stamps;
@@ -92,22 +100,28 @@ record StampVariation(
                 place.key());
     }
 
-    private Stamp.Tone tone(StampPlace place, float mapGain, Args args) {
-        float gain = mapGain * (1 - args.get(brightness) * Draw.BRIGHTNESS.at(place));
+    /** Lift, tilt and the floor that a stamp rests on each take a share of the range of heights, so none is cut off. */
+    private Stamp.Tone tone(StampPlace place, float mapGain, float floor, Args args) {
+        float brightened = mapGain * (1 - args.get(brightness) * Draw.BRIGHTNESS.at(place));
+        float range = brightened * (1 - args.get(lift)) * (1 - floor);
+        float slant = range * args.get(tilt) / 2;
         return new Stamp.Tone(
-                gain * (1 - args.get(lift)),
-                mapGain * args.get(lift) * Draw.LIFT.at(place),
+                range * (1 - args.get(tilt)),
+                floor + (1 - floor) * (mapGain * args.get(lift) * Draw.LIFT.at(place)) + slant,
+                new Point(slant * (Draw.TILT_ACROSS.at(place) - 0.5f), slant * (Draw.TILT_DOWN.at(place) - 0.5f)),
+                brightened,
                 Floats.lerp(DARKEST, 1, Draw.VALUE.at(place)),
                 Draw.STAMP.at(place));
     }
 
     /** A map's grey, laid over black, at each place. */
-    private static float[] read(Input input, float unwired, List<StampPlace> places, Args args, RenderContext context) {
+    private static float[] read(
+            Optional<Texture> input, float unwired, List<StampPlace> places, RenderContext context) {
         int count = places.size();
         float[][] rows = new float[2][count];
         Arrays.fill(rows[0], unwired);
         Arrays.fill(rows[1], 1);
-        args.find(input).ifPresent(map -> {
+        input.ifPresent(map -> {
             float[] xs = new float[count];
             float[] ys = new float[count];
             for (int i = 0; i < count; i++) {

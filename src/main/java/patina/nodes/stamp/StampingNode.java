@@ -1,30 +1,35 @@
 package patina.nodes.stamp;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.stream.Stream;
+import patina.algorithm.resample.NormalTurn;
 import patina.algorithm.stamp.Stamp;
 import patina.algorithm.stamp.StampBand;
+import patina.algorithm.stamp.StampCanvas.Content;
 import patina.algorithm.stamp.StampImage;
 import patina.algorithm.stamp.StampOrder;
 import patina.algorithm.stamp.StampPicture;
 import patina.algorithm.stamp.StampPlace;
-import patina.algorithm.stamp.StampRasteriser;
 import patina.algorithm.stamp.StampShape;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Input;
+import patina.node.MovedMap.Kind;
+import patina.node.MovesPixels;
 import patina.node.Param;
+import patina.node.Version;
 import patina.node.form.MultiOutputNode;
+import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
+import patina.texture.Size;
 import patina.texture.Texture;
+import patina.texture.Vectors;
 
 /** The inputs, parameters and outputs that all stamping nodes share. A subclass places the stamps. */
-abstract class StampingNode extends MultiOutputNode {
+abstract class StampingNode extends MultiOutputNode implements MovesPixels {
     private final List<Input> pictures = List.of(
             optionalInput("stamp", "The picture to repeat. Without one, the built-in shape is used."),
             optionalInput("stamp-2", "Another picture; each stamp picks one at random."),
@@ -35,6 +40,7 @@ abstract class StampingNode extends MultiOutputNode {
             optionalInput("size-map", "Stamps shrink where this is dark."),
             optionalInput("rotation-map", "Stamps turn clockwise where this is bright: a whole turn at white."),
             optionalInput("brightness-map", "Stamps darken where this is dark."));
+    private final Param<Vectors> vectors = MovesPixels.vectorsParam();
 
     protected StampingNode(String type, String summary, String... aliases) {
         super(type, Category.TRANSFORM, summary, aliases);
@@ -42,6 +48,33 @@ abstract class StampingNode extends MultiOutputNode {
         output("random", "A random grey for each stamp, where it shows. Black between them.");
         output("mask", "White where a stamp shows.");
     }
+
+    @Override
+    public final List<Input> movedInputs() {
+        return Stream.concat(pictures.stream(), Stream.of(background)).toList();
+    }
+
+    @Override
+    public final Param<Vectors> vectors() {
+        return vectors;
+    }
+
+    @Override
+    public final List<Kind> guides(Set<Kind> has) {
+        return has.contains(Kind.HEIGHT) || has.contains(Kind.OPACITY)
+                ? List.of(Kind.HEIGHT, Kind.OPACITY)
+                : List.of(Kind.COLOR);
+    }
+
+    @Override
+    public final List<Texture> renderAll(Args args, RenderContext context) {
+        return style().draw(places(args, context), false, args, context);
+    }
+
+    /** Where the stamps go, in the order in which they are drawn. */
+    abstract List<StampPlace> places(Args args, RenderContext context);
+
+    abstract Style style();
 
     /** The parameters that follow those of the layout. A subclass declares them by making one of these. */
     protected final class Style {
@@ -52,10 +85,13 @@ abstract class StampingNode extends MultiOutputNode {
         private final Param<StampOrder.Order> order;
         private final Param<Boolean> cutOut;
         private final Param<Rgba> backgroundColor;
+        private final Param<Axes<Integer>> sheet;
         private final Param<Integer> seed;
+        private final Version keepsColors;
 
         /** {@code disorder} is the default of the random changes, from 0 to 1. */
-        Style(float disorder) {
+        Style(float disorder, Version keepsColors) {
+            this.keepsColors = keepsColors;
             variation = new StampVariation(
                     real("density", 1, range(0, 1), "The share of the stamps that appear."),
                     real("size-random", disorder / 2, range(0, 1), "How much smaller a stamp may be."),
@@ -70,6 +106,12 @@ abstract class StampingNode extends MultiOutputNode {
                             0,
                             range(0, 1),
                             "The share of the range of greys spent on raising stamps to random levels."),
+                    real(
+                            "tilt-random",
+                            0,
+                            range(0, 1),
+                            "The share of a stamp's height spent on a slope in a random direction."),
+                    real("rest", 0, range(0, 1), "At 1, each stamp stands on the background's height at its centre."),
                     maps);
             mode = choice(
                     "mode", StampBand.Mode.MAX, "How stamps combine: max makes heights intersect, over stacks them.");
@@ -79,8 +121,14 @@ abstract class StampingNode extends MultiOutputNode {
                             "Which of two stamps covers the other. Upper lays them like roof tiles.")
                     .when(mode, StampBand.Mode.OVER);
             cutOut = toggle("cut-out", true, "Takes black as transparent in a picture that has no alpha.");
+            sheet = integerPerAxis(
+                    "sheet",
+                    Axes.both(1),
+                    range(1, 16).slider(1, 8),
+                    "Cuts each stamp input into columns and rows of pictures; each stamp picks one at random.");
             backgroundColor =
                     color("background-color", Rgba.BLACK, "What the stamps are laid on while no background is wired.");
+            declare(vectors);
             seed = seed();
         }
 
@@ -88,62 +136,82 @@ abstract class StampingNode extends MultiOutputNode {
             return args.seed(seed);
         }
 
-        List<Texture> draw(List<StampPlace> places, Args args, RenderContext context) {
-            List<Stamp> stamps = variation.apply(places, args, context);
-            Channels channels = args.find(background)
-                    .map(Texture::channels)
-                    .orElse(args.get(backgroundColor).channels());
-            List<Supplier<StampImage>> motifs = new ArrayList<>();
-            for (Texture picture : wiredPictures(args)) {
-                motifs.add(StampPicture.prepare(picture, args.get(cutOut), stamps, context));
-                channels = channels.union(picture.withoutAlpha().channels());
-            }
-            if (motifs.isEmpty()) {
-                motifs.add(() -> args.get(shape));
-            }
-            StampOrder stampOrder = new StampOrder(
-                    stamps, args.get(mode) == StampBand.Mode.OVER ? args.get(order) : StampOrder.Order.RANDOM, context);
-            return draw(stampOrder, motifs, channels, args, context);
+        /** A stamp's height over its width. A built-in shape is square, and a picture has its own shape. */
+        float aspect(Args args, RenderContext context) {
+            float tile = (float) context.height() / context.width();
+            return stampInputs(args).isEmpty()
+                    ? 1
+                    : tile * args.get(sheet).x() / args.get(sheet).y();
         }
 
-        private List<Texture> draw(
-                StampOrder order,
-                List<Supplier<StampImage>> motifs,
-                Channels channels,
-                Args args,
-                RenderContext context) {
-            List<Texture> outputs = Stream.of(channels, Channels.GREY, Channels.GREY)
-                    .map(context::allocate)
+        /** Gives the three outputs, of which the first shows the stamps' coordinates if {@code uv} is true. */
+        private List<Texture> draw(List<StampPlace> places, boolean uv, Args args, RenderContext context) {
+            StampBand.Mode blend = blend(args);
+            StampBackground under =
+                    StampBackground.of(background, args.get(backgroundColor), blend, args.get(vectors), args, context);
+            List<Stamp> stamps = variation.apply(places, under.heights(), args, context);
+            List<StampSource> sources = stampInputs(args).stream()
+                    .map(input -> StampSource.of(input, args.get(cutOut), args, context))
                     .toList();
-            RenderContext.Painter under = backdrop(channels, args, context);
-            context.workers().forEach(order.bands(), 1, () -> {
-                StampBand stampBand = new StampBand(args.get(mode), channels, StampOrder.BAND, context);
-                StampRasteriser rasteriser =
-                        new StampRasteriser(motifs.stream().map(Supplier::get).toList(), stampBand, channels, context);
-                return band -> {
-                    int top = band * StampOrder.BAND;
-                    int bottom = Math.min(context.height(), top + StampOrder.BAND);
-                    stampBand.clear(under, top, bottom);
-                    order.in(band).forEach(stamp -> rasteriser.draw(stamp, top, bottom));
-                    stampBand.store(under, top, bottom, outputs);
-                };
-            });
-            return outputs;
+            StampBackground shown = uv ? under.clear() : under;
+            Channels channels = shown.channels(uv
+                    || sources.stream()
+                            .anyMatch(source -> source.shown().channels().isColor()));
+            Content content = uv ? Content.UNMIXED : content(channels, args);
+            Vectors normals = uv ? Vectors.NONE : args.get(vectors);
+            int cells = args.get(sheet).x() * args.get(sheet).y();
+            Size detail = StampPicture.detailFor(stamps);
+            List<Texture> drawn = shown.canvas(blend, content, channels, context)
+                    .draw(
+                            stamps,
+                            args.get(mode) == StampBand.Mode.OVER ? args.get(order) : StampOrder.Order.RANDOM,
+                            Math.max(1, sources.size() * cells),
+                            index -> sources.isEmpty()
+                                    ? () -> builtIn(content, args)
+                                    : sources.get(index / cells)
+                                            .cell(index % cells, args.get(sheet))
+                                            .prepare(content, normals, detail, context),
+                            context);
+            return List.of(NormalTurn.normalized(drawn.get(0), normals, context), drawn.get(1), drawn.get(2));
         }
 
-        private RenderContext.Painter backdrop(Channels channels, Args args, RenderContext context) {
-            Rgba color = args.get(backgroundColor);
-            return args.find(background)
-                    .<RenderContext.Painter>map(picture -> (y, rows) -> context.read(picture, y, channels, rows))
-                    .orElse((y, rows) -> {
-                        for (int plane = 0; plane < channels.count(); plane++) {
-                            Arrays.fill(rows[plane], color.in(channels, plane));
-                        }
-                    });
+        /** With no heights to compare, normal maps and materials can only cover each other. */
+        private StampBand.Mode blend(Args args) {
+            boolean level = args.map().isOfMaterial()
+                    ? !stampInputs(args).isEmpty()
+                            && movedInputs().stream()
+                                    .noneMatch(input ->
+                                            args.find(Kind.HEIGHT.of(input)).isPresent())
+                    : args.get(vectors) != Vectors.NONE;
+            return level ? StampBand.Mode.OVER : args.get(mode);
+        }
+
+        private Content content(Channels channels, Args args) {
+            if (args.map().isOfMaterial() || args.get(vectors) != Vectors.NONE) {
+                return args.map().kind() == Kind.HEIGHT ? Content.HEIGHTS : Content.DATA;
+            }
+            boolean raised = args.get(variation.tilt()) > 0
+                    || args.get(variation.rest()) > 0
+                    || (args.get(variation.lift()) > 0 && args.has(keepsColors));
+            return raised && channels.isColor() ? Content.COLORS : Content.HEIGHTS;
+        }
+
+        /** On a material, the shape is a height and an outline, and its other maps are neutral. */
+        private StampImage builtIn(Content content, Args args) {
+            StampImage heights = args.get(shape).withHeights(false);
+            return switch (content) {
+                case HEIGHTS -> args.get(shape);
+                case COLORS -> heights;
+                case DATA ->
+                    args.map().isOfMaterial()
+                            ? heights.showing(StampImage.flat(args.map().neutral()))
+                            : heights;
+                case UNMIXED -> heights.showing(StampImage.UV);
+            };
         }
     }
 
-    protected final List<Texture> wiredPictures(Args args) {
-        return pictures.stream().flatMap(input -> args.find(input).stream()).toList();
+    private List<Input> stampInputs(Args args) {
+        return pictures.stream().filter(input -> args.find(input).isPresent()).toList();
     }
 }

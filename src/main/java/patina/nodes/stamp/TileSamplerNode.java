@@ -10,7 +10,6 @@ import patina.node.Param;
 import patina.node.Version;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
-import patina.texture.Texture;
 
 /** Stamps on a grid. */
 final class TileSamplerNode extends StampingNode {
@@ -18,8 +17,10 @@ final class TileSamplerNode extends StampingNode {
             integerPerAxis("count", Axes.both(8), range(1, 256).slider(1, 64), "The columns and rows of the grid.");
     private final Param<Axes<Float>> scale = realPerAxis(
             "scale", Axes.both(0.9f), range(0, 4).slider(0, 2), "The size of a stamp as a share of its cell.");
-    private final Version keepsProportions =
-            version(2, "Stamps keep their proportions in cells of any shape, unless fill-cell is on.");
+    private final Version keepsProportions = version(
+            2,
+            "Stamps keep their proportions in cells of any shape, unless fill-cell is on, and lift-random no"
+                    + " longer bleaches colours.");
     private final Param<Boolean> fillCell = toggle(
                     "fill-cell", false, "Stretches each stamp to the shape of its cell, as bricks and planks need.")
             .when(values -> values.version() >= keepsProportions.number());
@@ -37,7 +38,7 @@ final class TileSamplerNode extends StampingNode {
             "How far a stamp may stray: at 1, anywhere in its cell.");
     private final Param<Float> alternate =
             real("rotation-alternate", 0, degrees(), "Turns the stamps on every second cell, as on a chequerboard.");
-    private final Style style = new Style(0);
+    private final Style style = new Style(0, keepsProportions);
 
     TileSamplerNode() {
         super(
@@ -50,7 +51,12 @@ final class TileSamplerNode extends StampingNode {
     }
 
     @Override
-    public List<Texture> renderAll(Args args, RenderContext context) {
+    Style style() {
+        return style;
+    }
+
+    @Override
+    List<StampPlace> places(Args args, RenderContext context) {
         int seed = style.randomSeed(args);
         Axes<Integer> cells = args.get(count);
         float cellWidth = (float) context.width() / cells.x();
@@ -83,15 +89,15 @@ final class TileSamplerNode extends StampingNode {
         }
         // In reading order, stamps would overlap one way within the tile and the other way at its seams.
         places.sort(Comparator.comparingInt(StampPlace::key));
-        return style.draw(places, args, context);
+        return places;
     }
 
-    /** The size in pixels of a stamp at scale 1. A built-in shape is square, and a picture has the texture's shape. */
+    /** The size in pixels of a stamp at scale 1. */
     private Axes<Float> fitted(float cellWidth, float cellHeight, Args args, RenderContext context) {
         if (!args.has(keepsProportions) || args.get(fillCell)) {
             return new Axes<>(cellWidth, cellHeight);
         }
-        float aspect = wiredPictures(args).isEmpty() ? 1 : (float) context.height() / context.width();
+        float aspect = style.aspect(args, context);
         return new Axes<>(Math.min(cellWidth, cellHeight / aspect), Math.min(cellHeight, cellWidth * aspect));
     }
 }

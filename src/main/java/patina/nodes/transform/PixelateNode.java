@@ -1,11 +1,14 @@
 package patina.nodes.transform;
 
+import java.util.List;
 import patina.algorithm.resample.Affine;
+import patina.algorithm.resample.NormalTurn;
 import patina.algorithm.resample.Remap;
 import patina.algorithm.resample.RemapSource;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Input;
+import patina.node.MovesPixels;
 import patina.node.Param;
 import patina.node.form.WholeImageNode;
 import patina.texture.AreaAverage;
@@ -14,9 +17,10 @@ import patina.texture.RenderContext;
 import patina.texture.Sampler;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.texture.Vectors;
 
 /** Reduces a picture to a coarse grid of flat cells. */
-final class PixelateNode extends WholeImageNode {
+final class PixelateNode extends WholeImageNode implements MovesPixels {
     enum Pick {
         AVERAGE,
         CENTER
@@ -33,9 +37,20 @@ final class PixelateNode extends WholeImageNode {
     private final Param<Pick> pick =
             choice("sample", Pick.AVERAGE, "A cell takes the average of its pixels, or the one at its centre.");
     private final Param<Boolean> smooth = toggle("smooth", false, "Fades from cell to cell, as a small texture would.");
+    private final Param<Vectors> vectors = declare(MovesPixels.vectorsParam());
 
     PixelateNode() {
         super("pixelate", Category.TRANSFORM, "Redraws a picture in large pixels.", "Downsample", "Mosaic", "Pixelize");
+    }
+
+    @Override
+    public List<Input> movedInputs() {
+        return List.of(image);
+    }
+
+    @Override
+    public Param<Vectors> vectors() {
+        return vectors;
     }
 
     @Override
@@ -46,7 +61,10 @@ final class PixelateNode extends WholeImageNode {
         Texture cells = args.get(pick) == Pick.AVERAGE
                 ? AreaAverage.resize(args.get(image), context.resized(grid))
                 : stretch(args.get(image), Sampler.Filter.NEAREST, context.resized(grid));
-        return args.get(smooth) ? stretch(cells, Sampler.Filter.BILINEAR, context) : AreaAverage.resize(cells, context);
+        Texture large = args.get(smooth)
+                ? stretch(cells, Sampler.Filter.BILINEAR, context)
+                : AreaAverage.resize(cells, context);
+        return NormalTurn.normalized(large, args.get(vectors), context);
     }
 
     private static Texture stretch(Texture texture, Sampler.Filter filter, RenderContext context) {
