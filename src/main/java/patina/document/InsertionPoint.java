@@ -17,6 +17,7 @@ import patina.graph.edit.WireEdits;
 import patina.layout.Diagram;
 import patina.layout.NodeShape;
 import patina.layout.Stacks;
+import patina.node.WireKind;
 import patina.nodes.graph.OutputNode;
 import patina.nodes.graph.StoreNode;
 import patina.texture.Point;
@@ -69,7 +70,11 @@ public sealed interface InsertionPoint {
         @Override
         public Graph attach(Graph graph, String id) {
             Graph placed = withPortAt(graph, id, shape -> shape.output(0), at);
-            return WireEdits.connect(MoveEdits.clearOfOthers(placed, List.of(id)), OutputPort.of(id), input);
+            MaterialWiring wiring = new MaterialWiring(placed);
+            OutputPort source = wiring.materialOf(id)
+                    .filter(material -> wiring.takenBy(input) != WireKind.PICTURE)
+                    .orElse(OutputPort.of(id));
+            return WireEdits.connect(MoveEdits.clearOfOthers(placed, List.of(id)), source, input);
         }
     }
 
@@ -88,7 +93,8 @@ public sealed interface InsertionPoint {
 
     /**
      * After the selected node, feeding what that fed. Several selected nodes go into its inputs in turn. An output or
-     * a store branches off instead, and a node added to a selected output goes in before it.
+     * a store branches off instead, as does a node that turns a picture into a material or the reverse. A node added to
+     * a selected output goes in before it.
      *
      * @param at for a node that cannot be wired, and for any if {@code pointed}
      */
@@ -109,12 +115,13 @@ public sealed interface InsertionPoint {
             if (selected.is(OutputNode.TYPE) && feed.isEmpty()) {
                 return new Free(at).attach(graph, id);
             }
-            OutputPort source = feed.orElse(OutputPort.of(selected.id()));
+            OutputPort source = feed.orElseGet(() -> outputFor(graph, selected.id(), new InputPort(id, ports.get(0))));
             List<InputPort> consumers = feed.isPresent()
                     ? List.of(new InputPort(selected.id(), OutputNode.TYPE.image.name()))
                     : WireEdits.fedBy(graph, source);
-            boolean branch =
-                    graph.node(id).is(OutputNode.TYPE) || graph.node(id).is(StoreNode.TYPE);
+            boolean branch = graph.node(id).is(OutputNode.TYPE)
+                    || graph.node(id).is(StoreNode.TYPE)
+                    || changesKind(graph, source, new InputPort(id, ports.get(0)));
             List<InputPort> fed = branch ? List.of() : consumers;
             return pointed
                     ? WireEdits.splice(new Free(at).attach(graph, id), source, id, id, fed)
@@ -124,14 +131,31 @@ public sealed interface InsertionPoint {
         private Graph joining(Graph graph, String id, List<String> ports) {
             Graph result = graph;
             for (int i = 1; i < Math.min(ports.size(), selection.size()); i++) {
-                result = WireEdits.connect(result, OutputPort.of(selection.get(i)), new InputPort(id, ports.get(i)));
+                InputPort input = new InputPort(id, ports.get(i));
+                result = WireEdits.connect(result, outputFor(graph, selection.get(i), input), input);
             }
-            result = WireEdits.splice(result, OutputPort.of(selection.get(0)), id, id, List.of());
+            result = WireEdits.splice(
+                    result, outputFor(graph, selection.get(0), new InputPort(id, ports.get(0))), id, id, List.of());
             Rect all = new Diagram(graph).boundsOf(selection, List.of()).orElseThrow();
             Point beside = new Point(all.right() + NodeShape.GAP_X, all.y());
             return pointed
                     ? new Free(at).attach(result, id)
                     : MoveEdits.clearOfOthers(result.update(id, node -> node.movedTo(beside)), List.of(id));
+        }
+
+        /** A node's first output, or its material if that fits and the first output is not in use. */
+        private static OutputPort outputFor(Graph graph, String id, InputPort input) {
+            MaterialWiring wiring = new MaterialWiring(graph);
+            return wiring.materialOf(id)
+                    .filter(material -> wiring.takenBy(input) != WireKind.PICTURE
+                            && WireEdits.fedBy(graph, OutputPort.of(id)).isEmpty())
+                    .orElse(OutputPort.of(id));
+        }
+
+        /** Whether the node would give a picture for a material, or a material for a picture. */
+        private static boolean changesKind(Graph graph, OutputPort source, InputPort entry) {
+            MaterialWiring wiring = new MaterialWiring(WireEdits.connect(graph, source, entry));
+            return wiring.carriesMaterial(source) != wiring.carriesMaterial(OutputPort.of(entry.node()));
         }
 
         private static boolean joinsStack(Graph graph, String source, List<InputPort> fed) {

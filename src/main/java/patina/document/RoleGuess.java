@@ -71,10 +71,14 @@ record RoleGuess(Role role, NormalConvention convention) {
 
     /** Follows the output's wire back until a port, a node's name or its type tells. */
     static Optional<RoleGuess> fromInput(Graph graph, Node output) {
+        return fromWire(graph, output.input(OutputNode.TYPE.image.name()));
+    }
+
+    static Optional<RoleGuess> fromWire(Graph graph, Optional<OutputPort> start) {
         AvailableTypes types = AvailableTypes.of(graph);
         Dependencies dependencies = new Dependencies(graph.body());
         Set<OutputPort> seen = new HashSet<>();
-        Optional<OutputPort> wire = output.input(OutputNode.TYPE.image.name());
+        Optional<OutputPort> wire = start;
         while (wire.isPresent() && seen.add(wire.get())) {
             OutputPort source = wire.get();
             Node node = graph.find(source.node()).orElse(null);

@@ -53,7 +53,8 @@ public final class SelectionEdits {
             // Until it is attached it lies far away, where it is in no frame and no stack.
             Fragments.Pasted pasted = Fragments.paste(result, local(choice), new Point(-1e6f, -1e6f));
             ids.addAll(pasted.nodes());
-            result = insertion.attach(pasted.graph(), pasted.nodes().get(0));
+            String first = pasted.nodes().get(0);
+            result = MaterialWiring.fitAround(insertion.attach(pasted.graph(), first), first);
         }
         List<Node> added = ids.stream().map(result::node).toList();
         for (String id : ids) {

@@ -7,11 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import patina.document.MaterialWiring;
 import patina.eval.Evaluator;
+import patina.eval.Outcome;
 import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.Source;
@@ -55,8 +60,8 @@ final class Thumbnails {
     /** The status of every node in the job's view. */
     Map<String, NodeStatus> render(
             RenderJob job, Plan plan, Function<Size, Evaluator> evaluators, Workers workers, RenderTimes times) {
-        Size size =
-                plan.graph().size().within(job.view().nodes().size() > MANY_NODES ? RENDERED_SIDE / 4 : RENDERED_SIDE);
+        int side = job.view().nodes().size() > MANY_NODES ? RENDERED_SIDE / 4 : RENDERED_SIDE;
+        Size size = plan.graph().size().within(side);
         AvailableTypes types = AvailableTypes.of(job.view());
         Map<String, List<OutputPort>> outputs = new HashMap<>();
         Map<OutputPort, Key> keys = new LinkedHashMap<>();
@@ -71,9 +76,14 @@ final class Thumbnails {
                 }
             }
         }
-        cache.retain(Set.copyOf(keys.values())::contains);
+        Map<String, MaterialBall> balls = ballsOf(job, plan, types);
+        Function<MaterialBall, Key> keyOf = ball -> new Key(ball.digest(), 0, size);
+        Set<Key> needed = Stream.concat(
+                        keys.values().stream(), balls.values().stream().map(keyOf))
+                .collect(Collectors.toSet());
+        cache.retain(needed::contains);
         Map<Key, Texture> known = new HashMap<>();
-        keys.values().forEach(key -> known.computeIfAbsent(key, cache::get));
+        needed.forEach(key -> known.computeIfAbsent(key, cache::get));
         Set<Problem> problems = new LinkedHashSet<>(plan.problems());
         RenderContext context = new RenderContext(size, workers);
         List<OutputPort> missing = keys.keySet().stream()
@@ -85,11 +95,16 @@ final class Thumbnails {
                     .ifPresent(texture ->
                             known.computeIfAbsent(keys.get(port), key -> store(key, halved(texture, context))));
         }));
-        warnings.keySet().retainAll(plan.steps().stream().map(Step::digest).collect(Collectors.toSet()));
-        for (Step step : plan.steps()) {
-            warnings.computeIfAbsent(step.digest(), digest -> step.warnings())
-                    .forEach(message -> problems.add(Problem.warning(step.path(), message)));
+        for (MaterialBall ball : balls.values()) {
+            Key key = keyOf.apply(ball);
+            if (!known.containsKey(key)) {
+                Map<OutputPort, Outcome> maps = new HashMap<>();
+                evaluators.apply(size).render(plan, ball.mapPorts(), context, times.recording(size, maps::put));
+                maps.values().forEach(outcome -> outcome.problem().ifPresent(problems::add));
+                ball.light(maps, Size.square(side / 2), workers).ifPresent(lit -> known.put(key, store(key, lit)));
+            }
         }
+        problems.addAll(warningsOf(plan));
         Map<String, Long> nanos = times.totals(plan, job::idOf);
         Map<Optional<String>, List<Problem>> byNode =
                 problems.stream().collect(Collectors.groupingBy(problem -> job.idOf(problem.node())));
@@ -100,18 +115,53 @@ final class Thumbnails {
                     .takeWhile(Objects::nonNull)
                     .toList();
             List<Problem> own = byNode.getOrDefault(Optional.of(id), List.of());
+            Optional<Texture> ball =
+                    Optional.ofNullable(balls.get(id)).map(keyOf).map(known::get);
             statuses.put(
                     id,
                     new NodeStatus(
-                            thumbnails.stream().findFirst(),
+                            ball.or(() -> thumbnails.stream().findFirst()),
                             thumbnails.stream().map(Texture::channels).toList(),
-                            Stream.ofNullable(nanos.get(id))
-                                    .mapToDouble(taken -> taken / 1e6)
-                                    .findFirst(),
+                            materialsAmong(ports, plan),
+                            millis(nanos.get(id)),
                             own.stream().filter(problem -> !problem.isWarning()).toList(),
                             own.stream().filter(Problem::isWarning).toList()));
         });
         return statuses;
+    }
+
+    /** For each node of the view that stands for a material, by its id. */
+    private static Map<String, MaterialBall> ballsOf(RenderJob job, Plan plan, AvailableTypes types) {
+        MaterialWiring wiring = new MaterialWiring(job.view(), types);
+        Map<String, MaterialBall> balls = new LinkedHashMap<>();
+        for (Node node : job.view().nodes()) {
+            OutputPort port = wiring.groupMaterial(node.id())
+                    .orElse(OutputPort.of(node.id()))
+                    .withNode(job.prefix() + node.id());
+            if (plan.source(port) instanceof Source.Material material) {
+                balls.put(node.id(), new MaterialBall(port, material));
+            }
+        }
+        return balls;
+    }
+
+    private List<Problem> warningsOf(Plan plan) {
+        warnings.keySet().retainAll(plan.steps().stream().map(Step::digest).collect(Collectors.toSet()));
+        return plan.steps().stream()
+                .flatMap(step -> warnings.computeIfAbsent(step.digest(), digest -> step.warnings()).stream()
+                        .map(message -> Problem.warning(step.path(), message)))
+                .toList();
+    }
+
+    private static Set<Integer> materialsAmong(List<OutputPort> ports, Plan plan) {
+        return IntStream.range(0, ports.size())
+                .filter(i -> plan.source(ports.get(i)) instanceof Source.Material)
+                .boxed()
+                .collect(Collectors.toSet());
+    }
+
+    private static OptionalDouble millis(@Nullable Long nanos) {
+        return nanos == null ? OptionalDouble.empty() : OptionalDouble.of(nanos / 1e6);
     }
 
     private Texture store(Key key, Texture thumbnail) {

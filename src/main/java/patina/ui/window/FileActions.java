@@ -20,6 +20,7 @@ import patina.graph.Node;
 import patina.graph.io.GraphFile;
 import patina.graph.io.GraphPaths;
 import patina.layout.AutoLayout;
+import patina.library.MaterialTemplate;
 import patina.library.ShippedGraphs;
 import patina.node.Names;
 import patina.ui.platform.FileDialogs;
@@ -33,9 +34,17 @@ record FileActions(
     private static final String EXTENSION = "json";
 
     void create() {
+        create("untitled", Graph.EMPTY);
+    }
+
+    void createMaterial() {
+        create("material", MaterialTemplate.read());
+    }
+
+    private void create(String name, Graph graph) {
         Set<String> names =
                 workspaces.all().stream().map(open -> open.document().name()).collect(Collectors.toSet());
-        workspaces.add(Document.untitled(Ids.fresh("untitled", names::contains), Graph.EMPTY));
+        workspaces.add(Document.untitled(Ids.fresh(name, names::contains), graph));
     }
 
     void openPreset(String name) {

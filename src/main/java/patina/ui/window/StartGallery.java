@@ -37,6 +37,7 @@ final class StartGallery {
         create.getStyleClass().add(Styles.ACCENT);
         VBox actions = new VBox(
                 create,
+                WindowControls.button("New material", Feather.LAYERS, fileActions::createMaterial),
                 WindowControls.button("Open a graph…", Feather.FOLDER, fileActions::chooseAndOpen),
                 WindowControls.button("Start from an image…", Feather.IMAGE, fileActions::chooseAndOpenImage));
         actions.getStyleClass().add("start-actions");

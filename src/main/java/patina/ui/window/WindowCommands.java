@@ -28,6 +28,7 @@ record WindowCommands(
     List<Command> file(Runnable quit) {
         return List.of(
                 Command.of(FILE, "open", "New", fileActions::create, "Shortcut+N"),
+                Command.of(FILE, "open", "New material", fileActions::createMaterial),
                 Command.of(FILE, "open", "New from a preset…", workspaces::showStart, "Shortcut+Shift+N"),
                 Command.of(FILE, "open", "Open…", fileActions::chooseAndOpen, "Shortcut+O"),
                 onGraph(FILE, "save", "Save", open -> fileActions.save(open, () -> {}), "Shortcut+S"),

@@ -20,6 +20,7 @@ public enum CanvasColor {
     SLOW,
     WIRE_GREY,
     WIRE_COLOR,
+    WIRE_MATERIAL,
     WIRE_UNKNOWN,
     MINIMAP
 }

@@ -58,6 +58,17 @@ public record CanvasGraphics(GraphicsContext context, CanvasViewport view, Canva
                 2 * pixelRadius);
     }
 
+    /** A square that stands on a corner. The radius is from its centre to each corner. */
+    public void diamond(Point centre, double pixelRadius, CanvasColor color) {
+        double x = view.screenX(centre.x());
+        double y = view.screenY(centre.y());
+        context.setFill(color(color));
+        context.fillPolygon(
+                new double[] {x - pixelRadius, x, x + pixelRadius, x},
+                new double[] {y, y - pixelRadius, y, y + pixelRadius},
+                4);
+    }
+
     public void line(Point from, Point to, double pixelWidth, CanvasColor color) {
         context.setStroke(color(color));
         context.setLineWidth(pixelWidth);

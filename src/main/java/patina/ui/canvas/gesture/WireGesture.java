@@ -9,9 +9,11 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 import patina.document.InsertionPoint;
+import patina.document.MaterialWiring;
 import patina.graph.Dependencies;
 import patina.graph.Graph;
 import patina.graph.InputPort;
+import patina.graph.OutputPort;
 import patina.graph.Rect;
 import patina.graph.edit.WireEdits;
 import patina.layout.Diagram;
@@ -25,7 +27,10 @@ import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 import patina.ui.canvas.state.Hit;
 
-/** Drags a wire from a port to connect, move or remove it. Nodes that would close a cycle are dimmed, and refuse it. */
+/**
+ * Drags a wire from a port to connect, move or remove it. Nodes that would close a cycle are dimmed, and refuse it.
+ * A wire between a picture and a material gets the node that makes it fit.
+ */
 final class WireGesture implements Gesture {
     private final CanvasState state;
     private final Consumer<InsertionPoint> search;
@@ -38,6 +43,7 @@ final class WireGesture implements Gesture {
 
     private final Graph start;
     private final Diagram diagram;
+    private final MaterialWiring wiring;
     private final Set<String> forbidden;
     private @Nullable Point freeEnd;
 
@@ -59,6 +65,7 @@ final class WireGesture implements Gesture {
                 .orElse(port);
         this.start = WireEdits.cut(graph, unplugged);
         this.diagram = new Diagram(start);
+        this.wiring = new MaterialWiring(start);
         Dependencies dependencies = new Dependencies(start.body());
         List<String> own = List.of(fixed.id());
         this.forbidden = fixed instanceof Hit.Out ? dependencies.upstream(own) : dependencies.downstream(own);
@@ -120,7 +127,7 @@ final class WireGesture implements Gesture {
         graphics.dot(end, 4.5, color);
         Point2D label = graphics.view().toScreen(end).add(10, -16);
         target.ifPresent(port -> graphics.badge(
-                refused ? "That would make a loop" : nameOf(port),
+                refused ? "That would make a loop" : nameOf(port) + adaptation(port),
                 11.5,
                 label.getX(),
                 label.getY(),
@@ -128,9 +135,22 @@ final class WireGesture implements Gesture {
     }
 
     private Graph joined(Hit.OnNode target) {
-        Hit.Out out = (Hit.Out) (fixed instanceof Hit.Out ? fixed : target);
-        Hit.In in = (Hit.In) (fixed instanceof Hit.Out ? target : fixed);
-        return WireEdits.connect(start, out.output(), in.input());
+        return wiring.connect(sourceWith(target), inputWith(target));
+    }
+
+    private String adaptation(Hit.OnNode target) {
+        InputPort input = inputWith(target);
+        return wiring.adaptation(sourceWith(target), input)
+                .map(words -> (fixed instanceof Hit.Out ? " " : " · " + input.port() + " ") + words)
+                .orElse("");
+    }
+
+    private OutputPort sourceWith(Hit.OnNode target) {
+        return ((Hit.Out) (fixed instanceof Hit.Out ? fixed : target)).output();
+    }
+
+    private InputPort inputWith(Hit.OnNode target) {
+        return ((Hit.In) (fixed instanceof Hit.Out ? target : fixed)).input();
     }
 
     /** Of the nodes that are near, the one with the nearest port. */
@@ -142,7 +162,7 @@ final class WireGesture implements Gesture {
                         .orElse(Double.MAX_VALUE)));
     }
 
-    /** The port that is pointed at; from the middle of a node, its first free input or its first output. */
+    /** The port that is pointed at; from the middle of a node, the first that is free, preferring one that fits. */
     private Optional<Hit.OnNode> portOf(String id, Point point) {
         List<Hit.OnNode> ports = ports(id);
         return ports.stream()
@@ -152,7 +172,8 @@ final class WireGesture implements Gesture {
                         : ports.stream()
                                 .filter(port -> !(port instanceof Hit.In in
                                         && in.input().source(start).isPresent()))
-                                .findFirst()
+                                .min(Comparator.comparing(
+                                        port -> !adaptation(port).isEmpty()))
                                 .orElse(nearest));
     }
 

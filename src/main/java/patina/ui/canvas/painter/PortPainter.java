@@ -7,6 +7,7 @@ import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.layout.Diagram;
 import patina.layout.NodeShape;
+import patina.node.WireKind;
 import patina.texture.Point;
 import patina.ui.canvas.draw.CanvasColor;
 import patina.ui.canvas.draw.CanvasFont;
@@ -48,7 +49,7 @@ final class PortPainter {
             if (output != null && source != null) {
                 dot(shape.input(i), state.wireColor(output.node(), source.outputIndex(output)), pointedAt);
             } else {
-                dot(shape.input(i), output == null ? CanvasColor.WIRE_UNKNOWN : CanvasColor.ERROR, pointedAt);
+                dot(shape.input(i), output == null ? openColor(node, port) : CanvasColor.ERROR, pointedAt);
                 graphics.dot(shape.input(i), radius * 0.55, CanvasColor.BACKGROUND);
             }
             if (named && (hovered || shape.inputs().size() > 1)) {
@@ -97,10 +98,26 @@ final class PortPainter {
         return NodeShape.GAP_X * graphics.zoom() - radius - 4;
     }
 
+    private CanvasColor openColor(Node node, String port) {
+        return state.wiring().takenBy(new InputPort(node.id(), port)) == WireKind.MATERIAL
+                ? CanvasColor.WIRE_MATERIAL
+                : CanvasColor.WIRE_UNKNOWN;
+    }
+
     private void dot(Point place, CanvasColor color, boolean pointedAt) {
+        boolean material = color == CanvasColor.WIRE_MATERIAL;
         if (graphics.view().showsDetail()) {
-            graphics.dot(place, radius + (pointedAt ? 3 : 1.2), CanvasColor.BACKGROUND);
+            mark(place, radius + (pointedAt ? 3 : 1.2), CanvasColor.BACKGROUND, material);
         }
-        graphics.dot(place, radius + (pointedAt ? 2 : 0), color);
+        mark(place, radius + (pointedAt ? 2 : 0), color, material);
+    }
+
+    /** A material's port is a diamond, and a picture's is round. */
+    private void mark(Point place, double size, CanvasColor color, boolean material) {
+        if (material) {
+            graphics.diamond(place, 1.5 * size, color);
+        } else {
+            graphics.dot(place, size, color);
+        }
     }
 }

@@ -19,8 +19,8 @@ import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Hit;
 
 /**
- * Draws wires, in one colour for grey textures and another for coloured ones. The selection's wires are brighter and
- * lie on top.
+ * Draws wires, in one colour for grey textures, another for coloured ones, and a third, thicker, for materials. The
+ * selection's wires are brighter and lie on top.
  */
 public final class WirePainter {
     private static final double NORMAL_OPACITY = 0.66;
@@ -30,10 +30,17 @@ public final class WirePainter {
 
     private static final float LONG_WIRE = 3 * (NodeShape.WIDTH + NodeShape.GAP_X);
 
+    /** Times the usual width, so that colour is not all that tells a material's wire from the others. */
+    private static final double MATERIAL_WIDTH = 2.4;
+
     private WirePainter() {}
 
     public static double width(CanvasGraphics graphics) {
         return Math.max(1, 1.8 * graphics.zoom());
+    }
+
+    private static double width(CanvasGraphics graphics, CanvasColor color) {
+        return width(graphics) * (color == CanvasColor.WIRE_MATERIAL ? MATERIAL_WIDTH : 1);
     }
 
     /** Draws the wires that lie under the nodes. */
@@ -69,7 +76,7 @@ public final class WirePainter {
                     double strength = bounds.width() + bounds.height() > LONG_WIRE ? LONG_OPACITY : NORMAL_OPACITY;
                     graphics.stroke(
                             wire.path(),
-                            width(graphics),
+                            width(graphics, colorOf(wire, state)),
                             graphics.palette().overBackground(colorOf(wire, state), strength));
                 }
             }
@@ -78,7 +85,7 @@ public final class WirePainter {
             boolean chosen = state.selection.wire().equals(Optional.of(wire.input()));
             graphics.stroke(
                     wire.path(),
-                    width(graphics) + (isSelectedOrHovered(wire, state) ? 1.5 : 0.4),
+                    width(graphics, colorOf(wire, state)) + (isSelectedOrHovered(wire, state) ? 1.5 : 0.4),
                     graphics.color(chosen ? CanvasColor.SELECTED : colorOf(wire, state)));
         }
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 import patina.document.Document;
+import patina.document.MaterialWiring;
 import patina.document.Selection;
 import patina.document.SelectionEdits;
 import patina.graph.Graph;
@@ -37,6 +38,11 @@ public final class CanvasState {
 
     private final Runnable requestPaint;
     private final Map<List<String>, CanvasViewport.Transform> viewOfScope = new HashMap<>();
+
+    /** Whether each output that has been drawn carries a material. Finding out follows its wire upstream. */
+    private final Map<OutputPort, Boolean> materialOutputs = new HashMap<>();
+
+    private @Nullable MaterialWiring wiring;
     private List<String> scope;
     private Graph graph;
     private List<Object> highlighted = List.of();
@@ -132,11 +138,30 @@ public final class CanvasState {
     }
 
     public CanvasColor wireColor(String id, int output) {
+        // Only a render knows what a group is fed from outside, and only the wiring what a failed node would give.
+        if (status(id).materials().contains(output) || carriesMaterial(id, output)) {
+            return CanvasColor.WIRE_MATERIAL;
+        }
         List<Channels> channels = status(id).channels();
         if (output >= channels.size()) {
             return CanvasColor.WIRE_UNKNOWN;
         }
         return channels.get(output).isColor() ? CanvasColor.WIRE_COLOR : CanvasColor.WIRE_GREY;
+    }
+
+    /** Of the document's graph. */
+    public MaterialWiring wiring() {
+        if (wiring == null) {
+            wiring = new MaterialWiring(graph, document.types());
+        }
+        return wiring;
+    }
+
+    private boolean carriesMaterial(String id, int output) {
+        NodeShape shape = diagram().shapes().get(id);
+        return shape != null
+                && output < shape.outputs().size()
+                && materialOutputs.computeIfAbsent(shape.outputPort(id, output), wiring()::carriesMaterial);
     }
 
     /** Pins an output in the preview, or unpins it if it is pinned already. */
@@ -173,6 +198,8 @@ public final class CanvasState {
     private void follow() {
         Graph now = document.graph();
         if (!now.equals(graph)) {
+            wiring = null;
+            materialOutputs.clear();
             if (gesture != null) {
                 endGesture();
             }

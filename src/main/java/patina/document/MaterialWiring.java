@@ -1,0 +1,172 @@
+package patina.document;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import patina.graph.AvailableTypes;
+import patina.graph.Graph;
+import patina.graph.GroupType;
+import patina.graph.InputPort;
+import patina.graph.Node;
+import patina.graph.OutputPort;
+import patina.graph.WireKinds;
+import patina.graph.edit.ChainEdits;
+import patina.graph.edit.WireEdits;
+import patina.layout.NodeShape;
+import patina.node.Names;
+import patina.node.WireKind;
+import patina.nodes.graph.OutputNode;
+import patina.nodes.graph.Role;
+import patina.nodes.material.MapsNode;
+import patina.nodes.material.MaterialNode;
+
+/** Makes a new wire fit where a material meets an input for a picture, or a picture meets one for a material. */
+public final class MaterialWiring {
+    /** Inputs that read a grey, for which a material's height is the likeliest map. */
+    private static final Set<String> GREY_INPUTS = Set.of("mask", "amount", "selector");
+
+    private final Graph graph;
+    private final AvailableTypes types;
+    private final WireKinds kinds;
+
+    public MaterialWiring(Graph graph) {
+        this(graph, AvailableTypes.of(graph));
+    }
+
+    public MaterialWiring(Graph graph, AvailableTypes types) {
+        this.graph = graph;
+        this.types = types;
+        kinds = new WireKinds(graph.body(), types);
+    }
+
+    /** The material that a node stands for, which the editor shows and wires by default. */
+    public Optional<OutputPort> materialOf(String id) {
+        return Optional.of(OutputPort.of(id)).filter(this::carriesMaterial).or(() -> groupMaterial(id));
+    }
+
+    /** The material of a group that has both a colour and a normal map, such as a preset. */
+    public Optional<OutputPort> groupMaterial(String id) {
+        return graph.find(id).flatMap(types::of).orElse(null) instanceof GroupType group && isWholeMaterial(group)
+                ? anyMaterialOf(id)
+                : Optional.empty();
+    }
+
+    public boolean carriesMaterial(OutputPort output) {
+        return kinds.carriedBy(output) == WireKind.MATERIAL;
+    }
+
+    public WireKind takenBy(InputPort input) {
+        return kinds.takenBy(input);
+    }
+
+    /** What {@link #connect} would do beyond adding the wire, in a few words. */
+    public Optional<String> adaptation(OutputPort source, InputPort input) {
+        if (kinds.refusal(source, input).isEmpty()) {
+            return Optional.empty();
+        }
+        if (carriesMaterial(source)) {
+            return Optional.of("takes a picture: gets the " + Names.of(mapFor(input)) + " through a Maps node");
+        }
+        return Optional.of(
+                anyMaterialOf(source.node()).isPresent()
+                        ? "takes a material: gets the whole material of " + source.node()
+                        : "takes a material: gets this as its " + Names.of(roleOf(source))
+                                + " through a Material node");
+    }
+
+    /** Adds the wire, by way of a {@code maps} or a {@code material} node if it would not fit otherwise. */
+    public Graph connect(OutputPort source, InputPort input) {
+        Graph wired = WireEdits.connect(graph, source, input);
+        if (kinds.refusal(source, input).isEmpty()) {
+            return wired;
+        }
+        if (carriesMaterial(source)) {
+            return throughMaps(wired, source, input);
+        }
+        return anyMaterialOf(source.node())
+                .map(material -> WireEdits.connect(graph, material, input))
+                .orElseGet(() -> throughMaterial(wired, source, input));
+    }
+
+    /** Makes the wires into and out of a node that has just been added fit. */
+    static Graph fitAround(Graph graph, String id) {
+        List<InputPort> ends = graph.nodes().stream()
+                .flatMap(node -> node.inputs().entrySet().stream()
+                        .filter(wire ->
+                                node.id().equals(id) || wire.getValue().node().equals(id))
+                        .map(wire -> new InputPort(node.id(), wire.getKey())))
+                .toList();
+        Graph result = graph;
+        for (InputPort end : ends) {
+            MaterialWiring wiring = new MaterialWiring(result);
+            OutputPort source = end.source(result).orElseThrow();
+            if (wiring.kinds.refusal(source, end).isPresent()) {
+                result = wiring.connect(source, end);
+            }
+        }
+        return result;
+    }
+
+    /** A {@code maps} node that already takes the material apart serves again. */
+    private Graph throughMaps(Graph wired, OutputPort source, InputPort input) {
+        Optional<String> existing = WireEdits.fedBy(graph, source).stream()
+                .map(InputPort::node)
+                .filter(id ->
+                        graph.node(id).is(MapsNode.TYPE) && !graph.node(id).bypass())
+                .findFirst();
+        String id = existing.orElseGet(() -> graph.freshId(MapsNode.TYPE.type()));
+        Graph result = existing.isPresent() ? wired : inserted(wired, Node.newest(id, MapsNode.TYPE), source, input);
+        OutputPort map = shape(result.node(id)).outputPort(id, Role.MAPS.indexOf(mapFor(input)));
+        return WireEdits.connect(result, map, input);
+    }
+
+    private Graph throughMaterial(Graph wired, OutputPort source, InputPort input) {
+        String id = graph.freshId(MaterialNode.TYPE.type());
+        String port = MaterialNode.TYPE.inputFor(roleOf(source)).name();
+        return inserted(wired, Node.newest(id, MaterialNode.TYPE), source, input)
+                .update(id, node -> node.withInputs(Map.of(port, source)));
+    }
+
+    private Graph inserted(Graph wired, Node adapter, OutputPort source, InputPort input) {
+        return ChainEdits.after(
+                wired.with(adapter.movedTo(graph.node(source.node()).place())),
+                List.of(adapter.id()),
+                source,
+                List.of(input),
+                false);
+    }
+
+    private Optional<OutputPort> anyMaterialOf(String id) {
+        return graph.find(id).flatMap(types::of).stream()
+                .flatMap(type -> type.outputs().stream())
+                .map(output -> new OutputPort(id, output.name()))
+                .filter(this::carriesMaterial)
+                .findFirst();
+    }
+
+    private Role mapFor(InputPort input) {
+        return RoleGuess.fromName(graph.node(input.node()).type().equals("normal-blend") ? "normal" : input.port())
+                .map(RoleGuess::role)
+                .filter(role -> !GREY_INPUTS.contains(input.port()))
+                .orElse(GREY_INPUTS.contains(input.port()) ? Role.HEIGHT : Role.COLOR);
+    }
+
+    private Role roleOf(OutputPort source) {
+        return RoleGuess.fromWire(graph, Optional.of(source))
+                .map(RoleGuess::role)
+                .orElse(Role.COLOR);
+    }
+
+    private NodeShape shape(Node node) {
+        return NodeShape.of(node, types);
+    }
+
+    private static boolean isWholeMaterial(GroupType group) {
+        return group.outputNodes().stream()
+                .map(node -> node.value(OutputNode.TYPE.role))
+                .collect(Collectors.toSet())
+                .containsAll(Set.of(Role.COLOR, Role.NORMAL));
+    }
+}
