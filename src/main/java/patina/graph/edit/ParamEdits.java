@@ -1,5 +1,6 @@
 package patina.graph.edit;
 
+import java.util.stream.Stream;
 import patina.graph.GroupType;
 import patina.graph.Node;
 import patina.json.Json;
@@ -8,7 +9,6 @@ import patina.node.ExpressionJson;
 import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.Values;
-import patina.texture.Axes;
 
 /** Sets a node's parameters for the editor: clamps each value, and keeps defaults out of the file. */
 public final class ParamEdits {
@@ -25,7 +25,7 @@ public final class ParamEdits {
                 : node.with(param, legal);
     }
 
-    /** Sets the values, and the axes of values, that differ from the node's. The others keep their expressions. */
+    /** Sets the values, and the axes of values, that differ from the node's. An expression always stays. */
     public static Node setAll(Node node, NodeType type, Values values, Environment environment) {
         Node changed = node;
         for (Param<?> param : type.params()) {
@@ -41,15 +41,19 @@ public final class ParamEdits {
             return node;
         }
         Json held = node.params().getOrDefault(param.name(), new Json.Null());
-        if (value instanceof Axes<?> now && present instanceof Axes<?> was && ExpressionJson.isIn(param.kind(), held)) {
-            Json written = param.kind().write(param.kind().clamp(value));
-            return node.withParam(
-                    param.name(),
-                    Json.array(
-                            axis(now.x().equals(was.x()) ? held : written, 0),
-                            axis(now.y().equals(was.y()) ? held : written, 1)));
+        if (!ExpressionJson.isIn(param.kind(), held)) {
+            return set(node, param, value);
         }
-        return set(node, param, value);
+        if (!(held instanceof Json.Array)) {
+            return node;
+        }
+        Json written = param.kind().write(param.kind().clamp(value));
+        return node.withParam(
+                param.name(),
+                Json.array(Stream.of(0, 1)
+                        .map(index ->
+                                axis(ExpressionJson.textOf(axis(held, index)).isPresent() ? held : written, index))
+                        .toList()));
     }
 
     private static Json axis(Json value, int index) {

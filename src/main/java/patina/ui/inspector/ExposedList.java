@@ -85,6 +85,7 @@ final class ExposedList {
                 Buttons.item("Move up", () -> form.edit("Reorder", graph -> ExposedParamEdits.move(graph, name, -1))),
                 Buttons.item("Move down", () -> form.edit("Reorder", graph -> ExposedParamEdits.move(graph, name, 1))),
                 Buttons.item("Withdraw", () -> withdraw(name))));
+        ExpressionMenu.addTo(row, inner, param, editable, Optional.empty());
         return row.view();
     }
 

@@ -38,7 +38,9 @@ final class GraphPage {
         document.openGroup()
                 .ifPresent(name ->
                         parts.add(Notices.linked(form, GroupType.PREFIX + name, document::makeOpenGroupUnique)));
-        parts.add(new ExposedList(form, opened).view());
+        VariableList variables = new VariableList(form, opened);
+        parts.addAll(List.of(
+                LookRow.ofGraph(form), variables.view(), new ExposedList(form, opened).view(), variables.addButton()));
         if (inGroup) {
             parts.add(Layouts.note("Where the node that you entered sets a value, you edit that value."
                     + " Otherwise you edit the group's default."));

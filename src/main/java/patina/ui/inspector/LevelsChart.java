@@ -70,13 +70,16 @@ final class LevelsChart {
                                 .subtract(marker.widthProperty().divide(2))));
         marker.setOnMouseDragged(event -> {
             if (event.isPrimaryButtonDown()) {
-                editable.adjust(NumberText.share(
-                        track.sceneToLocal(event.getSceneX(), 0).getX() / track.getWidth()));
+                double share = track.sceneToLocal(event.getSceneX(), 0).getX() / track.getWidth();
+                form.session().attempt(() -> editable.adjust(NumberText.share(share)));
             }
         });
         DragCancellation.cancellable(marker, form.document());
         // A marker cannot be removed, but Delete on it must not remove the node.
-        PointKeys.install(marker, () -> {}, steps -> editable.set(NumberText.nudged(editable.get(), steps.getX())));
+        PointKeys.install(
+                marker,
+                () -> {},
+                steps -> form.session().attempt(() -> editable.set(NumberText.nudged(editable.get(), steps.getX()))));
         marker.setOnMouseReleased(event -> editable.finish());
         return marker;
     }

@@ -21,6 +21,7 @@ import patina.graph.GroupType;
 import patina.graph.Ids;
 import patina.graph.Node;
 import patina.graph.edit.GroupDefinitions;
+import patina.graph.edit.ParamSlot;
 import patina.node.Names;
 import patina.node.NodeType;
 import patina.node.Param;
@@ -98,11 +99,16 @@ final class NodePage {
         if (type instanceof ShowsKernel) {
             parts.add(new KernelView(form, id, type).view());
         }
+        if (type instanceof GroupType) {
+            parts.add(LookRow.ofNode(form, id));
+        }
         Map<Param<?>, Region> rows = new LinkedHashMap<>();
         type.params().forEach(param -> rows.put(param, row(type, param)));
         form.observe(
-                () -> document.graph().find(id),
-                node -> node.map(found -> found.values(type, document.environment()))
+                () -> List.of(document.graph().find(id), document.environment()),
+                changed -> document.graph()
+                        .find(id)
+                        .map(found -> found.values(type, document.environment()))
                         .ifPresent(
                                 values -> rows.forEach((param, row) -> Buttons.reveal(row, param.appliesTo(values)))));
         parts.addAll(rows.values());
@@ -125,6 +131,7 @@ final class NodePage {
         row.resetBy(() ->
                 form.edit("Reset " + param.name(), graph -> graph.update(id, node -> node.withoutParam(param.name()))));
         ExposeButton.addTo(row, form, target);
+        ExpressionMenu.addTo(row, form, param, editable, Optional.of(ParamSlot.of(id, param.name())));
         return row.view();
     }
 

@@ -33,7 +33,7 @@ final class ParamRow<T> {
     private final Button reset;
     private final VBox view;
     private Runnable resetAction;
-    private Supplier<List<MenuItem>> extraItems = List::of;
+    private final List<Supplier<List<MenuItem>>> extraItems = new ArrayList<>();
 
     ParamRow(Form form, String id, Param<T> param, EditableValue<T> editable) {
         this(form, id, param, editable, ParamEditors.of(form, id, param.kind(), editable));
@@ -48,10 +48,13 @@ final class ParamRow<T> {
         Buttons.explain(caption, help());
         control.setId(id);
         control.setAccessibleHelp(param.help());
-        resetAction = () -> editable.set(param.defaultValue());
+        resetAction = () -> replaceWith(param.defaultValue());
         reset = Layouts.styled(
                 Buttons.icon(id + "-reset", Feather.ROTATE_CCW, "Reset", () -> resetAction.run()), "faint");
-        form.observe(() -> !editable.get().equals(param.defaultValue()), reset::setVisible);
+        form.observe(
+                () -> !editable.get().equals(param.defaultValue())
+                        || !editable.expressions().isEmpty(),
+                reset::setVisible);
         Button more = Layouts.styled(
                 Buttons.menu(id + "-menu", Feather.MORE_VERTICAL, "More for this parameter", this::items), "faint");
         HBox head = Layouts.styled(new HBox(caption), "param-head");
@@ -84,7 +87,7 @@ final class ParamRow<T> {
 
     /** Adds to the row's menu. */
     void offer(Supplier<List<MenuItem>> items) {
-        extraItems = items;
+        extraItems.add(items);
     }
 
     /** For a parameter whose reset is not simply a change to its default. */
@@ -99,6 +102,11 @@ final class ParamRow<T> {
         return param.kind() instanceof ParamKind.Formula ? "Examples" : "Start from";
     }
 
+    /** A choice from the row's own buttons, which also takes the place of an expression. */
+    private void replaceWith(T value) {
+        editable.json().ifPresentOrElse(json -> json.set(param.kind().write(value)), () -> editable.set(value));
+    }
+
     private String help() {
         return Names.label(param.name()) + ": " + param.help()
                 + param.kind()
@@ -107,12 +115,13 @@ final class ParamRow<T> {
                                 + NumberText.format(range.max(), 6)
                                 + ". Drag, with Shift for fine steps, or click to type"
                                 + (range.unit() == Range.Unit.LENGTH ? ", also in pixels: 12px." : "."))
-                        .orElse("");
+                        .orElse("")
+                + (editable.json().isPresent() ? "\nType = for an expression." : "");
     }
 
     private List<MenuItem> items() {
         List<MenuItem> items = new ArrayList<>(List.of(Buttons.item("Reset", resetAction)));
-        items.addAll(extraItems.get());
+        extraItems.forEach(more -> items.addAll(more.get()));
         return items;
     }
 
@@ -125,7 +134,7 @@ final class ParamRow<T> {
         }
         return param.starts().entrySet().stream()
                 .map(start -> Buttons.option(
-                        start.getKey(), start.getValue().equals(editable.get()), () -> editable.set(start.getValue())))
+                        start.getKey(), start.getValue().equals(editable.get()), () -> replaceWith(start.getValue())))
                 .toList();
     }
 }

@@ -6,7 +6,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import patina.document.Axis;
 import patina.document.EditableValue;
+import patina.json.Json;
+import patina.node.ParamKind;
 import patina.texture.Axes;
 import patina.ui.widget.Buttons;
 import patina.ui.widget.Layouts;
@@ -23,16 +26,22 @@ final class AxesEditor<T> {
         Region create(Form form, EditableValue<T> editable, String title);
     }
 
-    AxesEditor(Form form, String id, EditableValue<Axes<T>> editable, boolean linkAtFirst, Part<T> part) {
+    AxesEditor(
+            Form form,
+            String id,
+            ParamKind.PerAxis<T> kind,
+            EditableValue<Axes<T>> editable,
+            boolean linkAtFirst,
+            Part<T> part) {
         this.form = form;
         this.editable = editable;
-        wantsLink = linkAtFirst && editable.get().isUniform();
+        wantsLink = linkAtFirst && isUniform();
         VBox fields = Layouts.growing(Layouts.styled(new VBox(), "axes"));
         ToggleButton link = Buttons.toggle(id + "-link", Feather.LINK_2, "Use one value for both axes", this::toggle);
         form.observe(this::linked, link::setSelected);
-        EditableValue<T> both = editable.part(Axes::x, (old, value) -> Axes.both(value));
-        EditableValue<T> x = editable.part(Axes::x, (old, value) -> new Axes<>(value, old.y()));
-        EditableValue<T> y = editable.part(Axes::y, (old, value) -> new Axes<>(old.x(), value));
+        EditableValue<T> both = EditableValue.axis(editable, kind, Axis.BOTH);
+        EditableValue<T> x = EditableValue.axis(editable, kind, Axis.X);
+        EditableValue<T> y = EditableValue.axis(editable, kind, Axis.Y);
         form.section(
                 fields,
                 this::linked,
@@ -50,13 +59,25 @@ final class AxesEditor<T> {
 
     /** Once apart, the axes stay apart, even when a drag passes through equal values. */
     private boolean linked() {
-        wantsLink &= editable.get().isUniform();
+        wantsLink &= isUniform();
         return wantsLink;
+    }
+
+    /** Two expressions differ even while their results are equal. */
+    private boolean isUniform() {
+        return editable.json()
+                .map(json -> Axis.X.of(json.get()).equals(Axis.Y.of(json.get())))
+                .orElseGet(() -> editable.get().isUniform());
     }
 
     private void toggle() {
         boolean link = !linked();
-        if (link) {
+        List<Json> expressions = editable.expressions();
+        if (link && expressions.size() > 1) {
+            form.tell("X and Y have different expressions. Remove one of them first.");
+        } else if (link && expressions.size() == 1) {
+            editable.json().orElseThrow().set(expressions.get(0));
+        } else if (link) {
             editable.set(Axes.both(editable.get().x()));
         }
         wantsLink = link;

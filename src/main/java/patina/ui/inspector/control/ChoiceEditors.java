@@ -2,10 +2,12 @@ package patina.ui.inspector.control;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -18,7 +20,7 @@ import patina.ui.widget.Buttons;
 import patina.ui.widget.Layouts;
 
 /** Controls that pick one of a few values. */
-final class ChoiceEditors {
+public final class ChoiceEditors {
     private static final int MAX_SEGMENTS = 4;
 
     private ChoiceEditors() {}
@@ -78,20 +80,24 @@ final class ChoiceEditors {
     }
 
     private static <T> Region menu(Form form, EditableValue<T> editable, List<T> options, Function<T, String> label) {
-        Button button = Buttons.menu(
-                "",
-                Feather.CHEVRON_DOWN,
-                "",
+        return dropDown(
+                form,
+                () -> label.apply(editable.get()),
                 () -> options.stream()
                         .map(option -> Buttons.option(
                                 label.apply(option), option.equals(editable.get()), () -> editable.set(option)))
                         .toList());
+    }
+
+    /** A button that shows the present choice, and drops a menu. */
+    public static Region dropDown(Form form, Supplier<String> present, Supplier<List<MenuItem>> items) {
+        Button button = Buttons.menu("", Feather.CHEVRON_DOWN, "", items);
         Label chosen = Layouts.growing(new Label());
         HBox face = new HBox(chosen, button.getGraphic());
         face.setAlignment(Pos.CENTER_LEFT);
         button.setGraphic(face);
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        form.observe(() -> label.apply(editable.get()), chosen::setText);
+        form.observe(present, chosen::setText);
         return Layouts.styled(button, "dropdown");
     }
 }

@@ -48,6 +48,12 @@ public final class ParamEditors {
     }
 
     private static <T> Region create(Form form, String id, ParamKind<T> kind, EditableValue<T> editable, String axis) {
+        return editable.json().isPresent() && !(kind instanceof ParamKind.PerAxis<?>)
+                ? new ExpressionField<>(form, kind, editable, axis, inner -> plain(inner, id, kind, editable, axis))
+                : plain(form, id, kind, editable, axis);
+    }
+
+    private static <T> Region plain(Form form, String id, ParamKind<T> kind, EditableValue<T> editable, String axis) {
         if (kind instanceof ParamKind.Real real) {
             return NumberField.real(form, as(real, editable), real.range(), axis.equals("Y"))
                     .titled(axis);
@@ -95,13 +101,17 @@ public final class ParamEditors {
                 .filter(range -> range.unit() == Range.Unit.POSITION)
                 .isPresent();
         AxesEditor.Part<V> control = (inner, part, axis) -> create(inner, id, kind.each(), part, axis);
-        return new AxesEditor<>(form, id, as(kind, editable), !place, control).view();
+        return new AxesEditor<>(form, id, kind, as(kind, editable), !place, control).view();
     }
 
     private static Region seed(Form form, String id, EditableValue<Integer> editable) {
         return Layouts.line(
                 Layouts.growing(NumberField.whole(form, editable, SEEDS).withoutBar()),
-                Buttons.icon(id + "-reroll", Feather.SHUFFLE, "Roll another seed", () -> reroll(editable)));
+                Buttons.icon(
+                        id + "-reroll",
+                        Feather.SHUFFLE,
+                        "Roll another seed",
+                        () -> form.session().attempt(() -> reroll(editable))));
     }
 
     private static Region checkBox(Form form, EditableValue<Boolean> editable) {
