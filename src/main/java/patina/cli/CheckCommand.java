@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import patina.eval.Plan;
 import patina.eval.Problem;
@@ -19,6 +21,7 @@ import patina.graph.GroupType;
 import patina.graph.GroupUse;
 import patina.graph.Network;
 import patina.graph.Node;
+import patina.graph.io.ReferencedGraphs;
 import patina.library.GraphSource;
 import patina.node.NodeType;
 import patina.node.Param;
@@ -55,6 +58,7 @@ final class CheckCommand implements Callable<Integer> {
         graph.groups()
                 .forEach((name, group) -> problems.addAll(
                         missingFiles(group, GroupType.PREFIX + name + Plan.INSIDE, types, source.folder())));
+        problems.addAll(missingReferencedFiles(graph, source.folder()));
         if (!problems.isEmpty()) {
             throw new RenderException(problems);
         }
@@ -96,6 +100,19 @@ final class CheckCommand implements Callable<Integer> {
                 }
             }
         }
+        return problems;
+    }
+
+    /** The images and fonts that referenced graphs name. */
+    private static List<Problem> missingReferencedFiles(Graph graph, Path folder) {
+        ReferencedGraphs references = ReferencedGraphs.of(graph, folder);
+        List<Problem> problems = new ArrayList<>();
+        Map<String, Network> networks = new TreeMap<>(Map.of("", graph.body()));
+        graph.groups().forEach((name, group) -> networks.put(GroupType.PREFIX + name + Plan.INSIDE, group));
+        networks.forEach((prefix, network) -> network.nodes()
+                .forEach((id, node) -> references.filesBehind(node.type()).stream()
+                        .flatMap(file -> whyUnreadable(file.toString(), folder).stream())
+                        .forEach(cause -> problems.add(Problem.failure(prefix + id, node.type() + ": " + cause)))));
         return problems;
     }
 

@@ -1,6 +1,7 @@
 package patina.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -8,10 +9,15 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import patina.graph.AvailableTypes;
+import patina.graph.Graph;
+import patina.graph.ReferenceTypes;
+import patina.graph.References;
+import patina.graph.io.ReferencedGraphs;
 import patina.json.Json;
 import patina.json.JsonWriter;
-import patina.node.BuiltInNode;
 import patina.node.Names;
+import patina.node.NodeType;
 import patina.node.Values;
 import patina.nodes.Catalog;
 import picocli.CommandLine;
@@ -21,7 +27,11 @@ import picocli.CommandLine;
 final class NodesCommand implements Runnable {
     private final Terminal terminal;
 
-    @CommandLine.Parameters(paramLabel = "TYPE", arity = "0..1", description = "The type to describe.")
+    @CommandLine.Parameters(
+            paramLabel = "TYPE",
+            arity = "0..1",
+            description =
+                    "The type to describe, also library:NAME or file:PATH. library: alone lists the shipped groups.")
     private @Nullable String type;
 
     @CommandLine.Option(names = "--json", description = "Prints the declarations as JSON.")
@@ -35,15 +45,18 @@ final class NodesCommand implements Runnable {
     public void run() {
         Catalog catalog = Catalog.standard();
         String wanted = type;
-        Collection<BuiltInNode> types = wanted == null
-                ? catalog.all()
-                : List.of(catalog.find(Names.fold(wanted))
-                        .orElseThrow(() -> new UsageException(Names.unknown("type", wanted, catalog.types()))));
+        Graph empty = ReferencedGraphs.attach(Graph.EMPTY, Path.of(""));
+        AvailableTypes available = AvailableTypes.of(empty);
+        List<NodeType> types =
+                wanted == null ? List.copyOf(catalog.all()) : named(wanted, available, empty.references());
         PrintWriter out = terminal.out();
         if (json) {
             out.print(JsonWriter.document(
                     Json.array(types.stream().map(NodeJson::of).toList())));
         } else if (wanted == null) {
+            list(types, out);
+            list(named(ReferenceTypes.LIBRARY, available, empty.references()), out);
+        } else if (Names.fold(wanted).equals(ReferenceTypes.LIBRARY)) {
             list(types, out);
         } else {
             types.forEach(nodeType -> describe(nodeType, out));
@@ -51,16 +64,35 @@ final class NodesCommand implements Runnable {
         out.flush();
     }
 
-    private static void list(Collection<BuiltInNode> types, PrintWriter out) {
+    /** One type, or every shipped group for the bare prefix. */
+    private static List<NodeType> named(String wanted, AvailableTypes available, References references) {
+        String type = ReferenceTypes.folded(wanted);
+        return (type.equals(ReferenceTypes.LIBRARY) ? references.libraryTypes() : List.of(type))
+                .stream()
+                        .map(each -> available
+                                .find(each)
+                                .orElseThrow(() -> new UsageException(available
+                                        .referenceError(each)
+                                        .orElseGet(() -> Names.unknown(
+                                                "type",
+                                                wanted,
+                                                available
+                                                        .libraryType(each)
+                                                        .map(List::of)
+                                                        .orElseGet(available::names))))))
+                        .toList();
+    }
+
+    private static void list(Collection<NodeType> types, PrintWriter out) {
         types.stream()
-                .collect(Collectors.groupingBy(BuiltInNode::category, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(NodeType::category, TreeMap::new, Collectors.toList()))
                 .forEach((category, family) -> {
                     out.println(Names.label(Names.of(category)));
                     family.forEach(type -> out.println(row(type.type(), type.summary())));
                 });
     }
 
-    private static void describe(BuiltInNode type, PrintWriter out) {
+    private static void describe(NodeType type, PrintWriter out) {
         out.println(type.type() + ": " + type.summary());
         if (!type.aliases().isEmpty()) {
             out.println("Also known as " + String.join(", ", type.aliases()) + ".");

@@ -61,7 +61,7 @@ public final class GraphCheck {
         List<Problem> found = new ArrayList<>(unknownKeys(path, node.extra(), GraphReader.NODE_KEYS));
         NodeType type = types.of(node).orElse(null);
         if (type == null) {
-            found.add(Problem.mistake(path, unknown("type", node.type(), types.names())));
+            found.add(Problem.mistake(path, unknownType(node.type(), types)));
             return found;
         }
         if (node.version() > type.newestVersion()) {
@@ -162,6 +162,12 @@ public final class GraphCheck {
     private Problem unknownSubject(String path, Subject subject, List<String> known) {
         String cause = unknown(subject.kind().words(), subject.name(), known);
         return Problem.mistake(path, cause).about(subject);
+    }
+
+    private String unknownType(String type, AvailableTypes types) {
+        return types.referenceError(type)
+                .orElseGet(() -> unknown(
+                        "type", type, types.libraryType(type).map(List::of).orElseGet(types::names)));
     }
 
     private String unknownNode(String id, Network network) {

@@ -18,6 +18,7 @@ import patina.graph.DepthFirstWalk;
 import patina.graph.Graph;
 import patina.graph.GroupUse;
 import patina.graph.OutputPort;
+import patina.graph.io.ReferencedGraphs;
 import patina.node.Environment;
 import patina.node.Input;
 import patina.node.Names;
@@ -51,12 +52,12 @@ public final class Plan {
     }
 
     private Plan(
-            Graph graph,
+            Graph given,
             Path folder,
             Catalog catalog,
             Map<String, FlattenedNode> oldNodes,
             Map<String, Step> oldSteps) {
-        this.graph = graph;
+        this.graph = ReferencedGraphs.attach(given, folder);
         this.catalog = catalog;
         this.folder = folder;
         expansionError = GroupUse.expansionError(graph).map(message -> Problem.mistake("", message));

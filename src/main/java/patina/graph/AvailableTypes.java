@@ -15,20 +15,18 @@ import patina.node.ParamKind;
 import patina.node.Range;
 import patina.nodes.Catalog;
 
-/** The node types that one graph can name: the built-in types and its own groups. Not thread-safe. */
+/** The node types that one graph can name: the built-in types, its groups and its references. Not thread-safe. */
 public final class AvailableTypes {
     public static final int MAX_NESTING = 64;
 
     private final Catalog catalog;
-    private final Map<String, Network> groups;
-    private final int seed;
+    private final Graph graph;
     private final Map<String, GroupType> declared = new HashMap<>();
     private final Set<String> beingDeclared = new HashSet<>();
 
     public AvailableTypes(Catalog catalog, Graph graph) {
         this.catalog = catalog;
-        this.groups = graph.groups();
-        this.seed = graph.seed();
+        this.graph = graph;
     }
 
     public static AvailableTypes of(Graph graph) {
@@ -36,9 +34,7 @@ public final class AvailableTypes {
     }
 
     public Optional<NodeType> find(String type) {
-        return GroupType.nameIn(type)
-                .map(this::group)
-                .orElseGet(() -> catalog.find(type).map(NodeType.class::cast));
+        return GroupType.isGroup(type) ? group(type) : catalog.find(type).map(NodeType.class::cast);
     }
 
     public Optional<NodeType> of(Node node) {
@@ -50,14 +46,27 @@ public final class AvailableTypes {
         return of(node).filter(GroupType.class::isInstance).map(GroupType.class::cast);
     }
 
+    /** Why a reference cannot be followed. */
+    public Optional<String> referenceError(String type) {
+        return graph.references().error(type);
+    }
+
+    /** The type of the shipped group that has this name. */
+    public Optional<String> libraryType(String name) {
+        return Optional.of(ReferenceTypes.LIBRARY + name)
+                .filter(graph.references().libraryTypes()::contains);
+    }
+
     public List<String> names() {
-        return Stream.concat(catalog.types().stream(), groups.keySet().stream().map(name -> GroupType.PREFIX + name))
+        return Stream.concat(
+                        catalog.types().stream(),
+                        graph.groups().keySet().stream().map(name -> GroupType.PREFIX + name))
                 .toList();
     }
 
     /** Enough to evaluate a network's expressions: its variables and the graph's seed. It has no size or folder. */
     public Environment environmentOf(Network network) {
-        return network.environment(new Environment(seed, Environment.NONE.size(), Environment.NONE.folder()));
+        return network.environment(new Environment(graph.seed(), Environment.NONE.size(), Environment.NONE.folder()));
     }
 
     /** The variables, and the exposed parameters whose first target exists. Each default is the present value. */
@@ -81,16 +90,16 @@ public final class AvailableTypes {
         return network.find(target.node()).flatMap(this::of).flatMap(type -> type.findParam(target.param()));
     }
 
-    private Optional<NodeType> group(String name) {
-        Network body = groups.get(name);
+    private Optional<NodeType> group(String type) {
+        Network body = graph.definition(type).orElse(null);
         if (body != null
-                && !declared.containsKey(name)
+                && !declared.containsKey(type)
                 && beingDeclared.size() <= MAX_NESTING
-                && beingDeclared.add(name)) {
-            declared.put(name, new GroupType(name, body, exposedBy(body), new WireKinds(body, this)));
-            beingDeclared.remove(name);
+                && beingDeclared.add(type)) {
+            declared.put(type, new GroupType(type, body, exposedBy(body), new WireKinds(body, this)));
+            beingDeclared.remove(type);
         }
-        return Optional.ofNullable(declared.get(name));
+        return Optional.ofNullable(declared.get(type));
     }
 
     private static <T> Param<T> expose(ExposedParam exposed, Param<T> target, Node node, Environment environment) {

@@ -4,14 +4,20 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import patina.node.Environment;
 import patina.texture.Size;
 
-/** Everything in a graph file. Groups are defined once, here, however deeply their uses nest. */
-public record Graph(Size size, int seed, Network body, Map<String, Network> groups) {
+/**
+ * Everything in a graph file. Groups are defined once, here, however deeply their uses nest.
+ *
+ * @param references the other graphs that its nodes use. They are no part of the file, and do not count for equality.
+ */
+public record Graph(Size size, int seed, Network body, Map<String, Network> groups, References references) {
     /** The limit also holds for the graph with all its groups expanded. */
     public static final int MAX_NODES = 100_000;
 
@@ -19,6 +25,10 @@ public record Graph(Size size, int seed, Network body, Map<String, Network> grou
 
     public Graph {
         groups = SortedMaps.copy(groups);
+    }
+
+    public Graph(Size size, int seed, Network body, Map<String, Network> groups) {
+        this(size, seed, body, groups, References.NONE);
     }
 
     /** What its nodes' values are resolved against, when its file lies in {@code folder}. */
@@ -69,19 +79,23 @@ public record Graph(Size size, int seed, Network body, Map<String, Network> grou
     }
 
     public Graph withSize(Size other) {
-        return new Graph(other, seed, body, groups);
+        return new Graph(other, seed, body, groups, references);
     }
 
     public Graph withSeed(int other) {
-        return new Graph(size, other, body, groups);
+        return new Graph(size, other, body, groups, references);
     }
 
     public Graph withBody(Network other) {
-        return new Graph(size, seed, other, groups);
+        return new Graph(size, seed, other, groups, references);
     }
 
     public Graph withGroups(Map<String, Network> others) {
-        return new Graph(size, seed, body, others);
+        return new Graph(size, seed, body, others, references);
+    }
+
+    public Graph withReferences(References others) {
+        return others.equals(references) ? this : new Graph(size, seed, body, groups, others);
     }
 
     public Graph withGroup(String name, Network definition) {
@@ -92,6 +106,27 @@ public record Graph(Size size, int seed, Network body, Map<String, Network> grou
     public Graph mapNetworks(UnaryOperator<Network> change) {
         Map<String, Network> changed = SortedMaps.mutable(groups);
         changed.replaceAll((name, group) -> change.apply(group));
-        return new Graph(size, seed, change.apply(body), changed);
+        return new Graph(size, seed, change.apply(body), changed, references);
+    }
+
+    /** The group that a type stands for: one of the graph's own, or another graph. */
+    public Optional<Network> definition(String type) {
+        return type.startsWith(GroupType.PREFIX)
+                ? GroupType.nameIn(type).map(groups::get)
+                : references.definition(type);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Graph graph
+                && size.equals(graph.size)
+                && seed == graph.seed
+                && body.equals(graph.body)
+                && groups.equals(graph.groups);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(size, seed, body, groups);
     }
 }

@@ -30,8 +30,8 @@ public final class GroupType extends NodeType {
     private final List<Node> wholeMaterials = new ArrayList<>();
     private final List<Node> materialOutputs = new ArrayList<>();
 
-    GroupType(String name, Network body, List<Param<?>> params, WireKinds kinds) {
-        super(PREFIX + name, Category.GROUP, body.description().isBlank() ? "A group of nodes." : body.description());
+    GroupType(String type, Network body, List<Param<?>> params, WireKinds kinds) {
+        super(type, Category.GROUP, body.description().isBlank() ? "A group of nodes." : body.description());
         this.body = body;
         for (Node node : ports(body, InputNode.TYPE)) {
             Input input = declare(new Input(Names.fold(node.id()), node.inputs().isEmpty(), "An input of the group."));
@@ -63,8 +63,18 @@ public final class GroupType extends NodeType {
         return type.startsWith(PREFIX) ? Optional.of(type.substring(PREFIX.length())) : Optional.empty();
     }
 
+    /** Whether a type is one of a graph's own groups or a reference, and so not built in. */
+    public static boolean isGroup(String type) {
+        return type.startsWith(PREFIX) || ReferenceTypes.isReference(type);
+    }
+
+    /** What a type is called without its prefix, and without a file's folder and extension. */
+    public static String shortName(String type) {
+        return nameIn(type).or(() -> ReferenceTypes.nameIn(type)).orElse(type);
+    }
+
     public String name() {
-        return type().substring(PREFIX.length());
+        return shortName(type());
     }
 
     public Network body() {

@@ -13,21 +13,21 @@ import java.util.stream.Stream;
 
 /** Which groups use which, and how large a graph is once they are all expanded. */
 public final class GroupUse {
-    private final Map<String, Network> groups;
+    private final Graph graph;
     private final Map<String, Extent> known = new HashMap<>();
     private final List<String> chain = new ArrayList<>();
 
     private record Extent(long nodes, int depth) {}
 
-    private GroupUse(Map<String, Network> groups) {
-        this.groups = groups;
+    private GroupUse(Graph graph) {
+        this.graph = graph;
     }
 
     /** Why the groups cannot be expanded: one contains itself, or there would be too much. Expands nothing. */
     public static Optional<String> expansionError(Graph graph) {
-        GroupUse use = new GroupUse(graph.groups());
+        GroupUse use = new GroupUse(graph);
         try {
-            graph.groups().keySet().forEach(use::extent);
+            graph.groups().keySet().forEach(name -> use.extent(GroupType.PREFIX + name));
             return use.extent(graph.body()).nodes() > Graph.MAX_NODES
                     ? Optional.of(
                             "with its groups expanded, the graph has more nodes than the limit of " + Graph.MAX_NODES)
@@ -65,9 +65,10 @@ public final class GroupUse {
                 .toList();
     }
 
-    private Extent extent(String name) {
-        Extent extent = known.get(name);
+    private Extent extent(String type) {
+        Extent extent = known.get(type);
         if (extent == null) {
+            String name = GroupType.nameIn(type).orElse(type);
             int earlier = chain.indexOf(name);
             if (earlier >= 0) {
                 String loop = String.join(" -> ", chain.subList(earlier, chain.size())) + " -> " + name;
@@ -75,11 +76,11 @@ public final class GroupUse {
             }
             chain.add(name);
             requireShallow(chain.size());
-            Extent inner = extent(groups.getOrDefault(name, Network.EMPTY));
+            Extent inner = extent(graph.definition(type).orElse(Network.EMPTY));
             requireShallow(chain.size() + inner.depth());
             chain.remove(chain.size() - 1);
             extent = new Extent(inner.nodes(), inner.depth() + 1);
-            known.put(name, extent);
+            known.put(type, extent);
         }
         return extent;
     }
@@ -87,8 +88,8 @@ public final class GroupUse {
     private Extent extent(Network network) {
         long nodes = network.nodes().size();
         int depth = 0;
-        for (String name : namesIn(network)) {
-            Extent inner = extent(name);
+        for (Node node : network.nodes().values()) {
+            Extent inner = GroupType.isGroup(node.type()) ? extent(node.type()) : new Extent(0, 0);
             nodes = Math.min(Integer.MAX_VALUE, nodes + inner.nodes());
             depth = Math.max(depth, inner.depth());
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import patina.graph.Graph;
 import patina.graph.GraphException;
 import patina.graph.io.GraphFile;
+import patina.graph.io.ReferencedGraphs;
 import patina.node.Names;
 
 /** A graph as named on the command line: a file, or {@code preset:NAME} for one that comes with Patina. */
@@ -31,6 +32,7 @@ public record GraphSource(String argument) {
 
     /** Throws {@link FileException} or {@link GraphException}. */
     public Graph read() {
-        return file().map(GraphFile::read).orElseGet(() -> ShippedGraphs.PRESETS.read(name()));
+        return ReferencedGraphs.attach(
+                file().map(GraphFile::read).orElseGet(() -> ShippedGraphs.PRESETS.read(name())), folder());
     }
 }

@@ -36,6 +36,7 @@ record RenderJob(
     boolean rendersSameAs(RenderJob other) {
         return prefix.equals(other.prefix)
                 && folder.equals(other.folder)
+                && root.references().equals(other.root.references())
                 && editedInputs.equals(other.editedInputs)
                 && requests.equals(other.requests)
                 && root.size().equals(other.root.size())

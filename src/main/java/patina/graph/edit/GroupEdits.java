@@ -12,6 +12,7 @@ import patina.graph.GraphException;
 import patina.graph.GroupType;
 import patina.graph.Ids;
 import patina.graph.Node;
+import patina.graph.ReferenceTypes;
 import patina.node.Names;
 import patina.nodes.graph.InputNode;
 import patina.nodes.graph.LoadNode;
@@ -54,6 +55,9 @@ public final class GroupEdits {
     }
 
     static GroupType requireGroup(Graph graph, Node use) {
+        if (ReferenceTypes.isReference(use.type())) {
+            throw new GraphException("\"" + use.id() + "\" refers to another graph: embed a copy of it first");
+        }
         return AvailableTypes.of(graph)
                 .groupOf(use)
                 .orElseThrow(() -> new GraphException("\"" + use.id() + "\" is not a group"));

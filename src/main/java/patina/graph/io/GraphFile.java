@@ -38,7 +38,7 @@ public final class GraphFile {
 
     public static Graph parse(Path file, byte[] bytes) {
         try {
-            return GraphReader.read(TextEncodings.decode(bytes));
+            return ReferencedGraphs.attach(GraphReader.read(TextEncodings.decode(bytes)), folderOf(file));
         } catch (GraphException e) {
             throw new FileException(file, String.valueOf(e.getMessage()));
         }

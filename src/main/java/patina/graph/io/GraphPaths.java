@@ -15,18 +15,19 @@ import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.Network;
 import patina.graph.Node;
+import patina.graph.ReferenceTypes;
 import patina.json.Json;
 import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.ParamKind;
 
-/** Lists the files that a graph's parameters name, and rewrites their paths when the graph moves. */
+/** Lists the files that a graph's parameters and references name, and rewrites their paths when the graph moves. */
 public final class GraphPaths {
     private GraphPaths() {}
 
     /** The same graph for another folder: every path still leads to the same file. */
     public static Graph moved(Graph graph, Path from, Path to) {
-        return map(graph, from, file -> relative(file, to));
+        return ReferencedGraphs.attach(map(graph, from, file -> relative(file, to)), to);
     }
 
     /** The same graph for any folder, as the clipboard needs it. */
@@ -34,15 +35,18 @@ public final class GraphPaths {
         return map(graph, folder, file -> real(file).toString().replace('\\', '/'));
     }
 
-    /** Every file that the graph names, whether or not the node is in use. */
+    /** Every file that the graph and the graphs it refers to name, whether or not the node is in use. */
     public static Set<Path> files(Graph graph, Path folder) {
-        AvailableTypes types = AvailableTypes.of(graph);
+        ReferencedGraphs references = ReferencedGraphs.of(graph, folder);
+        AvailableTypes types = AvailableTypes.of(graph.withReferences(references));
         Set<Path> files = new LinkedHashSet<>();
         for (Network network : Stream.concat(graph.groups().values().stream(), Stream.of(graph.body()))
                 .toList()) {
-            network.nodes()
-                    .values()
-                    .forEach(node -> files.addAll(pathsOf(node, types, folder).values()));
+            for (Node node : network.nodes().values()) {
+                files.addAll(pathsOf(node, types, folder).values());
+                references.file(node.type()).ifPresent(files::add);
+                files.addAll(references.filesBehind(node.type()));
+            }
         }
         return files;
     }
@@ -74,9 +78,13 @@ public final class GraphPaths {
     }
 
     private static Graph map(Graph graph, Path folder, Function<Path, String> change) {
-        AvailableTypes types = AvailableTypes.of(graph);
+        ReferencedGraphs references = ReferencedGraphs.of(graph, folder);
+        AvailableTypes types = AvailableTypes.of(graph.withReferences(references));
         return graph.mapNetworks(network -> network.mapNodes(node -> {
-            Node changed = node;
+            Node changed = references
+                    .file(node.type())
+                    .map(file -> node.withType(ReferenceTypes.FILE + change.apply(file)))
+                    .orElse(node);
             for (Map.Entry<String, Path> file : pathsOf(node, types, folder).entrySet()) {
                 changed = changed.withParam(file.getKey(), Json.of(change.apply(file.getValue())));
             }

@@ -23,6 +23,7 @@ import patina.graph.NetworkParam;
 import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.graph.Rect;
+import patina.graph.ReferenceTypes;
 import patina.graph.Variable;
 import patina.json.Json;
 import patina.json.JsonException;
@@ -141,7 +142,7 @@ public final class GraphReader {
     private static Node node(JsonFields fields) {
         String id = fields.require("id", ScalarJson::text);
         fields.about("node " + Json.of(id));
-        String type = Names.fold(fields.require("type", ScalarJson::text));
+        String type = ReferenceTypes.folded(fields.require("type", ScalarJson::text));
         int version =
                 fields.takeIfReadable("version", json -> version(json, type)).orElse(Version.FIRST);
         Optional<Point> at = fields.take("at", GraphReader::point);
@@ -155,7 +156,7 @@ public final class GraphReader {
         if (!(json instanceof Json.Text word && Names.fold(word.value()).equals("latest"))) {
             return ScalarJson.integer(json, Version.FIRST, Integer.MAX_VALUE);
         }
-        return type.startsWith(GroupType.PREFIX)
+        return GroupType.isGroup(type)
                 ? Version.FIRST
                 : Catalog.standard()
                         .find(type)
