@@ -28,7 +28,7 @@ final class GroupMaterial {
                 .flatMap(GraphOutput::depth)
                 .or(() -> Optional.ofNullable(maps.get(Role.NORMAL)).flatMap(GroupMaterial::depthImpliedBy))
                 .orElse(Heights.RELIEF);
-        return steps.material(maps, depth);
+        return steps.completed(maps, depth);
     }
 
     /** The depth that the nearest {@code normal} node assumes, going upstream through first inputs. */

@@ -12,9 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import patina.algorithm.surface.Heights;
 import patina.graph.WireKinds;
-import patina.json.Json;
 import patina.node.BuiltInNode;
 import patina.node.ExpandedNode;
 import patina.node.Input;
@@ -119,15 +117,7 @@ final class MaterialExpansion {
         Map<Role, Source.Computed> maps = new EnumMap<>(Role.class);
         Role.MAPS.forEach(role -> maps.compute(role, (key, none) -> pictures.get(node.inputFor(role))));
         maps.computeIfPresent(Role.NORMAL, (role, normal) -> steps.inOpenGl(normal, values.get(node.convention)));
-        float depth = values.get(node.depth);
-        Source.Computed height = maps.get(Role.HEIGHT);
-        if (height != null) {
-            Map<String, Source.Computed> from = Map.of("height", height);
-            maps.computeIfAbsent(
-                    Role.NORMAL, role -> steps.add("normal", "strength", Json.of(depth / Heights.RELIEF), from));
-            maps.computeIfAbsent(Role.OCCLUSION, role -> steps.add("occlusion", "depth", Json.of(depth), from));
-        }
-        return steps.material(maps, depth);
+        return steps.completed(maps, values.get(node.depth));
     }
 
     /** Runs the node once for each map. Its further outputs are pictures, and come from the run for the colour. */
@@ -136,9 +126,10 @@ final class MaterialExpansion {
         Map<Role, Source.Computed> maps = new EnumMap<>(Role.class);
         rolesIn(materials.values()).forEach(role -> maps.put(role, run(role, depth, steps)));
         Source.Computed color = maps.containsKey(Role.COLOR) ? maps.get(Role.COLOR) : run(Role.COLOR, depth, steps);
+        float grown = type instanceof MovesPixels mover ? depth * mover.magnification(values) : depth;
         return IntStream.range(0, type.outputs().size())
                 .<Source>mapToObj(
-                        output -> output == 0 ? steps.material(maps, depth) : new Source.Computed(color.step(), output))
+                        output -> output == 0 ? steps.material(maps, grown) : new Source.Computed(color.step(), output))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import patina.algorithm.surface.Heights;
 import patina.json.Json;
 import patina.node.Args;
 import patina.node.BuiltInNode;
@@ -63,7 +64,7 @@ final class MaterialSteps {
     }
 
     /** Adds a step of the first version of a catalogue's type, with one value set. */
-    Source.Computed add(String typeName, String param, Json value, Map<String, Source.Computed> inputs) {
+    private Source.Computed add(String typeName, String param, Json value, Map<String, Source.Computed> inputs) {
         BuiltInNode type = Catalog.standard().find(typeName).orElseThrow();
         Map<Input, Source.Computed> wired = new HashMap<>();
         inputs.forEach((name, source) -> wired.put(type.findInput(name).orElseThrow(), source));
@@ -77,6 +78,21 @@ final class MaterialSteps {
     Source.Material material(Map<Role, Source.Computed> maps, float depth) {
         Source.Computed color = maps.get(Role.COLOR);
         return new Source.Material(maps, depth, color == null ? flat(Role.COLOR.neutral()) : color);
+    }
+
+    /** A material of these maps, with a missing normal and occlusion derived from the height if there is one. */
+    Source.Material completed(Map<Role, Source.Computed> given, float depth) {
+        Map<Role, Source.Computed> maps = new HashMap<>(given);
+        Source.Computed height = maps.get(Role.HEIGHT);
+        if (height != null) {
+            maps.computeIfAbsent(Role.NORMAL, role -> fromHeight("normal", "strength", depth / Heights.RELIEF, height));
+            maps.computeIfAbsent(Role.OCCLUSION, role -> fromHeight("occlusion", "depth", Math.min(1, depth), height));
+        }
+        return material(maps, depth);
+    }
+
+    private Source.Computed fromHeight(String type, String param, float value, Source.Computed height) {
+        return add(type, param, Json.of(value), Map.of("height", height));
     }
 
     /** The material's map, or the neutral one. */

@@ -25,6 +25,11 @@ public interface MovesPixels {
         return List.of();
     }
 
+    /** How much larger it makes a material, if that is the same everywhere. The material's depth grows with it. */
+    default float magnification(Values values) {
+        return 1;
+    }
+
     /** A {@code vectors} parameter for a node type to declare. */
     static Param<Vectors> vectorsParam() {
         return new Param<>(

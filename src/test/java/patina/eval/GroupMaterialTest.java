@@ -30,7 +30,6 @@ class GroupMaterialTest {
                 {'id': 'top', 'type': 'output', 'inputs': {'image': 'bumps'}, 'params': {'role': 'height'}},
                 {'id': 'slopes', 'type': 'output', 'inputs': {'image': 'dx'},
                  'params': {'role': 'normal', 'convention': 'directx'}},
-                {'id': 'shade', 'type': 'output', 'inputs': {'image': 'bumps'}, 'params': {'role': 'occlusion'}},
                 {'id': 'open', 'type': 'output', 'params': {'role': 'color'}}]},
               'whole': {'nodes': [
                 {'id': 'bumps', 'type': 'noise'},
@@ -44,7 +43,7 @@ class GroupMaterialTest {
 
     @Test
     void thePortComesAfterTheGroupsOwnAndOnlyIfTheyHaveRoles() {
-        assertThat(ports("rock")).containsExactly("open", "shade", "slopes", "top", "material");
+        assertThat(ports("rock")).containsExactly("open", "slopes", "top", "material");
         assertThat(ports("whole")).containsExactly("out", "material");
         assertThat(ports("plain")).containsExactly("out");
         assertThat(ports("taken")).containsExactly("material");
@@ -53,7 +52,7 @@ class GroupMaterialTest {
     }
 
     @Test
-    void itHasTheWiredOutputsInOpenGlAtTheDepthOfTheNormal() {
+    void itHasTheWiredAndDerivedMapsInOpenGlAtTheDepthOfTheNormal() {
         Graph graph = using("rock");
         assertThat(exported(graph).maps().keySet()).containsExactly(Role.NORMAL, Role.HEIGHT, Role.OCCLUSION);
         assertThat(exported(graph).depth()).isCloseTo(2.5f / 50, within(1e-6f));

@@ -118,6 +118,14 @@ class MaterialWiresTest {
     }
 
     @Test
+    void aSmallerCopyOfASurfaceIsShallowerByAsMuch() {
+        Graph graph = graph("""
+                {'id': 'end', 'type': 'transform', 'inputs': {'image': 'stone'},
+                 'params': {'tiling': 2, 'scale': [-0.5, 0.5], 'angle': 30}}""");
+        assertThat(material(graph, "end").depth()).isCloseTo(0.06f / 4, within(1e-6f));
+    }
+
+    @Test
     void aWireOfTheWrongKindSaysWhichNodeToUse() {
         Graph graph = graph("""
                 {'id': 'a', 'type': 'invert', 'inputs': {'image': 'stone'}},

@@ -62,6 +62,14 @@ final class TransformNode extends ResamplingNode implements ShowsHandles {
         return new Resampling.Linear(reading, mapping);
     }
 
+    /** The geometric mean of the two axes. */
+    @Override
+    public float magnification(Values values) {
+        float area = Math.abs(values.get(scale).x() * values.get(scale).y());
+        return (float)
+                Math.sqrt(area / (values.get(tiling).x() * values.get(tiling).y()));
+    }
+
     /** A picture that repeats would be cut off by a quarter turn, so its width and its height change places. */
     private Affine undoing(Args args, Edges outside, Size size) {
         boolean repeats = outside.x() == Edge.WRAP && outside.y() == Edge.WRAP;
