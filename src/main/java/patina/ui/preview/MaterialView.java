@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
@@ -19,6 +20,7 @@ import patina.graph.Graph;
 import patina.graph.OutputPort;
 import patina.live.DrawingQueue;
 import patina.live.RenderedPictures;
+import patina.nodes.graph.Role;
 import patina.shading.LitRenderer;
 import patina.shading.Quality;
 import patina.shading.SurfaceMaps;
@@ -31,7 +33,7 @@ import patina.ui.session.Images;
 import patina.ui.session.Session;
 import patina.work.Workers;
 
-/** The graph's outputs, lit on a shape. Drag to orbit, drag with Shift or the right button to move the light. */
+/** A material, lit on a shape. Drag to orbit, drag with Shift or the right button to move the light. */
 final class MaterialView implements AutoCloseable {
     private static final double DEGREES_PER_UNIT = 0.45;
 
@@ -86,15 +88,31 @@ final class MaterialView implements AutoCloseable {
         return screen;
     }
 
-    List<OutputPort> wanted() {
-        return GraphOutputs.of(document.root(), document.folder()).byRole().values().stream()
-                .map(GraphOutput::port)
+    /**
+     * The ports behind the material at one port, or else the graph's. Finding out which maps a material has would take
+     * a plan at each step of a drag, so all are asked for. One that it lacks costs nothing.
+     */
+    List<OutputPort> wanted(Optional<OutputPort> subject) {
+        if (subject.isPresent()) {
+            return withMaps(subject.get()).toList();
+        }
+        return GraphOutputs.outline(document.root()).all().stream()
+                .filter(output -> output.role() != Role.OTHER)
+                .flatMap(output -> withMaps(output.port()))
                 .toList();
     }
 
-    void show(RenderedPictures rendered) {
-        GraphOutputs shown = rendered.plan().outputs();
-        warnOfSharedRoles(shown);
+    void show(RenderedPictures rendered, Optional<OutputPort> subject) {
+        Optional<String> failure = subject.flatMap(rendered::problem).map(PixelView::reasonFor);
+        if (failure.isPresent()) {
+            explain(failure.get());
+            return;
+        }
+        GraphOutputs shown =
+                subject.map(port -> GraphOutputs.ofPort(rendered.plan(), port)).orElseGet(rendered.plan()::outputs);
+        if (subject.isEmpty()) {
+            warnOfSharedRoles(shown);
+        }
         List<RenderedOutput> outputs = new ArrayList<>();
         for (GraphOutput output : shown.byRole().values()) {
             Optional<Texture> texture = rendered.picture(output.port());
@@ -106,7 +124,10 @@ final class MaterialView implements AutoCloseable {
             outputs.add(RenderedOutput.of(output, texture.get()));
         }
         if (outputs.isEmpty()) {
-            explain("A material is made of output nodes.\nWire one up and give it a role, such as color or normal.");
+            explain(
+                    subject.isPresent() || shown.hasEmptyMaterial()
+                            ? "This material has no map yet.\nWire a picture to its material node."
+                            : "A material is made of output nodes.\nWire a material to one, or give it a role.");
         } else if (!maps.equals(Optional.of(outputs))) {
             boolean drafted = draft && maps.isPresent() && rendered.graph().equals(graph);
             graph = rendered.graph();
@@ -152,6 +173,10 @@ final class MaterialView implements AutoCloseable {
     public void close() {
         queue.close();
         materials.close();
+    }
+
+    private static Stream<OutputPort> withMaps(OutputPort port) {
+        return Stream.concat(Stream.of(port), Role.MAPS.stream().map(port::map));
     }
 
     /** Says once why an output has no effect on the picture. */

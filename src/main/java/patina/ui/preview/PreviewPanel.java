@@ -28,7 +28,7 @@ import patina.ui.session.Session;
 import patina.ui.widget.Buttons;
 import patina.ui.widget.Layouts;
 
-/** The picture of the node being shown, or the graph's material, with their tools. */
+/** The picture of the node being shown, or a lit material, with their tools. */
 public final class PreviewPanel implements Panel {
     private static final List<Integer> ZOOM_PERCENTS = List.of(25, 50, 100, 200, 400, 800);
 
@@ -45,7 +45,7 @@ public final class PreviewPanel implements Panel {
 
     public PreviewPanel(Session session) {
         this.session = session;
-        subject = new PreviewSubject(session.document());
+        subject = new PreviewSubject(session.document(), session.renders());
         Consumer<Graph> drawn = graph -> {
             session.nextPicture().shown();
             drawListeners.forEach(listener -> listener.accept(graph));
@@ -116,13 +116,13 @@ public final class PreviewPanel implements Panel {
     private List<OutputPort> wanted() {
         subject.follow();
         return showsMaterial()
-                ? material.wanted()
+                ? material.wanted(subject.material())
                 : Stream.concat(subject.output().stream(), before().stream()).toList();
     }
 
     private void show(RenderedPictures rendered) {
         if (showsMaterial()) {
-            material.show(rendered);
+            material.show(rendered, subject.material());
         } else {
             flat.show(rendered, subject.output(), before());
         }
@@ -134,6 +134,7 @@ public final class PreviewPanel implements Panel {
         // All that the tools depend on in the document. A slider's drag changes none of it.
         List<Object> now = List.of(
                 subject.isMaterial(),
+                subject.material(),
                 subject.output(),
                 subject.outputs(),
                 session.document().pinned());
@@ -176,9 +177,9 @@ public final class PreviewPanel implements Panel {
         Button outputs = Buttons.menu(
                 "preview-output",
                 Feather.CHEVRON_DOWN,
-                "Choose one of the node's outputs",
+                "Choose one of the node's outputs or maps",
                 () -> subject.outputs().stream()
-                        .map(port -> Buttons.option(port, port.equals(shownPort()), () -> {
+                        .map(port -> Buttons.option(nameOf(port), nameOf(port).equals(shownPort()), () -> {
                             subject.chooseOutput(port);
                             changed();
                         }))
@@ -186,7 +187,7 @@ public final class PreviewPanel implements Panel {
         Region space = new Region();
         HBox.setHgrow(space, Priority.ALWAYS);
         tools.onRefresh(() -> {
-            boolean node = !showsMaterial() && subject.output().isPresent();
+            boolean node = (showsMaterial() ? subject.material() : subject.output()).isPresent();
             name.setText(node ? subject.output().map(OutputPort::node).orElse("") : "");
             outputs.setText(shownPort());
             Buttons.reveal(pin, node);
@@ -197,11 +198,18 @@ public final class PreviewPanel implements Panel {
     }
 
     private String shownPort() {
+        if (showsMaterial()) {
+            return "maps";
+        }
         return subject.output()
-                .map(OutputPort::port)
-                .filter(port -> !port.isEmpty())
+                .filter(subject.outputs()::contains)
                 .or(() -> subject.outputs().stream().findFirst())
+                .map(PreviewPanel::nameOf)
                 .orElse("");
+    }
+
+    private static String nameOf(OutputPort port) {
+        return port.role().map(Names::of).orElse(port.port());
     }
 
     private void fit() {
