@@ -25,6 +25,7 @@ import patina.graph.OutputPort;
 import patina.graph.edit.GroupDefinitions;
 import patina.graph.io.GraphFile;
 import patina.graph.io.GraphPaths;
+import patina.graph.io.ReferencedGraphs;
 import patina.node.Environment;
 
 /** An open graph with its undo history, file, selection and open group. Views read it, edit it and listen to it. */
@@ -32,6 +33,7 @@ public final class Document {
     private final History history;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private DocumentLocation location;
+    private ReferencedGraphs references;
     private @Nullable Graph saved;
     private GroupScope scope;
     private Graph view;
@@ -43,12 +45,13 @@ public final class Document {
 
     /** {@code saved} is the state that may be dropped without a question, if there is one. */
     public Document(Graph graph, DocumentLocation location, @Nullable Graph saved) {
-        this.history = new History(graph);
+        this.references = ReferencedGraphs.of(graph, location.folder());
+        this.view = graph.withReferences(references);
+        this.history = new History(view);
         this.location = location;
         this.saved = saved;
         this.scope = GroupScope.in(graph, List.of());
-        this.view = graph;
-        this.types = AvailableTypes.of(graph);
+        this.types = AvailableTypes.of(view);
     }
 
     /** A graph with no file yet: a new one, or a copy of a preset. */
@@ -270,6 +273,18 @@ public final class Document {
         history.mapGraphs(move);
         history.endGesture();
         saved = root();
+        reloadReferences();
+    }
+
+    /** The graphs that the references lead to, as they were when they were read. */
+    public ReferencedGraphs references() {
+        return references;
+    }
+
+    /** Reads the referenced files again. It is no edit: there is nothing to save or to undo. */
+    public void reloadReferences() {
+        references = ReferencedGraphs.in(folder());
+        history.mapGraphs(graph -> graph.withReferences(references));
         refresh(scope.nodes());
     }
 
@@ -290,7 +305,7 @@ public final class Document {
 
     private void push(String label, Graph after, @Nullable Object gesture) {
         if (!after.equals(root())) {
-            history.push(new History.State(after, label, scope.nodes()), gesture);
+            history.push(new History.State(after.withReferences(references), label, scope.nodes()), gesture);
             refresh(scope.nodes());
         }
     }
@@ -314,7 +329,7 @@ public final class Document {
     private void refresh(List<String> wantedScope) {
         GroupScope next = GroupScope.in(root(), wantedScope);
         Graph nextView = next.view(root());
-        if (!nextView.groups().equals(view.groups())) {
+        if (!nextView.groups().equals(view.groups()) || !nextView.references().equals(view.references())) {
             types = AvailableTypes.of(nextView);
         }
         if (next.nodes().equals(scope.nodes())) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import patina.graph.Graph;
 import patina.graph.GroupType;
 import patina.graph.Ids;
@@ -13,7 +14,8 @@ import patina.graph.edit.Fragments;
 import patina.graph.io.GraphFile;
 import patina.graph.io.GraphPaths;
 import patina.layout.AutoLayout;
-import patina.library.GroupLibrary;
+import patina.library.LibraryEntry;
+import patina.node.Category;
 import patina.node.Names;
 import patina.node.NodeType;
 import patina.nodes.Catalog;
@@ -21,23 +23,37 @@ import patina.nodes.graph.ImageNode;
 import patina.nodes.graph.LoadNode;
 import patina.nodes.graph.StoreNode;
 
-/** An entry of the node library or the search: a node type, group or image that can be added to a graph.
- *
- * @param fragment one node, and any groups that it needs
- */
-public record NodeChoice(String label, NodeType type, Graph fragment) {
+/** An entry of the node library or the search: a node type, group, preset or file that can be added to a graph. */
+public final class NodeChoice {
+    private final String label;
+    private final Category family;
+    private final Supplier<NodeType> type;
+    private final Supplier<Graph> fragment;
+
+    NodeChoice(String label, NodeType type, Graph fragment) {
+        this(label, type.category(), () -> type, () -> fragment);
+    }
+
+    /** Listing a choice needs only its label and its family, and so reads no graph. */
+    private NodeChoice(String label, Category family, Supplier<NodeType> type, Supplier<Graph> fragment) {
+        this.label = label;
+        this.family = family;
+        this.type = type;
+        this.fragment = fragment;
+    }
+
     public static NodeChoice of(NodeType type) {
-        String name = GroupType.nameIn(type.type()).orElse(type.type());
+        String name = GroupType.shortName(type.type());
         return new NodeChoice(labelOf(type.type()), type, Fragments.of(Node.newest(name, type)));
     }
 
     /** What a type is called on screen. */
     public static String labelOf(String type) {
-        return type.equals("hscb") ? "HSCB" : Names.label(GroupType.nameIn(type).orElse(type));
+        return type.equals("hscb") ? "HSCB" : Names.label(GroupType.shortName(type));
     }
 
-    public static NodeChoice of(GroupLibrary.Entry group) {
-        return new NodeChoice(Names.label(group.type().name()), group.type(), group.graph());
+    private static NodeChoice of(LibraryEntry entry, String note) {
+        return new NodeChoice(Names.label(entry.name()) + note, Category.GROUP, entry::type, entry::graph);
     }
 
     /** An image node for a file, named after it. */
@@ -51,7 +67,7 @@ public record NodeChoice(String label, NodeType type, Graph fragment) {
      * Family by family: the node types, a load for each store in view, the graph's groups and the library's. Groups
      * that would end up inside themselves are left out.
      */
-    public static List<NodeChoice> allFor(Document document, List<GroupLibrary.Entry> library) {
+    public static List<NodeChoice> allFor(Document document, List<LibraryEntry> library) {
         Graph graph = document.graph();
         List<NodeChoice> choices = new ArrayList<>();
         Catalog.standard().all().forEach(type -> choices.add(of(type)));
@@ -69,21 +85,39 @@ public record NodeChoice(String label, NodeType type, Graph fragment) {
                         Names.label(name), document.types().of(use).orElseThrow(), fragment));
             }
         }
-        for (GroupLibrary.Entry entry : library) {
-            String name = entry.type().name();
-            Network own = graph.groups().get(name);
-            if (own == null) {
-                choices.add(of(entry));
+        for (LibraryEntry entry : library) {
+            Network own = graph.groups().get(entry.name());
+            if (entry.origin() == LibraryEntry.Origin.PRESET) {
+                choices.add(of(entry, " (preset)"));
+            } else if (own == null) {
+                choices.add(of(entry, ""));
             } else if (!own.equals(
-                    AutoLayout.placeMissing(entry.graph()).groups().get(name))) {
-                choices.add(new NodeChoice(Names.label(name) + " (library)", entry.type(), entry.graph()));
+                    AutoLayout.placeMissing(entry.graph()).groups().get(entry.name()))) {
+                choices.add(of(entry, " (library)"));
             }
         }
-        choices.sort(Comparator.comparing(choice -> choice.type().category()));
+        choices.sort(Comparator.comparing(NodeChoice::family));
         return choices;
     }
 
+    public String label() {
+        return label;
+    }
+
+    public Category family() {
+        return family;
+    }
+
+    public NodeType type() {
+        return type.get();
+    }
+
+    /** One node, and any groups that it needs. */
+    public Graph fragment() {
+        return fragment.get();
+    }
+
     public boolean takesInput() {
-        return !type.inputs().isEmpty();
+        return !type().inputs().isEmpty();
     }
 }

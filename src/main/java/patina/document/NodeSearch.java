@@ -51,7 +51,7 @@ public final class NodeSearch {
                 " ",
                 name,
                 String.join(" ", aliases),
-                plain(Names.of(choice.type().category())),
+                plain(Names.of(choice.family())),
                 plain(choice.type().summary()));
         String initials = words(name).map(word -> word.substring(0, 1)).collect(Collectors.joining());
         if (name.startsWith(wanted)) {

@@ -13,13 +13,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import patina.file.FileException;
 import patina.file.SafeFile;
-import patina.graph.AvailableTypes;
 import patina.graph.Graph;
-import patina.graph.GroupType;
 import patina.graph.GroupUse;
 import patina.graph.Ids;
 import patina.graph.Network;
-import patina.graph.Node;
 import patina.graph.io.GraphFile;
 import patina.graph.io.GraphPaths;
 import patina.node.Names;
@@ -30,15 +27,10 @@ import patina.node.Names;
  */
 public final class GroupLibrary {
     private final Path folder;
-    private final Map<String, Graph> shipped = new TreeMap<>();
-
-    /**
-     * One group.
-     *
-     * @param graph holds the group's definition and those it needs; its body is one node that uses it, ready for
-     *     {@link Groups#adopt}
-     */
-    public record Entry(GroupType type, Graph graph) {}
+    private final List<LibraryEntry> shipped =
+            ShippedGraphs.GROUPS.names().stream().map(LibraryEntry::shipped).toList();
+    private final List<LibraryEntry> presets =
+            ShippedGraphs.PRESETS.names().stream().map(LibraryEntry::preset).toList();
 
     /** The folder holds the user's groups, and need not exist yet. */
     public GroupLibrary(Path folder) {
@@ -49,21 +41,23 @@ public final class GroupLibrary {
      * Reads the folder again. A user's group hides a shipped one of the same name. A damaged file is skipped, and
      * reported to {@code onProblem}.
      */
-    public List<Entry> entries(Consumer<String> onProblem) {
-        if (shipped.isEmpty()) {
-            ShippedGraphs.GROUPS.names().forEach(name -> shipped.put(name, ShippedGraphs.GROUPS.read(name)));
-        }
-        Map<String, Graph> all = new TreeMap<>(shipped);
+    public List<LibraryEntry> entries(Consumer<String> onProblem) {
+        Map<String, LibraryEntry> all = new TreeMap<>();
+        shipped.forEach(entry -> all.put(entry.name(), entry));
         for (Path file : files(onProblem)) {
             try {
-                all.put(nameOf(file), GraphPaths.absolute(GraphFile.read(file), folder));
+                all.put(
+                        nameOf(file),
+                        LibraryEntry.own(nameOf(file), GraphPaths.absolute(GraphFile.read(file), folder)));
             } catch (FileException e) {
                 onProblem.accept(String.valueOf(e.getMessage()));
             }
         }
-        return all.entrySet().stream()
-                .map(group -> entry(group.getKey(), group.getValue()))
-                .toList();
+        return List.copyOf(all.values());
+    }
+
+    public List<LibraryEntry> presets() {
+        return presets;
     }
 
     public boolean hasOwn(String name) {
@@ -121,12 +115,5 @@ public final class GroupLibrary {
             onProblem.accept(String.valueOf(FileException.reading(folder, e).getMessage()));
             return List.of();
         }
-    }
-
-    private static Entry entry(String wanted, Graph file) {
-        String name = Ids.fresh(wanted, file.groups()::containsKey);
-        Node use = Node.of(name, GroupType.PREFIX + name);
-        Graph graph = file.withGroup(name, file.body()).withBody(Network.EMPTY).with(use);
-        return new Entry((GroupType) AvailableTypes.of(graph).of(use).orElseThrow(), graph);
     }
 }

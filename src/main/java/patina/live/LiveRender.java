@@ -29,6 +29,7 @@ import patina.eval.TextureCache;
 import patina.graph.Graph;
 import patina.graph.OutputPort;
 import patina.graph.io.GraphPaths;
+import patina.graph.io.ReferencedGraphs;
 import patina.log.Log;
 import patina.texture.RenderContext;
 import patina.texture.Size;
@@ -348,7 +349,14 @@ public final class LiveRender implements AutoCloseable {
     private void pollFiles() {
         try {
             Map<Path, String> now = stampsOf(stamps.keySet());
-            if (!now.equals(stamps)) {
+            ReferencedGraphs references = ReferencedGraphs.of(lastPlan.graph(), lastPlan.folder());
+            if (references.changedOnDisk()) {
+                documentThread.execute(() -> {
+                    if (!closed && document.references().equals(references)) {
+                        document.reloadReferences();
+                    }
+                });
+            } else if (!now.equals(stamps)) {
                 stamps = now;
                 documentThread.execute(
                         () -> submit(Objects.requireNonNull(newest).job()));

@@ -21,6 +21,7 @@ import patina.graph.io.GraphReader;
 import patina.graph.io.GraphWriter;
 import patina.json.Json;
 import patina.library.GroupLibrary;
+import patina.library.LibraryEntry;
 import patina.nodes.graph.LoadNode;
 import patina.nodes.graph.OutputNode;
 import patina.nodes.graph.Role;
@@ -186,7 +187,7 @@ class DocumentTest {
         Files.writeString(folder.resolve("damaged.json"), "{");
         List<String> trouble = new ArrayList<>();
 
-        GroupLibrary.Entry entry = library.entries(trouble::add).stream()
+        LibraryEntry entry = library.entries(trouble::add).stream()
                 .filter(each -> each.type().name().equals("my-haze"))
                 .findFirst()
                 .orElseThrow();

@@ -112,6 +112,24 @@ class LiveRenderTest {
     }
 
     @Test
+    void aReferencedGraphIsPickedUpWhenItsFileComesAndWhenItChanges() {
+        open(Graphs.of("{'id': 'a', 'type': 'file:part.json'}"));
+        document.select(List.of("a"));
+        settle();
+        for (String color : List.of("#000000", "#ffffff")) {
+            GraphFile.write(
+                    folder.resolve("part.json"),
+                    Graphs.of("{'id': 'f', 'type': 'flat', 'params': {'color': '" + color
+                            + "'}}, {'id': 'o', 'type': 'output', 'inputs': {'image': 'f'}}"));
+            clock.pause(500 * MILLI);
+            settle();
+            assertThat(last().picture(SHOWN).orElseThrow().pixel(0, 0))
+                    .isEqualTo(color.equals("#000000") ? Rgba.BLACK : Rgba.WHITE);
+        }
+        assertThat(document.undoLabel()).isEmpty();
+    }
+
+    @Test
     void aViewThatClosesWithWorkWaitingDoesNotDelayLaterRenders() {
         openSmall();
         DrawingQueue view = new DrawingQueue(renders, Assertions::fail);

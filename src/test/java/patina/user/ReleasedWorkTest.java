@@ -16,6 +16,7 @@ import patina.graph.Graph;
 import patina.graph.Node;
 import patina.graph.io.GraphFile;
 import patina.library.GroupLibrary;
+import patina.library.LibraryEntry;
 import patina.testing.Expect;
 import patina.testing.Graphs;
 import patina.testing.ReleasedUserFolder;
@@ -39,7 +40,7 @@ class ReleasedWorkTest {
         Graph source = GraphFile.read(wall);
         Graph library = new GroupLibrary(folder.groups())
                 .entries(errors::add).stream()
-                        .map(GroupLibrary.Entry::graph)
+                        .map(LibraryEntry::graph)
                         .filter(graph -> graph.groups().containsKey("weather"))
                         .findFirst()
                         .orElseThrow();

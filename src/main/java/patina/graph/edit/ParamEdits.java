@@ -20,7 +20,7 @@ public final class ParamEdits {
      */
     public static <T> Node set(Node node, Param<T> param, T value) {
         T legal = param.kind().clamp(value);
-        return GroupType.nameIn(node.type()).isPresent()
+        return GroupType.isGroup(node.type())
                 ? node.withParam(param.name(), param.kind().write(legal))
                 : node.with(param, legal);
     }

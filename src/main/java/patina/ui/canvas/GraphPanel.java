@@ -53,7 +53,7 @@ public final class GraphPanel implements Panel {
         state = painter.state();
         choices = new NodeChoices(session);
         prompts = new CanvasPrompts(state, new Popover(view, painter), choices);
-        EditCommands edits = new EditCommands(state);
+        EditCommands edits = new EditCommands(state, prompts);
         NodeCommands nodes = new NodeCommands(state, prompts);
         commands = Stream.of(edits.all(), AddCommands.of(state, prompts), nodes.all(), ViewCommands.of(state))
                 .flatMap(List::stream)
@@ -61,7 +61,7 @@ public final class GraphPanel implements Panel {
         List<Command> forSelection = Stream.concat(nodes.forSelection().stream(), edits.forSelection().stream())
                 .toList();
         new MouseInput(state, painter, prompts, forSelection).install();
-        FileDrop.install(state, view);
+        FileDrop.install(state, prompts, view);
 
         Breadcrumb breadcrumb = new Breadcrumb(state);
         HBox tools = new HBox(

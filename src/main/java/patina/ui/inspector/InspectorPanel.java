@@ -14,6 +14,7 @@ import patina.document.Document;
 import patina.document.EditableValue;
 import patina.graph.Graph;
 import patina.graph.Node;
+import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.ParamKind;
 import patina.ui.command.Command;
@@ -35,7 +36,12 @@ public final class InspectorPanel implements Panel {
 
     /** What decides which controls the page has. They are rebuilt only when it changes, never during a drag. */
     private record Subject(
-            List<String> scope, Optional<String> group, Optional<String> id, Optional<String> type, List<?> params) {}
+            List<String> scope,
+            Optional<String> group,
+            Optional<String> id,
+            Optional<String> type,
+            List<?> params,
+            Optional<String> summary) {}
 
     public InspectorPanel(Session session) {
         document = session.document();
@@ -93,7 +99,13 @@ public final class InspectorPanel implements Panel {
                 .flatMap(type -> type.params().stream())
                 .map(param -> List.of(param.name(), param.kind(), param.defaultValue()))
                 .toList();
-        return new Subject(document.scope(), document.openGroup(), node.map(Node::id), node.map(Node::type), params);
+        return new Subject(
+                document.scope(),
+                document.openGroup(),
+                node.map(Node::id),
+                node.map(Node::type),
+                params,
+                node.flatMap(document.types()::of).map(NodeType::summary));
     }
 
     /** Commits typed text at a press outside its field. Buttons take no focus, so the field would not notice. */

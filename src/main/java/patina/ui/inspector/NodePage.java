@@ -20,6 +20,7 @@ import patina.graph.ExposedParam;
 import patina.graph.GroupType;
 import patina.graph.Ids;
 import patina.graph.Node;
+import patina.graph.ReferenceTypes;
 import patina.graph.edit.GroupDefinitions;
 import patina.graph.edit.ParamSlot;
 import patina.node.Names;
@@ -52,6 +53,9 @@ final class NodePage {
         List<Region> parts = new ArrayList<>(List.of(page.header(node, type)));
         type.ifPresent(known -> parts.add(Layouts.named(Layouts.note(known.summary()), "node-summary")));
         parts.add(ProblemList.ofNode(form, node.id()));
+        if (ReferenceTypes.isReference(node.type())) {
+            parts.add(ReferenceNotice.of(form, node, type.isPresent()));
+        }
         parts.add(Notices.linked(
                 form,
                 node.type(),
@@ -69,9 +73,9 @@ final class NodePage {
             }
         });
         Buttons.explain(name, "The node's name. An output's name ends the name of its file.");
-        Label kind = Layouts.label(Names.label(GroupType.nameIn(node.type()).orElse(node.type())), "type");
+        Label kind = Layouts.label(Names.label(GroupType.shortName(node.type())), "type");
         HBox header = Layouts.line(Layouts.named(Layouts.growing(Layouts.styled(name, "title")), "node-name"), kind);
-        if (type.filter(GroupType.class::isInstance).isPresent()) {
+        if (type.isPresent() && GroupType.nameIn(node.type()).isPresent()) {
             List<String> inside = Stream.concat(scope.stream(), Stream.of(id)).toList();
             header.getChildren()
                     .add(Buttons.icon("node-enter", Feather.LOG_IN, "Enter the group", () -> document.goTo(inside)));

@@ -24,7 +24,7 @@ sealed interface LibraryRow {
         }
         List<LibraryRow> rows = new ArrayList<>();
         choices.stream()
-                .collect(Collectors.groupingBy(choice -> choice.type().category(), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(NodeChoice::family, TreeMap::new, Collectors.toList()))
                 .forEach((family, members) -> {
                     rows.add(new Heading(family, members.size(), !closed.contains(family)));
                     if (!closed.contains(family)) {

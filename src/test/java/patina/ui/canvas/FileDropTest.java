@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.PickResult;
 import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
+import patina.graph.io.GraphFile;
+import patina.library.ShippedGraphs;
 import patina.testing.Graphs;
 import patina.testing.Pictures;
 import patina.texture.Rgba;
@@ -44,9 +47,28 @@ class FileDropTest extends CanvasFixture {
         dragIn(at(EMPTY), other, folder.resolve("notes.txt"));
 
         Fx.await("there is an answer", () -> !host.told.isEmpty());
+        assertThat(host.opened).isEmpty();
+        answer("open-dropped-graph");
         assertThat(host.opened).containsExactly(other);
         assertThat(host.told).singleElement().asString().startsWith("notes.txt is neither a graph nor an image");
         assertThat(graph()).isEqualTo(START);
+    }
+
+    @Test
+    void aDroppedGraphCanBecomeANode() {
+        Path other = folder.resolve("other.json");
+        GraphFile.write(other, ShippedGraphs.GROUPS.read("grunge"));
+
+        dragIn(at(EMPTY), other);
+        answer("add-dropped-graph");
+
+        assertThat(graph().node("other").type()).startsWith("file:").endsWith("other.json");
+        assertOneStep();
+    }
+
+    private void answer(String id) {
+        Fx.await("the question is asked", () -> panel.view().lookup("#" + id) != null);
+        Fx.run(() -> ((Button) panel.view().lookup("#" + id)).fire());
     }
 
     /** Sends the event that ends a drag from a file manager. The headless robot loses a drag now and then. */

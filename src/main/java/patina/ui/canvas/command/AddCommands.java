@@ -13,6 +13,7 @@ import patina.ui.canvas.popup.NodeChoiceRow;
 import patina.ui.canvas.popup.NodeShortcuts;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.command.Command;
+import patina.ui.session.ReferenceActions;
 
 /** The commands of the Add menu: the node search, importing an image, adding a frame, and each node type by family. */
 public final class AddCommands {
@@ -25,6 +26,7 @@ public final class AddCommands {
         List<Command> commands = new ArrayList<>(List.of(
                 Command.of(menu, "find", "Search…", () -> prompts.search(prompts.defaultInsertion()), "Space"),
                 Command.of(menu, "find", "Import image…", () -> importImage(state), "Shortcut+I"),
+                Command.of(menu, "find", "Graph file as a node…", () -> addGraph(state, prompts)),
                 Command.of(menu, "find", "Frame", addFrame, "Shortcut+J")));
         Catalog.standard().all().stream()
                 .sorted(Comparator.comparing(NodeType::category))
@@ -36,6 +38,11 @@ public final class AddCommands {
                         () -> prompts.add(choice),
                         NodeShortcuts.keyOf(choice).stream().toArray(String[]::new))));
         return commands;
+    }
+
+    private static void addGraph(CanvasState state, CanvasPrompts prompts) {
+        Point at = state.pointer();
+        new ReferenceActions(state.session).chooseFile().ifPresent(file -> prompts.addGraphs(List.of(file), at));
     }
 
     private static void importImage(CanvasState state) {

@@ -10,6 +10,7 @@ import javafx.scene.input.DataFormat;
 import patina.document.Selection;
 import patina.document.SelectionEdits;
 import patina.graph.Dependencies;
+import patina.ui.canvas.popup.CanvasPrompts;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.command.Command;
 
@@ -18,10 +19,12 @@ public final class EditCommands {
     private static final Command.Menu MENU = Command.Menu.EDIT;
 
     private final CanvasState state;
+    private final CanvasPrompts prompts;
     private final SelectionEdits editing;
     private final Selection selection;
 
-    public EditCommands(CanvasState state) {
+    public EditCommands(CanvasState state, CanvasPrompts prompts) {
+        this.prompts = prompts;
         this.state = state;
         this.editing = state.editing;
         this.selection = state.selection;
@@ -69,7 +72,7 @@ public final class EditCommands {
     private void paste() {
         Clipboard clipboard = Clipboard.getSystemClipboard();
         if (clipboard.hasFiles()) {
-            FileDrop.take(state, clipboard.getFiles(), state.pointer());
+            FileDrop.take(state, prompts, clipboard.getFiles(), state.pointer());
         } else if (clipboard.hasString()) {
             editing.paste(clipboard.getString(), state.pointer());
             state.revealSelection();

@@ -13,13 +13,14 @@ import patina.document.InsertionPoint;
 import patina.document.NodeChoice;
 import patina.node.Names;
 import patina.texture.Point;
+import patina.ui.canvas.popup.CanvasPrompts;
 import patina.ui.canvas.state.CanvasState;
 
-/** Handles files that are dropped or pasted on the canvas: images become nodes, and graphs are opened. */
+/** Handles files that are dropped or pasted on the canvas: images become nodes, and graphs open or become nodes. */
 public final class FileDrop {
     private FileDrop() {}
 
-    public static void install(CanvasState state, Region target) {
+    public static void install(CanvasState state, CanvasPrompts prompts, Region target) {
         target.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -33,20 +34,21 @@ public final class FileDrop {
                 event.setDropCompleted(true);
                 event.consume();
                 // Opening a graph may ask a question, which the program that is dragging should not wait for.
-                Platform.runLater(() -> state.session.attempt(() -> take(state, files, at)));
+                Platform.runLater(() -> state.session.attempt(() -> take(state, prompts, files, at)));
             }
         });
     }
 
-    static void take(CanvasState state, List<File> files, Point at) {
+    static void take(CanvasState state, CanvasPrompts prompts, List<File> files, Point at) {
         List<Path> images = new ArrayList<>();
+        List<Path> graphs = new ArrayList<>();
         for (File file : files) {
             String name = file.getName();
             String extension = Names.fold(name.substring(name.lastIndexOf('.') + 1));
             if (ImageReader.EXTENSIONS.contains(extension)) {
                 images.add(file.toPath());
             } else if (extension.equals("json")) {
-                state.session.host().open(file.toPath());
+                graphs.add(file.toPath());
             } else {
                 String formats = String.join(", ", ImageReader.EXTENSIONS);
                 state.session.host().tell(name + " is neither a graph nor an image (" + formats + ").");
@@ -54,6 +56,9 @@ public final class FileDrop {
         }
         if (!images.isEmpty()) {
             addImages(state, images, at);
+        }
+        if (!graphs.isEmpty()) {
+            prompts.openOrAddGraphs(graphs, at);
         }
     }
 

@@ -16,6 +16,7 @@ import patina.graph.GroupType;
 import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.graph.Rect;
+import patina.graph.ReferenceTypes;
 import patina.graph.edit.Alignment;
 import patina.graph.edit.NodeVersions;
 import patina.graph.edit.StoreLoadEdits;
@@ -25,6 +26,7 @@ import patina.nodes.graph.StoreNode;
 import patina.ui.canvas.popup.CanvasPrompts;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.command.Command;
+import patina.ui.session.ReferenceActions;
 
 /** The commands of the Node menu, which edit, group and align the selected nodes, wires and frames. */
 public final class NodeCommands {
@@ -46,7 +48,7 @@ public final class NodeCommands {
 
     /** The commands that act on the selection, which the context menu offers too. */
     public List<Command> forSelection() {
-        return Stream.of(nodes(), wiresAndFrames(), groups(), alignments(), versions())
+        return Stream.of(nodes(), wiresAndFrames(), groups(), references(), alignments(), versions())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -102,8 +104,9 @@ public final class NodeCommands {
     }
 
     private List<Command> groups() {
-        Predicate<Node> isGroup = node ->
-                document.types().of(node).filter(GroupType.class::isInstance).isPresent();
+        Predicate<Node> isGroup = node -> GroupType.nameIn(node.type())
+                .filter(document.graph().groups()::containsKey)
+                .isPresent();
         return List.of(
                 Command.of(MENU, "group", "Group", editing::group, "Shortcut+G")
                         .when(() -> !selection.nodes().isEmpty()),
@@ -111,6 +114,17 @@ public final class NodeCommands {
                 onNode("group", "Make unique", node -> document.linkedCopies(node.type()) > 1, editing::makeUnique),
                 onNode("group", "Save group to library…", isGroup, prompts::saveGroup),
                 onNode("group", "Enter group", isGroup, state::enter, "Tab", "Enter"));
+    }
+
+    private List<Command> references() {
+        ReferenceActions actions = new ReferenceActions(state.session);
+        Predicate<Node> isFile = node -> ReferenceTypes.pathIn(node.type()).isPresent();
+        Predicate<Node> isFound = node -> ReferenceTypes.isReference(node.type())
+                && document.types().of(node).isPresent();
+        return List.of(
+                onNode("reference", "Open referenced file", isFile, actions::open),
+                onNode("reference", "Refer to another file…", isFile, actions::pointElsewhere),
+                onNode("reference", "Embed a copy", isFound, actions::embed));
     }
 
     private List<Command> versions() {

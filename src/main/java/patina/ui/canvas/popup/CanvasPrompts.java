@@ -1,5 +1,6 @@
 package patina.ui.canvas.popup;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +14,12 @@ import javafx.scene.layout.VBox;
 import patina.document.GroupSaving;
 import patina.document.InsertionPoint;
 import patina.document.NodeChoice;
+import patina.document.ReferenceEdits;
 import patina.graph.Frame;
 import patina.graph.Node;
 import patina.layout.FrameGeometry;
 import patina.library.GroupLibrary;
+import patina.texture.Point;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.widget.Layouts;
 
@@ -114,6 +117,28 @@ public final class CanvasPrompts {
                 .orElse("");
         choices.reload();
         state.session.host().tell("Saved \"" + name + "\" to your library." + kept);
+    }
+
+    /** Adds a reference to each graph file. */
+    public void addGraphs(List<Path> files, Point at) {
+        ReferenceEdits references = new ReferenceEdits(state.document);
+        state.editing.add(files.stream().map(references::choiceFor).toList(), new InsertionPoint.Free(at));
+        state.revealSelection();
+    }
+
+    /** Opens the files if the canvas is empty, and otherwise asks whether they should become nodes. */
+    public void openOrAddGraphs(List<Path> files, Point at) {
+        Runnable open = () -> files.forEach(state.session.host()::open);
+        if (state.document.graph().nodes().isEmpty()) {
+            open.run();
+            return;
+        }
+        String names = files.size() == 1
+                ? String.valueOf(files.get(0).getFileName())
+                : "each of the " + files.size() + " graphs";
+        DroppedGraphForm form =
+                new DroppedGraphForm(names, popover, open, () -> state.session.attempt(() -> addGraphs(files, at)));
+        popover.show(form, state.view.toScreen(at), form.open, () -> {});
     }
 
     public void editFrame(int index) {

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patina.document.NodeChoice;
-import patina.library.GroupLibrary;
+import patina.library.LibraryEntry;
 import patina.ui.session.Session;
 
 /**
@@ -17,7 +18,7 @@ public final class NodeChoices {
     private final Session session;
     private final Set<String> reported = new HashSet<>();
     private final List<Runnable> listeners = new ArrayList<>();
-    private @Nullable List<GroupLibrary.Entry> groups;
+    private @Nullable List<LibraryEntry> groups;
 
     public NodeChoices(Session session) {
         this.session = session;
@@ -31,7 +32,10 @@ public final class NodeChoices {
                 }
             });
         }
-        return NodeChoice.allFor(session.document(), groups);
+        return NodeChoice.allFor(
+                session.document(),
+                Stream.concat(groups.stream(), session.library().presets().stream())
+                        .toList());
     }
 
     /** The listener runs after {@link #reload}. */

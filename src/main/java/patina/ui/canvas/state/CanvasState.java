@@ -197,6 +197,12 @@ public final class CanvasState {
     /** Repaints only if the document's change can be seen, because this runs for every step of a slider's drag. */
     private void follow() {
         Graph now = document.graph();
+        if (!now.references().equals(graph.references())) {
+            // The ports of a reference may have changed.
+            diagram = null;
+            hover = new Hit.Nothing();
+            repaint();
+        }
         if (!now.equals(graph)) {
             wiring = null;
             materialOutputs.clear();
