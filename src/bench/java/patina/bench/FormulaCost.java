@@ -17,7 +17,7 @@ public final class FormulaCost {
             {"ten-operations", "max(abs(a - b) * 1.5 + a * b, min(a, 1 - b) / 2) - 0.1"},
             {
                 "ten-with-functions",
-                "r = length(x - 0.5, y - 0.5); mix(a * b, sqrt(a), smoothstep(0.2, 0.4, r)) + 0.1 * sin(9 * x)"
+                "r = length(x - 0.5, y - 0.5); mix(a * b, sqrt(a), smoothstep(0.2, 0.4, r)) * sin(9 * x)"
             },
             {"read-elsewhere", "a(x + 0.1 * b.r, y)"}
         };

@@ -129,13 +129,10 @@ public final class MaterialWiring {
                 .update(id, node -> node.withInputs(Map.of(port, source)));
     }
 
+    /** The adapter goes to the first free place beside the source, so that no other node has to move. */
     private Graph inserted(Graph wired, Node adapter, OutputPort source, InputPort input) {
-        return ChainEdits.after(
-                wired.with(adapter.movedTo(graph.node(source.node()).place())),
-                List.of(adapter.id()),
-                source,
-                List.of(input),
-                false);
+        Graph placed = ChainEdits.after(wired.with(adapter), List.of(adapter.id()), source, List.of(), false);
+        return WireEdits.connect(placed, OutputPort.of(adapter.id()), input);
     }
 
     private Optional<OutputPort> anyMaterialOf(String id) {

@@ -52,10 +52,10 @@ class MaterialWiresCanvasTest extends CanvasFixture {
     }
 
     @Test
-    void aMaterialsPortIsGreenAndAPicturesIsNot() {
+    void aMaterialsPortIsVioletAndAPicturesIsNot() {
         openMaterials();
-        Fx.await("the port is green", () -> isGreen(colorAt(panel.outputPoint(OutputPort.of("stuff")))));
-        assertThat(Fx.get(() -> isGreen(colorAt(panel.outputPoint(OutputPort.of("paint"))))))
+        Fx.await("the port is violet", () -> isViolet(colorAt(panel.outputPoint(OutputPort.of("stuff")))));
+        assertThat(Fx.get(() -> isViolet(colorAt(panel.outputPoint(OutputPort.of("paint"))))))
                 .isFalse();
     }
 
@@ -63,7 +63,7 @@ class MaterialWiresCanvasTest extends CanvasFixture {
     void aMaterialsThumbnailIsABallThatItsOutputShares() {
         openMaterials();
         Fx.await(
-                "the output has a thumbnail",
+                "the material has a thumbnail",
                 () -> host.session.renders().status("stuff").thumbnail().isPresent());
         Texture ball =
                 Fx.get(() -> host.session.renders().status("stuff").thumbnail().orElseThrow());
@@ -75,7 +75,7 @@ class MaterialWiresCanvasTest extends CanvasFixture {
                 .containsSame(ball);
     }
 
-    private static boolean isGreen(Color color) {
-        return color.getGreen() > color.getRed() + 0.3;
+    private static boolean isViolet(Color color) {
+        return color.getBlue() > color.getGreen() + 0.3;
     }
 }

@@ -22,6 +22,7 @@ import patina.graph.Graph;
 import patina.graph.OutputPort;
 import patina.graph.io.GraphFile;
 import patina.layout.AutoLayout;
+import patina.library.MaterialTemplate;
 import patina.live.LiveRender;
 import patina.testing.Graphs;
 import patina.testing.Pictures;
@@ -50,6 +51,14 @@ class MainWindowTest {
     @AfterEach
     void close() {
         rig.close();
+    }
+
+    @Test
+    void aNewMaterialOpensWiredInATabOfItsOwn() {
+        rig.robot.clickOn("File").clickOn("New material");
+
+        assertThat(rig.stage.getTitle()).startsWith("material");
+        assertThat(rig.graph()).isEqualTo(MaterialTemplate.read());
     }
 
     @Test

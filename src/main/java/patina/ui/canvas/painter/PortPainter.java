@@ -53,7 +53,7 @@ final class PortPainter {
                 graphics.dot(shape.input(i), radius * 0.55, CanvasColor.BACKGROUND);
             }
             if (named && (hovered || shape.inputs().size() > 1)) {
-                inputName(port, shape.input(i), stacked || (hovered && !fitsOutside(shape)));
+                inputName(port, shape.input(i), stacked || (hovered && !fitsOutside(shape)), isCrowded(shape));
             }
         }
         for (int i = 0; i < shape.outputs().size(); i++) {
@@ -78,16 +78,23 @@ final class PortPainter {
     }
 
     /** Names an input left of the node, where that hides none of the thumbnail, or else inside it. */
-    private void inputName(String port, Point place, boolean inside) {
+    private void inputName(String port, Point place, boolean inside, boolean crowded) {
         Point2D at = graphics.view().toScreen(place);
 
         if (inside || !graphics.view().showsDetail()) {
             graphics.badge(port, nameSize, at.getX() + radius + 2, at.getY(), CanvasColor.BADGE);
+        } else if (crowded) {
+            graphics.badgeEndingAt(port, nameSize, at.getX() - radius - 2, at.getY(), CanvasColor.BADGE);
         } else {
             String name = CanvasFont.REGULAR.elided(port, nameSize, widthOutside());
             double left = at.getX() - radius - 2 - CanvasFont.REGULAR.width(name, nameSize);
             graphics.text(name, nameSize, left, at.getY() - 0.65 * nameSize, CanvasColor.TEXT_MUTED);
         }
+    }
+
+    /** Whether a name above its wire would lie as near to the port above as to its own. */
+    private static boolean isCrowded(NodeShape shape) {
+        return shape.input(1).y() - shape.input(0).y() < 1.5 * NAME_SIZE;
     }
 
     private boolean fitsOutside(NodeShape shape) {
