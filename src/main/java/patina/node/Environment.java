@@ -69,7 +69,8 @@ public record Environment(int seed, Size size, Path folder, Map<String, Quantity
             if (json != null && !(json instanceof Json.Null)) {
                 try {
                     Object value = resolve(param, json);
-                    if (param.kind() instanceof ParamKind.Formula) {
+                    // A formula that is handed to a group names the group's variables, and is checked there.
+                    if (param.kind() instanceof ParamKind.Formula && type instanceof BuiltInNode) {
                         checkFormula(value.toString());
                     }
                     given.put(param, value);

@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import patina.eval.Plan;
+import patina.eval.Step;
+import patina.graph.AvailableTypes;
 import patina.graph.Dependencies;
 import patina.graph.Graph;
 import patina.graph.GraphException;
@@ -23,21 +26,30 @@ import patina.graph.GroupType;
 import patina.graph.InputPort;
 import patina.graph.Node;
 import patina.graph.OutputPort;
+import patina.graph.Variable;
 import patina.graph.edit.Alignment;
 import patina.graph.edit.DropTargets;
+import patina.graph.edit.ExposedParamEdits;
+import patina.graph.edit.ExpressionEdits;
+import patina.graph.edit.LookEdits;
 import patina.graph.edit.NodeDrop;
+import patina.graph.edit.ParamSlot;
 import patina.graph.edit.StoreLoadEdits;
+import patina.graph.edit.VariableEdits;
 import patina.graph.edit.WireEdits;
 import patina.graph.io.GraphReader;
 import patina.graph.io.GraphWriter;
 import patina.json.Json;
 import patina.layout.Diagram;
+import patina.node.Param;
+import patina.testing.Graphs;
 import patina.testing.PlacedGraphs;
 import patina.texture.Point;
 
 /** Random edits of every kind that the canvas makes, in and out of groups. */
 class UndoPropertiesTest {
     private static final int EDITS = 60;
+    private static final List<String> NAMES = List.of("age", "t", "row-count");
     private static final List<String> TYPES =
             List.of("noise", "bricks", "blend", "invert", "output", "store", "load", "reroute");
 
@@ -81,11 +93,32 @@ class UndoPropertiesTest {
         }
     }
 
+    @Property(seed = "13", tries = 40, shrinking = ShrinkingMode.OFF)
+    void foldingUnfoldingAndRenamingOrRemovingVariablesChangeNoStep(@ForAll long seed) {
+        Document document = start();
+        Monkey monkey = new Monkey(document, new Random(seed));
+        List<String> before = sortedDigests(document.root());
+        for (int i = 0; i < EDITS / 2; i++) {
+            monkey.rearrange();
+            assertThat(Graphs.problems(document.root())).isEmpty();
+            assertThat(sortedDigests(document.root())).isEqualTo(before);
+        }
+    }
+
+    private static List<String> sortedDigests(Graph graph) {
+        return Plan.of(graph, Path.of("")).steps().stream()
+                .map(Step::digest)
+                .sorted()
+                .toList();
+    }
+
     private static Document start() {
-        return Document.untitled(
-                "test",
-                PlacedGraphs.of(
-                        "a noise 0 0", "b invert 108 0 image=a", "c blend 320 0 base=b layer=a", "d cells 0 200"));
+        Graph graph = PlacedGraphs.of(
+                "a noise 0 0", "b invert 108 0 image=a", "c blend 320 0 base=b layer=a", "d cells 0 200");
+        graph = VariableEdits.add(graph, "age", Variable.Kind.NUMBER);
+        graph = ParamSlot.of("a", "persistence").set(graph, Json.of("=t = age; t * age"));
+        graph = ParamSlot.of("d", "seed").set(graph, Json.of("=age * 9"));
+        return Document.untitled("test", graph);
     }
 
     private static List<String> digests(Plan plan) {
@@ -119,6 +152,15 @@ class UndoPropertiesTest {
         }
 
         void act() {
+            act(this::edits);
+        }
+
+        /** Makes one of the edits that must change no picture. */
+        void rearrange() {
+            act(this::rearrangements);
+        }
+
+        private void act(BiFunction<String, String, List<Runnable>> choices) {
             List<String> ids = List.copyOf(document.graph().body().nodes().keySet());
             int frames = document.graph().body().frames().size();
             List<String> chosen = ids.isEmpty()
@@ -130,11 +172,37 @@ class UndoPropertiesTest {
             try {
                 any(ids.isEmpty()
                                 ? List.<Runnable>of(() -> add(new InsertionPoint.Free(point())))
-                                : edits(any(ids), any(ids)))
+                                : choices.apply(any(ids), any(ids)))
                         .run();
             } catch (GraphException refusal) {
                 assertThat(refusal).message().isNotBlank();
             }
+        }
+
+        private List<Runnable> rearrangements(String one, String other) {
+            return List.of(
+                    editing::group,
+                    () -> editing.ungroup(one),
+                    () -> document.goTo(random.nextBoolean() ? List.of() : List.of(other)),
+                    () -> edit(graph -> ExpressionEdits.makeVariable(graph, slot(one), any(NAMES))),
+                    () -> edit(graph -> exposed(graph, slot(one))),
+                    () -> edit(graph -> VariableEdits.add(graph, any(NAMES), any(List.of(Variable.Kind.values())))),
+                    () -> edit(graph -> VariableEdits.rename(graph, any(NAMES), any(NAMES))),
+                    () -> edit(graph -> VariableEdits.remove(graph, any(NAMES))),
+                    () -> edit(graph -> LookEdits.save(graph, any(NAMES))));
+        }
+
+        private static Graph exposed(Graph graph, ParamSlot slot) {
+            boolean free =
+                    AvailableTypes.of(graph).target(graph.body(), slot.target()).isPresent()
+                            && ExposedParamEdits.setting(graph, slot.target()).isEmpty();
+            return free ? ExposedParamEdits.expose(graph, slot.target()) : graph;
+        }
+
+        private ParamSlot slot(String id) {
+            List<Param<?>> params =
+                    document.types().of(document.graph().node(id)).orElseThrow().params();
+            return ParamSlot.of(id, params.isEmpty() ? "none" : any(params).name());
         }
 
         private List<Runnable> edits(String one, String other) {
@@ -154,6 +222,10 @@ class UndoPropertiesTest {
                     () -> edit(graph -> dropped(graph, one, beside.plus(-52, -68))),
                     () -> editing.delete(random.nextBoolean()),
                     () -> editing.paste(editing.copy(), point()),
+                    () -> any(rearrangements(one, other)).run(),
+                    () -> edit(graph -> VariableEdits.set(graph, any(NAMES), Json.of(random.nextFloat()))),
+                    () -> edit(graph -> ExpressionEdits.driveBy(graph, slot(one), "age", Json.of(0), Json.of(1))),
+                    () -> edit(graph -> LookEdits.apply(graph, any(NAMES))),
                     editing::cut,
                     editing::duplicate,
                     editing::toggleBypass,

@@ -20,7 +20,7 @@ import patina.node.ParamKind;
 /**
  * A value for a parameter, as typed on the command line.
  *
- * @param node empty for one of the graph's exposed parameters
+ * @param node empty for one of the graph's variables or exposed parameters
  */
 public record Assignment(String node, String param, String value) {
     /** From {@code NODE.PARAM=VALUE} or {@code PARAM=VALUE}. */
@@ -39,18 +39,23 @@ public record Assignment(String node, String param, String value) {
     public Graph applyTo(Graph graph) {
         AvailableTypes types = AvailableTypes.of(graph);
         if (node.isEmpty()) {
-            Json json = valueFor(types.exposedBy(graph.body()), "");
-            return graph.withBody(graph.body().withExposedValues(Map.of(param, json)));
+            Json json = valueFor(types.exposedBy(graph.body()), "", graph.environment());
+            // A variable holds a plain value, so it gets an expression's result.
+            Json held = VariableEdits.named(graph, param)
+                    .map(variable ->
+                            graph.environment().evaluated(variable.param().kind(), json))
+                    .orElse(json);
+            return graph.withBody(graph.body().withExposedValues(Map.of(param, held)));
         }
         Node target = graph.node(
                 GraphReader.spellingAmong(graph.body().nodes().keySet()).apply(node));
         String subject = "node \"" + target.id() + "\": ";
         NodeType type = types.of(target)
                 .orElseThrow(() -> new GraphException(subject + Names.unknown("type", target.type(), types.names())));
-        return graph.with(target.withParam(param, valueFor(type.params(), subject)));
+        return graph.with(target.withParam(param, valueFor(type.params(), subject, graph.environment())));
     }
 
-    private Json valueFor(List<Param<?>> params, String subject) {
+    private Json valueFor(List<Param<?>> params, String subject, Environment environment) {
         List<String> names = params.stream().map(Param::name).toList();
         if (!names.contains(param)) {
             throw new GraphException(subject + Names.unknown("parameter", param, names));
@@ -64,7 +69,7 @@ public record Assignment(String node, String param, String value) {
             return Json.of(value);
         }
         try {
-            Environment.NONE.resolve(target, json);
+            environment.resolve(target, json);
         } catch (BadValueException e) {
             throw new GraphException(subject + "parameter \"" + param + "\": " + e.getMessage());
         }

@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import patina.expression.Dialect;
-import patina.expression.ExpressionText;
 import patina.expression.VariableNames;
 import patina.graph.AvailableTypes;
 import patina.graph.ExposedParam;
@@ -20,10 +17,7 @@ import patina.graph.NetworkParam;
 import patina.graph.Node;
 import patina.graph.Variable;
 import patina.json.Json;
-import patina.node.BadValueException;
 import patina.node.ExpressionJson;
-import patina.node.Param;
-import patina.node.ParamKind;
 
 /**
  * Prepares a group's node for {@link Ungrouping}, by rewriting the group's expressions in the terms of the graph around
@@ -55,14 +49,19 @@ final class UnfoldedVariables {
 
     private Graph prepared() {
         inner.variables().forEach(this::replaceExposedParam);
+        InlinedArguments arguments = new InlinedArguments(graph, inner, types);
         Map<String, String> replacements = new HashMap<>();
         for (Variable variable : inner.variables()) {
-            replacements.put(variable.spelling(), inlined(variable).orElseGet(() -> adopted(variable)));
+            replacements.put(
+                    variable.spelling(),
+                    arguments.forVariable(variable, given(variable.name())).orElseGet(() -> adopted(variable)));
         }
         Network body = VariableUses.substituted(inner, types, replacements).withParams(List.copyOf(inner.exposed()));
         Map<String, Json> expressions = new TreeMap<>();
         for (ExposedParam exposed : inner.exposed()) {
-            expressionFor(exposed).ifPresent(json -> expressions.put(exposed.name(), json));
+            type.findParam(exposed.name())
+                    .flatMap(param -> arguments.forTargets(exposed, param.kind(), given(exposed.name())))
+                    .ifPresent(json -> expressions.put(exposed.name(), json));
         }
         String name = Ids.fresh("unfolded", graph.groups()::containsKey);
         return graph.withGroup(name, body)
@@ -98,38 +97,6 @@ final class UnfoldedVariables {
         }
     }
 
-    /** The node's expression for a variable, as text that can stand in the variable's place. */
-    private Optional<String> inlined(Variable variable) {
-        Json given = given(variable.name());
-        ParamKind<?> kind = variable.param().kind();
-        String text = ExpressionJson.textOf(given).orElse("").strip();
-        if (result(kind, given).isEmpty() || !isOneTerm(text)) {
-            return Optional.empty();
-        }
-        boolean inFormula = usesInFormula(variable);
-        if (inFormula
-                && ExpressionText.variables(text, Dialect.PARAMETER).stream()
-                        .anyMatch(name -> VariableNames.problem(name).isPresent())) {
-            return Optional.empty();
-        }
-        if (graph.body().variables().stream().anyMatch(own -> own.spelling().equals(text) && fits(own, variable))) {
-            return Optional.of(text);
-        }
-        return switch (variable.kind()) {
-            case NUMBER -> Optional.of(variable.limits().isPresent() ? clamped(text, kind) : "(" + text + ")");
-            case INTEGER -> {
-                String whole = "round(" + text + ")";
-                yield Optional.of(variable.limits().isPresent() ? clamped(whole, kind) : whole);
-            }
-            case SWITCH -> Optional.of("((" + text + ") != 0)");
-            // Mixing makes a grey a colour. In a formula an rgba would set the alpha, which a variable does not.
-            case COLOR ->
-                inFormula && text.contains("rgba")
-                        ? Optional.empty()
-                        : Optional.of("clamp(mix(#000000, " + text + ", 1), 0, 1)");
-        };
-    }
-
     /** Adds a variable to the graph, and returns its spelling there. */
     private String adopted(Variable variable) {
         String name = VariableEdits.freeName(graph, variable.name());
@@ -139,63 +106,7 @@ final class UnfoldedVariables {
         return VariableNames.spelling(name);
     }
 
-    /** The node's expression for an exposed parameter, in a form that gives every target the value it has now. */
-    private Optional<Json> expressionFor(ExposedParam exposed) {
-        ParamKind<?> kind = type.findParam(exposed.name()).map(Param::kind).orElse(null);
-        Json given = given(exposed.name());
-        if (kind == null || !ExpressionJson.isIn(kind, given)) {
-            return Optional.empty();
-        }
-        Json bounded = ExpressionJson.map(
-                kind, given, (each, text) -> ExpressionJson.of(isOneTerm(text) ? clamped(text, each) : text));
-        return List.of(given, bounded).stream()
-                .filter(json -> exposed.targets().stream()
-                        .flatMap(target -> types.target(inner, target).stream())
-                        .allMatch(target -> result(target.kind(), json).equals(result(kind, given))))
-                .findFirst();
-    }
-
-    private boolean usesInFormula(Variable variable) {
-        Network changed = VariableUses.rewritten(
-                inner,
-                types,
-                (text, dialect) -> dialect == Dialect.FORMULA
-                                && ExpressionText.variables(text, dialect).contains(variable.spelling())
-                        ? ""
-                        : text);
-        return !changed.equals(inner);
-    }
-
     private Json given(String param) {
         return graph.node(id).params().getOrDefault(param, new Json.Null());
-    }
-
-    private Optional<Json> result(ParamKind<?> kind, Json json) {
-        try {
-            return Optional.of(graph.environment().evaluated(kind, json));
-        } catch (BadValueException e) {
-            return Optional.empty();
-        }
-    }
-
-    /** Whether every value of one variable is legal for the other. */
-    private static boolean fits(Variable one, Variable other) {
-        return one.kind() == other.kind()
-                && other.limits()
-                        .map(outer -> one.limits()
-                                .filter(own -> own.min() >= outer.min() && own.max() <= outer.max())
-                                .isPresent())
-                        .orElse(true);
-    }
-
-    /** Text with named results or comments cannot be put in parentheses. */
-    private static boolean isOneTerm(String text) {
-        return !text.isBlank() && !text.contains(";") && !text.contains("//");
-    }
-
-    private static String clamped(String text, ParamKind<?> kind) {
-        return kind.numberRange()
-                .map(range -> "clamp(" + text + ", " + Json.of(range.min()) + ", " + Json.of(range.max()) + ")")
-                .orElse(text);
     }
 }

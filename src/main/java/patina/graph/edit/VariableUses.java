@@ -33,8 +33,10 @@ public final class VariableUses {
 
     /** The variables of the graph's body that these nodes use, in the order of their declaration. */
     public static List<Variable> usedBy(Graph graph, Collection<String> ids) {
-        Set<String> spellings =
-                spellingsIn(Network.EMPTY.with(ids.stream().map(graph::node).toList()), AvailableTypes.of(graph));
+        Set<String> spellings = spellingsIn(
+                Network.EMPTY.with(ids.stream().map(graph::node).toList()),
+                AvailableTypes.of(graph),
+                Set.of(Dialect.values()));
         return graph.body().variables().stream()
                 .filter(variable -> spellings.contains(variable.spelling()))
                 .toList();
@@ -46,10 +48,12 @@ public final class VariableUses {
     }
 
     /** The names that are used as variables, whether or not they are declared. */
-    static Set<String> spellingsIn(Network network, AvailableTypes types) {
+    static Set<String> spellingsIn(Network network, AvailableTypes types, Set<Dialect> dialects) {
         Set<String> spellings = new HashSet<>();
         rewritten(network, types, (text, dialect) -> {
-            spellings.addAll(ExpressionText.variables(text, dialect));
+            if (dialects.contains(dialect)) {
+                spellings.addAll(ExpressionText.variables(text, dialect));
+            }
             return text;
         });
         return spellings;

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
+import patina.graph.Look;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.ReferenceTypes;
@@ -80,24 +81,42 @@ public final class GraphPaths {
     private static Graph map(Graph graph, Path folder, Function<Path, String> change) {
         ReferencedGraphs references = ReferencedGraphs.of(graph, folder);
         AvailableTypes types = AvailableTypes.of(graph.withReferences(references));
-        return graph.mapNetworks(network -> network.mapNodes(node -> {
-            Node changed = references
-                    .file(node.type())
-                    .map(file -> node.withType(ReferenceTypes.FILE + change.apply(file)))
-                    .orElse(node);
-            for (Map.Entry<String, Path> file : pathsOf(node, types, folder).entrySet()) {
-                changed = changed.withParam(file.getKey(), Json.of(change.apply(file.getValue())));
-            }
-            return changed;
-        }));
+        return graph.mapNetworks(network -> mapLooks(network, types, folder, change)
+                .mapNodes(node -> {
+                    Node changed = references
+                            .file(node.type())
+                            .map(file -> node.withType(ReferenceTypes.FILE + change.apply(file)))
+                            .orElse(node);
+                    for (Map.Entry<String, Path> file :
+                            pathsOf(node, types, folder).entrySet()) {
+                        changed = changed.withParam(file.getKey(), Json.of(change.apply(file.getValue())));
+                    }
+                    return changed;
+                }));
+    }
+
+    /** A look may hold a path for an exposed parameter. */
+    private static Network mapLooks(Network network, AvailableTypes types, Path folder, Function<Path, String> change) {
+        return network.withLooks(network.looks().stream()
+                .map(look -> {
+                    Map<String, Json> values = new LinkedHashMap<>(look.values());
+                    pathsOf(look.values(), types.exposedBy(network), folder)
+                            .forEach((name, file) -> values.put(name, Json.of(change.apply(file))));
+                    return new Look(look.name(), values);
+                })
+                .toList());
+    }
+
+    private static Map<String, Path> pathsOf(Node node, AvailableTypes types, Path folder) {
+        return pathsOf(node.params(), types.of(node).map(NodeType::params).orElse(List.of()), folder);
     }
 
     /** By the name of the parameter. */
-    private static Map<String, Path> pathsOf(Node node, AvailableTypes types, Path folder) {
+    private static Map<String, Path> pathsOf(Map<String, Json> values, List<Param<?>> params, Path folder) {
         Map<String, Path> files = new LinkedHashMap<>();
-        for (Param<?> param : types.of(node).map(NodeType::params).orElse(List.of())) {
+        for (Param<?> param : params) {
             if (param.kind() instanceof ParamKind.File kind
-                    && node.params().get(param.name()) instanceof Json.Text text
+                    && values.get(param.name()) instanceof Json.Text text
                     && !text.value().isBlank()) {
                 try {
                     files.put(param.name(), folder.resolve(kind.read(text)));
