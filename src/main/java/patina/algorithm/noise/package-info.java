@@ -1,4 +1,4 @@
-/** Lattice noise and Voronoi cells. */
+/** Random patterns: lattice and Gabor noise, Voronoi cells, strata, specks and cracks. */
 @NullMarked
 package patina.algorithm.noise;
 

@@ -12,6 +12,7 @@ public final class BlurNodes {
             new ZoomBlurNode(),
             new SlopeBlurNode(),
             new VariableBlurNode(),
+            new SurfaceBlurNode(),
             new SeparableBlurNode(),
             new KernelFilterNode(),
             new SharpenNode(),

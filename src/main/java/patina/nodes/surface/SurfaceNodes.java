@@ -11,6 +11,8 @@ public final class SurfaceNodes {
             new NormalToHeightNode(),
             new OcclusionNode(),
             new CurvatureNode(),
+            new ErosionNode(),
+            new RunoffNode(),
             new DistanceNode(),
             new BevelNode(),
             new MorphologyNode(),

@@ -1,0 +1,95 @@
+package patina.nodes.noise;
+
+import java.util.function.Supplier;
+import patina.algorithm.noise.CrackNetwork;
+import patina.algorithm.noise.PlacementMask;
+import patina.algorithm.raster.EdgeProfile;
+import patina.algorithm.raster.Strokes;
+import patina.math.Hash;
+import patina.node.Args;
+import patina.node.Category;
+import patina.node.Input;
+import patina.node.Param;
+import patina.node.form.GeneratorNode;
+import patina.texture.RenderContext;
+
+/** Cracks that branch, and end on one another. */
+final class CracksNode extends GeneratorNode {
+    private final Input widthMap =
+            optionalInput("width-map", "Scales the width, so that cracks thin out to nothing where it is black.");
+    private final Param<Integer> count = integer(
+            "count", 12, range(0, 2048).slider(1, 200), "How many main cracks. Many long ones close into plates.");
+    private final Param<Float> length =
+            real("length", 0.9f, length(0, 2), "Length of the longest crack, if it meets no other.");
+    private final Param<Float> width =
+            real("width", 0.005f, length(0, 0.04f).slider(0, 0.02f), "Mean width in the middle of the widest crack.");
+    private final Param<Float> angle = real("angle", 0, degrees(), "The direction that main cracks take on average.");
+    private final Param<Float> spread =
+            real("spread", 90, degrees(0, 90), "How far they turn from it: 0 is parallel, 90 any way at all.");
+    private final Param<Float> bend = real("bend", 0.35f, range(0, 1), "Makes them wander in long curves.");
+    private final Param<Float> roughness =
+            real("roughness", 0.55f, range(0, 1), "Makes them zigzag, pinch and gape, with chipped rims.");
+    private final Param<Float> taper = real("taper", 1, range(0, 1), "Thins them to hairlines at their free ends.");
+    private final Param<Float> sizeRandom =
+            real("size-random", 0.5f, range(0, 1), "Makes the later main cracks shorter and thinner.");
+    private final Param<Float> branches = real(
+            "branches",
+            7,
+            range(0, 32).slider(0, 16),
+            "About how many branches leave a crack that runs its full length.");
+    private final Param<Integer> generations = integer(
+            "generations", 2, range(1, 4), "At 1 only main cracks branch, at 2 their branches do too, and so on.");
+    private final Param<Float> branchSize =
+            real("branch-size", 0.55f, range(0, 1), "Length and width of a branch beside its parent's.");
+    private final Param<Float> branchAngle = real(
+            "branch-angle",
+            50,
+            degrees(0, 90),
+            "How sharply branches leave: about 40 in concrete, and 90 in mud or glaze.");
+    private final Param<Float> softness = real(
+            "softness",
+            0,
+            range(0, 1),
+            "Share of a crack's width that slopes: 0 gives a mask, and 1 a V-shaped groove.");
+    private final Param<Integer> seed = seed();
+
+    CracksNode() {
+        super(
+                "cracks",
+                Category.NOISE,
+                "Branching cracks, white on black: concrete, mud, glaze and veins.",
+                "Fracture",
+                "Crackle",
+                "Craquelure",
+                "Veins");
+    }
+
+    @Override
+    protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
+        Strokes strokes = new Strokes(context, EdgeProfile.LINEAR, args.get(softness));
+        CrackNetwork.Growth growth = new CrackNetwork.Growth(
+                args.get(length),
+                args.get(width),
+                args.get(branches),
+                args.get(generations),
+                args.get(branchSize),
+                args.get(branchAngle) / 360,
+                args.get(bend),
+                args.get(roughness),
+                args.get(taper));
+        PlacementMask allowed = args.find(widthMap)
+                .map(picture -> PlacementMask.of(picture, context))
+                .orElse(PlacementMask.EVERYWHERE);
+        CrackNetwork network = new CrackNetwork(growth, allowed, strokes, context);
+        for (int i = 0; i < args.get(count); i++) {
+            int random = Hash.of(args.seed(seed), i);
+            network.addMain(
+                    args.get(angle) / 360,
+                    args.get(spread) / 360,
+                    1 - args.get(sizeRandom) * (float) Math.sqrt((double) i / args.get(count)),
+                    random);
+        }
+        network.addBranches();
+        return () -> (y, rows) -> strokes.paint(y, rows[0]);
+    }
+}

@@ -1,0 +1,80 @@
+package patina.nodes.noise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import patina.testing.Expect;
+import patina.testing.NodeRig;
+import patina.testing.Pictures;
+import patina.texture.Channels;
+import patina.texture.Texture;
+
+class CracksNodeTest {
+    private static NodeRig straight() {
+        return NodeRig.node("cracks")
+                .size(200, 200)
+                .set("count", 1)
+                .set("spread", 0)
+                .set("bend", 0)
+                .set("roughness", 0)
+                .set("taper", 0)
+                .set("branches", 0)
+                .set("width", 0.02);
+    }
+
+    private static double sumOfColumn(Texture texture, int x) {
+        return IntStream.range(0, texture.height())
+                .mapToDouble(y -> Pictures.at(texture, x, y, 0))
+                .sum();
+    }
+
+    @Test
+    void aStraightCrackHasItsWidthAndAtLeastHalfItsLength() {
+        Texture crack = straight().set("length", 0.6).render();
+        assertThat(IntStream.range(0, 200)
+                        .mapToDouble(x -> sumOfColumn(crack, x))
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(4, within(0.05));
+        assertThat(IntStream.range(0, 200)
+                        .filter(x -> sumOfColumn(crack, x) > 2)
+                        .count())
+                .isBetween(60L, 126L);
+    }
+
+    @Test
+    void branchesAddToTheMainCrackAndLeaveItAsItWas() {
+        Texture alone = straight().render();
+        Texture branched = straight().set("branches", 8).render();
+        Expect.pixels(
+                branched,
+                Channels.GREY,
+                0,
+                (x, y, plane) -> Math.max(Pictures.at(alone, x, y, 0), Pictures.at(branched, x, y, 0)));
+        assertThat(Pictures.mean(branched, 0)).isGreaterThan(1.3 * Pictures.mean(alone, 0));
+    }
+
+    @Test
+    void aWidthMapScalesTheWidth() {
+        Texture half = Pictures.of(200, 200, Channels.GREY, (x, y, plane) -> 0.5);
+        Expect.same(
+                straight().input("width-map", half).render(),
+                straight().set("width", 0.01).render(),
+                4);
+    }
+
+    @Test
+    void cracksEndOnEachOther() {
+        // Unhindered, 100 cracks that are at least 1 long and 0.002 wide would cover 1 - exp(-0.2) of the tile.
+        Texture network = straight()
+                .set("count", 100)
+                .set("spread", 90)
+                .set("length", 2)
+                .set("size-random", 0)
+                .set("width", 0.002)
+                .render();
+        assertThat(Pictures.mean(network, 0)).isBetween(0.01, (1 - Math.exp(-0.2)) / 3);
+    }
+}
