@@ -128,8 +128,8 @@ final class MaterialExpansion {
         Source.Computed color = maps.containsKey(Role.COLOR) ? maps.get(Role.COLOR) : run(Role.COLOR, depth, steps);
         float grown = type instanceof MovesPixels mover ? depth * mover.magnification(values) : depth;
         return IntStream.range(0, type.outputs().size())
-                .<Source>mapToObj(
-                        output -> output == 0 ? steps.material(maps, grown) : new Source.Computed(color.step(), output))
+                .<Source>mapToObj(output ->
+                        output == 0 ? steps.material(maps, grown) : color.step().output(output))
                 .toList();
     }
 

@@ -225,7 +225,7 @@ public final class Plan {
                 : new Step(path, computed.type(), computed.args(), inputs);
         steps.put(path, step);
         return IntStream.range(0, computed.outputs().size())
-                .<Source>mapToObj(output -> new Source.Computed(step, output))
+                .<Source>mapToObj(step::output)
                 .toList();
     }
 }

@@ -7,6 +7,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import patina.expression.ExpressionText;
 import patina.file.FileException;
 import patina.json.Json;
@@ -14,6 +17,7 @@ import patina.node.Args;
 import patina.node.BuiltInNode;
 import patina.node.Input;
 import patina.node.NodeException;
+import patina.node.Output;
 import patina.node.Param;
 import patina.node.ParamKind;
 import patina.texture.RenderContext;
@@ -28,6 +32,11 @@ public final class Step {
     private final String digest;
     private final int depth;
 
+    /** The one output that this step computes on demand, or null if it computes the node's ordinary outputs. */
+    private final @Nullable Output demanded;
+
+    private final Map<Output, Step> onDemand = new ConcurrentHashMap<>();
+
     /** The arguments have no textures yet. */
     Step(String path, BuiltInNode type, Args args, Map<Input, Source.Computed> inputs) {
         this.path = path;
@@ -40,6 +49,30 @@ public final class Step {
                         .mapToInt(source -> source.step().depth)
                         .max()
                         .orElse(0);
+        this.demanded = null;
+    }
+
+    private Step(Step node, Output demanded) {
+        this.path = node.path;
+        this.type = node.type;
+        this.args = node.args;
+        this.inputs = node.inputs;
+        this.digest = node.digest + '.' + demanded.name();
+        this.depth = node.depth;
+        this.demanded = demanded;
+    }
+
+    /** One of the node's outputs. An output on demand has a step of its own, which runs only if it is read. */
+    Source.Computed output(int index) {
+        Output output = type.outputs().get(index);
+        return output.onDemand()
+                ? new Source.Computed(onDemand.computeIfAbsent(output, key -> new Step(this, key)), 0)
+                : new Source.Computed(this, index);
+    }
+
+    /** Its digest, and those of its outputs on demand. */
+    Stream<String> digests() {
+        return Stream.concat(Stream.of(this), onDemand.values().stream()).map(Step::digest);
     }
 
     /** Whether a new step of these parts would be the same. Never so if it reads a file, which may have changed. */
@@ -86,7 +119,8 @@ public final class Step {
     }
 
     public List<Texture> render(Map<Input, Texture> textures, RenderContext context) {
-        return type.renderAll(new Args(args.values(), textures, args.environment(), args.map()), context);
+        Args fed = new Args(args.values(), textures, args.environment(), args.map());
+        return demanded == null ? type.renderAll(fed, context) : List.of(type.renderOnDemand(demanded, fed, context));
     }
 
     private static String digestOf(BuiltInNode type, Args args, Map<Input, Source.Computed> inputs) {

@@ -47,7 +47,7 @@ public final class TextureCache {
 
     /** Drops every result that is no step of this plan, and keeps the others as {@link #keep} does. */
     public void keepOnly(Plan plan) {
-        Set<String> digests = plan.steps().stream().map(Step::digest).collect(Collectors.toSet());
+        Set<String> digests = plan.steps().stream().flatMap(Step::digests).collect(Collectors.toSet());
         entries.retain(key -> digests.contains(key.digest()));
         keep(digests);
     }

@@ -24,8 +24,13 @@ public abstract class BuiltInNode extends NodeType {
         return List.of();
     }
 
-    /** Every output, in the order declared. */
+    /** Every output that is not {@link Output#onDemand}, in the order declared. */
     public List<Texture> renderAll(Args args, RenderContext context) {
         return List.of(render(args, context));
+    }
+
+    /** One output that is {@link Output#onDemand}. A type that declares any overrides this. */
+    public Texture renderOnDemand(Output output, Args args, RenderContext context) {
+        throw new IllegalArgumentException(type() + " does not compute \"" + output.name() + "\" on demand");
     }
 }

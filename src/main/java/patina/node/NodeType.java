@@ -112,6 +112,11 @@ public abstract class NodeType {
         outputs.add(new Output(name, help));
     }
 
+    /** An output that costs nothing until it is read. These come after all the others. */
+    protected final void outputOnDemand(String name, String help) {
+        outputs.add(new Output(name, help, true));
+    }
+
     protected final Param<Float> real(String name, float value, Range range, String help) {
         return declare(new Param<>(name, new ParamKind.Real(range), value, help));
     }

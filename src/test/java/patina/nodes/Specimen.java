@@ -80,8 +80,10 @@ record Specimen(BuiltInNode type, Values values, Channels channels, boolean full
     }
 
     List<Texture> render(Size size, Map<Input, Texture> inputs) {
-        return type.renderAll(
-                new Args(values, inputs, new Environment(0, size, FILE.getParent())), new RenderContext(size, workers));
+        return NodeRig.everyOutput(
+                type,
+                new Args(values, inputs, new Environment(0, size, FILE.getParent())),
+                new RenderContext(size, workers));
     }
 
     /** Seamless blobs with black between them, the same at every size and in no way symmetric about the seams. */

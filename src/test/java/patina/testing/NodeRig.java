@@ -1,6 +1,7 @@
 package patina.testing;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,6 +109,15 @@ public final class NodeRig {
     }
 
     public List<Texture> renderAll() {
-        return nodeType.renderAll(args(), context());
+        return everyOutput(nodeType, args(), context());
+    }
+
+    /** With those on demand. */
+    public static List<Texture> everyOutput(BuiltInNode type, Args args, RenderContext context) {
+        List<Texture> textures = new ArrayList<>(type.renderAll(args, context));
+        type.outputs().stream()
+                .filter(Output::onDemand)
+                .forEach(output -> textures.add(type.renderOnDemand(output, args, context)));
+        return textures;
     }
 }

@@ -34,8 +34,13 @@ public abstract class GeneratorNode extends BuiltInNode {
     @Override
     public List<Texture> renderAll(Args args, RenderContext context) {
         Supplier<RenderContext.Painter> painters = painters(args, context);
-        return outputs().size() == 1
+        return paintedOutputs() == 1
                 ? List.of(context.paint(channels(args), painters))
-                : context.greys(outputs().size(), painters);
+                : context.greys(paintedOutputs(), painters);
+    }
+
+    /** How many outputs the painters fill: all but those on demand. */
+    protected final int paintedOutputs() {
+        return (int) outputs().stream().filter(output -> !output.onDemand()).count();
     }
 }
