@@ -1,0 +1,68 @@
+package patina.algorithm.pattern;
+
+import java.util.Arrays;
+import java.util.List;
+import patina.math.Approx;
+
+/**
+ * The lowest of several planes, with the creases between them rounded: -log(sum of exp(-k z)) / k. Each term is a
+ * factor for the column times one for the row, so a pixel costs one product for each plane.
+ */
+final class PlaneEnvelope {
+    /** z = level - slopeX x - slopeY y. */
+    record Plane(float level, float slopeX, float slopeY) {}
+
+    /** Keeps each factor, and the product of two, within the range of a double. */
+    private static final double MAX_POWER = 340;
+
+    private final List<Plane> planes;
+    private final float sharpness;
+
+    /** The creases are rounded over about 1 / sharpness of z. */
+    PlaneEnvelope(List<Plane> planes, float sharpness) {
+        this.planes = List.copyOf(planes);
+        this.sharpness = sharpness;
+    }
+
+    float at(float x, float y) {
+        double sum = 0;
+        for (Plane plane : planes) {
+            sum += factor(plane.slopeX() * x) * factor(plane.slopeY() * y - plane.level());
+        }
+        return level(sum);
+    }
+
+    /** The factors of one plane for these columns. */
+    double[] columnFactors(int plane, float[] xs) {
+        double[] factors = new double[xs.length];
+        Arrays.setAll(factors, i -> factor(planes.get(plane).slopeX() * xs[i]));
+        return factors;
+    }
+
+    int planes() {
+        return planes.size();
+    }
+
+    /** Fills the sums of one row, from each plane's {@link #columnFactors}. */
+    void sums(double[][] columns, float y, double[] sums) {
+        Arrays.fill(sums, 0);
+        for (int i = 0; i < columns.length; i++) {
+            double rowFactor = factor(planes.get(i).slopeY() * y - planes.get(i).level());
+            double[] factors = columns[i];
+            for (int x = 0; x < sums.length; x++) {
+                sums[x] += factors[x] * rowFactor;
+            }
+        }
+    }
+
+    /** The z that a sum stands for. */
+    float level(double sum) {
+        int exponent = Math.getExponent(sum);
+        float fraction = (float) Double.longBitsToDouble(Double.doubleToRawLongBits(sum) - ((long) exponent << 52));
+        return -(exponent + Approx.log2(fraction)) * Approx.LN_2 / sharpness;
+    }
+
+    private double factor(float fall) {
+        return StrictMath.exp(Math.max(-MAX_POWER, Math.min(MAX_POWER, (double) sharpness * fall)));
+    }
+}

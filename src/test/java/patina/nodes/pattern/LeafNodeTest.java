@@ -1,0 +1,64 @@
+package patina.nodes.pattern;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import patina.testing.NodeRig;
+import patina.testing.Pictures;
+import patina.texture.Texture;
+
+class LeafNodeTest {
+    private static NodeRig plain() {
+        NodeRig rig = NodeRig.node("leaf").size(260, 130);
+        return rig.set("variation", 0)
+                .set("bend", 0)
+                .set("crumple", 0)
+                .set("teeth", 0)
+                .set("stem", 0);
+    }
+
+    @Test
+    void isAsWideAsAskedWhereItIsWidest() {
+        Texture mask = plain().set("width", 0.5).set("widest", 0.25).render("mask");
+        MaskBox box = MaskBox.of(mask);
+        assertThat((double) box.width()).isCloseTo(box.height() / 2.0, within(2.0));
+        assertThat(Pictures.at(mask, box.left() + 1, box.bottom() - box.height() / 4, 0))
+                .isEqualTo(1);
+        assertThat(Pictures.at(mask, box.left() + 1, box.top() + box.height() / 4, 0))
+                .isZero();
+    }
+
+    @Test
+    void aLineBesideTheMidribCrossesEachRibOnce() {
+        Texture ribs = plain().size(400, 400)
+                .set("ribs", 6)
+                .set("rib-angle", 90)
+                .set("taper", 0)
+                .render("ribs");
+        int crossed = 0;
+        for (int y = 1; y < 400; y++) {
+            crossed += Pictures.at(ribs, 210, y, 0) > 0.4 && Pictures.at(ribs, 210, y - 1, 0) <= 0.4 ? 1 : 0;
+        }
+        assertThat(crossed).isEqualTo(6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lobes", "teeth", "damage"})
+    void cutsPiecesFromTheBlade(String param) {
+        assertThat(Pictures.mean(plain().set(param, 1).render("mask"), 0))
+                .isLessThan(0.97 * Pictures.mean(plain().render("mask"), 0));
+    }
+
+    @Test
+    void everySeedLiesWhollyWithinThePicture() {
+        for (int seed = 0; seed < 12; seed++) {
+            NodeRig rig = NodeRig.node("leaf").set("width", 0.1 + 0.1 * seed).set("seed", seed);
+            Texture mask =
+                    rig.set("bend", 1).set("crumple", 1).set("variation", 1).render("mask");
+            assertThat(MaskBox.of(mask).isInside(mask)).isTrue();
+        }
+    }
+}
