@@ -47,6 +47,13 @@ public final class CellOctave {
     private int column = Integer.MIN_VALUE;
     private int row;
 
+    // These two points are the nearest everywhere within the leeway of the place that was searched last.
+    private int oneOfPair;
+    private int otherOfPair;
+    private float searchX;
+    private float searchY;
+    private float leeway;
+
     /** The flake that was read last. */
     private int plate;
 
@@ -91,6 +98,7 @@ public final class CellOctave {
     private void moveTo(int newColumn, int newRow) {
         column = newColumn;
         row = newRow;
+        leeway = -1;
         for (int j = 0; j < 3; j++) {
             int rowSeed = Hash.of(seed, Math.floorMod(row + j - 1, rows));
             for (int i = 0; i < 3; i++) {
@@ -109,17 +117,40 @@ public final class CellOctave {
         }
     }
 
-    private float at(float x, float y) {
-        // Positive floats sort as their bits do, and the least of two integers takes no branch.
+    /** Positive floats sort as their bits do, and the least of two integers takes no branch. */
+    private int key(int point, float x, float y) {
+        float dx = x - pointX[point];
+        float dy = y - pointY[point];
+        return (Float.floatToRawIntBits(dx * dx + dy * dy) & ~NUMBER_BITS) | point;
+    }
+
+    private void search(float x, float y) {
         int first = Integer.MAX_VALUE;
         int second = Integer.MAX_VALUE;
+        int third = Integer.MAX_VALUE;
         for (int point = 0; point < NEAR; point++) {
-            float dx = x - pointX[point];
-            float dy = y - pointY[point];
-            int key = (Float.floatToRawIntBits(dx * dx + dy * dy) & ~NUMBER_BITS) | point;
+            int key = key(point, x, y);
+            third = Math.min(third, Math.max(second, key));
             second = Math.min(second, Math.max(first, key));
             first = Math.min(first, key);
         }
+        oneOfPair = first & NUMBER_BITS;
+        otherOfPair = second & NUMBER_BITS;
+        searchX = x;
+        searchY = y;
+        // A move changes each distance by its own length at most. The margin is for rounding.
+        float gap = (float) (Math.sqrt(Float.intBitsToFloat(third)) - Math.sqrt(Float.intBitsToFloat(second)));
+        leeway = gap / 2 - 1e-4f;
+    }
+
+    private float at(float x, float y) {
+        if (Math.abs(x - searchX) + Math.abs(y - searchY) > leeway) {
+            search(x, y);
+        }
+        int one = key(oneOfPair, x, y);
+        int other = key(otherOfPair, x, y);
+        int first = Math.min(one, other);
+        int second = Math.max(one, other);
         int nearest = first & NUMBER_BITS;
         float near = Float.intBitsToFloat(first);
         float far = Float.intBitsToFloat(second);
