@@ -298,7 +298,8 @@ public final class Document {
 
     private void apply(String label, UnaryOperator<Graph> change, @Nullable Object gesture) {
         Graph before = root();
-        Graph changed = GroupDefinitions.tidied(before, scope.merge(before, change.apply(view)));
+        Graph changed = GroupDefinitions.tidied(
+                before, scope.merge(before, ReferenceEdits.withPortsNamed(view, change.apply(view))));
         // A guess may rename nodes, which a gesture in progress still knows by their old ids.
         push(label, gesture == null ? OutputRoles.guessForNewWires(before, changed) : changed, gesture);
     }

@@ -89,10 +89,11 @@ public final class NodeChoice {
             Network own = graph.groups().get(entry.name());
             if (entry.origin() == LibraryEntry.Origin.PRESET) {
                 choices.add(of(entry, " (preset)"));
-            } else if (own == null) {
+            } else if (own == null && Catalog.standard().find(entry.name()).isEmpty()) {
                 choices.add(of(entry, ""));
-            } else if (!own.equals(
-                    AutoLayout.placeMissing(entry.graph()).groups().get(entry.name()))) {
+            } else if (own == null
+                    || !own.equals(
+                            AutoLayout.placeMissing(entry.graph()).groups().get(entry.name()))) {
                 choices.add(of(entry, " (library)"));
             }
         }

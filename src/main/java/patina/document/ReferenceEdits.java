@@ -1,6 +1,7 @@
 package patina.document;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import patina.graph.AvailableTypes;
@@ -9,6 +10,7 @@ import patina.graph.GraphException;
 import patina.graph.GroupType;
 import patina.graph.Ids;
 import patina.graph.Node;
+import patina.graph.OutputPort;
 import patina.graph.ReferenceTypes;
 import patina.graph.edit.Fragments;
 import patina.graph.edit.GroupCopies;
@@ -44,6 +46,33 @@ public final class ReferenceEdits {
 
     public void embed(String id) {
         document.edit("Embed a copy", graph -> GroupCopies.embedded(graph, id, document.folder()));
+    }
+
+    /** Makes each new wire from a file name its port, because another output may come first once the file changes. */
+    static Graph withPortsNamed(Graph before, Graph after) {
+        if (after.nodes().stream().noneMatch(ReferenceEdits::usesFile)) {
+            return after;
+        }
+        AvailableTypes types = AvailableTypes.of(after);
+        return after.withBody(after.body().mapNodes(node -> {
+            Map<String, OutputPort> old =
+                    before.find(node.id()).map(Node::inputs).orElse(Map.of());
+            return node.rewired(source -> Optional.of(
+                    source.port().isEmpty() && !old.containsValue(source) ? named(source, after, types) : source));
+        }));
+    }
+
+    private static OutputPort named(OutputPort first, Graph graph, AvailableTypes types) {
+        return graph.find(first.node())
+                .filter(ReferenceEdits::usesFile)
+                .flatMap(types::of)
+                .flatMap(type -> type.outputs().stream().findFirst())
+                .map(output -> new OutputPort(first.node(), output.name()))
+                .orElse(first);
+    }
+
+    private static boolean usesFile(Node node) {
+        return node.type().startsWith(ReferenceTypes.FILE);
     }
 
     private NodeType usableType(Path file) {

@@ -90,6 +90,24 @@ class ReferenceEditsTest {
     }
 
     @Test
+    void aNewWireStaysOnItsPortWhenTheFileGainsAnEarlierOutput() throws IOException {
+        String before = digest();
+        document.edit("Wire", graph -> graph.update("dark", node -> node.withInput("image", OutputPort.of("moss"))));
+        Files.writeString(
+                part,
+                PART.replace(
+                        "}}]}", "}}, {\"id\": \"a\", \"type\": \"output\", \"inputs\": {\"image\": \"inner\"}}]}"));
+        document.reloadReferences();
+
+        assertThat(document.types()
+                        .of(document.root().node("moss"))
+                        .orElseThrow()
+                        .outputs())
+                .hasSize(2);
+        assertThat(digest()).isEqualTo(before);
+    }
+
+    @Test
     void theClipboardAndTheLibraryKeepTheFile() throws IOException {
         Path elsewhere = Files.createDirectory(folder.resolve("other"));
         Document other = Document.untitled("other", Graph.EMPTY);

@@ -226,8 +226,8 @@ public final class ReferencedGraphs implements References {
     }
 
     private GraphException failure(String cause) {
-        return new GraphException(
-                shared.chain.stream().map(Step::written).collect(Collectors.joining(" -> ")) + ": " + cause);
+        return new GraphException("cannot use "
+                + shared.chain.stream().map(Step::written).collect(Collectors.joining(" -> ")) + ": " + cause);
     }
 
     /** Only a regular file is opened, as reading a pipe could wait for ever. */

@@ -17,6 +17,9 @@ import patina.ui.widget.Layouts;
 
 /** Notes that a node shares its group or has an older version, each with a button that changes that. */
 final class Notices {
+    /** A longer list would push the sliders of a group out of view. */
+    private static final int MOST_CHANGES_LISTED = 2;
+
     private Notices() {}
 
     /** Shown while several nodes share the group that {@code type} names. */
@@ -47,7 +50,10 @@ final class Notices {
                             .flatMap(inner -> changes(inner, NodeChoice.labelOf(inner.type()) + ", version "))
                             .distinct()
                             .toList();
-            return Optional.of("Older nodes in this group keep their look.\n" + String.join("\n", changes));
+            String details = changes.size() > MOST_CHANGES_LISTED
+                    ? "Enter it to see what has changed for each."
+                    : String.join("\n", changes);
+            return Optional.of("Older nodes in this group keep their look.\n" + details);
         }
         return Optional.of("This node keeps the look of version " + node.version() + ".\n"
                 + String.join("\n", changes(node, "Version ").toList()));
