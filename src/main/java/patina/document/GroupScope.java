@@ -5,8 +5,11 @@ import java.util.Objects;
 import java.util.Optional;
 import patina.eval.Plan;
 import patina.graph.Graph;
+import patina.graph.GraphException;
 import patina.graph.GroupType;
+import patina.graph.Node;
 import patina.graph.edit.GroupValues;
+import patina.node.Names;
 
 /** Which level of a graph is being edited: the top, or a group that was entered through one of its nodes.
  *
@@ -48,6 +51,7 @@ record GroupScope(List<String> nodes, Optional<String> group) {
         Graph around = outer.view(root);
         GroupValues before = values(root, around, group.get());
         GroupValues.Division after = before.edited(root.withBody(before.shown()), edited);
+        refuseToReplaceExpressions(before, after.use());
         Graph defined = edited.withGroup(group.get(), after.definition());
         return after.use().equals(before.use())
                 ? defined.withBody(root.body())
@@ -56,6 +60,17 @@ record GroupScope(List<String> nodes, Optional<String> group) {
 
     String path(String id) {
         return nodes.isEmpty() ? id : String.join(Plan.INSIDE, nodes) + Plan.INSIDE + id;
+    }
+
+    /** Inside the group only the result of its node's expression is seen, and a slider would overwrite it unnoticed. */
+    private static void refuseToReplaceExpressions(GroupValues before, Node after) {
+        before.use().params().forEach((name, held) -> {
+            boolean computed = !held.equals(before.values().getOrDefault(name, held));
+            if (computed && !held.equals(after.params().getOrDefault(name, held))) {
+                throw new GraphException(Names.label(name) + " is set by an expression on the node \"" + after.id()
+                        + "\". Leave the group to change it.");
+            }
+        });
     }
 
     private GroupScope outer(Graph root) {

@@ -263,6 +263,11 @@ class VariableEditingTest {
                 .containsEntry("years", Json.of("=age"))
                 .doesNotContainKey("age");
 
+        assertThatThrownBy(() -> step(graph -> VariableEdits.set(graph, "years", Json.of(0.5f))))
+                .hasMessageContaining("Years is set by an expression");
+        document.goTo(List.of());
+        keepingThePicture(graph -> ParamSlot.of("group", "years").set(graph, Json.of(0.75f)));
+        document.goTo(List.of("group"));
         step(graph -> VariableEdits.set(graph, "years", Json.of(0.5f)));
         assertThat(document.root().node("group").params()).containsEntry("years", Json.of(0.5f));
         assertThat(document.root().groups().get("group").variables().get(0).value())

@@ -25,6 +25,7 @@ public final class KeyRouter {
             KeyCode.C,
             KeyCode.V,
             KeyCode.X,
+            KeyCode.SPACE,
             KeyCode.LEFT,
             KeyCode.RIGHT,
             KeyCode.HOME,

@@ -38,7 +38,7 @@ final class ExposeButton {
                 button.unfold(!button.unfolded);
             }
         });
-        VBox details = form.optionalSection(
+        VBox details = form.foldOut(
                 () -> button.name().filter(name -> button.unfolded),
                 (name, inner) -> ExposedDetails.of(inner, name, () -> button.unfold(false)));
         row.view().getChildren().add(details);

@@ -54,7 +54,7 @@ final class ExposedList {
                 () -> param(name).map(param -> List.of(param.kind(), param.help())),
                 (looks, inner) ->
                         List.of(param(name).map(param -> row(inner, param)).orElseGet(() -> broken(name))));
-        VBox details = outer.optionalSection(
+        VBox details = outer.foldOut(
                 () -> unfolded.filter(target -> unfolded.equals(firstTarget(name))),
                 (target, inner) -> ExposedDetails.of(inner, name, () -> unfold(Optional.empty())));
         return Layouts.stack(row, details);

@@ -50,7 +50,7 @@ final class ExpressionMenu<T> {
         if (value.json().isPresent()) {
             ExpressionMenu<T> menu = new ExpressionMenu<>(form, param, value);
             row.offer(() -> menu.items(row, slot));
-            row.view().getChildren().add(form.optionalSection(menu::shownVariable, menu::details));
+            row.view().getChildren().add(form.foldOut(menu::shownVariable, menu::details));
         }
     }
 

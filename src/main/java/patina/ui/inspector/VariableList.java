@@ -80,7 +80,7 @@ final class VariableList {
                 () -> param(name).map(param -> List.of(param.kind(), param.help())),
                 (declared, inner) ->
                         param(name).map(param -> row(inner, param)).stream().toList());
-        VBox details = outer.optionalSection(
+        VBox details = outer.foldOut(
                 () -> unfolded.filter(name::equals), (same, inner) -> VariableDetails.of(inner, name, this::unfold));
         return Layouts.stack(row, details);
     }

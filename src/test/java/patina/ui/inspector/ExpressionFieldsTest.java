@@ -162,4 +162,12 @@ class ExpressionFieldsTest extends InspectorFixture {
         enter("#drive-end-1-hex", "#405060");
         assertThat(stored("n", "color")).isEqualTo("\"=mix(#102030, #405060, wet)\"");
     }
+
+    @Test
+    void controlSpaceOffersEveryNameAndTheArrowsChooseOne() {
+        openBlur("");
+        click("#param-amplify");
+        write("=", 0).push(KeyCode.CONTROL, KeyCode.SPACE).type(KeyCode.DOWN, KeyCode.TAB, KeyCode.ENTER);
+        assertThat(stored("n", "amplify")).isEqualTo("\"=pi\"");
+    }
 }

@@ -140,4 +140,14 @@ class VariablesAndLooksTest extends InspectorFixture {
         enter("#param-color .expression", "=age");
         assertThat(graph().groups().get("coat").nodes().get("paint").params()).containsEntry("color", Json.of("=age"));
     }
+
+    @Test
+    void aSliderInsideAGroupLeavesTheExpressionOnItsNode() {
+        openSmall("{'id': 'use', 'type': 'group:coat', 'params': {'age': '=age + 0.5'}}", AGE, GROUP);
+        Fx.run(() -> document.goTo(List.of("use")));
+        enter("#param-age", "1");
+
+        assertThat(stored("use", "age")).isEqualTo("\"=age + 0.5\"");
+        assertThat(host.told).singleElement().asString().contains("Age is set by an expression on the node \"use\"");
+    }
 }

@@ -9,7 +9,10 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -89,6 +92,34 @@ public final class Form {
             return now.stream().map(value -> build.apply(value, inner)).toList();
         });
         return box;
+    }
+
+    /** An {@link #optionalSection} that is scrolled into view when it appears. */
+    public <K> VBox foldOut(Supplier<Optional<K>> key, BiFunction<K, Form, Region> build) {
+        VBox box = optionalSection(key, build);
+        box.visibleProperty().addListener((property, was, shown) -> {
+            if (shown) {
+                // Later, because its controls are not there yet.
+                Platform.runLater(() -> scrollDownTo(box));
+            }
+        });
+        return box;
+    }
+
+    private static void scrollDownTo(Region box) {
+        for (Parent around = box.getParent(); around != null; around = around.getParent()) {
+            if (around instanceof ScrollPane pane) {
+                pane.applyCss();
+                pane.layout();
+                double hidden = box.localToScene(box.getLayoutBounds()).getMaxY()
+                        - pane.localToScene(pane.getLayoutBounds()).getMaxY();
+                double travel = pane.getContent().getLayoutBounds().getHeight()
+                        - pane.getViewportBounds().getHeight();
+                if (hidden > 0 && travel > 0) {
+                    pane.setVvalue(Math.min(1, pane.getVvalue() + hidden / travel));
+                }
+            }
+        }
     }
 
     /** Has the pictures of some output ports rendered until this form is closed. */
