@@ -22,10 +22,11 @@ public final class Names {
 
     /** {@code gaussian-blur} is "Gaussian blur". */
     public static String label(String name) {
-        return name.isEmpty()
-                ? name
-                : name.substring(0, 1).toUpperCase(Locale.ROOT)
-                        + name.substring(1).replace('-', ' ').replace(" srgb", " sRGB");
+        String words = name.replace('-', ' ')
+                .replace(" srgb", " sRGB")
+                .replace("opengl", "OpenGL")
+                .replace("directx", "DirectX");
+        return name.isEmpty() ? name : name.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     /** Such as {@code unknown port "imgae"; did you mean "image"?}. */

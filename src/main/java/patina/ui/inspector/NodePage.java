@@ -16,18 +16,22 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.Document;
 import patina.document.EditableValue;
+import patina.document.MaterialWiring;
 import patina.graph.ExposedParam;
 import patina.graph.GroupType;
 import patina.graph.Ids;
 import patina.graph.Node;
+import patina.graph.OutputPort;
 import patina.graph.ReferenceTypes;
 import patina.graph.edit.GroupDefinitions;
 import patina.graph.edit.ParamSlot;
+import patina.node.MovesPixels;
 import patina.node.Names;
 import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.ShowsKernel;
 import patina.nodes.graph.LoadNode;
+import patina.nodes.graph.OutputNode;
 import patina.nodes.graph.StoreNode;
 import patina.ui.inspector.control.Form;
 import patina.ui.inspector.control.ParamEditors;
@@ -109,14 +113,25 @@ final class NodePage {
         Map<Param<?>, Region> rows = new LinkedHashMap<>();
         type.params().forEach(param -> rows.put(param, row(type, param)));
         form.observe(
-                () -> List.of(document.graph().find(id), document.environment()),
+                () -> List.of(document.graph().find(id), document.environment(), handsOnMaterial()),
                 changed -> document.graph()
                         .find(id)
                         .map(found -> found.values(type, document.environment()))
-                        .ifPresent(
-                                values -> rows.forEach((param, row) -> Buttons.reveal(row, param.appliesTo(values)))));
+                        .ifPresent(values -> rows.forEach((param, row) ->
+                                Buttons.reveal(row, param.appliesTo(values) && !isSetByMaterial(type, param)))));
         parts.addAll(rows.values());
         return parts;
+    }
+
+    /** A material's maps have their roles already, and its normals are always turned. */
+    private boolean isSetByMaterial(NodeType type, Param<?> param) {
+        return (param.equals(OutputNode.TYPE.role)
+                        || (type instanceof MovesPixels mover && param.equals(mover.vectors())))
+                && handsOnMaterial();
+    }
+
+    private boolean handsOnMaterial() {
+        return new MaterialWiring(document.graph(), document.types()).carriesMaterial(OutputPort.of(id));
     }
 
     private <T> Region row(NodeType type, Param<T> param) {

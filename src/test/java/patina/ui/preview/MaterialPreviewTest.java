@@ -7,6 +7,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import patina.graph.Graph;
+import patina.graph.OutputPort;
 import patina.testing.Graphs;
 import patina.ui.Fx;
 import patina.ui.InspectorFixture;
@@ -71,6 +72,15 @@ class MaterialPreviewTest extends InspectorFixture {
         click("#preview-pin");
         select("rough");
         awaitBall(BLUE);
+    }
+
+    @Test
+    void anOutputHasNoRoleToChooseWhileItTakesAMaterial() {
+        open(TWO, "out");
+        assertThat(shows("#param-role")).isFalse();
+        Fx.run(() -> document.edit(
+                "Connect", graph -> graph.update("out", node -> node.withInput("image", OutputPort.of("red")))));
+        assertThat(shows("#param-role")).isTrue();
     }
 
     @Test

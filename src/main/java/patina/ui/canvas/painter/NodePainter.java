@@ -107,7 +107,7 @@ final class NodePainter {
             distantCard(node, shape, edge, status);
         }
         if (showsPorts && shape.form() != NodeShape.Form.TAG) {
-            badges(node, box);
+            badges(node, box, shape.outputs().size() > 1);
         }
         if (isPinned) {
             pinBadge(shape);
@@ -246,7 +246,7 @@ final class NodePainter {
     }
 
     /** Marks linked groups and older node versions, along the bottom of the thumbnail. */
-    private void badges(Node node, Rect box) {
+    private void badges(Node node, Rect box, boolean namesOutputs) {
         double size = Math.max(8, SMALL_SIZE * zoom);
         double middle = box.bottom() - (NodeShape.FOOTER + 2) * zoom - size;
         int copies = state.document.linkedCopies(node.type());
@@ -256,7 +256,13 @@ final class NodePainter {
         }
         if (detailed && NodeVersions.countOlder(diagram.graph(), List.of(node.id())) > 0) {
             String text = GroupType.nameIn(node.type()).isPresent() ? "Older" : "v" + node.version();
-            graphics.badgeEndingAt(text, size, box.right() - 5 * zoom, middle, CanvasColor.BADGE);
+            if (namesOutputs) {
+                // Their names take up the right side.
+                graphics.badge(
+                        text, size, box.x() + 5 * zoom, middle - (copies > 1 ? 1.8 * size : 0), CanvasColor.BADGE);
+            } else {
+                graphics.badgeEndingAt(text, size, box.right() - 5 * zoom, middle, CanvasColor.BADGE);
+            }
         }
     }
 

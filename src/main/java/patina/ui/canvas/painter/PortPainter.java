@@ -53,7 +53,7 @@ final class PortPainter {
                 graphics.dot(shape.input(i), radius * 0.55, CanvasColor.BACKGROUND);
             }
             if (named && (hovered || shape.inputs().size() > 1)) {
-                inputName(port, shape.input(i), stacked || (hovered && !fitsOutside(shape)), isCrowded(shape));
+                inputName(port, shape.input(i), stacked || (hovered && !fitsOutside(shape)), isCrowded(node, shape));
             }
         }
         for (int i = 0; i < shape.outputs().size(); i++) {
@@ -92,9 +92,10 @@ final class PortPainter {
         }
     }
 
-    /** Whether a name above its wire would lie as near to the port above as to its own. */
-    private static boolean isCrowded(NodeShape shape) {
-        return shape.input(1).y() - shape.input(0).y() < 1.5 * NAME_SIZE;
+    /** Whether a name has no clear place above its wire, because the ports are close or the wires are thick. */
+    private boolean isCrowded(Node node, NodeShape shape) {
+        return shape.input(1).y() - shape.input(0).y() < 1.5 * NAME_SIZE
+                || state.status(node.id()).materials().contains(0);
     }
 
     private boolean fitsOutside(NodeShape shape) {
