@@ -5,25 +5,19 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patina.graph.AvailableTypes;
-import patina.graph.DepthFirstWalk;
 import patina.graph.Graph;
 import patina.graph.GroupUse;
 import patina.graph.OutputPort;
 import patina.graph.io.ReferencedGraphs;
-import patina.node.Environment;
-import patina.node.Input;
+import patina.math.Hash;
 import patina.node.Names;
+import patina.node.form.TakesVariants;
 import patina.nodes.Catalog;
-import patina.nodes.graph.Role;
 
 /**
  * A graph, checked and flattened into steps, with its files as they were at that moment. Immutable. Making a plan
@@ -33,16 +27,13 @@ public final class Plan {
     /** Joins the id of a group's node to an id inside it. */
     public static final String INSIDE = "/";
 
-    private static final int LONGEST_CYCLE_SHOWN = 8;
-
     private final Graph graph;
     private final Path folder;
     private final Catalog catalog;
     private final List<Problem> problems = new ArrayList<>();
     private final Map<String, FlattenedNode> nodes;
-    private final Map<String, Problem> cycles = new HashMap<>();
-    private final Map<String, List<Source>> sources = new HashMap<>();
-    private final Map<String, Step> steps = new LinkedHashMap<>();
+    private final Map<String, List<Source>> sources;
+    private final Map<String, Step> steps;
     private final Optional<Problem> expansionError;
     private final GraphOutputs outputs;
 
@@ -62,19 +53,12 @@ public final class Plan {
         this.folder = folder;
         expansionError = GroupUse.expansionError(graph).map(message -> Problem.mistake("", message));
         expansionError.ifPresent(problems::add);
-        nodes = expansionError.isPresent()
-                ? Map.of()
-                : Flattener.flatten(
-                        graph.body(),
-                        new AvailableTypes(catalog, graph),
-                        graph.environment(folder),
-                        oldNodes,
-                        problems);
-        DepthFirstWalk<String> walk = new DepthFirstWalk<>(
-                path -> node(path).wires().stream().map(OutputPort::node).toList(),
-                path -> sources.put(path, sourcesOf(path, oldSteps)),
-                this::markCycle);
-        nodes.keySet().forEach(walk::from);
+        nodes = expansionError.isPresent() ? Map.of() : flatten(graph, oldNodes, problems);
+        Map<Integer, Wiring> variants = new HashMap<>();
+        Wiring wiring = new Wiring(nodes, oldSteps, problems, number -> variant(number, variants));
+        wiring.resolveAll();
+        sources = wiring.sources();
+        steps = wiring.steps();
         outputs = GraphOutputs.of(this);
         problems.addAll(outputs.clashes());
     }
@@ -130,17 +114,6 @@ public final class Plan {
 
     /** Where an output's pixels come from. Its node may be a path into groups, and its port a material's map. */
     public Source source(OutputPort output) {
-        Source whole = wholeSource(output.whole());
-        Role role = output.role().orElse(null);
-        if (role == null || whole instanceof Source.Broken) {
-            return whole;
-        }
-        return whole instanceof Source.Material material && material.map(role).isPresent()
-                ? material.map(role).get()
-                : new Source.Broken(Problem.failure(output.node(), "it has no " + Names.of(role) + " map"));
-    }
-
-    private Source wholeSource(OutputPort output) {
         FlattenedNode node = nodes.get(output.node());
         List<Source> ports = sources.get(output.node());
         if (node == null || ports == null) {
@@ -148,84 +121,24 @@ public final class Plan {
                     "",
                     Names.unknown("node", output.node(), graph.body().nodes().keySet()))));
         }
-        int index = output.port().isEmpty() ? 0 : node.outputs().indexOf(output.port());
-        if (index < 0 && !(node instanceof FlattenedNode.Broken)) {
-            return new Source.Broken(
-                    Problem.mistake(output.node(), Names.unknown("output", output.port(), node.outputs())));
-        }
-        return ports.get(Math.max(0, index));
+        return Wiring.sourceAmong(ports, node, output);
     }
 
-    private FlattenedNode node(String path) {
-        return Objects.requireNonNull(nodes.get(path));
+    private Map<String, FlattenedNode> flatten(Graph seeded, Map<String, FlattenedNode> earlier, List<Problem> found) {
+        return Flattener.flatten(
+                seeded.body(), new AvailableTypes(catalog, seeded), seeded.environment(folder), earlier, found);
     }
 
-    private void markCycle(List<String> loop) {
-        String head = loop.get(0);
-        if (!cycles.containsKey(head)) {
-            // The walk runs against the wires.
-            String route = IntStream.range(0, Math.min(loop.size(), LONGEST_CYCLE_SHOWN))
-                    .mapToObj(i -> loop.get((loop.size() - i) % loop.size()) + " -> ")
-                    .collect(Collectors.joining("", "", (loop.size() > LONGEST_CYCLE_SHOWN ? "... -> " : "") + head));
-            Problem problem = Problem.mistake(head, "it is part of a cycle: " + route);
-            problems.add(problem);
-            cycles.put(head, problem);
-        }
-    }
-
-    /** One source for each output of a node. The nodes that it reads have theirs already, or lie on a cycle. */
-    private List<Source> sourcesOf(String path, Map<String, Step> oldSteps) {
-        FlattenedNode node = node(path);
-        int count = node.outputs().size();
-        if (node instanceof FlattenedNode.Broken broken) {
-            return Collections.nCopies(Math.max(1, count), new Source.Broken(broken.problem()));
-        }
-        List<Source> wires = new ArrayList<>();
-        for (OutputPort wire : node.wires()) {
-            Problem cycle = cycles.get(wire.node());
-            wires.add(cycle == null ? source(wire) : new Source.Broken(cycle));
-        }
-        if (node instanceof FlattenedNode.Relay) {
-            return wires;
-        }
-        Optional<Source> failed =
-                wires.stream().filter(Source.Broken.class::isInstance).findFirst();
-        if (failed.isPresent()) {
-            return Collections.nCopies(count, failed.get());
-        }
-        if (node instanceof FlattenedNode.Gathered gathered) {
-            MaterialSteps added = new MaterialSteps(path, Environment.NONE, steps, oldSteps);
-            return List.of(GroupMaterial.of(gathered.outputNodes(), wires, added));
-        }
-        FlattenedNode.Computed computed = (FlattenedNode.Computed) node;
-        return MaterialExpansion.appliesTo(computed.type(), wires)
-                ? expanded(path, computed, wires, oldSteps)
-                : oneStep(path, computed, wires, oldSteps);
-    }
-
-    private List<Source> expanded(
-            String path, FlattenedNode.Computed computed, List<Source> wires, Map<String, Step> oldSteps) {
-        MaterialExpansion expansion = new MaterialExpansion(computed, wires);
-        List<Problem> mismatches = expansion.mismatches(path);
-        problems.addAll(mismatches);
-        return mismatches.isEmpty()
-                ? expansion.outputs(new MaterialSteps(path, computed.args().environment(), steps, oldSteps))
-                : Collections.nCopies(computed.outputs().size(), new Source.Broken(mismatches.get(0)));
-    }
-
-    private List<Source> oneStep(
-            String path, FlattenedNode.Computed computed, List<Source> wires, Map<String, Step> oldSteps) {
-        Map<Input, Source.Computed> inputs = new LinkedHashMap<>();
-        for (int i = 0; i < wires.size(); i++) {
-            inputs.put(computed.inputs().get(i), (Source.Computed) wires.get(i));
-        }
-        Step old = oldSteps.get(path);
-        Step step = old != null && old.isSameAs(computed.type(), computed.args(), inputs)
-                ? old
-                : new Step(path, computed.type(), computed.args(), inputs);
-        steps.put(path, step);
-        return IntStream.range(0, computed.outputs().size())
-                .<Source>mapToObj(step::output)
-                .toList();
+    /** Variants within variants go round the same few seeds, which bounds the work however deeply they nest. */
+    private Wiring variant(int number, Map<Integer, Wiring> made) {
+        return made.computeIfAbsent(
+                number % TakesVariants.MOST_VARIANTS,
+                index -> new Wiring(
+                        index == 0
+                                ? nodes
+                                : flatten(graph.withSeed(Hash.of(graph.seed(), index)), Map.of(), new ArrayList<>()),
+                        Map.of(),
+                        new ArrayList<>(),
+                        further -> variant(index + further, made)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,14 @@ import patina.node.Output;
 import patina.node.Param;
 import patina.node.ParamKind;
 import patina.texture.RenderContext;
+import patina.texture.Size;
 import patina.texture.Texture;
 
 /** One computation of a plan. Two steps with the same digest give the same pixels at the same size. */
 public final class Step {
+    /** A variant is not halved to fewer pixels than this along its longer side, below which looks start to change. */
+    private static final int SMALLEST_VARIANT = 128;
+
     private final String path;
     private final BuiltInNode type;
     private final Args args;
@@ -35,15 +40,23 @@ public final class Step {
     /** The one output that this step computes on demand, or null if it computes the node's ordinary outputs. */
     private final @Nullable Output demanded;
 
+    /** For a step of one of the {@link Variants}, how often the size may be halved. */
+    private final OptionalInt halvings;
+
     private final Map<Output, Step> onDemand = new ConcurrentHashMap<>();
 
     /** The arguments have no textures yet. */
     Step(String path, BuiltInNode type, Args args, Map<Input, Source.Computed> inputs) {
+        this(path, type, args, inputs, OptionalInt.empty());
+    }
+
+    private Step(String path, BuiltInNode type, Args args, Map<Input, Source.Computed> inputs, OptionalInt halvings) {
+        this.halvings = halvings;
         this.path = path;
         this.type = type;
         this.args = args;
         this.inputs = inputs;
-        this.digest = digestOf(type, args, inputs);
+        this.digest = digestOf(type, args, inputs) + (halvings.orElse(0) == 0 ? "" : "/" + halvings.getAsInt());
         this.depth = 1
                 + inputs.values().stream()
                         .mapToInt(source -> source.step().depth)
@@ -59,6 +72,7 @@ public final class Step {
         this.inputs = node.inputs;
         this.digest = node.digest + '.' + demanded.name();
         this.depth = node.depth;
+        this.halvings = node.halvings;
         this.demanded = demanded;
     }
 
@@ -68,6 +82,16 @@ public final class Step {
         return output.onDemand()
                 ? new Source.Computed(onDemand.computeIfAbsent(output, key -> new Step(this, key)), 0)
                 : new Source.Computed(this, index);
+    }
+
+    boolean isOnDemand() {
+        return demanded != null;
+    }
+
+    /** A copy for {@link Variants}, whose size may be halved so many more times, as may that of its inputs. */
+    Step asVariant(String newPath, int more, Map<Input, Source.Computed> newInputs) {
+        Step copy = new Step(newPath, type, args, newInputs, OptionalInt.of(halvings.orElse(0) + more));
+        return demanded == null ? copy : new Step(copy, demanded);
     }
 
     /** Its digest, and those of its outputs on demand. */
@@ -112,15 +136,20 @@ public final class Step {
     /** May read the node's files. One that cannot be read is left for the render to report. */
     public List<String> warnings() {
         try {
-            return type.warnings(args);
+            return halvings.isPresent() ? List.of() : type.warnings(args);
         } catch (NodeException | FileException e) {
             return List.of();
         }
     }
 
     public List<Texture> render(Map<Input, Texture> textures, RenderContext context) {
+        Size size = context.size();
+        for (int i = 0; i < halvings.orElse(0) && Math.max(size.width(), size.height()) >= 2 * SMALLEST_VARIANT; i++) {
+            size = new Size((size.width() + 1) / 2, (size.height() + 1) / 2);
+        }
+        RenderContext own = context.resized(size);
         Args fed = new Args(args.values(), textures, args.environment(), args.map());
-        return demanded == null ? type.renderAll(fed, context) : List.of(type.renderOnDemand(demanded, fed, context));
+        return demanded == null ? type.renderAll(fed, own) : List.of(type.renderOnDemand(demanded, fed, own));
     }
 
     private static String digestOf(BuiltInNode type, Args args, Map<Input, Source.Computed> inputs) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import patina.node.BuiltInNode;
 import patina.node.Category;
+import patina.testing.Pictures;
 import patina.texture.Channels;
 import patina.texture.Samples;
 import patina.texture.Size;
@@ -61,7 +62,11 @@ final class LookRules {
 
     static void keepsGreyGrey(BuiltInNode type) {
         for (Texture output : Specimen.of(type).wired().fed(Channels.GREY).render(new Size(24, 16))) {
-            boolean wasteful = output.channels().isColor()
+            // Coordinates are in colour, and wholly clear where a background hides every element.
+            boolean empty = output.channels().hasAlpha()
+                    && Pictures.mean(output, output.channels().colors()) == 0;
+            boolean wasteful = !empty
+                    && output.channels().isColor()
                     && Arrays.equals(output.plane(0), output.plane(1))
                     && Arrays.equals(output.plane(0), output.plane(2));
             assertThat(wasteful).as("three equal planes from grey inputs").isFalse();

@@ -22,7 +22,7 @@ import patina.work.Workers;
  */
 public final class StampPicture implements StampImage {
     /** Pixels of the picture kept for each pixel of the largest stamp, so that turning it does not soften it. */
-    private static final float DETAIL = 1.4f;
+    public static final float DETAIL = 1.4f;
 
     /** Where black is transparent, a pixel is opaque from a brightness of one over this. */
     private static final float KEY_GAIN = 255;

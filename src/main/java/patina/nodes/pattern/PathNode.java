@@ -4,16 +4,14 @@ import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import patina.algorithm.raster.PathShapes;
 import patina.algorithm.raster.Rasteriser;
-import patina.math.Floats;
 import patina.node.Args;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.nodes.transform.Handles;
 import patina.texture.Point;
 import patina.texture.RenderContext;
 import patina.texture.Size;
@@ -112,30 +110,9 @@ final class PathNode extends DrawingNode implements ShowsHandles {
 
     @Override
     public List<Handle> handles(Values values, Size size) {
-        List<Handle> handles = new ArrayList<>();
-        for (Param<List<Point>> outline :
-                holePoints.appliesTo(values) ? List.of(points, holePoints) : List.of(points)) {
-            List<Point> places = values.get(outline);
-            for (int i = 0; i < places.size(); i++) {
-                int index = i;
-                String label = (outline.equals(points) ? "Point " : "Hole point ") + (i + 1);
-                Function<Point, Values> dragTo = to -> {
-                    List<Point> moved = new ArrayList<>(places);
-                    moved.set(index, new Point(Floats.clamp(to.x(), -4, 4), Floats.clamp(to.y(), -4, 4)));
-                    return values.with(outline, List.copyOf(moved));
-                };
-                Supplier<Values> without = () -> {
-                    List<Point> fewer = new ArrayList<>(places);
-                    fewer.remove(index);
-                    return values.with(outline, List.copyOf(fewer));
-                };
-                handles.add(new Handle(
-                        label,
-                        places.get(i),
-                        places.get(Math.max(0, i - 1)),
-                        dragTo,
-                        places.size() > 1 ? Optional.of(without) : Optional.empty()));
-            }
+        List<Handle> handles = new ArrayList<>(Handles.points("Point", points, values));
+        if (holePoints.appliesTo(values)) {
+            handles.addAll(Handles.points("Hole point", holePoints, values));
         }
         return handles;
     }

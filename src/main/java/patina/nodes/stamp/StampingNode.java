@@ -2,6 +2,7 @@ package patina.nodes.stamp;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patina.algorithm.resample.NormalTurn;
 import patina.algorithm.stamp.Stamp;
@@ -17,9 +18,12 @@ import patina.node.Category;
 import patina.node.Input;
 import patina.node.MovedMap.Kind;
 import patina.node.MovesPixels;
+import patina.node.Output;
 import patina.node.Param;
+import patina.node.Values;
 import patina.node.Version;
 import patina.node.form.MultiOutputNode;
+import patina.node.form.TakesVariants;
 import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
@@ -29,7 +33,7 @@ import patina.texture.Texture;
 import patina.texture.Vectors;
 
 /** The inputs, parameters and outputs that all stamping nodes share. A subclass places the stamps. */
-abstract class StampingNode extends MultiOutputNode implements MovesPixels {
+abstract class StampingNode extends MultiOutputNode implements MovesPixels, TakesVariants {
     private final List<Input> pictures = List.of(
             optionalInput("stamp", "The picture to repeat. Without one, the built-in shape is used."),
             optionalInput("stamp-2", "Another picture; each stamp picks one at random."),
@@ -47,6 +51,9 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels {
         output("image", "The stamps on their background.");
         output("random", "A random grey for each stamp, where it shows. Black between them.");
         output("mask", "White where a stamp shows.");
+        outputOnDemand(
+                "uv",
+                "Red and green are the place on the stamp that shows, and blue its random grey. Clear between them.");
     }
 
     @Override
@@ -71,6 +78,30 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels {
         return style().draw(places(args, context), false, args, context);
     }
 
+    @Override
+    public final Texture renderOnDemand(Output uv, Args args, RenderContext context) {
+        return style().draw(places(args, context), true, args, context).get(0);
+    }
+
+    @Override
+    public final List<Input> variedInputs() {
+        return pictures;
+    }
+
+    @Override
+    public final int variantCount(Values values) {
+        return values.get(style().variants);
+    }
+
+    @Override
+    public final float variantDetail(Values values) {
+        Axes<Integer> sheet = values.get(style().sheet);
+        return StampPicture.DETAIL * largestStamp(values, sheet);
+    }
+
+    /** How many times the texture's width or height a whole sheet is drawn at, along the axis where that is more. */
+    abstract float largestStamp(Values values, Axes<Integer> sheet);
+
     /** Where the stamps go, in the order in which they are drawn. */
     abstract List<StampPlace> places(Args args, RenderContext context);
 
@@ -86,6 +117,7 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels {
         private final Param<Boolean> cutOut;
         private final Param<Rgba> backgroundColor;
         private final Param<Axes<Integer>> sheet;
+        private final Param<Integer> variants;
         private final Param<Integer> seed;
         private final Version keepsColors;
 
@@ -126,6 +158,11 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels {
                     Axes.both(1),
                     range(1, 16).slider(1, 8),
                     "Cuts each stamp input into columns and rows of pictures; each stamp picks one at random.");
+            variants = integer(
+                    "variants",
+                    1,
+                    range(1, MOST_VARIANTS).slider(1, 16),
+                    "Computes each stamp input under this many seeds; each stamp picks one at random.");
             backgroundColor =
                     color("background-color", Rgba.BLACK, "What the stamps are laid on while no background is wired.");
             declare(vectors);
@@ -212,6 +249,10 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels {
     }
 
     private List<Input> stampInputs(Args args) {
-        return pictures.stream().filter(input -> args.find(input).isPresent()).toList();
+        return pictures.stream()
+                .flatMap(input -> IntStream.range(0, args.get(style().variants))
+                        .mapToObj(variant -> TakesVariants.variantOf(input, variant)))
+                .filter(input -> args.find(input).isPresent())
+                .toList();
     }
 }

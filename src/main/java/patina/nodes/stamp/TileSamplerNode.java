@@ -7,6 +7,7 @@ import patina.algorithm.stamp.StampPlace;
 import patina.math.Hash;
 import patina.node.Args;
 import patina.node.Param;
+import patina.node.Values;
 import patina.node.Version;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
@@ -53,6 +54,13 @@ final class TileSamplerNode extends StampingNode {
     @Override
     Style style() {
         return style;
+    }
+
+    @Override
+    float largestStamp(Values values, Axes<Integer> sheet) {
+        return Math.max(
+                values.get(scale).x() * sheet.x() / values.get(count).x(),
+                values.get(scale).y() * sheet.y() / values.get(count).y());
     }
 
     @Override

@@ -1,6 +1,11 @@
 package patina.nodes.transform;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.node.Param;
@@ -22,6 +27,32 @@ public final class Handles {
     public static ShowsHandles.Handle place(String label, Param<Axes<Float>> position, Values values) {
         Point at = point(values.get(position));
         return new ShowsHandles.Handle(label, at, at, to -> values.with(position, new Axes<>(to.x(), to.y())));
+    }
+
+    /** A numbered dot for each point of a list. */
+    public static List<ShowsHandles.Handle> points(String label, Param<List<Point>> outline, Values values) {
+        List<ShowsHandles.Handle> handles = new ArrayList<>();
+        List<Point> places = values.get(outline);
+        for (int i = 0; i < places.size(); i++) {
+            int index = i;
+            Function<Point, Values> dragTo = to -> {
+                List<Point> moved = new ArrayList<>(places);
+                moved.set(index, new Point(Floats.clamp(to.x(), -4, 4), Floats.clamp(to.y(), -4, 4)));
+                return values.with(outline, List.copyOf(moved));
+            };
+            Supplier<Values> without = () -> {
+                List<Point> fewer = new ArrayList<>(places);
+                fewer.remove(index);
+                return values.with(outline, List.copyOf(fewer));
+            };
+            handles.add(new ShowsHandles.Handle(
+                    label + " " + (i + 1),
+                    places.get(i),
+                    places.get(Math.max(0, i - 1)),
+                    dragTo,
+                    places.size() > 1 ? Optional.of(without) : Optional.empty()));
+        }
+        return handles;
     }
 
     /** A dot at the end of an arm. A drag gives its new length, as a fraction of the width, and its angle. */
