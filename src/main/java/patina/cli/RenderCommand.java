@@ -61,7 +61,8 @@ final class RenderCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--target",
             paramLabel = "ENGINE",
-            description = "Packs the maps for plain (the default), gltf, godot, unity, unity-hdrp or unreal.")
+            description = "What the files are for: plain (the default), gltf, glb, godot, unity, unity-hdrp, unreal,"
+                    + " blender or materialx.")
     private String target = "plain";
 
     @CommandLine.Option(names = "--dither", description = "Trades banding for fine noise in 8-bit files.")

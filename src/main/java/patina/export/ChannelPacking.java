@@ -3,6 +3,7 @@ package patina.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import patina.node.Names;
 import patina.nodes.graph.Role;
 import patina.texture.NormalConvention;
@@ -14,12 +15,10 @@ final class ChannelPacking {
     /**
      * One PNG file, whose pixels are put together only when it is written.
      *
+     * @param inMaterial false for an output that is only written beside the material
      * @param origin what it comes from, in words for a message
      */
-    record Picture(String suffix, Role role, String origin, Supplier<Texture> pixels) {}
-
-    /** The suffix of the file with occlusion in red, roughness in green and metallic in blue. */
-    static final String ORM = "orm";
+    record Picture(String suffix, Role role, boolean inMaterial, String origin, Supplier<Texture> pixels) {}
 
     private ChannelPacking() {}
 
@@ -31,16 +30,17 @@ final class ChannelPacking {
         NormalConvention convention = target == Target.UNREAL ? NormalConvention.DIRECTX : NormalConvention.OPENGL;
         List<Picture> pictures = new ArrayList<>();
         if (maps.has(Role.COLOR) || maps.has(Role.OPACITY)) {
-            pictures.add(roleFile(Role.COLOR, maps::colorWithOpacity));
+            pictures.add(roleFile(Role.COLOR, () -> readable(maps.colorWithOpacity(), target)));
         }
         if (maps.has(Role.NORMAL)) {
             pictures.add(roleFile(Role.NORMAL, () -> maps.normal(convention)));
         }
-        pictures.add(packed(maps, target));
-        for (Role role : List.of(Role.OCCLUSION, Role.HEIGHT, Role.EMISSION)) {
-            if (maps.has(role) && (role != Role.OCCLUSION || target == Target.UNITY)) {
-                pictures.add(roleFile(role, () -> maps.get(role)));
-            }
+        pictures.addAll(surface(maps, target.packing()));
+        if (maps.has(Role.HEIGHT)) {
+            pictures.add(roleFile(Role.HEIGHT, () -> maps.get(Role.HEIGHT)));
+        }
+        if (maps.has(Role.EMISSION)) {
+            pictures.add(roleFile(Role.EMISSION, () -> readable(maps.get(Role.EMISSION), target)));
         }
         for (RenderedOutput output : maps.spare()) {
             pictures.add(ownFile(
@@ -52,13 +52,35 @@ final class ChannelPacking {
         return pictures;
     }
 
-    private static Picture packed(MaterialMaps maps, Target target) {
-        String origin = "the packed map";
-        return switch (target) {
-            case UNITY -> new Picture("metallic", Role.OTHER, origin, () -> metallicSmoothness(maps));
-            case UNITY_HDRP -> new Picture("mask", Role.OTHER, origin, () -> mask(maps));
-            default -> new Picture(ORM, Role.OTHER, origin, () -> orm(maps));
+    /** The files for roughness, metallic and occlusion. */
+    private static List<Picture> surface(MaterialMaps maps, Target.Packing packing) {
+        return switch (packing) {
+            case SEPARATE ->
+                Stream.of(Role.ROUGHNESS, Role.METALLIC, Role.OCCLUSION)
+                        .filter(maps::has)
+                        .map(role -> roleFile(role, () -> Texture.of(maps.size(), maps.grey(role))))
+                        .toList();
+            case ORM -> List.of(packed("orm", () -> orm(maps)));
+            case MASK -> List.of(packed("mask", () -> mask(maps)));
+            case METALLIC_SMOOTHNESS -> {
+                Picture packed = packed("metallic", () -> metallicSmoothness(maps));
+                yield maps.has(Role.OCCLUSION)
+                        ? List.of(packed, roleFile(Role.OCCLUSION, () -> maps.get(Role.OCCLUSION)))
+                        : List.of(packed);
+            }
         };
+    }
+
+    /** MaterialX reads a grey file as red, and its alpha as green, so targets with separate maps get RGB. */
+    private static Texture readable(Texture color, Target target) {
+        return target.packing() == Target.Packing.SEPARATE
+                ? Texture.of(color.size(), color.colorPlane(0), color.colorPlane(1), color.colorPlane(2))
+                        .withAlphaOf(color)
+                : color;
+    }
+
+    private static Picture packed(String suffix, Supplier<Texture> pixels) {
+        return new Picture(suffix, Role.OTHER, true, "the packed map", pixels);
     }
 
     private static Texture orm(MaterialMaps maps) {
@@ -86,10 +108,10 @@ final class ChannelPacking {
     }
 
     private static Picture roleFile(Role role, Supplier<Texture> pixels) {
-        return new Picture(Names.of(role), role, "the " + Names.of(role) + " map", pixels);
+        return new Picture(Names.of(role), role, true, "the " + Names.of(role) + " map", pixels);
     }
 
     private static Picture ownFile(RenderedOutput output, Supplier<Texture> pixels) {
-        return new Picture(output.id(), output.role(), "output \"" + output.id() + "\"", pixels);
+        return new Picture(output.id(), output.role(), false, "output \"" + output.id() + "\"", pixels);
     }
 }

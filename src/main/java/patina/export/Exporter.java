@@ -1,12 +1,12 @@
 package patina.export;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +16,9 @@ import java.util.function.Supplier;
 import patina.codec.png.PngWriter;
 import patina.eval.GraphOutputs;
 import patina.export.ChannelPacking.Picture;
+import patina.export.engine.EngineFile;
+import patina.export.engine.MapFile;
+import patina.export.engine.MaterialFiles;
 import patina.file.FileException;
 import patina.file.FileSet;
 import patina.file.SafeFile;
@@ -84,23 +87,45 @@ public final class Exporter {
     }
 
     private static List<PlannedFile> plan(List<RenderedOutput> outputs, ExportSettings settings, Workers workers) {
-        MaterialFiles files = new MaterialFiles(settings.name(), new MaterialMaps(outputs, workers));
+        MaterialMaps maps = new MaterialMaps(outputs, workers);
         Target target = settings.target();
         List<PlannedFile> items = new ArrayList<>();
-        for (Picture picture : target == Target.PLAIN
-                ? ChannelPacking.plain(outputs)
-                : ChannelPacking.forEngine(files.maps(), target)) {
-            items.add(new PlannedFile(
-                    inFolder(settings.folder(), files.picture(picture.suffix())),
-                    picture.origin(),
-                    png(picture.pixels(), picture.role(), settings, workers)));
+        List<MapFile> all = new ArrayList<>();
+        Map<Role, MapFile> slots = new EnumMap<>(Role.class);
+        for (Picture picture :
+                target == Target.PLAIN ? ChannelPacking.plain(outputs) : ChannelPacking.forEngine(maps, target)) {
+            MapFile map = mapFile(picture, settings, workers);
+            all.add(map);
+            if (picture.inMaterial()) {
+                slots.put(map.role(), map);
+            }
+            if (!target.embedsMaps()) {
+                items.add(new PlannedFile(inFolder(settings.folder(), map.name()), picture.origin(), map.content()));
+            }
         }
-        if (target == Target.GLTF) {
-            items.add(description(settings, ".gltf", () -> Gltf.text(files)));
-        } else if (target == Target.GODOT) {
-            items.add(description(settings, ".tres", () -> GodotMaterial.text(files)));
+        if (target != Target.PLAIN) {
+            MaterialFiles files = new MaterialFiles(
+                    settings.folder(),
+                    settings.name(),
+                    all,
+                    slots,
+                    maps.size(),
+                    maps.transparency(),
+                    MaterialDepth.of(maps));
+            for (EngineFile file : target.describe(files)) {
+                items.add(new PlannedFile(inFolder(settings.folder(), file.name()), "the material", file.content()));
+            }
         }
         return items;
+    }
+
+    private static MapFile mapFile(Picture picture, ExportSettings settings, Workers workers) {
+        Role role = picture.role();
+        return new MapFile(
+                settings.name() + "_" + picture.suffix() + ".png",
+                role,
+                role == Role.COLOR || role == Role.EMISSION,
+                png(picture.pixels(), role, settings, workers));
     }
 
     private static SafeFile.Content png(Supplier<Texture> pixels, Role role, ExportSettings settings, Workers workers) {
@@ -110,11 +135,6 @@ public final class Exporter {
             Texture texture = dither && role == Role.NORMAL ? NormalMaps.forDither(pixels.get()) : pixels.get();
             PngWriter.write(texture, depth, dither, workers, out);
         };
-    }
-
-    private static PlannedFile description(ExportSettings settings, String extension, Supplier<String> text) {
-        Path file = inFolder(settings.folder(), settings.name() + extension);
-        return new PlannedFile(file, "the material", out -> out.write(text.get().getBytes(StandardCharsets.UTF_8)));
     }
 
     private static Path inFolder(Path folder, String name) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import patina.eval.GraphOutputs;
+import patina.export.engine.Transparency;
 import patina.nodes.graph.Role;
 import patina.texture.NormalConvention;
 import patina.texture.RenderContext;

@@ -1,13 +1,58 @@
 package patina.export;
 
-/** The game engine or format that an export is for. It decides the file names and how channels are packed. */
+import java.util.List;
+import patina.export.engine.EngineFile;
+import patina.export.engine.Gltf;
+import patina.export.engine.GodotMaterial;
+import patina.export.engine.MaterialFiles;
+
+/** The game engine or format that an export is for. It decides which files there are and how channels are packed. */
 public enum Target {
-    /** One file for each output, as wired. */
-    PLAIN,
-    GLTF,
-    GODOT,
-    /** The built-in and universal render pipelines. */
-    UNITY,
-    UNITY_HDRP,
-    UNREAL
+    PLAIN(Packing.SEPARATE, "Any program: one file for each output"),
+    GLTF(Packing.ORM, "glTF: packed maps and a .gltf"),
+    GLB(Packing.ORM, "glTF: everything in one .glb"),
+    GODOT(Packing.ORM, "Godot: packed maps and a .tres"),
+    UNITY(Packing.METALLIC_SMOOTHNESS, "Unity URP: packed maps and a .mat"),
+    UNITY_HDRP(Packing.MASK, "Unity HDRP: packed maps and a .mat"),
+    UNREAL(Packing.ORM, "Unreal: packed maps and an import script");
+
+    /** Which file holds the roughness, metallic and occlusion maps. */
+    enum Packing {
+        SEPARATE,
+        ORM,
+        METALLIC_SMOOTHNESS,
+        MASK
+    }
+
+    private final Packing packing;
+    private final String label;
+
+    Target(Packing packing, String label) {
+        this.packing = packing;
+        this.label = label;
+    }
+
+    /** Who the target is for and what it writes, for a list to choose from. */
+    public String label() {
+        return label;
+    }
+
+    Packing packing() {
+        return packing;
+    }
+
+    /** Whether the maps are inside the material's file, and not beside it. */
+    boolean embedsMaps() {
+        return this == GLB;
+    }
+
+    /** The files to write beside the maps. */
+    List<EngineFile> describe(MaterialFiles files) {
+        return switch (this) {
+            case PLAIN, UNITY, UNITY_HDRP, UNREAL -> List.of();
+            case GLTF -> List.of(Gltf.text(files));
+            case GLB -> List.of(Gltf.binary(files));
+            case GODOT -> List.of(GodotMaterial.file(files));
+        };
+    }
 }

@@ -48,7 +48,7 @@ class EngineMaterialTest {
     Path folder;
 
     @ParameterizedTest
-    @EnumSource(Target.class)
+    @EnumSource(value = Target.class, names = "GLB", mode = EnumSource.Mode.EXCLUDE)
     void levelGroundIsOneColourInEveryConventionAndUnderDither(Target target) {
         for (String convention : List.of("opengl", "directx")) {
             for (String source : List.of("computed", "painted")) {

@@ -51,6 +51,7 @@ class ExporterTest {
     @CsvSource({
         "PLAIN, _albedo.png _bumps.png _rough.png _metal.png _shade.png _relief.png _glow.png _cut.png",
         "GLTF, _color.png _normal.png _orm.png _height.png _emission.png .gltf",
+        "GLB, .glb",
         "GODOT, _color.png _normal.png _orm.png _height.png _emission.png .tres",
         "UNREAL, _color.png _normal.png _orm.png _height.png _emission.png",
         "UNITY, _color.png _normal.png _metallic.png _occlusion.png _height.png _emission.png",

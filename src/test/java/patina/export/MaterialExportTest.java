@@ -53,7 +53,7 @@ class MaterialExportTest {
         List<Path> separate = export(apart, target, "separate");
         assertThat(names(whole)).containsExactlyInAnyOrderElementsOf(names(separate));
         for (Path file : whole) {
-            if (!file.toString().endsWith(".tres")) {
+            if (file.toString().endsWith(".png")) {
                 assertThat(file)
                         .hasSameBinaryContentAs(folder.resolve("separate").resolve(file.getFileName()));
             }

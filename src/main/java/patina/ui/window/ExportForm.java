@@ -188,16 +188,7 @@ final class ExportForm {
     }
 
     private static Option<Target> option(Target target) {
-        String label =
-                switch (target) {
-                    case PLAIN -> "Any program: one PNG for each output";
-                    case GLTF -> "glTF: packed maps and a .gltf";
-                    case GODOT -> "Godot: packed maps and a .tres";
-                    case UNITY -> "Unity (built-in or URP): packed maps";
-                    case UNITY_HDRP -> "Unity HDRP: a mask map";
-                    case UNREAL -> "Unreal: packed maps, DirectX normals";
-                };
-        return new Option<>(label, target);
+        return new Option<>(target.label(), target);
     }
 
     private static <T> ComboBox<Option<T>> box(String id, List<Option<T>> options, T chosen) {

@@ -1,17 +1,17 @@
-package patina.export;
+package patina.export.engine;
 
 import patina.texture.Samples;
 import patina.texture.Texture;
 
 /** How an engine has to draw a material. Blending needs sorting and costs the most, so it is the last resort. */
-enum Transparency {
+public enum Transparency {
     OPAQUE,
     /** Every pixel is either clear or solid. */
     CUT_OUT,
     BLENDED;
 
     /** Goes by alpha in 8 bits: what a file of that depth cannot hold, nobody sees. */
-    static Transparency of(Texture color) {
+    public static Transparency of(Texture color) {
         if (!color.channels().hasAlpha()) {
             return OPAQUE;
         }

@@ -1,5 +1,8 @@
-package patina.export;
+package patina.export.engine;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -14,8 +17,8 @@ import patina.json.JsonWriter;
 import patina.nodes.graph.Role;
 import patina.texture.Size;
 
-/** Writes a material as a glTF 2.0 file, on one upright quad so that any viewer has something to show. */
-final class Gltf {
+/** Writes a material as glTF 2.0, on one upright quad so that any viewer has something to show. */
+public final class Gltf {
     private static final int FLOAT = 5126;
     private static final int ARRAY_BUFFER = 34962;
 
@@ -27,8 +30,54 @@ final class Gltf {
 
     private Gltf() {}
 
-    static String text(MaterialFiles files) {
-        List<String> images = new ArrayList<>();
+    /** A {@code .gltf} that refers to the maps beside it. */
+    public static EngineFile text(MaterialFiles files) {
+        return EngineFile.ofText(files.name() + ".gltf", () -> {
+            List<MapFile> maps = new ArrayList<>();
+            Json.Obj document = document(files, maps);
+            byte[] vertices = vertices(files.size());
+            String data = "data:application/octet-stream;base64,"
+                    + Base64.getEncoder().encodeToString(vertices);
+            List<Json.Obj> images = maps.stream()
+                    .map(map -> Json.object().with("uri", uri(map.name())))
+                    .toList();
+            return JsonWriter.document(document.with("images", Json.array(images))
+                    .with("bufferViews", Json.array(vertexView()))
+                    .with("buffers", Json.array(sized(vertices.length).with("uri", data))));
+        });
+    }
+
+    /** A {@code .glb} that holds the maps, which must be PNG files. */
+    public static EngineFile binary(MaterialFiles files) {
+        return new EngineFile(files.name() + ".glb", out -> writeBinary(files, out));
+    }
+
+    private static void writeBinary(MaterialFiles files, OutputStream out) throws IOException {
+        List<MapFile> maps = new ArrayList<>();
+        Json.Obj document = document(files, maps);
+        GlbContainer container = new GlbContainer();
+        container.append(vertices(files.size()));
+        List<Json> views = new ArrayList<>(List.of(vertexView()));
+        List<Json> images = new ArrayList<>();
+        for (MapFile map : maps) {
+            ByteArrayOutputStream png = new ByteArrayOutputStream();
+            map.content().writeTo(png);
+            images.add(Json.object()
+                    .with("name", map.name())
+                    .with("mimeType", "image/png")
+                    .with("bufferView", Json.of(views.size())));
+            long offset = container.append(png.toByteArray());
+            views.add(sized(png.size()).with("buffer", Json.of(0)).with("byteOffset", Json.of(offset)));
+        }
+        container.write(
+                document.with("images", Json.array(images))
+                        .with("bufferViews", Json.array(views))
+                        .with("buffers", Json.array(sized(container.bufferLength()))),
+                out);
+    }
+
+    /** All but the images and the buffers. Adds the files that it uses to {@code images}. */
+    private static Json.Obj document(MaterialFiles files, List<MapFile> images) {
         Json material = material(files, images);
         Json.Obj document = Json.object()
                 .with("asset", Json.object().with("version", "2.0").with("generator", "Patina"))
@@ -38,27 +87,20 @@ final class Gltf {
                         Json.array(IntStream.range(0, images.size())
                                 .mapToObj(i -> Json.object().with("source", Json.of(i)))
                                 .toList()))
-                .with(
-                        "images",
-                        Json.array(images.stream()
-                                .map(file -> Json.object().with("uri", uri(file)))
-                                .toList()))
                 .with("scene", Json.of(0))
                 .with("scenes", Json.array(Json.object().with("nodes", Json.array(Json.of(0)))))
                 .with(
                         "nodes",
                         Json.array(Json.object().with("name", files.name()).with("mesh", Json.of(0))));
-        Size size = files.maps().size();
-        return JsonWriter.document(withQuad(document, 0.5f * size.height() / size.width()));
+        return withQuad(document, halfHeight(files.size()));
     }
 
-    /** Adds the files that it uses to {@code images}. */
-    private static Json material(MaterialFiles files, List<String> images) {
-        Function<String, Json> texture = file -> {
+    private static Json material(MaterialFiles files, List<MapFile> images) {
+        Function<MapFile, Json> texture = file -> {
             images.add(file);
             return Json.object().with("index", Json.of(images.size() - 1));
         };
-        Json orm = texture.apply(files.orm());
+        Json orm = texture.apply(files.packed());
         Json.Obj surface = Json.object().with("metallicRoughnessTexture", orm);
         Json.Obj plain = Json.object()
                 .with("name", files.name())
@@ -68,7 +110,7 @@ final class Gltf {
                                 .map(file -> surface.with("baseColorTexture", texture.apply(file)))
                                 .orElse(surface))
                 .with("occlusionTexture", orm)
-                .with("alphaMode", alphaMode(files.maps().transparency()));
+                .with("alphaMode", alphaMode(files.transparency()));
         Json.Obj bumpy = files.of(Role.NORMAL)
                 .map(file -> plain.with("normalTexture", texture.apply(file)))
                 .orElse(plain);
@@ -86,7 +128,8 @@ final class Gltf {
     }
 
     /** One metre wide, facing +z. */
-    private static Json.Obj withQuad(Json.Obj document, float halfHeight) {
+    private static byte[] vertices(Size size) {
+        float halfHeight = halfHeight(size);
         ByteBuffer vertices = ByteBuffer.allocate(CORNERS.length * VERTEX_BYTES).order(ByteOrder.LITTLE_ENDIAN);
         for (int corner : CORNERS) {
             int u = corner / 2;
@@ -95,6 +138,25 @@ final class Gltf {
                 vertices.putFloat(value);
             }
         }
+        return vertices.array();
+    }
+
+    private static float halfHeight(Size size) {
+        return 0.5f * size.height() / size.width();
+    }
+
+    private static Json vertexView() {
+        return sized((long) CORNERS.length * VERTEX_BYTES)
+                .with("buffer", Json.of(0))
+                .with("byteStride", Json.of(VERTEX_BYTES))
+                .with("target", Json.of(ARRAY_BUFFER));
+    }
+
+    private static Json.Obj sized(long bytes) {
+        return Json.object().with("byteLength", Json.of(bytes));
+    }
+
+    private static Json.Obj withQuad(Json.Obj document, float halfHeight) {
         Json attributes = Json.object()
                 .with("POSITION", Json.of(0))
                 .with("NORMAL", Json.of(1))
@@ -104,22 +166,14 @@ final class Gltf {
 
         Json position =
                 accessor(0, 3).with("min", vector(-0.5f, -halfHeight, 0)).with("max", vector(0.5f, halfHeight, 0));
-        Json.Obj sized = Json.object().with("byteLength", Json.of(vertices.capacity()));
-        Json view = sized.with("buffer", Json.of(0))
-                .with("byteStride", Json.of(VERTEX_BYTES))
-                .with("target", Json.of(ARRAY_BUFFER));
-        String data =
-                "data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(vertices.array());
         return document.with("meshes", Json.array(Json.object().with("primitives", Json.array(primitive))))
-                .with("accessors", Json.array(position, accessor(3, 3), accessor(6, 4), accessor(10, 2)))
-                .with("bufferViews", Json.array(view))
-                .with("buffers", Json.array(sized.with("uri", data)));
+                .with("accessors", Json.array(position, accessor(3, 3), accessor(6, 4), accessor(10, 2)));
     }
 
     private static Json.Obj accessor(int floatsBefore, int floats) {
         return Json.object()
                 .with("bufferView", Json.of(0))
-                .with("byteOffset", Json.of(floatsBefore * Float.BYTES))
+                .with("byteOffset", Json.of((long) floatsBefore * Float.BYTES))
                 .with("componentType", Json.of(FLOAT))
                 .with("count", Json.of(CORNERS.length))
                 .with("type", "VEC" + floats);
