@@ -2,6 +2,7 @@ package patina.ui.canvas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 import patina.graph.Graph;
@@ -20,6 +21,17 @@ class MaterialWiresCanvasTest extends CanvasFixture {
                 "layers material-blend 640 320",
                 "mix blend 320 320");
         change(old -> graph.withSize(Graphs.of("").size()));
+    }
+
+    @Test
+    void theSearchAtTheEndOfAMaterialsWireStartsWithANodeThatTakesIt() {
+        openMaterials();
+        pull(output("stuff"), at(EMPTY));
+        keys(KeyCode.ENTER);
+
+        Fx.await("a node has been added", () -> document.selection().size() == 1);
+        assertThat(graph().nodes()).hasSize(6);
+        assertThat(Fx.get(document::edited).orElseThrow().inputs()).containsValue(OutputPort.of("stuff"));
     }
 
     @Test

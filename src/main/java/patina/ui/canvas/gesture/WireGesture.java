@@ -32,6 +32,8 @@ import patina.ui.canvas.state.Hit;
  * A wire between a picture and a material gets the node that makes it fit.
  */
 final class WireGesture implements Gesture {
+    private static final double LABEL_SIZE = 11.5;
+
     private final CanvasState state;
     private final Consumer<InsertionPoint> search;
 
@@ -126,12 +128,11 @@ final class WireGesture implements Gesture {
                 graphics.color(color));
         graphics.dot(end, 4.5, color);
         Point2D label = graphics.view().toScreen(end).add(10, -16);
-        target.ifPresent(port -> graphics.badge(
-                refused ? "That would make a loop" : nameOf(port) + adaptation(port),
-                11.5,
-                label.getX(),
-                label.getY(),
-                refused ? CanvasColor.ERROR : CanvasColor.BADGE));
+        target.ifPresent(port -> {
+            String text = refused ? "That would make a loop" : nameOf(port) + adaptation(port);
+            double left = Math.min(label.getX(), graphics.view().width() - CanvasGraphics.badgeWidth(text, LABEL_SIZE));
+            graphics.badge(text, LABEL_SIZE, left, label.getY(), refused ? CanvasColor.ERROR : CanvasColor.BADGE);
+        });
     }
 
     private Graph joined(Hit.OnNode target) {

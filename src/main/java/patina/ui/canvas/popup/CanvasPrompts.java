@@ -19,6 +19,7 @@ import patina.graph.Frame;
 import patina.graph.Node;
 import patina.layout.FrameGeometry;
 import patina.library.GroupLibrary;
+import patina.node.WireKind;
 import patina.texture.Point;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.widget.Layouts;
@@ -65,12 +66,26 @@ public final class CanvasPrompts {
         choices.reload();
         List<NodeChoice> fitting = choices.all().stream()
                 .filter(choice -> insertion.takesGenerators() || choice.takesInput())
-                .sorted(Comparator.comparing(
-                        choice -> NodeShortcuts.keyOf(choice).isEmpty()))
+                .sorted(byFit(insertion)
+                        .thenComparing(choice -> NodeShortcuts.keyOf(choice).isEmpty()))
                 .toList();
         NodeSearchForm form = new NodeSearchForm(
                 promptFor(insertion), fitting, choice -> popover.closeThen(() -> add(choice, insertion)));
         popover.show(form, state.view.toScreen(state.pointer()).add(-24, -40), form.field, () -> {});
+    }
+
+    /** At the end of a material's wire, nodes made for materials come first, and then those that also take them. */
+    private Comparator<NodeChoice> byFit(InsertionPoint insertion) {
+        if (insertion instanceof InsertionPoint.From from && state.wiring().carriesMaterial(from.source())) {
+            List<WireKind> order = List.of(WireKind.MATERIAL, WireKind.EITHER, WireKind.PICTURE);
+            return Comparator.comparing(choice ->
+                    order.indexOf(choice.type().takes(choice.type().inputs().get(0))));
+        }
+        boolean wanted = insertion instanceof InsertionPoint.Into into
+                && state.wiring().takenBy(into.input()) == WireKind.MATERIAL;
+        return Comparator.comparing(choice -> wanted
+                && choice.type().outputs().stream()
+                        .noneMatch(output -> choice.type().gives(output) == WireKind.MATERIAL));
     }
 
     public void rename(String id) {
