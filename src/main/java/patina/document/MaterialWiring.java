@@ -12,7 +12,7 @@ import patina.graph.InputPort;
 import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.graph.WireKinds;
-import patina.graph.edit.ChainEdits;
+import patina.graph.edit.MoveEdits;
 import patina.graph.edit.WireEdits;
 import patina.layout.NodeShape;
 import patina.node.Names;
@@ -26,6 +26,8 @@ import patina.nodes.material.MaterialNode;
 public final class MaterialWiring {
     /** Inputs that read a grey, for which a material's height is the likeliest map. */
     private static final Set<String> GREY_INPUTS = Set.of("mask", "amount", "selector");
+
+    private static final int COLUMN = NodeShape.WIDTH + NodeShape.GAP_X;
 
     private final Graph graph;
     private final AvailableTypes types;
@@ -103,7 +105,8 @@ public final class MaterialWiring {
             MaterialWiring wiring = new MaterialWiring(result);
             OutputPort source = end.source(result).orElseThrow();
             if (wiring.kinds.refusal(source, end).isPresent()) {
-                result = wiring.connect(source, end);
+                Graph spaced = end.node().equals(id) ? wiring.withRoomBefore(id, source) : result;
+                result = new MaterialWiring(spaced).connect(source, end);
             }
         }
         return result;
@@ -129,10 +132,21 @@ public final class MaterialWiring {
                 .update(id, node -> node.withInputs(Map.of(port, source)));
     }
 
-    /** The adapter goes to the first free place beside the source, so that no other node has to move. */
+    /** The adapter goes to the first free place before the input, so that no other node has to move. */
     private Graph inserted(Graph wired, Node adapter, OutputPort source, InputPort input) {
-        Graph placed = ChainEdits.after(wired.with(adapter), List.of(adapter.id()), source, List.of(), false);
-        return WireEdits.connect(placed, OutputPort.of(adapter.id()), input);
+        String id = adapter.id();
+        Graph placed = MoveEdits.before(wired.with(adapter), id, input);
+        return WireEdits.splice(placed, source, id, id, List.of(input));
+    }
+
+    /** Moves a node one column on if an adapter would not fit between it and the source. */
+    private Graph withRoomBefore(String id, OutputPort source) {
+        float distance =
+                graph.node(id).place().x() - graph.node(source.node()).place().x();
+        return distance > 0 && distance < 2 * COLUMN
+                ? MoveEdits.clearOfOthers(
+                        graph.update(id, node -> node.movedTo(node.place().plus(COLUMN, 0))), List.of(id))
+                : graph;
     }
 
     private Optional<OutputPort> anyMaterialOf(String id) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import patina.eval.Plan;
 import patina.graph.Graph;
@@ -70,6 +71,10 @@ class MaterialWiringTest {
         Graph graph = added(added(MaterialTemplate.read(), "box-blur", "surface"), "bevel", "surface");
         assertThat(graph.node("output").input("image")).contains(OutputPort.of("surface"));
         assertThat(graph.node("box-blur").input("image")).contains(OutputPort.of("maps"));
+        assertThat(Stream.of("surface", "maps", "box-blur")
+                        .map(id -> graph.node(id).place().x()))
+                .isSorted()
+                .doesNotHaveDuplicates();
         assertThat(graph.node("bevel").input("image")).contains(OutputPort.of("maps"));
         assertThat(Graphs.problems(graph)).isEmpty();
     }
