@@ -20,8 +20,8 @@ public final class NodeCosts {
         Table table = new Table("Node", "Category", "ms", "Units");
         for (BuiltInNode type : Scene.nodeTypes(words)) {
             NodeRig node = scene.node(type.type());
-            Stopwatch.warmUp(node::renderAll);
-            double millis = Stopwatch.medianMillis(RUNS, node::renderAll);
+            Stopwatch.warmUp(node::render);
+            double millis = Stopwatch.medianMillis(RUNS, node::render);
             table.row(type.type(), Names.of(type.category()), millis, millis / unit);
         }
     }

@@ -99,8 +99,9 @@ public final class NodeRig {
         return new RenderContext(size, workers);
     }
 
+    /** The first output. As in a graph, the outputs on demand are not computed for it. */
     public Texture render() {
-        return renderAll().get(0);
+        return nodeType.renderAll(args(), context()).get(0);
     }
 
     public Texture render(String output) {
