@@ -4,7 +4,10 @@ import java.util.List;
 import patina.export.engine.EngineFile;
 import patina.export.engine.Gltf;
 import patina.export.engine.GodotMaterial;
+import patina.export.engine.ImportScript;
 import patina.export.engine.MaterialFiles;
+import patina.export.engine.MaterialX;
+import patina.export.engine.UnityLit;
 
 /** The game engine or format that an export is for. It decides which files there are and how channels are packed. */
 public enum Target {
@@ -14,7 +17,9 @@ public enum Target {
     GODOT(Packing.ORM, "Godot: packed maps and a .tres"),
     UNITY(Packing.METALLIC_SMOOTHNESS, "Unity URP: packed maps and a .mat"),
     UNITY_HDRP(Packing.MASK, "Unity HDRP: packed maps and a .mat"),
-    UNREAL(Packing.ORM, "Unreal: packed maps and an import script");
+    UNREAL(Packing.ORM, "Unreal: packed maps and an import script"),
+    BLENDER(Packing.SEPARATE, "Blender: maps and a script that builds the material"),
+    MATERIALX(Packing.SEPARATE, "MaterialX: maps and a .mtlx");
 
     /** Which file holds the roughness, metallic and occlusion maps. */
     enum Packing {
@@ -49,10 +54,15 @@ public enum Target {
     /** The files to write beside the maps. */
     List<EngineFile> describe(MaterialFiles files) {
         return switch (this) {
-            case PLAIN, UNITY, UNITY_HDRP, UNREAL -> List.of();
+            case PLAIN -> List.of();
             case GLTF -> List.of(Gltf.text(files));
             case GLB -> List.of(Gltf.binary(files));
             case GODOT -> List.of(GodotMaterial.file(files));
+            case UNITY -> UnityLit.urp(files);
+            case UNITY_HDRP -> UnityLit.hdrp(files);
+            case UNREAL -> List.of(ImportScript.UNREAL.file(files));
+            case BLENDER -> List.of(ImportScript.BLENDER.file(files));
+            case MATERIALX -> List.of(MaterialX.file(files));
         };
     }
 }

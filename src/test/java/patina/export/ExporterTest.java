@@ -53,9 +53,15 @@ class ExporterTest {
         "GLTF, _color.png _normal.png _orm.png _height.png _emission.png .gltf",
         "GLB, .glb",
         "GODOT, _color.png _normal.png _orm.png _height.png _emission.png .tres",
-        "UNREAL, _color.png _normal.png _orm.png _height.png _emission.png",
-        "UNITY, _color.png _normal.png _metallic.png _occlusion.png _height.png _emission.png",
-        "UNITY_HDRP, _color.png _normal.png _mask.png _height.png _emission.png"
+        "UNREAL, _color.png _normal.png _orm.png _height.png _emission.png _unreal.py",
+        "UNITY, _color.png _normal.png _metallic.png _occlusion.png _height.png _emission.png .mat .mat.meta"
+                + " _color.png.meta _normal.png.meta _metallic.png.meta _occlusion.png.meta _height.png.meta"
+                + " _emission.png.meta",
+        "UNITY_HDRP, _color.png _normal.png _mask.png _height.png _emission.png .mat .mat.meta"
+                + " _color.png.meta _normal.png.meta _mask.png.meta _height.png.meta _emission.png.meta",
+        "BLENDER, _color.png _normal.png _roughness.png _metallic.png _occlusion.png _height.png _emission.png"
+                + " _blender.py",
+        "MATERIALX, _color.png _normal.png _roughness.png _metallic.png _occlusion.png _height.png _emission.png .mtlx"
     })
     void eachTargetWritesItsFiles(Target target, String endings) {
         List<Double> progress = new ArrayList<>();
@@ -79,6 +85,8 @@ class ExporterTest {
         "GLTF, color, c8643277",
         "PLAIN, albedo, c86432",
         "PLAIN, rough, 33",
+        "BLENDER, roughness, 33",
+        "MATERIALX, metallic, 66",
         "GODOT, normal, 8040f0",
         "UNITY, normal, 8040f0",
         "UNREAL, normal, 80bff0"

@@ -116,8 +116,9 @@ class MaterialExportTest {
         RenderContext context = new RenderContext(plan.graph().size(), NodeRig.WORKERS);
         ExportSettings settings = new ExportSettings(folder.resolve(into), "g", target, OptionalInt.empty(), false);
         List<RenderedOutput> outputs = OutputRenderer.render(plan, Evaluator.oneOff(), context, share -> {});
+        List<Path> foreseen = Exporter.filesFor(plan.outputs(), settings, NodeRig.WORKERS);
         List<Path> files = Exporter.write(outputs, settings, Set.of(), NodeRig.WORKERS, share -> {});
-        assertThat(Exporter.filesFor(plan.outputs(), settings, NodeRig.WORKERS)).isEqualTo(files);
+        assertThat(foreseen).isEqualTo(files);
         return files;
     }
 
