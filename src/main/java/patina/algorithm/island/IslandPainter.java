@@ -79,8 +79,14 @@ public record IslandPainter(
         if (gradients.right[island] == 0 && gradients.down[island] == 0) {
             return Samples.fromFloat(gradients.origin[island]);
         }
-        return Samples.fromFloat(gradients.origin[island]
-                + (islands.left(run) + x - runs.start(run)) * gradients.right[island]
-                + (islands.top(run) + below) * gradients.down[island]);
+        // An endless island cannot be laid out in one piece, so it stays on the tile.
+        int column = islands.isEndlessAcross(island)
+                ? Edge.WRAP.resolve(x, context.width())
+                : islands.left(run) + x - runs.start(run);
+        int line = islands.isEndlessDown(island)
+                ? Edge.WRAP.resolve(runs.row(run) + below, context.height())
+                : islands.top(run) + below;
+        return Samples.fromFloat(
+                gradients.origin[island] + column * gradients.right[island] + line * gradients.down[island]);
     }
 }

@@ -136,6 +136,15 @@ public final class Voronoi {
             return index;
         }
 
+        /** How far the pixel lies to the right of its cell's point. */
+        float pixelsRight() {
+            return x * scaleX * unit;
+        }
+
+        float pixelsDown() {
+            return y * scaleY * unit;
+        }
+
         /** The cell beyond the nearest border. */
         public int neighbour() {
             int place = nearestPlace();

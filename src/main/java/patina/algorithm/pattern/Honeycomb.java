@@ -1,7 +1,6 @@
 package patina.algorithm.pattern;
 
 import patina.algorithm.raster.EdgeProfile;
-import patina.algorithm.raster.Supersampler;
 import patina.math.Floats;
 import patina.math.Hash;
 import patina.texture.Axes;
@@ -12,7 +11,7 @@ import patina.texture.Size;
  *
  * <p>In columns and rows from a tile's centre, its sides are |u| = 1/2 and |u| / 2 + 3 |v| / 4 = 1/2.
  */
-public final class Honeycomb implements Supersampler.Probe {
+public final class Honeycomb implements ElementProbe {
     /** The shape of each tile. The widths of the mortar and the bevel are in pixels. */
     public record Finish(float mortar, float bevel, EdgeProfile profile, float heightRandom) {}
 
@@ -29,6 +28,11 @@ public final class Honeycomb implements Supersampler.Probe {
     private final float sinking;
     private final int random;
     private float depth;
+
+    // The last sample, in columns and rows from its tile's centre.
+    private float offsetU;
+    private float offsetV;
+    private float grey;
 
     public Honeycomb(Axes<Integer> count, boolean flatTop, Finish finish, int seed, Size size) {
         swapped = flatTop;
@@ -54,11 +58,15 @@ public final class Honeycomb implements Supersampler.Probe {
         int column = (int) shifted;
         float du = Math.abs(shifted - column - 0.5f);
         float dv = v - row;
+        offsetU = shifted - column - 0.5f;
+        offsetV = dv;
         if (du / 2 + 0.75f * dv > 0.5f) {
             row++;
             column = (int) (u + (row & 1) * 0.5f);
             du = 0.5f - du;
             dv = 1 - dv;
+            offsetU = u + (row & 1) * 0.5f - column - 0.5f;
+            offsetV = -dv;
         }
         float upright = (0.5f - du) * uprightPixels;
         float slanted = (0.5f - du / 2 - 0.75f * dv) * slantedPixels;
@@ -68,8 +76,19 @@ public final class Honeycomb implements Supersampler.Probe {
         int tile = Hash.of(random, (row < rows ? row : 0) << 16 | (column < columns ? column : 0));
         greys[0] = cover * slope.at(depth, slopeWidth) * (1 - sinking * Hash.unit(Hash.mix(tile)));
         greys[1] = 1 - cover;
-        greys[2] = Hash.unit(tile);
+        grey = Hash.unit(tile);
+        greys[2] = grey;
         return border < 0.7f || Math.abs(depth) < 0.5f;
+    }
+
+    @Override
+    public void lastPlace(float[] place) {
+        // Within the joints, a tile is 1 column wide and 4/3 rows high, less what they take from its sides and tips.
+        float u = offsetU / Math.max(perU, 1 - 2 * joint / uprightPixels);
+        float v = offsetV / Math.max(perV, (1 - 2 * joint / slantedPixels) / 0.75f);
+        place[0] = 0.5f + (swapped ? v : u);
+        place[1] = 0.5f + (swapped ? u : v);
+        place[2] = grey;
     }
 
     @Override

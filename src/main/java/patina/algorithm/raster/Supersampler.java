@@ -71,8 +71,11 @@ public final class Supersampler {
         }
     }
 
-    /** No two samples share a row or a column, so level and upright edges get as many greys as there are samples. */
-    private static void average(Probe probe, int x, int y, float[] part, float[] greys) {
+    /**
+     * The mean greys of a pixel, with {@code part} as scratch. No two samples share a row or a column, so level and
+     * upright edges get as many greys as there are samples.
+     */
+    public static void average(Probe probe, int x, int y, float[] part, float[] greys) {
         Arrays.fill(greys, 0);
         for (int s = 0; s < SAMPLES; s++) {
             probe.sample(x + (s + 0.5f) / SAMPLES, y + (s * 7 % SAMPLES + 0.5f) / SAMPLES, 1f / SAMPLES, part);

@@ -2,16 +2,19 @@ package patina.nodes.noise;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import patina.algorithm.noise.CellPlaces;
 import patina.algorithm.noise.CellSites;
 import patina.algorithm.noise.Voronoi;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.node.Args;
 import patina.node.Category;
+import patina.node.Output;
 import patina.node.Param;
 import patina.node.form.GeneratorNode;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
+import patina.texture.Texture;
 
 /** Voronoi cells around points scattered over a grid. */
 final class CellsNode extends GeneratorNode {
@@ -51,20 +54,15 @@ final class CellsNode extends GeneratorNode {
         output("distance", "Distance to the nearest point: white at one cell's width.");
         output("border", "Distance to the cell's border: white at half a cell's width.");
         output("random", "A random grey for each cell.");
+        outputOnDemand("uv", "For map-elements: the place in each cell as red and green, and its random grey as blue.");
     }
 
     @Override
     protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
-        Axes<Integer> grid = args.get(count);
-        CellSites sites = new CellSites(grid.x(), grid.y(), args.get(jitter), args.get(stagger), args.seed(seed));
+        CellSites sites = sites(args);
         Voronoi voronoi = new Voronoi(sites, args.get(metric), context);
-        float[] drawn = new float[grid.x() * grid.y()];
-        float[] greys = new float[drawn.length];
-        float share = args.get(density);
-        for (int i = 0; i < drawn.length; i++) {
-            drawn[i] = sites.random(i, 0) < share ? 1 : 0;
-            greys[i] = drawn[i] * sites.random(i, 1);
-        }
+        float[] drawn = drawn(sites, args.get(density));
+        float[] greys = greys(sites, drawn);
         float rounding = args.get(roundness);
         float joint = args.get(gap);
         return () -> {
@@ -89,6 +87,37 @@ final class CellsNode extends GeneratorNode {
                 tone(args, joint / 2, 0.5f, rows[1], cover);
             };
         };
+    }
+
+    @Override
+    public Texture renderOnDemand(Output output, Args args, RenderContext context) {
+        CellSites sites = sites(args);
+        Voronoi voronoi = new Voronoi(sites, args.get(metric), context);
+        float[] drawn = drawn(sites, args.get(density));
+        return new CellPlaces(voronoi, args.get(roundness), args.get(gap) / 2, context)
+                .paint(greys(sites, drawn), drawn);
+    }
+
+    private CellSites sites(Args args) {
+        Axes<Integer> grid = args.get(count);
+        return new CellSites(grid.x(), grid.y(), args.get(jitter), args.get(stagger), args.seed(seed));
+    }
+
+    /** For each cell, 1 if it is drawn and else 0. */
+    private static float[] drawn(CellSites sites, float share) {
+        float[] drawn = new float[sites.columns() * sites.rows()];
+        for (int i = 0; i < drawn.length; i++) {
+            drawn[i] = sites.random(i, 0) < share ? 1 : 0;
+        }
+        return drawn;
+    }
+
+    private static float[] greys(CellSites sites, float[] drawn) {
+        float[] greys = new float[drawn.length];
+        for (int i = 0; i < greys.length; i++) {
+            greys[i] = drawn[i] * sites.random(i, 1);
+        }
+        return greys;
     }
 
     private void tone(Args args, float black, float span, float[] row, float[] cover) {

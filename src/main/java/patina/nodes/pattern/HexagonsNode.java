@@ -1,15 +1,18 @@
 package patina.nodes.pattern;
 
 import java.util.function.Supplier;
+import patina.algorithm.pattern.ElementProbe;
 import patina.algorithm.pattern.Honeycomb;
 import patina.algorithm.raster.EdgeProfile;
 import patina.algorithm.raster.Supersampler;
 import patina.node.Args;
 import patina.node.Category;
+import patina.node.Output;
 import patina.node.Param;
 import patina.node.form.GeneratorNode;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
+import patina.texture.Texture;
 
 /** A honeycomb of tiles. */
 final class HexagonsNode extends GeneratorNode {
@@ -37,17 +40,25 @@ final class HexagonsNode extends GeneratorNode {
         output("height", "The tiles' relief, black in the joints.");
         output("mortar", "White in the joints.");
         output("random", "A random grey for each tile, reaching to the middle of the joints.");
+        outputOnDemand("uv", "For map-elements: the place in each tile as red and green, and its random grey as blue.");
     }
 
     @Override
     protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
+        return () -> Supersampler.painter(probe(args, context), paintedOutputs());
+    }
+
+    @Override
+    public Texture renderOnDemand(Output output, Args args, RenderContext context) {
+        return ElementProbe.uv(() -> probe(args, context), paintedOutputs(), context);
+    }
+
+    private ElementProbe probe(Args args, RenderContext context) {
         Honeycomb.Finish finish = new Honeycomb.Finish(
                 context.pixels(args.get(mortar)),
                 context.pixels(args.get(bevel)),
                 args.get(profile),
                 args.get(heightRandom));
-        return () -> Supersampler.painter(
-                new Honeycomb(args.get(count), args.get(flatTop), finish, args.seed(seed), context.size()),
-                outputs().size());
+        return new Honeycomb(args.get(count), args.get(flatTop), finish, args.seed(seed), context.size());
     }
 }

@@ -1,9 +1,8 @@
 package patina.nodes.surface;
 
-import java.util.Set;
-import java.util.function.IntFunction;
 import patina.algorithm.island.IslandFills;
 import patina.algorithm.island.IslandPainter;
+import patina.algorithm.island.IslandPlaces;
 import patina.algorithm.island.Islands;
 import patina.algorithm.island.PixelRuns;
 import patina.algorithm.surface.Heights;
@@ -12,6 +11,7 @@ import patina.math.RowMath;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Input;
+import patina.node.Output;
 import patina.node.Param;
 import patina.node.Version;
 import patina.node.form.WholeImageNode;
@@ -48,7 +48,7 @@ final class FloodFillNode extends WholeImageNode {
                     degrees(0, 180),
                     "How far each ramp may turn either way, which tilts tiles and stones.")
             .when(mode, Mode.GRADIENT);
-    private final Param<Integer> seed = seed().when(mode, Set.of(Mode.RANDOM, Mode.GRADIENT));
+    private final Param<Integer> seed = seed();
     private final Version stableRandom =
             version(2, "An island keeps its random grey or tilt at every size of the texture.");
 
@@ -63,32 +63,56 @@ final class FloodFillNode extends WholeImageNode {
                 "Flood Fill to BBox Size",
                 "Connected Components",
                 "Islands");
+        output("image", "The result.");
+        outputOnDemand(
+                "uv", "For map-elements: the place in each island as red and green, and its random grey as blue.");
     }
 
     @Override
     public Texture render(Args args, RenderContext context) {
-        Texture mask = Heights.of(args.get(image), context);
-        int level = (int) (args.get(threshold) * Samples.ONE);
-        PixelRuns runs = new PixelRuns(mask, level, context);
-        Islands islands = new Islands(runs, context);
-        IslandFills fills = new IslandFills(mask, level, runs, islands, context);
-        IntFunction<float[]> random = args.has(stableRandom) ? fills::randomByCentre : fills::randomByProbes;
+        Found found = find(args, context);
+        IslandFills fills = found.fills();
         IslandFills.Gradients gradients =
                 switch (args.get(mode)) {
-                    case RANDOM -> new IslandFills.Gradients(between(DARKEST, 1, random.apply(args.seed(seed))));
+                    case RANDOM -> new IslandFills.Gradients(greys(fills, args));
                     case GRADIENT -> {
                         float turns = args.get(angle) / 360;
                         float spread = args.get(angleRandom) / 360;
-                        yield fills.gradients(
-                                between(turns - spread, turns + spread, random.apply(Hash.mix(args.seed(seed) + 1))));
+                        yield fills.gradients(between(
+                                turns - spread, turns + spread, random(fills, args, Hash.mix(args.seed(seed) + 1))));
                     }
                     case SIZE -> new IslandFills.Gradients(fills.sizes());
                     case AVERAGE ->
                         new IslandFills.Gradients(fills.means(args.find(source)
                                 .map(picture -> Heights.of(picture, context))
-                                .orElse(mask)));
+                                .orElse(found.mask())));
                 };
-        return new IslandPainter(mask, runs, islands, gradients, context).paint();
+        return new IslandPainter(found.mask(), found.runs(), found.islands(), gradients, context).paint();
+    }
+
+    @Override
+    public Texture renderOnDemand(Output output, Args args, RenderContext context) {
+        Found found = find(args, context);
+        return new IslandPlaces(found.mask(), found.runs(), found.islands(), context)
+                .paint(found.fills(), greys(found.fills(), args));
+    }
+
+    private record Found(Texture mask, PixelRuns runs, Islands islands, IslandFills fills) {}
+
+    private Found find(Args args, RenderContext context) {
+        Texture mask = Heights.of(args.get(image), context);
+        int level = (int) (args.get(threshold) * Samples.ONE);
+        PixelRuns runs = new PixelRuns(mask, level, context);
+        Islands islands = new Islands(runs, context);
+        return new Found(mask, runs, islands, new IslandFills(mask, level, runs, islands, context));
+    }
+
+    private float[] greys(IslandFills fills, Args args) {
+        return between(DARKEST, 1, random(fills, args, args.seed(seed)));
+    }
+
+    private float[] random(IslandFills fills, Args args, int stream) {
+        return args.has(stableRandom) ? fills.randomByCentre(stream) : fills.randomByProbes(stream);
     }
 
     private static float[] between(float low, float high, float[] shares) {

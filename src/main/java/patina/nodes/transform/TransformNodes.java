@@ -16,6 +16,7 @@ public final class TransformNodes {
             new WarpNode(),
             new DirectionalWarpNode(),
             new DistortNode(),
+            new MapElementsNode(),
             new RepeatNode(),
             new MakeTileableNode(),
             new WaveletNode());

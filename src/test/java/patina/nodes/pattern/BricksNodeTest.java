@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import patina.algorithm.pattern.Brick;
 import patina.algorithm.pattern.BrickShaper;
 import patina.algorithm.pattern.ParquetBond;
 import patina.algorithm.raster.EdgeProfile;
@@ -105,7 +106,7 @@ class BricksNodeTest {
     @Test
     void steadyRunsGiveWhatSamplingEveryPixelGives() {
         RenderContext context = Pictures.frame(160, 160);
-        BrickShaper.Finish finish = new BrickShaper.Finish(Axes.both(2f), 4, EdgeProfile.ROUND, 6, 1, 0.3f, 0.5f, 7);
+        Brick.Finish finish = new Brick.Finish(Axes.both(2f), 4, EdgeProfile.ROUND, 6, 1, 0.3f, 0.5f, 7);
         Supplier<Supersampler.Probe> shapers = () -> new BrickShaper(
                 new ParquetBond(true, 2, 4, 4, false), new BrickShaper.Grid(0.025f, 0, 0, 0.025f), finish);
         List<Texture> fast = context.greys(6, () -> Supersampler.painter(shapers.get(), 6));

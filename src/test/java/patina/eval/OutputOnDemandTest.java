@@ -1,0 +1,28 @@
+package patina.eval;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import patina.graph.OutputPort;
+import patina.testing.Graphs;
+import patina.testing.NodeRig;
+import patina.texture.RenderContext;
+import patina.texture.Size;
+
+class OutputOnDemandTest {
+    @Test
+    void isComputedAndStoredOnlyOnceItIsRead() {
+        Plan plan = Plan.of(Graphs.of("{'id': 'tiles', 'type': 'hexagons'}"), Path.of(""));
+        TextureCache cache = new TextureCache(1 << 20);
+        Evaluator evaluator = new Evaluator(cache);
+        RenderContext context = new RenderContext(Size.square(64), NodeRig.WORKERS);
+        long plane = Short.BYTES * 64 * 64;
+        evaluator.render(plan, List.of(OutputPort.of("tiles")), context);
+        assertThat(cache.bytes()).isBetween(3 * plane, 4 * plane - 1);
+        evaluator.render(plan, List.of(new OutputPort("tiles", "uv")), context);
+        cache.keepOnly(plan);
+        assertThat(cache.bytes()).isGreaterThanOrEqualTo(7 * plane);
+    }
+}
