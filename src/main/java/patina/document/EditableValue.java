@@ -160,6 +160,11 @@ public final class EditableValue<T> {
         }
     }
 
+    /** The whole graph as it would be with another value. Nothing is edited. */
+    public Graph rootWith(T value) {
+        return EditPreview.rootAfter(document, graph -> write.apply(graph, value));
+    }
+
     public void finish() {
         document.endGesture();
     }

@@ -49,7 +49,7 @@ public final class NodeChoice {
 
     /** What a type is called on screen. */
     public static String labelOf(String type) {
-        return type.equals("hscb") ? "HSCB" : Names.label(GroupType.shortName(type));
+        return Names.label(GroupType.shortName(type));
     }
 
     private static NodeChoice of(LibraryEntry entry, String note) {

@@ -34,6 +34,7 @@ final class Flattener {
     private final Map<String, FlattenedNode> nodes = new LinkedHashMap<>();
     private final Map<String, FlattenedNode> earlier;
     private final List<Problem> problems;
+    private final boolean editing;
 
     /**
      * The graph's body, or one use of a group, with all that gives its nodes their meaning.
@@ -60,7 +61,8 @@ final class Flattener {
         }
     }
 
-    private Flattener(Map<String, FlattenedNode> earlier, List<Problem> problems) {
+    private Flattener(boolean editing, Map<String, FlattenedNode> earlier, List<Problem> problems) {
+        this.editing = editing;
         this.earlier = earlier;
         this.problems = problems;
     }
@@ -68,15 +70,17 @@ final class Flattener {
     /**
      * Returns the nodes by path, and adds to {@code problems}. There must be no {@link GroupUse#expansionError}.
      *
+     * @param editing see {@link Plan#forEditing}
      * @param earlier the result for another state of the graph, whose unchanged values are used again
      */
     static Map<String, FlattenedNode> flatten(
             Network body,
             AvailableTypes types,
             Environment environment,
+            boolean editing,
             Map<String, FlattenedNode> earlier,
             List<Problem> problems) {
-        Flattener flattener = new Flattener(earlier, problems);
+        Flattener flattener = new Flattener(editing, earlier, problems);
         flattener.expand(new Scope("", body, types, environment, Map.of()));
         return flattener.nodes;
     }
@@ -126,7 +130,26 @@ final class Flattener {
         FlattenedNode flattened = type instanceof GroupType group
                 ? group(path, node, group, outputs, scope)
                 : computed(node, (BuiltInNode) type, values, outputs, scope);
-        return unconnected.isEmpty() ? flattened : broken(outputs, unconnected);
+        return unconnected.isEmpty() ? flattened : incomplete(node, type, outputs, scope, unconnected);
+    }
+
+    private FlattenedNode incomplete(
+            Node node, NodeType type, List<String> outputs, Scope scope, List<Problem> unconnected) {
+        Optional<String> present = type.inputs().stream()
+                .filter(input -> input.required() && node.input(input.name()).isPresent())
+                .map(Input::name)
+                .findFirst();
+        if (!editing || present.isEmpty()) {
+            return broken(outputs, unconnected);
+        }
+        for (Problem missing : unconnected) {
+            String cause = missing.cause() + ", so \"" + present.get()
+                    + "\" is shown unchanged. Connect it before you export.";
+            problems.add(Problem.warning(missing.node(), cause)
+                    .about(missing.subjects().get(0)));
+        }
+        OutputPort wire = scope.locate(node.input(present.get()).orElseThrow());
+        return new FlattenedNode.Relay(outputs, Collections.nCopies(outputs.size(), wire));
     }
 
     /** Gives the earlier values themselves where they would be the same, which lets the plan keep the earlier step. */

@@ -30,6 +30,7 @@ public final class Plan {
     private final Graph graph;
     private final Path folder;
     private final Catalog catalog;
+    private final boolean editing;
     private final List<Problem> problems = new ArrayList<>();
     private final Map<String, FlattenedNode> nodes;
     private final Map<String, List<Source>> sources;
@@ -39,17 +40,19 @@ public final class Plan {
 
     /** Never throws for what is wrong with the graph: see {@link #problems}. Relative paths start at the folder. */
     public Plan(Graph graph, Path folder, Catalog catalog) {
-        this(graph, folder, catalog, Map.of(), Map.of());
+        this(graph, folder, catalog, false, Map.of(), Map.of());
     }
 
     private Plan(
             Graph given,
             Path folder,
             Catalog catalog,
+            boolean editing,
             Map<String, FlattenedNode> oldNodes,
             Map<String, Step> oldSteps) {
         this.graph = ReferencedGraphs.attach(given, folder);
         this.catalog = catalog;
+        this.editing = editing;
         this.folder = folder;
         expansionError = GroupUse.expansionError(graph).map(message -> Problem.mistake("", message));
         expansionError.ifPresent(problems::add);
@@ -67,9 +70,17 @@ public final class Plan {
         return new Plan(graph, folder, Catalog.standard());
     }
 
+    /**
+     * For the editor's pictures, and never for an export: a node that lacks a required input hands on another required
+     * one, with a warning, so that half-finished wiring does not blank what follows.
+     */
+    public static Plan forEditing(Graph graph, Path folder) {
+        return new Plan(graph, folder, Catalog.standard(), true, Map.of(), Map.of());
+    }
+
     /** The plan of another state of the graph. It is the same as a new one, but quicker the less has changed. */
     public Plan next(Graph changed, Path newFolder) {
-        return new Plan(changed, newFolder, catalog, nodes, steps);
+        return new Plan(changed, newFolder, catalog, editing, nodes, steps);
     }
 
     public Graph graph() {
@@ -126,7 +137,12 @@ public final class Plan {
 
     private Map<String, FlattenedNode> flatten(Graph seeded, Map<String, FlattenedNode> earlier, List<Problem> found) {
         return Flattener.flatten(
-                seeded.body(), new AvailableTypes(catalog, seeded), seeded.environment(folder), earlier, found);
+                seeded.body(),
+                new AvailableTypes(catalog, seeded),
+                seeded.environment(folder),
+                editing,
+                earlier,
+                found);
     }
 
     /** Variants within variants go round the same few seeds, which bounds the work however deeply they nest. */

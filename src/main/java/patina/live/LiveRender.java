@@ -81,7 +81,7 @@ public final class LiveRender implements AutoCloseable {
     private final RenderTimes times = new RenderTimes();
     private final Drafts drafts;
     private final Thumbnails thumbnails;
-    private Plan lastPlan = Plan.of(Graph.EMPTY, Path.of(""));
+    private Plan lastPlan = Plan.forEditing(Graph.EMPTY, Path.of(""));
     private Map<Path, String> stamps = Map.of();
 
     /** A job, the time at which it was submitted, and a flag that is raised when a newer one is. */

@@ -2,12 +2,34 @@ package patina.node;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import patina.math.EditDistance;
 
 /** Spells names for files and for labels, and suggests the nearest known name for a misspelt one. */
 public final class Names {
+    /** Words that a label spells otherwise than a file does: in British English, or with their own capitals. */
+    private static final Map<String, String> SPELLINGS = Map.ofEntries(
+            Map.entry("color", "colour"),
+            Map.entry("colors", "colours"),
+            Map.entry("recolor", "recolour"),
+            Map.entry("center", "centre"),
+            Map.entry("normalize", "normalise"),
+            Map.entry("posterize", "posterise"),
+            Map.entry("equalize", "equalise"),
+            Map.entry("quantize", "quantise"),
+            Map.entry("opengl", "OpenGL"),
+            Map.entry("directx", "DirectX"),
+            Map.entry("srgb", "sRGB"),
+            Map.entry("hscb", "HSCB"),
+            Map.entry("hsv", "HSV"),
+            Map.entry("rgb", "RGB"),
+            Map.entry("rgba", "RGBA"),
+            Map.entry("uv", "UV"));
+
     private Names() {}
 
     /** {@code COLOR_DODGE} is {@code color-dodge}. */
@@ -20,13 +42,14 @@ public final class Names {
         return name.strip().toLowerCase(Locale.ROOT);
     }
 
-    /** {@code gaussian-blur} is "Gaussian blur". */
+    /** {@code gaussian-blur} is "Gaussian blur", and {@code select-color} is "Select colour". */
     public static String label(String name) {
-        String words = name.replace('-', ' ')
-                .replace(" srgb", " sRGB")
-                .replace("opengl", "OpenGL")
-                .replace("directx", "DirectX");
-        return name.isEmpty() ? name : name.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        List<String> words = List.of(name.split("[- ]", -1));
+        String text =
+                words.stream().map(word -> SPELLINGS.getOrDefault(word, word)).collect(Collectors.joining(" "));
+        return text.isEmpty() || text.startsWith("sRGB")
+                ? text
+                : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     /** Such as {@code unknown port "imgae"; did you mean "image"?}. */

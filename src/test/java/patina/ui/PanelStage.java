@@ -67,6 +67,11 @@ public final class PanelStage implements Host, AutoCloseable {
     }
 
     @Override
+    public void refuse(String reason) {
+        told.add(reason);
+    }
+
+    @Override
     public Optional<Path> chooseFileToOpen(String title, Path folder, List<String> extensions) {
         return Optional.ofNullable(choices.poll());
     }

@@ -39,6 +39,11 @@ public record Command(
         return new Command(menu, section, label, parsed, () -> true, Optional.empty(), action);
     }
 
+    /** The label for a list of commands, where an item of a submenu needs the submenu's name. */
+    public String fullLabel() {
+        return (section.endsWith("/") ? section.replace("/", ": ") : "") + label.replace("…", "");
+    }
+
     public Command when(BooleanSupplier condition) {
         return new Command(menu, section, label, keys, condition, checked, action);
     }

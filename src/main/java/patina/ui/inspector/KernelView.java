@@ -142,7 +142,7 @@ final class KernelView {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, KernelFormat.GLSL.write(passes)));
             form.tell("Copied the shader, for pictures " + size.width() + " pixels wide.");
         } catch (NodeException e) {
-            form.tell("Nothing was copied: " + e.getMessage());
+            form.refuse("Nothing was copied: " + e.getMessage());
         }
     }
 

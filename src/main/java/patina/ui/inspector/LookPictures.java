@@ -68,7 +68,7 @@ final class LookPictures {
         Evaluator evaluator = form.session().renders().evaluator();
         Optional<OutputPort> shown = form.document().shown();
         queue.improve(
-                workers -> render(Plan.of(root, folder), port, shown, evaluator, workers)
+                workers -> render(Plan.forEditing(root, folder), port, shown, evaluator, workers)
                         .map(Images::of),
                 result -> result.ifPresent(image -> {
                     pictures.put(look, new Picture(root, image));

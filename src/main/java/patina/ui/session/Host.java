@@ -9,6 +9,11 @@ public interface Host {
     /** Shows a short message that goes away by itself. */
     void tell(String message);
 
+    /** As {@link #tell}, for something that could not be done. */
+    default void refuse(String reason) {
+        tell(reason);
+    }
+
     /** {@code extensions} have no dots; with none, any file may be chosen. */
     Optional<Path> chooseFileToOpen(String title, Path folder, List<String> extensions);
 

@@ -25,7 +25,8 @@ public final class ReferenceActions {
     /** Opens the file in a tab of its own. */
     public void open(String id) {
         edits.fileOf(document.graph().node(id))
-                .ifPresentOrElse(host::open, () -> host.tell("Embed a copy of this group to see and edit its nodes."));
+                .ifPresentOrElse(
+                        host::open, () -> host.refuse("Embed a copy of this group to see and edit its nodes."));
     }
 
     public void pointElsewhere(String id) {

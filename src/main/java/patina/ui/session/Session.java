@@ -37,7 +37,7 @@ public record Session(
 
     /** For one view's heavy drawing. The view closes it. */
     public DrawingQueue newDrawingQueue() {
-        return new DrawingQueue(renders, host::tell);
+        return new DrawingQueue(renders, host::refuse);
     }
 
     /** Runs an action, and tells the user if it is refused. */
@@ -45,7 +45,7 @@ public record Session(
         try {
             action.run();
         } catch (GraphException | FileException e) {
-            host.tell(String.valueOf(e.getMessage()));
+            host.refuse(String.valueOf(e.getMessage()));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import javafx.geometry.Side;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
@@ -21,7 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import patina.ui.session.EditorTheme;
 
-/** Compact buttons. None takes the focus, so that the keys stay with the canvas. */
+/** Compact buttons. A click gives none the focus, so that the keys stay with the canvas. */
 public final class Buttons {
     private Buttons() {}
 
@@ -30,7 +31,7 @@ public final class Buttons {
     }
 
     public static Button icon(String id, Feather icon, String tip, Runnable action) {
-        Button button = configure(new Button("", new FontIcon(icon)), id, tip);
+        Button button = configure(captioned(icon), id, tip);
         button.setOnAction(event -> action.run());
         return button;
     }
@@ -48,13 +49,18 @@ public final class Buttons {
             public void fire() {
                 action.run();
             }
+
+            @Override
+            public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+                return Captioned.answer(this, attribute, super.queryAccessibleAttribute(attribute, parameters));
+            }
         };
         return configure(button, id, tip);
     }
 
     /** A button that drops a menu, whose items are made each time it opens. */
     public static Button menu(String id, Feather icon, String tip, Supplier<List<MenuItem>> items) {
-        Button button = configure(new Button("", new FontIcon(icon)), id, tip);
+        Button button = configure(captioned(icon), id, tip);
         button.setContentDisplay(ContentDisplay.RIGHT);
         AtomicReference<@Nullable ContextMenu> last = new AtomicReference<>();
         button.setOnAction(event -> {
@@ -107,6 +113,15 @@ public final class Buttons {
         region.setManaged(shown);
     }
 
+    private static Button captioned(Feather icon) {
+        return new Button("", new FontIcon(icon)) {
+            @Override
+            public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+                return Captioned.answer(this, attribute, super.queryAccessibleAttribute(attribute, parameters));
+            }
+        };
+    }
+
     private static MenuItem withAction(MenuItem item, Runnable action) {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
@@ -120,6 +135,11 @@ public final class Buttons {
         button.setFocusTraversable(false);
         if (!tip.isEmpty()) {
             explain(button, tip);
+            // A screen reader names a button that shows no word by the first sentence of its tip.
+            String name = tip.split("\\. ", 2)[0];
+            button.setAccessibleText(button.getText().length() > 2 ? null : name);
+            button.textProperty()
+                    .addListener((property, old, text) -> button.setAccessibleText(text.length() > 2 ? null : name));
         }
         return button;
     }

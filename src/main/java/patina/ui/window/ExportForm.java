@@ -43,7 +43,7 @@ final class ExportForm {
     private static final int MAX_WARNINGS = 3;
     private static final double FIELD_WIDTH = 380;
     private static final String NO_ROLES = "No output has a role, so the material would be empty. Select each output"
-            + " node and set its Role, such as Color or Normal. Or export for any program, which needs no roles.";
+            + " node and set its Role, such as Colour or Normal. Or export for any program, which needs no roles.";
 
     private record Option<T>(String label, T value) {
         @Override
@@ -161,7 +161,11 @@ final class ExportForm {
     }
 
     private void row(String label, Node field) {
-        grid.addRow(grid.getRowCount(), new Label(label), field);
+        Label caption = new Label(label);
+        if (!label.isEmpty()) {
+            caption.setLabelFor(field instanceof HBox line ? line.getChildren().get(0) : field);
+        }
+        grid.addRow(grid.getRowCount(), caption, field);
     }
 
     private static List<Option<Optional<OutputPort>>> subjects(Document document) {

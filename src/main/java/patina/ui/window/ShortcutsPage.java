@@ -43,7 +43,7 @@ final class ShortcutsPage {
                 .forEach(command -> sections.computeIfAbsent(
                                 Names.label(Names.of(command.menu())), name -> new ArrayList<>())
                         .add(new Row(
-                                describe(command),
+                                command.fullLabel(),
                                 command.keys().stream()
                                         .map(KeyNames::of)
                                         .distinct()
@@ -63,13 +63,8 @@ final class ShortcutsPage {
         });
         HBox page = Layouts.styled(new HBox(columns.toArray(Node[]::new)), "shortcuts");
         ScrollPane scroll = new ScrollPane(page);
-        scroll.setFitToWidth(true);
+        // Only a bar that is always there counts in the pane's width. Another would take its room from the text.
+        scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
         return scroll;
-    }
-
-    /** An item of a submenu makes sense only with the submenu's name. */
-    private static String describe(Command command) {
-        String submenu = command.section().endsWith("/") ? command.section().replace("/", ": ") : "";
-        return submenu + command.label().replace("…", "");
     }
 }

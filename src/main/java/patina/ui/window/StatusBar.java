@@ -3,6 +3,7 @@ package patina.ui.window;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -10,6 +11,8 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import patina.eval.Problem;
 import patina.graph.Graph;
 import patina.ui.session.Session;
@@ -34,7 +37,10 @@ final class StatusBar {
         task.setMinWidth(Region.USE_PREF_SIZE);
         state.setMinWidth(Region.USE_PREF_SIZE);
         cancel.setId("cancel-export");
-        fade.setOnFinished(event -> message.setText(""));
+        fade.setOnFinished(event -> {
+            message.setText("");
+            message.setGraphic(null);
+        });
         for (Label label : List.of(message, problem)) {
             Tooltip whole = new Tooltip();
             whole.textProperty().bind(label.textProperty());
@@ -46,8 +52,19 @@ final class StatusBar {
         return view;
     }
 
-    /** A longer message stays for longer. */
     void tell(String text) {
+        show(text, false);
+    }
+
+    /** For something that could not be done. It has an icon too, so that colour is not the only sign. */
+    void refuse(String reason) {
+        show(reason, true);
+    }
+
+    /** A longer message stays for longer. */
+    private void show(String text, boolean refused) {
+        message.pseudoClassStateChanged(PseudoClass.getPseudoClass("refused"), refused);
+        message.setGraphic(refused ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
         message.setText(text);
         fade.setDuration(javafx.util.Duration.seconds(5 + text.length() / 12.0));
         fade.playFromStart();

@@ -23,7 +23,7 @@ class MaterialPreviewTest extends InspectorFixture {
             {'id': 'rough', 'type': 'flat', 'params': {'color': '#999999'}},
             {'id': 'brick', 'type': 'material', 'inputs': {'color': 'red'}},
             {'id': 'sea', 'type': 'material', 'inputs': {'color': 'blue', 'roughness': 'rough'}},
-            {'id': 'half', 'type': 'material-blend', 'inputs': {'base': 'sea'}},
+            {'id': 'half', 'type': 'material-blend'},
             {'id': 'out', 'type': 'output', 'inputs': {'image': 'brick'}}""");
 
     private void select(String... ids) {
@@ -89,6 +89,6 @@ class MaterialPreviewTest extends InspectorFixture {
         Fx.await(
                 "the reason is shown",
                 () -> lookup(LIT + " .label").queryAllAs(javafx.scene.control.Label.class).stream()
-                        .anyMatch(label -> label.getText().contains("\"layer\" is not connected")));
+                        .anyMatch(label -> label.getText().contains("\"base\" is not connected")));
     }
 }

@@ -77,7 +77,7 @@ public final class EditCommands {
             editing.paste(clipboard.getString(), state.pointer());
             state.revealSelection();
         } else {
-            state.session.host().tell("The clipboard holds no nodes.");
+            state.session.host().refuse("The clipboard holds no nodes.");
         }
     }
 

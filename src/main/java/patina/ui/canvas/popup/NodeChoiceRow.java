@@ -38,11 +38,7 @@ public final class NodeChoiceRow {
     }
 
     public static String familyName(Category family) {
-        return switch (family) {
-            case COLOR -> "Colour";
-            case GROUP -> "Groups";
-            default -> Names.label(Names.of(family));
-        };
+        return family == Category.GROUP ? "Groups" : Names.label(Names.of(family));
     }
 
     /** Styles a list of search results, and lets Up and Down in its search field move the selection. */

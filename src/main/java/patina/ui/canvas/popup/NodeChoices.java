@@ -28,7 +28,7 @@ public final class NodeChoices {
         if (groups == null) {
             groups = session.library().entries(problem -> {
                 if (reported.add(problem)) {
-                    session.host().tell(problem);
+                    session.host().refuse(problem);
                 }
             });
         }

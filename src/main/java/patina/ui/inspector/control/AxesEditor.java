@@ -74,7 +74,7 @@ final class AxesEditor<T> {
         boolean link = !linked();
         List<Json> expressions = editable.expressions();
         if (link && expressions.size() > 1) {
-            form.tell("X and Y have different expressions. Remove one of them first.");
+            form.refuse("X and Y have different expressions. Remove one of them first.");
         } else if (link && expressions.size() == 1) {
             editable.json().orElseThrow().set(expressions.get(0));
         } else if (link) {

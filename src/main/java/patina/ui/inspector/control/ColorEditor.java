@@ -34,7 +34,7 @@ final class ColorEditor {
                 text -> parse(text)
                         .ifPresentOrElse(
                                 editable::set,
-                                () -> form.tell("\"" + text + "\" is not a colour: type one such as #b5651d")));
+                                () -> form.refuse("\"" + text + "\" is not a colour: type one such as #b5651d")));
         VBox view = Layouts.stack(Layouts.line(
                 swatch, Layouts.named(Layouts.styled(hex, "hex"), id + "-hex"), eyedropper(form, id, editable)));
         AtomicBoolean open = new AtomicBoolean();

@@ -52,6 +52,11 @@ public final class Form {
         session.host().tell(message);
     }
 
+    /** Says in the status bar why something could not be done. */
+    public void refuse(String reason) {
+        session.host().refuse(reason);
+    }
+
     /** Calls {@code show} now, and whenever the value has changed. */
     public <T> void observe(Supplier<T> value, Consumer<T> show) {
         AtomicReference<T> shown = new AtomicReference<>(value.get());

@@ -280,13 +280,13 @@ public final class NumberField extends Region {
         }
         OptionalDouble typed = NumberText.parse(text, pixels.getAsInt());
         if (typed.isEmpty()) {
-            session.host().tell("\"" + text + "\" is not a number");
+            session.host().refuse("\"" + text + "\" is not a number");
             return;
         }
         double legal = Math.max(range.min(), Math.min(range.max(), typed.getAsDouble()));
         if ((float) legal != (float) typed.getAsDouble()) {
             session.host()
-                    .tell("This value runs from " + NumberText.format(range.min(), 6) + " to "
+                    .refuse("This value runs from " + NumberText.format(range.min(), 6) + " to "
                             + NumberText.format(range.max(), 6));
         }
         session.attempt(() -> editable.set(legal));
