@@ -55,6 +55,8 @@ def import_texture(entry, folder):
     texture = assets.load_asset(imported[0])
     texture.set_editor_property("compression_settings", texture_settings(entry)[0])
     texture.set_editor_property("srgb", entry["encoding"] == "srgb")
+    # Unreal may import a large map as a virtual texture, which needs another sampler type.
+    texture.set_editor_property("virtual_texture_streaming", False)
     if entry["role"] == "normal":
         texture.set_editor_property("lod_group", unreal.TextureGroup.TEXTUREGROUP_WORLD_NORMAL_MAP)
         # The map is DirectX already.
