@@ -54,7 +54,7 @@ public final class AutoLayout {
         Map<String, NodeShape> shapes = NodeShape.allOf(graph);
         shapes.keySet().retainAll(new Stacks(graph, shapes).whole(ids));
         return Rect.around(shapes.values().stream().map(NodeShape::bounds))
-                .map(bounds -> arranged(graph, shapes, bounds.corner()))
+                .map(bounds -> untangled(arranged(graph, shapes, bounds.corner()), List.copyOf(shapes.keySet())))
                 .orElse(graph);
     }
 
@@ -84,6 +84,13 @@ public final class AutoLayout {
                 .map(taken -> new Point(taken.x(), taken.bottom() + 2 * NodeShape.GAP_Y))
                 .orElse(Point.ORIGIN);
         return arranged(graph, missing, below);
+    }
+
+    private static Graph untangled(Graph graph, List<String> ids) {
+        Map<String, NodeShape> shapes = NodeShape.allOf(graph);
+        Rect space = Rect.around(ids.stream().map(shapes::get).map(NodeShape::bounds))
+                .orElseThrow();
+        return CrossingReduction.improved(graph, List.of(new CrossingReduction.Area(ids, space)));
     }
 
     private static Graph arranged(Graph graph, Map<String, NodeShape> shapes, Point origin) {

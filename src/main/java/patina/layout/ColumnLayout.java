@@ -16,8 +16,7 @@ import patina.graph.Rect;
 /** Lays nodes out in columns, so that wires run from left to right and a chain of first inputs stays level. */
 final class ColumnLayout {
     static final int COLUMN = NodeShape.WIDTH + NodeShape.GAP_X;
-
-    private static final int ROW = NodeShape.HEIGHT + NodeShape.GAP_Y;
+    static final int ROW = NodeShape.HEIGHT + NodeShape.GAP_Y;
     private static final int SWEEPS = 3;
 
     /** A layout with more columns than this, and far wider than high, is broken into bands like lines of text. */

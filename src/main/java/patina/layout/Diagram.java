@@ -45,19 +45,19 @@ public final class Diagram {
         this.stacks = new Stacks(graph, shapes);
         this.extent = boundsOf(
                 shapes.keySet(), IntStream.range(0, frames().size()).boxed().toList());
-        WireRouter router = new WireRouter(Stream.concat(
-                        shapes.keySet().stream()
-                                .filter(id -> !dragged.contains(id))
-                                .map(id -> shape(id).bounds()),
-                        frames().stream().map(FrameGeometry::headingBounds))
-                .toList());
+        WireRouter router = new WireRouter(
+                shapes.keySet().stream()
+                        .filter(id -> !dragged.contains(id))
+                        .map(id -> shape(id).bounds())
+                        .toList(),
+                frames().stream().map(FrameGeometry::headingBounds).toList());
         shapes.forEach((id, shape) -> graph.node(id).inputs().forEach((port, outputPort) -> {
             NodeShape source = shapes.get(outputPort.node());
             if (source != null) {
                 int output = source.outputIndex(outputPort);
                 Point to = shape.input(shape.inputs().indexOf(port));
                 WirePath path = router.route(
-                        source.output(output), to, outputPort.node().hashCode() + output);
+                        source.output(output), to, outputPort);
                 wires.add(new Wire(outputPort, output, new InputPort(id, port), path));
             }
         }));

@@ -12,19 +12,24 @@ final class RectanglePacking {
     /** The width over the height that a whole layout aims at. */
     static final double ASPECT_RATIO = 1.35;
 
-    private static final int GAP = 32;
+    /** With this gap, the nodes of neighbouring frames are as far apart as those within one. */
+    static final int GAP = NodeShape.GAP_X - 2 * FrameGeometry.PADDING;
+
     private static final int STEPS = 24;
 
     private RectanglePacking() {}
 
-    /** Each arrangement has one cell for each rectangle, at least as large, and its cells fill a rectangle. */
+    /**
+     * Each arrangement has one cell for each rectangle, at least as large, and its cells fill a rectangle. Cells are
+     * widened by whole columns of nodes, so that the gaps between columns run through all frames, for wires to use.
+     */
     static List<List<Rect>> arrangements(List<Rect> sizes) {
-        List<List<Rect>> all = new ArrayList<>(inRows(sizes));
-        inRows(transposed(sizes)).forEach(rows -> all.add(transposed(rows)));
+        List<List<Rect>> all = new ArrayList<>(inRows(sizes, ColumnLayout.COLUMN));
+        inRows(transposed(sizes), 1).forEach(rows -> all.add(transposed(rows)));
         return all;
     }
 
-    private static List<List<Rect>> inRows(List<Rect> sizes) {
+    private static List<List<Rect>> inRows(List<Rect> sizes, int unit) {
         double total = sizes.stream().mapToDouble(size -> size.width() + GAP).sum();
         double widest =
                 sizes.stream().mapToDouble(size -> size.width() + GAP).max().orElse(1);
@@ -32,7 +37,7 @@ final class RectanglePacking {
                 .mapToObj(step ->
                         splitIntoRows(sizes, 1 + widest * StrictMath.pow(total / widest, (double) step / STEPS)))
                 .distinct()
-                .map(RectanglePacking::justified)
+                .map(rows -> justified(rows, unit))
                 .toList();
     }
 
@@ -50,18 +55,19 @@ final class RectanglePacking {
         return rows;
     }
 
-    private static List<Rect> justified(List<List<Rect>> rows) {
+    private static List<Rect> justified(List<List<Rect>> rows, int unit) {
         double width = rows.stream().mapToDouble(RectanglePacking::length).max().orElse(0);
         List<Rect> cells = new ArrayList<>();
         float y = 0;
         for (List<Rect> row : rows) {
             float height = (float) row.stream().mapToDouble(Rect::height).max().orElse(0);
-            double extra = (width - length(row)) / row.size();
-            double x = 0;
-            for (Rect size : row) {
-                double end = x + size.width() + extra;
-                cells.add(new Rect(Math.round(x), y, (float) (Math.round(end) - Math.round(x)), height));
-                x = end + GAP;
+            int spare = (int) ((width - length(row)) / unit);
+            float x = 0;
+            for (int i = 0; i < row.size(); i++) {
+                int share = (spare + i) / row.size();
+                float cellWidth = row.get(i).width() + share * unit;
+                cells.add(new Rect(x, y, cellWidth, height));
+                x += cellWidth + GAP;
             }
             y += height + GAP;
         }

@@ -16,9 +16,9 @@ import patina.texture.Point;
  */
 public record WirePath(List<Point> points, Rect bounds) {
     private static final int SAMPLES_PER_CURVE = 24;
+    private static final int SAMPLES_PER_CORNER = 4;
 
-    /** The horizontal distance from a port to where its wire joins a lane, the level stretch between rows of nodes. */
-    private static final int LANE_ENTRY = NodeShape.GAP_X - 4;
+    private static final float CORNER_RADIUS = 14;
 
     public static WirePath direct(Point from, Point to) {
         float dx = to.x() - from.x();
@@ -27,25 +27,25 @@ public record WirePath(List<Point> points, Rect bounds) {
         return through(from, from.plus(handle, 0), to.plus(-handle, 0), to);
     }
 
-    /** A path that runs level at the height {@code lane}. If {@code to} is on the left, it turns back at both ends. */
-    static WirePath along(float lane, Point from, Point to) {
-        boolean forwards = to.x() > from.x();
-        float entry = forwards ? LANE_ENTRY : 0;
-        float handle = LANE_ENTRY * 0.6f;
-        float heading = forwards ? handle : -handle;
-        Point joins = new Point(from.x() + entry, lane);
-        Point leaves = new Point(to.x() - entry, lane);
-        return through(
-                from,
-                from.plus(handle, 0),
-                joins.plus(-heading, 0),
-                joins,
-                joins,
-                leaves,
-                leaves,
-                leaves.plus(heading, 0),
-                to.plus(-handle, 0),
-                to);
+    /** Level and upright lines from each of these points to the next, with the corners rounded. */
+    static WirePath rounded(List<Point> corners) {
+        List<Point> points = new ArrayList<>(List.of(corners.get(0)));
+        for (int i = 1; i < corners.size() - 1; i++) {
+            Point corner = corners.get(i);
+            Point enters = towards(corner, corners.get(i - 1));
+            points.addAll(List.of(points.get(points.size() - 1), enters, enters));
+            points.addAll(List.of(corner, corner, towards(corner, corners.get(i + 1))));
+        }
+        Point end = corners.get(corners.size() - 1);
+        points.addAll(List.of(points.get(points.size() - 1), end, end));
+        return through(points.toArray(Point[]::new));
+    }
+
+    /** Where the rounding of a corner ends, at most half way to the next. */
+    private static Point towards(Point corner, Point next) {
+        return corner.plus(
+                Math.max(-CORNER_RADIUS, Math.min(CORNER_RADIUS, (next.x() - corner.x()) / 2)),
+                Math.max(-CORNER_RADIUS, Math.min(CORNER_RADIUS, (next.y() - corner.y()) / 2)));
     }
 
     public float distanceTo(Point point) {
@@ -58,12 +58,30 @@ public record WirePath(List<Point> points, Rect bounds) {
 
     /** Whether the straight line from {@code a} to {@code b} cuts it. */
     public boolean crosses(Point a, Point b) {
-        if (!bounds.grown(1).overlaps(Rect.between(a, b))) {
+        return bounds.grown(1).overlaps(Rect.between(a, b)) && crosses(samples(), a, b);
+    }
+
+    /** Whether the straight line from {@code a} to {@code b} cuts the one through these points. */
+    static boolean crosses(List<Point> line, Point a, Point b) {
+        for (int i = 1; i < line.size(); i++) {
+            Point from = line.get(i - 1);
+            Point to = line.get(i);
+            if (!from.equals(to)
+                    && Line2D.linesIntersect(from.x(), from.y(), to.x(), to.y(), a.x(), a.y(), b.x(), b.y())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean passesThrough(Rect area) {
+        if (!bounds.overlaps(area)) {
             return false;
         }
         List<Point> line = samples();
         return IntStream.range(1, line.size())
-                .anyMatch(i -> segment(line.get(i - 1), line.get(i)).intersectsLine(segment(a, b)));
+                .anyMatch(i -> segment(line.get(i - 1), line.get(i))
+                        .intersects(area.x(), area.y(), area.width(), area.height()));
     }
 
     public Point middle() {
@@ -74,8 +92,10 @@ public record WirePath(List<Point> points, Rect bounds) {
     public List<Point> samples() {
         List<Point> line = new ArrayList<>(List.of(points.get(0)));
         for (int first = 0; first + 3 < points.size(); first += 3) {
-            for (int step = 1; step <= SAMPLES_PER_CURVE; step++) {
-                float t = (float) step / SAMPLES_PER_CURVE;
+            boolean straight = points.get(first).equals(points.get(first + 1));
+            int steps = straight ? 2 : points.size() > 4 ? SAMPLES_PER_CORNER : SAMPLES_PER_CURVE;
+            for (int step = 1; step <= steps; step++) {
+                float t = (float) step / steps;
                 float u = 1 - t;
                 float[] weights = {u * u * u, 3 * u * u * t, 3 * u * t * t, t * t * t};
                 float x = 0;
