@@ -16,7 +16,7 @@ import patina.texture.Point;
 
 /**
  * Improves a layout by simulated annealing: it moves and swaps nodes on a grid, each within its own area, so that wires
- * are short, run forwards and seldom cross. Wires count as straight lines. The same layout always gives the same result.
+ * are short, run forwards and seldom cross. Wires count as straight lines. A layout always gives the same result.
  */
 final class CrossingReduction {
     private static final int MOVES_PER_BLOCK = 300;
@@ -37,6 +37,12 @@ final class CrossingReduction {
 
     private static final int SMALL_TOP = 24;
     private static final int SMALL_PITCH = 44;
+
+    /** The least gap between blocks. It lets a card that has grown a little for its ports stay in its row. */
+    private static final int LEAST_GAP = 17;
+
+    /** How far a move may go sideways. Short steps are tried most often. */
+    private static final List<Integer> COLUMN_STEPS = List.of(-2, -1, -1, 0, 0, 0, 1, 1, 2);
 
     private final List<Block> blocks = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
@@ -68,7 +74,7 @@ final class CrossingReduction {
         }
 
         boolean collidesWith(Block other) {
-            return other != this && bounds.grown(SMALL_PITCH - SMALL_TOP - 1).overlaps(other.bounds);
+            return other != this && bounds.grown(LEAST_GAP).overlaps(other.bounds);
         }
 
         void moveTo(Rect place) {
@@ -130,7 +136,8 @@ final class CrossingReduction {
             for (String id : area.ids()) {
                 if (stacks.before(id).isEmpty()) {
                     List<String> ids = stacks.from(id);
-                    Rect bounds = Rect.around(ids.stream().map(member -> shape(member).bounds()))
+                    Rect bounds = Rect.around(
+                                    ids.stream().map(member -> shape(member).bounds()))
                             .orElseThrow();
                     Block block = new Block(ids, area.space(), own, bounds);
                     ids.forEach(member -> byNode.put(member, block));
@@ -227,7 +234,7 @@ final class CrossingReduction {
         int row = (int) ((now.y() - block.space.y()) / ColumnLayout.ROW);
         int newRow = random.nextInt(Math.max(0, row - 3), Math.max(row + 1, Math.min(rows, row + 4)));
         int within = block.isSmall() ? SMALL_TOP + SMALL_PITCH * random.nextInt(SMALL_PER_ROW) : 0;
-        float x = now.x() + ColumnLayout.COLUMN * (random.nextInt(3) - random.nextInt(3));
+        float x = now.x() + ColumnLayout.COLUMN * COLUMN_STEPS.get(random.nextInt(COLUMN_STEPS.size()));
         return new Rect(x, block.space.y() + newRow * ColumnLayout.ROW + within, now.width(), now.height());
     }
 

@@ -56,8 +56,7 @@ public final class Diagram {
             if (source != null) {
                 int output = source.outputIndex(outputPort);
                 Point to = shape.input(shape.inputs().indexOf(port));
-                WirePath path = router.route(
-                        source.output(output), to, outputPort);
+                WirePath path = router.route(source.output(output), to, outputPort);
                 wires.add(new Wire(outputPort, output, new InputPort(id, port), path));
             }
         }));

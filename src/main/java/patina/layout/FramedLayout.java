@@ -50,7 +50,11 @@ final class FramedLayout {
 
     /** {@code side} is the width of a screen that shows it whole. */
     private record Result(
-            Map<String, Rect> nodes, List<Frame> frames, List<CrossingReduction.Area> areas, double side, double cost) {}
+            Map<String, Rect> nodes,
+            List<Frame> frames,
+            List<CrossingReduction.Area> areas,
+            double side,
+            double cost) {}
 
     private record Finalist(Graph graph, double cost) {}
 

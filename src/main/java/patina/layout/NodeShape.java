@@ -36,7 +36,10 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
     private static final int NARROWEST_PITCH = 12;
 
     /** From the first port of a card to the lowest place for its last. */
-    private static final int PORT_SPAN = 84;
+    private static final int PORT_SPAN = 78;
+
+    /** Keeps the name of a card's last port off its footer. */
+    private static final int LAST_PORT_MARGIN = 6;
 
     private static final int STACK_GAP = 4;
 
@@ -72,7 +75,7 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
         Form form = formOf(node);
         int ports = Math.max(inputs.size(), outputs.size());
         int lastPort = form.firstPort + pitch(ports) * (ports - 1);
-        int height = Math.max(form.height, lastPort + (form == Form.CARD ? FOOTER : form.firstPort));
+        int height = Math.max(form.height, lastPort + (form == Form.CARD ? LAST_PORT_MARGIN + FOOTER : form.firstPort));
         return new NodeShape(form, new Rect(node.place().x(), node.place().y(), form.width, height), inputs, outputs);
     }
 

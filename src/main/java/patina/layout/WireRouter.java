@@ -69,13 +69,16 @@ final class WireRouter {
                 span.width() + 2 * NodeShape.GAP_X,
                 span.height() + 2 * LONGEST_DETOUR);
         List<Rect> near = nodes.stream().filter(reach::overlaps).toList();
-        if (dx > 0 && span.height() <= LONGEST_DETOUR && near.stream().noneMatch(node -> direct.passesThrough(node.grown(-1)))) {
+        if (dx > 0
+                && span.height() <= LONGEST_DETOUR
+                && near.stream().noneMatch(node -> direct.passesThrough(node.grown(-1)))) {
             float middle = span.centre().x();
             take(List.of(from, new Point(middle, from.y()), new Point(middle, to.y()), to), source);
             return direct;
         }
         List<Rect> others = taken.stream()
-                .filter(stretch -> reach.overlaps(stretch.line()) && !stretch.source().equals(source))
+                .filter(stretch ->
+                        reach.overlaps(stretch.line()) && !stretch.source().equals(source))
                 .limit(MOST_NEIGHBOURS)
                 .map(Stretch::line)
                 .toList();
@@ -143,8 +146,10 @@ final class WireRouter {
             float y = lane.y()
                     + lane.step()
                             * cheapest(
-                                    LEVEL_TRACKS, i -> cost(through(out, lane.y() + i * lane.step(), in), OVERLAP_COST));
-            float left = out + TRACK * cheapest(UPRIGHT_TRACKS, i -> cost(through(out + i * TRACK, y, in), OVERLAP_COST));
+                                    LEVEL_TRACKS,
+                                    i -> cost(through(out, lane.y() + i * lane.step(), in), OVERLAP_COST));
+            float left =
+                    out + TRACK * cheapest(UPRIGHT_TRACKS, i -> cost(through(out + i * TRACK, y, in), OVERLAP_COST));
             float right =
                     in - TRACK * cheapest(UPRIGHT_TRACKS, i -> cost(through(left, y, in - i * TRACK), OVERLAP_COST));
             return through(left, y, right);
