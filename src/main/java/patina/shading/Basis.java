@@ -20,6 +20,15 @@ final class Basis {
         return basis;
     }
 
+    /** The axes that have the parts of {@code local} along these. */
+    Basis fromLocal(Basis local) {
+        Basis basis = new Basis();
+        fromLocal(local.out.x, local.out.y, local.out.z, basis.out);
+        fromLocal(local.right.x, local.right.y, local.right.z, basis.right);
+        basis.complete();
+        return basis;
+    }
+
     /** Derives {@code up} from the other two. */
     void complete() {
         up.cross(out, right);

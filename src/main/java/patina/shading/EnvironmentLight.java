@@ -5,19 +5,25 @@ import patina.math.Floats;
 
 /** Environment lighting, prefiltered for each roughness so that shading needs only a look-up. */
 final class EnvironmentLight {
-    /** For roughness from 0 to 1 in even steps: the blurrier a map, the fewer cells and the more facets it needs. */
+    /** For roughness from 0 to 1 in even steps: the blurrier a map, the fewer cells it needs. */
     private static final int[] CELLS = {256, 128, 64, 48, 32, 24, 16, 16, 16};
 
-    private static final int[] FACETS = {0, 8, 48, 96, 160, 192, 256, 256, 256};
+    /** The narrowest lobes are sampled with so many facets. The others sum all the light, which is exact. */
+    private static final int[] FACETS = {0, 8, 48};
+
     private static final int STEPS = CELLS.length - 1;
 
     private final LightMap[] maps = new LightMap[CELLS.length];
 
     EnvironmentLight(BiConsumer<Vector3, Vector3> source) {
         maps[0] = new LightMap(CELLS[0], source);
+        float[] patches = maps[0].patches();
         for (int step = 1; step <= STEPS; step++) {
-            // From a map of half the roughness, which hides the gaps between the facets and adds little blur.
-            maps[step] = maps[step / 2].blurred((float) step / STEPS, CELLS[step], FACETS[step]);
+            float roughness = (float) step / STEPS;
+            // Sampling the map before, and not the sharp one, hides the gaps between the facets.
+            maps[step] = step < FACETS.length
+                    ? maps[step - 1].blurred(roughness, CELLS[step], FACETS[step])
+                    : LightMap.summed(patches, roughness, CELLS[step]);
         }
     }
 

@@ -42,6 +42,20 @@ final class Ggx {
         return lookUp(FACING, roughness, cosine);
     }
 
+    /**
+     * What a perfect reflector mirrors of a round light, as a multiple of what white paint that faces it gives off.
+     *
+     * @param toFacet the cosine between the normal and the direction halfway between the eye and the light
+     * @param radius half the angle that the light covers, which widens the highlight
+     */
+    static float highlight(float roughness, float toEye, float toLight, float toFacet, float radius) {
+        float alpha = roughness * roughness;
+        float width = Math.min(1, alpha * alpha + 0.16f * radius * radius);
+        float spread = 1 + (width - 1) * Math.min(1, toFacet * toFacet);
+        float masking = toLight * slant(roughness, toEye) + toEye * slant(roughness, toLight);
+        return width * toLight / (2 * spread * spread * masking);
+    }
+
     private static float lookUp(float[] table, float roughness, float cosine) {
         float x = Floats.clamp(cosine, 0, 0.9999f) * CELLS;
         float y = Floats.clamp(roughness, 0, 0.9999f) * CELLS;

@@ -7,6 +7,11 @@ import patina.math.Floats;
 
 /** An environment map: the light from every direction, in an octahedral projection with +z in the middle. */
 final class LightMap {
+    /** {@link #patches} divides the square into so many a side, and gives so many numbers for each. */
+    private static final int PATCHES = 32;
+
+    private static final int PATCH_NUMBERS = 7;
+
     private final int cells;
 
     /** Red, green and blue at the corners of the cells, so that the square's folded edges meet exactly. */
@@ -20,12 +25,7 @@ final class LightMap {
         Vector3 light = new Vector3();
         for (int row = 0, at = 0; row <= cells; row++) {
             for (int column = 0; column <= cells; column++) {
-                float x = 2f * column / cells - 1;
-                float y = 2f * row / cells - 1;
-                float z = 1 - Math.abs(x) - Math.abs(y);
-                direction
-                        .set(z < 0 ? folded(x, y) : x, z < 0 ? folded(y, x) : y, z)
-                        .normalize();
+                unfold(column, row, direction).normalize();
                 source.accept(direction, light.set(0, 0, 0));
                 corners[at++] = light.x;
                 corners[at++] = light.y;
@@ -34,7 +34,7 @@ final class LightMap {
         }
     }
 
-    /** This light as a surface of some roughness mirrors it when seen head-on. At 1, that is diffuse light. */
+    /** This light as a surface of some roughness mirrors it when seen head-on. */
     LightMap blurred(float roughness, int newCells, int facets) {
         List<Vector3> lobe = new ArrayList<>();
         for (int i = 0; i < facets; i++) {
@@ -54,6 +54,58 @@ final class LightMap {
             for (Vector3 ray : lobe) {
                 addTo(light, axes.fromLocal(ray.x, ray.y, ray.z, turned), ray.z);
                 total += ray.z;
+            }
+            light.scale(1 / total);
+        });
+    }
+
+    /** The light in small patches: for each its direction, its solid angle, and red, green and blue times that. */
+    float[] patches() {
+        float[] patches = new float[PATCHES * PATCHES * PATCH_NUMBERS];
+        Vector3 direction = new Vector3();
+        for (int row = 0; row < cells; row++) {
+            for (int column = 0; column < cells; column++) {
+                int patch = (row * PATCHES / cells * PATCHES + column * PATCHES / cells) * PATCH_NUMBERS;
+                float distance = unfold(column + 0.5f, row + 0.5f, direction).length();
+                // A cell's solid angle falls with the cube of its distance from the octahedron's centre.
+                float angle = 1 / (distance * distance * distance);
+                int upper = 3 * (row * (cells + 1) + column);
+                int lower = upper + 3 * (cells + 1);
+                patches[patch + 3] += angle;
+                for (int i = 0; i < 3; i++) {
+                    float sum =
+                            corners[upper + i] + corners[upper + 3 + i] + corners[lower + i] + corners[lower + 3 + i];
+                    patches[patch + i] += angle * direction.along(i) / distance;
+                    patches[patch + 4 + i] += angle * sum / 4;
+                }
+            }
+        }
+        for (int patch = 0; patch < patches.length; patch += PATCH_NUMBERS) {
+            direction
+                    .set(patches[patch], patches[patch + 1], patches[patch + 2])
+                    .normalize();
+            for (int i = 0; i < 3; i++) {
+                patches[patch + i] = direction.along(i);
+            }
+        }
+        return patches;
+    }
+
+    /** Like {@link #blurred}, for a lobe that is wider than a patch. At a roughness of 1, that is diffuse light. */
+    static LightMap summed(float[] patches, float roughness, int cells) {
+        float alpha = roughness * roughness;
+        return new LightMap(cells, (way, light) -> {
+            float total = 0;
+            for (int at = 0; at < patches.length; at += PATCH_NUMBERS) {
+                float cosine = way.x * patches[at] + way.y * patches[at + 1] + way.z * patches[at + 2];
+                if (cosine > 0) {
+                    float spread = 1 + (alpha * alpha - 1) * (1 + cosine) / 2;
+                    float weight = cosine / (spread * spread);
+                    total += weight * patches[at + 3];
+                    light.x += weight * patches[at + 4];
+                    light.y += weight * patches[at + 5];
+                    light.z += weight * patches[at + 6];
+                }
             }
             light.scale(1 / total);
         });
@@ -89,6 +141,14 @@ final class LightMap {
         light.x += share * Floats.lerp(corners[at], corners[at + 3], across);
         light.y += share * Floats.lerp(corners[at + 1], corners[at + 4], across);
         light.z += share * Floats.lerp(corners[at + 2], corners[at + 5], across);
+    }
+
+    /** The point on the octahedron for a place on the square, in cells. */
+    private Vector3 unfold(float column, float row, Vector3 result) {
+        float x = 2 * column / cells - 1;
+        float y = 2 * row / cells - 1;
+        float z = 1 - Math.abs(x) - Math.abs(y);
+        return result.set(z < 0 ? folded(x, y) : x, z < 0 ? folded(y, x) : y, z);
     }
 
     private static float folded(float along, float other) {

@@ -8,7 +8,7 @@ import patina.texture.Size;
 import patina.texture.Texture;
 import patina.work.Workers;
 
-/** Renders the lit preview, a material on a shape under studio lights, for the editor and the command line. */
+/** Renders the lit preview, a material on a shape in an environment, for the editor and the command line. */
 public final class LitRenderer {
     private static final Rgba BACKDROP_MIDDLE = Rgba.hex(0x3b3e44);
     private static final Rgba BACKDROP_CORNER = Rgba.hex(0x17181b);

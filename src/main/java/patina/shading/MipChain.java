@@ -54,7 +54,16 @@ final class MipChain {
         }
     }
 
-    /** The same for a chain of one channel. Marching rays call this far more often than all else. */
+    /** Every channel of the finest texel at a place, not filtered. */
+    void nearest(float u, float v, float[] into) {
+        int column = Floats.floor(u * size.width()) & (size.width() - 1);
+        int row = Floats.floor(v * size.height()) & (size.height() - 1);
+        for (int i = 0; i < channels; i++) {
+            into[i] = Samples.toFloat(levels[0][(row * size.width() + column) * channels + i]);
+        }
+    }
+
+    /** Filters a chain of one channel. Marching rays call this far more often than all else. */
     float sample(float u, float v, int level) {
         int width = width(level);
         int height = height(level);

@@ -13,7 +13,7 @@ import patina.texture.Texture;
  * height's slopes match the normal map. Parallax, shadows and shading then agree.
  */
 final class Relief {
-    /** From white to black, in tile widths: what a height map is given if it has no normal map, and the most. */
+    /** From white to black, in tile widths: what a height map is given with no normal map, and the most with one. */
     private static final float USUAL_DEPTH = 0.03f;
 
     private static final float GREATEST_DEPTH = 0.08f;
@@ -36,12 +36,13 @@ final class Relief {
         top = Samples.toFloat(range.high());
         float span = Samples.toFloat(range.high() - range.low());
         perSpan = 1 / span;
-        depth = span * Floats.clamp(fullDepth, 0, GREATEST_DEPTH);
+        depth = span * fullDepth;
     }
 
     /** From white to black: the depth at which the height's slopes best match an OpenGL normal map. */
     static float depthImpliedBy(Texture normal, Texture height, float aspect) {
-        return new HeightSlopes(height, aspect).depthImpliedBy(normal, PROBES, LEAST_RISE);
+        float implied = new HeightSlopes(height, aspect).depthImpliedBy(normal, PROBES, LEAST_RISE);
+        return Floats.clamp(implied, 0, GREATEST_DEPTH);
     }
 
     /** An OpenGL normal map for a height map that came without one. */
@@ -68,6 +69,11 @@ final class Relief {
 
     int levelFor(float footprint) {
         return heights.levelFor(footprint);
+    }
+
+    /** The height map's own value. */
+    float height(float u, float v, float footprint) {
+        return heights.sample(u, v, levelFor(footprint));
     }
 
     /** How far down the surface lies: 0 at its highest point, 1 at its lowest. Not for a relief of no depth. */

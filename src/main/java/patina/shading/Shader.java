@@ -12,11 +12,17 @@ final class Shader {
 
     private static final float LEAST_COSINE = 0.05f;
 
-    private final Basis camera;
-    private final Basis key;
+    /** Between these roughnesses, the key light's mirror image gives way to a computed highlight. */
+    private static final float SHARP = 0.25f;
 
-    /** The diffuse light on a surface that faces the key light. */
-    private final Vector3 keyLight = new Vector3();
+    private static final float BLURRED = 0.4f;
+
+    private final LightRig rig;
+
+    /** The axes of the surroundings and of the key light, in the shape's space. */
+    private final Basis room;
+
+    private final Basis key;
 
     private final Vector3 normal = new Vector3();
     private final Vector3 mirror = new Vector3();
@@ -24,11 +30,16 @@ final class Shader {
     private final Vector3 diffuse = new Vector3();
     private final Vector3 mirrored = new Vector3();
 
-    /** The camera's axes are in the shape's space, the key light's in the camera's. */
-    Shader(Basis camera, Basis key) {
-        this.camera = camera;
+    // Of the point being shaded: the three terms of Ggx, and Schlick's weight for the highlight.
+    private float facing;
+    private float grazing;
+    private float highlight;
+    private float fresnel;
+
+    Shader(LightRig rig, Basis room, Basis key) {
+        this.rig = rig;
+        this.room = room;
         this.key = key;
-        StudioLighting.KEY.addDiffuse(keyLight, local.set(0, 0, 1), 1);
     }
 
     /**
@@ -45,22 +56,36 @@ final class Shader {
             cosine = LEAST_COSINE;
         }
         float open = texel[SurfaceMaps.OCCLUSION];
-        float keyShare = lit * (0.4f + 0.6f * open);
-        gatherDiffuse(open, keyShare);
+        float toKey = softened(normal.dot(key.out));
+        rig.surroundings().addDiffuse(diffuse.set(0, 0, 0), room.toLocal(normal, local), open);
+        diffuse.add(rig.keyLight(), lit * toKey);
         // A rough surface mirrors from nearer its normal, and nothing comes from under the shape's horizon.
         mirror.set(ray).add(normal, 2 * cosine);
         mirror.add(local.set(normal).add(mirror, -1), roughness * roughness * roughness);
         float horizon = Floats.saturate(1 + 1.2f * mirror.dot(surface.out));
-        camera.toLocal(mirror, mirror);
-        StudioLighting.SURROUNDINGS.addMirrored(mirrored.set(0, 0, 0), mirror, roughness, open * horizon);
-        StudioLighting.KEY.addMirrored(mirrored, key.toLocal(mirror, local), roughness, keyShare);
+        rig.surroundings().addMirrored(mirrored.set(0, 0, 0), room.toLocal(mirror, local), roughness, open * horizon);
+        float computed = 1;
+        EnvironmentLight image = rig.keyImage();
+        if (image != null && roughness < BLURRED) {
+            computed = Floats.saturate((roughness - SHARP) / (BLURRED - SHARP));
+            image.addMirrored(mirrored, key.toLocal(mirror, local), roughness, lit * (1 - computed));
+        }
+        findHighlight(ray, roughness, cosine, toKey, lit * computed);
 
-        float facing = Ggx.facing(roughness, cosine);
-        float grazing = Ggx.grazing(roughness, cosine);
-        light.set(
-                channel(texel, 0, diffuse.x, mirrored.x, facing, grazing),
-                channel(texel, 1, diffuse.y, mirrored.y, facing, grazing),
-                channel(texel, 2, diffuse.z, mirrored.z, facing, grazing));
+        facing = Ggx.facing(roughness, cosine);
+        grazing = Ggx.grazing(roughness, cosine);
+        light.set(channel(texel, 0), channel(texel, 1), channel(texel, 2));
+    }
+
+    private void findHighlight(Vector3 ray, float roughness, float toEye, float toKey, float share) {
+        highlight = 0;
+        if (toKey > 0 && share > 0) {
+            float length = local.set(key.out).add(ray, -1).length() + 1e-6f;
+            highlight = share * Ggx.highlight(roughness, toEye, toKey, normal.dot(local) / length, rig.keyRadius());
+            // Half of that length is the cosine between the eye and the facets that mirror the light.
+            float away = 1 - length / 2;
+            fresnel = away * away * away * away * away;
+        }
     }
 
     /** Sets the normal, and gives the roughness with that of the bumps which filtering has averaged away (Toksvig). */
@@ -76,23 +101,24 @@ final class Shader {
         return (float) Math.sqrt(Math.sqrt(Floats.saturate(alpha * alpha + variance)));
     }
 
-    private void gatherDiffuse(float open, float keyShare) {
-        camera.toLocal(normal, local);
-        StudioLighting.SURROUNDINGS.addDiffuse(diffuse.set(0, 0, 0), local, open);
-        // The lamp is wide, so its light fades out over a band instead of ending at a line.
-        float cosine = local.dot(key.out);
-        float band = Floats.clamp(cosine + 0.2f, 0, 0.4f);
-        diffuse.add(keyLight, keyShare * (cosine > 0.2f ? cosine : band * band / 0.8f));
+    /** The key light is wide, so its light fades out over a band instead of ending at a line. */
+    private float softened(float cosine) {
+        float reach = 0.7f * rig.keyRadius();
+        float band = Math.max(0, cosine + reach);
+        return cosine > reach ? cosine : band * band / (4 * reach);
     }
 
-    private static float channel(float[] texel, int index, float diffuse, float mirrored, float facing, float grazing) {
+    private float channel(float[] texel, int index) {
         float color = texel[SurfaceMaps.COLOR + index];
         float metallic = texel[SurfaceMaps.METALLIC];
         float reflectance = Floats.lerp(DIELECTRIC, color, metallic);
         // Gives back the light that bounces between facets, without which rough metal turns dark.
         float bounces = 1 + reflectance * (1 / (facing + grazing) - 1);
-        float specular = (reflectance * facing + grazing) * bounces;
+        float specular = (reflectance * facing + grazing) * mirrored.along(index)
+                + Floats.lerp(reflectance, 1, fresnel)
+                        * highlight
+                        * rig.keyLight().along(index);
         float matt = color * (1 - metallic) * (1 - DIELECTRIC * facing - grazing);
-        return specular * mirrored + matt * diffuse + GLOW * texel[SurfaceMaps.EMISSION + index];
+        return specular * bounces + matt * diffuse.along(index) + GLOW * texel[SurfaceMaps.EMISSION + index];
     }
 }

@@ -1,11 +1,13 @@
 package patina.shading;
 
+import static patina.shading.Vector3.rgb;
+
 import java.util.List;
 import patina.math.Approx;
 import patina.math.Floats;
 
 /**
- * The preview's lights, modelled on a photo studio. A metal shows only reflections, so the surroundings have edges, a
+ * The default lighting, modelled on a photo studio. A metal shows only reflections, so the surroundings have edges, a
  * horizon and dark gaps.
  */
 final class StudioLighting {
@@ -52,13 +54,17 @@ final class StudioLighting {
     /** The camera looks a little down at the shape. */
     private static final Vector3 UP = Basis.towards(0, 76).out;
 
-    /** All the light that does not move, in camera space. */
-    static final EnvironmentLight SURROUNDINGS = new EnvironmentLight(StudioLighting::surroundings);
-
-    /** The movable light, in its own space: it shines from +z. */
-    static final EnvironmentLight KEY = new EnvironmentLight((direction, light) -> WINDOW.addTo(light, direction));
+    /** Of a disc as large as the window, in radians. */
+    private static final float WINDOW_RADIUS = 0.29f;
 
     private StudioLighting() {}
+
+    static LightRig rig() {
+        EnvironmentLight window = new EnvironmentLight((direction, light) -> WINDOW.addTo(light, direction));
+        Vector3 keyLight = new Vector3();
+        window.addDiffuse(keyLight, new Vector3().set(0, 0, 1), 1);
+        return new LightRig(new EnvironmentLight(StudioLighting::surroundings), keyLight, WINDOW_RADIUS, window);
+    }
 
     private static void surroundings(Vector3 direction, Vector3 light) {
         float rise = direction.dot(UP);
@@ -72,9 +78,5 @@ final class StudioLighting {
         for (Lamp lamp : LAMPS) {
             lamp.addTo(light, direction);
         }
-    }
-
-    private static Vector3 rgb(float red, float green, float blue) {
-        return new Vector3().set(red, green, blue);
     }
 }

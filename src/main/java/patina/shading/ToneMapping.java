@@ -39,6 +39,10 @@ final class ToneMapping {
         return LINEAR[srgb];
     }
 
+    static float luminance(float red, float green, float blue) {
+        return 0.2126f * red + 0.7152f * green + 0.0722f * blue;
+    }
+
     /** For light in 0..1. */
     static float srgb(float linear) {
         float place = Floats.saturate(linear) * CELLS;

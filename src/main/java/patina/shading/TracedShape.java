@@ -47,9 +47,9 @@ abstract class TracedShape {
     static TracedShape of(View view) {
         return switch (view.shape()) {
             case SPHERE -> new Sphere(view);
-            case CUBE -> new Cube(view);
+            case CUBE -> Block.cube(view);
             case CYLINDER -> new Cylinder(view);
-            case PLANE -> new Plane(view);
+            case PLANE -> Block.plane(view);
         };
     }
 

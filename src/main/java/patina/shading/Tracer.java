@@ -1,5 +1,7 @@
 package patina.shading;
 
+import patina.math.Approx;
+import patina.texture.Samples;
 import patina.texture.Size;
 
 /** Renders rows of the preview by tracing rays through each pixel. One instance per thread. */
@@ -23,7 +25,9 @@ final class Tracer {
     private final TracedShape shape;
     private final Parallax parallax;
     private final Shader shader;
-    private final Vector3 toKey = new Vector3();
+    private final ShadingMode mode;
+    private final float gain;
+    private final Vector3 toKey;
     private final Vector3 local = new Vector3();
     private final Vector3 light = new Vector3();
     private final Vector3 sum = new Vector3();
@@ -36,10 +40,14 @@ final class Tracer {
         rays = quality == Quality.FINE ? FOUR_RAYS : ONE_RAY;
         pixel = 2 * FIELD / (view.zoom() * Math.min(size.width(), size.height()));
         shape = TracedShape.of(view);
-        parallax = new Parallax(maps, shape, view, quality == Quality.FINE ? 32 : 8);
-        Basis key = Basis.towards(view.lightYaw(), view.lightPitch());
-        shader = new Shader(shape.camera, key);
-        shape.camera.fromLocal(key.out.x, key.out.y, key.out.z, toKey);
+        parallax = new Parallax(maps, shape, view, quality);
+        Lighting lighting = view.display().lighting();
+        Basis room = shape.camera.fromLocal(Basis.towards(lighting.turn(view.lightYaw()), 0));
+        Basis key = shape.camera.fromLocal(Basis.towards(view.lightYaw(), view.lightPitch()));
+        shader = new Shader(lighting.rig(), room, key);
+        toKey = key.out;
+        mode = view.display().mode();
+        gain = Approx.exp2(view.display().exposure());
     }
 
     void paint(int y, float[][] rows) {
@@ -77,10 +85,59 @@ final class Tracer {
         shape.orient();
         float slant = Math.max(0.1f, -shape.direction.dot(shape.surface.out));
         int level = maps.texels().levelFor(footprint / (float) Math.sqrt(slant));
-        maps.texels().sample(shape.u * repeats, shape.v * repeats * maps.aspect(), level, texel);
+        float u = shape.u * repeats;
+        float v = shape.v * repeats * maps.aspect();
+        maps.texels().sample(u, v, level, texel);
+        if (mode != ShadingMode.LIT && mode != ShadingMode.WARNINGS) {
+            showMap(u, v, footprint);
+            return 1;
+        }
+        float opacity = texel[SurfaceMaps.OPACITY];
         float lit = parallax.lit(shape.surface.toLocal(toKey, local), footprint);
         shader.shade(texel, shape.surface, shape.direction, lit, light);
-        ToneMapping.expose(light);
-        return texel[SurfaceMaps.OPACITY];
+        ToneMapping.expose(light.scale(gain));
+        if (mode == ShadingMode.WARNINGS) {
+            markWarning(u, v);
+        }
+        return opacity;
+    }
+
+    private void markWarning(float u, float v) {
+        Implausibility found = Implausibility.at(maps, u, v, texel);
+        if (found == null) {
+            float grey = light.luminance();
+            light.set(grey, grey, grey);
+        } else {
+            found.mark(light);
+        }
+    }
+
+    private void showMap(float u, float v, float footprint) {
+        switch (mode) {
+            case NORMAL ->
+                light.set(
+                        decoded(texel[SurfaceMaps.NORMAL]),
+                        decoded(texel[SurfaceMaps.NORMAL + 1]),
+                        decoded(texel[SurfaceMaps.NORMAL + 2]));
+            case ROUGHNESS -> showGrey(texel[SurfaceMaps.ROUGHNESS]);
+            case METALLIC -> showGrey(texel[SurfaceMaps.METALLIC]);
+            case HEIGHT -> showGrey(maps.relief().height(u, v, footprint));
+            case OCCLUSION -> showGrey(texel[SurfaceMaps.OCCLUSION]);
+            case OPACITY -> showGrey(texel[SurfaceMaps.OPACITY]);
+            default -> {
+                int first = mode == ShadingMode.EMISSION ? SurfaceMaps.EMISSION : SurfaceMaps.COLOR;
+                light.set(texel[first], texel[first + 1], texel[first + 2]);
+            }
+        }
+    }
+
+    private void showGrey(float value) {
+        float grey = decoded(value);
+        light.set(grey, grey, grey);
+    }
+
+    /** The light that shows as this value once it is encoded for the screen. */
+    private static float decoded(float value) {
+        return Samples.toFloat(ToneMapping.linear(Samples.fromFloat(value)));
     }
 }

@@ -6,6 +6,20 @@ final class Vector3 {
     float y;
     float z;
 
+    static Vector3 rgb(float red, float green, float blue) {
+        return new Vector3().set(red, green, blue);
+    }
+
+    /** The part along axis 0, 1 or 2. */
+    float along(int axis) {
+        return axis == 0 ? x : axis == 1 ? y : z;
+    }
+
+    /** Of a colour in linear light. */
+    float luminance() {
+        return ToneMapping.luminance(x, y, z);
+    }
+
     Vector3 set(float newX, float newY, float newZ) {
         x = newX;
         y = newY;

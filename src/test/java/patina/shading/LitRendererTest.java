@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -65,8 +67,9 @@ class LitRendererTest {
     @EnumSource(Shape.class)
     void theEndsOfEveryRangeGiveAPictureThatThreadsDoNotChange(Shape shape) {
         SurfaceMaps material = SurfaceMaps.of(List.of(WAVES), NodeRig.WORKERS);
-        for (View view :
-                List.of(new View(shape, 0, 90, 8, 0, 90, 16, 4), new View(shape, 900, -90, 0, 180, -90, 0, 4))) {
+        for (View view : List.of(
+                new View(shape, 0, 90, 8, 0, 90, 16, 4, Display.DEFAULT),
+                new View(shape, 900, -90, 0, 180, -90, 0, 4, Display.DEFAULT))) {
             Texture one =
                     LitRenderer.render(material, view, new Size(21, 33), Quality.FINE, Workers.of(1, Simd::scalar));
             Texture two = LitRenderer.render(material, view, new Size(21, 33), Quality.FINE, NodeRig.WORKERS);
@@ -135,11 +138,63 @@ class LitRendererTest {
                 .isLessThan(33);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"SPHERE", "CUBE", "CYLINDER"})
+    void reliefCarvesTheOutlineUnlessItsDepthIsZero(Shape shape) {
+        View view = View.DEFAULT.withShape(shape);
+        double smooth = Pictures.mean(render(view), 3);
+        assertThat(Pictures.mean(render(view.withDepth(0), WAVES), 3)).isEqualTo(smooth);
+        assertThat(Pictures.mean(render(view.withDepth(2), WAVES), 3)).isBetween(0.8 * smooth, 0.99 * smooth);
+    }
+
     @Test
-    void reliefCarvesTheOutlineUnlessItsDepthIsZero() {
-        double smooth = Pictures.mean(render(View.DEFAULT), 3);
-        assertThat(Pictures.mean(render(View.DEFAULT.withDepth(0), WAVES), 3)).isEqualTo(smooth);
-        assertThat(Pictures.mean(render(View.DEFAULT.withDepth(2), WAVES), 3)).isBetween(0.8 * smooth, 0.99 * smooth);
+    void thePlaneSeenEdgeOnShowsTheProfileOfItsReliefAtItsStatedDepth() {
+        View edgeOn = View.DEFAULT.withShape(Shape.PLANE).withCamera(0, 0);
+        Texture picture = render(edgeOn, step(0.2f));
+        // The front edge is 1.52 wide and 4.24 away, and half the picture is 0.222 of that distance.
+        double pixels = 0.2 * 1.52 / 4.24 / 0.222 * MIDDLE;
+        assertThat(columnCover(picture, MIDDLE - 10)).isCloseTo(pixels, within(0.4));
+        // The low half's floor shows from its front edge to its back one, which is 5.76 away.
+        assertThat(columnCover(picture, MIDDLE + 10)).isCloseTo(pixels * (1 - 4.24 / 5.76), within(0.4));
+    }
+
+    @Test
+    void aStepShadesWhatLiesBehindItAndNothingElse() {
+        View above = View.DEFAULT
+                .withShape(Shape.PLANE)
+                .withCamera(0, 90)
+                .withLighting(Lighting.builtIn("daylight").orElseThrow())
+                .withLight(-60, 0);
+        Texture level = render(above.withDepth(0), step(0.1f));
+        Texture stepped = render(above, step(0.1f));
+        assertThat(stepped.pixel(MIDDLE + 2, MIDDLE).luma())
+                .isLessThan(level.pixel(MIDDLE + 2, MIDDLE).luma() - 0.1f);
+        for (int x : new int[] {MIDDLE - 6, MIDDLE + 10}) {
+            assertThat(stepped.pixel(x, MIDDLE).luma())
+                    .isCloseTo(level.pixel(x, MIDDLE).luma(), within(0.01f));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            names = {"LIT", "WARNINGS"},
+            mode = EnumSource.Mode.EXCLUDE)
+    void aMapAloneShowsItsStoredValue(ShadingMode mode) {
+        Texture picture =
+                render(View.DEFAULT.withMode(mode).withExposure(2), flat(Role.valueOf(mode.name()), Rgba.grey(0.3f)));
+        assertThat(picture.pixel(MIDDLE, MIDDLE).green()).isCloseTo(0.3f, within(0.002f));
+        assertThat(picture.pixel(MIDDLE, MIDDLE).alpha()).isOne();
+    }
+
+    @Test
+    void aStopOfExposureDoublesTheLight() {
+        // Pure red metal, since the tone curve leaves a dim and fully saturated colour alone.
+        RenderedOutput red = flat(Role.COLOR, new Rgba(0.6f, 0, 0, 1));
+        float once = render(View.DEFAULT, red, METAL).pixel(MIDDLE, MIDDLE).red();
+        float twice = render(View.DEFAULT.withExposure(1), red, METAL)
+                .pixel(MIDDLE, MIDDLE)
+                .red();
+        assertThat(Math.pow((twice + 0.055) / (once + 0.055), 2.4)).isCloseTo(2, within(0.02));
     }
 
     @ParameterizedTest
@@ -171,6 +226,18 @@ class LitRendererTest {
             assertThat(Ggx.facing(roughness, 0.5f) + Ggx.grazing(roughness, 0.5f))
                     .isBetween(0.3f, 1.01f);
         }
+    }
+
+    /** High on the left and low on the right. */
+    private static RenderedOutput step(float depth) {
+        Texture height = Pictures.of(64, 64, Channels.GREY, (x, y, plane) -> x < 32 ? 1 : 0);
+        return new RenderedOutput("height", Role.HEIGHT, NormalConvention.OPENGL, Optional.of(depth), false, height);
+    }
+
+    private static double columnCover(Texture picture, int x) {
+        return IntStream.range(0, SIDE)
+                .mapToDouble(y -> picture.pixel(x, y).alpha())
+                .sum();
     }
 
     private static double phase(int pixels) {

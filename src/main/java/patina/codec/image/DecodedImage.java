@@ -127,7 +127,8 @@ public final class DecodedImage {
         return low <= high ? new ValueRange(low, high) : fullRange;
     }
 
-    private float value(int plane, int at) {
+    /** One value of a colour plane as the file has it, not clamped. {@code at} counts pixels row by row. */
+    public float value(int plane, int at) {
         return values.isEmpty() ? Samples.toFloat(texture.plane(plane)[at]) : values.get(plane)[at];
     }
 }

@@ -27,6 +27,9 @@ final class MaterialTools {
             Feather.SQUARE);
     private static final List<Integer> REPEATS = List.of(1, 2, 3, 4, 6, 8);
 
+    /** Degrees above the plane. */
+    private static final float LOW_ANGLE = 14;
+
     private MaterialTools() {}
 
     /** {@code reveal} brings the material into view, for an action that comes from the menu. */
@@ -62,12 +65,20 @@ final class MaterialTools {
                 look.apply(view -> view.withDepth(view.depth() > 0 ? 0 : View.DEFAULT.depth())));
         Command light = tools.toggle(
                 "Material", "Drag moves the light", material::dragMovesLight, material::toggleDragMovesLight, "Alt+L");
+        tools.action(
+                "Material",
+                "Plane from a low angle",
+                look.apply(view -> view.withShape(Shape.PLANE).withCamera(view.yaw(), LOW_ANGLE)));
+        LightingTools lighting =
+                new LightingTools(tools, material, change -> look.apply(change).run());
         strip.getChildren()
                 .addAll(
                         PreviewTools.gap(),
                         repeats,
                         tools.button("parallax", Feather.LAYERS, parallax),
-                        tools.button("light", Feather.SUN, light));
+                        tools.button("light", Feather.SUN, light),
+                        lighting.environmentMenu(),
+                        lighting.modeMenu());
         return strip;
     }
 }

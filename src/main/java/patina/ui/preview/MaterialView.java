@@ -16,11 +16,14 @@ import patina.document.Document;
 import patina.eval.GraphOutput;
 import patina.eval.GraphOutputs;
 import patina.export.RenderedOutput;
+import patina.file.FileException;
 import patina.graph.Graph;
 import patina.graph.OutputPort;
 import patina.live.DrawingQueue;
 import patina.live.RenderedPictures;
 import patina.nodes.graph.Role;
+import patina.shading.Implausibility;
+import patina.shading.Lighting;
 import patina.shading.LitRenderer;
 import patina.shading.Quality;
 import patina.shading.SurfaceMaps;
@@ -46,6 +49,11 @@ final class MaterialView implements AutoCloseable {
     private final Host host;
     private final Consumer<Graph> drawn;
     private final DrawingQueue queue;
+
+    /** For reading a panorama, which the next picture must neither wait for nor replace. */
+    private final DrawingQueue files;
+
+    private final MaterialNotices notices = new MaterialNotices(this::look);
     private final RayBudget budget = new RayBudget();
     private final PixelView screen = new PixelView("preview-material", this::redraw);
 
@@ -69,6 +77,8 @@ final class MaterialView implements AutoCloseable {
         graph = document.root();
         materials = new MaterialCache(session.renders().memory());
         queue = session.newDrawingQueue();
+        files = session.newDrawingQueue();
+        notices.addTo(screen);
         screen.setOnScroll(event -> look(view -> view.withZoom((float) (view.zoom() * PixelView.zoomOf(event)))));
         screen.setOnZoom(event -> look(view -> view.withZoom((float) (view.zoom() * event.getZoomFactor()))));
         screen.setOnMousePressed(event -> lastPointer = new Point2D(event.getX(), event.getY()));
@@ -151,14 +161,29 @@ final class MaterialView implements AutoCloseable {
         View changed = change.apply(camera);
         if (!changed.equals(camera)) {
             camera = changed;
+            notices.follow(camera.display());
             redraw();
         }
     }
 
     /** Brings the camera and the light back. */
     void reset() {
-        look(view ->
-                View.DEFAULT.withShape(view.shape()).withRepeats(view.repeats()).withDepth(view.depth()));
+        look(View::reset);
+    }
+
+    /** Asks for a panorama, and gives it to {@code chosen} once it has been read. */
+    void choosePanorama(Consumer<Lighting> chosen) {
+        host.chooseFileToOpen("Choose an environment", document.folder(), Lighting.EXTENSIONS)
+                .ifPresent(file -> files.<Runnable>submit(
+                        workers -> {
+                            try {
+                                Lighting lighting = Lighting.read(file);
+                                return () -> chosen.accept(lighting);
+                            } catch (FileException e) {
+                                return () -> host.tell(String.valueOf(e.getMessage()));
+                            }
+                        },
+                        Runnable::run));
     }
 
     boolean dragMovesLight() {
@@ -172,6 +197,7 @@ final class MaterialView implements AutoCloseable {
     @Override
     public void close() {
         queue.close();
+        files.close();
         materials.close();
     }
 
@@ -192,6 +218,7 @@ final class MaterialView implements AutoCloseable {
     private void explain(String reason) {
         maps = Optional.empty();
         queue.supersede();
+        notices.warn(List.of());
         screen.explain(reason);
     }
 
@@ -237,7 +264,11 @@ final class MaterialView implements AutoCloseable {
                 workers -> {
                     SurfaceMaps material = materials.finest(outputs, workers);
                     Image image = Images.of(LitRenderer.render(material, view, area, Quality.FINE, workers));
-                    return () -> image;
+                    List<String> warnings = Implausibility.warnings(material);
+                    return () -> {
+                        notices.warn(warnings);
+                        return image;
+                    };
                 },
                 showing());
     }
