@@ -11,8 +11,8 @@ trap 'rm -rf "$made"' EXIT
 [ $# -gt 0 ] || set -- presets/*.json
 for preset; do
   name=$(basename "$preset" .json)
-  case $name in
-    frosted-glass | night-lights | shaped-bokeh | tilt-shift)
+  case $(grep '^  "_category"' "presets/$name.json") in
+    *'"Effects"'*)
       "$patina" render "presets/$name.json" --node color --size 256 -o "$made/$name.png" ;;
     *)
       "$patina" preview "presets/$name.json" --size 512 --picture 256 --transparent -o "$made/$name.png" ;;

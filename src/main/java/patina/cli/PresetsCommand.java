@@ -1,5 +1,6 @@
 package patina.cli;
 
+import java.util.List;
 import patina.library.GraphSource;
 import patina.library.ShippedGraphs;
 import picocli.CommandLine;
@@ -9,12 +10,18 @@ import picocli.CommandLine;
 final class PresetsCommand implements Runnable {
     private final Terminal terminal;
 
+    @CommandLine.Option(
+            names = "--current",
+            description = "Leaves out the retired presets, which still work but are no longer in the gallery.")
+    private boolean current;
+
     PresetsCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public void run() {
-        ShippedGraphs.PRESETS.names().forEach(name -> terminal.out().println(GraphSource.PRESET + name));
+        List<String> names = current ? ShippedGraphs.PRESETS.names() : ShippedGraphs.PRESETS.namesWithRetired();
+        names.forEach(name -> terminal.out().println(GraphSource.PRESET + name));
     }
 }

@@ -55,6 +55,17 @@ class PresetsTest {
         assertThat(materials()).hasSizeGreaterThanOrEqualTo(18);
     }
 
+    @Test
+    void eachPresetHasACategory() {
+        assertThat(ShippedGraphs.PRESETS.names())
+                .allMatch(name -> ShippedGraphs.PRESETS.category(name).isPresent(), "has a \"_category\"");
+    }
+
+    @Test
+    void noPresetTakesTheNameOfARetiredOne() {
+        assertThat(ShippedGraphs.PRESETS.namesWithRetired()).doesNotHaveDuplicates();
+    }
+
     @TestFactory
     Stream<DynamicTest> isSavedAsTheEditorWouldSaveIt() {
         return forEach(

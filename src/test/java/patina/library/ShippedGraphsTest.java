@@ -51,7 +51,7 @@ class ShippedGraphsTest {
 
     private static List<String> linesOfAll(BiFunction<String, Graph, Stream<String>> lines) {
         return Stream.concat(
-                        ShippedGraphs.PRESETS.names().stream()
+                        ShippedGraphs.PRESETS.namesWithRetired().stream()
                                 .flatMap(name -> lines.apply("preset:" + name, ShippedGraphs.PRESETS.read(name))),
                         ShippedGraphs.GROUPS.names().stream()
                                 .flatMap(name -> lines.apply("group:" + name, ShippedGraphs.GROUPS.read(name))))

@@ -20,6 +20,7 @@ import patina.graph.Graph;
 /** A folder of graph files in Patina's jar. Each is read when it is first asked for, and kept. */
 public final class ResourceFolder {
     public static final ResourceFolder PRESETS = new ResourceFolder("/patina/presets/");
+    public static final ResourceFolder RETIRED = new ResourceFolder("/patina/presets/retired/");
     public static final ResourceFolder GROUPS = new ResourceFolder("/patina/presets/groups/");
 
     private static final String EXTENSION = ".json";
