@@ -197,7 +197,9 @@ final class PreviewCommand implements Callable<Integer> {
             throw new GraphException("there is no material to show: give an output node a role, such as color");
         }
         SurfaceMaps maps = SurfaceMaps.of(outputs, workers);
-        Implausibility.warnings(maps).forEach(message -> terminal.warning(source, message + " by --show warnings"));
+        if (view.display().mode() == ShadingMode.WARNINGS) {
+            Implausibility.warnings(maps).forEach(message -> terminal.warning(source, message));
+        }
         Texture shaded = LitRenderer.render(maps, view, size, Quality.FINE, workers);
         Texture result = transparent ? shaded : LitRenderer.onBackdrop(shaded, workers);
         SafeFile.write(output, out -> PngWriter.write(result, options.depth().orElse(8), false, workers, out));

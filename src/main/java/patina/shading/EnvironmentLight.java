@@ -16,13 +16,18 @@ final class EnvironmentLight {
     private final LightMap[] maps = new LightMap[CELLS.length];
 
     EnvironmentLight(BiConsumer<Vector3, Vector3> source) {
+        this(source, 1);
+    }
+
+    /** {@code effort} multiplies the facets. With too few, a small bright lamp shows as a cluster of spots. */
+    EnvironmentLight(BiConsumer<Vector3, Vector3> source, int effort) {
         maps[0] = new LightMap(CELLS[0], source);
         float[] patches = maps[0].patches();
         for (int step = 1; step <= STEPS; step++) {
             float roughness = (float) step / STEPS;
             // Sampling the map before, and not the sharp one, hides the gaps between the facets.
             maps[step] = step < FACETS.length
-                    ? maps[step - 1].blurred(roughness, CELLS[step], FACETS[step])
+                    ? maps[step - 1].blurred(roughness, CELLS[step], effort * FACETS[step])
                     : LightMap.summed(patches, roughness, CELLS[step]);
         }
     }

@@ -48,9 +48,14 @@ public final class Lighting {
         return name;
     }
 
-    /** Where the key light stands until it is moved, in the terms of a {@link View}. */
+    /** Where the key light stands in the surroundings, in the terms of a {@link View}. */
     float keyYaw() {
         return keyYaw;
+    }
+
+    /** Where the key light starts. A panorama's is often behind the shape, so it is turned to the front. */
+    float startYaw() {
+        return BUILT_IN.contains(this) ? keyYaw : STUDIO.keyYaw;
     }
 
     float keyPitch() {

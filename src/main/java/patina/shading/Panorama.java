@@ -28,6 +28,9 @@ final class Panorama {
     /** Stands for infinity, which a half float gives for a bright sun. */
     private static final float BRIGHTEST = 1e7f;
 
+    /** A photograph may hold more small lamps than the one that is taken out. */
+    private static final int EFFORT = 12;
+
     private final Vector3[] texels = new Vector3[WIDTH * HEIGHT];
     private final Vector3 keyLight = new Vector3();
     private final Vector3 toKey = new Vector3();
@@ -57,7 +60,7 @@ final class Panorama {
     }
 
     LightRig rig() {
-        return new LightRig(new EnvironmentLight(this::addLight), keyLight, keyRadius, null);
+        return new LightRig(new EnvironmentLight(this::addLight, EFFORT), keyLight, keyRadius, null);
     }
 
     private void addLight(Vector3 direction, Vector3 light) {

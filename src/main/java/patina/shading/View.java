@@ -59,10 +59,10 @@ public record View(
         return withOrbit(newYaw, shape == Shape.PLANE ? elevation - RAISED : elevation);
     }
 
-    /** Also puts the key light where that lighting has it. */
+    /** Also puts the key light where it starts in that lighting. */
     public View withLighting(Lighting other) {
         return withDisplay(new Display(other, display.exposure(), display.mode()))
-                .withLight(other.keyYaw(), other.keyPitch());
+                .withLight(other.startYaw(), other.keyPitch());
     }
 
     public View withExposure(float stops) {

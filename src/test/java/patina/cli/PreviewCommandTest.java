@@ -62,7 +62,9 @@ class PreviewCommandTest {
     }
 
     @Test
-    void aBlackSurfaceIsWarnedOfAndMarked() {
+    void aBlackSurfaceIsWarnedOfAndMarkedOnRequest() {
+        picture("--set paint.color=#000000");
+        assertThat(err.toString()).isEmpty();
         Rgba mark = picture("--set paint.color=#000000 --show warnings").pixel(16, 16);
         assertThat(err.toString()).contains("warning: 100% of the surface is darker than charcoal", "blue");
         assertThat(mark.blue()).isGreaterThan(mark.red() + 0.9f);

@@ -49,6 +49,9 @@ class LightingTest {
         assertThat(lighting.keyPitch()).isCloseTo(27.5f, within(0.2f));
         double solidAngle = Math.toRadians(5) * (Math.sin(Math.toRadians(30)) - Math.sin(Math.toRadians(25)));
         assertThat((double) lighting.rig().keyLight().y).isCloseTo(2048 * solidAngle / Math.PI, withinPercentage(1));
+        View view = View.DEFAULT.withLighting(lighting);
+        assertThat(view.lightYaw()).isEqualTo(View.DEFAULT.lightYaw());
+        assertThat(lighting.keyYaw() + lighting.turn(view.lightYaw())).isCloseTo(view.lightYaw(), within(1e-3f));
         Vector3 shade = new Vector3();
         lighting.rig().surroundings().addDiffuse(shade, Basis.towards(90, 0).out, 1);
         assertThat(shade.y).isCloseTo(0.25f, within(0.005f));
