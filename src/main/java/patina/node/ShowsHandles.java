@@ -12,6 +12,11 @@ public interface ShowsHandles {
     /** Always in the same order, so that a drag can keep hold of one by its index. */
     List<Handle> handles(Values values, Size size);
 
+    /** The output on which the handles lie, if they make no sense on the others. The preview shows it first. */
+    default Optional<String> handleOutput() {
+        return Optional.empty();
+    }
+
     /**
      * A dot on the picture. Places are fractions of the width for x and of the height for y.
      *

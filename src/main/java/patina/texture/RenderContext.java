@@ -12,8 +12,10 @@ import patina.work.Workers;
 /**
  * The size to render a texture at, and the workers to render it with. Code that paints through a context sees rows of
  * floats in 0..1; the context takes care of threads, cancellation, clamping and rounding.
+ *
+ * @param textureWidth the pixels in a length of 1: the width, unless the size includes margins
  */
-public record RenderContext(Size size, Workers workers) {
+public record RenderContext(Size size, Workers workers, int textureWidth) {
     /** Few enough pixels to share out evenly, and enough to make taking them cheap. */
     private static final int PIXELS_PER_RUN = 16384;
 
@@ -32,6 +34,10 @@ public record RenderContext(Size size, Workers workers) {
         void paint(int y, float[][] rows);
     }
 
+    public RenderContext(Size size, Workers workers) {
+        this(size, workers, size.width());
+    }
+
     public int width() {
         return size.width();
     }
@@ -42,11 +48,16 @@ public record RenderContext(Size size, Workers workers) {
 
     /** A length, which is a fraction of the width, in pixels. */
     public float pixels(float length) {
-        return length * width();
+        return length * textureWidth;
     }
 
     public RenderContext resized(Size other) {
         return new RenderContext(other, workers);
+    }
+
+    /** For a part of the texture, or the texture with margins: lengths keep their number of pixels. */
+    public RenderContext cropped(Size other) {
+        return new RenderContext(other, workers, textureWidth);
     }
 
     /** A texture for the caller to write every sample of. */

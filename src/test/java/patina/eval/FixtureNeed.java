@@ -25,9 +25,9 @@ record FixtureNeed(String name, Predicate<Node> metBy) {
     /** The type's defaults, versions, inputs, parameters and choices. */
     static List<FixtureNeed> of(BuiltInNode type) {
         List<FixtureNeed> needs = new ArrayList<>();
-        // An image with no path and a load with no name have no picture.
-        Set<String> essential =
-                Map.of("image", Set.of("path"), "load", Set.of("name")).getOrDefault(type.type(), Set.of());
+        // An image or a photo with no path and a load with no name have no picture.
+        Set<String> essential = Map.of("image", Set.of("path"), "photo", Set.of("path"), "load", Set.of("name"))
+                .getOrDefault(type.type(), Set.of());
         needs.add(new FixtureNeed("defaults", node -> node.params().keySet().equals(essential)));
         IntStream.rangeClosed(Version.FIRST, type.newestVersion())
                 .forEach(number -> needs.add(new FixtureNeed("version-" + number, node -> node.version() == number)));

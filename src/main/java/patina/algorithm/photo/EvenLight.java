@@ -28,8 +28,7 @@ public final class EvenLight {
     private EvenLight() {}
 
     /** Divides by the light, so that what lay in shadow gets its contrast back. */
-    public static Texture divided(Texture source, float amount, Axes<Boolean> axes, RenderContext context) {
-        PhotoLighting lighting = new PhotoLighting(source, axes, context);
+    public static Texture divided(Texture source, float amount, PhotoLighting lighting, RenderContext context) {
         Channels colors = source.withoutAlpha().channels();
         Texture evened = context.paint(colors, () -> {
             RenderContext.Painter light = lighting.reader();

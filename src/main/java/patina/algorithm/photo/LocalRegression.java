@@ -1,6 +1,7 @@
 package patina.algorithm.photo;
 
 import java.util.Arrays;
+import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
@@ -24,11 +25,11 @@ public final class LocalRegression {
     private LocalRegression() {}
 
     /** The colours, weighted by alpha and by a Gaussian whose sigma is a share of each side. The result is opaque. */
-    public static Texture smooth(Texture picture, float sigma, RenderContext context) {
+    public static Texture smooth(Texture picture, Axes<Float> sigma, RenderContext context) {
         Channels colors = picture.withoutAlpha().channels();
         double[][][] planes = new double[colors.count()][][];
         context.workers().forEach(planes.length, plane -> {
-            planes[plane] = fitAndTranspose(fitAndTranspose(read(picture, plane), sigma), sigma)
+            planes[plane] = fitAndTranspose(fitAndTranspose(read(picture, plane), sigma.x()), sigma.y())
                     .values();
         });
         return context.paint(colors, (y, rows) -> {

@@ -32,6 +32,11 @@ public final class PhotoLighting {
 
     /** Along an axis that is not measured the light is level, so a correction opens no seam there. */
     public PhotoLighting(Texture photo, Axes<Boolean> measured, RenderContext context) {
+        this(photo, measured, Axes.both(SIGMA), context);
+    }
+
+    /** Changes that are broader than about {@code sigma}, a share of each side, count as lighting. */
+    public PhotoLighting(Texture photo, Axes<Boolean> measured, Axes<Float> sigma, RenderContext context) {
         this.context = context;
         RenderContext small = context.resized(new Size(
                 measured.x() ? Math.min(context.width(), SIDE) : 1,
@@ -39,7 +44,7 @@ public final class PhotoLighting {
         Texture reduced = AreaAverage.resize(photo, small);
         mean = meanOf(reduced, context);
         wide = enlarged(
-                LocalRegression.smooth(reduced, SIGMA, small),
+                LocalRegression.smooth(reduced, sigma, small),
                 context.resized(new Size(context.width(), small.height())));
     }
 

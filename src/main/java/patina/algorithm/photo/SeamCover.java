@@ -1,25 +1,30 @@
 package patina.algorithm.photo;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.Stream;
 import patina.algorithm.color.Compositor;
 import patina.math.Floats;
 import patina.math.RowMath;
 import patina.texture.Axes;
-import patina.texture.Channels;
 import patina.texture.RenderContext;
+import patina.texture.Size;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /**
- * Hides the seam of a picture that does not tile, by fading to what lies half the picture away.
+ * Hides the seam of a picture that does not tile, with a patch from its middle.
  *
- * @param width of the fade, as a share of the picture's side
+ * @param width of the mended band at each edge, as a share of the picture's side
  * @param sharpness from 0 for a plain fade to 1 for a cut that follows the picture's details
- * @param keepsTones whether the faded band keeps the brightness of the rest
+ * @param cuts whether the patch is cut out along a {@link SeamCut}, or shows where it is the brighter
  */
-public record SeamCover(float width, float sharpness, boolean keepsTones) {
-    /** How much steeper than a plain fade the sharpest seam is. */
+public record SeamCover(float width, float sharpness, boolean cuts) {
+    /** How much steeper than a plain fade the sharpest seam is, where the brighter shows. */
     private static final float STEEPEST = 12;
+
+    /** A cut's fade narrows with this power of the sharpness, so that a third of it leaves no ghosts. */
+    private static final int NARROWING = 10;
 
     /** Covers the seam between left and right or, if {@code across} is false, between top and bottom. */
     public Texture apply(Texture source, boolean across, RenderContext context) {
@@ -32,107 +37,105 @@ public record SeamCover(float width, float sharpness, boolean keepsTones) {
      * @param lit whether the source shows light, which is then faded smoothly even where the cut is sharp
      */
     public Texture apply(Texture source, Texture guide, boolean lit, boolean across, RenderContext context) {
-        int length = context.width();
-        float[] fades = fades(across ? length : context.height(), width);
-        Axes<Boolean> covered = new Axes<>(across, !across);
-        boolean guided = !guide.equals(source);
-        Optional<PhotoLighting> guideLighting =
-                keepsTones ? Optional.of(new PhotoLighting(guide, covered, context)) : Optional.empty();
-        Optional<PhotoLighting> lighting = guideLighting
-                .filter(any -> lit)
-                .map(ofGuide -> guided ? new PhotoLighting(source, covered, context) : ofGuide);
+        return cuts ? cut(source, guide, lit, across, context) : showBrighter(source, guide, across, context);
+    }
+
+    private Texture cut(Texture source, Texture guide, boolean lit, boolean across, RenderContext context) {
+        int side = across ? context.width() : context.height();
+        SeamCut cut = new SeamCut(guide, across, width, context);
+        Patch patch = new Patch(across, Math.round(cut.shift() * side) % side, context);
+        float[] fades = fades(side, width);
+        float band = Math.max(1, width * side - 1);
+        float feather = Math.max(1, band * (float) StrictMath.pow(1 - sharpness, NARROWING));
+        float[] near = fadeEnds(cut, false, band, feather, patch);
+        float[] far = fadeEnds(cut, true, band, feather, patch);
+        Texture moved = patch.of(source);
+        // Both lights are measured in the same place, so where the two pictures agree, their lights do too.
+        List<PhotoLighting> lightings = (lit ? Stream.of(source, moved) : Stream.<Texture>empty())
+                .map(picture -> new PhotoLighting(picture, new Axes<>(across, !across), context))
+                .toList();
         return context.paint(source.channels(), () -> {
-            PatchedRow own = new PatchedRow(source, guided ? lighting : guideLighting, across, context);
-            PatchedRow details = guided ? new PatchedRow(guide, guideLighting, across, context) : own;
-            float[][] guideRows = new float[guide.channels().count()][length];
-            float[] shares = new float[length];
-            float[] eased = new float[length];
-            float[] leads = new float[length];
+            List<RenderContext.Painter> lights =
+                    lightings.stream().map(PhotoLighting::reader).toList();
+            float[][] patchRows = new float[source.channels().count()][context.width()];
+            float[][] light = new float[source.channels().colors()][context.width()];
+            float[][] patchLight = new float[light.length][context.width()];
+            float[] shares = new float[context.width()];
             return (y, rows) -> {
-                own.read(y, rows);
-                if (guided) {
-                    details.read(y, guideRows);
+                context.read(source, y, source.channels(), rows);
+                patch.read(source, y, patchRows);
+                if (lit) {
+                    lights.get(0).paint(y, light);
+                    lights.get(1).paint(y, patchLight);
+                    patch.spread(fades, y, shares);
+                    ease(shares, shares);
+                    fadeLight(rows, patchRows, light, patchLight, shares);
                 }
-                if (across) {
-                    RowMath.copy(shares, fades);
-                } else {
-                    Arrays.fill(shares, fades[y]);
+                for (int x = 0; x < shares.length; x++) {
+                    int place = across ? x : y;
+                    int line = across ? y : x;
+                    shares[x] = Math.max(near[line] - place, far[line] - (side - 1 - place)) / feather;
                 }
-                float[][] leading = guided ? guideRows : rows;
-                if (keepsTones) {
-                    leadByDetails(leads, leading, details.patch, details.light, details.patchLight);
-                } else {
-                    leadByBrightness(
-                            leads, leading, details.patch, guide.channels().colors());
-                }
-                if (lighting.isPresent()) {
-                    ease(eased, shares);
-                    fadeLight(rows, own.patch, own.light, own.patchLight, eased);
-                }
-                sharpen(shares, leads, STEEPEST * sharpness);
-                Compositor.crossfade(rows, own.patch, shares, source.channels());
+                RowMath.clamp(shares, 0, 1);
+                Compositor.crossfade(rows, patchRows, shares, source.channels());
             };
         });
     }
 
-    /** One thread's scratch for a row of a picture: its patch, and the light on both. */
-    private static final class PatchedRow {
-        final float[][] patch;
-        final float[][] light;
-        final float[][] patchLight;
-        private final RenderContext.Painter picture;
-        private final Optional<RenderContext.Painter> lightReader;
-        private final boolean across;
-        private final RenderContext context;
-
-        PatchedRow(Texture source, Optional<PhotoLighting> lighting, boolean across, RenderContext context) {
-            Channels channels = source.channels();
-            patch = new float[channels.count()][context.width()];
-            light = new float[channels.colors()][context.width()];
-            patchLight = new float[channels.colors()][context.width()];
-            picture = (y, rows) -> context.read(source, y, channels, rows);
-            lightReader = lighting.map(PhotoLighting::reader);
-            this.across = across;
-            this.context = context;
+    /** For each line across the seam, how many pixels from the edge the patch has faded out. */
+    private static float[] fadeEnds(SeamCut cut, boolean far, float band, float feather, Patch patch) {
+        Size size = patch.across ? patch.context.size() : patch.context.size().transposed();
+        float[] ends = new float[size.height()];
+        for (int line = 0; line < ends.length; line++) {
+            float depth = cut.depth(far, (line + 0.5f) / ends.length) * size.width() - 0.5f;
+            ends[line] = Floats.clamp(depth + feather / 2, feather, band);
         }
-
-        void read(int y, float[][] rows) {
-            readWithPatch(picture, y, across, rows, patch, context);
-            lightReader.ifPresent(reader -> readWithPatch(reader, y, across, light, patchLight, context));
-        }
+        return ends;
     }
 
-    /** Reads a row, and as its patch what lies half the picture away. */
-    private static void readWithPatch(
-            RenderContext.Painter picture,
-            int y,
-            boolean across,
-            float[][] rows,
-            float[][] patch,
-            RenderContext context) {
-        picture.paint(y, rows);
-        if (across) {
-            for (int plane = 0; plane < patch.length; plane++) {
-                RowMath.roll(patch[plane], rows[plane], context.width() / 2);
+    private Texture showBrighter(Texture source, Texture guide, boolean across, RenderContext context) {
+        int side = across ? context.width() : context.height();
+        Patch patch = new Patch(across, side / 2, context);
+        float[] fades = fades(side, width);
+        return context.paint(source.channels(), () -> {
+            float[][] patchRows = new float[source.channels().count()][context.width()];
+            float[][] guideRows = new float[guide.channels().count()][context.width()];
+            float[][] guidePatch = new float[guideRows.length][context.width()];
+            float[] shares = new float[context.width()];
+            float[] leads = new float[context.width()];
+            return (y, rows) -> {
+                context.read(source, y, source.channels(), rows);
+                patch.read(source, y, patchRows);
+                context.read(guide, y, guide.channels(), guideRows);
+                patch.read(guide, y, guidePatch);
+                patch.spread(fades, y, shares);
+                leadByBrightness(leads, guideRows, guidePatch, guide.channels().colors());
+                sharpen(shares, leads, STEEPEST * sharpness);
+                Compositor.crossfade(rows, patchRows, shares, source.channels());
+            };
+        });
+    }
+
+    /** What lies {@code shift} pixels further across or down. */
+    private record Patch(boolean across, int shift, RenderContext context) {
+        Texture of(Texture picture) {
+            return context.paint(picture.channels(), (y, rows) -> read(picture, y, rows));
+        }
+
+        void read(Texture picture, int y, float[][] rows) {
+            for (int plane = 0; plane < rows.length; plane++) {
+                WrappedRows.read(
+                        context, picture.plane(plane), across ? shift : 0, across ? y : y + shift, rows[plane]);
             }
-        } else {
-            picture.paint((y + context.height() / 2) % context.height(), patch);
         }
-    }
 
-    /**
-     * The patch leads where the two together are brighter than their light. That follows the details of both, but does
-     * not tell which is the brighter, so the band keeps the picture's tones.
-     */
-    private static void leadByDetails(
-            float[] leads, float[][] rows, float[][] patch, float[][] light, float[][] patchLight) {
-        Arrays.fill(leads, 0);
-        float weight = 1f / light.length;
-        for (int plane = 0; plane < light.length; plane++) {
-            RowMath.add(leads, rows[plane], weight);
-            RowMath.add(leads, patch[plane], weight);
-            RowMath.add(leads, light[plane], -weight);
-            RowMath.add(leads, patchLight[plane], -weight);
+        /** Fills a row with values that change only across the seam. */
+        void spread(float[] values, int y, float[] row) {
+            if (across) {
+                RowMath.copy(row, values);
+            } else {
+                Arrays.fill(row, values[y]);
+            }
         }
     }
 

@@ -1,4 +1,4 @@
-/** Measures the uneven lighting in a photograph and removes it, so that the photograph can tile. */
+/** Prepares photographs: crops them, evens their light, hides their seams and measures their colours. */
 @NullMarked
 package patina.algorithm.photo;
 

@@ -14,6 +14,8 @@ public final class ColorNodes {
             new TintNode(),
             new ColorMatrixNode(),
             new ColorRemapNode(),
+            new MatchColorNode(),
+            new EvenLightNode(),
             new InvertNode(),
             new ThresholdNode(),
             new PosterizeNode(),

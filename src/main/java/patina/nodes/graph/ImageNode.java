@@ -112,7 +112,7 @@ public final class ImageNode extends WholeImageNode {
         double scaleX = (double) context.width() / picture.width();
         double scaleY = (double) context.height() / picture.height();
         return switch (args.get(fit)) {
-            case STRETCH -> centred(picture, scaleX, scaleY, context);
+            case STRETCH -> stretched(picture, context);
             case FIT -> centred(picture, Math.min(scaleX, scaleY), Math.min(scaleX, scaleY), context);
             case FILL -> centred(picture, Math.max(scaleX, scaleY), Math.max(scaleX, scaleY), context);
             case TILE -> tiled(picture, args.get(repeats), context);
@@ -168,8 +168,21 @@ public final class ImageNode extends WholeImageNode {
         return BigDecimal.valueOf(value).round(digits).stripTrailingZeros().toPlainString();
     }
 
+    /** The parameters beside the path that {@link #picture} reads. */
+    List<Param<?>> decodingParams() {
+        return List.of(range, black, white, toSrgb, alpha);
+    }
+
+    static Texture stretched(Texture picture, RenderContext context) {
+        return centred(
+                picture,
+                (double) context.width() / picture.width(),
+                (double) context.height() / picture.height(),
+                context);
+    }
+
     /** At the file's own size. */
-    private Texture picture(Args args, RenderContext context) {
+    Texture picture(Args args, RenderContext context) {
         Path file = file(args);
         DecodedImage image = read(file);
         Texture stored =

@@ -41,6 +41,7 @@ final class BevelNode extends WholeImageNode {
             0.0005f,
             length(0, 0.1f).slider(0, 0.01f),
             "Rounds off the creases and the ripples that a jagged outline leaves.");
+    private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     BevelNode() {
         super(
@@ -54,6 +55,10 @@ final class BevelNode extends WholeImageNode {
 
     @Override
     public Texture render(Args args, RenderContext context) {
+        return edge.render(args, args.get(width) + 3 * args.get(smoothing), context, this::renderTile);
+    }
+
+    private Texture renderTile(Args args, RenderContext context) {
         Texture shapes = Heights.of(args.get(image), context);
         // A slope narrower than a pixel would be jagged.
         float reach = Math.max(1, context.pixels(args.get(width)));

@@ -17,6 +17,7 @@ final class CurvatureNode extends MultiOutputNode {
     private final Param<Float> radius =
             real("radius", 0.006f, length(0, 0.5f).slider(0, 0.05f), "The size of the features to bring out.");
     private final Param<Float> strength = real("strength", 1, range(0, 64).slider(0, 8), "The contrast of the result.");
+    private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     CurvatureNode() {
         super(
@@ -32,9 +33,13 @@ final class CurvatureNode extends MultiOutputNode {
         output("concave", "White in creases, black elsewhere.");
     }
 
-    /** A blur lowers a ridge by its change of slope times σ / √2π, so the result is that change of slope. */
     @Override
     public List<Texture> renderAll(Args args, RenderContext context) {
+        return edge.renderAll(args, 1.5f * args.get(radius), context, this::renderTile);
+    }
+
+    /** A blur lowers a ridge by its change of slope times σ / √2π, so the result is that change of slope. */
+    private List<Texture> renderTile(Args args, RenderContext context) {
         Texture heights = Heights.of(args.get(height), context);
         float sigma = Math.max(0.3f, context.pixels(args.get(radius)) / 2);
         Texture surroundings = BoxBlur.gaussian(heights, sigma, context.workers());

@@ -25,6 +25,7 @@ final class DistanceNode extends WholeImageNode {
             "side",
             Side.OUTSIDE,
             "Outside measures to the seeds, inside from them to the rest, and both has mid-grey on the outline.");
+    private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     DistanceNode() {
         super(
@@ -38,6 +39,10 @@ final class DistanceNode extends WholeImageNode {
 
     @Override
     public Texture render(Args args, RenderContext context) {
+        return edge.render(args, args.get(range), context, this::renderTile);
+    }
+
+    private Texture renderTile(Args args, RenderContext context) {
         Texture seeds = Heights.of(args.get(image), context);
         float reach = context.pixels(args.get(range));
         if (args.get(side) != Side.BOTH) {

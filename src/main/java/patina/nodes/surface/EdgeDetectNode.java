@@ -41,6 +41,7 @@ final class EdgeDetectNode extends WholeImageNode {
     private final Param<Boolean> invert =
             toggle("invert", false, "Draws black lines on white, ready for Bevel or Flood fill.");
     private final Version trueDisc = version(2, "Wide outlines have round corners, in place of faceted ones.");
+    private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     EdgeDetectNode() {
         super(
@@ -55,6 +56,10 @@ final class EdgeDetectNode extends WholeImageNode {
 
     @Override
     public Texture render(Args args, RenderContext context) {
+        return edge.render(args, 1.25f * args.get(width), context, this::renderTile);
+    }
+
+    private Texture renderTile(Args args, RenderContext context) {
         Texture grey = Heights.of(args.get(image), context);
         float pixels = context.pixels(args.get(width));
         boolean outlined = args.get(mode) == Mode.OUTLINE;

@@ -25,6 +25,9 @@ final class ErosionNode extends MultiOutputNode {
     /** The depth of soil that is white in the sediment output. */
     private static final float DEEP_SEDIMENT = 0.05f;
 
+    /** How much ground beyond an edge that does not wrap sheds its water too, as a length. */
+    private static final float CATCHMENT = 0.15f;
+
     /** Silt fades in over this depth. */
     private static final float SHORE = 0.004f;
 
@@ -46,6 +49,7 @@ final class ErosionNode extends MultiOutputNode {
             512,
             range(32, 2048).slider(64, 1024),
             "Points along the longer side of the water's grid. More make finer gullies, and take longer.");
+    private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     ErosionNode() {
         super(
@@ -62,6 +66,10 @@ final class ErosionNode extends MultiOutputNode {
 
     @Override
     public List<Texture> renderAll(Args args, RenderContext context) {
+        return edge.renderAll(args, CATCHMENT, context, this::renderTile);
+    }
+
+    private List<Texture> renderTile(Args args, RenderContext context) {
         Texture ground = Heights.of(args.get(heights), context);
         double scale = Math.min(FINEST, (double) args.get(resolution) / Math.max(context.width(), context.height()));
         RenderContext grid = context.resized(new Size((int) Math.max(1, Math.round(scale * context.width())), (int)

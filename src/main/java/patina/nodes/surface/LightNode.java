@@ -1,6 +1,7 @@
 package patina.nodes.surface;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import patina.algorithm.surface.LightSource;
@@ -74,6 +75,7 @@ public final class LightNode extends WholeImageNode implements ShowsHandles {
             real("shininess", 32, range(1, 1024).slider(1, 256), "Higher values make highlights smaller.");
     private final Param<NormalConvention> convention =
             choice("convention", NormalConvention.OPENGL, "Which way the normal map's green points.");
+    private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     public LightNode() {
         super(
@@ -96,9 +98,12 @@ public final class LightNode extends WholeImageNode implements ShowsHandles {
                 false);
         LightSource lamp = lamp(args, (float) context.height() / context.width());
         float[] highlights = Shading.highlights(args.get(shininess));
+        Optional<Texture> surface = args.find(normal)
+                .map(map -> map.channels().isColor() || edge.wraps(args)
+                        ? map
+                        : edge.render(args, 0, context, this::normalMap));
         Texture lit = context.paint(channels, () -> {
-            RenderContext.Painter normals = args.find(normal)
-                    .map(map -> Normals.reader(map, args.get(convention), context))
+            RenderContext.Painter normals = surface.map(map -> Normals.reader(map, args.get(convention), context))
                     .orElse(Shading::flat);
             Shading shading = new Shading(lamp, normals, highlights, context.width());
             return (y, rows) -> {
@@ -112,6 +117,17 @@ public final class LightNode extends WholeImageNode implements ShowsHandles {
             };
         });
         return lit.withAlphaOf(source);
+    }
+
+    /** The normals of a height map, which are all that depends on the edges. */
+    private Texture normalMap(Args args, RenderContext context) {
+        return context.paint(Channels.RGB, () -> {
+            RenderContext.Painter normals = Normals.reader(args.get(normal), args.get(convention), context);
+            return (y, rows) -> {
+                normals.paint(y, rows);
+                Normals.encode(rows, args.get(convention));
+            };
+        });
     }
 
     @Override

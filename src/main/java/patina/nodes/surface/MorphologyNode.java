@@ -30,6 +30,7 @@ final class MorphologyNode extends WholeImageNode {
     private final Param<Float> radius = real("radius", 0.005f, length(0, 0.5f).slider(0, 0.05f), "How far edges move.");
     private final Param<Dilation.Shape> shape = choice("shape", Dilation.Shape.DISC, "What a single dot grows into.");
     private final Version trueDisc = version(2, "The disc is round at any radius, in place of a polygon.");
+    private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     MorphologyNode() {
         super(
@@ -46,6 +47,10 @@ final class MorphologyNode extends WholeImageNode {
 
     @Override
     public Texture render(Args args, RenderContext context) {
+        return edge.render(args, 2 * args.get(radius), context, this::renderTile);
+    }
+
+    private Texture renderTile(Args args, RenderContext context) {
         Mode how = args.get(mode);
         float outwards = context.pixels(args.get(radius)) * (how == Mode.DILATE || how == Mode.CLOSE ? 1 : -1);
         Texture source = args.get(image);

@@ -33,6 +33,7 @@ final class NormalBlendNode extends WholeImageNode {
     private final Param<Float> opacity = real("opacity", 1, range(0, 1), "How much of the layer shows.");
     private final Param<NormalConvention> convention =
             choice("convention", NormalConvention.OPENGL, "Which way green points, in the inputs and in the result.");
+    private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     NormalBlendNode() {
         super(
@@ -46,6 +47,10 @@ final class NormalBlendNode extends WholeImageNode {
 
     @Override
     public Texture render(Args args, RenderContext context) {
+        return edge.render(args, 0, context, this::renderTile);
+    }
+
+    private Texture renderTile(Args args, RenderContext context) {
         NormalConvention green = args.get(convention);
         Mode how = args.get(mode);
         float share = args.get(opacity);

@@ -38,6 +38,7 @@ final class NormalNode extends WholeImageNode {
             "mode",
             Mode.NORMAL,
             "Flow turns red and green to run along the contour lines, which makes a swirling map for Distort.");
+    private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     NormalNode() {
         super(
@@ -53,6 +54,10 @@ final class NormalNode extends WholeImageNode {
 
     @Override
     public Texture render(Args args, RenderContext context) {
+        return edge.render(args, 0, context, this::renderTile);
+    }
+
+    private Texture renderTile(Args args, RenderContext context) {
         Texture heights = Heights.of(args.get(height), context);
         float gain = -args.get(strength) * context.pixels(Heights.RELIEF);
         boolean flow = args.get(mode) == Mode.FLOW;

@@ -9,10 +9,14 @@ import patina.math.RowMath;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Input;
+import patina.node.NodeException;
 import patina.node.Param;
 import patina.node.form.WholeImageNode;
+import patina.texture.Axes;
+import patina.texture.Edge;
 import patina.texture.NormalConvention;
 import patina.texture.RenderContext;
+import patina.texture.Size;
 import patina.texture.Texture;
 import patina.texture.WrappedRows;
 
@@ -29,6 +33,8 @@ final class NormalToHeightNode extends WholeImageNode {
                     range(0.01f, 64).slider(0.1f, 8),
                     "The strength that the map was made with. The result is centred on mid-grey.")
             .when(normalize, false);
+    private final Param<Axes<Edge>> edge =
+            choicePerAxis("edge", Edge.WRAP, "With any choice but wrap, the opposite edges need not be equally high.");
 
     NormalToHeightNode() {
         super(
@@ -41,7 +47,8 @@ final class NormalToHeightNode extends WholeImageNode {
 
     @Override
     public Texture render(Args args, RenderContext context) {
-        float[] heights = PoissonSolver.solve(divergence(args.get(normal), args.get(convention), context), context);
+        Axes<Boolean> wraps = args.get(edge).map(Edge.WRAP::equals);
+        float[] heights = solve(divergence(args.get(normal), args.get(convention), wraps, context), wraps, context);
         int width = context.width();
         float[][] extremes = new float[context.height()][];
         context.forEachRow(() -> y -> extremes[y] = extremes(heights, y * width, width));
@@ -57,6 +64,31 @@ final class NormalToHeightNode extends WholeImageNode {
         });
     }
 
+    /** The solver wraps. An axis that must not is followed by its mirror image, with which it does. */
+    private static float[] solve(float[] divergence, Axes<Boolean> wraps, RenderContext context) {
+        if (wraps.x() && wraps.y()) {
+            return PoissonSolver.solve(divergence, context);
+        }
+        int width = context.width();
+        int wide = wraps.x() ? width : 2 * width;
+        int high = wraps.y() ? context.height() : 2 * context.height();
+        if (Math.max(wide, high) > Size.MAX_SIDE) {
+            throw new NodeException("\"edge\" must be wrap along a side of more than " + Size.MAX_SIDE / 2 + " pixels");
+        }
+        RenderContext doubled = context.resized(new Size(wide, high));
+        float[] mirrored = new float[wide * high];
+        doubled.forEachRow(() -> y -> {
+            int start = Edge.MIRROR.resolve(y, context.height()) * width;
+            for (int x = 0; x < wide; x++) {
+                mirrored[y * wide + x] = divergence[start + Edge.MIRROR.resolve(x, width)];
+            }
+        });
+        float[] solved = PoissonSolver.solve(mirrored, doubled);
+        float[] heights = new float[divergence.length];
+        context.forEachRow(() -> y -> System.arraycopy(solved, y * wide, heights, y * width, width));
+        return heights;
+    }
+
     private static float[] extremes(float[] values, int start, int count) {
         float low = values[start];
         float high = low;
@@ -67,8 +99,8 @@ final class NormalToHeightNode extends WholeImageNode {
         return new float[] {low, high};
     }
 
-    /** How the slopes spread out at each pixel. */
-    private static float[] divergence(Texture map, NormalConvention green, RenderContext context) {
+    /** How the slopes spread out at each pixel. Beyond an edge that does not wrap, the surface is mirrored. */
+    private static float[] divergence(Texture map, NormalConvention green, Axes<Boolean> wraps, RenderContext context) {
         int width = context.width();
         int height = context.height();
         float[] result = new float[context.size().pixels()];
@@ -80,14 +112,19 @@ final class NormalToHeightNode extends WholeImageNode {
             return y -> {
                 Arrays.fill(sum, 0);
                 for (int side = -1; side <= 1; side += 2) {
-                    normals.paint(Math.floorMod(y + side, height), rows);
-                    addSlopes(sum, rows[1], rows[2], side);
+                    boolean mirrored = !wraps.y() && (y + side < 0 || y + side == height);
+                    normals.paint(mirrored ? y : Math.floorMod(y + side, height), rows);
+                    addSlopes(sum, rows[1], rows[2], mirrored ? -side : side);
                 }
                 normals.paint(y, rows);
                 Arrays.fill(rows[1], 0);
                 addSlopes(rows[1], rows[0], rows[2], 1);
                 WrappedRows.rotate(rows[1], 0, 1, shifted);
                 WrappedRows.rotate(rows[1], 0, -1, rows[0]);
+                if (!wraps.x()) {
+                    shifted[width - 1] = -rows[1][width - 1];
+                    rows[0][0] = -rows[1][0];
+                }
                 for (int x = 0; x < width; x++) {
                     sum[x] += shifted[x] - rows[0][x];
                 }

@@ -24,6 +24,7 @@ final class OcclusionNode extends WholeImageNode {
             length(0, 1).slider(0, 0.2f),
             "How far white stands above black. A Normal of strength 2 takes the same depth as the default.");
     private final Param<Float> strength = real("strength", 1, range(0, 8).slider(0, 3), "How dark the shade is.");
+    private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     OcclusionNode() {
         super(
@@ -37,6 +38,10 @@ final class OcclusionNode extends WholeImageNode {
 
     @Override
     public Texture render(Args args, RenderContext context) {
+        return edge.render(args, 2 * args.get(radius), context, this::renderTile);
+    }
+
+    private Texture renderTile(Args args, RenderContext context) {
         Texture heights = Heights.of(args.get(height), context);
         return AmbientOcclusion.of(
                 heights,

@@ -41,6 +41,7 @@ final class RunoffNode extends WholeImageNode {
     private final Param<Float> deflection =
             real("deflection", 0.3f, range(0, 1), "How much streaks turn aside from bumps and into grooves.");
     private final Param<Integer> seed = seed();
+    private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     RunoffNode() {
         super(
@@ -55,6 +56,10 @@ final class RunoffNode extends WholeImageNode {
 
     @Override
     public Texture render(Args args, RenderContext context) {
+        return edge.render(args, args.get(length) + 3 * SMOOTHING, context, this::renderTile);
+    }
+
+    private Texture renderTile(Args args, RenderContext context) {
         Texture wall =
                 BoxBlur.gaussian(Heights.of(args.get(heights), context), context.pixels(SMOOTHING), context.workers());
         Texture reach = reach(args, context);

@@ -17,6 +17,7 @@ public final class SurfaceNodes {
             new BevelNode(),
             new MorphologyNode(),
             new EdgeDetectNode(),
+            new EdgePaddingNode(),
             new FloodFillNode(),
             new LightNode());
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import patina.algorithm.photo.EvenLight;
+import patina.algorithm.photo.PhotoLighting;
 import patina.algorithm.photo.SeamCover;
 import patina.algorithm.resample.NormalTurn;
 import patina.node.Args;
@@ -44,8 +45,10 @@ final class MakeTileableNode extends WholeImageNode implements MovesPixels {
     private final Param<Axis> axis =
             choice("axis", Axis.BOTH, "X mends the left and right edges; y the top and bottom.");
     private final Param<Vectors> vectors = declare(MovesPixels.vectorsParam());
-    private final Version keepsTones =
-            version(2, "The mended band is as bright as the rest, and even-light gives shadows their contrast back.");
+    private final Version cutsAlongPath = version(
+            2,
+            "The patch is cut along the path of least difference, which leaves no ghosts and no bright band, and"
+                    + " even-light gives shadows their contrast back.");
 
     MakeTileableNode() {
         super(
@@ -73,7 +76,7 @@ final class MakeTileableNode extends WholeImageNode implements MovesPixels {
 
     @Override
     public Texture render(Args args, RenderContext context) {
-        SeamCover cover = new SeamCover(args.get(width), args.get(sharpness), args.has(keepsTones));
+        SeamCover cover = new SeamCover(args.get(width), args.get(sharpness), args.has(cutsAlongPath));
         boolean lit = args.map().isColor() && args.get(vectors) == Vectors.NONE;
         Texture result = lit ? evenlyLit(args.get(image), args, context) : args.get(image);
         Optional<Texture> guide = guide(args, context);
@@ -108,8 +111,8 @@ final class MakeTileableNode extends WholeImageNode implements MovesPixels {
             return picture;
         }
         Axes<Boolean> covered = new Axes<>(args.get(axis) != Axis.Y, args.get(axis) != Axis.X);
-        return args.has(keepsTones)
-                ? EvenLight.divided(picture, args.get(evenLight), covered, context)
+        return args.has(cutsAlongPath)
+                ? EvenLight.divided(picture, args.get(evenLight), new PhotoLighting(picture, covered, context), context)
                 : EvenLight.subtracted(picture, args.get(evenLight), context);
     }
 }

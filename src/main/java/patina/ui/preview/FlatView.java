@@ -107,7 +107,8 @@ final class FlatView implements AutoCloseable {
     }
 
     /** Handles follow the document at once, without waiting for a picture. */
-    void followDocument() {
+    void followDocument(boolean showsHandles) {
+        handles.setVisible(showsHandles);
         handles.update();
     }
 

@@ -130,7 +130,7 @@ public final class PreviewPanel implements Panel {
 
     private void followDocument() {
         subject.follow();
-        flat.followDocument();
+        flat.followDocument(subject.showsHandles());
         // All that the tools depend on in the document. A slider's drag changes none of it.
         List<Object> now = List.of(
                 subject.isMaterial(),

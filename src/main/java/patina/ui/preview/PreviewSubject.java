@@ -11,6 +11,7 @@ import patina.eval.Plan;
 import patina.graph.Graph;
 import patina.graph.OutputPort;
 import patina.live.LiveRender;
+import patina.node.ShowsHandles;
 import patina.nodes.graph.Role;
 
 /**
@@ -67,7 +68,21 @@ final class PreviewSubject {
                 .or(() -> document.shown()
                         .map(shown -> chosenOutput
                                 .filter(chosen -> outputs().contains(chosen))
+                                .or(this::handleOutput)
                                 .orElse(shown)));
+    }
+
+    /** Whether the edited node's handles belong on the picture that is shown. */
+    boolean showsHandles() {
+        return handleOutput().isEmpty() || handleOutput().equals(output());
+    }
+
+    private Optional<OutputPort> handleOutput() {
+        return document.edited()
+                .flatMap(node -> document.types()
+                        .of(node)
+                        .flatMap(type -> type instanceof ShowsHandles shows ? shows.handleOutput() : Optional.empty())
+                        .map(port -> new OutputPort(document.path(node.id()), port)));
     }
 
     /** The shown node's outputs, by their port names. A material that comes first is listed as its maps. */
@@ -91,7 +106,9 @@ final class PreviewSubject {
 
     /** One of the {@link #outputs}, which is then shown in 2D. */
     void chooseOutput(OutputPort port) {
-        boolean first = port.role().isEmpty() && outputs().indexOf(port) == 0;
+        boolean first = port.role().isEmpty()
+                && outputs().indexOf(port) == 0
+                && handleOutput().isEmpty();
         chosenOutput = Optional.of(first ? OutputPort.of(port.node()) : port);
         if (document.pinned().isPresent()) {
             document.pin(chosenOutput);

@@ -10,6 +10,7 @@ import patina.testing.NodeRig;
 import patina.testing.Pictures;
 import patina.texture.Channels;
 import patina.texture.Rgba;
+import patina.texture.Samples;
 import patina.texture.Texture;
 
 class MakeTileableNodeTest {
@@ -80,6 +81,33 @@ class MakeTileableNodeTest {
         Texture strip = Pictures.of(
                 96, 96, Channels.GREY, (x, y, plane) -> 0.3 + x / 300.0 + 0.2 * Math.sin((y + x / 3.0) * Math.PI / 48));
         Expect.seamless(tileable(strip).set("axis", "x").render());
+    }
+
+    @Test
+    void theCutGoesRoundPebblesAndLeavesNoGhosts() {
+        Texture places = Pictures.random(8, 8, Channels.GREY, 5);
+        // One disc in most cells of 32 pixels, each a little off its cell's centre.
+        Texture pebbles = Pictures.of(256, 256, Channels.GREY, (x, y, plane) -> {
+            double chance = Pictures.at(places, x / 32, y / 32, 0);
+            return chance > 0.3 && Math.hypot(x % 32 - 12 - 8 * chance, y % 32 - 16) < 7 ? 1 : 0;
+        });
+        NodeRig rig = tileable(pebbles).set("even-light", 0);
+        assertThat(ghostPixels(rig.render())).isZero();
+        assertThat(ghostPixels(rig.set("sharpness", 0).render())).isGreaterThan(500);
+    }
+
+    @Test
+    void thePatchKeepsRowsInStep() {
+        // Five rows, so that a patch from half the picture away would put a joint on each brick.
+        Texture rows = Pictures.of(40, 100, Channels.GREY, (x, y, plane) -> y % 20 < 4 ? 0.2 : 0.7);
+        Texture result = tileable(rows).set("even-light", 0).render();
+        Expect.pixels(result, Channels.GREY, 100, (x, y, plane) -> Pictures.at(rows, x, y, 0));
+    }
+
+    private static long ghostPixels(Texture picture) {
+        return IntStream.range(0, picture.size().pixels())
+                .filter(i -> Math.abs(Samples.toFloat(picture.plane(0)[i]) - 0.5) < 0.3)
+                .count();
     }
 
     @Test

@@ -41,6 +41,18 @@ class FileDropTest extends CanvasFixture {
     }
 
     @Test
+    void aDroppedPhotoCanBecomeAMaterial() throws Exception {
+        Path photo = folder.resolve("moss.png");
+        Graphs.writePng(photo, Pictures.flat(4, 4, Rgba.WHITE));
+
+        dragIn(at(EMPTY), photo);
+        answer("make-photo-material");
+
+        assertThat(graph().node("moss").type()).isEqualTo("photo");
+        assertThat(graph().node("surface").type()).isEqualTo("library:photo-material");
+    }
+
+    @Test
     void aGraphIsOpenedAndAnyOtherFileIsNamedInARefusal() {
         Path other = folder.resolve("other.json");
 

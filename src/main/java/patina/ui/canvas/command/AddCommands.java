@@ -25,7 +25,7 @@ public final class AddCommands {
         Runnable addFrame = () -> prompts.editFrame(state.editing.addFrame(state.pointer()));
         List<Command> commands = new ArrayList<>(List.of(
                 Command.of(menu, "find", "Search…", () -> prompts.search(prompts.defaultInsertion()), "Space"),
-                Command.of(menu, "find", "Import image…", () -> importImage(state), "Shortcut+I"),
+                Command.of(menu, "find", "Import image…", () -> importImage(state, prompts), "Shortcut+I"),
                 Command.of(menu, "find", "Graph file as a node…", () -> addGraph(state, prompts)),
                 Command.of(menu, "find", "Frame", addFrame, "Shortcut+J")));
         Catalog.standard().all().stream()
@@ -45,11 +45,11 @@ public final class AddCommands {
         new ReferenceActions(state.session).chooseFile().ifPresent(file -> prompts.addGraphs(List.of(file), at));
     }
 
-    private static void importImage(CanvasState state) {
+    private static void importImage(CanvasState state, CanvasPrompts prompts) {
         Point at = state.pointer();
         state.session
                 .host()
                 .chooseFileToOpen("Import image", state.document.folder(), ImageReader.EXTENSIONS)
-                .ifPresent(file -> FileDrop.addImages(state, List.of(file), at));
+                .ifPresent(file -> FileDrop.addImages(state, prompts, List.of(file), at));
     }
 }

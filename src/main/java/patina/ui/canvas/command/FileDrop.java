@@ -55,19 +55,20 @@ public final class FileDrop {
             }
         }
         if (!images.isEmpty()) {
-            addImages(state, images, at);
+            addImages(state, prompts, images, at);
         }
         if (!graphs.isEmpty()) {
             prompts.openOrAddGraphs(graphs, at);
         }
     }
 
-    static void addImages(CanvasState state, List<Path> files, Point at) {
+    static void addImages(CanvasState state, CanvasPrompts prompts, List<Path> files, Point at) {
         state.editing.add(
                 files.stream()
                         .map(file -> NodeChoice.image(file, state.document.folder()))
                         .toList(),
                 new InsertionPoint.Free(at));
         state.revealSelection();
+        prompts.offerPhotoMaterial();
     }
 }

@@ -14,9 +14,11 @@ import javafx.scene.layout.VBox;
 import patina.document.GroupSaving;
 import patina.document.InsertionPoint;
 import patina.document.NodeChoice;
+import patina.document.PhotoChain;
 import patina.document.ReferenceEdits;
 import patina.graph.Frame;
 import patina.graph.Node;
+import patina.graph.Rect;
 import patina.layout.FrameGeometry;
 import patina.library.GroupLibrary;
 import patina.node.WireKind;
@@ -154,6 +156,29 @@ public final class CanvasPrompts {
         DroppedGraphForm form =
                 new DroppedGraphForm(names, popover, open, () -> state.session.attempt(() -> addGraphs(files, at)));
         popover.show(form, state.view.toScreen(at), form.open, () -> {});
+    }
+
+    /** Offers the nodes that make a material, if the one selected node is an image that may be a photograph. */
+    public void offerPhotoMaterial() {
+        state.document
+                .edited()
+                .filter(node -> state.selection.nodes().size() == 1 && PhotoChain.suits(node))
+                .ifPresent(image -> {
+                    DroppedPhotoForm form = new DroppedPhotoForm(
+                            popover,
+                            () -> state.session.attempt(() -> {
+                                PhotoChain.replace(state.document, image.id());
+                                state.revealSelection();
+                            }));
+                    Rect bounds = state.diagram().shape(image.id()).bounds();
+                    popover.show(
+                            form,
+                            state.view
+                                    .toScreen(new Point(bounds.x(), bounds.bottom()))
+                                    .add(0, 8),
+                            form.keep,
+                            () -> {});
+                });
     }
 
     public void editFrame(int index) {

@@ -15,11 +15,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import patina.algorithm.photo.PhotoGradient;
+import patina.codec.ImageReader;
 import patina.document.EditableValue;
 import patina.texture.ColorGradient;
 import patina.texture.ColorGradient.Stop;
 import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
+import patina.ui.session.Session;
 import patina.ui.widget.Buttons;
 import patina.ui.widget.Layouts;
 import patina.ui.widget.Swatches;
@@ -76,7 +79,12 @@ final class GradientEditor {
                         remove,
                         interpolation,
                         Buttons.icon(id + "-reverse", Feather.REPEAT, "Reverse the gradient", this::reverse),
-                        Buttons.icon(id + "-spread", Feather.COLUMNS, "Space the stops evenly", this::spread)),
+                        Buttons.icon(id + "-spread", Feather.COLUMNS, "Space the stops evenly", this::spread),
+                        Buttons.icon(
+                                id + "-photo",
+                                Feather.IMAGE,
+                                "Pick the colours of a photo, from dark to light",
+                                this::pickFromPhoto)),
                 ColorEditor.of(form, id, stop.part(Stop::color, (old, color) -> new Stop(old.position(), color))));
         view.getStyleClass().add("point-editor");
         PointKeys.install(view, this::remove, steps -> {
@@ -167,6 +175,18 @@ final class GradientEditor {
             stops.remove(selectedIn(gradient));
             editable.set(new ColorGradient(stops, gradient.interpolation()));
         }
+    }
+
+    private void pickFromPhoto() {
+        Session session = form.session();
+        session.attempt(() -> session.host()
+                .chooseFileToOpen(
+                        "Pick a gradient from a photo", form.document().folder(), ImageReader.EXTENSIONS)
+                .ifPresent(file -> PhotoGradient.of(ImageReader.read(file))
+                        .ifPresentOrElse(
+                                editable::set,
+                                () -> form.tell(
+                                        file.getFileName() + " is transparent, so it has no colours to pick."))));
     }
 
     private void reverse() {
