@@ -15,8 +15,12 @@ import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.eval.RenderException;
 import patina.eval.Subject;
+import patina.export.Exporter;
+import patina.export.SavedExport;
+import patina.file.FileException;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
+import patina.graph.GraphException;
 import patina.graph.GroupType;
 import patina.graph.GroupUse;
 import patina.graph.Network;
@@ -27,6 +31,7 @@ import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.ParamKind;
 import patina.node.ScalarJson;
+import patina.work.Workers;
 import picocli.CommandLine;
 
 /** {@code patina check}: reports the problems in graph files without rendering them. */
@@ -59,9 +64,24 @@ final class CheckCommand implements Callable<Integer> {
                 .forEach((name, group) -> problems.addAll(
                         missingFiles(group, GroupType.PREFIX + name + Plan.INSIDE, types, source.folder())));
         problems.addAll(missingReferencedFiles(graph, source.folder()));
+        exportProblems(plan, source.name()).forEach(cause -> problems.add(Problem.failure("", cause)));
         if (!problems.isEmpty()) {
             throw new RenderException(problems);
         }
+    }
+
+    /** What would stop {@code render --saved}, or be passed over by it. */
+    private static List<String> exportProblems(Plan plan, String name) {
+        Graph graph = plan.graph();
+        List<String> causes = new ArrayList<>(SavedExport.unknownKeys(graph));
+        try {
+            SavedExport.read(graph, plan.folder())
+                    .ifPresent(options -> Exporter.filesFor(
+                            plan.outputs(), options.settings(name, graph.size(), graph.seed(), false), Workers.all()));
+        } catch (GraphException | FileException e) {
+            causes.add(String.valueOf(e.getMessage()));
+        }
+        return causes;
     }
 
     /** A plan looks only into the groups that are used. */

@@ -91,6 +91,10 @@ final class GraphOptions {
         return plan;
     }
 
+    boolean setsSize() {
+        return size != null;
+    }
+
     OptionalInt depth() {
         return depth == null ? OptionalInt.empty() : OptionalInt.of(depth);
     }

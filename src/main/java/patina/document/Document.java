@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import patina.eval.GraphOutput;
 import patina.eval.GraphOutputs;
 import patina.eval.Plan;
+import patina.export.ExportOptions;
+import patina.export.SavedExport;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.GroupUse;
@@ -266,14 +268,26 @@ public final class Document {
     public void saveAs(Path file) {
         Path from = location.folder();
         Path to = GraphFile.folderOf(file);
-        UnaryOperator<Graph> move = from.equals(to) && location.file().isPresent()
+        Optional<Path> previous = location.file();
+        UnaryOperator<Graph> movePaths = from.equals(to) && location.file().isPresent()
                 ? graph -> graph
                 : graph -> GraphPaths.moved(graph, from, to);
+        UnaryOperator<Graph> move = graph -> SavedExport.savedAs(movePaths.apply(graph), previous, file);
         location = DocumentLocation.of(file, GraphFile.write(file, move.apply(root())));
         history.mapGraphs(move);
         history.endGesture();
         saved = root();
         reloadReferences();
+    }
+
+    /** Puts export options into the graph. It is no step to undo, and alone it is no reason to save a preset. */
+    void keepExportOptions(ExportOptions options) {
+        UnaryOperator<Graph> keep = graph -> SavedExport.with(graph, options, file().map(path -> folder()));
+        history.mapGraphs(keep);
+        if (saved != null && file().isEmpty()) {
+            saved = keep.apply(saved);
+        }
+        refresh(scope.nodes());
     }
 
     /** The graphs that the references lead to, as they were when they were read. */

@@ -132,6 +132,8 @@ public final class GraphCheck {
 
     private List<Problem> unknownKeys(String path, Map<String, Json> extra, List<String> known) {
         return GraphReader.strayKeys(extra).stream()
+                .filter(key ->
+                        !(Names.fold(key).equals(GraphReader.EXPORT_KEY) && known.contains(GraphReader.EXPORT_KEY)))
                 .map(key -> whyUnreadable(key, extra.getOrDefault(key, new Json.Null()))
                         .filter(cause -> known.contains(Names.fold(key)))
                         .map(cause -> Problem.mistake(path, cause).in(KEY.named(key)))

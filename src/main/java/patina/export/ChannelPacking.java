@@ -13,7 +13,7 @@ import patina.texture.Texture;
 /** Decides which image files an export has for each engine, and which map goes into each of their channels. */
 final class ChannelPacking {
     /**
-     * One PNG file, whose pixels are put together only when it is written.
+     * One image file, whose pixels are put together only when it is written.
      *
      * @param inMaterial false for an output that is only written beside the material
      * @param origin what it comes from, in words for a message
@@ -99,12 +99,15 @@ final class ChannelPacking {
     }
 
     private static short[] smoothness(MaterialMaps maps) {
-        short[] roughness = maps.grey(Role.ROUGHNESS);
-        short[] smoothness = new short[roughness.length];
-        for (int i = 0; i < roughness.length; i++) {
-            smoothness[i] = (short) (Samples.ONE - roughness[i]);
+        return inverted(maps.grey(Role.ROUGHNESS));
+    }
+
+    static short[] inverted(short[] plane) {
+        short[] inverted = new short[plane.length];
+        for (int i = 0; i < plane.length; i++) {
+            inverted[i] = (short) (Samples.ONE - plane[i]);
         }
-        return smoothness;
+        return inverted;
     }
 
     private static Picture roleFile(Role role, Supplier<Texture> pixels) {

@@ -14,6 +14,8 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import patina.codec.png.PngWriter;
+import patina.codec.writer.ExrWriter;
+import patina.codec.writer.TgaWriter;
 import patina.eval.GraphOutputs;
 import patina.export.ChannelPacking.Picture;
 import patina.export.engine.EngineFile;
@@ -22,8 +24,10 @@ import patina.export.engine.MaterialFiles;
 import patina.file.FileException;
 import patina.file.FileSet;
 import patina.file.SafeFile;
+import patina.graph.GraphException;
 import patina.graph.io.GraphPaths;
 import patina.nodes.graph.Role;
+import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
 import patina.work.Workers;
@@ -46,29 +50,34 @@ public final class Exporter {
             Set<Path> keep,
             Workers workers,
             DoubleConsumer progress) {
+        return write(outputs, settings, keep, false, workers, progress);
+    }
+
+    /** With {@code onlyChanged}, files that are already right are left alone, and out of the result. */
+    public static List<Path> write(
+            List<RenderedOutput> outputs,
+            ExportSettings settings,
+            Set<Path> keep,
+            boolean onlyChanged,
+            Workers workers,
+            DoubleConsumer progress) {
         List<PlannedFile> items = outputs.isEmpty() ? List.of() : plan(outputs, settings, workers);
-        refuseCollisions(items);
-        items.forEach(item -> refuseToReplace(item.file, keep));
-        try (FileSet set = new FileSet()) {
-            for (int i = 0; i < items.size(); i++) {
-                workers.checkCancelled();
-                set.stage(items.get(i).file, items.get(i).content);
-                progress.accept((i + 1.0) / items.size());
-            }
-            workers.checkCancelled();
-            set.commit();
-        }
-        return items.stream().map(PlannedFile::file).toList();
+        return writeAll(items, keep, onlyChanged, workers, progress);
     }
 
-    /** Writes one output, unpacked, under any name. Only the depth and the dither of the settings count. */
-    public static void writeOne(
-            RenderedOutput output, Path file, ExportSettings settings, Set<Path> keep, Workers workers) {
-        refuseToReplace(file, keep);
-        SafeFile.write(file, png(output::texture, output.role(), settings, workers));
+    /** Writes one output, unpacked, under any name. Only the format, the depth and the dither of the settings count. */
+    public static List<Path> writeOne(
+            RenderedOutput output,
+            Path file,
+            ExportSettings settings,
+            Set<Path> keep,
+            boolean onlyChanged,
+            Workers workers) {
+        SafeFile.Content content = image(output::texture, output.role(), settings, workers);
+        return writeAll(List.of(new PlannedFile(file, output.id(), content)), keep, onlyChanged, workers, share -> {});
     }
 
-    /** The files that {@link #write} would write for these outputs. Throws {@link FileException}. */
+    /** The files that {@link #write} would write. Throws {@link FileException} or {@link GraphException}. */
     public static List<Path> filesFor(GraphOutputs outputs, ExportSettings settings, Workers workers) {
         // Names depend on ids and roles alone, so nothing has to be rendered.
         Texture blank = Texture.of(Size.square(1), new short[1]);
@@ -86,22 +95,50 @@ public final class Exporter {
         }
     }
 
+    private static List<Path> writeAll(
+            List<PlannedFile> items, Set<Path> keep, boolean onlyChanged, Workers workers, DoubleConsumer progress) {
+        items.forEach(item -> refuseToReplace(item.file, keep));
+        try (FileSet set = new FileSet()) {
+            for (int i = 0; i < items.size(); i++) {
+                workers.checkCancelled();
+                set.stage(items.get(i).file, items.get(i).content);
+                progress.accept((i + 1.0) / items.size());
+            }
+            workers.checkCancelled();
+            List<Path> written = onlyChanged
+                    ? set.dropUnchanged()
+                    : items.stream().map(PlannedFile::file).toList();
+            set.commit();
+            return written;
+        }
+    }
+
     private static List<PlannedFile> plan(List<RenderedOutput> outputs, ExportSettings settings, Workers workers) {
         MaterialMaps maps = new MaterialMaps(outputs, workers);
         Target target = settings.target();
         List<PlannedFile> items = new ArrayList<>();
         List<MapFile> all = new ArrayList<>();
         Map<Role, MapFile> slots = new EnumMap<>(Role.class);
-        for (Picture picture :
-                target == Target.PLAIN ? ChannelPacking.plain(outputs) : ChannelPacking.forEngine(maps, target)) {
+        settings.format().refusal(target).ifPresent(cause -> {
+            throw new GraphException(cause);
+        });
+        List<Picture> pictures = new ArrayList<>(
+                target == Target.PLAIN ? ChannelPacking.plain(outputs) : ChannelPacking.forEngine(maps, target));
+        int ofTarget = pictures.size();
+        RenderContext context = new RenderContext(maps.size(), workers);
+        settings.packings().forEach(packing -> pictures.add(packing.picture(maps, outputs, context)));
+        for (Picture picture : pictures) {
             MapFile map = mapFile(picture, settings, workers);
             all.add(map);
             if (picture.inMaterial()) {
                 slots.put(map.role(), map);
             }
-            if (!target.embedsMaps()) {
+            if (!target.embedsMaps() || all.size() > ofTarget) {
                 items.add(new PlannedFile(inFolder(settings.folder(), map.name()), picture.origin(), map.content()));
             }
+        }
+        if (items.size() > 1 && !settings.mapNames().tellsMapsApart()) {
+            throw new FileException(items.get(0).file, "every map would have this name; put {map} into the pattern");
         }
         if (target != Target.PLAIN) {
             MaterialFiles files = new MaterialFiles(
@@ -116,24 +153,39 @@ public final class Exporter {
                 items.add(new PlannedFile(inFolder(settings.folder(), file.name()), "the material", file.content()));
             }
         }
+        refuseCollisions(items);
         return items;
     }
 
     private static MapFile mapFile(Picture picture, ExportSettings settings, Workers workers) {
         Role role = picture.role();
+        String name = settings.fileName(picture.suffix());
+        if (settings.mapNames().isReserved(name)) {
+            throw new FileException(settings.folder(), "\"" + name + "\" cannot be a file's name: Windows reserves it");
+        }
         return new MapFile(
-                settings.name() + "_" + picture.suffix() + ".png",
+                name,
                 role,
-                role == Role.COLOR || role == Role.EMISSION,
-                png(picture.pixels(), role, settings, workers));
+                isLight(role) && settings.format() != FileFormat.EXR,
+                image(picture.pixels(), role, settings, workers));
     }
 
-    private static SafeFile.Content png(Supplier<Texture> pixels, Role role, ExportSettings settings, Workers workers) {
+    /** Whether the map holds sRGB colours, and not data. */
+    private static boolean isLight(Role role) {
+        return role == Role.COLOR || role == Role.EMISSION;
+    }
+
+    private static SafeFile.Content image(
+            Supplier<Texture> pixels, Role role, ExportSettings settings, Workers workers) {
         int depth = settings.depthOf(role);
         boolean dither = settings.dither() && depth == 8;
         return out -> {
             Texture texture = dither && role == Role.NORMAL ? NormalMaps.forDither(pixels.get()) : pixels.get();
-            PngWriter.write(texture, depth, dither, workers, out);
+            switch (settings.format()) {
+                case PNG -> PngWriter.write(texture, depth, dither, workers, out);
+                case EXR -> ExrWriter.write(texture, isLight(role), workers, out);
+                case TGA -> TgaWriter.write(texture, dither, workers, out);
+            }
         };
     }
 

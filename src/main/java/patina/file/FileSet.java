@@ -64,6 +64,15 @@ public final class FileSet implements AutoCloseable {
         }
     }
 
+    /** Leaves out the staged files that already hold their new content. Gives the others. */
+    public synchronized List<Path> dropUnchanged() {
+        List<StagedFile> unchanged =
+                files.stream().filter(StagedFile::isUnchanged).toList();
+        unchanged.forEach(StagedFile::deleteTemporaryFiles);
+        files.removeAll(unchanged);
+        return files.stream().map(StagedFile::file).toList();
+    }
+
     /** Moves every staged file into place. If one cannot be, puts the old ones back and throws FileException. */
     public synchronized void commit() {
         // The last file needs no backup: once it is in place, nothing is left to fail.

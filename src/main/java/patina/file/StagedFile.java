@@ -70,6 +70,15 @@ final class StagedFile {
         }
     }
 
+    /** After {@link #write}. A file that is missing or cannot be read counts as changed. */
+    boolean isUnchanged() {
+        try {
+            return Files.mismatch(temporary, target) < 0;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     /** Copies the old file. Moving it away would make an engine that watches the folder forget its import settings. */
     void backUp() throws IOException {
         if (Files.exists(target)) {

@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patina.eval.Evaluator;
-import patina.export.ExportSettings;
+import patina.eval.Plan;
+import patina.export.ExportOptions;
 import patina.export.Target;
 import patina.graph.Graph;
 import patina.testing.Graphs;
@@ -34,7 +34,7 @@ class ExportHistoryTest {
     void saveAndExport() {
         document.saveAs(folder.resolve("a/wall.json"));
         order = order(document.folder().resolve("maps"), "wall");
-        files = order.files(GRAPH, folder, NodeRig.WORKERS);
+        files = order.files(Plan.of(GRAPH, folder), NodeRig.WORKERS);
         assertThat(history.foreign(files)).isEmpty();
         export(history);
     }
@@ -50,7 +50,7 @@ class ExportHistoryTest {
     void afterSaveAsTheNewNameIsSuggestedAndTheOldFilesAreAnotherGraphs() {
         document.saveAs(folder.resolve("a/mossy.json"));
         assertThat(history.repeatable()).isEmpty();
-        assertThat(history.suggestion()).contains(order(order.settings().folder(), "mossy"));
+        assertThat(history.saved()).contains(order(order.options().folder(), "mossy"));
         assertThat(history.foreign(files)).isEqualTo(files);
     }
 
@@ -58,7 +58,7 @@ class ExportHistoryTest {
     void theSameNameInAnotherFolderTakesTheMapsFolderAlong() {
         document.saveAs(folder.resolve("b/wall.json"));
         assertThat(history.repeatable()).isEmpty();
-        assertThat(history.suggestion()).contains(order(document.folder().resolve("maps"), "wall"));
+        assertThat(history.saved()).contains(order(document.folder().resolve("maps"), "wall"));
     }
 
     @Test
@@ -72,17 +72,27 @@ class ExportHistoryTest {
         assertThat(history.foreign(files)).isEqualTo(files);
     }
 
+    @Test
+    void savedSettingsAreNotRepeatableUntilTheUserHasSeenThem() {
+        assertThat(document.isUnsaved()).isTrue();
+        assertThat(document.undoLabel()).isEmpty();
+        document.saveAs(folder.resolve("a/wall.json"));
+
+        ExportHistory reopened = new ExportHistory(Document.open(folder.resolve("a/wall.json"), graph -> graph));
+
+        assertThat(reopened.saved()).contains(order);
+        assertThat(reopened.repeatable()).isEmpty();
+        assertThat(reopened.repeatableOfOutputs()).isEmpty();
+    }
+
     private void export(ExportHistory by) {
         Runnable ended = by.begin(order, files);
-        assertThat(order.run(GRAPH, folder, Evaluator.oneOff(), NodeRig.WORKERS, share -> {}))
+        assertThat(order.run(GRAPH, folder, Evaluator.oneOff(), false, NodeRig.WORKERS, share -> {}))
                 .isEqualTo(files);
         ended.run();
     }
 
     private static ExportJob order(Path folder, String name) {
-        return new ExportJob(
-                new ExportSettings(folder, name, Target.GODOT, OptionalInt.of(16), false),
-                Optional.empty(),
-                OptionalInt.of(8));
+        return new ExportJob(ExportOptions.defaults(folder, Target.GODOT), name, Optional.empty());
     }
 }

@@ -5,16 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
 import patina.eval.TextureCache;
-import patina.export.ExportSettings;
-import patina.export.Target;
+import patina.export.SavedExport;
 import patina.graph.Graph;
 import patina.graph.OutputPort;
+import patina.graph.io.GraphReader;
 import patina.testing.Graphs;
 import patina.testing.NodeRig;
 import patina.texture.RenderContext;
@@ -56,9 +55,13 @@ class ExportJobTest {
 
     private void export(int width) {
         new ExportJob(
-                        new ExportSettings(folder, "noise", Target.PLAIN, OptionalInt.of(16), false),
-                        Optional.of(NOISE),
-                        OptionalInt.of(width))
-                .run(graph, folder, evaluator, NodeRig.WORKERS, share -> {});
+                        SavedExport.read(
+                                        GraphReader.read("{\"format\": 1, \"nodes\": [], \"export\": {\"width\": "
+                                                + width + "}}"),
+                                        folder)
+                                .orElseThrow(),
+                        "noise",
+                        Optional.of(NOISE))
+                .run(graph, folder, evaluator, false, NodeRig.WORKERS, share -> {});
     }
 }

@@ -26,6 +26,12 @@ public enum ExrCompression {
         return rows;
     }
 
+    /** What stands for it in a file's header. */
+    @SuppressWarnings("EnumOrdinal") // The constants are in the order of their numbers.
+    public byte number() {
+        return (byte) ordinal();
+    }
+
     public byte[] decode(byte[] packed, ExrBlock block) throws IOException {
         int length = Math.toIntExact(block.bytes());
         // A block that would not shrink is stored as it is.

@@ -1,18 +1,11 @@
 package patina.codec.png;
 
+import patina.codec.image.Dither;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
 /** Quantises and filters a texture's rows, which gives the bytes that a PNG file compresses. */
 record Scanlines(Texture texture, int depth, boolean dither) {
-    /** Steps of the R2 sequence, in 2^-32: thresholds that neighbouring pixels share out evenly. */
-    private static final int DITHER_X = 0xc13fa9a9;
-
-    private static final int DITHER_Y = 0x91e10da5;
-
-    /** Keeps thresholds away from 0 and 1, so that a sample which stands for an 8-bit value keeps it. */
-    private static final int DITHER_MARGIN = 256;
-
     private static final byte[] EIGHT_BITS = table(255, 0);
     private static final byte[] HIGH_BYTES = table(65535, 8);
     private static final byte[] LOW_BYTES = table(65535, 0);
@@ -62,9 +55,7 @@ record Scanlines(Texture texture, int depth, boolean dither) {
         int start = y * row.length;
         if (depth == 8 && dither) {
             for (int x = 0; x < row.length; x++) {
-                int share = (x * DITHER_X + y * DITHER_Y) >>> 16;
-                int threshold = DITHER_MARGIN + ((share * (Samples.ONE - 2 * DITHER_MARGIN)) >> 16);
-                row[x] = (plane[start + x] * 255 + threshold) / Samples.ONE;
+                row[x] = Dither.toEightBits(plane[start + x], x, y);
             }
             return;
         }

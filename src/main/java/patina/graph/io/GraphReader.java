@@ -45,8 +45,12 @@ import patina.texture.Size;
  */
 public final class GraphReader {
     public static final int FORMAT = 1;
-    public static final List<String> GRAPH_KEYS =
-            List.of("format", "size", "seed", "description", "params", "looks", "nodes", "frames", "groups");
+
+    /** Its value stays among the body's extra keys, as JSON, and the export reads it from there. */
+    public static final String EXPORT_KEY = "export";
+
+    public static final List<String> GRAPH_KEYS = List.of(
+            "format", "size", "seed", "description", "params", "looks", "nodes", "frames", "groups", EXPORT_KEY);
     public static final List<String> NODE_KEYS = List.of("id", "type", "version", "at", "inputs", "params", "bypass");
     public static final List<String> EXPOSED_KEYS = List.of("name", "targets", "range", "help");
     public static final List<String> VARIABLE_KEYS = List.of("name", "kind", "value", "range", "help");

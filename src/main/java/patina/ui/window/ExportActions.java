@@ -1,10 +1,10 @@
 package patina.ui.window;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
 import patina.document.Document;
 import patina.document.ExportJob;
 import patina.eval.MemoryAdvice;
+import patina.eval.Plan;
 import patina.eval.RenderException;
-import patina.export.ExportSettings;
-import patina.export.Target;
+import patina.export.ExportOptions;
 import patina.file.FileException;
 import patina.graph.Graph;
+import patina.graph.GraphException;
 import patina.live.LiveRender;
 import patina.log.Log;
 import patina.ui.platform.FileDialogs;
@@ -34,6 +35,7 @@ final class ExportActions {
     private final Settings settings;
     private final StatusBar status;
     private final Supplier<Path> usualFolder;
+    private final Set<Workspace> savedMeanwhile = new LinkedHashSet<>();
     private @Nullable Running running;
 
     private record Running(Thread thread, Cancellation cancellation) {}
@@ -52,7 +54,21 @@ final class ExportActions {
     }
 
     void ask(Workspace workspace) {
-        ask(workspace, workspace.exports().suggestion().orElseGet(() -> firstJob(workspace.document())));
+        ExportJob start;
+        try {
+            start = workspace
+                    .exports()
+                    .repeatable()
+                    .or(workspace.exports()::saved)
+                    .orElseGet(() -> firstJob(workspace));
+        } catch (GraphException e) {
+            modals.confirm(
+                    "The graph's export settings cannot be used",
+                    e.getMessage() + "\n\nMend them in the graph's file, or replace them with new ones.",
+                    new Answer("Choose new settings…", () -> ask(workspace, firstJob(workspace), false)));
+            return;
+        }
+        ask(workspace, start, false);
     }
 
     void again(Workspace workspace) {
@@ -60,11 +76,35 @@ final class ExportActions {
                 .exports()
                 .repeatable()
                 .filter(job -> !job.isEmptyFor(workspace.document().root()))
-                .ifPresentOrElse(job -> confirm(workspace, job), () -> ask(workspace));
+                .ifPresentOrElse(job -> confirm(workspace, job, false), () -> ask(workspace));
+    }
+
+    /** Exports what has changed, if the graph asks for that. Settings that the user has not seen are shown first. */
+    void afterSave(Workspace workspace) {
+        Optional<ExportJob> wanted;
+        try {
+            wanted = workspace.exports().saved().filter(job -> job.options().onSave());
+        } catch (GraphException e) {
+            status.tell("Saved, but the export settings cannot be used: " + e.getMessage());
+            return;
+        }
+        if (wanted.isEmpty()) {
+            return;
+        }
+        if (isRunning()) {
+            savedMeanwhile.add(workspace);
+            return;
+        }
+        workspace
+                .exports()
+                .repeatableOfOutputs()
+                .filter(job -> !job.isEmptyFor(workspace.document().root()))
+                .ifPresentOrElse(job -> confirm(workspace, job, true), () -> ask(workspace, wanted.get(), true));
     }
 
     /** Waits for the export to stop, so that it leaves no half-written file behind. */
     void stop() {
+        savedMeanwhile.clear();
         Running export = running;
         if (export != null) {
             export.cancellation().cancel();
@@ -76,64 +116,55 @@ final class ExportActions {
         }
     }
 
-    private ExportJob firstJob(Document document) {
-        Target target = settings.get(SettingKeys.EXPORT_TARGET);
-        return new ExportJob(
-                new ExportSettings(usualFolder.get(), document.name(), target, OptionalInt.empty(), false),
-                Optional.empty(),
-                OptionalInt.empty());
+    private ExportJob firstJob(Workspace workspace) {
+        return workspace
+                .exports()
+                .ofOutputs(ExportOptions.defaults(usualFolder.get(), settings.get(SettingKeys.EXPORT_TARGET)));
     }
 
-    private void ask(Workspace workspace, ExportJob start) {
+    private void ask(Workspace workspace, ExportJob start, boolean onlyChanged) {
         Document document = workspace.document();
         if (document.shown().isEmpty()) {
             modals.report("There is nothing to export", "Wire a picture to an output node, or select a node.");
             return;
         }
-        ExportForm form = new ExportForm(document, start, dialogs);
-        Runnable export = () -> {
-            try {
-                confirm(workspace, form.job());
-            } catch (InvalidPathException e) {
-                modals.report(FAILED, "The folder's name is not usable: " + e.getMessage());
-            }
-        };
+        ExportForm form = new ExportForm(workspace, start, dialogs);
+        Runnable export = () -> form.job().ifPresent(job -> confirm(workspace, job, onlyChanged));
         modals.show("Export " + document.name(), form.view(), Answer.CANCEL, new Answer("Export", export))
                 .disableProperty()
                 .bind(form.incomplete());
     }
 
     /** Asks first if the export would replace files that may be another graph's, or somebody's handiwork. */
-    private void confirm(Workspace workspace, ExportJob job) {
+    private void confirm(Workspace workspace, ExportJob job, boolean onlyChanged) {
         List<Path> files;
         try {
             files = job.files(
-                    workspace.document().root(),
-                    workspace.document().folder(),
+                    Plan.of(workspace.document().root(), workspace.document().folder()),
                     workspace.session().renders().workers());
-        } catch (FileException e) {
+        } catch (FileException | GraphException e) {
             modals.report(FAILED, String.valueOf(e.getMessage()));
             return;
         }
         List<Path> foreign = workspace.exports().foreign(files);
         if (foreign.isEmpty()) {
-            start(workspace, job, files);
+            start(workspace, job, files, onlyChanged);
             return;
         }
         String names =
                 foreign.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining("\n"));
         modals.confirm(
                 foreign.size() == 1 ? "Replace this file?" : "Replace these " + foreign.size() + " files?",
-                "What is already in " + job.settings().folder()
+                "What is already in " + job.options().folder()
                         + " may belong to another graph, or have been edited by hand:\n\n" + names,
-                new Answer("Replace", () -> start(workspace, job, files)),
-                new Answer("Choose another name…", () -> ask(workspace, job)));
+                new Answer("Replace", () -> start(workspace, job, files, onlyChanged)),
+                new Answer("Choose another name…", () -> ask(workspace, job, onlyChanged)));
     }
 
-    private void start(Workspace workspace, ExportJob job, List<Path> files) {
+    private void start(Workspace workspace, ExportJob job, List<Path> files, boolean onlyChanged) {
         Runnable ended = workspace.exports().begin(job, files);
         if (job.single().isEmpty()) {
-            settings.set(SettingKeys.EXPORT_TARGET, job.settings().target());
+            settings.set(SettingKeys.EXPORT_TARGET, job.options().target());
         }
         Graph graph = workspace.document().root();
         Path folder = workspace.document().folder();
@@ -143,9 +174,10 @@ final class ExportActions {
                 graph,
                 folder,
                 renders.evaluator(),
+                onlyChanged,
                 renders.workers().until(cancellation),
                 share -> Platform.runLater(() -> status.advanceTask(share)));
-        Thread thread = new Thread(() -> finish(attempt(work, job.settings().folder()), ended), "patina-export");
+        Thread thread = new Thread(() -> finish(attempt(work, job.options().folder()), ended), "patina-export");
         running = new Running(thread, cancellation);
         status.startTask(cancellation::cancel);
         thread.start();
@@ -155,13 +187,16 @@ final class ExportActions {
     private Runnable attempt(Supplier<List<Path>> work, Path folder) {
         try {
             List<Path> files = work.get();
+            if (files.isEmpty()) {
+                return () -> status.tell("The files in " + folder + " are up to date.");
+            }
             return () -> status.tell(
                     files.size() == 1
                             ? "Exported " + files.get(0)
                             : "Exported " + files.size() + " files to " + folder);
         } catch (CancellationException e) {
             return () -> status.tell("The export was cancelled. No file was changed.");
-        } catch (RenderException | FileException e) {
+        } catch (RenderException | FileException | GraphException e) {
             Log.trace(e);
             return () -> modals.report(FAILED, String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
@@ -178,6 +213,9 @@ final class ExportActions {
             ended.run();
             status.endTask();
             report.run();
+            List<Workspace> waiting = List.copyOf(savedMeanwhile);
+            savedMeanwhile.clear();
+            waiting.stream().filter(open -> open.tab().getTabPane() != null).forEach(this::afterSave);
         });
     }
 }

@@ -206,7 +206,11 @@ public final class MainWindow implements Host {
         Button undoButton = WindowControls.tool("Undo", Feather.CORNER_UP_LEFT, undo.action());
         Button redoButton = WindowControls.tool("Redo", Feather.CORNER_UP_RIGHT, redo.action());
         Button save = WindowControls.tool(
-                "Save", Feather.SAVE, () -> workspaces.current().ifPresent(open -> fileActions.save(open, () -> {})));
+                "Save",
+                Feather.SAVE,
+                () -> workspaces
+                        .current()
+                        .ifPresent(open -> fileActions.save(open, () -> exportActions.afterSave(open))));
         Button export = WindowControls.button(
                 "Export…",
                 Feather.DOWNLOAD,

@@ -31,8 +31,18 @@ record WindowCommands(
                 Command.of(FILE, "open", "New material", fileActions::createMaterial),
                 Command.of(FILE, "open", "New from a preset…", workspaces::showStart, "Shortcut+Shift+N"),
                 Command.of(FILE, "open", "Open…", fileActions::chooseAndOpen, "Shortcut+O"),
-                onGraph(FILE, "save", "Save", open -> fileActions.save(open, () -> {}), "Shortcut+S"),
-                onGraph(FILE, "save", "Save as…", open -> fileActions.saveAs(open, () -> {}), "Shortcut+Shift+S"),
+                onGraph(
+                        FILE,
+                        "save",
+                        "Save",
+                        open -> fileActions.save(open, () -> exportActions.afterSave(open)),
+                        "Shortcut+S"),
+                onGraph(
+                        FILE,
+                        "save",
+                        "Save as…",
+                        open -> fileActions.saveAs(open, () -> exportActions.afterSave(open)),
+                        "Shortcut+Shift+S"),
                 onGraph(FILE, "save", "Revert to saved…", fileActions::revert)
                         .when(() -> document().flatMap(Document::file).isPresent()),
                 onGraph(FILE, "export", "Export…", exportActions::ask, "Shortcut+Shift+E")

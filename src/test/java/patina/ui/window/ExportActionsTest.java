@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -14,6 +15,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patina.document.Document;
+import patina.eval.FileStamp;
+import patina.export.CustomPacking;
+import patina.export.SavedExport;
 import patina.graph.Node;
 import patina.graph.io.GraphFile;
 import patina.layout.AutoLayout;
@@ -68,8 +72,9 @@ class ExportActionsTest {
         rig.answer("Export");
         rig.awaitText("Replace this file?");
         rig.robot.push(KeyCode.ENTER);
+        rig.awaitText("will be replaced");
         rig.answer("Export");
-        rig.awaitText("wall_out.png");
+        rig.awaitText("Replace this file?");
         assertThat(png).hasContent("painted");
         ScrollPane text = rig.robot.lookup(".modal .scroll-pane").query();
         Fx.await(
@@ -82,6 +87,50 @@ class ExportActionsTest {
 
         rig.awaitText("Exported");
         assertThat(Files.readAllBytes(png)).startsWith(0x89, 'P', 'N', 'G');
+    }
+
+    @Test
+    void aFolderThatCameWithTheGraphIsShownBeforeSavingExportsToIt() throws IOException {
+        Path theirs = folder.resolve("theirs.json");
+        Files.writeString(
+                theirs,
+                Graphs.text(
+                        "{'id': 'clouds', 'type': 'noise'}, {'id': 'flat', 'type': 'flat'},"
+                                + "{'id': 'a', 'type': 'output', 'inputs': {'image': 'clouds'}},"
+                                + "{'id': 'b', 'type': 'output', 'inputs': {'image': 'flat'}}",
+                        "'export': {'folder': 'elsewhere', 'on-save': true}"));
+        rig.choices.add(theirs);
+        rig.shortcut(KeyCode.O);
+        Fx.await("the graph is open", () -> rig.session().document().name().equals("theirs"));
+
+        rig.shortcut(KeyCode.S);
+
+        rig.awaitText("the new folder");
+        rig.awaitText("theirs_b.png");
+        assertThat(folder.resolve("elsewhere")).doesNotExist();
+        rig.answer("Export");
+        rig.awaitText("Exported 2 files");
+        String flat = FileStamp.of(folder.resolve("elsewhere/theirs_b.png"));
+        Document document = rig.session().document();
+        Fx.run(() -> document.edit("Reseed", graph -> graph.withSeed(5)));
+
+        rig.shortcut(KeyCode.S);
+
+        rig.awaitText("theirs_a.png");
+        assertThat(FileStamp.of(folder.resolve("elsewhere/theirs_b.png"))).isEqualTo(flat);
+    }
+
+    @Test
+    void aPackingMadeInTheDialogIsWrittenAndKeptInTheGraph() {
+        rig.shortcut(KeyCode.E);
+        rig.robot.clickOn("#export-add-packing");
+        rig.awaitText("wall_packed.png");
+        rig.answer("Export");
+        rig.awaitText("Exported 2 files");
+
+        assertThat(folder.resolve("wall_packed.png")).exists();
+        assertThat(SavedExport.read(rig.graph(), folder).orElseThrow().packings())
+                .containsExactly(new CustomPacking("packed", List.of("metallic", "roughness", "occlusion")));
     }
 
     @Test
