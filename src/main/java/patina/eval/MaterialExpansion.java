@@ -117,7 +117,18 @@ final class MaterialExpansion {
         Map<Role, Source.Computed> maps = new EnumMap<>(Role.class);
         Role.MAPS.forEach(role -> maps.compute(role, (key, none) -> pictures.get(node.inputFor(role))));
         maps.computeIfPresent(Role.NORMAL, (role, normal) -> steps.inOpenGl(normal, values.get(node.convention)));
-        return steps.completed(maps, values.get(node.depth));
+        Source.Material base = materials.get(node.base);
+        if (base == null) {
+            return steps.completed(maps, values.get(node.depth));
+        }
+        // The base's normal and occlusion would not fit another height.
+        Set<Role> outdated = maps.containsKey(Role.HEIGHT) ? Set.of(Role.NORMAL, Role.OCCLUSION) : Set.of();
+        base.maps().forEach((role, map) -> {
+            if (!outdated.contains(role)) {
+                maps.putIfAbsent(role, map);
+            }
+        });
+        return steps.completed(maps, base.depth());
     }
 
     /** Runs the node once for each map. Its further outputs are pictures, and come from the run for the colour. */

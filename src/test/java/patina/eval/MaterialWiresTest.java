@@ -52,6 +52,24 @@ class MaterialWiresTest {
     }
 
     @Test
+    void aBaseGivesItsDepthAndTheMapsThatAreNotWired() {
+        Graph graph = graph("{'id': 'm', 'type': 'material', 'inputs': {'base': 'stone', 'color': 'blue'}}");
+        assertThat(material(graph, "m").depth()).isEqualTo(0.06f);
+        Expect.color(Graphs.render(graph, "m.material.color"), 0, 0, 1, 1);
+        Expect.same(Graphs.render(graph, "m.material.normal"), Graphs.render(graph, "stone.material.normal"), 0);
+    }
+
+    @Test
+    void anotherHeightOnABaseGetsItsOwnNormalAtTheDepthOfTheBase() {
+        Graph graph = graph("""
+                {'id': 'dents', 'type': 'cells'},
+                {'id': 'n', 'type': 'normal', 'inputs': {'height': 'dents'}, 'params': {'strength': 3}},
+                {'id': 'm', 'type': 'material', 'inputs': {'base': 'stone', 'height': 'dents'}}""");
+        Expect.same(Graphs.render(graph, "m.material.normal"), Graphs.render(graph, "n"), 1);
+        Expect.color(Graphs.render(graph, "m.material.color"), 1, 0, 0, 1);
+    }
+
+    @Test
     void aDirectXNormalBecomesOpenGl() {
         Graph graph = graph("""
                 {'id': 'gl', 'type': 'normal', 'inputs': {'height': 'bumps'}},

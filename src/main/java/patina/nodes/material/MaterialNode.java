@@ -21,9 +21,11 @@ public final class MaterialNode extends ExpandedNode {
             "depth",
             Heights.RELIEF,
             length(0, 1).slider(0, 0.1f),
-            "How far the height's white stands above its black.");
+            "How far the height's white stands above its black. A base brings its own depth.");
     public final Param<NormalConvention> convention =
             choice("convention", NormalConvention.OPENGL, "Which way the green of the wired normal map points.");
+
+    public final Input base;
 
     private final Map<Role, Input> maps = new EnumMap<>(Role.class);
 
@@ -35,11 +37,17 @@ public final class MaterialNode extends ExpandedNode {
                 "PBR",
                 "Bundle");
         Role.MAPS.forEach(role -> maps.put(role, optionalInput(Names.of(role), role.help())));
+        base = optionalInput("base", "A material to change. It gives the depth, and the maps that are not wired.");
         output("material", "The material, with the maps that are wired or derived.");
     }
 
     public Input inputFor(Role role) {
         return Objects.requireNonNull(maps.get(role));
+    }
+
+    @Override
+    public WireKind takes(Input input) {
+        return input.equals(base) ? WireKind.MATERIAL : WireKind.PICTURE;
     }
 
     @Override
