@@ -99,13 +99,14 @@ class PresetsTest {
     @TestFactory
     Stream<DynamicTest> explainsItselfAndOffersParameters() {
         return forEach(all(), file -> {
-            Network body = GraphFile.read(file).body();
+            Graph graph = GraphFile.read(file);
+            Network body = graph.body();
             assertThat(body.description()).endsWith(".");
             assertThat(body.frames())
                     .isNotEmpty()
                     .noneMatch(frame -> frame.title().isBlank());
             assertThat(body.frames()).anyMatch(frame -> !frame.text().isBlank());
-            assertThat(body.exposed()).isNotEmpty();
+            assertThat(AvailableTypes.of(graph).exposedBy(body)).isNotEmpty();
         });
     }
 
@@ -138,6 +139,14 @@ class PresetsTest {
                     .map(Node::id)
                     .collect(Collectors.toSet());
             render(graph.without(normals), Evaluator.oneOff()).forEach(Expect::seamless);
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> groupsAreSeamlessOnAnOblongTexture() {
+        return forEach(GROUPS, file -> {
+            Graph graph = GraphFile.read(file).withSize(new Size(240, 160));
+            render(graph, Evaluator.oneOff()).forEach(Expect::seamless);
         });
     }
 
@@ -203,6 +212,7 @@ class PresetsTest {
     }
 
     private static Stream<DynamicTest> forEach(List<Path> files, ThrowingConsumer<Path> rule) {
-        return DynamicTest.stream(files.stream(), GraphFile::nameOf, rule);
+        return DynamicTest.stream(
+                files.stream().filter(file -> Generated.isChosen(GraphFile.nameOf(file))), GraphFile::nameOf, rule);
     }
 }

@@ -1,14 +1,17 @@
 package patina.library;
 
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
+import patina.testing.Generated;
 import patina.testing.Hashes;
 import patina.testing.StoredLines;
 import patina.texture.Size;
@@ -25,14 +28,36 @@ class ShippedGraphsTest {
             "preset:old-brick-wall", Size.square(1024),
             "preset:verdigris-copper", new Size(600, 340));
 
-    @Test
-    void everyOutputHasItsStoredHash() throws IOException {
-        StoredLines.check(FOLDER.resolve("hashes.txt"), linesOfAll(ShippedGraphsTest::hashes));
+    private record Shipped(ShippedGraphs kind, String name) {
+        String label() {
+            return (kind == ShippedGraphs.PRESETS ? "preset:" : "group:") + name;
+        }
+
+        Path file() {
+            return FOLDER.resolve(label().replace(':', '-') + ".txt");
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachKeepsItsPixelsAndItsNames() {
+        return DynamicTest.stream(
+                all().filter(shipped -> Generated.isChosen(shipped.name())), Shipped::label, shipped -> {
+                    Graph graph = shipped.kind().read(shipped.name());
+                    if (Generated.WRITING && Files.notExists(shipped.file())) {
+                        Files.createFile(shipped.file());
+                    }
+                    assertThat(shipped.file()).as("see docs/adding-a-node.md").exists();
+                    StoredLines.check(
+                            shipped.file(),
+                            Stream.concat(hashes(shipped.label(), graph), names(shipped.label(), graph))
+                                    .toList());
+                });
     }
 
     @Test
-    void nodesKeepTheirIdsAndTypesAndParametersTheirNamesAndKinds() throws IOException {
-        StoredLines.check(FOLDER.resolve("names.txt"), linesOfAll(ShippedGraphsTest::names));
+    void noneHasGone() {
+        assertThat(Generated.filesIn(FOLDER, ".txt"))
+                .isSubsetOf(all().map(Shipped::file).toList());
     }
 
     private static Stream<String> hashes(String name, Graph graph) {
@@ -49,12 +74,8 @@ class ShippedGraphsTest {
                 graph.nodes().stream().map(node -> name + " node " + node.id() + " " + node.type()));
     }
 
-    private static List<String> linesOfAll(BiFunction<String, Graph, Stream<String>> lines) {
-        return Stream.concat(
-                        ShippedGraphs.PRESETS.namesWithRetired().stream()
-                                .flatMap(name -> lines.apply("preset:" + name, ShippedGraphs.PRESETS.read(name))),
-                        ShippedGraphs.GROUPS.names().stream()
-                                .flatMap(name -> lines.apply("group:" + name, ShippedGraphs.GROUPS.read(name))))
-                .toList();
+    private static Stream<Shipped> all() {
+        return Stream.of(ShippedGraphs.values())
+                .flatMap(kind -> kind.namesWithRetired().stream().map(name -> new Shipped(kind, name)));
     }
 }

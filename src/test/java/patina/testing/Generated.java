@@ -13,6 +13,11 @@ public final class Generated {
 
     private Generated() {}
 
+    /** False if {@code -Dpatina.only=NAME,NAME} is given and leaves this name out. */
+    public static boolean isChosen(String name) {
+        return List.of(System.getProperty("patina.only", name).split(",")).contains(name);
+    }
+
     /** The file's text, which is {@code fresh} if files are being written. */
     public static String text(Path file, String fresh) throws IOException {
         if (WRITING) {
