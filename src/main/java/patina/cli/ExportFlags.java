@@ -2,7 +2,6 @@ package patina.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -58,13 +57,14 @@ final class ExportFlags {
         }
         oneFile().flatMap(FileFormat::of).ifPresent(kind -> {
             if (node == null || graphs > 1) {
-                throw new UsageException("-o names a " + kind + " file, which needs --node and a single graph");
+                throw new UsageException("-o names " + (kind == FileFormat.EXR ? "an " : "a ") + kind
+                        + " file, which needs --node and a single graph");
             }
             if (name != null) {
                 throw new UsageException("-o names the file, so it cannot go with --name");
             }
             if (format != null && GraphOptions.parseChoice("--format", format, FileFormat.class) != kind) {
-                throw new UsageException("-o names a " + kind + " file, but --format is " + format);
+                throw new UsageException("-o ends in " + kind.extension() + ", but --format is " + format);
             }
         });
         over(ExportOptions.defaults(Path.of(""), Target.PLAIN), depth);
@@ -95,19 +95,20 @@ final class ExportFlags {
                         .isPresent());
     }
 
-    /** These options, and those of {@code base} where none is given. One node is never packed. */
+    /** These options, and those of {@code base} where none is given. */
     ExportOptions over(ExportOptions base, OptionalInt depth) {
-        return new ExportOptions(
+        ExportOptions options = new ExportOptions(
                 Objects.requireNonNullElse(output, base.folder()),
                 base.material(),
                 pattern().orElse(base.pattern()),
-                node == null ? target().orElse(base.target()) : Target.PLAIN,
+                target().orElse(base.target()),
                 format().orElse(base.format()),
                 base.width(),
                 depth.isPresent() ? depth : base.depth(),
                 Objects.requireNonNullElse(dither, base.dither()),
-                node == null ? base.packings() : List.of(),
+                base.packings(),
                 base.onSave());
+        return node == null ? options : options.unpacked();
     }
 
     private Optional<Target> target() {

@@ -74,7 +74,8 @@ public record ExportJob(ExportOptions options, String graphName, Optional<Output
     }
 
     private ExportSettings settingsFor(Graph graph) {
-        return options.settings(graphName, sizeFor(graph), graph.seed(), false);
+        return (single.isPresent() ? options.unpacked() : options)
+                .settings(graphName, sizeFor(graph), graph.seed(), false);
     }
 
     private GraphOutputs outputsOf(Plan plan) {

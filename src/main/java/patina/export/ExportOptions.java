@@ -44,6 +44,12 @@ public record ExportOptions(
         return new Size(wide, (int) Math.max(1, Math.min(Size.MAX_SIDE, high)));
     }
 
+    /** These options for an export of one node, which is never packed. */
+    public ExportOptions unpacked() {
+        return new ExportOptions(
+                folder, material, pattern, Target.PLAIN, format, width, depth, dither, List.of(), onSave);
+    }
+
     /** The settings for one render. A {@code variation} is one of several seeds, and has its seed in every name. */
     public ExportSettings settings(String graphName, Size size, int seed, boolean variation) {
         String name = material.orElse(graphName);

@@ -23,7 +23,7 @@ public record NamePattern(String text) {
             throw new BadValueException("the name is empty; the usual one is {graph}_{map}");
         }
         if (literal.contains("/") || literal.contains("\\") || literal.contains("..")) {
-            throw new BadValueException(subject + " cannot contain /, \\ or .., since files stay in the folder");
+            throw new BadValueException(subject + " has a slash or two dots, but files stay in the folder");
         }
         if (literal.contains("{") || literal.contains("}")) {
             throw new BadValueException(subject + " has an unknown field; there are {graph}, {map}, {size} and {seed}");

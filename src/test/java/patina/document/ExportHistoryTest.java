@@ -15,6 +15,7 @@ import patina.eval.Plan;
 import patina.export.ExportOptions;
 import patina.export.Target;
 import patina.graph.Graph;
+import patina.graph.OutputPort;
 import patina.testing.Graphs;
 import patina.testing.NodeRig;
 
@@ -83,6 +84,19 @@ class ExportHistoryTest {
         assertThat(reopened.saved()).contains(order);
         assertThat(reopened.repeatable()).isEmpty();
         assertThat(reopened.repeatableOfOutputs()).isEmpty();
+    }
+
+    @Test
+    void anExportOfOneNodeIsNotPackedAndLeavesTheSavedSettings() {
+        ExportJob single = new ExportJob(
+                ExportOptions.defaults(folder, Target.UNITY), "wall", Optional.of(OutputPort.of("clouds")));
+        List<Path> planned = single.files(Plan.of(GRAPH, folder), NodeRig.WORKERS);
+
+        history.begin(single, planned).run();
+
+        assertThat(planned).containsExactly(folder.resolve("wall_clouds.png"));
+        assertThat(history.saved()).contains(order);
+        assertThat(history.repeatableOfOutputs()).contains(order);
     }
 
     private void export(ExportHistory by) {
