@@ -82,6 +82,6 @@ final class MaterialNotices {
         warning.setText(
                 marking()
                         ? warnings.stream().map(text -> text + ".").collect(Collectors.joining("\n"))
-                        : "Unrealistic values: show where");
+                        : "Unrealistic values");
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -28,7 +27,7 @@ import patina.ui.session.Session;
 import patina.ui.widget.Buttons;
 import patina.ui.widget.Layouts;
 
-/** The picture of the node being shown, or a lit material, with their tools. */
+/** The picture of the node being shown, a lit material, or both, with their tools. */
 public final class PreviewPanel implements Panel {
     private static final List<Integer> ZOOM_PERCENTS = List.of(25, 50, 100, 200, 400, 800);
 
@@ -41,6 +40,7 @@ public final class PreviewPanel implements Panel {
     private final List<Consumer<Graph>> drawListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> closers = new ArrayList<>();
     private boolean comparing;
+    private boolean sideBySide;
     private List<Object> toolState = List.of();
 
     public PreviewPanel(Session session) {
@@ -55,16 +55,16 @@ public final class PreviewPanel implements Panel {
         view.setId("preview");
         view.setMinSize(0, 0);
         view.setTop(header());
-        view.setCenter(new StackPane(flat.view(), material.view()));
-        VBox flatTools = flatTools();
-        VBox materialTools = MaterialTools.strip(tools, material, () -> subject.choose(true));
-        StackPane strip = Layouts.styled(new StackPane(flatTools, materialTools), "strip");
-        strip.setMinHeight(0);
-        view.setRight(strip);
+        view.setCenter(new ViewPair(flat.view(), material.view()));
+        StackPane flatTools = strip(flatTools());
+        StackPane materialTools = strip(MaterialTools.strip(tools, material, () -> reveal(true)));
         tools.onRefresh(() -> {
-            boolean lit = showsMaterial();
-            List.of(flat.view(), flatTools).forEach(part -> part.setVisible(!lit));
-            List.of(material.view(), materialTools).forEach(part -> part.setVisible(lit));
+            flat.view().setVisible(showsFlat());
+            material.view().setVisible(showsMaterial());
+            // A strip has to leave one side before it can go to the other.
+            view.setLeft(null);
+            view.setRight(showsMaterial() ? materialTools : flatTools);
+            view.setLeft(sideBySide ? flatTools : null);
         });
         session.colorRequest().addListener((property, old, request) -> changed());
         closers.add(session.document().onChange(this::followDocument));
@@ -106,7 +106,29 @@ public final class PreviewPanel implements Panel {
 
     /** A colour is picked from a texture, not from its lit picture. */
     private boolean showsMaterial() {
-        return subject.isMaterial() && session.colorRequest().get() == null;
+        return sideBySide || (subject.isMaterial() && session.colorRequest().get() == null);
+    }
+
+    private boolean showsFlat() {
+        return sideBySide || !showsMaterial();
+    }
+
+    private void showOnly(boolean lit) {
+        sideBySide = false;
+        subject.choose(lit);
+    }
+
+    /** Brings the lit view or the 2D one into sight, if it is not. */
+    private void reveal(boolean lit) {
+        if (!sideBySide && subject.isMaterial() != lit) {
+            subject.choose(lit);
+        }
+    }
+
+    private static StackPane strip(VBox buttons) {
+        StackPane strip = Layouts.styled(new StackPane(buttons), "strip");
+        strip.setMinHeight(0);
+        return strip;
     }
 
     private Optional<OutputPort> before() {
@@ -115,16 +137,24 @@ public final class PreviewPanel implements Panel {
 
     private List<OutputPort> wanted() {
         subject.follow();
-        return showsMaterial()
-                ? material.wanted(subject.material())
-                : Stream.concat(subject.output().stream(), before().stream()).toList();
+        List<OutputPort> ports = new ArrayList<>();
+        if (showsFlat()) {
+            subject.output().ifPresent(ports::add);
+            before().ifPresent(ports::add);
+        }
+        if (showsMaterial()) {
+            ports.addAll(material.wanted(subject.material()));
+        }
+        // A port may be listed twice. That makes it a new request, so a view that has just appeared gets its picture.
+        return ports;
     }
 
     private void show(RenderedPictures rendered) {
+        if (showsFlat()) {
+            flat.show(rendered, subject.output(), before());
+        }
         if (showsMaterial()) {
             material.show(rendered, subject.material());
-        } else {
-            flat.show(rendered, subject.output(), before());
         }
     }
 
@@ -155,12 +185,20 @@ public final class PreviewPanel implements Panel {
                 tools.button(
                         "2d",
                         "2D",
-                        tools.toggle(
-                                "View", "Texture in 2D", () -> !showsMaterial(), () -> subject.choose(false), "1")),
+                        tools.toggle("View", "Texture in 2D", () -> !showsMaterial(), () -> showOnly(false), "1")),
                 tools.button(
                         "lit",
                         "Material",
-                        tools.toggle("View", "Lit material", this::showsMaterial, () -> subject.choose(true), "2")));
+                        tools.toggle("View", "Lit material", () -> !showsFlat(), () -> showOnly(true), "2")),
+                tools.button(
+                        "both",
+                        "Both",
+                        tools.toggle(
+                                "View",
+                                "2D and material side by side",
+                                () -> sideBySide,
+                                () -> sideBySide = !sideBySide,
+                                "6")));
         modes.getStyleClass().add("segments");
         modes.setMinWidth(Region.USE_PREF_SIZE);
         ToggleButton pin = tools.button(
@@ -187,7 +225,7 @@ public final class PreviewPanel implements Panel {
         Region space = new Region();
         HBox.setHgrow(space, Priority.ALWAYS);
         tools.onRefresh(() -> {
-            boolean node = (showsMaterial() ? subject.material() : subject.output()).isPresent();
+            boolean node = (showsFlat() ? subject.output() : subject.material()).isPresent();
             name.setText(node ? subject.output().map(OutputPort::node).orElse("") : "");
             outputs.setText(shownPort());
             Buttons.reveal(pin, node);
@@ -198,7 +236,7 @@ public final class PreviewPanel implements Panel {
     }
 
     private String shownPort() {
-        if (showsMaterial()) {
+        if (!showsFlat()) {
             return "maps";
         }
         return subject.output()
@@ -215,7 +253,8 @@ public final class PreviewPanel implements Panel {
     private void fit() {
         if (showsMaterial()) {
             material.reset();
-        } else {
+        }
+        if (showsFlat()) {
             flat.fit();
         }
     }
@@ -233,12 +272,12 @@ public final class PreviewPanel implements Panel {
                         .toList());
         zoom.textProperty().bind(flat.zoom().map(factor -> Math.max(1, Math.round(100 * factor.doubleValue())) + "%"));
         zoom.setMinWidth(Region.USE_PREF_SIZE);
-        tools.onRefresh(() -> Buttons.reveal(zoom, !showsMaterial()));
+        tools.onRefresh(() -> Buttons.reveal(zoom, showsFlat()));
         return zoom;
     }
 
     private void zoomBy(float factor) {
-        if (showsMaterial()) {
+        if (!showsFlat()) {
             material.look(camera -> camera.withZoom(camera.zoom() * factor));
         } else {
             flat.zoomTo(flat.zoom().get() * factor);
@@ -290,9 +329,7 @@ public final class PreviewPanel implements Panel {
     /** An action that only shows in 2D also goes there. */
     private Runnable inFlat(Runnable action) {
         return () -> {
-            if (subject.isMaterial()) {
-                subject.choose(false);
-            }
+            reveal(false);
             action.run();
         };
     }

@@ -14,6 +14,7 @@ import patina.ui.InspectorFixture;
 
 class LightingToolsTest extends InspectorFixture {
     private static final String LIT = "#preview-material";
+    private static final String FLAT = "#preview-picture";
 
     @TempDir
     Path files;
@@ -30,9 +31,24 @@ class LightingToolsTest extends InspectorFixture {
     void oneMapShowsAloneOnTheShape() {
         Point2D middle = openPaint("#3366cc");
         click("#preview-show");
-        click("Color alone");
+        click("Colour alone");
         awaitPixel(middle, 0x3366cc);
-        assertThat(textOf("#preview-state")).isEqualTo("Color alone");
+        assertThat(textOf("#preview-state")).isEqualTo("Colour alone");
+    }
+
+    @Test
+    void bothViewsShowTogetherUntilOneIsChosen() {
+        openPaint("#3366cc");
+        click("#preview-both");
+        click("#preview-show");
+        click("Roughness alone");
+        awaitPixel(on(FLAT, 0.5, 0.5), 0x3366cc);
+        awaitPixel(on(LIT, 0.5, 0.5), 0x808080);
+        click("#preview-blue");
+        awaitPixel(on(FLAT, 0.5, 0.5), 0xcccccc);
+        assertThat(shows(LIT)).isTrue();
+        click("#preview-2d");
+        assertThat(shows(LIT)).isFalse();
     }
 
     @Test
