@@ -92,8 +92,8 @@ public final class MaterialWiring {
                 .orElseGet(() -> throughMaterial(wired, source, input));
     }
 
-    /** Makes the wires into and out of a node that has just been added fit. */
-    static Graph fitAround(Graph graph, String id) {
+    /** Makes the wires into and out of a node that has just been added or dropped fit. */
+    public static Graph fitAround(Graph graph, String id) {
         List<InputPort> ends = graph.nodes().stream()
                 .flatMap(node -> node.inputs().entrySet().stream()
                         .filter(wire ->

@@ -66,6 +66,7 @@ public final class GraphPanel implements Panel {
         Breadcrumb breadcrumb = new Breadcrumb(state);
         HBox tools = new HBox(
                 tool(Feather.PLUS, "Search…", "Add a node"),
+                tool(Feather.SEARCH, "Find node…", "Find a node in this graph"),
                 tool(Feather.GIT_MERGE, "Tidy up", "Tidy up"),
                 tool(Feather.MAXIMIZE, "Fit graph", "Fit graph"));
         tools.getStyleClass().add("canvas-bar");

@@ -77,7 +77,7 @@ public final class LibraryPanel implements Panel {
             query.requestFocus();
             query.selectAll();
         };
-        return List.of(Command.of(Command.Menu.ADD, "find", "Search the library", focus, "Shortcut+F")
+        return List.of(Command.of(Command.Menu.ADD, "find", "Search the library", focus, "Shortcut+Shift+F")
                 .when(() -> view.getScene() != null));
     }
 

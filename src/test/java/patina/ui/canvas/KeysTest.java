@@ -59,7 +59,7 @@ class KeysTest extends CanvasFixture {
     void nodesAreAlignedNudgedAndTidied() {
         select("out", "mix");
         keys(KeyCode.SHIFT, KeyCode.RIGHT);
-        keys(KeyCode.DOWN);
+        keys(KeyCode.ALT, KeyCode.DOWN);
         assertThat(graph().node("mix").place()).isEqualTo(new Point(640, 328));
         select();
         keys(shortcut(), KeyCode.T);

@@ -9,6 +9,7 @@ import patina.graph.Graph;
 import patina.graph.OutputPort;
 import patina.testing.Graphs;
 import patina.testing.PlacedGraphs;
+import patina.texture.Point;
 import patina.texture.Texture;
 import patina.ui.Fx;
 
@@ -53,6 +54,31 @@ class MaterialWiresCanvasTest extends CanvasFixture {
 
         assertThat(graph().node("material").inputs()).containsOnlyKeys("color");
         assertThat(graph().node("layers").input("base")).contains(OutputPort.of("material"));
+    }
+
+    @Test
+    void aNodeDroppedOnAWireOfTheOtherKindIsMadeToFitInOneStep() {
+        change(old ->
+                PlacedGraphs.of("paint flat 0 0", "out output 640 0 image=paint", "layers material-blend 320 320"));
+        Graph before = graph();
+        pull(node("layers"), at(new Point(372, 40)));
+
+        assertThat(graph().node("material").input("color")).contains(OutputPort.of("paint"));
+        assertThat(graph().node("layers").input("base")).contains(OutputPort.of("material"));
+        assertThat(graph().node("out").input("image")).contains(OutputPort.of("layers"));
+        assertThat(PlacedGraphs.overlapping(graph())).isEmpty();
+        Fx.run(document::undo);
+        assertThat(graph()).isEqualTo(before);
+    }
+
+    @Test
+    void aNodeStackedOnOneOfTheOtherKindIsMadeToFit() {
+        change(old -> PlacedGraphs.of("paint flat 0 0", "layers material-blend 320 320"));
+        pull(node("layers"), at(new Point(160, 68)));
+
+        assertThat(graph().node("material").input("color")).contains(OutputPort.of("paint"));
+        assertThat(graph().node("layers").input("base")).contains(OutputPort.of("material"));
+        assertThat(PlacedGraphs.overlapping(graph())).isEmpty();
     }
 
     @Test

@@ -41,7 +41,7 @@ class LibraryPanelTest extends CanvasFixture {
 
     @Test
     void searchKnowsAliasesAndEnterAddsTheBestMatch() {
-        keys(shortcut(), KeyCode.F);
+        keys(shortcut(), KeyCode.SHIFT, KeyCode.F);
         enter("perlin");
         assertThat(graph().node("noise").type()).isEqualTo("noise");
         keys(KeyCode.L);

@@ -50,6 +50,7 @@ public final class EditCommands {
         List<Command> commands = new ArrayList<>(forSelection());
         commands.add(2, Command.of(MENU, "clipboard", "Paste", this::paste, "Shortcut+V"));
         commands.addAll(List.of(
+                Command.of(MENU, "select", "Find node…", prompts::find, "Shortcut+F"),
                 Command.of(MENU, "select", "Select all", selection::all, "Shortcut+A"),
                 Command.of(MENU, "select", "Select none", () -> selection.setNodes(List.of()), "Shortcut+Shift+A"),
                 extend("Select sources", Dependencies::upstream, "Shortcut+Left"),

@@ -18,6 +18,7 @@ public enum CanvasColor {
     ERROR,
     WARNING,
     SLOW,
+    SLOW_BADGE,
     WIRE_GREY,
     WIRE_COLOR,
     WIRE_MATERIAL,

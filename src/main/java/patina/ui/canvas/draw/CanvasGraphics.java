@@ -112,9 +112,17 @@ public record CanvasGraphics(GraphicsContext context, CanvasViewport view, Canva
 
     /** Light text on a dark patch, which can be read over any picture. */
     public void badge(String text, double size, double left, double middle, Enum<?> patch) {
+        badgePatch(text, size, left, middle, patch);
+        badgeText(text, size, left, middle);
+    }
+
+    public void badgePatch(String text, double size, double left, double middle, Enum<?> patch) {
         float width = round(badgeWidth(text, size));
         float height = round(size * 1.4);
         fill(new Rect(round(left), round(middle - height / 2), width, height), size / 4, color(patch));
+    }
+
+    public void badgeText(String text, double size, double left, double middle) {
         text(text, size, left + size / 3, middle, CanvasColor.TITLE);
     }
 

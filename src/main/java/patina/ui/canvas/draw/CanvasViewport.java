@@ -16,6 +16,9 @@ public final class CanvasViewport {
     private static final double DETAIL_FROM_ZOOM = 0.7;
     private static final double MARGIN = 28;
 
+    /** The height in pixels of the buttons along the top, which a fitted area stays below. */
+    private static final double TOP_BAR = 36;
+
     private final Runnable changed;
     private double width;
     private double height;
@@ -120,9 +123,15 @@ public final class CanvasViewport {
 
     /** Centres the area and zooms so that all of it shows, but never beyond 100%. */
     public void fit(Rect area) {
-        double zoom = Math.min((width - 2 * MARGIN) / area.width(), (height - 3 * MARGIN) / area.height());
-        centreOn(area.centre(), Math.max(SMALLEST_ZOOM, Math.min(1, zoom)));
+        double fitting = Math.min((width - MARGIN) / area.width(), (height - TOP_BAR - MARGIN / 2) / area.height());
+        double zoom = Math.max(SMALLEST_ZOOM, Math.min(1, fitting));
+        centreOn(area.centre().plus(0, (float) ((MARGIN / 2 - TOP_BAR) / 2 / zoom)), zoom);
         fitted = area;
+    }
+
+    /** Centres the area, and zooms to 100% if nodes are too small to show their detail. */
+    public void showInDetail(Rect area) {
+        centreOn(area.centre(), showsDetail() ? zoom() : 1);
     }
 
     /** Pans as little as it takes to show an area, if that is small enough to be shown. */

@@ -65,6 +65,8 @@ public final class MouseInput {
         canvas.setOnMouseDragged(this::drag);
         canvas.setOnMouseReleased(this::release);
         canvas.setOnMouseMoved(this::move);
+        // The canvas may appear under a pointer that is at rest, as when a graph opens or a form closes.
+        canvas.setOnMouseEntered(event -> state.pointAt(pixelOf(event)));
         canvas.setOnMouseExited(event -> {
             tooltips.hide();
             state.pointAt(null);

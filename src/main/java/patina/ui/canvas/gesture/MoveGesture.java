@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Point2D;
+import patina.document.MaterialWiring;
 import patina.document.Selection;
 import patina.graph.Graph;
 import patina.graph.edit.DropTargets;
@@ -79,7 +80,16 @@ final class MoveGesture implements Gesture {
         state.edit(
                 drop.map(found -> found instanceof NodeDrop.OnWire ? "Insert" : "Stack")
                         .orElse("Move"),
-                graph -> drop.map(found -> found.apply(moved)).orElse(moved));
+                graph -> drop.map(this::joined).orElse(moved));
+    }
+
+    /** Where a material would meet a picture, the node that makes it fit goes in between. */
+    private Graph joined(NodeDrop target) {
+        Graph result = target.apply(moved);
+        for (String id : parts.nodes()) {
+            result = MaterialWiring.fitAround(result, id);
+        }
+        return result;
     }
 
     @Override

@@ -106,6 +106,11 @@ final class WireGesture implements Gesture {
     }
 
     @Override
+    public boolean aimsAtNodes() {
+        return true;
+    }
+
+    @Override
     public void paint(CanvasGraphics graphics) {
         Point point = freeEnd;
         if (point == null) {

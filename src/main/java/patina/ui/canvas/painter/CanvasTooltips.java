@@ -89,7 +89,8 @@ public final class CanvasTooltips {
         String older = NodeVersions.countOlder(state.document.graph(), List.of(node.id())) > 0
                 ? "\nThere is a newer version: see the inspector."
                 : "";
+        String unused = state.unused().contains(node.id()) ? "\nIt feeds no output, so no export uses it." : "";
         return node.id() + " · " + NodeChoice.labelOf(node.type()) + time + "\n"
-                + (errors.isEmpty() ? type.map(NodeType::summary).orElse("") : errors) + linked + older;
+                + (errors.isEmpty() ? type.map(NodeType::summary).orElse("") : errors) + linked + older + unused;
     }
 }

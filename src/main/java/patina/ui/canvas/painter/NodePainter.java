@@ -2,6 +2,7 @@ package patina.ui.canvas.painter;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
@@ -25,11 +26,12 @@ import patina.ui.canvas.draw.CanvasColor;
 import patina.ui.canvas.draw.CanvasFont;
 import patina.ui.canvas.draw.CanvasGraphics;
 import patina.ui.canvas.state.CanvasState;
+import patina.ui.canvas.state.Emphasis;
 import patina.ui.canvas.state.HitTester;
 
 /**
- * Draws the nodes for one repaint. When zoomed out, a node is only its name, a stripe in its family's colour and its
- * thumbnail.
+ * Draws the nodes for one repaint. When zoomed out, a node is only its name, its thumbnail, and its type on a
+ * band of its family's colour.
  */
 final class NodePainter {
 
@@ -37,7 +39,14 @@ final class NodePainter {
     private static final double NAME_SIZE = 11;
     private static final double SMALL_SIZE = 9;
     private static final double CORNER = 5;
-    private static final double SLOW_MILLIS = 100;
+
+    /** From afar the thumbnail begins this many canvas units down, below the name. */
+    private static final double DISTANT_HEADER = 12;
+
+    /** In pixels. From afar a type has the first size, or the second if it would otherwise be cut. */
+    private static final double DISTANT_TYPE_SIZE = 9;
+
+    private static final double SMALLEST_TYPE_SIZE = 8;
 
     private final CanvasGraphics graphics;
     private final CanvasState state;
@@ -49,6 +58,8 @@ final class NodePainter {
     private final boolean detailed;
     private final boolean showsPorts;
     private final Optional<String> pinned;
+    private final Emphasis emphasis;
+    private final Set<String> slow;
 
     /** {@code screenScale} is the screen's pixels for each of the panel's. */
     NodePainter(CanvasGraphics graphics, CanvasState state, ThumbnailImages images, double screenScale) {
@@ -62,6 +73,8 @@ final class NodePainter {
         this.detailed = graphics.view().showsDetail();
         this.showsPorts = graphics.view().showsPorts();
         this.pinned = state.document.pinned().map(OutputPort::node);
+        this.emphasis = state.emphasis();
+        this.slow = state.slow();
     }
 
     void paint() {
@@ -84,7 +97,8 @@ final class NodePainter {
         NodeStatus status = state.status(node.id());
         boolean selected = state.selection.nodes().contains(node.id());
         boolean isPinned = pinned.equals(Optional.of(state.document.path(node.id())));
-        CanvasColor plain = isPinned ? CanvasColor.PINNED : CanvasColor.CARD_EDGE;
+        CanvasColor usual = emphasis.isNeighbour(node.id()) ? CanvasColor.TEXT : CanvasColor.CARD_EDGE;
+        CanvasColor plain = isPinned ? CanvasColor.PINNED : usual;
         CanvasColor warned = status.warnings().isEmpty() ? plain : CanvasColor.WARNING;
         CanvasColor unselected = status.errors().isEmpty() ? warned : CanvasColor.ERROR;
         CanvasColor edge = selected ? CanvasColor.SELECTED : unselected;
@@ -106,11 +120,50 @@ final class NodePainter {
         } else {
             distantCard(node, shape, edge, status);
         }
+        if (isDimmed(node, status) && (detailed || shape.form() == NodeShape.Form.TAG)) {
+            graphics.fill(box, corner, graphics.color(CanvasColor.DIMMED));
+        }
+        marks(node, shape, box, status);
         if (showsPorts && shape.form() != NodeShape.Form.TAG) {
             badges(node, box, shape.outputs().size() > 1);
         }
         if (isPinned) {
             pinBadge(shape);
+        }
+    }
+
+    /** A node that fails is never dimmed, so that it is noticed. */
+    private boolean isDimmed(Node node, NodeStatus status) {
+        return emphasis.dims(node.id()) && status.errors().isEmpty();
+    }
+
+    /** Marks a node that is slow or feeds no output, at the top of its thumbnail, or above it if it has none. */
+    private void marks(Node node, NodeShape shape, Rect box, NodeStatus status) {
+        double size = Math.max(DISTANT_TYPE_SIZE, SMALL_SIZE * zoom);
+        boolean card = shape.form() == NodeShape.Form.CARD;
+        double middle = card ? box.y() + (NodeShape.HEADER + 4) * zoom + 0.7 * size : box.y() - 0.7 * size;
+        double left = box.x() + 6 * zoom;
+        boolean isSlow = slow.contains(node.id());
+        boolean unused = state.unused().contains(node.id());
+        if (zoom < NAMES_FROM_ZOOM) {
+            if (unused) {
+                Rect bounds = shape.bounds();
+                graphics.fill(box, 0, graphics.color(CanvasColor.DIMMED));
+                graphics.line(bounds.corner(), new Point(bounds.right(), bounds.bottom()), 1.5, CanvasColor.TEXT);
+            }
+            if (isSlow) {
+                graphics.dot(shape.bounds().centre(), 5, CanvasColor.CARD);
+                graphics.dot(shape.bounds().centre(), 4, CanvasColor.SLOW);
+            }
+        } else if (status.errors().isEmpty()) {
+            if (unused) {
+                graphics.badge("Unused", size, left, middle, CanvasColor.BADGE);
+            }
+            if (isSlow) {
+                String text =
+                        (detailed ? "Slow: " : "") + formatTime(status.millis().orElse(0));
+                graphics.badge(text, size, left, middle + (unused ? 1.5 * size : 0), CanvasColor.SLOW_BADGE);
+            }
         }
     }
 
@@ -130,7 +183,8 @@ final class NodePainter {
         double left = box.x() + 6 * zoom;
         double maxWidth = box.width() - (group ? 24 : 10) * zoom;
 
-        graphics.title(node.id(), NAME_SIZE * zoom, maxWidth, left, box.y() + header / 2, CanvasColor.TITLE);
+        double size = Math.max(SMALL_SIZE, NAME_SIZE * zoom);
+        graphics.title(node.id(), size, maxWidth, left, box.y() + header / 2, CanvasColor.TITLE);
         if (group) {
             Point tip = HitTester.enterButton(shape.bounds()).centre().plus(2, 0);
             graphics.line(tip.plus(-4, -4), tip, 1.5 * zoom, CanvasColor.TITLE);
@@ -142,37 +196,76 @@ final class NodePainter {
     }
 
     private void footer(Node node, Rect box, NodeStatus status) {
-        double size = SMALL_SIZE * zoom;
+        double size = Math.max(SMALLEST_TYPE_SIZE, SMALL_SIZE * zoom);
         double middle = box.bottom() - (NodeShape.FOOTER / 2.0 - 1) * zoom;
         double millis = status.millis().orElse(0);
         String time = status.millis().isEmpty() || node.bypass() ? "" : formatTime(millis);
         double timeWidth = CanvasFont.REGULAR.width(time, size);
-        String kind = node.bypass() ? "Bypassed" : NodeChoice.labelOf(node.type());
-        String label = CanvasFont.REGULAR.elided(kind, size, box.width() - 11 * zoom - timeWidth);
+        String label = CanvasFont.REGULAR.elided(typeLabel(node), size, box.width() - 6 * zoom);
         graphics.text(label, size, box.x() + 4 * zoom, middle, CanvasColor.TEXT_MUTED);
-        CanvasColor color = millis >= SLOW_MILLIS ? CanvasColor.SLOW : CanvasColor.TEXT_MUTED;
-        graphics.text(time, size, box.right() - 4 * zoom - timeWidth, middle, color);
+        // The type matters more, and the tooltip has the time too.
+        if (CanvasFont.REGULAR.width(label, size) + timeWidth <= box.width() - 11 * zoom) {
+            CanvasColor color = slow.contains(node.id()) ? CanvasColor.SLOW : CanvasColor.TEXT_MUTED;
+            graphics.text(time, size, box.right() - 4 * zoom - timeWidth, middle, color);
+        }
     }
 
     private void distantCard(Node node, NodeShape shape, CanvasColor edge, NodeStatus status) {
         Rect box = graphics.pixels(shape.bounds());
-        float stripe = Math.max(2, CanvasGraphics.round(9 * zoom));
-        float top = zoom < NAMES_FROM_ZOOM ? box.y() : box.y() + CanvasGraphics.round(NodeShape.HEADER * zoom) - stripe;
-        Rect body = new Rect(box.x(), top, box.width(), box.bottom() - top);
+        boolean named = zoom >= NAMES_FROM_ZOOM;
+        boolean dimmed = isDimmed(node, status);
+        float top = named ? box.y() + CanvasGraphics.round(DISTANT_HEADER * zoom) : box.y();
+        double size = Math.min(NAME_SIZE, 7 + 6.5 * zoom);
+        float nameHeight = named ? CanvasGraphics.round(size + 1) : 0;
         if (edge != CanvasColor.CARD_EDGE) {
-            graphics.outline(body.grown(2), 2, graphics.color(edge));
+            Rect whole = new Rect(box.x(), top - nameHeight, box.width(), box.bottom() - top + nameHeight);
+            graphics.outline(whole.grown(2), 2, graphics.color(edge));
         }
-        float below = top + stripe + box.width();
-        graphics.fill(new Rect(box.x(), top, box.width(), stripe), 0, familyColor(node));
-        graphics.fill(new Rect(box.x(), below, box.width(), Math.max(0, box.bottom() - below)), 0, familyColor(node));
-        thumbnail(node, new Rect(box.x(), top + stripe, box.width(), box.width()), status);
-        if (zoom >= NAMES_FROM_ZOOM) {
-            boolean stacked = diagram.stacks().after(node.id()).isPresent();
-            double size = Math.min(NAME_SIZE, 6.5 + 6.5 * zoom);
+        Rect picture = new Rect(box.x(), top, box.width(), box.width());
+        Color family = dimmed
+                ? graphics.color(CanvasColor.BACKGROUND).interpolate(familyColor(node), 0.35)
+                : familyColor(node);
+        graphics.fill(new Rect(box.x(), picture.bottom(), box.width(), box.bottom() - picture.bottom()), 0, family);
+        thumbnail(node, picture, status);
+        if (dimmed) {
+            graphics.fill(picture, 0, graphics.color(CanvasColor.DIMMED));
+        }
+        if (named) {
+            boolean stacked = diagram.stacks().after(node.id()).isPresent()
+                    || diagram.stacks().before(node.id()).isPresent();
             double maxWidth = box.width() + (stacked ? 0 : NodeShape.GAP_X * zoom - 3);
             String name = CanvasFont.REGULAR.elided(node.id(), size, maxWidth);
-            graphics.text(name, size, box.x(), top - 0.5 * size - 2.5, CanvasColor.TEXT);
+            float half = (float) Math.ceil(CanvasFont.REGULAR.width(name, size) / 2);
+            // Wires run between the rows, and would strike the name through.
+            Rect patch = new Rect(
+                    CanvasGraphics.round(box.centre().x() - half - 1), top - nameHeight, 2 * half + 2, nameHeight);
+            graphics.fill(patch, 0, graphics.color(CanvasColor.BACKGROUND));
+            graphics.text(
+                    name,
+                    size,
+                    patch.x() + 1,
+                    patch.centre().y() - 1,
+                    dimmed ? CanvasColor.TEXT_MUTED : CanvasColor.TEXT);
+            typeBand(typeLabel(node), box, maxWidth, family, dimmed ? CanvasColor.TEXT_MUTED : CanvasColor.TITLE);
         }
+    }
+
+    /** The band is as wide as its text needs, up to {@code maxWidth}, and may hide the edge of the thumbnail. */
+    private void typeBand(String type, Rect box, double maxWidth, Color family, CanvasColor color) {
+        boolean fits = CanvasFont.REGULAR.width(type, DISTANT_TYPE_SIZE) <= maxWidth - 2;
+        double size = fits ? DISTANT_TYPE_SIZE : SMALLEST_TYPE_SIZE;
+        String label = CanvasFont.REGULAR.elided(type, size, maxWidth - 2);
+        double textWidth = CanvasFont.REGULAR.width(label, size);
+        float overhang = (float) Math.max(0, Math.ceil((textWidth + 2 - box.width()) / 2));
+        float height = (float) DISTANT_TYPE_SIZE + 2;
+        Rect band = new Rect(box.x() - overhang, box.bottom() - height, box.width() + 2 * overhang, height);
+        graphics.fill(band, 0, family);
+        graphics.text(
+                label, size, band.centre().x() - textWidth / 2, band.centre().y() - 0.5, color);
+    }
+
+    private static String typeLabel(Node node) {
+        return node.bypass() ? "Bypassed" : NodeChoice.labelOf(node.type());
     }
 
     private void tag(Node node, Rect box, NodeStatus status) {
@@ -185,7 +278,7 @@ final class NodePainter {
             double size = Math.max(8, 10.5 * zoom);
             String label = CanvasFont.REGULAR.elided(
                     store ? node.storeName() + " »" : "» " + node.storeName(), size, box.width() - side - 9 * zoom);
-            double left = store ? box.x() + side + 3 * zoom : box.x() + 6 * zoom;
+            double left = box.x() + (store && detailed ? side + 3 * zoom : Math.max(3.5, 6 * zoom));
             graphics.text(label, size, left, box.centre().y(), CanvasColor.TEXT);
         }
         if (!status.errors().isEmpty()) {
@@ -248,7 +341,7 @@ final class NodePainter {
     /** Marks linked groups and older node versions, along the bottom of the thumbnail. */
     private void badges(Node node, Rect box, boolean namesOutputs) {
         double size = Math.max(8, SMALL_SIZE * zoom);
-        double middle = box.bottom() - (NodeShape.FOOTER + 2) * zoom - size;
+        double middle = box.bottom() - Math.max(DISTANT_TYPE_SIZE, (NodeShape.FOOTER + 2) * zoom) - size;
         int copies = state.document.linkedCopies(node.type());
         if (copies > 1) {
             String text = detailed ? "Linked ×" + copies : "×" + copies;

@@ -1,5 +1,7 @@
 package patina.ui.canvas.painter;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import patina.graph.InputPort;
@@ -13,17 +15,23 @@ import patina.ui.canvas.draw.CanvasColor;
 import patina.ui.canvas.draw.CanvasFont;
 import patina.ui.canvas.draw.CanvasGraphics;
 import patina.ui.canvas.state.CanvasState;
+import patina.ui.canvas.state.Gesture;
 import patina.ui.canvas.state.Hit;
 
 /** Draws the ports of nodes, with their names if a node has several or the pointer is over it. */
 final class PortPainter {
 
     private static final double NAME_SIZE = 9.5;
+    private static final double DIMMED_OPACITY = 0.45;
 
     private final CanvasGraphics graphics;
     private final CanvasState state;
     private final double radius;
     private final double nameSize;
+    private final List<PortLabel> labels = new ArrayList<>();
+
+    /** A port's name on a patch, placed in pixels. */
+    private record PortLabel(String text, double left, double middle, CanvasColor patch) {}
 
     PortPainter(CanvasGraphics graphics, CanvasState state) {
         this.graphics = graphics;
@@ -33,14 +41,31 @@ final class PortPainter {
     }
 
     void paint(Node node, NodeShape shape) {
+        graphics.context().setGlobalAlpha(state.emphasis().dims(node.id()) && !isHovered(node) ? DIMMED_OPACITY : 1);
+        ports(node, shape);
+        // All patches come first, since those of close ports overlap and would cut each other's text.
+        labels.forEach(
+                label -> graphics.badgePatch(label.text(), nameSize, label.left(), label.middle(), label.patch()));
+        labels.forEach(label -> graphics.badgeText(label.text(), nameSize, label.left(), label.middle()));
+        labels.clear();
+        graphics.context().setGlobalAlpha(1);
+    }
+
+    private boolean isHovered(Node node) {
+        return state.hover() instanceof Hit.OnNode hit && hit.id().equals(node.id());
+    }
+
+    private void ports(Node node, NodeShape shape) {
         Diagram diagram = state.diagram();
         boolean stacked = diagram.stacks().before(node.id()).isPresent();
-        boolean hovered = state.hover() instanceof Hit.OnNode hit && hit.id().equals(node.id());
+        boolean hovered = isHovered(node);
         if (shape.form() == NodeShape.Form.DOT && !hovered) {
             return;
         }
         boolean named = shape.form() == NodeShape.Form.CARD
                 && (hovered || graphics.view().showsDetail());
+        boolean wanted = state.selection.nodes().contains(node.id())
+                || state.gesture().filter(Gesture::aimsAtNodes).isPresent();
         for (int i = stacked ? 1 : 0; i < shape.inputs().size(); i++) {
             String port = shape.inputs().get(i);
             OutputPort output = node.inputs().get(port);
@@ -52,7 +77,8 @@ final class PortPainter {
                 dot(shape.input(i), output == null ? openColor(node, port) : CanvasColor.ERROR, pointedAt);
                 graphics.dot(shape.input(i), radius * 0.55, CanvasColor.BACKGROUND);
             }
-            if (named && (hovered || shape.inputs().size() > 1)) {
+            // A long name reaches the node on the left, so that of an open port waits until it is wanted.
+            if (named && (hovered || (shape.inputs().size() > 1 && (output != null || wanted || fitsOutside(port))))) {
                 inputName(port, shape.input(i), stacked || (hovered && !fitsOutside(shape)), isCrowded(node, shape));
             }
         }
@@ -66,13 +92,7 @@ final class PortPainter {
                         .pinned()
                         .equals(Optional.of(shape.outputPort(state.document.path(node.id()), i)));
                 Point2D at = graphics.view().toScreen(shape.output(i));
-
-                graphics.badgeEndingAt(
-                        port,
-                        nameSize,
-                        at.getX() - radius - 2,
-                        at.getY(),
-                        pinned ? CanvasColor.PINNED : CanvasColor.BADGE);
+                labelLeftOf(at, port, pinned ? CanvasColor.PINNED : CanvasColor.BADGE);
             }
         }
     }
@@ -82,28 +102,33 @@ final class PortPainter {
         Point2D at = graphics.view().toScreen(place);
 
         if (inside || !graphics.view().showsDetail()) {
-            graphics.badge(port, nameSize, at.getX() + radius + 2, at.getY(), CanvasColor.BADGE);
+            labels.add(new PortLabel(port, at.getX() + radius + 2, at.getY(), CanvasColor.BADGE));
         } else if (crowded) {
-            graphics.badgeEndingAt(port, nameSize, at.getX() - radius - 2, at.getY(), CanvasColor.BADGE);
+            labelLeftOf(at, port, CanvasColor.BADGE);
         } else {
-            String name = CanvasFont.REGULAR.elided(port, nameSize, widthOutside());
-            double left = at.getX() - radius - 2 - CanvasFont.REGULAR.width(name, nameSize);
-            graphics.text(name, nameSize, left, at.getY() - 0.65 * nameSize, CanvasColor.TEXT_MUTED);
+            double left = at.getX() - radius - 2 - CanvasFont.REGULAR.width(port, nameSize);
+            graphics.text(port, nameSize, left, at.getY() - 0.65 * nameSize, CanvasColor.TEXT_MUTED);
         }
     }
 
-    /** Whether a name has no clear place above its wire, because the ports are close or the wires are thick. */
+    private void labelLeftOf(Point2D port, String name, CanvasColor patch) {
+        double left = port.getX() - radius - 2 - CanvasGraphics.badgeWidth(name, nameSize);
+        labels.add(new PortLabel(name, left, port.getY(), patch));
+    }
+
+    /** Whether names have no clear place above their wires: ports are close, wires are thick or a name is long. */
     private boolean isCrowded(Node node, NodeShape shape) {
         return shape.input(1).y() - shape.input(0).y() < 1.5 * NAME_SIZE
+                || !fitsOutside(shape)
                 || state.status(node.id()).materials().contains(0);
     }
 
     private boolean fitsOutside(NodeShape shape) {
-        return shape.inputs().stream().allMatch(port -> CanvasFont.REGULAR.width(port, nameSize) <= widthOutside());
+        return shape.inputs().stream().allMatch(this::fitsOutside);
     }
 
-    private double widthOutside() {
-        return NodeShape.GAP_X * graphics.zoom() - radius - 4;
+    private boolean fitsOutside(String port) {
+        return CanvasFont.REGULAR.width(port, nameSize) <= NodeShape.GAP_X * graphics.zoom() - radius - 4;
     }
 
     private CanvasColor openColor(Node node, String port) {

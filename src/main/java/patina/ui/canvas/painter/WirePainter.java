@@ -16,17 +16,20 @@ import patina.nodes.graph.LoadNode;
 import patina.ui.canvas.draw.CanvasColor;
 import patina.ui.canvas.draw.CanvasGraphics;
 import patina.ui.canvas.state.CanvasState;
+import patina.ui.canvas.state.Emphasis;
 import patina.ui.canvas.state.Hit;
 
 /**
  * Draws wires, in one colour for grey textures, another for coloured ones, and a third, thicker, for materials. The
- * selection's wires are brighter and lie on top.
+ * selection's wires are brighter and lie on top, and those that have nothing to do with it are faint.
  */
 public final class WirePainter {
     private static final double NORMAL_OPACITY = 0.66;
 
     /** Long wires are fainter, so that the short ones between neighbours stand out. */
-    private static final double LONG_OPACITY = 0.36;
+    private static final double LONG_OPACITY = 0.45;
+
+    private static final double DIMMED_OPACITY = 0.17;
 
     private static final float LONG_WIRE = 3 * (NodeShape.WIDTH + NodeShape.GAP_X);
 
@@ -63,6 +66,7 @@ public final class WirePainter {
     private static void paint(CanvasGraphics graphics, CanvasState state, boolean inStacks) {
         Rect visible = graphics.view().visible().grown(4);
         Set<String> selected = state.selection.nodes();
+        Emphasis emphasis = state.emphasis();
         List<Diagram.Wire> marked = new ArrayList<>();
         for (Diagram.Wire wire : state.diagram().wires()) {
             if (wire.path().bounds().overlaps(visible)
@@ -74,6 +78,7 @@ public final class WirePainter {
                 } else {
                     Rect bounds = wire.path().bounds();
                     double strength = bounds.width() + bounds.height() > LONG_WIRE ? LONG_OPACITY : NORMAL_OPACITY;
+                    strength = emphasis.dims(wire) ? DIMMED_OPACITY : strength;
                     graphics.stroke(
                             wire.path(),
                             width(graphics, colorOf(wire, state)),
@@ -85,7 +90,7 @@ public final class WirePainter {
             boolean chosen = state.selection.wire().equals(Optional.of(wire.input()));
             graphics.stroke(
                     wire.path(),
-                    width(graphics, colorOf(wire, state)) + (isSelectedOrHovered(wire, state) ? 1.5 : 0.4),
+                    width(graphics, colorOf(wire, state)) + (isSelectedOrHovered(wire, state) ? 1.5 : 1),
                     graphics.color(chosen ? CanvasColor.SELECTED : colorOf(wire, state)));
         }
     }

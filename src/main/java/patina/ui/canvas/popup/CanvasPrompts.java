@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import patina.document.GroupSaving;
 import patina.document.InsertionPoint;
 import patina.document.NodeChoice;
+import patina.document.NodeSearch;
 import patina.document.PhotoChain;
 import patina.document.ReferenceEdits;
 import patina.graph.Frame;
@@ -31,6 +32,9 @@ import patina.ui.widget.Layouts;
  * frame.
  */
 public final class CanvasPrompts {
+    /** In pixels: just below the buttons in the corner. */
+    private static final double FIND_TOP = 38;
+
     private final CanvasState state;
     private final Popover popover;
     private final NodeChoices choices;
@@ -71,9 +75,30 @@ public final class CanvasPrompts {
                 .sorted(byFit(insertion)
                         .thenComparing(choice -> NodeShortcuts.keyOf(choice).isEmpty()))
                 .toList();
-        NodeSearchForm form = new NodeSearchForm(
-                promptFor(insertion), fitting, choice -> popover.closeThen(() -> add(choice, insertion)));
+        NodeSearchForm<NodeChoice> form = new NodeSearchForm<>(
+                promptFor(insertion),
+                query -> query.isEmpty() ? fitting : NodeSearch.find(query, fitting),
+                NodeChoiceRow::show,
+                choice -> choice.type().summary(),
+                choice -> popover.closeThen(() -> add(choice, insertion)));
         popover.show(form, state.view.toScreen(state.pointer()).add(-24, -40), form.field, () -> {});
+    }
+
+    /** Asks for a node of the open graph, and then selects it and shows it close enough to be read. */
+    public void find() {
+        List<FoundNode> all = FoundNode.allIn(state);
+        NodeSearchForm<FoundNode> form = new NodeSearchForm<>(
+                "Find a node in this graph",
+                query -> FoundNode.matching(query, all),
+                (node, cell) -> NodeChoiceRow.show(node.family(), node.id(), node.type(), cell),
+                FoundNode::description,
+                node -> popover.closeThen(() -> state.session.attempt(() -> {
+                    state.selection.setNodes(
+                            List.of(state.document.graph().node(node.id()).id()));
+                    state.selectedArea().ifPresent(state.view::showInDetail);
+                })));
+        form.field.setPromptText("Name, type, variable, unused or slow");
+        popover.show(form, new Point2D(state.view.width(), FIND_TOP), form.field, () -> {});
     }
 
     /** At the end of a material's wire, nodes made for materials come first, and then those that also take them. */

@@ -21,16 +21,22 @@ public final class NodeChoiceRow {
 
     /** Fills a list's cell. The row takes the cell's width, so that the list never scrolls sideways. */
     public static void show(NodeChoice choice, ListCell<?> cell) {
-        Label name = new Label(choice.label());
+        String key = NodeShortcuts.keyOf(choice)
+                .map(keys -> KeyCombination.valueOf(keys).getDisplayText())
+                .orElse("");
+        show(choice.type().category(), choice.label(), key, cell);
+    }
+
+    /** {@code note} stands at the right end of the row. */
+    static void show(Category family, String label, String note, ListCell<?> cell) {
+        Label name = new Label(label);
         name.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(name, Priority.ALWAYS);
-        Label key = new Label(NodeShortcuts.keyOf(choice)
-                .map(keys -> KeyCombination.valueOf(keys).getDisplayText())
-                .orElse(""));
+        Label key = new Label(note);
         key.getStyleClass().add("key");
         key.setMinWidth(Region.USE_PREF_SIZE);
         Region chip = Layouts.styled(new Region(), "family-chip");
-        chip.setStyle("-fx-background-color: -family-" + Names.of(choice.type().category()));
+        chip.setStyle("-fx-background-color: -family-" + Names.of(family));
         HBox row = Layouts.styled(new HBox(chip, name, key), "choice-row");
         cell.setPrefWidth(0);
         cell.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);

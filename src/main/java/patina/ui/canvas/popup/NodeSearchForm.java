@@ -2,7 +2,9 @@ package patina.ui.canvas.popup;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -11,55 +13,59 @@ import javafx.scene.control.TextFormatter;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import patina.document.NodeChoice;
-import patina.document.NodeSearch;
 
-/** The node search that opens at the pointer. Typing narrows the list, and Enter or a click chooses a match. */
-final class NodeSearchForm extends VBox {
+/** A search for a node to add or to go to. Typing narrows the list, and Enter or a click chooses a match. */
+final class NodeSearchForm<T> extends VBox {
     final TextField field = new TextField();
 
-    private final ListView<NodeChoice> matches = new ListView<>();
+    private final ListView<T> matches = new ListView<>();
     private final Label summary = new Label();
 
-    NodeSearchForm(String prompt, List<NodeChoice> choices, Consumer<NodeChoice> onChoice) {
+    /** {@code row} fills a cell of the list, and {@code help} gives the text below it. */
+    NodeSearchForm(
+            String prompt,
+            Function<String, List<T>> search,
+            BiConsumer<T, ListCell<?>> row,
+            Function<T, String> help,
+            Consumer<T> onChoice) {
         getStyleClass().add("node-search");
         Label heading = new Label(prompt);
         heading.getStyleClass().add("note");
         summary.getStyleClass().addAll("note", "summary");
+        field.setAccessibleText(prompt);
         field.setPromptText("Type a name");
         // The press of Space that opens the form goes on to type itself.
         field.setTextFormatter(new TextFormatter<String>(change ->
                 change.getControlNewText().isBlank() && !change.getText().isEmpty() ? null : change));
-        field.textProperty().addListener((property, old, query) -> list(NodeSearch.find(query, choices)));
+        field.textProperty().addListener((property, old, query) -> list(search.apply(query)));
         Popover.onKey(
                 field,
                 KeyCode.ENTER,
                 event -> Optional.ofNullable(matches.getSelectionModel().getSelectedItem())
                         .ifPresent(onChoice));
         NodeChoiceRow.setUpList(matches, field);
-        matches.setCellFactory(list -> cell(onChoice));
+        matches.setCellFactory(list -> cell(row, onChoice));
         matches.getSelectionModel()
                 .selectedItemProperty()
-                .addListener((property, old, choice) ->
-                        summary.setText(choice == null ? "" : choice.type().summary()));
+                .addListener((property, old, choice) -> summary.setText(choice == null ? "" : help.apply(choice)));
         getChildren().addAll(heading, field, matches, summary);
-        list(choices);
+        list(search.apply(""));
     }
 
-    private void list(List<NodeChoice> found) {
+    private void list(List<T> found) {
         matches.getItems().setAll(found);
         matches.getSelectionModel().selectFirst();
         matches.scrollTo(0);
     }
 
-    private ListCell<NodeChoice> cell(Consumer<NodeChoice> onChoice) {
-        ListCell<NodeChoice> cell = new ListCell<>() {
+    private ListCell<T> cell(BiConsumer<T, ListCell<?>> row, Consumer<T> onChoice) {
+        ListCell<T> cell = new ListCell<>() {
             @Override
-            protected void updateItem(@Nullable NodeChoice choice, boolean empty) {
+            protected void updateItem(@Nullable T choice, boolean empty) {
                 super.updateItem(choice, empty);
                 setGraphic(null);
                 if (choice != null) {
-                    NodeChoiceRow.show(choice, this);
+                    row.accept(choice, this);
                 }
             }
         };

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -13,6 +14,7 @@ import patina.document.MaterialWiring;
 import patina.document.Selection;
 import patina.document.SelectionEdits;
 import patina.graph.Graph;
+import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.graph.Rect;
 import patina.layout.Diagram;
@@ -43,6 +45,9 @@ public final class CanvasState {
     private final Map<OutputPort, Boolean> materialOutputs = new HashMap<>();
 
     private @Nullable MaterialWiring wiring;
+    private @Nullable Emphasis emphasis;
+    private @Nullable Set<String> unused;
+    private boolean dimming = true;
     private List<String> scope;
     private Graph graph;
     private List<Object> highlighted = List.of();
@@ -149,6 +154,50 @@ public final class CanvasState {
         return channels.get(output).isColor() ? CanvasColor.WIRE_COLOR : CanvasColor.WIRE_GREY;
     }
 
+    /** What stands out for the selection. Nothing does while a wire is dragged, which may be aimed at any node. */
+    public Emphasis emphasis() {
+        if (!dimming || (gesture != null && gesture.aimsAtNodes())) {
+            return Emphasis.NONE;
+        }
+        if (emphasis == null) {
+            emphasis = new Emphasis(graph.body(), selection.nodes());
+        }
+        return emphasis;
+    }
+
+    public boolean isDimming() {
+        return dimming;
+    }
+
+    public void toggleDimming() {
+        dimming = !dimming;
+        repaint();
+    }
+
+    /** The nodes that feed no output. */
+    public Set<String> unused() {
+        if (unused == null) {
+            unused = NodeMarks.unused(graph.body());
+        }
+        return unused;
+    }
+
+    public Set<String> slow() {
+        Map<String, Double> millis = new HashMap<>();
+        for (Node node : graph.nodes()) {
+            if (!node.bypass()) {
+                status(node.id()).millis().ifPresent(time -> millis.put(node.id(), time));
+            }
+        }
+        return NodeMarks.slow(millis);
+    }
+
+    /** Selects one node, and pans as little as it takes to show it. */
+    public void goTo(String id) {
+        selection.setNodes(List.of(id));
+        revealSelection();
+    }
+
     /** Of the document's graph. */
     public MaterialWiring wiring() {
         if (wiring == null) {
@@ -205,6 +254,8 @@ public final class CanvasState {
         }
         if (!now.equals(graph)) {
             wiring = null;
+            emphasis = null;
+            unused = null;
             materialOutputs.clear();
             if (gesture != null) {
                 endGesture();
@@ -219,6 +270,7 @@ public final class CanvasState {
         List<Object> newMarks = List.of(selection.nodes(), selection.frames(), selection.wire(), document.pinned());
         if (!newMarks.equals(highlighted)) {
             highlighted = newMarks;
+            emphasis = null;
             repaint();
         }
         if (!scope.equals(document.scope())) {

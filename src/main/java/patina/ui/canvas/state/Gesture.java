@@ -21,4 +21,9 @@ public interface Gesture {
     default boolean scrollsAtEdges() {
         return true;
     }
+
+    /** Whether it may end on any node, so that none may be dimmed for the selection's sake. */
+    default boolean aimsAtNodes() {
+        return false;
+    }
 }
