@@ -1,6 +1,7 @@
 package patina.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -14,9 +15,13 @@ import patina.graph.Node;
 import patina.graph.OutputPort;
 import patina.nodes.graph.ImageNode;
 import patina.nodes.graph.PhotoNode;
+import patina.testing.Graphs;
+import patina.testing.Pictures;
 import patina.texture.Axes;
+import patina.texture.Channels;
 import patina.texture.Point;
 import patina.texture.Size;
+import patina.texture.Texture;
 
 class PhotoChainTest {
     @TempDir
@@ -60,6 +65,27 @@ class PhotoChainTest {
                         .map(corner -> document.root().node("tile").value(corner)))
                 .containsExactly(
                         new Axes<>(0.25f, 0f), new Axes<>(0.75f, 0f), new Axes<>(0.75f, 1f), new Axes<>(0.25f, 1f));
+    }
+
+    @Test
+    void brightPartsStandHighAndAreSmootherUnlessBrightnessIsTurnedOver() {
+        Graphs.writePng(
+                folder.resolve("bars.png"),
+                Pictures.of(64, 64, Channels.GREY, (x, y, plane) -> x % 16 < 8 ? 0.7 : 0.3));
+        for (int brightness : new int[] {1, -1}) {
+            Graph graph = Graphs.of("{'id': 'bars', 'type': 'image', 'params': {'path': 'bars.png'}},"
+                            + "{'id': 'surface', 'type': 'library:photo-material', 'inputs': {'image': 'bars'},"
+                            + " 'params': {'size': 0.125, 'brightness': " + brightness + "}},"
+                            + "{'id': 'maps', 'type': 'maps', 'inputs': {'material': 'surface'}}")
+                    .withSize(Size.square(64));
+            Texture height = Graphs.render(graph, "maps.height", folder);
+            Texture roughness = Graphs.render(graph, "maps.roughness", folder);
+            int top = brightness > 0 ? 4 : 12;
+            assertThat(Pictures.at(height, top, 0, 0)).isGreaterThan(0.95);
+            assertThat(Pictures.at(height, 16 - top, 0, 0)).isLessThan(0.05);
+            assertThat(Pictures.at(roughness, top, 0, 0)).isLessThan(Pictures.at(roughness, 16 - top, 0, 0));
+            assertThat(Pictures.mean(roughness, 0)).isCloseTo(0.75, within(0.01));
+        }
     }
 
     @Test

@@ -16,9 +16,12 @@ import patina.graph.OutputPort;
 import patina.json.JsonReader;
 import patina.node.ParamKind;
 import patina.node.Range;
+import patina.nodes.graph.PhotoNode;
 import patina.shading.View;
 import patina.testing.Graphs;
+import patina.testing.Pictures;
 import patina.texture.Axes;
+import patina.texture.Channels;
 import patina.texture.Size;
 import patina.ui.Fx;
 import patina.ui.InspectorFixture;
@@ -157,6 +160,25 @@ class PreviewPanelTest extends InspectorFixture {
         Fx.await("the last state is drawn", () -> drawn.contains(document.root()));
         undo();
         assertThat(Fx.get(document::undoLabel)).isEmpty();
+    }
+
+    @Test
+    void aPhotosCornersAreDraggedOnTheUncroppedPicture() {
+        Graphs.writePng(
+                folder.resolve("halves.png"), Pictures.of(64, 64, Channels.GREY, (x, y, plane) -> x < 32 ? 0 : 1));
+        open(
+                "{'id': 'wall', 'type': 'photo', 'params': {'path': 'halves.png', 'top-left': [0.6, 0.25], 'bottom-left': [0.6, 1]}}",
+                "wall");
+        awaitPixel(onTexture(0.25, 0.5), 0x000000);
+
+        pull(onTexture(0.6, 0.25), boundsOf(PICTURE).getWidth() / 10, 0);
+        assertThat(Fx.get(() -> document.root().node("wall").value(PhotoNode.TYPE.corners.get(0)))
+                        .x())
+                .isCloseTo(0.7f, within(0.005f));
+
+        Fx.run(() -> document.pin(Optional.of(OutputPort.of("wall"))));
+        awaitPixel(onTexture(0.25, 0.5), 0xffffff);
+        assertThat(Fx.get(() -> preview.view().lookup(".handles").isVisible())).isFalse();
     }
 
     @Test

@@ -3,6 +3,7 @@ package patina.ui.inspector.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -18,6 +19,7 @@ import patina.node.Param;
 import patina.node.ParamKind;
 import patina.nodes.Catalog;
 import patina.testing.Graphs;
+import patina.testing.Pictures;
 import patina.texture.ColorGradient;
 import patina.texture.Point;
 import patina.texture.Rgba;
@@ -87,6 +89,20 @@ class ValueEditorsTest extends InspectorFixture {
         click("#param-gradient-reverse");
         assertThat(value("gradient", new ParamKind.Gradient()))
                 .isEqualTo(ColorGradient.evenly(0xffffff, 0xff0000, 0x000000));
+    }
+
+    @Test
+    void aGradientIsPickedFromAPhotoAndAFileThatIsNoneChangesNothing() {
+        openNode("gradient-map", "");
+        Graphs.writePng(folder.resolve("moss.png"), Pictures.flat(4, 4, Rgba.hex(0x336622)));
+        host.choices.addAll(List.of(folder.resolve("moss.png"), folder.resolve("graph.json")));
+
+        click("#param-gradient-photo");
+        click("#param-gradient-photo");
+
+        assertThat(value("gradient", new ParamKind.Gradient()).stops())
+                .allMatch(stop -> stop.color().equals(Rgba.hex(0x336622)));
+        assertThat(host.told).singleElement().asString().contains("graph.json");
     }
 
     @Test
