@@ -8,6 +8,7 @@ import patina.algorithm.surface.Heights;
 import patina.graph.Node;
 import patina.json.Json;
 import patina.nodes.graph.Role;
+import patina.nodes.material.MaterialNode;
 
 /** Gathers a group's outputs into the material at its port {@code material}: the one that an export of it would use. */
 final class GroupMaterial {
@@ -28,7 +29,7 @@ final class GroupMaterial {
                 .flatMap(GraphOutput::depth)
                 .or(() -> Optional.ofNullable(maps.get(Role.NORMAL)).flatMap(GroupMaterial::depthImpliedBy))
                 .orElse(Heights.RELIEF);
-        return steps.completed(maps, depth);
+        return steps.completed(maps, depth, MaterialNode.TYPE.edge.defaultJson());
     }
 
     /** The depth that the nearest {@code normal} node assumes, going upstream through first inputs. */

@@ -119,7 +119,7 @@ final class MaterialExpansion {
         maps.computeIfPresent(Role.NORMAL, (role, normal) -> steps.inOpenGl(normal, values.get(node.convention)));
         Source.Material base = materials.get(node.base);
         if (base == null) {
-            return steps.completed(maps, values.get(node.depth));
+            return steps.completed(maps, values.get(node.depth), values.json(node.edge));
         }
         // The base's normal and occlusion would not fit another height.
         Set<Role> outdated = maps.containsKey(Role.HEIGHT) ? Set.of(Role.NORMAL, Role.OCCLUSION) : Set.of();
@@ -128,7 +128,7 @@ final class MaterialExpansion {
                 maps.putIfAbsent(role, map);
             }
         });
-        return steps.completed(maps, base.depth());
+        return steps.completed(maps, base.depth(), values.json(node.edge));
     }
 
     /** Runs the node once for each map. Its further outputs are pictures, and come from the run for the colour. */

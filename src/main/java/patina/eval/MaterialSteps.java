@@ -64,15 +64,16 @@ final class MaterialSteps {
     }
 
     /** Adds a step of the first version of a catalogue's type, with one value set. */
-    private Source.Computed add(String typeName, String param, Json value, Map<String, Source.Computed> inputs) {
+    private Source.Computed add(String typeName, Map<String, Json> params, Map<String, Source.Computed> inputs) {
         BuiltInNode type = Catalog.standard().find(typeName).orElseThrow();
         Map<Input, Source.Computed> wired = new HashMap<>();
         inputs.forEach((name, source) -> wired.put(type.findInput(name).orElseThrow(), source));
-        return add(type, environment.resolve(type, Version.FIRST, Map.of(param, value)), wired);
+        return add(type, environment.resolve(type, Version.FIRST, params), wired);
     }
 
     Source.Computed flat(Rgba color) {
-        return flats.computeIfAbsent(color, key -> add("flat", "color", new ParamKind.Color().write(color), Map.of()));
+        return flats.computeIfAbsent(
+                color, key -> add("flat", Map.of("color", new ParamKind.Color().write(color)), Map.of()));
     }
 
     Source.Material material(Map<Role, Source.Computed> maps, float depth) {
@@ -81,18 +82,20 @@ final class MaterialSteps {
     }
 
     /** A material of these maps, with a missing normal and occlusion derived from the height if there is one. */
-    Source.Material completed(Map<Role, Source.Computed> given, float depth) {
+    Source.Material completed(Map<Role, Source.Computed> given, float depth, Json edge) {
         Map<Role, Source.Computed> maps = new HashMap<>(given);
         Source.Computed height = maps.get(Role.HEIGHT);
         if (height != null) {
-            maps.computeIfAbsent(Role.NORMAL, role -> fromHeight("normal", "strength", depth / Heights.RELIEF, height));
-            maps.computeIfAbsent(Role.OCCLUSION, role -> fromHeight("occlusion", "depth", Math.min(1, depth), height));
+            maps.computeIfAbsent(
+                    Role.NORMAL, role -> fromHeight("normal", "strength", depth / Heights.RELIEF, edge, height));
+            maps.computeIfAbsent(
+                    Role.OCCLUSION, role -> fromHeight("occlusion", "depth", Math.min(1, depth), edge, height));
         }
         return material(maps, depth);
     }
 
-    private Source.Computed fromHeight(String type, String param, float value, Source.Computed height) {
-        return add(type, param, Json.of(value), Map.of("height", height));
+    private Source.Computed fromHeight(String type, String param, float value, Json edge, Source.Computed height) {
+        return add(type, Map.of(param, Json.of(value), "edge", edge), Map.of("height", height));
     }
 
     /** The material's map, or the neutral one. */

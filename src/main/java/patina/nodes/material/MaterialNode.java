@@ -11,6 +11,8 @@ import patina.node.Output;
 import patina.node.Param;
 import patina.node.WireKind;
 import patina.nodes.graph.Role;
+import patina.texture.Axes;
+import patina.texture.Edge;
 import patina.texture.NormalConvention;
 
 /** Puts maps on one wire. */
@@ -24,6 +26,8 @@ public final class MaterialNode extends ExpandedNode {
             "How far the height's white stands above its black. A base brings its own depth.");
     public final Param<NormalConvention> convention =
             choice("convention", NormalConvention.OPENGL, "Which way the green of the wired normal map points.");
+    public final Param<Axes<Edge>> edge = choicePerAxis(
+            "edge", Edge.WRAP, "What the derived normal and occlusion see beyond the height's edges. Border is black.");
 
     public final Input base;
 

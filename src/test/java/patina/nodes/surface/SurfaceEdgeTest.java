@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import patina.graph.Graph;
 import patina.testing.Expect;
+import patina.testing.Graphs;
 import patina.testing.NodeRig;
 import patina.testing.Pictures;
 import patina.texture.Channels;
@@ -81,6 +83,20 @@ class SurfaceEdgeTest {
                 Channels.GREY,
                 2,
                 (x, y, plane) -> Math.hypot(Math.max(0, Math.min(x - 5, 40 - x)), Math.max(0, y - 5)) / 80);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"normal, strength, 1", "occlusion, depth, 0.02"})
+    void aMaterialDerivesItsMapsWithItsEdge(String map, String param, String value) {
+        Graph graph = Graphs.of("{'id': 'ramp', 'type': 'formula', 'params': {'formula': 'x'}},"
+                        + "{'id': 'decal', 'type': 'material', 'inputs': {'height': 'ramp'},"
+                        + " 'params': {'edge': 'clamp'}},"
+                        + "{'id': 'maps', 'type': 'maps', 'inputs': {'material': 'decal'}}")
+                .withSize(Size.square(32));
+        NodeRig alone = rig(map, "height", Graphs.render(graph, "ramp")).set(param, value);
+        Texture derived = Graphs.render(graph, "maps." + map);
+        assertThat(Pictures.stepsApart(derived, alone.render())).isGreaterThan(100);
+        Expect.same(derived, alone.set("edge", "clamp").render(), 0);
     }
 
     @Test

@@ -167,7 +167,8 @@ class PreviewPanelTest extends InspectorFixture {
         Graphs.writePng(
                 folder.resolve("halves.png"), Pictures.of(64, 64, Channels.GREY, (x, y, plane) -> x < 32 ? 0 : 1));
         open(
-                "{'id': 'wall', 'type': 'photo', 'params': {'path': 'halves.png', 'top-left': [0.6, 0.25], 'bottom-left': [0.6, 1]}}",
+                "{'id': 'wall', 'type': 'photo', 'params': {'path': 'halves.png',"
+                        + " 'top-left': [0.6, 0.25], 'bottom-left': [0.6, 1]}}",
                 "wall");
         awaitPixel(onTexture(0.25, 0.5), 0x000000);
 
