@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patina.graph.Frame;
@@ -39,6 +40,10 @@ public final class Diagram {
 
     /** The {@code dragged} nodes lie on top of the others, and wires are not routed round them. */
     public Diagram(Graph graph, Set<String> dragged) {
+        this(graph, dragged, Map.of());
+    }
+
+    private Diagram(Graph graph, Set<String> dragged, Map<InputPort, WirePath> known) {
         this.graph = graph;
         this.dragged = dragged;
         this.shapes = NodeShape.allOf(graph);
@@ -56,10 +61,21 @@ public final class Diagram {
             if (source != null) {
                 int output = source.outputIndex(outputPort);
                 Point to = shape.input(shape.inputs().indexOf(port));
-                WirePath path = router.route(source.output(output), to, outputPort);
-                wires.add(new Wire(outputPort, output, new InputPort(id, port), path));
+                Point from = source.output(output);
+                InputPort input = new InputPort(id, port);
+                WirePath old = known.get(input);
+                WirePath path = old != null && old.joins(from, to) ? old : router.route(from, to, outputPort);
+                wires.add(new Wire(outputPort, output, input, path));
             }
         }));
+    }
+
+    /**
+     * The diagram for the next step of a drag. Wires whose ends have not moved keep their paths, so that they hold
+     * still and cost no time.
+     */
+    public Diagram during(Graph changed, Set<String> lifted) {
+        return new Diagram(changed, lifted, wires.stream().collect(Collectors.toMap(Wire::input, Wire::path)));
     }
 
     public Graph graph() {

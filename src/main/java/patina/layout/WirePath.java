@@ -74,6 +74,10 @@ public record WirePath(List<Point> points, Rect bounds) {
         return false;
     }
 
+    boolean joins(Point from, Point to) {
+        return points.get(0).equals(from) && points.get(points.size() - 1).equals(to);
+    }
+
     boolean passesThrough(Rect area) {
         if (!bounds.overlaps(area)) {
             return false;

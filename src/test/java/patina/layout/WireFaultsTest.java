@@ -3,10 +3,12 @@ package patina.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import patina.graph.Graph;
 import patina.library.ShippedGraphs;
 import patina.testing.PlacedGraphs;
+import patina.texture.Point;
 
 class WireFaultsTest {
     private static WireFaults faults(Graph graph) {
@@ -48,6 +50,16 @@ class WireFaultsTest {
             assertThat(FrameGeometry.nodesIn(tidy.body().frames().get(i), NodeShape.allOf(tidy)))
                     .isEqualTo(FrameGeometry.nodesIn(graph.body().frames().get(i), NodeShape.allOf(graph)));
         }
+    }
+
+    @Test
+    void aDragRoutesOnlyTheWiresWhoseEndsMove() {
+        Graph graph = PlacedGraphs.of("a noise 0 0", "b invert 160 0 image=a", "c invert 480 0 image=a");
+        Diagram before = new Diagram(graph);
+        Diagram after = before.during(graph.update("b", node -> node.movedTo(new Point(160, 400))), Set.of("b"));
+        assertThat(after.wires().get(0).path().points())
+                .endsWith(after.shape("b").input(0));
+        assertThat(after.wires().get(1).path()).isSameAs(before.wires().get(1).path());
     }
 
     @Test

@@ -61,16 +61,16 @@ final class MoveGesture implements Gesture {
         if (parts.frames().isEmpty()) {
             drop = previewDrop(state, moved, parts.nodes());
         } else {
-            state.preview(new Diagram(moved, parts.nodes()));
+            state.preview(state.diagram().during(moved, parts.nodes()));
         }
     }
 
     /** Shows the dragged nodes, snapped to a stack if one is near, and returns what letting go there would do. */
     static Optional<NodeDrop> previewDrop(CanvasState state, Graph graph, Set<String> nodes) {
-        Diagram unsnapped = new Diagram(graph, nodes);
+        Diagram unsnapped = state.diagram().during(graph, nodes);
         Optional<NodeDrop> drop = DropTargets.find(unsnapped);
         state.preview(drop.filter(found -> !(found instanceof NodeDrop.OnWire))
-                .map(snap -> new Diagram(snap.apply(graph), nodes))
+                .map(snap -> unsnapped.during(snap.apply(graph), nodes))
                 .orElse(unsnapped));
         return drop;
     }

@@ -1,11 +1,11 @@
 package patina.ui.canvas.gesture;
 
+import java.util.Set;
 import javafx.geometry.Point2D;
 import patina.graph.Frame;
 import patina.graph.Graph;
 import patina.graph.Rect;
 import patina.graph.edit.MoveEdits;
-import patina.layout.Diagram;
 import patina.layout.FrameGeometry;
 import patina.texture.Point;
 import patina.ui.canvas.state.CanvasState;
@@ -28,7 +28,7 @@ final class ResizeFrameGesture implements Gesture {
 
     @Override
     public void drag(Point2D to) {
-        state.preview(new Diagram(resized(to)));
+        state.preview(state.diagram().during(resized(to), Set.of()));
     }
 
     @Override

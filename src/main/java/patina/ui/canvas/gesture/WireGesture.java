@@ -66,7 +66,7 @@ final class WireGesture implements Gesture {
                 .findFirst()
                 .orElse(port);
         this.start = WireEdits.cut(graph, unplugged);
-        this.diagram = new Diagram(start);
+        this.diagram = state.diagram().during(start, Set.of());
         this.wiring = new MaterialWiring(start);
         Dependencies dependencies = new Dependencies(start.body());
         List<String> own = List.of(fixed.id());
