@@ -17,7 +17,7 @@ import patina.texture.Point;
 import patina.ui.Fx;
 
 /** Dimming, marks, finding a node, and following wires with the arrow keys. */
-class ReadingTest extends CanvasFixture {
+class GraphReadingTest extends CanvasFixture {
     private List<String> selected() {
         return List.copyOf(Fx.get(document::selection));
     }
