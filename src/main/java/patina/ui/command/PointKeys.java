@@ -1,5 +1,6 @@
 package patina.ui.command;
 
+import java.util.function.IntConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -46,10 +47,36 @@ public final class PointKeys {
         });
     }
 
+    /**
+     * Adds Page Up and Page Down, which select another point, and Insert or +, which adds one.
+     *
+     * @param select takes -1 for the previous point and 1 for the next
+     */
+    public static void installSelection(Node editor, IntConsumer select, Runnable add) {
+        editor.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getTarget() instanceof TextInputControl) {
+                return;
+            }
+            switch (event.getCode()) {
+                case PAGE_UP -> select.accept(-1);
+                case PAGE_DOWN -> select.accept(1);
+                case INSERT, PLUS, ADD, EQUALS -> add.run();
+                default -> {
+                    return;
+                }
+            }
+            event.consume();
+        });
+    }
+
+    public static boolean isEditor(Node node) {
+        return node.hasProperties() && node.getProperties().containsKey(PointKeys.class);
+    }
+
     /** Where the focus goes from a control that is done with it: to the editor around it, or else to the window. */
     public static void releaseFocus(Node control) {
         Stream.<Node>iterate(control, node -> node != null && node.getScene() != null, Node::getParent)
-                .filter(node -> node.getProperties().containsKey(PointKeys.class) || node.getParent() == null)
+                .filter(node -> isEditor(node) || node.getParent() == null)
                 .findFirst()
                 .ifPresent(Node::requestFocus);
     }

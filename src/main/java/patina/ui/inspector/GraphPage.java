@@ -30,11 +30,10 @@ final class GraphPage {
     static List<Region> of(Form form, Graph opened) {
         Document document = form.document();
         boolean inGroup = document.openGroup().isPresent();
-        List<Region> parts = new ArrayList<>(List.of(
-                Layouts.line(
-                        Layouts.growing(Layouts.styled(title(form), "title")),
-                        Layouts.label(inGroup ? "Group" : "Graph", "type")),
-                ProblemList.ofGraph(form)));
+        Region title = Layouts.growing(Layouts.styled(title(form), "title"));
+        Label kind = Layouts.label(inGroup ? "Group" : "Graph", "type");
+        kind.setLabelFor(title);
+        List<Region> parts = new ArrayList<>(List.of(Layouts.line(title, kind), ProblemList.ofGraph(form)));
         document.openGroup()
                 .ifPresent(name ->
                         parts.add(Notices.linked(form, GroupType.PREFIX + name, document::makeOpenGroupUnique)));
@@ -63,7 +62,9 @@ final class GraphPage {
                         graph -> graph.body().description(),
                         (graph, text) -> graph.withBody(graph.body().withDescription(text))));
         description.setPromptText(inGroup ? "What this group does" : "What this graph makes");
-        parts.addAll(List.of(Layouts.heading("Description"), Layouts.named(description, "graph-description")));
+        Label heading = Layouts.heading("Description");
+        heading.setLabelFor(description);
+        parts.addAll(List.of(heading, Layouts.named(description, "graph-description")));
         return parts;
     }
 

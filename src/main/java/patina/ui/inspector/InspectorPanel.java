@@ -1,5 +1,9 @@
 package patina.ui.inspector;
 
+import java.util.stream.Stream;
+import java.util.Objects;
+import javafx.scene.control.ToggleButton;
+import patina.ui.inspector.control.FieldTraversal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +35,7 @@ import patina.ui.widget.Layouts;
 public final class InspectorPanel implements Panel {
     private final Document document;
     private final Form form;
+    private final FieldTraversal traversal;
     private final VBox page = Layouts.styled(new VBox(), "page");
     private final ScrollPane view = Layouts.styled(new ScrollPane(page), "inspector");
 
@@ -46,7 +51,9 @@ public final class InspectorPanel implements Panel {
     public InspectorPanel(Session session) {
         document = session.document();
         form = new Form(session);
+        traversal = new FieldTraversal(page);
         view.setId("inspector");
+        view.setAccessibleText("Inspector");
         // A scroll pane keeps its content as one picture, and would redraw every control for each step of one slider.
         view.skinProperty().addListener(skin -> view.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         view.setFitToWidth(true);
@@ -80,6 +87,8 @@ public final class InspectorPanel implements Panel {
                                 .isPresent()),
                 Command.of(
                         Command.Menu.NODE, "Parameters", "Roll another seed", () -> ParamEditors.reroll(seed()), "F5"),
+                Command.of(Command.Menu.NODE, "Parameters", "Try seeds", this::trySeeds, "Shift+F5"),
+                Command.of(Command.Menu.EDIT, "Graph", "Go to the inspector or back", traversal::enterOrLeave, "F6"),
                 Command.of(Command.Menu.EDIT, "Graph", "Graph settings", () -> document.select(List.of()), "F4"));
     }
 
@@ -133,6 +142,24 @@ public final class InspectorPanel implements Panel {
 
     private static boolean isInside(MouseEvent press, javafx.scene.Node control) {
         return control.contains(control.sceneToLocal(press.getSceneX(), press.getSceneY()));
+    }
+
+    /** Opens the sheet of the page's seed, or else that of the graph's. */
+    private void trySeeds() {
+        if (sheetOpener().isEmpty() && document.scope().isEmpty()) {
+            document.select(List.of());
+        }
+        sheetOpener().ifPresentOrElse(opener -> {
+            traversal.goTo(opener);
+            opener.fire();
+        }, () -> form.refuse("Select a node that has a seed, or leave the group to try the graph's."));
+    }
+
+    private Optional<ToggleButton> sheetOpener() {
+        return page.lookupAll("." + SeedSheet.OPENER).stream()
+                .filter(opener -> Stream.iterate(opener, Objects::nonNull, javafx.scene.Node::getParent).allMatch(javafx.scene.Node::isVisible))
+                .map(ToggleButton.class::cast)
+                .findFirst();
     }
 
     private void resetParameters() {

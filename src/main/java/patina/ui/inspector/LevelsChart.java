@@ -1,5 +1,6 @@
 package patina.ui.inspector;
 
+import patina.node.Names;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.layout.Pane;
@@ -74,6 +75,7 @@ final class LevelsChart {
                 form.session().attempt(() -> editable.adjust(NumberText.share(share)));
             }
         });
+        marker.setAccessibleText(Names.label(name) + " marker");
         DragCancellation.cancellable(marker, form.document());
         // A marker cannot be removed, but Delete on it must not remove the node.
         PointKeys.install(

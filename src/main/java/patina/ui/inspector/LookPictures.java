@@ -26,9 +26,9 @@ import patina.ui.inspector.control.Form;
 import patina.ui.session.Images;
 import patina.work.Workers;
 
-/** Renders the small pictures in a menu of looks, in the background. */
+/** Renders the small pictures in a menu of looks or on a sheet of seeds, in the background. */
 final class LookPictures {
-    private static final int SHOWN_SIDE = 56;
+    private static final int SHOWN_SIDE = 72;
     private static final int RENDERED_SIDE = 128;
 
     private final Form form;
@@ -51,7 +51,7 @@ final class LookPictures {
     /**
      * A view that is filled when the picture is ready, and stays empty if the graph has an error.
      *
-     * @param root the whole graph with the look applied
+     * @param root the whole graph with the look or the seed applied
      * @param port what to show, or nothing for the graph's result, which is lit if it is a material
      */
     ImageView of(String look, Graph root, Optional<OutputPort> port) {
@@ -67,7 +67,8 @@ final class LookPictures {
         Path folder = form.document().folder();
         Evaluator evaluator = form.session().renders().evaluator();
         Optional<OutputPort> shown = form.document().shown();
-        queue.improve(
+        // After a pause, so that a drag under an open sheet is not slowed.
+        queue.refine(
                 workers -> render(Plan.forEditing(root, folder), port, shown, evaluator, workers)
                         .map(Images::of),
                 result -> result.ifPresent(image -> {

@@ -78,6 +78,7 @@ final class NodePage {
         });
         Buttons.explain(name, "The node's name. An output's name ends the name of its file.");
         Label kind = Layouts.label(Names.label(GroupType.shortName(node.type())), "type");
+        kind.setLabelFor(name);
         HBox header = Layouts.line(Layouts.named(Layouts.growing(Layouts.styled(name, "title")), "node-name"), kind);
         if (type.isPresent() && GroupType.nameIn(node.type()).isPresent()) {
             List<String> inside = Stream.concat(scope.stream(), Stream.of(id)).toList();

@@ -1,5 +1,8 @@
 package patina.ui.inspector;
 
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.KeyCode;
+import patina.ui.inspector.control.FieldTraversal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,13 +53,13 @@ final class ParamRow<T> {
         control.setAccessibleHelp(param.help());
         resetAction = () -> replaceWith(param.defaultValue());
         reset = Layouts.styled(
-                Buttons.icon(id + "-reset", Feather.ROTATE_CCW, "Reset", () -> resetAction.run()), "faint");
+                Buttons.icon(id + "-reset", Feather.ROTATE_CCW, "Reset " + Names.fold(caption.getText()), () -> resetAction.run()), "faint");
         form.observe(
                 () -> !editable.get().equals(param.defaultValue())
                         || !editable.expressions().isEmpty(),
                 reset::setVisible);
         Button more = Layouts.styled(
-                Buttons.menu(id + "-menu", Feather.MORE_VERTICAL, "More for this parameter", this::items), "faint");
+                Buttons.menu(id + "-menu", Feather.MORE_VERTICAL, "More for " + Names.fold(caption.getText()), this::items), "faint");
         HBox head = Layouts.styled(new HBox(caption), "param-head");
         view = Layouts.named(Layouts.stack(head), id + "-row");
         boolean wide = ParamEditors.isWide(param.kind());
@@ -67,7 +70,20 @@ final class ParamRow<T> {
             starts.setText(wide ? startsLabel() : "");
             head.getChildren().add(starts);
         }
+        if (param.kind() instanceof ParamKind.Seed seed) {
+            SeedSheet sheet = new SeedSheet(form, id, editable.part(value -> seed.read(param.kind().write(value)), (old, chosen) -> param.kind().read(seed.write(chosen))));
+            head.getChildren().add(sheet.button());
+            view.getChildren().add(sheet.view());
+        }
         head.getChildren().addAll(reset, more);
+        // Tab goes from value to value. The menu has a key of its own, and holds Reset too.
+        List.of(reset, more).forEach(button -> FieldTraversal.skip(button, true));
+        view.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ENTER && key.isAltDown()) {
+                key.consume();
+                more.fire();
+            }
+        });
         if (wide) {
             view.getChildren().add(control);
         }
@@ -108,7 +124,8 @@ final class ParamRow<T> {
     }
 
     private String help() {
-        return Names.label(param.name()) + ": " + param.help()
+        // A label may be spelt otherwise than the name that expressions and the command line need.
+        return Names.label(param.name()) + " (" + param.name() + "): " + param.help()
                 + param.kind()
                         .numberRange()
                         .map(range -> "\nFrom " + NumberText.format(range.min(), 6) + " to "

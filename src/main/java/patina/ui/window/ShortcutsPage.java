@@ -31,7 +31,15 @@ final class ShortcutsPage {
             new Row("Select several", "Drag on the canvas"),
             new Row("Pan", "Right, middle or Alt drag"),
             new Row("Zoom", "Wheel or pinch"),
-            new Row("Change a number finely", "Shift drag"));
+            new Row("Change a number finely", "Shift drag"),
+new Row("Add a point to a path", "Double click"));
+
+    private static final List<Row> INSPECTOR = List.of(
+            new Row("Next or previous field", "Tab or Shift+Tab"),
+            new Row("A parameter's menu", "Alt+Enter"),
+            new Row("Another stop or point", "Page Up or Page Down"),
+            new Row("Add a stop or point", "Insert or +"),
+            new Row("Leave", "Escape"));
 
     private ShortcutsPage() {}
 
@@ -48,6 +56,7 @@ final class ShortcutsPage {
                                         .map(KeyNames::of)
                                         .distinct()
                                         .collect(Collectors.joining(" or ")))));
+        sections.put("In the inspector", INSPECTOR);
         List<VBox> columns = Stream.generate(VBox::new).limit(COLUMNS).toList();
         sections.forEach((title, rows) -> {
             VBox shortest = Collections.min(

@@ -1,5 +1,8 @@
 package patina.ui.inspector.control;
 
+import javafx.scene.control.ButtonBase;
+import javafx.scene.Node;
+import java.util.Optional;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -73,10 +76,21 @@ public final class ChoiceEditors {
                     Buttons.toggle("option-" + Ids.from(Names.fold(text), ""), text, "", () -> editable.set(option));
             button.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(button, Priority.ALWAYS);
-            form.observe(() -> editable.get().equals(option), button::setSelected);
+            form.observe(() -> editable.get().equals(option), chosen -> {
+                button.setSelected(chosen);
+                FieldTraversal.skip(button, !chosen);
+            });
             row.getChildren().add(button);
         }
         return row;
+    }
+
+    /** The option to the left or right of a button, if that is in a row of options. */
+    static Optional<ButtonBase> neighbour(ButtonBase option, int direction) {
+        List<Node> row = option.getParent().getChildrenUnmodifiable();
+        return option.getParent().getStyleClass().contains("segments")
+                ? Optional.of((ButtonBase) row.get(Math.floorMod(row.indexOf(option) + direction, row.size())))
+                : Optional.empty();
     }
 
     private static <T> Region menu(Form form, EditableValue<T> editable, List<T> options, Function<T, String> label) {
@@ -98,6 +112,7 @@ public final class ChoiceEditors {
         button.setGraphic(face);
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         form.observe(present, chosen::setText);
+        button.accessibleTextProperty().bind(chosen.textProperty());
         return Layouts.styled(button, "dropdown");
     }
 }

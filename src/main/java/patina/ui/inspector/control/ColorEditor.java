@@ -1,5 +1,10 @@
 package patina.ui.inspector.control;
 
+import patina.graph.GraphException;
+import patina.graph.Node;
+import patina.document.Document;
+import java.util.List;
+import javafx.scene.control.Button;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -25,7 +30,10 @@ final class ColorEditor {
     private ColorEditor() {}
 
     static Region of(Form form, String id, EditableValue<Rgba> editable) {
-        Region swatch = Layouts.named(Layouts.growing(Layouts.styled(new Region(), "swatch")), id + "-swatch");
+        Button swatch = Layouts.named(Layouts.growing(new Button()), id + "-swatch");
+        swatch.getStyleClass().setAll("swatch");
+        swatch.setFocusTraversable(false);
+        swatch.setAccessibleText("Colour picker");
         form.observe(editable::get, color -> swatch.setBackground(Swatches.of(color)));
         Buttons.explain(swatch, "Show or hide the colour picker");
         TextField hex = TextFields.line(
@@ -38,14 +46,12 @@ final class ColorEditor {
         VBox view = Layouts.stack(Layouts.line(
                 swatch, Layouts.named(Layouts.styled(hex, "hex"), id + "-hex"), eyedropper(form, id, editable)));
         AtomicBoolean open = new AtomicBoolean();
-        VBox picker = form.optionalSection(
+        VBox picker = form.foldOut(
                 () -> Optional.of(editable).filter(color -> open.get()),
                 (color, inner) -> new ColorSquare(inner, id, color).view());
-        swatch.setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY) {
-                open.set(!open.get());
-                form.refresh();
-            }
+        swatch.setOnAction(event -> {
+            open.set(!open.get());
+            form.refresh();
         });
         view.getChildren().add(Layouts.styled(picker, "picker"));
         return view;
@@ -62,20 +68,27 @@ final class ColorEditor {
 
     private static Region eyedropper(Form form, String id, EditableValue<Rgba> editable) {
         ObjectProperty<@Nullable Consumer<Rgba>> request = form.session().colorRequest();
-        Consumer<Rgba> mine = editable::set;
+        Document document = form.document();
+        List<String> selected = document.edited().map(Node::id).stream().toList();
+        List<String> scope = document.scope();
+        // The request outlives this control, so that another node can be selected to pick from its picture.
+        Consumer<Rgba> mine = color -> form.session().attempt(() -> {
+            if (!document.scope().equals(scope) || selected.stream().anyMatch(node -> document.graph().find(node).isEmpty())) {
+                throw new GraphException("The colour was not used, because its node is no longer on the canvas.");
+            }
+            editable.set(color);
+            if (!document.edited().map(Node::id).stream().toList().equals(selected)) {
+                document.select(selected);
+            }
+        });
         ToggleButton button = Buttons.toggle(
                 id + "-eyedropper",
                 Feather.CROSSHAIR,
-                "Pick a colour from the preview",
+                "Pick a colour from the preview. Select another node first to pick from its picture.",
                 () -> request.set(mine.equals(request.get()) ? null : mine));
         InvalidationListener follow = changed -> button.setSelected(mine.equals(request.get()));
         request.addListener(follow);
-        form.onClose(() -> {
-            request.removeListener(follow);
-            if (mine.equals(request.get())) {
-                request.set(null);
-            }
-        });
+        form.onClose(() -> request.removeListener(follow));
         return button;
     }
 }

@@ -1,5 +1,7 @@
 package patina.ui.inspector.control;
 
+import javafx.application.Platform;
+import patina.node.Range;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.DoubleProperty;
@@ -22,9 +24,10 @@ import patina.ui.command.DragCancellation;
 import patina.ui.widget.Layouts;
 import patina.ui.widget.Swatches;
 
-/** The colour picker: saturation and brightness on a square, hue on a strip, and each channel as a number. */
+/** The colour picker: saturation and brightness on a square, hue on a strip, and HSV and RGBA as numbers. */
 final class ColorSquare {
     private static final List<String> CHANNELS = List.of("R", "G", "B", "A");
+    private static final Range DEGREES = new Range(0, 360, 0, 360, Range.Unit.ANGLE);
     private static final Paint PALE = LinearGradient.valueOf("to right, white, rgba(255,255,255,0)");
     private static final Paint DARK = LinearGradient.valueOf("to top, black, transparent");
     private static final Paint HUES = LinearGradient.valueOf("to bottom, red, yellow, lime, cyan, blue, magenta, red");
@@ -64,7 +67,13 @@ final class ColorSquare {
                     NumberField.real(form, channel(plane), NumberField.SHARE).titled(CHANNELS.get(plane));
             numbers.getChildren().add(Layouts.named(field, id + "-" + Names.fold(CHANNELS.get(plane))));
         }
-        view = Layouts.line(square, strip, numbers);
+        VBox hsv = Layouts.styled(new VBox(
+                Layouts.named(NumberField.real(form, component(hue), DEGREES).titled("H"), id + "-h"),
+                Layouts.named(NumberField.real(form, component(saturation), NumberField.SHARE).titled("S"), id + "-s"),
+                Layouts.named(NumberField.real(form, component(brightness), NumberField.SHARE).titled("V"), id + "-v")), "channels");
+        view = Layouts.line(square, strip, hsv, numbers);
+        // The hue of a grey changes nothing in the document, and its field must still follow.
+        List.of(hue, saturation).forEach(part -> part.addListener((property, old, now) -> Platform.runLater(form::refresh)));
     }
 
     Region view() {
@@ -77,6 +86,13 @@ final class ColorSquare {
                 (old, value) -> new Rgba(
                         plane == 0 ? value : old.red(), plane == 1 ? value : old.green(),
                         plane == 2 ? value : old.blue(), plane == 3 ? value : old.alpha()));
+    }
+
+    private EditableValue<Float> component(DoubleProperty part) {
+        return editable.part(color -> (float) NumberText.rounded(part.get(), part.equals(hue) ? 0.1 : 0.001), (old, value) -> {
+            part.set(value);
+            return picked().withAlpha(old.alpha());
+        });
     }
 
     private Circle marker(Pane area, String id, Consumer<MouseEvent> move) {

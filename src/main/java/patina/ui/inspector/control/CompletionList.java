@@ -36,6 +36,7 @@ final class CompletionList {
     /** {@code offset} is where the expression starts in the text. */
     CompletionList(
             TextInputControl input, Dialect dialect, Supplier<Map<String, String>> variables, IntSupplier offset) {
+        input.getProperties().put(CompletionList.class, popup);
         this.input = input;
         this.dialect = dialect;
         this.variables = variables;
@@ -45,6 +46,11 @@ final class CompletionList {
         input.focusedProperty().addListener((property, was, focused) -> popup.hide());
         input.caretPositionProperty().addListener((property, before, after) -> popup.hide());
         input.sceneProperty().addListener((property, before, after) -> popup.hide());
+    }
+
+    /** Whether a list is open under this text, and so takes Tab and Escape. */
+    static boolean isOffering(Object target) {
+        return target instanceof TextInputControl text && text.getProperties().get(CompletionList.class) instanceof PopupControl list && list.isShowing();
     }
 
     /** {@code parent} lies around the text control, so it sees each key first. */

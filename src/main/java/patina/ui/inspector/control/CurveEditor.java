@@ -86,6 +86,8 @@ final class CurveEditor {
                         remove,
                         smooth));
         view.getStyleClass().add("point-editor");
+        view.setAccessibleText("Curve");
+        PointKeys.installSelection(view, this::selectNeighbour, this::addAfterSelected);
         PointKeys.install(view, this::remove, steps -> {
             Point old = point.get();
             point.set(new Point(NumberText.nudged(old.x(), steps.getX()), NumberText.nudged(old.y(), -steps.getY())));
@@ -163,11 +165,7 @@ final class CurveEditor {
             }
         } else if (event.isPrimaryButtonDown() && curve.points().size() < MAX_POINTS) {
             grabOffset = Point2D.ZERO;
-            Point added = pointAt(pointer);
-            Curve more = new Curve(
-                    Stream.concat(curve.points().stream(), Stream.of(added)).toList(), curve.smooth());
-            selected = more.points().indexOf(added);
-            editable.adjust(more);
+editable.adjust(with(curve, pointAt(pointer)));
         }
         form.refresh();
     }
@@ -177,6 +175,26 @@ final class CurveEditor {
             editable.adjust(
                     moved(editable.get(), pointAt(new Point2D(event.getX(), event.getY()).subtract(grabOffset))));
         }
+    }
+
+    private void selectNeighbour(int direction) {
+        selected = Math.floorMod(selectedIn(editable.get()) + direction, editable.get().points().size());
+        form.refresh();
+    }
+
+    private void addAfterSelected() {
+        Curve curve = editable.get();
+        if (curve.points().size() < MAX_POINTS) {
+            float x = NumberText.between(curve.points().stream().map(Point::x).toList(), selectedIn(curve));
+            editable.set(with(curve, new Point(x, NumberText.share(curve.at(x)))));
+        }
+    }
+
+    /** Selects the added point. */
+    private Curve with(Curve curve, Point added) {
+        Curve more = new Curve(Stream.concat(curve.points().stream(), Stream.of(added)).toList(), curve.smooth());
+        selected = more.points().indexOf(added);
+        return more;
     }
 
     private void remove() {

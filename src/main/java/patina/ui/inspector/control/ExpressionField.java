@@ -1,5 +1,6 @@
 package patina.ui.inspector.control;
 
+import patina.ui.widget.Captioned;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -102,7 +103,7 @@ public final class ExpressionField<T> extends VBox {
     }
 
     private Region editor(Form inner) {
-        TextField text = Layouts.styled(new TextField(), "expression");
+        TextField text = Layouts.styled(Captioned.textField(), "expression");
         field = text;
         text.setFocusTraversable(false);
         ExpressionInput input = new ExpressionInput(text, Dialect.PARAMETER, this::variables);

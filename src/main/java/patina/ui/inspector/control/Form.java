@@ -1,5 +1,6 @@
 package patina.ui.inspector.control;
 
+import patina.ui.widget.Scrolling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -105,26 +106,10 @@ public final class Form {
         box.visibleProperty().addListener((property, was, shown) -> {
             if (shown) {
                 // Later, because its controls are not there yet.
-                Platform.runLater(() -> scrollDownTo(box));
+                Platform.runLater(() -> Scrolling.intoView(box));
             }
         });
         return box;
-    }
-
-    private static void scrollDownTo(Region box) {
-        for (Parent around = box.getParent(); around != null; around = around.getParent()) {
-            if (around instanceof ScrollPane pane) {
-                pane.applyCss();
-                pane.layout();
-                double hidden = box.localToScene(box.getLayoutBounds()).getMaxY()
-                        - pane.localToScene(pane.getLayoutBounds()).getMaxY();
-                double travel = pane.getContent().getLayoutBounds().getHeight()
-                        - pane.getViewportBounds().getHeight();
-                if (hidden > 0 && travel > 0) {
-                    pane.setVvalue(Math.min(1, pane.getVvalue() + hidden / travel));
-                }
-            }
-        }
     }
 
     /** Has the pictures of some output ports rendered until this form is closed. */

@@ -1,5 +1,6 @@
 package patina.ui.inspector.control;
 
+import patina.ui.widget.Captioned;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ final class FormulaEditor {
 
     private final Form form;
     private final EditableValue<String> editable;
-    private final TextArea area = new TextArea();
+    private final TextArea area = Captioned.textArea();
     private final ExpressionInput view = new ExpressionInput(area, Dialect.FORMULA, this::helpOfVariables);
 
     /** The document's text when it was last seen. The node may have gone by the time that the editor closes. */

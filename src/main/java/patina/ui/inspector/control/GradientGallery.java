@@ -1,5 +1,8 @@
 package patina.ui.inspector.control;
 
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.KeyCode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +35,7 @@ public final class GradientGallery {
         GridPane grid = Layouts.styled(new GridPane(), "gradient-gallery");
         Label name = new Label(HINT);
         CustomMenuItem item = Layouts.styled(new CustomMenuItem(grid, false), "gradient-gallery-item");
+        List<Region> samples = new ArrayList<>();
         families.forEach((family, entries) -> {
             int row = grid.getRowCount();
             grid.addRow(row, Layouts.label(family, "family"));
@@ -42,16 +46,44 @@ public final class GradientGallery {
                 sample.setBackground(Swatches.of(entry.gradient()));
                 sample.setAccessibleText(entry.name());
                 sample.setOnMouseEntered(event -> name.setText(entry.name()));
-                sample.setOnMouseClicked(event -> {
+                Consumer<Boolean> take = stayOpen -> {
                     choose.accept(entry.gradient());
-                    if (!event.isShiftDown()) {
+                    if (!stayOpen) {
                         item.getParentPopup().hide();
                     }
+                };
+                sample.setOnMouseClicked(event -> take.accept(event.isShiftDown()));
+                sample.setOnKeyPressed(key -> {
+                    if (key.getCode() == KeyCode.ENTER || key.getCode() == KeyCode.SPACE) {
+                        key.consume();
+                        take.accept(key.isShiftDown());
+                    }
                 });
+                sample.focusedProperty().addListener((property, was, focused) -> name.setText(entry.name()));
+                samples.add(sample);
                 grid.addRow(row, sample);
             }
         });
         grid.add(name, 1, grid.getRowCount(), GridPane.REMAINING, 1);
+        item.parentPopupProperty().addListener((property, old, menu) -> {
+            if (menu != null) {
+                menu.addEventFilter(KeyEvent.KEY_PRESSED, key -> step(samples, key));
+            }
+        });
         return item;
+    }
+
+    /** Left and Right go from sample to sample, and Up and Down from family to family. */
+    private static void step(List<Region> samples, KeyEvent key) {
+        if (!key.getCode().isArrowKey()) {
+            return;
+        }
+        key.consume();
+        int direction = key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.UP ? -1 : 1;
+        List<Region> stops = key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.RIGHT
+                ? samples
+                : samples.stream().filter(sample -> sample.isFocused() || GridPane.getColumnIndex(sample) == 1).toList();
+        int present = stops.stream().map(Region::isFocused).toList().indexOf(true);
+        stops.get(present < 0 ? 0 : Math.floorMod(present + direction, stops.size())).requestFocus();
     }
 }

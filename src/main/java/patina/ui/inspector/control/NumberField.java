@@ -1,5 +1,9 @@
 package patina.ui.inspector.control;
 
+import patina.ui.widget.Captioned;
+import java.util.stream.Collectors;
+import javafx.scene.AccessibleRole;
+import javafx.scene.AccessibleAttribute;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -48,6 +52,7 @@ public final class NumberField extends Region {
         }
     };
     private @Nullable TextField entry;
+    private String description = "";
     private boolean dragging;
     private double lastX;
     private double unrounded;
@@ -60,6 +65,7 @@ public final class NumberField extends Region {
         this.whole = whole;
         this.pixels = pixels;
         getStyleClass().add("number-field");
+        setAccessibleRole(AccessibleRole.SLIDER);
         display.getChildren().addAll(fill, prefix, number, inPixels);
         display.setMouseTransparent(true);
         // Unmanaged, so that a new number does not have the whole window laid out again.
@@ -109,6 +115,29 @@ public final class NumberField extends Region {
     public NumberField titled(String title) {
         prefix.setText(title);
         return this;
+    }
+
+    /** Tells a screen reader which of a row's many numbers this is. */
+    NumberField describedAs(String words) {
+        description = words;
+        return this;
+    }
+
+    @Override
+    public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return switch (attribute) {
+            case TEXT -> name();
+            case VALUE -> editable.get();
+            case MIN_VALUE -> (double) range.min();
+            case MAX_VALUE -> (double) range.max();
+            default -> super.queryAccessibleAttribute(attribute, parameters);
+        };
+    }
+
+    private String name() {
+        return Stream.of(Captioned.captionOf(this).map(Label::getText).orElse(""), description, prefix.getText())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     /** For a number that has no useful ends. */
@@ -161,6 +190,11 @@ public final class NumberField extends Region {
         int side = pixels.getAsInt();
         inPixels.setText(side == 0 ? "" : NumberText.format(value * side, 3) + " px");
         display.requestLayout();
+        // A key such as F5 may change the value while the field is open, and leaving it must not bring the old back.
+        if (entry != null) {
+            entry.setText(exactText());
+            entry.selectAll();
+        }
     }
 
     private void press(MouseEvent event) {
@@ -204,8 +238,17 @@ public final class NumberField extends Region {
         }
     }
 
-    private void beginTyping() {
-        TextField field = new TextField(exactText());
+    void beginTyping() {
+        if (entry != null) {
+            return;
+        }
+        TextField field = Captioned.textField();
+        field.setText(exactText());
+        field.setAccessibleHelp(name());
+        // Two fields of one row may differ only in their titles.
+        if (!prefix.getText().isEmpty()) {
+            prefix.setLabelFor(field);
+        }
         field.setFocusTraversable(false);
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> key(event, field));
         field.focusedProperty().addListener((property, was, focused) -> {
@@ -228,7 +271,6 @@ public final class NumberField extends Region {
         switch (event.getCode()) {
             case ENTER -> endTyping(true);
             case ESCAPE -> endTyping(false);
-            case TAB -> typeInNeighbour(event.isShiftDown() ? -1 : 1);
             case UP, DOWN -> {
                 double step = whole
                         ? 1
@@ -244,20 +286,6 @@ public final class NumberField extends Region {
             }
         }
         event.consume();
-    }
-
-    private void typeInNeighbour(int direction) {
-        Parent root = getScene().getRoot();
-        endTyping(true);
-        List<NumberField> fields = root.lookupAll(".number-field").stream()
-                .map(NumberField.class::cast)
-                .filter(field -> Stream.<Parent>iterate(field, Objects::nonNull, Parent::getParent)
-                        .allMatch(Parent::isVisible))
-                .toList();
-        if (fields.contains(this)) {
-            fields.get(Math.floorMod(fields.indexOf(this) + direction, fields.size()))
-                    .beginTyping();
-        }
     }
 
     private void endTyping(boolean keep) {

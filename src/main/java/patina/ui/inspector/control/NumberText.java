@@ -1,5 +1,6 @@
 package patina.ui.inspector.control;
 
+import java.util.List;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
@@ -57,5 +58,12 @@ public final class NumberText {
     /** A share after so many presses of an arrow key. */
     public static float nudged(float share, double steps) {
         return steps == 0 ? share : share(share + steps * ARROW_STEP);
+    }
+
+    /** Half way from one of some rising shares to the next, or from the last to the one before. */
+    static float between(List<Float> shares, int index) {
+        float at = shares.get(index);
+        float other = shares.size() == 1 ? (at < 0.5f ? 1 : 0) : shares.get(index + 1 < shares.size() ? index + 1 : index - 1);
+        return share((at + other) / 2);
     }
 }

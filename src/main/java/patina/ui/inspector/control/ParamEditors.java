@@ -1,5 +1,6 @@
 package patina.ui.inspector.control;
 
+import patina.ui.widget.Captioned;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -115,7 +116,7 @@ public final class ParamEditors {
     }
 
     private static Region checkBox(Form form, EditableValue<Boolean> editable) {
-        CheckBox box = new CheckBox();
+        CheckBox box = Captioned.checkBox();
         box.setFocusTraversable(false);
         form.observe(editable::get, box::setSelected);
         box.setOnAction(event -> editable.set(box.isSelected()));

@@ -46,6 +46,8 @@ final class PointsEditor {
                         .mapToObj(index -> editor.row(inner, id + "-" + index, index))
                         .toList());
         PointKeys.install(rows, () -> editor.remove(editor.selected()), editor::nudge);
+        PointKeys.installSelection(rows, direction -> editor.select(Math.floorMod(editor.selected() + direction, editable.get().size())), () -> editor.addAfter(editor.selected()));
+        rows.setAccessibleText("Points");
         return rows;
     }
 
@@ -64,6 +66,12 @@ final class PointsEditor {
         return editable.part(
                 points -> points.get(Math.min(index, points.size() - 1)),
                 (points, to) -> index < points.size() ? changed(points, copy -> copy.set(index, to)) : points);
+    }
+
+    private void addAfter(int index) {
+        if (editable.get().size() < MAX_POINTS) {
+            editable.set(changed(editable.get(), copy -> copy.add(index + 1, after(copy, index))));
+        }
     }
 
     private void remove(int index) {
@@ -93,10 +101,12 @@ final class PointsEditor {
                 id + "-add",
                 Feather.PLUS,
                 "Add a point after this one",
-                () -> editable.set(changed(editable.get(), copy -> copy.add(index + 1, after(copy, index)))));
+                () -> addAfter(index));
         Button remove = Buttons.icon(id + "-remove", Feather.MINUS, "Remove this point", () -> remove(index));
         add.setDisable(editable.get().size() >= MAX_POINTS);
         remove.setDisable(editable.get().size() == 1);
+        x.describedAs("point " + (index + 1));
+        y.describedAs("point " + (index + 1));
         Region row = Layouts.line(
                 Layouts.label(String.valueOf(index + 1), "ordinal"),
                 Layouts.named(Layouts.growing(x.titled("X")), id + "-x"),

@@ -1,5 +1,6 @@
 package patina.ui.inspector.control;
 
+import patina.ui.widget.Captioned;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,7 +24,7 @@ public final class TextFields {
 
     /** Enter or leaving the field takes the text; Escape, or a refusal, brings the old text back. */
     public static TextField line(Form form, Supplier<String> value, Consumer<String> take) {
-        TextField field = new TextField();
+        TextField field = Captioned.textField();
         field.setFocusTraversable(false);
         form.observe(value, field::setText);
         AtomicBoolean typed = new AtomicBoolean();
@@ -55,7 +56,7 @@ public final class TextFields {
 
     /** A text area that edits the document at every keystroke. All the typing is one step to undo. */
     public static TextArea paragraph(Form form, EditableValue<String> editable) {
-        TextArea area = new TextArea();
+        TextArea area = Captioned.textArea();
         area.setFocusTraversable(false);
         area.setWrapText(true);
         area.setPrefRowCount(3);

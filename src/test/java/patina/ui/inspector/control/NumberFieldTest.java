@@ -64,10 +64,10 @@ class NumberFieldTest extends InspectorFixture {
     }
 
     @Test
-    void aLengthIsTypedAndShownInPixelsAndTabGoesToTheNextNumber() {
+    void aLengthIsTypedAndShownInPixelsAndTabGoesOnPastTheLinkToTheNextNumber() {
         openBlur();
         click("#param-radius-both");
-        write("8px", 0).type(KeyCode.TAB, KeyCode.UP, KeyCode.UP, KeyCode.ENTER);
+        write("8px", 0).type(KeyCode.TAB, KeyCode.TAB, KeyCode.UP, KeyCode.UP, KeyCode.ENTER);
 
         assertThat(stored("blur", "radius")).isEqualTo("0.125");
         assertThat(shows("8 px")).isTrue();
