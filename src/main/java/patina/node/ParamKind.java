@@ -239,6 +239,9 @@ public sealed interface ParamKind<T> {
         /** The largest coordinate on either side of 0, in widths or heights of the texture. */
         public static final float LIMIT = 4;
 
+        /** The most points that a list may hold. */
+        public static final int MOST = 1024;
+
         @Override
         public String name() {
             return "points";

@@ -27,7 +27,9 @@ final class ShapeJson {
     }
 
     static List<Point> readPoints(Json json, float min, float max) {
-        return ScalarJson.list(json, 1, 1024, "1 to 1024 points: [[x, y], ...]").stream()
+        return ScalarJson.list(
+                        json, 1, ParamKind.Points.MOST, "1 to " + ParamKind.Points.MOST + " points: [[x, y], ...]")
+                .stream()
                 .map(point -> ScalarJson.list(point, 2, 2, "a point: [x, y]"))
                 .map(point ->
                         new Point(ScalarJson.real(point.get(0), min, max), ScalarJson.real(point.get(1), min, max)))

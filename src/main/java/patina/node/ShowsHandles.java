@@ -17,18 +17,27 @@ public interface ShowsHandles {
         return Optional.empty();
     }
 
+    /** Part of a path. {@code insert} gives the values with a new point between its ends. */
+    record Segment(Point end, Function<Point, Values> insert) {}
+
     /**
      * A dot on the picture. Places are fractions of the width for x and of the height for y.
      *
      * @param from where a guide line to the dot starts; the dot's own place if it has none
      * @param dragTo the values with the dot at another place. The editor holds numbers to their ranges.
      * @param without the values with the dot removed, if it is one of a list that can spare it
+     * @param next the stretch of a path from this dot to the next, if points can be added there
      */
     record Handle(
-            String label, Point at, Point from, Function<Point, Values> dragTo, Optional<Supplier<Values>> without) {
+            String label,
+            Point at,
+            Point from,
+            Function<Point, Values> dragTo,
+            Optional<Supplier<Values>> without,
+            Optional<Segment> next) {
         /** A dot that cannot be removed. */
         public Handle(String label, Point at, Point from, Function<Point, Values> dragTo) {
-            this(label, at, from, dragTo, Optional.empty());
+            this(label, at, from, dragTo, Optional.empty(), Optional.empty());
         }
     }
 }

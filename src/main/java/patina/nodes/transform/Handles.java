@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.node.Param;
+import patina.node.ParamKind;
 import patina.node.ShowsHandles;
 import patina.node.Values;
 import patina.texture.Axes;
@@ -37,7 +38,7 @@ public final class Handles {
             int index = i;
             Function<Point, Values> dragTo = to -> {
                 List<Point> moved = new ArrayList<>(places);
-                moved.set(index, new Point(Floats.clamp(to.x(), -4, 4), Floats.clamp(to.y(), -4, 4)));
+                moved.set(index, legal(to));
                 return values.with(outline, List.copyOf(moved));
             };
             Supplier<Values> without = () -> {
@@ -45,14 +46,34 @@ public final class Handles {
                 fewer.remove(index);
                 return values.with(outline, List.copyOf(fewer));
             };
+            Point end = places.get((i + 1) % places.size());
+            Function<Point, Values> insert = added -> {
+                // Between the last point and the first, it extends the nearer end, since the path may be open.
+                boolean first = index == places.size() - 1 && distance(added, end) < distance(added, places.get(index));
+                List<Point> more = new ArrayList<>(places);
+                more.add(first ? 0 : index + 1, legal(added));
+                return values.with(outline, List.copyOf(more));
+            };
             handles.add(new ShowsHandles.Handle(
                     label + " " + (i + 1),
                     places.get(i),
                     places.get(Math.max(0, i - 1)),
                     dragTo,
-                    places.size() > 1 ? Optional.of(without) : Optional.empty()));
+                    places.size() > 1 ? Optional.of(without) : Optional.empty(),
+                    places.size() < ParamKind.Points.MOST
+                            ? Optional.of(new ShowsHandles.Segment(end, insert))
+                            : Optional.empty()));
         }
         return handles;
+    }
+
+    private static Point legal(Point place) {
+        float limit = ParamKind.Points.LIMIT;
+        return new Point(Floats.clamp(place.x(), -limit, limit), Floats.clamp(place.y(), -limit, limit));
+    }
+
+    private static double distance(Point from, Point to) {
+        return StrictMath.hypot(to.x() - from.x(), to.y() - from.y());
     }
 
     /** A dot at the end of an arm. A drag gives its new length, as a fraction of the width, and its angle. */

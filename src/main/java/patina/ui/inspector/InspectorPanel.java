@@ -1,14 +1,13 @@
 package patina.ui.inspector;
 
-import java.util.stream.Stream;
-import java.util.Objects;
-import javafx.scene.control.ToggleButton;
-import patina.ui.inspector.control.FieldTraversal;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -23,6 +22,7 @@ import patina.node.Param;
 import patina.node.ParamKind;
 import patina.ui.command.Command;
 import patina.ui.command.PointKeys;
+import patina.ui.inspector.control.FieldTraversal;
 import patina.ui.inspector.control.Form;
 import patina.ui.inspector.control.ParamEditors;
 import patina.ui.session.EditorTheme;
@@ -149,15 +149,19 @@ public final class InspectorPanel implements Panel {
         if (sheetOpener().isEmpty() && document.scope().isEmpty()) {
             document.select(List.of());
         }
-        sheetOpener().ifPresentOrElse(opener -> {
-            traversal.goTo(opener);
-            opener.fire();
-        }, () -> form.refuse("Select a node that has a seed, or leave the group to try the graph's."));
+        sheetOpener()
+                .ifPresentOrElse(
+                        opener -> {
+                            traversal.goTo(opener);
+                            opener.fire();
+                        },
+                        () -> form.refuse("Select a node that has a seed, or leave the group to try the graph's."));
     }
 
     private Optional<ToggleButton> sheetOpener() {
         return page.lookupAll("." + SeedSheet.OPENER).stream()
-                .filter(opener -> Stream.iterate(opener, Objects::nonNull, javafx.scene.Node::getParent).allMatch(javafx.scene.Node::isVisible))
+                .filter(opener -> Stream.iterate(opener, Objects::nonNull, javafx.scene.Node::getParent)
+                        .allMatch(javafx.scene.Node::isVisible))
                 .map(ToggleButton.class::cast)
                 .findFirst();
     }

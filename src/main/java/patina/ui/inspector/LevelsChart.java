@@ -1,6 +1,5 @@
 package patina.ui.inspector;
 
-import patina.node.Names;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.layout.Pane;
@@ -9,6 +8,7 @@ import javafx.scene.layout.VBox;
 import patina.document.EditableValue;
 import patina.graph.OutputPort;
 import patina.math.Floats;
+import patina.node.Names;
 import patina.node.NodeType;
 import patina.node.Param;
 import patina.ui.command.DragCancellation;

@@ -1,8 +1,5 @@
 package patina.ui.inspector;
 
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.KeyCode;
-import patina.ui.inspector.control.FieldTraversal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +8,8 @@ import java.util.function.Supplier;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -21,6 +20,7 @@ import patina.node.Param;
 import patina.node.ParamKind;
 import patina.node.Range;
 import patina.texture.ColorGradient;
+import patina.ui.inspector.control.FieldTraversal;
 import patina.ui.inspector.control.Form;
 import patina.ui.inspector.control.GradientGallery;
 import patina.ui.inspector.control.NumberText;
@@ -53,13 +53,20 @@ final class ParamRow<T> {
         control.setAccessibleHelp(param.help());
         resetAction = () -> replaceWith(param.defaultValue());
         reset = Layouts.styled(
-                Buttons.icon(id + "-reset", Feather.ROTATE_CCW, "Reset " + Names.fold(caption.getText()), () -> resetAction.run()), "faint");
+                Buttons.icon(
+                        id + "-reset",
+                        Feather.ROTATE_CCW,
+                        "Reset " + Names.fold(caption.getText()),
+                        () -> resetAction.run()),
+                "faint");
         form.observe(
                 () -> !editable.get().equals(param.defaultValue())
                         || !editable.expressions().isEmpty(),
                 reset::setVisible);
         Button more = Layouts.styled(
-                Buttons.menu(id + "-menu", Feather.MORE_VERTICAL, "More for " + Names.fold(caption.getText()), this::items), "faint");
+                Buttons.menu(
+                        id + "-menu", Feather.MORE_VERTICAL, "More for " + Names.fold(caption.getText()), this::items),
+                "faint");
         HBox head = Layouts.styled(new HBox(caption), "param-head");
         view = Layouts.named(Layouts.stack(head), id + "-row");
         boolean wide = ParamEditors.isWide(param.kind());
@@ -71,7 +78,12 @@ final class ParamRow<T> {
             head.getChildren().add(starts);
         }
         if (param.kind() instanceof ParamKind.Seed seed) {
-            SeedSheet sheet = new SeedSheet(form, id, editable.part(value -> seed.read(param.kind().write(value)), (old, chosen) -> param.kind().read(seed.write(chosen))));
+            SeedSheet sheet = new SeedSheet(
+                    form,
+                    id,
+                    editable.part(
+                            value -> seed.read(param.kind().write(value)),
+                            (old, chosen) -> param.kind().read(seed.write(chosen))));
             head.getChildren().add(sheet.button());
             view.getChildren().add(sheet.view());
         }

@@ -38,7 +38,8 @@ final class SeedSheet {
         this.form = form;
         this.id = id;
         this.seed = seed;
-        button = Layouts.styled(Buttons.toggle(id + "-try", Feather.GRID, "Try a sheet of seeds", this::toggle), OPENER);
+        button =
+                Layouts.styled(Buttons.toggle(id + "-try", Feather.GRID, "Try a sheet of seeds", this::toggle), OPENER);
         form.observe(() -> first.isPresent(), button::setSelected);
         view = form.foldOut(() -> first, this::sheet);
     }
@@ -66,18 +67,22 @@ final class SeedSheet {
     }
 
     private Region sheet(int start, Form inner) {
-        List<ToggleButton> cells = IntStream.range(0, COUNT).mapToObj(index -> cell(inner, start + index)).toList();
+        List<ToggleButton> cells = IntStream.range(0, COUNT)
+                .mapToObj(index -> cell(inner, start + index))
+                .toList();
         LookPictures pictures = new LookPictures(inner);
         // Keeping a seed changes none of the pictures, but any other edit may.
         inner.observe(() -> graphWith(start), changed -> {
             pictures.restart();
-            Optional<OutputPort> port = form.document().edited().flatMap(node -> form.document().shown());
+            Optional<OutputPort> port =
+                    form.document().edited().flatMap(node -> form.document().shown());
             for (int index = 0; index < COUNT; index++) {
                 ToggleButton cell = cells.get(index);
                 graphWith(start + index).ifPresent(root -> cell.setGraphic(pictures.of(cell.getText(), root, port)));
             }
         });
-        Button more = Buttons.icon(id + "-more", Feather.CHEVRONS_RIGHT, "Try the next seeds", () -> show(Optional.of(start + COUNT)));
+        Button more = Buttons.icon(
+                id + "-more", Feather.CHEVRONS_RIGHT, "Try the next seeds", () -> show(Optional.of(start + COUNT)));
         more.setText("More");
         FlowPane sheet = Layouts.styled(new FlowPane(), "seed-sheet");
         sheet.getChildren().addAll(cells);
@@ -86,7 +91,11 @@ final class SeedSheet {
     }
 
     private ToggleButton cell(Form inner, int value) {
-        ToggleButton cell = Buttons.toggle(id + "-is-" + value, String.valueOf(value), "", () -> form.session().attempt(() -> seed.set(value)));
+        ToggleButton cell = Buttons.toggle(
+                id + "-is-" + value,
+                String.valueOf(value),
+                "",
+                () -> form.session().attempt(() -> seed.set(value)));
         cell.setAccessibleText("Seed " + value);
         cell.setContentDisplay(ContentDisplay.TOP);
         inner.observe(() -> seed.get() == value, cell::setSelected);

@@ -48,7 +48,7 @@ final class FlatView implements AutoCloseable {
         graph = session.document().root();
         queue = session.newDrawingQueue();
         reductions = new FlatScene.Reductions(session.renders().memory());
-        handles = new HandleLayer(session.document(), screen, this::viewport);
+        handles = new HandleLayer(session, screen, this::viewport);
         probe = new PixelProbe(session, screen, () -> scene);
         histogram = new HistogramChart(session);
         histogram.setId("preview-histogram");
@@ -76,7 +76,7 @@ final class FlatView implements AutoCloseable {
             };
         });
         screen.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2) {
+            if (event.getClickCount() == 2 && !handles.addPoint(new Point2D(event.getX(), event.getY()))) {
                 fit();
             }
         });

@@ -1,5 +1,8 @@
 package patina.ui.preview;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -16,13 +19,19 @@ import patina.document.Document;
 import patina.graph.Graph;
 import patina.graph.Node;
 import patina.graph.edit.ParamEdits;
+import patina.json.Json;
+import patina.node.Environment;
+import patina.node.ExpressionJson;
 import patina.node.Names;
 import patina.node.NodeType;
+import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
 import patina.texture.Point;
 import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
+import patina.ui.session.Host;
+import patina.ui.session.Session;
 import patina.ui.widget.Buttons;
 
 /** Draws the handles of the edited node over the picture, and turns a drag of one into an edit. */
@@ -31,6 +40,7 @@ final class HandleLayer extends Group {
     private static final double ARROW_STEP = 0.01;
 
     private final Document document;
+    private final Host host;
     private final PixelView screen;
     private final Supplier<PreviewViewport> viewport;
     private final Group guides = new Group();
@@ -39,13 +49,15 @@ final class HandleLayer extends Group {
     private Optional<String> edited = Optional.empty();
     private int selected;
 
-    HandleLayer(Document document, PixelView screen, Supplier<PreviewViewport> viewport) {
-        this.document = document;
+    HandleLayer(Session session, PixelView screen, Supplier<PreviewViewport> viewport) {
+        document = session.document();
+        host = session.host();
         this.screen = screen;
         this.viewport = viewport;
         guides.setMouseTransparent(true);
         getChildren().addAll(guides, dots);
         setManaged(false);
+        setAccessibleText("Handles");
         getStyleClass().add("handles");
         DragCancellation.cancellable(this, document);
         PointKeys.install(this, this::removeSelected, this::nudgeSelected);
@@ -83,6 +95,42 @@ final class HandleLayer extends Group {
         }
     }
 
+    /** Adds a point to the nearest stretch of the edited node's path. Returns false if it has no path. */
+    boolean addPoint(Point2D pointer) {
+        List<ShowsHandles.Handle> onPath = new ArrayList<>(handles());
+        onPath.removeIf(handle -> handle.next().isEmpty() || !isVisible());
+        if (onPath.isEmpty()) {
+            return false;
+        }
+        // Beyond an end of the path two stretches are as near, and the later one extends the path.
+        Collections.reverse(onPath);
+        ShowsHandles.Handle nearest =
+                Collections.min(onPath, Comparator.comparingDouble(handle -> distance(pointer, handle)));
+        Point2D pixel = pointer.multiply(screen.scale());
+        Point place = viewport.get().placeAt(pixel.getX(), pixel.getY());
+        document.edit("Add point", setting(nearest.next().orElseThrow().insert().apply(place)));
+        selected = handles().stream().map(ShowsHandles.Handle::at).toList().indexOf(place);
+        update();
+        requestFocus();
+        return true;
+    }
+
+    /** From the stretch of path that starts at a handle. */
+    private double distance(Point2D pointer, ShowsHandles.Handle handle) {
+        Point2D start = onScreen(handle.at());
+        Point2D end = onScreen(handle.next().orElseThrow().end());
+        Point2D along = end.subtract(start);
+        double share = pointer.subtract(start).dotProduct(along) / Math.max(1e-9, along.dotProduct(along));
+        return pointer.distance(start.interpolate(end, share));
+    }
+
+    private boolean isPathPoint(int index) {
+        return handles().stream()
+                .skip(index)
+                .limit(1)
+                .anyMatch(handle -> handle.next().isPresent());
+    }
+
     private List<ShowsHandles.Handle> handles() {
         return document.edited()
                 .flatMap(node -> document.types()
@@ -105,11 +153,19 @@ final class HandleLayer extends Group {
         dot.setId("handle-" + index);
         dot.getStyleClass().add("handle");
         Tooltip tip = Buttons.tip("");
-        tip.textProperty().bind(dot.accessibleTextProperty().map(Names::label));
+        tip.textProperty()
+                .bind(dot.accessibleTextProperty()
+                        .map(Names::label)
+                        .map(name -> isPathPoint(index)
+                                ? name + ". A right click removes it, and a double click on the picture adds one."
+                                : name));
         Tooltip.install(dot, tip);
         dot.setOnMousePressed(event -> {
             pointerOffset = new Point2D(event.getX() - dot.getCenterX(), event.getY() - dot.getCenterY());
             selected = index;
+            if (event.isSecondaryButtonDown()) {
+                removeSelected();
+            }
             update();
             event.consume();
         });
@@ -155,6 +211,21 @@ final class HandleLayer extends Group {
     private UnaryOperator<Graph> setting(Values values) {
         Node node = document.edited().orElseThrow();
         NodeType type = document.types().of(node).orElseThrow();
-        return graph -> graph.with(ParamEdits.setAll(node, type, values, graph.environment()));
+        Environment environment = document.graph().environment();
+        Node changed = ParamEdits.setAll(node, type, values, environment);
+        type.params().stream()
+                .filter(param -> isHeld(changed, param, values, environment))
+                .findFirst()
+                .ifPresent(param -> host.refuse(Names.label(param.name())
+                        + " is set by an expression, so the dot cannot follow. Change it in the inspector."));
+        return graph -> graph.with(changed);
+    }
+
+    /** Whether an expression has kept a parameter, or one of its axes, from taking the wanted value. */
+    private static <T> boolean isHeld(Node node, Param<T> param, Values wanted, Environment environment) {
+        Json stored = node.params().get(param.name());
+        return stored != null
+                && ExpressionJson.isIn(param.kind(), stored)
+                && !node.value(param, environment).equals(param.kind().clamp(wanted.get(param)));
     }
 }

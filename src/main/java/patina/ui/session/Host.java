@@ -10,9 +10,7 @@ public interface Host {
     void tell(String message);
 
     /** As {@link #tell}, for something that could not be done. */
-    default void refuse(String reason) {
-        tell(reason);
-    }
+    void refuse(String reason);
 
     /** {@code extensions} have no dots; with none, any file may be chosen. */
     Optional<Path> chooseFileToOpen(String title, Path folder, List<String> extensions);

@@ -20,8 +20,11 @@ public final class Scrolling {
                 pane.layout();
                 Bounds wanted = control.localToScene(control.getLayoutBounds());
                 Bounds shown = pane.localToScene(pane.getLayoutBounds());
-                double down = Math.min(wanted.getMinY() - MARGIN - shown.getMinY(), Math.max(0, wanted.getMaxY() + MARGIN - shown.getMaxY()));
-                double travel = pane.getContent().getLayoutBounds().getHeight() - pane.getViewportBounds().getHeight();
+                double down = Math.min(
+                        wanted.getMinY() - MARGIN - shown.getMinY(),
+                        Math.max(0, wanted.getMaxY() + MARGIN - shown.getMaxY()));
+                double travel = pane.getContent().getLayoutBounds().getHeight()
+                        - pane.getViewportBounds().getHeight();
                 if (travel > 0) {
                     pane.setVvalue(Math.max(0, Math.min(1, pane.getVvalue() + down / travel)));
                 }

@@ -85,7 +85,7 @@ final class ExportActions {
         try {
             wanted = workspace.exports().saved().filter(job -> job.options().onSave());
         } catch (GraphException e) {
-            status.tell("Saved, but the export settings cannot be used: " + e.getMessage());
+            status.refuse("Saved, but the export settings cannot be used: " + e.getMessage());
             return;
         }
         if (wanted.isEmpty()) {

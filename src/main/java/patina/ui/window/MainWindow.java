@@ -65,7 +65,7 @@ public final class MainWindow implements Host {
         this.stage = stage;
         this.dialogs = dialogs;
         this.onExit = onExit;
-        Consumer<String> warn = message -> Platform.runLater(() -> status.tell(message));
+        Consumer<String> warn = message -> Platform.runLater(() -> status.refuse(message));
         settings = new Settings(folder.settings(), warn);
         recovery = new Recovery(folder.recovery(), warn);
         GroupLibrary library = new GroupLibrary(folder.groups());
@@ -132,6 +132,11 @@ public final class MainWindow implements Host {
     }
 
     @Override
+    public void refuse(String reason) {
+        status.refuse(reason);
+    }
+
+    @Override
     public Optional<Path> chooseFileToOpen(String title, Path folder, List<String> extensions) {
         return dialogs.open(title, folder, extensions);
     }
@@ -163,7 +168,7 @@ public final class MainWindow implements Host {
         } else {
             message = "Your graph is unharmed, but " + Log.fault("an action", fault);
         }
-        Platform.runLater(() -> tell(message));
+        Platform.runLater(() -> refuse(message));
     }
 
     /** What the keys are matched against. It changes only when another tab comes to the front. */
@@ -177,7 +182,8 @@ public final class MainWindow implements Host {
                         List.of(windowCommands.undo(), windowCommands.redo()),
                         workspaces.current().map(Workspace::commands).orElse(List.of()),
                         windowCommands.view(stage),
-                        windowCommands.help(this::showShortcuts, () -> modals.report("Patina", LICENCES)))
+                        windowCommands.help(
+                                this::findCommand, this::showShortcuts, () -> modals.report("Patina", LICENCES)))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -189,6 +195,13 @@ public final class MainWindow implements Host {
                         .filter(command -> command.menu() == menu)
                         .map(command -> modals.isOpen() ? command.when(() -> false) : command)
                         .toList();
+    }
+
+    private void findCommand() {
+        List<Command> all = Stream.of(Command.Menu.values())
+                .flatMap(menu -> menuCommands(menu).stream())
+                .toList();
+        CommandSearch.show(modals, all, this::attempt);
     }
 
     private void attemptFromMenu(Runnable action) {

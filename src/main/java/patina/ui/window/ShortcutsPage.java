@@ -32,7 +32,7 @@ final class ShortcutsPage {
             new Row("Pan", "Right, middle or Alt drag"),
             new Row("Zoom", "Wheel or pinch"),
             new Row("Change a number finely", "Shift drag"),
-new Row("Add a point to a path", "Double click"));
+            new Row("Add a point to a path", "Double click"));
 
     private static final List<Row> INSPECTOR = List.of(
             new Row("Next or previous field", "Tab or Shift+Tab"),

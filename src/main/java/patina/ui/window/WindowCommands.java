@@ -89,8 +89,9 @@ record WindowCommands(
         return all;
     }
 
-    List<Command> help(Runnable shortcuts, Runnable about) {
+    List<Command> help(Runnable search, Runnable shortcuts, Runnable about) {
         return List.of(
+                Command.of(HELP, "help", "Find a command…", search, "Shortcut+K"),
                 Command.of(HELP, "help", "Shortcuts", shortcuts, "F1"),
                 Command.of(HELP, "help", "About Patina", about));
     }

@@ -25,14 +25,17 @@ import patina.ui.InspectorFixture;
 
 class InspectorKeyboardTest extends InspectorFixture {
     private void openOn(String... selected) {
-        open(Graphs.of("""
+        String nodes = """
                 {'id': 'flat', 'type': 'flat', 'params': {'color': '#ff0000'}},
                 {'id': 'blue', 'type': 'flat', 'params': {'color': '#3366cc'}},
                 {'id': 'ramp', 'type': 'gradient-map', 'inputs': {'image': 'flat'}},
                 {'id': 'noise', 'type': 'white-noise'},
                 {'id': 'half', 'type': 'blend', 'inputs': {'base': 'blue'}},
-                {'id': 'curve', 'type': 'curve', 'inputs': {'image': 'flat'}, 'params': {'curve': {'points': [[0, 0], [0.5, 0.5], [1, 0]]}}},
-                {'id': 'path', 'type': 'path', 'params': {'points': [[0.2, 0.2], [0.8, 0.2], [0.5, 0.8]]}}""").withSize(Size.square(32)), selected);
+                {'id': 'curve', 'type': 'curve', 'inputs': {'image': 'flat'},
+                 'params': {'curve': {'points': [[0, 0], [0.5, 0.5], [1, 0]]}}},
+                {'id': 'path', 'type': 'path',
+                 'params': {'points': [[0.2, 0.2], [0.8, 0.2], [0.5, 0.8]]}}""";
+        open(Graphs.of(nodes).withSize(Size.square(32)), selected);
     }
 
     private boolean hasFocus(String query) {
@@ -88,6 +91,9 @@ class InspectorKeyboardTest extends InspectorFixture {
         type(ENTER, RIGHT, RIGHT, RIGHT, ENTER);
         assertThat(stored("ramp", "gradient")).contains("stops");
         assertThat(shows(".gradient-gallery")).isFalse();
+        int stops = lookup(".stop").queryAll().size();
+        type(TAB, INSERT);
+        assertThat(lookup(".stop").queryAll()).hasSize(stops + 1);
     }
 
     @Test
@@ -114,10 +120,16 @@ class InspectorKeyboardTest extends InspectorFixture {
     void aSheetShowsAPictureOfEachSeedAndChangesNothingUntilOneIsKept() {
         openOn("noise");
         click("#param-seed-try");
-        Fx.await("each seed has a picture of its own", () -> lookup(".seed-sheet .look-picture").queryAllAs(ImageView.class).stream()
-                .filter(view -> view.getImage() != null)
-                .map(view -> List.of(view.getImage().getPixelReader().getArgb(0, 0), view.getImage().getPixelReader().getArgb(9, 9)))
-                .distinct().count() == 12);
+        Fx.await(
+                "each seed has a picture of its own",
+                () -> lookup(".seed-sheet .look-picture").queryAllAs(ImageView.class).stream()
+                                .filter(view -> view.getImage() != null)
+                                .map(view -> List.of(
+                                        view.getImage().getPixelReader().getArgb(0, 0),
+                                        view.getImage().getPixelReader().getArgb(9, 9)))
+                                .distinct()
+                                .count()
+                        == 12);
         assertThat(Fx.get(document::undoLabel)).isEmpty();
         click("#param-seed-more");
         click("#param-seed-is-14");
@@ -137,7 +149,9 @@ class InspectorKeyboardTest extends InspectorFixture {
     void aBlendWithOneInputShowsItAndSaysWhatIsMissing() {
         openOn("half");
         awaitPixel(on("#preview-picture", 0.5, 0.5), 0x3366cc);
-        Fx.await("the warning is shown", () -> !lookup(".caution .note").queryAll().isEmpty());
+        Fx.await(
+                "the warning is shown",
+                () -> !lookup(".caution .note").queryAll().isEmpty());
         assertThat(textOf(".caution .note")).startsWith("Input \"layer\" is not connected");
     }
 }

@@ -37,8 +37,9 @@ import patina.ui.inspector.control.NumberField;
 
 /** Walks the window, every node's page and the export dialog. */
 class ControlNamesTest {
-    private static final Pattern MISSPELT = Pattern.compile(
-            "\\b(\\w*[Cc]olor\\w*|[Cc]enter\\w*|[Gg]ray\\w*|\\w{3,}iz(e|ed|ation)|Open ?gl|Directx|Hs[clv]b?|S?[Rr]gba?|Uv)\\b");
+    private static final Pattern MISSPELT =
+            Pattern.compile("\\b(\\w*[Cc]olor\\w*|[Cc]enter\\w*|[Gg]ray\\w*|\\w{3,}iz(e|ed|ation)"
+                    + "|Open ?gl|Directx|Hs[clv]b?|S?[Rr]gba?|Uv)\\b");
 
     private final Set<String> unnamed = new TreeSet<>();
     private final Set<String> labels = new TreeSet<>();
@@ -65,7 +66,7 @@ class ControlNamesTest {
             }
             Fx.run(() -> document.edit("Replace", old -> graph));
             rig.shortcut(KeyCode.SHIFT, KeyCode.E);
-            rig.awaitText("Depth");
+            rig.awaitText("Folder");
             Fx.run(() -> inspect(root.lookup(".modal"), "export"));
         }
         assertThat(unnamed).isEmpty();
@@ -83,13 +84,19 @@ class ControlNamesTest {
     private void inspect(Node top, String place) {
         top.applyCss();
         all(top).forEach(node -> {
-            boolean control = node instanceof ButtonBase || node instanceof TextInputControl || node instanceof ComboBoxBase<?>
-                    || node instanceof Slider || node instanceof NumberField || PointKeys.isEditor(node);
+            boolean control = node instanceof ButtonBase
+                    || node instanceof TextInputControl
+                    || node instanceof ComboBoxBase<?>
+                    || node instanceof Slider
+                    || node instanceof NumberField
+                    || PointKeys.isEditor(node);
             if (control && nameOf(node).isBlank()) {
                 unnamed.add(place + ": " + node.getId() + " " + node.getStyleClass());
             }
             // Notes are sentences, which may quote a name as a file spells it.
-            if (node instanceof Labeled text && text.getText() != null && !node.getStyleClass().contains("note")) {
+            if (node instanceof Labeled text
+                    && text.getText() != null
+                    && !node.getStyleClass().contains("note")) {
                 labels.add(text.getText());
             }
         });
@@ -102,13 +109,17 @@ class ControlNamesTest {
         }
         Object own = control instanceof TextInputControl field
                 ? field.getPromptText()
-                : control instanceof ComboBoxBase<?> ? null : control.queryAccessibleAttribute(AccessibleAttribute.TEXT);
+                : control instanceof ComboBoxBase<?>
+                        ? null
+                        : control.queryAccessibleAttribute(AccessibleAttribute.TEXT);
         return Objects.toString(own, "");
     }
 
     private static Stream<Node> all(Node node) {
         return node instanceof Parent parent
-                ? Stream.concat(Stream.of(node), parent.getChildrenUnmodifiable().stream().flatMap(ControlNamesTest::all))
+                ? Stream.concat(
+                        Stream.of(node),
+                        parent.getChildrenUnmodifiable().stream().flatMap(ControlNamesTest::all))
                 : Stream.of(node);
     }
 }

@@ -51,7 +51,7 @@ public final class FileDrop {
                 graphs.add(file.toPath());
             } else {
                 String formats = String.join(", ", ImageReader.EXTENSIONS);
-                state.session.host().tell(name + " is neither a graph nor an image (" + formats + ").");
+                state.session.host().refuse(name + " is neither a graph nor an image (" + formats + ").");
             }
         }
         if (!images.isEmpty()) {

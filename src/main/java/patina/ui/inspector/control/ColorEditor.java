@@ -1,23 +1,22 @@
 package patina.ui.inspector.control;
 
-import patina.graph.GraphException;
-import patina.graph.Node;
-import patina.document.Document;
 import java.util.List;
-import javafx.scene.control.Button;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import patina.document.Document;
 import patina.document.EditableValue;
+import patina.graph.GraphException;
+import patina.graph.Node;
 import patina.json.Json;
 import patina.node.ParamKind;
 import patina.texture.Rgba;
@@ -73,7 +72,9 @@ final class ColorEditor {
         List<String> scope = document.scope();
         // The request outlives this control, so that another node can be selected to pick from its picture.
         Consumer<Rgba> mine = color -> form.session().attempt(() -> {
-            if (!document.scope().equals(scope) || selected.stream().anyMatch(node -> document.graph().find(node).isEmpty())) {
+            if (!document.scope().equals(scope)
+                    || selected.stream()
+                            .anyMatch(node -> document.graph().find(node).isEmpty())) {
                 throw new GraphException("The colour was not used, because its node is no longer on the canvas.");
             }
             editable.set(color);

@@ -1,9 +1,8 @@
 package patina.ui.inspector.control;
 
-import javafx.application.Platform;
-import patina.node.Range;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.event.EventHandler;
@@ -18,6 +17,7 @@ import javafx.scene.paint.Paint;
 import javafx.scene.shape.Circle;
 import patina.document.EditableValue;
 import patina.node.Names;
+import patina.node.Range;
 import patina.texture.Channels;
 import patina.texture.Rgba;
 import patina.ui.command.DragCancellation;
@@ -67,13 +67,23 @@ final class ColorSquare {
                     NumberField.real(form, channel(plane), NumberField.SHARE).titled(CHANNELS.get(plane));
             numbers.getChildren().add(Layouts.named(field, id + "-" + Names.fold(CHANNELS.get(plane))));
         }
-        VBox hsv = Layouts.styled(new VBox(
-                Layouts.named(NumberField.real(form, component(hue), DEGREES).titled("H"), id + "-h"),
-                Layouts.named(NumberField.real(form, component(saturation), NumberField.SHARE).titled("S"), id + "-s"),
-                Layouts.named(NumberField.real(form, component(brightness), NumberField.SHARE).titled("V"), id + "-v")), "channels");
+        VBox hsv = Layouts.styled(
+                new VBox(
+                        Layouts.named(
+                                NumberField.real(form, component(hue), DEGREES).titled("H"), id + "-h"),
+                        Layouts.named(
+                                NumberField.real(form, component(saturation), NumberField.SHARE)
+                                        .titled("S"),
+                                id + "-s"),
+                        Layouts.named(
+                                NumberField.real(form, component(brightness), NumberField.SHARE)
+                                        .titled("V"),
+                                id + "-v")),
+                "channels");
         view = Layouts.line(square, strip, hsv, numbers);
         // The hue of a grey changes nothing in the document, and its field must still follow.
-        List.of(hue, saturation).forEach(part -> part.addListener((property, old, now) -> Platform.runLater(form::refresh)));
+        List.of(hue, saturation)
+                .forEach(part -> part.addListener((property, old, now) -> Platform.runLater(form::refresh)));
     }
 
     Region view() {
@@ -89,10 +99,11 @@ final class ColorSquare {
     }
 
     private EditableValue<Float> component(DoubleProperty part) {
-        return editable.part(color -> (float) NumberText.rounded(part.get(), part.equals(hue) ? 0.1 : 0.001), (old, value) -> {
-            part.set(value);
-            return picked().withAlpha(old.alpha());
-        });
+        return editable.part(
+                color -> (float) NumberText.rounded(part.get(), part.equals(hue) ? 0.1 : 0.001), (old, value) -> {
+                    part.set(value);
+                    return picked().withAlpha(old.alpha());
+                });
     }
 
     private Circle marker(Pane area, String id, Consumer<MouseEvent> move) {

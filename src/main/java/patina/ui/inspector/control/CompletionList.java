@@ -50,7 +50,9 @@ final class CompletionList {
 
     /** Whether a list is open under this text, and so takes Tab and Escape. */
     static boolean isOffering(Object target) {
-        return target instanceof TextInputControl text && text.getProperties().get(CompletionList.class) instanceof PopupControl list && list.isShowing();
+        return target instanceof TextInputControl text
+                && text.getProperties().get(CompletionList.class) instanceof PopupControl list
+                && list.isShowing();
     }
 
     /** {@code parent} lies around the text control, so it sees each key first. */

@@ -165,7 +165,7 @@ final class CurveEditor {
             }
         } else if (event.isPrimaryButtonDown() && curve.points().size() < MAX_POINTS) {
             grabOffset = Point2D.ZERO;
-editable.adjust(with(curve, pointAt(pointer)));
+            editable.adjust(with(curve, pointAt(pointer)));
         }
         form.refresh();
     }
@@ -178,7 +178,8 @@ editable.adjust(with(curve, pointAt(pointer)));
     }
 
     private void selectNeighbour(int direction) {
-        selected = Math.floorMod(selectedIn(editable.get()) + direction, editable.get().points().size());
+        selected = Math.floorMod(
+                selectedIn(editable.get()) + direction, editable.get().points().size());
         form.refresh();
     }
 
@@ -192,7 +193,8 @@ editable.adjust(with(curve, pointAt(pointer)));
 
     /** Selects the added point. */
     private Curve with(Curve curve, Point added) {
-        Curve more = new Curve(Stream.concat(curve.points().stream(), Stream.of(added)).toList(), curve.smooth());
+        Curve more = new Curve(
+                Stream.concat(curve.points().stream(), Stream.of(added)).toList(), curve.smooth());
         selected = more.points().indexOf(added);
         return more;
     }

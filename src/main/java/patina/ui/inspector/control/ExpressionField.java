@@ -1,6 +1,5 @@
 package patina.ui.inspector.control;
 
-import patina.ui.widget.Captioned;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +27,7 @@ import patina.node.ParamKind;
 import patina.texture.Rgba;
 import patina.ui.command.PointKeys;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Captioned;
 import patina.ui.widget.Layouts;
 import patina.ui.widget.Swatches;
 

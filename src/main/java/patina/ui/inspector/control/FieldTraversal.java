@@ -89,14 +89,15 @@ public final class FieldTraversal {
         origin = null;
     }
 
-    /** A field gives up the focus after Enter, and an edit may replace or disable it. The user stays where they were. */
+    /** A field gives up the focus after Enter, and an edit may replace or disable it. The user keeps their place. */
     private void keepPlace() {
         Scene scene = page.getScene();
         if (current == null || scene == null) {
             return;
         }
         Node owner = scene.getFocusOwner();
-        if (Stream.<Node>iterate(current.getParent(), Objects::nonNull, Node::getParent).anyMatch(around -> around.equals(owner))) {
+        if (Stream.<Node>iterate(current.getParent(), Objects::nonNull, Node::getParent)
+                .anyMatch(around -> around.equals(owner))) {
             returnTo(current);
         } else if (page.isFocusWithin()) {
             current = focusedField().orElse(null);
@@ -138,10 +139,13 @@ public final class FieldTraversal {
             case DOWN -> step(1);
             case LEFT, RIGHT -> {
                 int direction = key.getCode() == KeyCode.LEFT ? -1 : 1;
-                ChoiceEditors.neighbour(button, direction).ifPresentOrElse(option -> {
-                    option.fire();
-                    goTo(option);
-                }, () -> step(direction));
+                ChoiceEditors.neighbour(button, direction)
+                        .ifPresentOrElse(
+                                option -> {
+                                    option.fire();
+                                    goTo(option);
+                                },
+                                () -> step(direction));
             }
             case DELETE, BACK_SPACE -> {}
             default -> {
@@ -173,7 +177,9 @@ public final class FieldTraversal {
     }
 
     private static Stream<Node> fieldsIn(Node node) {
-        if (!node.isVisible() || node.isDisabled() || Objects.equals(node.getProperties().get(FieldTraversal.class), true)) {
+        if (!node.isVisible()
+                || node.isDisabled()
+                || Objects.equals(node.getProperties().get(FieldTraversal.class), true)) {
             return Stream.empty();
         }
         if (node instanceof ButtonBase || node instanceof TextInputControl || node instanceof NumberField) {

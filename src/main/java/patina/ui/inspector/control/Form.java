@@ -1,6 +1,5 @@
 package patina.ui.inspector.control;
 
-import patina.ui.widget.Scrolling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,9 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -23,6 +20,7 @@ import patina.graph.OutputPort;
 import patina.live.RenderedPictures;
 import patina.ui.session.Session;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Scrolling;
 
 /** Keeps a set of controls in step with the document. A control is updated only when its own value has changed. */
 public final class Form {

@@ -1,6 +1,5 @@
 package patina.ui.inspector.control;
 
-import patina.ui.widget.Captioned;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,6 +17,7 @@ import patina.graph.Network;
 import patina.graph.Variable;
 import patina.node.Environment;
 import patina.ui.command.PointKeys;
+import patina.ui.widget.Captioned;
 
 /**
  * Edits a formula in several lines. The document gets each keystroke that leaves the text right, so the last good

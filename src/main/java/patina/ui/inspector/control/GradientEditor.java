@@ -87,6 +87,8 @@ final class GradientEditor {
                                 this::pickFromPhoto)),
                 ColorEditor.of(form, id, stop.part(Stop::color, (old, color) -> new Stop(old.position(), color))));
         view.getStyleClass().add("point-editor");
+        view.setAccessibleText("Gradient");
+        PointKeys.installSelection(view, this::selectNeighbour, this::addAfterSelected);
         PointKeys.install(view, this::remove, steps -> {
             Stop old = stop.get();
             stop.set(new Stop(NumberText.nudged(old.position(), steps.getX()), old.color()));
@@ -149,12 +151,7 @@ final class GradientEditor {
             }
         } else if (event.isPrimaryButtonDown() && gradient.stops().size() < MAX_STOPS) {
             grabOffset = 0;
-            float at = NumberText.share(xOf(event) / bar.getWidth());
-            Stop stop = new Stop(
-                    at, ColorEditor.parse(Swatches.hex(gradient.at(at))).orElseThrow());
-            List<Stop> more =
-                    Stream.concat(gradient.stops().stream(), Stream.of(stop)).toList();
-            editable.adjust(selecting(new ColorGradient(more, gradient.interpolation()), stop));
+            editable.adjust(withStopAt(gradient, NumberText.share(xOf(event) / bar.getWidth())));
         }
         form.refresh();
     }
@@ -166,6 +163,30 @@ final class GradientEditor {
             Stop dragged = gradient.stops().get(selectedIn(gradient));
             editable.adjust(replaced(gradient, new Stop(at, dragged.color())));
         }
+    }
+
+    private void selectNeighbour(int direction) {
+        selected = Math.floorMod(
+                selectedIn(editable.get()) + direction, editable.get().stops().size());
+        form.refresh();
+    }
+
+    private void addAfterSelected() {
+        ColorGradient gradient = editable.get();
+        if (gradient.stops().size() < MAX_STOPS) {
+            List<Float> positions =
+                    gradient.stops().stream().map(Stop::position).toList();
+            editable.set(withStopAt(gradient, NumberText.between(positions, selectedIn(gradient))));
+        }
+    }
+
+    /** The new stop has the colour that was there, and is selected. */
+    private ColorGradient withStopAt(ColorGradient gradient, float at) {
+        Stop stop =
+                new Stop(at, ColorEditor.parse(Swatches.hex(gradient.at(at))).orElseThrow());
+        List<Stop> more =
+                Stream.concat(gradient.stops().stream(), Stream.of(stop)).toList();
+        return selecting(new ColorGradient(more, gradient.interpolation()), stop);
     }
 
     private void remove() {
@@ -185,7 +206,7 @@ final class GradientEditor {
                 .ifPresent(file -> PhotoGradient.of(ImageReader.read(file))
                         .ifPresentOrElse(
                                 editable::set,
-                                () -> form.tell(
+                                () -> form.refuse(
                                         file.getFileName() + " is transparent, so it has no colours to pick."))));
     }
 

@@ -1,7 +1,5 @@
 package patina.ui.inspector.control;
 
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.KeyCode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +10,8 @@ import java.util.stream.Stream;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import patina.graph.Ids;
@@ -82,8 +82,11 @@ public final class GradientGallery {
         int direction = key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.UP ? -1 : 1;
         List<Region> stops = key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.RIGHT
                 ? samples
-                : samples.stream().filter(sample -> sample.isFocused() || GridPane.getColumnIndex(sample) == 1).toList();
+                : samples.stream()
+                        .filter(sample -> sample.isFocused() || GridPane.getColumnIndex(sample) == 1)
+                        .toList();
         int present = stops.stream().map(Region::isFocused).toList().indexOf(true);
-        stops.get(present < 0 ? 0 : Math.floorMod(present + direction, stops.size())).requestFocus();
+        stops.get(present < 0 ? 0 : Math.floorMod(present + direction, stops.size()))
+                .requestFocus();
     }
 }

@@ -54,7 +54,8 @@ final class MatrixEditor {
         for (int row = 0; row < editable.get().height(); row++) {
             for (int column = 0; column < editable.get().width(); column++) {
                 Region field = Layouts.growing(NumberField.real(form, cell(editable, row, column), CELL)
-                        .withoutBar().describedAs("row " + (row + 1) + ", column " + (column + 1)));
+                        .withoutBar()
+                        .describedAs("row " + (row + 1) + ", column " + (column + 1)));
                 GridPane.setHgrow(field, Priority.ALWAYS);
                 grid.add(Layouts.named(field, id + "-" + row + "-" + column), left + column, top + row);
             }

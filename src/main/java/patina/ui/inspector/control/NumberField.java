@@ -1,15 +1,12 @@
 package patina.ui.inspector.control;
 
-import patina.ui.widget.Captioned;
-import java.util.stream.Collectors;
-import javafx.scene.AccessibleRole;
-import javafx.scene.AccessibleAttribute;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.Parent;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -25,6 +22,7 @@ import patina.node.Range;
 import patina.ui.command.DragCancellation;
 import patina.ui.command.PointKeys;
 import patina.ui.session.Session;
+import patina.ui.widget.Captioned;
 import patina.ui.widget.Layouts;
 
 /** A slider that shows its number. Drag it, with Shift for fine steps or Shortcut for coarse, or click to type. */

@@ -1,8 +1,8 @@
 package patina.ui.inspector.control;
 
-import java.util.List;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -63,7 +63,9 @@ public final class NumberText {
     /** Half way from one of some rising shares to the next, or from the last to the one before. */
     static float between(List<Float> shares, int index) {
         float at = shares.get(index);
-        float other = shares.size() == 1 ? (at < 0.5f ? 1 : 0) : shares.get(index + 1 < shares.size() ? index + 1 : index - 1);
+        float other = shares.size() == 1
+                ? (at < 0.5f ? 1 : 0)
+                : shares.get(index + 1 < shares.size() ? index + 1 : index - 1);
         return share((at + other) / 2);
     }
 }

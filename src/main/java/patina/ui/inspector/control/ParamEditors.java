@@ -1,6 +1,5 @@
 package patina.ui.inspector.control;
 
-import patina.ui.widget.Captioned;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -16,6 +15,7 @@ import patina.node.Param;
 import patina.node.ParamKind;
 import patina.node.Range;
 import patina.ui.widget.Buttons;
+import patina.ui.widget.Captioned;
 import patina.ui.widget.Layouts;
 
 /** Chooses the control for each kind of parameter. */

@@ -22,7 +22,6 @@ import patina.ui.widget.Layouts;
 
 /** Edits a list of positions, one to a row. They can also be dragged on the preview. */
 final class PointsEditor {
-    private static final int MAX_POINTS = 1024;
     private static final Range POSITION =
             new Range(-ParamKind.Points.LIMIT, ParamKind.Points.LIMIT, 0, 1, Range.Unit.POSITION);
 
@@ -46,7 +45,11 @@ final class PointsEditor {
                         .mapToObj(index -> editor.row(inner, id + "-" + index, index))
                         .toList());
         PointKeys.install(rows, () -> editor.remove(editor.selected()), editor::nudge);
-        PointKeys.installSelection(rows, direction -> editor.select(Math.floorMod(editor.selected() + direction, editable.get().size())), () -> editor.addAfter(editor.selected()));
+        PointKeys.installSelection(
+                rows,
+                direction -> editor.select(Math.floorMod(
+                        editor.selected() + direction, editable.get().size())),
+                () -> editor.addAfter(editor.selected()));
         rows.setAccessibleText("Points");
         return rows;
     }
@@ -69,7 +72,7 @@ final class PointsEditor {
     }
 
     private void addAfter(int index) {
-        if (editable.get().size() < MAX_POINTS) {
+        if (editable.get().size() < ParamKind.Points.MOST) {
             editable.set(changed(editable.get(), copy -> copy.add(index + 1, after(copy, index))));
         }
     }
@@ -97,13 +100,9 @@ final class PointsEditor {
                 NumberField.real(form, point.part(Point::x, (old, to) -> new Point(to, old.y())), POSITION, false);
         NumberField y =
                 NumberField.real(form, point.part(Point::y, (old, to) -> new Point(old.x(), to)), POSITION, true);
-        Button add = Buttons.icon(
-                id + "-add",
-                Feather.PLUS,
-                "Add a point after this one",
-                () -> addAfter(index));
+        Button add = Buttons.icon(id + "-add", Feather.PLUS, "Add a point after this one", () -> addAfter(index));
         Button remove = Buttons.icon(id + "-remove", Feather.MINUS, "Remove this point", () -> remove(index));
-        add.setDisable(editable.get().size() >= MAX_POINTS);
+        add.setDisable(editable.get().size() >= ParamKind.Points.MOST);
         remove.setDisable(editable.get().size() == 1);
         x.describedAs("point " + (index + 1));
         y.describedAs("point " + (index + 1));

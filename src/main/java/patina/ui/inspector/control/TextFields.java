@@ -1,6 +1,5 @@
 package patina.ui.inspector.control;
 
-import patina.ui.widget.Captioned;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,6 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import patina.document.EditableValue;
 import patina.ui.command.PointKeys;
+import patina.ui.widget.Captioned;
 
 /** Fields for text that follow the document. */
 public final class TextFields {
