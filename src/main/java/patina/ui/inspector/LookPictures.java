@@ -28,7 +28,7 @@ import patina.work.Workers;
 
 /** Renders the small pictures in a menu of looks or on a sheet of seeds, in the background. */
 final class LookPictures {
-    private static final int SHOWN_SIDE = 72;
+    private static final int SHOWN_SIDE = 64;
     private static final int RENDERED_SIDE = 128;
 
     private final Form form;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -74,6 +75,9 @@ final class ShortcutsPage {
         ScrollPane scroll = new ScrollPane(page);
         // Only a bar that is always there counts in the pane's width. Another would take its room from the text.
         scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
+        scroll.setAccessibleText("Shortcuts");
+        // So that the arrows and Page Down scroll it. Later, because a dialog first gives its button the focus.
+        Platform.runLater(scroll::requestFocus);
         return scroll;
     }
 }
