@@ -11,10 +11,11 @@ import java.util.stream.Stream;
 import patina.eval.Plan;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
-import patina.graph.GroupType;
 import patina.graph.Node;
 import patina.graph.OutputPort;
+import patina.graph.ReferenceTypes;
 import patina.graph.io.GraphFile;
+import patina.graph.io.ReferencedGraphs;
 import patina.library.ShippedGraphs;
 import patina.node.Category;
 import patina.node.ExpandedNode;
@@ -33,14 +34,12 @@ final class Examples {
     private static final OutputPort SCENE = OutputPort.of("sample-scene");
 
     private final List<NodeType> types = new ArrayList<>(Catalog.standard().all());
-    private Graph graph = GraphFile.read(FOLDER.resolve("examples.json"));
+    private Graph graph = ReferencedGraphs.attach(GraphFile.read(FOLDER.resolve("examples.json")), FOLDER);
 
     Examples() {
+        AvailableTypes available = AvailableTypes.of(graph);
         for (String name : ShippedGraphs.GROUPS.names()) {
-            Graph group = ShippedGraphs.GROUPS.read(name);
-            group.groups().forEach((inner, body) -> graph = graph.withGroup(inner, body));
-            graph = graph.withGroup(name, group.body());
-            types.add(AvailableTypes.of(graph).find(GroupType.PREFIX + name).orElseThrow());
+            types.add(available.find(ReferenceTypes.LIBRARY + name).orElseThrow());
         }
         types.stream()
                 .filter(type -> isPictured(type) && graph.find(idOf(type)).isEmpty())

@@ -174,6 +174,15 @@ class PresetsTest {
                 .allMatch(name -> ShippedGraphs.PRESETS.picture(name).isPresent());
     }
 
+    @Test
+    void eachGroupHasItsLibraryPicture() {
+        List<Path> pictures = Generated.filesIn(FOLDER.resolve("groups/pictures"), ".png");
+        assertThat(pictures.stream().map(GraphFile::nameOf))
+                .as("run docs/group-pictures.sh")
+                .hasSameElementsAs(ShippedGraphs.GROUPS.names());
+        assertThat(pictures).allMatch(file -> ImageReader.read(file).size().equals(Size.square(192)));
+    }
+
     private static List<Path> all() {
         return Stream.concat(PRESETS.stream(), GROUPS.stream()).toList();
     }
