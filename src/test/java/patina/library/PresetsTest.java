@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -15,6 +14,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 import patina.codec.ImageReader;
 import patina.eval.Evaluator;
+import patina.eval.GraphOutput;
+import patina.eval.GraphOutputs;
 import patina.eval.Plan;
 import patina.eval.TextureCache;
 import patina.graph.AvailableTypes;
@@ -134,11 +135,12 @@ class PresetsTest {
     Stream<DynamicTest> materialsAreSeamless() {
         return forEach(materials(), file -> {
             Graph graph = GraphFile.read(file).withSize(Size.square(240));
-            Set<String> normals = outputs(graph)
-                    .filter(node -> node.value(OutputNode.TYPE.role) == Role.NORMAL)
-                    .map(Node::id)
-                    .collect(Collectors.toSet());
-            render(graph.without(normals), Evaluator.oneOff()).forEach(Expect::seamless);
+            GraphOutputs maps = GraphOutputs.of(graph, FOLDER);
+            List<OutputPort> wanted = maps.all().stream()
+                    .filter(map -> map.role() != Role.NORMAL)
+                    .map(GraphOutput::port)
+                    .toList();
+            render(graph, wanted, Evaluator.oneOff()).forEach(Expect::seamless);
         });
     }
 
@@ -189,9 +191,9 @@ class PresetsTest {
 
     private static List<Path> materials() {
         return PRESETS.stream()
-                .filter(file -> outputs(GraphFile.read(file))
-                        .map(node -> node.value(OutputNode.TYPE.role))
-                        .toList()
+                .filter(file -> GraphOutputs.of(GraphFile.read(file), FOLDER)
+                        .byRole()
+                        .keySet()
                         .containsAll(FULL_MATERIAL))
                 .toList();
     }
@@ -208,8 +210,11 @@ class PresetsTest {
     }
 
     private static List<Texture> render(Graph graph, Evaluator evaluator) {
-        List<OutputPort> wanted =
-                outputs(graph).map(node -> OutputPort.of(node.id())).toList();
+        return render(
+                graph, outputs(graph).map(node -> OutputPort.of(node.id())).toList(), evaluator);
+    }
+
+    private static List<Texture> render(Graph graph, List<OutputPort> wanted, Evaluator evaluator) {
         return evaluator.renderAll(
                 Plan.of(graph, FOLDER), wanted, new RenderContext(graph.size(), NodeRig.WORKERS), share -> {});
     }
