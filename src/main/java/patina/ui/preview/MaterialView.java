@@ -180,7 +180,7 @@ final class MaterialView implements AutoCloseable {
                                 Lighting lighting = Lighting.read(file);
                                 return () -> chosen.accept(lighting);
                             } catch (FileException e) {
-                                return () -> host.tell(String.valueOf(e.getMessage()));
+                                return () -> host.refuse(String.valueOf(e.getMessage()));
                             }
                         },
                         Runnable::run));
@@ -211,7 +211,7 @@ final class MaterialView implements AutoCloseable {
         now.stream()
                 .filter(message -> !toldWarnings.contains(message))
                 .findFirst()
-                .ifPresent(host::tell);
+                .ifPresent(host::refuse);
         toldWarnings = now;
     }
 

@@ -322,7 +322,7 @@ public final class PreviewPanel implements Panel {
     private void toggleComparing() {
         comparing = !comparing;
         if (comparing && subject.before().isEmpty()) {
-            session.host().tell("Before and after needs a node with something wired to its first input");
+            session.host().refuse("Before and after needs a node with something wired to its first input");
         }
     }
 
