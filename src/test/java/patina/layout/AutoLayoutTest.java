@@ -66,6 +66,17 @@ class AutoLayoutTest {
     }
 
     @Test
+    void theNameOfTheLastPortHasRoomAboveTheFooter() {
+        Node node = Node.of("n", "invert");
+        for (int ports = 2; ports <= 12; ports++) {
+            node = node.withInput("port-" + ports, OutputPort.of("other"));
+            NodeShape shape = NodeShape.allOf(Graph.EMPTY.with(node)).get("n");
+            float footer = shape.bounds().bottom() - NodeShape.FOOTER;
+            assertThat(footer - shape.input(ports - 1).y()).isGreaterThanOrEqualTo(6);
+        }
+    }
+
+    @Test
     void aChainIsLevel() {
         assertThat(AutoLayout.placeMissing(chain(6)).nodes())
                 .allMatch(node -> node.place().y() == 0);

@@ -106,9 +106,11 @@ class GraphReadingTest extends CanvasFixture {
     void aNodeIsMarkedWhileItFeedsNoOutput() {
         change(old -> PlacedGraphs.of("paint flat 0 0", "out output 320 0 image=paint"));
         Point badge = new Point(8, 30);
-        Fx.await("it has its picture", () -> colorAt(panel.screenPoint(badge)).getBrightness() > 0.4);
+        Fx.await(
+                "it is drawn without a mark",
+                () -> colorAt(panel.screenPoint(badge)).getSaturation() < 0.2 && header("paint") > 0.4);
         change(graph -> graph.update("out", out -> out.withoutInput("image")));
-        Fx.await("it has a mark", () -> colorAt(panel.screenPoint(badge)).getBrightness() < 0.35);
+        Fx.await("it has a mark", () -> colorAt(panel.screenPoint(badge)).getSaturation() > 0.4);
     }
 
     @Test

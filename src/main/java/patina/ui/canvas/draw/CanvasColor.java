@@ -19,6 +19,8 @@ public enum CanvasColor {
     WARNING,
     SLOW,
     SLOW_BADGE,
+    UNUSED_BADGE,
+    NEIGHBOUR,
     WIRE_GREY,
     WIRE_COLOR,
     WIRE_MATERIAL,

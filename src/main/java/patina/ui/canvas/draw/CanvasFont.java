@@ -48,7 +48,9 @@ public enum CanvasFont {
         if (fitting(text, size, maxWidth) == text.length()) {
             return text;
         }
-        return text.substring(0, fitting(text, size, maxWidth - width(ELLIPSIS, size))) + ELLIPSIS;
+        return text.substring(0, fitting(text, size, maxWidth - width(ELLIPSIS, size)))
+                        .stripTrailing()
+                + ELLIPSIS;
     }
 
     /** Breaks at spaces where it can. The last line is elided if there is more. */

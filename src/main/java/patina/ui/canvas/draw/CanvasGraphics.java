@@ -83,10 +83,15 @@ public record CanvasGraphics(GraphicsContext context, CanvasViewport view, Canva
         Point2D start = view.toScreen(points.get(0));
         context.moveTo(start.getX(), start.getY());
         for (int i = 1; i < points.size(); i += 3) {
-            Point2D first = view.toScreen(points.get(i));
-            Point2D second = view.toScreen(points.get(i + 1));
             Point2D end = view.toScreen(points.get(i + 2));
-            context.bezierCurveTo(first.getX(), first.getY(), second.getX(), second.getY(), end.getX(), end.getY());
+            if (points.get(i).equals(points.get(i - 1)) && points.get(i + 1).equals(points.get(i + 2))) {
+                // A line is much quicker to draw than a curve that happens to be straight.
+                context.lineTo(end.getX(), end.getY());
+            } else {
+                Point2D first = view.toScreen(points.get(i));
+                Point2D second = view.toScreen(points.get(i + 1));
+                context.bezierCurveTo(first.getX(), first.getY(), second.getX(), second.getY(), end.getX(), end.getY());
+            }
         }
         context.stroke();
     }

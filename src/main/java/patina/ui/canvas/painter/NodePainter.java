@@ -97,7 +97,7 @@ final class NodePainter {
         NodeStatus status = state.status(node.id());
         boolean selected = state.selection.nodes().contains(node.id());
         boolean isPinned = pinned.equals(Optional.of(state.document.path(node.id())));
-        CanvasColor usual = emphasis.isNeighbour(node.id()) ? CanvasColor.TEXT : CanvasColor.CARD_EDGE;
+        CanvasColor usual = emphasis.isNeighbour(node.id()) ? CanvasColor.NEIGHBOUR : CanvasColor.CARD_EDGE;
         CanvasColor plain = isPinned ? CanvasColor.PINNED : usual;
         CanvasColor warned = status.warnings().isEmpty() ? plain : CanvasColor.WARNING;
         CanvasColor unselected = status.errors().isEmpty() ? warned : CanvasColor.ERROR;
@@ -157,7 +157,7 @@ final class NodePainter {
             }
         } else if (status.errors().isEmpty()) {
             if (unused) {
-                graphics.badge("Unused", size, left, middle, CanvasColor.BADGE);
+                graphics.badge("Unused", size, left, middle, CanvasColor.UNUSED_BADGE);
             }
             if (isSlow) {
                 String text =
@@ -167,8 +167,17 @@ final class NodePainter {
         }
     }
 
+    /** In pixels. Colour is not all that tells the selection from its neighbours. */
+    private static int thickness(CanvasColor edge) {
+        return switch (edge) {
+            case CARD_EDGE -> 1;
+            case SELECTED -> 3;
+            default -> 2;
+        };
+    }
+
     private void background(Rect box, double corner, CanvasColor edge) {
-        int thickness = edge == CanvasColor.CARD_EDGE ? 1 : 2;
+        int thickness = thickness(edge);
         graphics.fill(box.grown(thickness), corner == 0 ? 0 : corner + thickness, graphics.color(edge));
         graphics.fill(box, corner, graphics.color(CanvasColor.CARD));
     }
@@ -219,7 +228,7 @@ final class NodePainter {
         float nameHeight = named ? CanvasGraphics.round(size + 1) : 0;
         if (edge != CanvasColor.CARD_EDGE) {
             Rect whole = new Rect(box.x(), top - nameHeight, box.width(), box.bottom() - top + nameHeight);
-            graphics.outline(whole.grown(2), 2, graphics.color(edge));
+            graphics.outline(whole.grown(thickness(edge)), thickness(edge), graphics.color(edge));
         }
         Rect picture = new Rect(box.x(), top, box.width(), box.width());
         Color family = dimmed

@@ -7,6 +7,7 @@ import javafx.geometry.Point2D;
 import patina.graph.InputPort;
 import patina.graph.Node;
 import patina.graph.OutputPort;
+import patina.graph.Rect;
 import patina.layout.Diagram;
 import patina.layout.NodeShape;
 import patina.node.WireKind;
@@ -77,8 +78,8 @@ final class PortPainter {
                 dot(shape.input(i), output == null ? openColor(node, port) : CanvasColor.ERROR, pointedAt);
                 graphics.dot(shape.input(i), radius * 0.55, CanvasColor.BACKGROUND);
             }
-            // A long name reaches the node on the left, so that of an open port waits until it is wanted.
-            if (named && (hovered || (shape.inputs().size() > 1 && (output != null || wanted || fitsOutside(port))))) {
+            // Long names reach the node on the left, so then those of open ports wait until they are wanted.
+            if (named && (hovered || (shape.inputs().size() > 1 && (output != null || wanted || fitsOutside(shape))))) {
                 inputName(port, shape.input(i), stacked || (hovered && !fitsOutside(shape)), isCrowded(node, shape));
             }
         }
@@ -106,8 +107,16 @@ final class PortPainter {
         } else if (crowded) {
             labelLeftOf(at, port, CanvasColor.BADGE);
         } else {
-            double left = at.getX() - radius - 2 - CanvasFont.REGULAR.width(port, nameSize);
-            graphics.text(port, nameSize, left, at.getY() - 0.65 * nameSize, CanvasColor.TEXT_MUTED);
+            float width = CanvasGraphics.round(CanvasFont.REGULAR.width(port, nameSize) + 2);
+            float height = CanvasGraphics.round(nameSize + 1);
+            // The patch keeps passing wires from striking the name through.
+            Rect patch = new Rect(
+                    CanvasGraphics.round(at.getX() - radius - 1 - width),
+                    CanvasGraphics.round(at.getY() - 1.5 - height),
+                    width,
+                    height);
+            graphics.fill(patch, 0, graphics.color(CanvasColor.BACKGROUND));
+            graphics.text(port, nameSize, patch.x() + 1, patch.centre().y() - 0.5, CanvasColor.TEXT_MUTED);
         }
     }
 
