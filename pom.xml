@@ -239,6 +239,19 @@
           <exclude>**/Desktop.ini</exclude>
         </excludes>
       </resource>
+      <!-- The library shows the node reference's picture of each type's first output. -->
+      <resource>
+        <directory>docs/nodes/pictures</directory>
+        <targetPath>patina/library/pictures</targetPath>
+        <includes>
+          <include>*.png</include>
+        </includes>
+        <excludes>
+          <exclude>*.*.png</exclude>
+          <exclude>sample-*</exclude>
+          <exclude>group-*</exclude>
+        </excludes>
+      </resource>
       <resource>
         <directory>${project.basedir}</directory>
         <includes>

@@ -290,6 +290,14 @@ public final class Document {
         refresh(scope.nodes());
     }
 
+    /** Takes the graph that the file now holds. It is one step to undo, so no edit is lost. */
+    public void reload(Graph graph, DocumentLocation reread) {
+        location = reread;
+        saved = graph;
+        push("Reload from disk", graph, null);
+        reloadReferences();
+    }
+
     /** The graphs that the references lead to, as they were when they were read. */
     public ReferencedGraphs references() {
         return references;

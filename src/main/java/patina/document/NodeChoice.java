@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import patina.graph.Graph;
 import patina.graph.GroupType;
@@ -29,17 +30,24 @@ public final class NodeChoice {
     private final Category family;
     private final Supplier<NodeType> type;
     private final Supplier<Graph> fragment;
+    private final Optional<LibraryEntry> entry;
 
     NodeChoice(String label, NodeType type, Graph fragment) {
-        this(label, type.category(), () -> type, () -> fragment);
+        this(label, type.category(), () -> type, () -> fragment, Optional.empty());
     }
 
     /** Listing a choice needs only its label and its family, and so reads no graph. */
-    private NodeChoice(String label, Category family, Supplier<NodeType> type, Supplier<Graph> fragment) {
+    private NodeChoice(
+            String label,
+            Category family,
+            Supplier<NodeType> type,
+            Supplier<Graph> fragment,
+            Optional<LibraryEntry> entry) {
         this.label = label;
         this.family = family;
         this.type = type;
         this.fragment = fragment;
+        this.entry = entry;
     }
 
     public static NodeChoice of(NodeType type) {
@@ -53,7 +61,8 @@ public final class NodeChoice {
     }
 
     private static NodeChoice of(LibraryEntry entry, String note) {
-        return new NodeChoice(Names.label(entry.name()) + note, Category.GROUP, entry::type, entry::graph);
+        return new NodeChoice(
+                Names.label(entry.name()) + note, Category.GROUP, entry::type, entry::graph, Optional.of(entry));
     }
 
     /** An image node for a file, named after it. */
@@ -95,6 +104,13 @@ public final class NodeChoice {
                     || !own.equals(
                             AutoLayout.placeMissing(entry.graph()).groups().get(entry.name()))) {
                 choices.add(of(entry, " (library)"));
+            } else {
+                // The graph's own copy is the same group, and stands for both.
+                String type = GroupType.PREFIX + entry.name();
+                choices.replaceAll(choice -> choice.entry.isEmpty()
+                                && choice.type().type().equals(type)
+                        ? new NodeChoice(choice.label, choice.family, choice.type, choice.fragment, Optional.of(entry))
+                        : choice);
             }
         }
         choices.sort(Comparator.comparing(NodeChoice::family));
@@ -116,6 +132,11 @@ public final class NodeChoice {
     /** One node, and any groups that it needs. */
     public Graph fragment() {
         return fragment.get();
+    }
+
+    /** The group or preset of the library that it adds. */
+    public Optional<LibraryEntry> entry() {
+        return entry;
     }
 
     public boolean takesInput() {

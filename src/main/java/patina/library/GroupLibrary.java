@@ -2,18 +2,21 @@ package patina.library;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import patina.file.FileException;
 import patina.file.SafeFile;
 import patina.graph.Graph;
+import patina.graph.GraphException;
 import patina.graph.GroupUse;
 import patina.graph.Ids;
 import patina.graph.Network;
@@ -27,6 +30,7 @@ import patina.node.Names;
  */
 public final class GroupLibrary {
     private final Path folder;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final List<LibraryEntry> shipped =
             ShippedGraphs.GROUPS.names().stream().map(LibraryEntry::shipped).toList();
     private final List<LibraryEntry> presets =
@@ -44,7 +48,7 @@ public final class GroupLibrary {
     public List<LibraryEntry> entries(Consumer<String> onProblem) {
         Map<String, LibraryEntry> all = new TreeMap<>();
         shipped.forEach(entry -> all.put(entry.name(), entry));
-        for (Path file : files(onProblem)) {
+        for (Path file : filesIn(folder, onProblem)) {
             try {
                 all.put(
                         nameOf(file),
@@ -78,22 +82,77 @@ public final class GroupLibrary {
         Path file = fileFor(name);
         Optional<Path> copy = Files.exists(file) ? Optional.of(keepCopy(file)) : Optional.empty();
         GraphFile.write(file, GraphPaths.moved(alone, from, folder));
+        listeners.forEach(Runnable::run);
         return copy;
     }
 
+    /** The listener runs after the user's groups have been changed here. Running the result takes it off again. */
+    public Runnable onChange(Runnable listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    /** Returns the name that the typed text stands for. Throws {@link GraphException} if a group has that name. */
+    public String rename(String name, String text) {
+        String wanted = Ids.from(Names.fold(text), name);
+        if (!wanted.equals(name)) {
+            if (hasOwn(wanted) || hasShipped(wanted)) {
+                throw new GraphException("the library already has a group called \"" + wanted + "\"");
+            }
+            move(fileFor(name), fileFor(wanted));
+        }
+        return wanted;
+    }
+
+    /** Moves one of the user's groups to the folder {@code deleted}. Throws {@link FileException}. */
+    public void delete(String name) {
+        Path file = fileFor(name);
+        move(file, freePlace("deleted", file));
+    }
+
+    /** The files of the deleted groups, in alphabetical order. */
+    public List<Path> deleted() {
+        return filesIn(folder.resolve("deleted"), problem -> {});
+    }
+
+    /** Brings back one of {@link #deleted}, and returns its name, which is a new one if the old one is taken. */
+    public String restore(Path deleted) {
+        String old = Ids.from(Names.fold(GraphFile.nameOf(deleted)).replaceFirst("\\.\\d+$", ""), "group");
+        String name = Ids.fresh(old, this::hasOwn);
+        move(deleted, fileFor(name));
+        return name;
+    }
+
+    private void move(Path from, Path to) {
+        try {
+            Files.createDirectories(GraphFile.folderOf(to));
+            Files.move(from, to);
+        } catch (IOException e) {
+            throw FileException.writing(from, e);
+        } finally {
+            listeners.forEach(Runnable::run);
+        }
+    }
+
     private Path keepCopy(Path file) {
-        Function<String, Path> place = name -> folder.resolve("replaced").resolve(name + ".json");
+        Path copy = freePlace("replaced", file);
+        SafeFile.write(copy, out -> Files.copy(file, out));
+        return copy;
+    }
+
+    /** A name in the subfolder that no file has: {@code NAME.json}, or else {@code NAME.2.json} and so on. */
+    private Path freePlace(String subfolder, Path file) {
+        Function<String, Path> place = name -> folder.resolve(subfolder).resolve(name + ".json");
         Path copy = place.apply(nameOf(file));
-        for (int number = 2; Files.exists(copy); number++) {
+        for (int number = 2; Files.exists(copy, LinkOption.NOFOLLOW_LINKS); number++) {
             copy = place.apply(nameOf(file) + "." + number);
         }
-        SafeFile.write(copy, out -> Files.copy(file, out));
         return copy;
     }
 
     /** The file that {@link #entries} offers under this name, which may be spelled otherwise, or else a new one. */
     private Path fileFor(String name) {
-        return files(problem -> {}).stream()
+        return filesIn(folder, problem -> {}).stream()
                 .filter(file -> nameOf(file).equals(name))
                 .reduce((earlier, later) -> later)
                 .orElseGet(() -> folder.resolve(name + ".json"));
@@ -103,7 +162,7 @@ public final class GroupLibrary {
         return Ids.from(Names.fold(GraphFile.nameOf(file)), "group");
     }
 
-    private List<Path> files(Consumer<String> onProblem) {
+    private static List<Path> filesIn(Path folder, Consumer<String> onProblem) {
         if (!Files.exists(folder)) {
             return List.of();
         }

@@ -1,6 +1,8 @@
 package patina.library;
 
+import java.net.URL;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import patina.graph.AvailableTypes;
@@ -52,6 +54,15 @@ public final class LibraryEntry {
 
     public Origin origin() {
         return origin;
+    }
+
+    /** The user's groups have none. */
+    public Optional<URL> picture() {
+        return switch (origin) {
+            case SHIPPED -> ShippedGraphs.GROUPS.picture(name);
+            case PRESET -> ShippedGraphs.PRESETS.picture(name);
+            case USER -> Optional.empty();
+        };
     }
 
     /** Its body is the one node, and it has the definitions that the node needs. */

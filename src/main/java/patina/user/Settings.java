@@ -55,16 +55,27 @@ public final class Settings {
         }
     }
 
+    /** A list of texts, which is empty if there is none under this key. */
+    public List<String> texts(String key) {
+        return textsIn(values, key).toList();
+    }
+
+    public void setTexts(String key, List<String> texts) {
+        if (!texts.equals(texts(key))) {
+            update(all -> all.with(key, Json.array(texts.stream().map(Json::of).toList())));
+        }
+    }
+
     /** Newest first. It looks for each on disk, and leaves out those that have gone. */
     public List<Path> recentFiles() {
-        return recentIn(values).flatMap(Settings::existing).toList();
+        return texts(RECENT).stream().flatMap(Settings::existing).toList();
     }
 
     public void noteRecent(Path graph) {
         String path = graph.toAbsolutePath().normalize().toString();
         update(all -> all.with(
                 RECENT,
-                Json.array(Stream.concat(Stream.of(path), recentIn(all))
+                Json.array(Stream.concat(Stream.of(path), textsIn(all, RECENT))
                         .distinct()
                         .limit(MAX_RECENT)
                         .map(Json::of)
@@ -108,8 +119,8 @@ public final class Settings {
         }
     }
 
-    private static Stream<String> recentIn(Json.Obj all) {
-        return all.find(RECENT).orElse(null) instanceof Json.Array list
+    private static Stream<String> textsIn(Json.Obj all, String key) {
+        return all.find(key).orElse(null) instanceof Json.Array list
                 ? list.items().stream()
                         .flatMap(item -> item instanceof Json.Text text ? Stream.of(text.value()) : Stream.empty())
                 : Stream.empty();

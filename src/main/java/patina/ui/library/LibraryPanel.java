@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -23,6 +25,7 @@ import patina.ui.command.Command;
 import patina.ui.session.EditorTheme;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
+import patina.ui.widget.Buttons;
 
 /**
  * The panel that lists every node type and group by family, under a search field, for the user to add to the canvas.
@@ -34,6 +37,8 @@ public final class LibraryPanel implements Panel {
     private final ListView<LibraryRow> list = new ListView<>();
     private final VBox view = new VBox(query, list);
     private final Set<Category> closed = EnumSet.noneOf(Category.class);
+    private final OwnGroupActions ownGroups;
+    private final Runnable stopListening;
     private List<Object> listedFor = List.of();
 
     public LibraryPanel(Session session, GraphPanel canvas) {
@@ -48,19 +53,25 @@ public final class LibraryPanel implements Panel {
             list.scrollTo(0);
             list.getSelectionModel().select(text.isBlank() ? -1 : 0);
         });
-        Popover.onKey(
-                view,
-                KeyCode.ENTER,
-                event -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
-                        .ifPresent(this::activate));
-        Popover.onKey(view, KeyCode.ESCAPE, event -> {
-            query.clear();
-            canvas.view().requestFocus();
-        });
+        for (Region control : List.of(query, list)) {
+            Popover.onKey(
+                    control,
+                    KeyCode.ENTER,
+                    event -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                            .ifPresent(this::activate));
+            Popover.onKey(control, KeyCode.ESCAPE, event -> {
+                query.clear();
+                canvas.view().requestFocus();
+            });
+        }
+        ownGroups = new OwnGroupActions(session, canvas.view()::requestFocus);
+        view.getChildren().add(ownGroups.view());
+        LibraryPictures pictures = new LibraryPictures(document);
         NodeChoiceRow.setUpList(list, query);
-        list.setCellFactory(owner -> new LibraryCell(canvas, this::activate));
+        list.setCellFactory(owner -> new LibraryCell(canvas, this::activate, pictures, ownGroups));
         VBox.setVgrow(list, Priority.ALWAYS);
         canvas.choices().onReload(this::refresh);
+        stopListening = session.library().onChange(canvas.choices()::reload);
         document.onChange(this::follow);
         follow();
     }
@@ -77,13 +88,34 @@ public final class LibraryPanel implements Panel {
             query.requestFocus();
             query.selectAll();
         };
-        return List.of(Command.of(Command.Menu.ADD, "find", "Search the library", focus, "Shortcut+Shift+F")
-                .when(() -> view.getScene() != null));
+        return List.of(
+                Command.of(Command.Menu.ADD, "find", "Search the library", focus, "Shortcut+Shift+F")
+                        .when(() -> view.getScene() != null),
+                onOwnGroup("Rename the library's selected group…", ownGroups::rename),
+                onOwnGroup("Delete the library's selected group", ownGroups::delete),
+                Command.of(Command.Menu.ADD, "Your groups/", "Restore a deleted group…", ownGroups::showDeleted)
+                        .when(() -> view.getScene() != null && ownGroups.hasDeleted()));
+    }
+
+    @Override
+    public void close() {
+        stopListening.run();
     }
 
     @Override
     public List<String> styleSheets() {
-        return List.of(EditorTheme.sheet(LibraryPanel.class, "library.css"));
+        return List.of(EditorTheme.sheet(LibraryPanel.class, "library.css"), Buttons.styleSheet());
+    }
+
+    private Command onOwnGroup(String label, Consumer<String> action) {
+        Supplier<Optional<String>> selected =
+                () -> OwnGroupActions.groupIn(list.getSelectionModel().getSelectedItem());
+        return Command.of(
+                        Command.Menu.ADD,
+                        "Your groups/",
+                        label,
+                        () -> selected.get().ifPresent(action))
+                .when(() -> view.getScene() != null && selected.get().isPresent());
     }
 
     private void activate(LibraryRow row) {
@@ -113,5 +145,6 @@ public final class LibraryPanel implements Panel {
 
     private void refresh() {
         list.getItems().setAll(LibraryRow.of(canvas.choices().all(), query.getText(), closed));
+        ownGroups.refresh();
     }
 }

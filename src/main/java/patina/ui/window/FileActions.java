@@ -20,6 +20,7 @@ import patina.graph.Node;
 import patina.graph.io.GraphFile;
 import patina.graph.io.GraphPaths;
 import patina.layout.AutoLayout;
+import patina.library.GraphSource;
 import patina.library.MaterialTemplate;
 import patina.library.ShippedGraphs;
 import patina.node.Names;
@@ -47,8 +48,11 @@ record FileActions(
         workspaces.add(Document.untitled(Ids.fresh(name, names::contains), graph));
     }
 
-    void openPreset(String name) {
-        workspaces.add(Document.untitled(name, AutoLayout.placeMissing(ShippedGraphs.PRESETS.read(name))));
+    Workspace openPreset(String name) {
+        Workspace workspace =
+                workspaces.add(Document.untitled(name, AutoLayout.placeMissing(ShippedGraphs.PRESETS.read(name))));
+        workspace.markAsPreset();
+        return workspace;
     }
 
     void chooseAndOpen() {
@@ -137,7 +141,7 @@ record FileActions(
                 .map(each -> each.document().name() + ", as it was on " + clock.format(each.time()))
                 .collect(Collectors.joining("\n"));
         Consumer<Recovery.Lost> recover = each -> {
-            workspaces.add(each.document());
+            openRecovered(each.document());
             recovery.discard(each);
         };
         modals.ask(
@@ -156,6 +160,18 @@ record FileActions(
                 .or(() -> settings.recentFiles().stream().findFirst())
                 .map(GraphFile::folderOf)
                 .orElse(Path.of(System.getProperty("user.home", "")));
+    }
+
+    /** It takes the place of the tab that has returned with the same graph, as it was before the lost edits. */
+    private void openRecovered(Document document) {
+        GraphSource preset = new GraphSource(GraphSource.PRESET + document.name());
+        Optional<Workspace> returned = document.file().isPresent()
+                ? document.file().flatMap(this::tabOf)
+                : workspaces.all().stream()
+                        .filter(open -> open.source().equals(Optional.of(preset)))
+                        .findFirst();
+        returned.filter(open -> !open.document().isUnsaved())
+                .ifPresentOrElse(open -> workspaces.replace(open, document), () -> workspaces.add(document));
     }
 
     private void openImage(Path file) {

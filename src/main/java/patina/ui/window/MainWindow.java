@@ -57,6 +57,8 @@ public final class MainWindow implements Host {
     private final FileActions fileActions;
     private final ExportActions exportActions;
     private final WindowCommands windowCommands;
+    private final OpenTabs openTabs;
+    private final FileReloading reloading;
     private final List<Runnable> refreshers = new ArrayList<>();
     private List<Command> commands = List.of();
 
@@ -76,10 +78,13 @@ public final class MainWindow implements Host {
                 },
                 () -> refreshers.forEach(Runnable::run));
         fileActions = new FileActions(workspaces, modals, dialogs, settings, status);
+        openTabs = new OpenTabs(workspaces, fileActions, settings, status);
+        reloading = new FileReloading(workspaces, modals, status);
         exportActions = new ExportActions(modals, dialogs, settings, status, fileActions::usualFolder);
         windowCommands = new WindowCommands(workspaces, fileActions, exportActions, settings, status);
     }
 
+    /** With no graph named, the tabs of the last run return. */
     public void show(List<GraphSource> graphs) {
         Menus menus = new Menus(this::menuCommands, this::attemptFromMenu, WindowSystem.current());
         content.setTop(topBar(menus));
@@ -107,7 +112,14 @@ public final class MainWindow implements Host {
         WindowPlacement.restore(stage, settings);
         graphs.forEach(
                 graph -> graph.file().ifPresentOrElse(fileActions::open, () -> fileActions.openPreset(graph.name())));
+        boolean showStart = graphs.isEmpty() && !openTabs.restore();
         workspaces.start(new StartGallery(fileActions, settings), fileActions::close);
+        if (showStart) {
+            workspaces.showStart();
+        }
+        openTabs.start();
+        refreshers.add(openTabs::update);
+        reloading.watch();
         stage.show();
         fileActions.offerRecovery(recovery);
     }
@@ -150,6 +162,8 @@ public final class MainWindow implements Host {
     public void close() {
         exportActions.stop();
         WindowPlacement.remember(stage, settings);
+        reloading.stop();
+        openTabs.stop();
         workspaces.all().forEach(workspaces::remove);
         recovery.close();
         stage.hide();

@@ -22,6 +22,12 @@ final class SettingKeys {
 
     static final Param<Target> EXPORT_TARGET = key("export-target", ParamKind.Choice.of(Target.class), Target.PLAIN);
 
+    /** A list of the graphs in the tabs, each as the command line would name it. */
+    static final String OPEN_TABS = "open-tabs";
+
+    /** Counts {@link #OPEN_TABS} from 1. The start gallery is 0. */
+    static final Param<Integer> FRONT_TAB = key("front-tab", new ParamKind.Int(range(0, 100_000)), 0);
+
     private SettingKeys() {}
 
     private static <T> Param<T> key(String name, ParamKind<T> kind, T value) {

@@ -1,7 +1,9 @@
 package patina.ui.window;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
@@ -10,6 +12,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.input.MouseEvent;
 import patina.document.Document;
 import patina.document.ExportHistory;
+import patina.library.GraphSource;
 import patina.node.Param;
 import patina.ui.canvas.GraphPanel;
 import patina.ui.command.Command;
@@ -35,6 +38,7 @@ final class Workspace {
     private final Tab tab = new Tab();
     private final Runnable stopRecovery;
     private final ExportHistory exports;
+    private boolean fromPreset;
 
     Workspace(Session session, Settings settings, Recovery recovery) {
         this.session = session;
@@ -72,6 +76,21 @@ final class Workspace {
 
     Document document() {
         return session.document();
+    }
+
+    /** Notes that the graph began as the preset whose name it has. */
+    void markAsPreset() {
+        fromPreset = true;
+    }
+
+    /** What would open this tab again: its file, or else its preset. */
+    Optional<GraphSource> source() {
+        return document()
+                .file()
+                .map(Path::toString)
+                .or(() ->
+                        fromPreset ? Optional.of(GraphSource.PRESET + document().name()) : Optional.empty())
+                .map(GraphSource::new);
     }
 
     Tab tab() {

@@ -18,7 +18,7 @@ final class Workspaces {
     private final Runnable changed;
     private Consumer<Workspace> closeRequest = workspace -> {};
 
-    /** {@code changed} runs when another tab is chosen, and when a graph or its renders change. */
+    /** {@code changed} runs when a tab is chosen or closed, and when a graph or its renders change. */
     Workspaces(Function<Document, Workspace> factory, Runnable changed) {
         this.factory = factory;
         this.changed = changed;
@@ -49,6 +49,11 @@ final class Workspaces {
         start.setOnSelectionChanged(event -> {
             if (start.isSelected()) {
                 gallery.refresh();
+                Platform.runLater(() -> {
+                    if (start.isSelected()) {
+                        gallery.focus();
+                    }
+                });
             }
         });
         tabs.getTabs().add(0, start);
@@ -63,6 +68,10 @@ final class Workspaces {
     }
 
     Workspace add(Document document) {
+        return add(document, tabs.getTabs().size());
+    }
+
+    private Workspace add(Document document, int index) {
         Workspace workspace = factory.apply(document);
         List<String> sheets = tabs.getScene().getStylesheets();
         workspace.styleSheets().stream()
@@ -77,7 +86,7 @@ final class Workspaces {
             event.consume();
             closeRequest.accept(workspace);
         });
-        tabs.getTabs().add(workspace.tab());
+        tabs.getTabs().add(index, workspace.tab());
         show(workspace);
         return workspace;
     }
@@ -98,6 +107,14 @@ final class Workspaces {
     void remove(Workspace workspace) {
         tabs.getTabs().remove(workspace.tab());
         workspace.close();
+        changed.run();
+    }
+
+    /** Opens a document in the place of another's tab. */
+    Workspace replace(Workspace old, Document document) {
+        Workspace workspace = add(document, tabs.getTabs().indexOf(old.tab()));
+        remove(old);
+        return workspace;
     }
 
     static String title(Document document) {

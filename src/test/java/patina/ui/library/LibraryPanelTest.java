@@ -52,6 +52,7 @@ class LibraryPanelTest extends CanvasFixture {
     void aNodeDraggedOntoAWireGoesIntoItAndOneLetGoElsewhereIsNotAdded() {
         pull(row("Cells"), row("Bricks"));
         assertThat(graph()).isEqualTo(START);
+        clickOn(".node-library > .text-field").write("gaussian");
         pull(row("Gaussian blur"), at(ON_WIRE));
         awaitWires("wall>gaussian-blur.image", "gaussian-blur>soft.image");
         assertOneStep();

@@ -127,6 +127,7 @@ class MainWindowTest {
     void aFileChangedOnDiskIsNotOverwrittenUnasked() {
         reseed(5);
         GraphFile.write(file, GRAPH.withSeed(9));
+        rig.answer("Keep my edits");
 
         rig.shortcut(KeyCode.S);
         rig.awaitText("changed on disk");
@@ -218,6 +219,7 @@ class MainWindowTest {
                         .findFirst()
                         .orElseThrow()))
                 .dropBy(-160, 0);
+        rig.shortcut(KeyCode.W);
         rig.close();
 
         rig = new WindowRig(folder.resolve("home"));

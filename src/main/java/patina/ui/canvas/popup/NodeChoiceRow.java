@@ -21,26 +21,40 @@ public final class NodeChoiceRow {
 
     /** Fills a list's cell. The row takes the cell's width, so that the list never scrolls sideways. */
     public static void show(NodeChoice choice, ListCell<?> cell) {
+        show(choice, familyChip(choice.family()), cell);
+    }
+
+    /** With another graphic before the name. Returns the row. */
+    public static HBox show(NodeChoice choice, Region graphic, ListCell<?> cell) {
         String key = NodeShortcuts.keyOf(choice)
                 .map(keys -> KeyCombination.valueOf(keys).getDisplayText())
                 .orElse("");
-        show(choice.type().category(), choice.label(), key, cell);
+        return fill(graphic, choice.label(), key, cell);
     }
 
     /** {@code note} stands at the right end of the row. */
     static void show(Category family, String label, String note, ListCell<?> cell) {
+        fill(familyChip(family), label, note, cell);
+    }
+
+    private static HBox fill(Region graphic, String label, String note, ListCell<?> cell) {
         Label name = new Label(label);
         name.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(name, Priority.ALWAYS);
         Label key = new Label(note);
         key.getStyleClass().add("key");
         key.setMinWidth(Region.USE_PREF_SIZE);
-        Region chip = Layouts.styled(new Region(), "family-chip");
-        chip.setStyle("-fx-background-color: -family-" + Names.of(family));
-        HBox row = Layouts.styled(new HBox(chip, name, key), "choice-row");
+        HBox row = Layouts.styled(new HBox(graphic, name, key), "choice-row");
         cell.setPrefWidth(0);
         cell.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         cell.setGraphic(row);
+        return row;
+    }
+
+    public static Region familyChip(Category family) {
+        Region chip = Layouts.styled(new Region(), "family-chip");
+        chip.setStyle("-fx-background-color: -family-" + Names.of(family));
+        return chip;
     }
 
     public static String familyName(Category family) {
