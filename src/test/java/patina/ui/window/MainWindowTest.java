@@ -55,7 +55,9 @@ class MainWindowTest {
 
     @Test
     void aNewMaterialOpensWiredInATabOfItsOwn() {
-        rig.robot.clickOn("File").clickOn("New material");
+        rig.robot.clickOn("File");
+        // The start gallery has a button with the same words.
+        rig.robot.clickOn(rig.robot.lookup(".menu-item").lookup("New material").<javafx.scene.Node>query());
 
         assertThat(rig.stage.getTitle()).startsWith("material");
         assertThat(rig.graph()).isEqualTo(MaterialTemplate.read());
