@@ -20,6 +20,13 @@ public enum ShippedGraphs {
     /** The key of a preset's file that names its section of the gallery. */
     private static final String CATEGORY = "_category";
 
+    /** Reads them all, on any thread, so that the first search of the library does not have to. */
+    public static void readAhead() {
+        for (ShippedGraphs kind : values()) {
+            kind.names().forEach(kind::read);
+        }
+    }
+
     /** Those that the editor offers, in alphabetical order, without extensions. */
     public List<String> names() {
         return folder().names();

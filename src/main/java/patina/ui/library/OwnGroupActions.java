@@ -27,7 +27,7 @@ final class OwnGroupActions {
     private final Session session;
     private final GroupLibrary library;
     private final Runnable done;
-    private final Label prompt = new Label();
+    private final Label prompt = new Label("New name");
     private final TextField name = Layouts.named(new TextField(), "group-name");
     private final VBox renaming = Layouts.styled(new VBox(prompt, name), "group-renaming");
     private final Button deleted =
@@ -40,7 +40,7 @@ final class OwnGroupActions {
         this.session = session;
         this.library = session.library();
         this.done = done;
-        name.setAccessibleText("New name of the group");
+        prompt.setLabelFor(name);
         deleted.setText("Deleted groups");
         deleted.setContentDisplay(ContentDisplay.LEFT);
         Buttons.reveal(renaming, false);

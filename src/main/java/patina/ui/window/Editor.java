@@ -9,6 +9,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import patina.library.GraphSource;
+import patina.library.ShippedGraphs;
 import patina.log.Log;
 import patina.simd.Simd;
 import patina.ui.platform.DialogOwner;
@@ -82,7 +83,10 @@ public final class Editor {
         window.show(graphs);
         FinderFiles.listen(WindowSystem.current(), window::open);
         CompletableFuture.delayedExecutor(WARM_UP_DELAY_MILLIS, TimeUnit.MILLISECONDS)
-                .execute(Simd::warmUp);
+                .execute(() -> {
+                    Simd.warmUp();
+                    ShippedGraphs.readAhead();
+                });
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.reportUncaught(fault));
     }
 }
