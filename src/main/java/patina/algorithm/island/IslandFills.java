@@ -4,7 +4,6 @@ import java.util.Arrays;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.math.Hash;
-import patina.texture.Edge;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
@@ -183,10 +182,10 @@ public final class IslandFills {
         int width = context.width();
         float x = u * width + 0.5f;
         float y = v * context.height() + 0.5f;
-        int left = Edge.WRAP.resolve((int) x - 1, width);
-        int right = Edge.WRAP.resolve((int) x, width);
-        int top = Edge.WRAP.resolve((int) y - 1, context.height()) * width;
-        int bottom = Edge.WRAP.resolve((int) y, context.height()) * width;
+        int left = islands.column((int) x - 1);
+        int right = islands.column((int) x);
+        int top = islands.row((int) y - 1) * width;
+        int bottom = islands.row((int) y) * width;
         float upper = Floats.lerp(samples[top + left], samples[top + right], x - (int) x);
         float lower = Floats.lerp(samples[bottom + left], samples[bottom + right], x - (int) x);
         // The two low bits name the corner, so that no branch waits for a sample.

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import patina.math.Floats;
-import patina.texture.Edge;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
@@ -80,7 +79,7 @@ final class IslandMoments {
         private int run;
 
         RowCursor(int y) {
-            int row = Edge.WRAP.resolve(y, context.height());
+            int row = islands.row(y);
             run = runs.first(row);
             end = runs.first(row + 1);
         }
@@ -155,13 +154,13 @@ final class IslandMoments {
     private void findRim(int y) {
         rimLength = 0;
         for (int offset = -1; offset <= 1; offset++) {
-            int row = Edge.WRAP.resolve(y + offset, context.height());
+            int row = islands.row(y + offset);
             RowCursor own = new RowCursor(y);
             for (int run = runs.first(row); run < runs.first(row + 1); run++) {
                 for (int x = runs.start(run) - 1; x <= runs.end(run); x++) {
                     x = own.gapFrom(x);
                     if (x <= runs.end(run)) {
-                        noteNeighbour(Edge.WRAP.resolve(x, context.width()), run);
+                        noteNeighbour(islands.column(x), run);
                     }
                 }
             }
@@ -206,12 +205,12 @@ final class IslandMoments {
      */
     private float coverage(int x, int y) {
         int width = context.width();
-        int left = x == 0 ? width - 1 : x - 1;
-        int right = x == width - 1 ? 0 : x + 1;
+        int left = islands.column(x - 1);
+        int right = islands.column(x + 1);
         int darkest = Samples.ONE;
         int brightest = 0;
         for (int offset = -1; offset <= 1; offset++) {
-            int row = Edge.WRAP.resolve(y + offset, context.height()) * width;
+            int row = islands.row(y + offset) * width;
             darkest = Math.min(Math.min(darkest, mask[row + x]), Math.min(mask[row + left], mask[row + right]));
             brightest = Math.max(Math.max(brightest, mask[row + x]), Math.max(mask[row + left], mask[row + right]));
         }

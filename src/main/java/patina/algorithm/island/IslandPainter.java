@@ -53,9 +53,7 @@ public record IslandPainter(
 
     /** Paints what the runs of a row nearby touch of the gaps between the runs of row y. */
     private void paintRims(short[] row, short[] samples, int y, int offset) {
-        int width = context.width();
-        int nearby = Math.floorMod(y + offset, context.height());
-
+        int nearby = islands.row(y + offset);
         int own = runs.first(y);
         int ownEnd = runs.first(y + 1);
         for (int run = runs.first(nearby); run < runs.first(nearby + 1); run++) {
@@ -63,10 +61,10 @@ public record IslandPainter(
                 while (own < ownEnd && runs.end(own) <= x) {
                     own++;
                 }
-                int at = Edge.WRAP.resolve(x, width);
+                int at = islands.column(x);
                 if (own < ownEnd && runs.start(own) <= x) {
                     x = runs.end(own) - 1;
-                } else if (samples[at] > 0) {
+                } else if (samples[at] > 0 && !islands.isCutOff(x)) {
                     row[at] = value(run, x, -offset);
                 }
             }

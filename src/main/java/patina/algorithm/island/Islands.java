@@ -1,17 +1,20 @@
 package patina.algorithm.island;
 
 import java.util.Arrays;
+import patina.texture.Axes;
+import patina.texture.Edge;
 import patina.texture.RenderContext;
 
 /**
  * Labels the connected regions of a mask, from 0. An island is a group of {@link PixelRuns} that touch along a side,
- * also across the seams.
+ * also across the seams that wrap.
  */
 public final class Islands {
     private static final int ENDLESS_X = 1;
     private static final int ENDLESS_Y = 2;
 
     private final PixelRuns runs;
+    private final Axes<Edge> edges;
     private final int width;
     private final int height;
 
@@ -27,7 +30,8 @@ public final class Islands {
     private int queued;
     private int count;
 
-    public Islands(PixelRuns runs, RenderContext context) {
+    public Islands(PixelRuns runs, Axes<Boolean> wraps, RenderContext context) {
+        edges = wraps.map(wrap -> wrap ? Edge.WRAP : Edge.CLAMP);
         this.runs = runs;
         width = context.width();
         height = context.height();
@@ -49,13 +53,30 @@ public final class Islands {
                 int run = queue[next];
                 joinRow(run, -1, above[run]);
                 joinRow(run, 1, below[run]);
-                joinAcrossSeam(run);
+                if (wraps.x()) {
+                    joinAcrossSeam(run);
+                }
             }
         }
     }
 
     public int count() {
         return count;
+    }
+
+    /** The column of the mask that stands for one which may lie beyond its edges. */
+    int column(int x) {
+        return edges.x().resolve(x, width);
+    }
+
+    /** As {@link #column}, for a row. */
+    int row(int y) {
+        return edges.y().resolve(y, height);
+    }
+
+    /** Whether a column lies beyond an edge that does not wrap. */
+    boolean isCutOff(int x) {
+        return edges.x() != Edge.WRAP && (x < 0 || x >= width);
     }
 
     public int of(int run) {
@@ -100,6 +121,9 @@ public final class Islands {
     private void joinRow(int run, int direction, int firstNeighbour) {
         int y = runs.row(run) + direction;
         int tiles = y < 0 ? -1 : y == height ? 1 : 0;
+        if (tiles != 0 && edges.y() != Edge.WRAP) {
+            return;
+        }
         int end = runs.first(y - tiles * height + 1);
         for (int other = firstNeighbour; other < end && runs.start(other) < runs.end(run); other++) {
             join(other, tilesRight[run], tilesDown[run] + tiles);

@@ -15,6 +15,8 @@ import patina.node.Output;
 import patina.node.Param;
 import patina.node.Version;
 import patina.node.form.WholeImageNode;
+import patina.texture.Axes;
+import patina.texture.Edge;
 import patina.texture.RenderContext;
 import patina.texture.Samples;
 import patina.texture.Texture;
@@ -49,6 +51,8 @@ final class FloodFillNode extends WholeImageNode {
                     "How far each ramp may turn either way, which tilts tiles and stones.")
             .when(mode, Mode.GRADIENT);
     private final Param<Integer> seed = seed();
+    private final Param<Axes<Edge>> edge =
+            choicePerAxis("edge", Edge.WRAP, "With any choice but wrap, an island ends at the picture's edges.");
     private final Version stableRandom =
             version(2, "An island keeps its random grey or tilt at every size of the texture.");
 
@@ -103,7 +107,7 @@ final class FloodFillNode extends WholeImageNode {
         Texture mask = Heights.of(args.get(image), context);
         int level = (int) (args.get(threshold) * Samples.ONE);
         PixelRuns runs = new PixelRuns(mask, level, context);
-        Islands islands = new Islands(runs, context);
+        Islands islands = new Islands(runs, args.get(edge).map(Edge.WRAP::equals), context);
         return new Found(mask, runs, islands, new IslandFills(mask, level, runs, islands, context));
     }
 

@@ -180,6 +180,34 @@ class FloodFillNodeTest {
     }
 
     @Test
+    void islandsEndAtAnEdgeThatDoesNotWrap() {
+        // Four squares in the corners, of 3 by 3, 5 by 3, 3 by 5 and 5 by 5 pixels.
+        Texture mask =
+                Pictures.of(12, 12, Channels.GREY, (x, y, plane) -> (x < 3 || x > 6) && (y < 3 || y > 6) ? 1 : 0);
+        for (String edge : List.of("clamp", "mirror", "border")) {
+            Texture sizes = fill(mask).set("mode", "size").set("edge", edge).render();
+            assertThat(Pictures.at(sizes, 0, 0, 0)).isCloseTo(3 / 5.0, within(1e-4));
+            assertThat(Pictures.at(sizes, 11, 0, 0)).isCloseTo(Math.sqrt(15) / 5, within(1e-4));
+            Texture ramps = fill(mask).set("mode", "gradient").set("edge", edge).render();
+            assertThat(Pictures.at(ramps, 0, 0, 0)).isCloseTo(0.5 / 3, within(1e-4));
+            assertThat(Pictures.at(ramps, 11, 0, 0)).isCloseTo(4.5 / 5, within(1e-4));
+        }
+        Texture trim = fill(mask)
+                .set("mode", "size")
+                .set("edge", "[\"wrap\", \"clamp\"]")
+                .render();
+        assertThat(Pictures.at(trim, 0, 0, 0)).isCloseTo(Math.sqrt(24 / 40.0), within(1e-4));
+    }
+
+    @Test
+    void noRimIsPaintedAcrossAnEdgeThatDoesNotWrap() {
+        Texture mask = Pictures.of(8, 8, Channels.GREY, (x, y, plane) -> x < 3 && y < 3 ? 1 : 0.25);
+        Texture filled = fill(mask).set("mode", "size").set("edge", "clamp").render();
+        Texture expected = Pictures.of(8, 8, Channels.GREY, (x, y, plane) -> x < 4 && y < 4 ? 1 : 0);
+        assertThat(Pictures.stepsApart(filled, expected)).isZero();
+    }
+
+    @Test
     void ringsAroundOneCentreGetUnrelatedGreys() {
         Texture rings = Pictures.of(200, 200, Channels.GREY, (x, y, plane) -> {
             double distance = Math.hypot(x - 99.5, y - 99.5);
