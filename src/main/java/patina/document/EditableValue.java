@@ -90,7 +90,10 @@ public final class EditableValue<T> {
                         .map(exposed -> exposed.targets().get(0))
                         .flatMap(target -> valueAt(document, graph, target, param))
                         .orElse(param.defaultValue()),
-                (graph, value) -> ExposedParamEdits.set(graph, param, value));
+                (graph, value) -> ExposedParamEdits.set(
+                        ImagePaths.assignExposed(graph, param.name(), value.toString(), document.folder()),
+                        param,
+                        value));
         return plain.withExpressions(
                 param,
                 graph -> ExposedParamEdits.named(graph, param.name())

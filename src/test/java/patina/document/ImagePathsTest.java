@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import patina.graph.ExposedParam;
 import patina.graph.Graph;
+import patina.graph.edit.ExposedParamEdits;
 import patina.graph.io.GraphPaths;
 import patina.nodes.graph.ImageNode;
 import patina.texture.Point;
@@ -38,6 +40,18 @@ class ImagePathsTest {
         assertThat(converts("scene").get()).isTrue();
         document.undo();
         assertThat(document.graph()).isEqualTo(before);
+    }
+
+    @Test
+    void anExposedPathTurnsConversionOnAndOffToo() {
+        drop("scene.png");
+        document.edit("Expose", graph -> ExposedParamEdits.expose(graph, new ExposedParam.Target("scene", "path")));
+        EditableValue<String> path = EditableValue.exposed(document, ImageNode.TYPE.path);
+
+        path.set(GraphPaths.relative(FILES.resolve("display-p3.png"), document.folder()));
+        assertThat(converts("scene").get()).isTrue();
+        path.set(GraphPaths.relative(FILES.resolve("scene.png"), document.folder()));
+        assertThat(converts("scene").get()).isFalse();
     }
 
     @Test
