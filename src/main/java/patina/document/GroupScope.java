@@ -3,11 +3,15 @@ package patina.document;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import patina.eval.Plan;
 import patina.graph.Graph;
 import patina.graph.GraphException;
 import patina.graph.GroupType;
+import patina.graph.Network;
 import patina.graph.Node;
+import patina.graph.Variable;
 import patina.graph.edit.GroupValues;
 import patina.node.Names;
 
@@ -52,6 +56,7 @@ record GroupScope(List<String> nodes, Optional<String> group) {
         GroupValues before = values(root, around, group.get());
         GroupValues.Division after = before.edited(root.withBody(before.shown()), edited);
         refuseToReplaceExpressions(before, after.use());
+        refuseToChangeLinkedCopies(root, before.shown(), edited.body());
         Graph defined = edited.withGroup(group.get(), after.definition());
         return after.use().equals(before.use())
                 ? defined.withBody(root.body())
@@ -71,6 +76,47 @@ record GroupScope(List<String> nodes, Optional<String> group) {
                         + "\". Leave the group to change it.");
             }
         });
+    }
+
+    /** The uses of a removed variable get the value that it has here, which would then hold for every linked copy. */
+    private void refuseToChangeLinkedCopies(Graph root, Network shown, Network edited) {
+        if (edited.variables().size() >= shown.variables().size()
+                || edited.nodes().equals(shown.nodes())) {
+            return;
+        }
+        List<String> kept = edited.variables().stream().map(Variable::name).toList();
+        for (GroupScope copy : in(root, List.of()).scopesOf(group.orElseThrow(), root)) {
+            for (Variable theirs : copy.view(root).body().variables()) {
+                boolean differs = shown.variables().stream()
+                        .anyMatch(ours -> ours.name().equals(theirs.name())
+                                && !ours.quantity().equals(theirs.quantity()));
+                if (differs && !kept.contains(theirs.name())) {
+                    throw new GraphException(Names.label(theirs.name()) + " has another value on the linked copy \""
+                            + String.join(Plan.INSIDE, copy.nodes)
+                            + "\". Give both the same value, or make this group unique, before you remove it.");
+                }
+            }
+        }
+    }
+
+    /** Each way into a group, from this level down. */
+    private List<GroupScope> scopesOf(String name, Graph root) {
+        if (group.equals(Optional.of(name))) {
+            return List.of(this);
+        }
+        return group.map(root.groups()::get).orElse(root.body()).nodes().values().stream()
+                .map(node -> in(
+                        root,
+                        Stream.concat(nodes.stream(), Stream.of(node.id())).toList()))
+                .filter(inner -> inner.nodes.size() > nodes.size() && !inner.repeatsAGroup(root))
+                .flatMap(inner -> inner.scopesOf(name, root).stream())
+                .toList();
+    }
+
+    /** Only a damaged file has a group inside itself. */
+    private boolean repeatsAGroup(Graph root) {
+        return IntStream.range(1, nodes.size())
+                .anyMatch(length -> in(root, nodes.subList(0, length)).group.equals(group));
     }
 
     private GroupScope outer(Graph root) {

@@ -9,6 +9,7 @@ import patina.json.Json;
 import patina.node.Args;
 import patina.node.BuiltInNode;
 import patina.node.Input;
+import patina.node.NodeType;
 
 /**
  * What the {@link Flattener} makes of a node, for the {@link Plan}. A node that stands for several computations, such
@@ -39,6 +40,9 @@ sealed interface FlattenedNode {
 
     /** Hands on one wire for each output. Whoever reads an output needs only what lies behind that wire. */
     record Relay(List<String> outputs, List<OutputPort> wires) implements FlattenedNode {}
+
+    /** Hands on its one wire at every output, but a material only where the type can give one. */
+    record Bypassed(List<String> outputs, List<OutputPort> wires, NodeType type) implements FlattenedNode {}
 
     /** Makes a group's material of some of its output nodes, with one wire from each. */
     record Gathered(List<OutputPort> wires, List<Node> outputNodes) implements FlattenedNode {

@@ -115,10 +115,14 @@ final class Flattener {
         if (node.is(LoadNode.TYPE) && !node.bypass()) {
             return load(path, values.get(LoadNode.TYPE.name), outputs, scope, stores);
         }
+        Optional<OutputPort> first = firstInput(node, type, scope);
+        if (node.bypass() && first.isPresent()) {
+            return new FlattenedNode.Bypassed(outputs, List.of(first.get()), type);
+        }
         if (node.bypass() || (type instanceof PassThroughNode relay && relay.passesThrough(values))) {
             return relay(
                     outputs,
-                    firstInput(node, type, scope),
+                    first,
                     () -> type.inputs().isEmpty()
                             ? Problem.failure(path, "it is bypassed, but has no input to hand on")
                             : notConnected(path, type.inputs().get(0)));

@@ -59,7 +59,7 @@ public final class GraphOutputs {
     }
 
     /** There is one source for each output node. */
-    static GraphOutputs of(List<Node> nodes, List<Source> sources) {
+    public static GraphOutputs of(List<Node> nodes, List<Source> sources) {
         return of(nodes, node -> materialIn(sources.get(nodes.indexOf(node))), node -> false);
     }
 

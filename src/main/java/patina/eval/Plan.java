@@ -40,17 +40,17 @@ public final class Plan {
 
     /** Never throws for what is wrong with the graph: see {@link #problems}. Relative paths start at the folder. */
     public Plan(Graph graph, Path folder, Catalog catalog) {
-        this(graph, folder, catalog, false, Map.of(), Map.of());
+        this(ReferencedGraphs.attach(graph, folder), folder, catalog, false, Map.of(), Map.of());
     }
 
     private Plan(
-            Graph given,
+            Graph attached,
             Path folder,
             Catalog catalog,
             boolean editing,
             Map<String, FlattenedNode> oldNodes,
             Map<String, Step> oldSteps) {
-        this.graph = ReferencedGraphs.attach(given, folder);
+        this.graph = attached;
         this.catalog = catalog;
         this.editing = editing;
         this.folder = folder;
@@ -75,12 +75,17 @@ public final class Plan {
      * one, with a warning, so that half-finished wiring does not blank what follows.
      */
     public static Plan forEditing(Graph graph, Path folder) {
-        return new Plan(graph, folder, Catalog.standard(), true, Map.of(), Map.of());
+        return new Plan(ReferencedGraphs.attach(graph, folder), folder, Catalog.standard(), true, Map.of(), Map.of());
+    }
+
+    /** Tells an edit what each wire carries, with the references that the graph has. It is not for rendering. */
+    public static Plan withoutFolder(Graph graph) {
+        return new Plan(graph, Path.of(""), Catalog.standard(), false, Map.of(), Map.of());
     }
 
     /** The plan of another state of the graph. It is the same as a new one, but quicker the less has changed. */
     public Plan next(Graph changed, Path newFolder) {
-        return new Plan(changed, newFolder, catalog, editing, nodes, steps);
+        return new Plan(ReferencedGraphs.attach(changed, newFolder), newFolder, catalog, editing, nodes, steps);
     }
 
     public Graph graph() {

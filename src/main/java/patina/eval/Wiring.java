@@ -13,11 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import patina.graph.DepthFirstWalk;
 import patina.graph.OutputPort;
+import patina.graph.WireKinds;
 import patina.node.Environment;
 import patina.node.Input;
 import patina.node.Names;
+import patina.node.NodeType;
 import patina.node.form.TakesVariants;
 import patina.nodes.graph.Role;
+import patina.texture.Rgba;
 
 /** Follows the wires between flattened nodes, and makes the steps that each output comes from. */
 final class Wiring {
@@ -131,6 +134,9 @@ final class Wiring {
         if (node instanceof FlattenedNode.Relay) {
             return wires;
         }
+        if (node instanceof FlattenedNode.Bypassed bypassed) {
+            return handedOn(path, bypassed.type(), wires.get(0));
+        }
         if (node instanceof FlattenedNode.Computed plain
                 && plain.type() instanceof TakesVariants type
                 && failure(wires).isEmpty()) {
@@ -149,6 +155,15 @@ final class Wiring {
         return MaterialExpansion.appliesTo(computed.type(), wires)
                 ? expanded(path, computed, wires)
                 : oneStep(path, computed, wires);
+    }
+
+    private List<Source> handedOn(String path, NodeType type, Source wire) {
+        MaterialSteps added = new MaterialSteps(path, Environment.NONE, steps, oldSteps);
+        return IntStream.range(0, type.outputs().size())
+                .mapToObj(output -> wire instanceof Source.Material && WireKinds.isPictureBesideMaterial(type, output)
+                        ? added.flat(Rgba.BLACK)
+                        : wire)
+                .toList();
     }
 
     /** An output on demand is among the steps only if a wire reads it. */

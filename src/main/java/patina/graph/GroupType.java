@@ -27,7 +27,6 @@ public final class GroupType extends NodeType {
     private final Network body;
     private final Map<Input, WireKind> inputKinds = new HashMap<>();
     private final List<WireKinds.Origin> origins = new ArrayList<>();
-    private final List<Node> wholeMaterials = new ArrayList<>();
     private final List<Node> materialOutputs = new ArrayList<>();
 
     GroupType(String type, Network body, List<Param<?>> params, WireKinds kinds) {
@@ -42,9 +41,6 @@ public final class GroupType extends NodeType {
             WireKinds.Origin origin = kinds.origin(OutputPort.of(node.id()));
             origins.add(origin);
             boolean hasRole = !node.inputs().isEmpty() && node.value(OutputNode.TYPE.role) != Role.OTHER;
-            if (origin.kind() == WireKind.MATERIAL) {
-                wholeMaterials.add(node);
-            }
             if (origin.kind() == WireKind.MATERIAL || hasRole) {
                 materialOutputs.add(node);
             }
@@ -89,11 +85,6 @@ public final class GroupType extends NodeType {
     /** The output nodes that make up the {@link #MATERIAL_PORT} that is added to its own outputs. Empty if none is. */
     public List<Node> materialOutputs() {
         return List.copyOf(materialOutputs);
-    }
-
-    /** The first output node that is given a material. */
-    public Optional<Node> wholeMaterial() {
-        return wholeMaterials.stream().findFirst();
     }
 
     /** What the output at this place carries. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import patina.node.Input;
 import patina.node.Names;
 import patina.node.NodeType;
@@ -39,6 +41,18 @@ public final class WireKinds {
         return given == WireKind.MATERIAL
                 ? "it takes a picture, but is given a material; take one map out of it with a \"maps\" node"
                 : "it takes a material, but is given a picture; make a material of it with a \"material\" node";
+    }
+
+    /**
+     * Whether an output is always a picture, on a node that can give a material at another, as a blend's mask is. It is
+     * black while the node is bypassed and hands on a material.
+     */
+    public static boolean isPictureBesideMaterial(NodeType type, int output) {
+        IntPredicate isPicture = index -> type instanceof GroupType group
+                ? group.origin(index).equals(new Origin(WireKind.PICTURE, Optional.empty()))
+                : type.gives(type.outputs().get(index)) == WireKind.PICTURE;
+        return isPicture.test(output)
+                && !IntStream.range(0, type.outputs().size()).allMatch(isPicture);
     }
 
     /** {@link WireKind#EITHER} if nothing decides it yet, as at a reroute with no wire. */
@@ -97,6 +111,9 @@ public final class WireKinds {
             }
             if (node.is(InputNode.TYPE) && input.isEmpty()) {
                 input = Optional.of(Names.fold(node.id()));
+            }
+            if (node.bypass() && isPictureBesideMaterial(type, index)) {
+                return new Origin(WireKind.PICTURE, input);
             }
             if (node.bypass()) {
                 kind = WireKind.EITHER;

@@ -334,6 +334,21 @@ class VariableEditingTest {
     }
 
     @Test
+    void aVariableStaysInASharedGroupWhileALinkedCopyHasAnotherValue() {
+        step(graph -> GroupEdits.group(graph, ALL).graph());
+        step(graph -> graph.with(graph.node("group").withId("other").withParam("rows", Json.of(10))));
+        document.goTo(List.of("group"));
+        Graph before = document.root();
+
+        assertThatThrownBy(() -> step(graph -> VariableEdits.remove(graph, "rows")))
+                .hasMessageContaining("\"other\"");
+        assertThat(document.root()).isEqualTo(before);
+
+        keepingThePicture(graph -> VariableEdits.remove(graph, "paint"));
+        assertThat(names(document.graph())).contains("rows").doesNotContain("paint");
+    }
+
+    @Test
     void aGroupFromTheLibraryBringsItsVariables(@TempDir Path folder) {
         step(graph -> GroupEdits.group(graph, ALL).graph());
         GroupLibrary library = new GroupLibrary(folder);

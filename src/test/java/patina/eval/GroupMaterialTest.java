@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.Node;
@@ -63,6 +66,32 @@ class GroupMaterialTest {
         assertThat(exported(using("whole")).depth()).isEqualTo(0.07f);
     }
 
+    /** A name that is a role replaces the material's map. Any other name only fills a gap. */
+    @ParameterizedTest
+    @CsvSource({"color, color", "extra, color", "extra, roughness", "height, height", "normal, normal"})
+    void unfoldingKeepsSeparateOutputsBesideAWholeMaterial(String id, String role) {
+        expectSameUnfolded("""
+                {'id': 'bumps', 'type': 'noise'}, {'id': 'spots', 'type': 'cells'},
+                {'id': 'm', 'type': 'material', 'inputs': {'height': 'bumps', 'color': 'bumps'},
+                 'params': {'depth': 0.0625}},
+                {'id': 'out', 'type': 'output', 'inputs': {'image': 'm'}},
+                {'id': '%s', 'type': 'output', 'inputs': {'image': 'spots'},
+                 'params': {'role': '%s'}}""".formatted(id, role), 0.0625f);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"inner.slopes", "loaded"})
+    void unfoldingFindsADepthInANestedGroupOrBehindAStore(String normal) {
+        expectSameUnfolded("""
+                {'id': 'inner', 'type': 'group:rock'},
+                {'id': 'steep', 'type': 'normal', 'inputs': {'height': 'inner.top'}, 'params': {'strength': 2.5}},
+                {'id': 'kept', 'type': 'store', 'inputs': {'image': 'steep'}},
+                {'id': 'loaded', 'type': 'load', 'params': {'name': 'kept'}},
+                {'id': 'h', 'type': 'output', 'inputs': {'image': 'inner.top'}, 'params': {'role': 'height'}},
+                {'id': 'n', 'type': 'output', 'inputs': {'image': '%s'},
+                 'params': {'role': 'normal'}}""".formatted(normal), 0.05f);
+    }
+
     @Test
     void unfoldingKeepsTheMaterial() {
         for (String group : List.of("rock", "whole")) {
@@ -88,6 +117,14 @@ class GroupMaterialTest {
                             .map(output -> digest((Source.Computed) alone.source(output.port())))
                             .toList());
         });
+    }
+
+    private static void expectSameUnfolded(String nodes, float depth) {
+        Graph folded = using("outer").withGroup("outer", Graphs.of(nodes).body());
+        Graph unfolded = GroupEdits.ungroup(folded, "use").graph();
+        assertThat(exported(unfolded).depth()).isCloseTo(depth, within(1e-6f));
+        assertThat(exported(folded).depth()).isCloseTo(depth, within(1e-6f));
+        assertThat(digests(exported(unfolded))).isEqualTo(digests(exported(folded)));
     }
 
     private static Graph using(String group) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
@@ -158,6 +159,23 @@ class MaterialWiresTest {
                                 .startsWith("node \"b\": input \"material\"")
                                 .contains("a \"material\" node"),
                         c -> assertThat(c).startsWith("node \"c\": input \"a\"").contains("a \"material\" node"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "material-blend | 'base': 'stone', 'layer': 'paint' | mask",
+                "library:snow-layer | 'base': 'stone' | region"
+            })
+    void theMaskOfABypassedLayerIsBlack(String type, String inputs, String port) {
+        Graph graph = graph("{'id': 'end', 'type': '" + type + "', 'bypass': true, 'inputs': {" + inputs + "}},"
+                + "{'id': 'soft', 'type': 'invert', 'inputs': {'image': 'end." + port + "'}}");
+        assertThat(Plan.of(graph, Path.of("")).problems()).isEmpty();
+        assertThat(kinds(Plan.of(graph, Path.of("")).graph()).carriedBy(new OutputPort("end", port)))
+                .isEqualTo(WireKind.PICTURE);
+        assertThat(Graphs.render(graph, "end." + port).plane(0)).containsOnly((short) 0);
     }
 
     @Test

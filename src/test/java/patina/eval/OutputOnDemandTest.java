@@ -12,6 +12,19 @@ import patina.texture.RenderContext;
 import patina.texture.Size;
 
 class OutputOnDemandTest {
+    /** The profile command times the plan's steps. */
+    @Test
+    void isAmongThePlansStepsIfAWireReadsIt() {
+        Plan plan = Plan.of(
+                Graphs.of("{'id': 'tiles', 'type': 'hexagons'}, {'id': 'idle', 'type': 'hexagons'},"
+                        + "{'id': 'out', 'type': 'output', 'inputs': {'image': 'tiles.uv'}}"),
+                Path.of(""));
+        assertThat(plan.steps())
+                .filteredOn(Step::isOnDemand)
+                .extracting(Step::path)
+                .containsExactly("tiles");
+    }
+
     @Test
     void isComputedAndStoredOnlyOnceItIsRead() {
         Plan plan = Plan.of(Graphs.of("{'id': 'tiles', 'type': 'hexagons'}"), Path.of(""));

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import patina.document.Document;
+import patina.eval.Plan;
 import patina.graph.Graph;
 import patina.graph.io.GraphFile;
 import patina.testing.Graphs;
@@ -104,6 +105,42 @@ class RecoveryTest {
             }
         }
         assertThat(warnings).isNotEmpty().allMatch(message -> message.contains("run_2.json"));
+    }
+
+    @Test
+    void aReferenceToAMissingFileIsRecoveredWholeAndWorksOnceTheFileIsBack() throws IOException {
+        Path copies = folder.resolve("recovery");
+        Path crashed = Files.createDirectory(folder.resolve("crashed"));
+        Path file = folder.resolve("wall.json");
+        Files.writeString(file, Graphs.text("""
+                {'id': 'base', 'type': 'noise'},
+                {'id': 'moss', 'type': 'file:Moss.json', 'inputs': {'in': 'base'}, 'params': {'age': 0.75}},
+                {'id': 'out', 'type': 'output', 'inputs': {'image': 'moss.aged'}}""", "'description': 'A wall.'"));
+        Document edited = Document.open(file, graph -> graph);
+        try (Recovery recovery = new Recovery(copies, warnings::add)) {
+            recovery.guard(edited);
+            edited.edit("Seed", graph -> graph.withSeed(42));
+            recovery.flush();
+            try (Stream<Path> files = Files.list(copies)) {
+                Path copy = files.filter(each -> each.toString().endsWith(".json"))
+                        .findFirst()
+                        .orElseThrow();
+                Files.copy(copy, crashed.resolve("run_1.json"));
+            }
+        }
+
+        try (Recovery next = new Recovery(crashed, warnings::add)) {
+            Graph recovered = next.lost().get(0).document().root();
+            assertThat(recovered.body()).isEqualTo(edited.root().body());
+            assertThat(Plan.of(recovered, folder).problems().toString()).contains("Moss.json");
+        }
+        String moss = "{'id': 'in', 'type': 'input'}, {'id': 'aged', 'type': 'output', 'inputs': {'image': 'in'}}";
+        Files.writeString(folder.resolve("Moss.json"), Graphs.text(moss, "'params': [{'name': 'age', 'value': 0}]"));
+        try (Recovery next = new Recovery(crashed, warnings::add)) {
+            assertThat(Plan.of(next.lost().get(0).document().root(), folder).problems())
+                    .isEmpty();
+        }
+        assertThat(warnings).isEmpty();
     }
 
     @Test

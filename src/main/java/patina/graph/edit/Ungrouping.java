@@ -93,13 +93,9 @@ final class Ungrouping {
                 || graph.nodes().stream().noneMatch(node -> node.inputs().containsValue(port))) {
             return body;
         }
-        if (type.wholeMaterial().isPresent()) {
-            outputIds.add(type.wholeMaterial().get().id());
-            return body;
-        }
-        String id = Ids.fresh(GroupType.MATERIAL_PORT, body.nodes()::containsKey);
-        outputIds.add(id);
-        return body.with(List.of(UngroupedMaterial.gathering(id, type.materialOutputs(), body)));
+        UngroupedMaterial material = new UngroupedMaterial(graph, use, type, body);
+        outputIds.add(material.id());
+        return body.with(material.nodes());
     }
 
     private Optional<OutputPort> fromUse(OutputPort output) {
