@@ -14,6 +14,9 @@ for preset; do
   case $(grep '^  "_category"' "presets/$name.json") in
     *'"Effects"'*)
       "$patina" render "presets/$name.json" --node color --size 256 -o "$made/$name.png" ;;
+    *'"Trims and decals"'*)
+      "$patina" preview "presets/$name.json" --size 512 --picture 256 --transparent --shape plane --camera 0,75 --zoom 1.3 \
+        -o "$made/$name.png" ;;
     *)
       "$patina" preview "presets/$name.json" --size 512 --picture 256 --transparent -o "$made/$name.png" ;;
   esac >/dev/null

@@ -1,12 +1,14 @@
 package patina.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -140,7 +142,16 @@ class PresetsTest {
                     .filter(map -> map.role() != Role.NORMAL)
                     .map(GraphOutput::port)
                     .toList();
-            render(graph, wanted, Evaluator.oneOff()).forEach(Expect::seamless);
+            switch (tiling(graph)) {
+                case "xy" -> render(graph, wanted, Evaluator.oneOff()).forEach(Expect::seamless);
+                case "x" -> render(graph, wanted, Evaluator.oneOff()).forEach(Expect::seamlessAlongX);
+                case "none" -> {
+                    GraphOutput opacity = maps.byRole().get(Role.OPACITY);
+                    assertThat(opacity).as("the opacity of a decal").isNotNull();
+                    render(graph, List.of(opacity.port()), Evaluator.oneOff()).forEach(PresetsTest::checkCutOut);
+                }
+                default -> fail("\"_tiles\" must be \"xy\", \"x\" or \"none\"");
+            }
         });
     }
 
@@ -183,6 +194,27 @@ class PresetsTest {
                 .as("run docs/group-pictures.sh")
                 .hasSameElementsAs(ShippedGraphs.GROUPS.names());
         assertThat(pictures).allMatch(file -> ImageReader.read(file).size().equals(Size.square(192)));
+    }
+
+    /** The axes along which a preset says that it tiles. */
+    private static String tiling(Graph graph) {
+        return graph.body().extra().get("_tiles") instanceof Json.Text text ? text.value() : "xy";
+    }
+
+    /** A decal shows something, and ends before the edges of its picture. */
+    private static void checkCutOut(Texture opacity) {
+        int last = opacity.width() - 1;
+        assertThat(opacity.pixel(last / 2, last / 2).red())
+                .as("opacity in the middle")
+                .isPositive();
+        assertThat(IntStream.rangeClosed(0, last)
+                        .boxed()
+                        .flatMap(i -> Stream.of(
+                                opacity.pixel(i, 0),
+                                opacity.pixel(i, last),
+                                opacity.pixel(0, i),
+                                opacity.pixel(last, i))))
+                .allMatch(pixel -> pixel.red() == 0, "is clear at the edge");
     }
 
     private static List<Path> all() {

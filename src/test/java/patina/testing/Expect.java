@@ -31,4 +31,9 @@ public final class Expect {
     public static void seamless(Texture texture) {
         Seams.checkNone(texture);
     }
+
+    /** As {@link #seamless}, but the top need not match the bottom. */
+    public static void seamlessAlongX(Texture texture) {
+        Seams.checkLeftAndRight(texture);
+    }
 }

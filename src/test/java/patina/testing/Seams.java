@@ -30,13 +30,19 @@ final class Seams {
     private Seams() {}
 
     static void checkNone(Texture texture) {
-        int width = texture.width();
-        int height = texture.height();
+        checkLeftAndRight(texture);
+        checkPlanes(texture, "top and bottom", texture.height(), texture.width(), texture.width(), 1);
+    }
+
+    static void checkLeftAndRight(Texture texture) {
+        checkPlanes(texture, "left and right", texture.width(), 1, texture.height(), texture.width());
+    }
+
+    private static void checkPlanes(Texture texture, String sides, int count, int across, int length, int along) {
         for (int plane = 0; plane < texture.channels().count(); plane++) {
-            short[] samples = texture.plane(plane);
-            String where = " in plane " + plane + " of " + texture;
-            check(lines(samples, width, 1, height, width), "left and right" + where);
-            check(lines(samples, height, width, width, 1), "top and bottom" + where);
+            check(
+                    lines(texture.plane(plane), count, across, length, along),
+                    sides + " in plane " + plane + " of " + texture);
         }
     }
 
