@@ -41,6 +41,7 @@ final class OwnGroupActions {
         this.library = session.library();
         this.done = done;
         prompt.setLabelFor(name);
+        prompt.setLabelFor(name);
         deleted.setText("Deleted groups");
         deleted.setContentDisplay(ContentDisplay.LEFT);
         Buttons.reveal(renaming, false);
