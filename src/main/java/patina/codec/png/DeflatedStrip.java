@@ -15,30 +15,34 @@ record DeflatedStrip(byte[] bytes, int rawLength, long adler) {
     private static final int ADLER_MODULUS = 65521;
     private static final int SEARCH_LEVEL = 4;
 
-    /** A prime, so that the probes fall on every channel and column. */
-    private static final int PROBE_STEP = 251;
+    /** A strip that has shrunk this many times is not worth a search. */
+    private static final int SMALL_ENOUGH = 64;
 
-    private static final int PROBE_BYTES = 12;
-
-    /** More than {@code length} bytes can ever deflate to. */
-    static int bound(int length) {
-        return length + length / 4 + 64;
-    }
-
-    /** The scratch array holds {@link #bound} bytes. */
-    static DeflatedStrip of(byte[] raw, int length, byte[] scratch) {
+    static DeflatedStrip of(byte[] raw, int length, ZeroRunDeflater deflater) {
         Adler32 adler = new Adler32();
         adler.update(raw, 0, length);
-        Deflater deflater = new Deflater(SEARCH_LEVEL, true);
+        byte[] bytes = deflater.deflate(raw, length);
+        // What lies between long runs is often a repeated shape or slope. In anything noisier, a search for repeats
+        // takes many times as long and saves next to nothing.
+        if (deflater.matchedBytes() > length / 2 && bytes.length > length / SMALL_ENOUGH) {
+            bytes = searchForRepeats(raw, length, bytes);
+        }
+        return new DeflatedStrip(bytes, length, adler.getValue());
+    }
+
+    /** Gives zlib's result if it is shorter than {@code best}, and otherwise {@code best}. */
+    private static byte[] searchForRepeats(byte[] raw, int length, byte[] best) {
+        byte[] out = new byte[best.length];
+        Deflater zlib = new Deflater(SEARCH_LEVEL, true);
         try {
-            deflater.setStrategy(hasRuns(raw, length) ? Deflater.FILTERED : Deflater.HUFFMAN_ONLY);
+            zlib.setStrategy(Deflater.FILTERED);
             // The first call only applies the strategy.
-            int size = deflater.deflate(scratch);
-            deflater.setInput(raw, 0, length);
-            size += deflater.deflate(scratch, size, scratch.length - size, Deflater.SYNC_FLUSH);
-            return new DeflatedStrip(Arrays.copyOf(scratch, size), length, adler.getValue());
+            int size = zlib.deflate(out);
+            zlib.setInput(raw, 0, length);
+            size += zlib.deflate(out, size, out.length - size, Deflater.SYNC_FLUSH);
+            return size < out.length ? Arrays.copyOf(out, size) : best;
         } finally {
-            deflater.end();
+            zlib.end();
         }
     }
 
@@ -48,21 +52,5 @@ record DeflatedStrip(byte[] bytes, int rawLength, long adler) {
         long sum = (sumBefore + (adler & 0xffff)) % ADLER_MODULUS;
         long sumOfSums = ((before >>> 16) + (adler >>> 16) + rawLength * sumBefore) % ADLER_MODULUS;
         return (int) (sumOfSums << 16 | sum);
-    }
-
-    /**
-     * Whether a quarter of the strip is perfectly predicted. In anything noisier, a search for repeats takes several
-     * times as long as Huffman codes alone and saves next to nothing.
-     */
-    private static boolean hasRuns(byte[] raw, int length) {
-        int runs = 0;
-        for (int at = 0; at + PROBE_BYTES <= length; at += PROBE_STEP) {
-            int bits = 0;
-            for (int i = 0; i < PROBE_BYTES; i++) {
-                bits |= raw[at + i];
-            }
-            runs += bits == 0 ? 1 : 0;
-        }
-        return 4 * runs >= length / PROBE_STEP;
     }
 }

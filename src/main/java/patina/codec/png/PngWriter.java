@@ -13,7 +13,7 @@ import patina.work.Workers;
 
 /** Writes PNG files, several strips at a time. The bytes do not depend on the number of threads. */
 public final class PngWriter {
-    /** Takes a few milliseconds to deflate, and stays in the cache. */
+    /** Takes about a millisecond to encode, and stays in the cache. */
     private static final int STRIP_BYTES = 1 << 18;
 
     /** Bounds the memory held by strips that wait to be written. */
@@ -66,11 +66,11 @@ public final class PngWriter {
             DeflatedStrip[] ready = new DeflatedStrip[Math.min(batch, strips - first)];
             workers.forEach(ready.length, 1, () -> {
                 byte[] filtered = new byte[rows * lines.filteredBytes()];
-                byte[] scratch = new byte[DeflatedStrip.bound(filtered.length)];
+                ZeroRunDeflater deflater = new ZeroRunDeflater(filtered.length);
                 return i -> {
                     int top = (first + i) * rows;
                     int length = lines.filter(top, Math.min(height, top + rows), filtered);
-                    ready[i] = DeflatedStrip.of(filtered, length, scratch);
+                    ready[i] = DeflatedStrip.of(filtered, length, deflater);
                 };
             });
             for (DeflatedStrip strip : ready) {

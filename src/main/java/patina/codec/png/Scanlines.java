@@ -9,6 +9,13 @@ record Scanlines(Texture texture, int depth, boolean dither) {
     private static final byte[] EIGHT_BITS = table(255, 0);
     private static final byte[] HIGH_BYTES = table(65535, 8);
     private static final byte[] LOW_BYTES = table(65535, 0);
+    private static final int PAETH_ENTRIES = 1 << 18;
+
+    /**
+     * Paeth's prediction less the corner, which depends only on how the other two neighbours differ from the corner.
+     * Looking it up is several times as fast as computing it.
+     */
+    private static final byte[] PAETH_OFFSETS = paethOffsets();
 
     /** The length of one row, with the byte that names its filter. */
     int filteredBytes() {
@@ -30,23 +37,19 @@ record Scanlines(Texture texture, int depth, boolean dither) {
         return texture.channels().count() * depth / 8;
     }
 
-    /** A lane is the same byte of every pixel. With each neighbour in an array of its own, the JIT vectorises. */
+    /** A lane is the same byte of every pixel. */
     private void filterLane(int lane, int top, int bottom, byte[] out) {
-        int width = texture.width();
-        int[] row = new int[width];
-        int[] above = new int[width];
-        int[] left = new int[width];
-        int[] corner = new int[width];
-        int[] residuals = new int[width];
-        for (int y = Math.max(0, top - 1); y < bottom; y++) {
+        int[] row = new int[texture.width()];
+        int[] above = new int[texture.width()];
+        if (top > 0) {
+            quantize(lane, top - 1, above);
+        }
+        for (int y = top; y < bottom; y++) {
             quantize(lane, y, row);
-            System.arraycopy(row, 0, left, 1, width - 1);
-            if (y >= top) {
-                subtractPaeth(row, left, above, corner, residuals);
-                scatter(residuals, out, (y - top) * filteredBytes() + 1 + lane, pixelBytes());
-            }
-            System.arraycopy(row, 0, above, 0, width);
-            System.arraycopy(left, 0, corner, 0, width);
+            subtractPaeth(row, above, out, (y - top) * filteredBytes() + 1 + lane, pixelBytes());
+            int[] spare = above;
+            above = row;
+            row = spare;
         }
     }
 
@@ -65,15 +68,36 @@ record Scanlines(Texture texture, int depth, boolean dither) {
         }
     }
 
-    private static void subtractPaeth(int[] row, int[] left, int[] above, int[] corner, int[] residuals) {
+    private static void subtractPaeth(int[] row, int[] above, byte[] out, int first, int step) {
+        int left = 0;
+        int corner = 0;
+        int at = first;
         for (int x = 0; x < row.length; x++) {
-            residuals[x] = row[x] - Png.paeth(left[x], above[x], corner[x]);
+            int value = row[x];
+            int up = above[x];
+            out[at] = (byte) (value - corner - PAETH_OFFSETS[paethIndex(left - corner, up - corner)]);
+            at += step;
+            left = value;
+            corner = up;
         }
     }
 
-    private static void scatter(int[] residuals, byte[] out, int first, int step) {
-        for (int x = 0; x < residuals.length; x++) {
-            out[first + x * step] = (byte) residuals[x];
+    /** From two differences of -255 to 255. */
+    private static int paethIndex(int left, int above) {
+        return ((left << 9) + above) & (PAETH_ENTRIES - 1);
+    }
+
+    private static byte[] paethOffsets() {
+        byte[] offsets = new byte[PAETH_ENTRIES];
+        for (int left = -255; left <= 255; left++) {
+            fillPaethOffsets(left, offsets);
+        }
+        return offsets;
+    }
+
+    private static void fillPaethOffsets(int left, byte[] offsets) {
+        for (int above = -255; above <= 255; above++) {
+            offsets[paethIndex(left, above)] = (byte) Png.paeth(left, above, 0);
         }
     }
 

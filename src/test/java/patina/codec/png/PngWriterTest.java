@@ -69,6 +69,17 @@ class PngWriterTest {
     }
 
     @Test
+    void aMaskOfRepeatedShapesTakesLittleSpaceAndReadsBack() throws IOException {
+        Texture dots = Pictures.of(
+                1024, 512, Channels.GREY, (x, y, plane) -> Math.hypot(x % 64 - 32, y % 64 - 32) < 24 ? 1 : 0);
+        byte[] file = PngWriter.encode(dots, 8, false, NodeRig.WORKERS);
+        assertThat(file.length).isLessThan(1024 * 512 / 64);
+        int[] expected = new int[1024 * 512];
+        Arrays.setAll(expected, i -> dots.plane(0)[i] == 0 ? 0 : 255);
+        assertThat(Arrays.mismatch(band(decode(file), 0), expected)).isEqualTo(-1);
+    }
+
+    @Test
     void ditherKeepsTheMeanOfALevelBetweenTwoSteps() throws IOException {
         Texture flat = Pictures.flat(64, 64, Rgba.grey(100.3f / 255));
         int[] samples = band(decode(PngWriter.encode(flat, 8, true, NodeRig.WORKERS)), 0);
