@@ -302,6 +302,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- The editor's tests mostly wait for the window, which leaves a core free for the others. -->
+          <forkCount>2</forkCount>
           <argLine>-Xmx3g --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
