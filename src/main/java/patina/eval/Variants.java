@@ -54,6 +54,10 @@ final class Variants {
         List<OutputPort> wires = new ArrayList<>(plain.wires());
         for (int i = 0; i < plain.inputs().size(); i++) {
             int count = type.variedInputs().contains(inputs.get(i)) ? type.variantCount(values) : 1;
+            if (count > 1) {
+                // The first variant is reduced too: at full size it would take more memory than all the others.
+                sources.set(i, copied(given.get(i)));
+            }
             for (int variant = 1; variant < count; variant++) {
                 inputs.add(TakesVariants.variantOf(inputs.get(i), variant));
                 wires.add(wires.get(i));

@@ -59,9 +59,10 @@ class VariantsTest {
     void variantsAreRenderedNoLargerThanTheStampsNeed() {
         Plan plan = Plan.of(Graphs.of(NOISE + grid("tiles", "noise", 3)), Path.of(""));
         RenderContext context = new RenderContext(new Size(512, 256), NodeRig.WORKERS);
-        assertThat(plan.steps().stream().filter(step -> step.type().equals("noise")))
+        assertThat(Evaluator.oneOff().missing(plan, List.of(OutputPort.of("tiles")), context.size()))
+                .filteredOn(step -> step.type().equals("noise"))
                 .map(step -> step.render(Map.of(), context).get(0).size())
-                .containsExactly(new Size(512, 256), new Size(128, 64), new Size(128, 64));
+                .containsExactly(new Size(128, 64), new Size(128, 64), new Size(128, 64));
     }
 
     @Test
