@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -31,5 +32,25 @@ class JavaOptionsTest {
 
     private static List<String> lines(String name) throws IOException {
         return Files.readAllLines(FOLDER.resolve(name));
+    }
+
+    @Test
+    void theEditorOptimisesEveryClassThatWorksOnRows() throws IOException {
+        List<String> optimised = Pattern.compile("\"(patina/[^*.\"]*)")
+                .matcher(Files.readString(FOLDER.resolve("editor-jit.json")))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        Pattern usesRows =
+                Pattern.compile("import patina\\.math\\.Row|workers(\\(\\))?\\.rows\\(\\)\\.|context\\.paint\\(");
+        Path root = Path.of("src/main/java");
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (usesRows.matcher(Files.readString(file)).find()) {
+                    String name = root.relativize(file).toString().replace('\\', '/');
+                    assertThat(optimised).as(name).anyMatch(name::startsWith);
+                }
+            }
+        }
     }
 }

@@ -33,14 +33,20 @@ final class ExposedList {
     ExposedList(Form form, Graph opened) {
         this.form = form;
         this.opened = opened;
+        VBox rows = Layouts.stack();
         form.section(
-                view,
+                rows,
                 () -> form.document().graph().body().exposed().stream()
                         .map(ExposedParam::name)
                         .toList(),
-                (names, inner) -> names.isEmpty()
-                        ? List.of(Layouts.note(HOW_TO_EXPOSE))
-                        : names.stream().map(name -> entry(inner, name)).toList());
+                (names, inner) -> names.stream().map(name -> entry(inner, name)).toList());
+        Region hint = Layouts.named(Layouts.note(HOW_TO_EXPOSE), "how-to-expose");
+        view.getChildren().addAll(rows, hint);
+        form.observe(() -> hasNoSliders(form.document().graph()), none -> Buttons.reveal(hint, none));
+    }
+
+    private static boolean hasNoSliders(Graph graph) {
+        return graph.body().exposed().isEmpty() && graph.body().variables().isEmpty();
     }
 
     Region view() {

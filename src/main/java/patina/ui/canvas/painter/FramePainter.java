@@ -105,7 +105,9 @@ final class FramePainter {
         boolean enlarged = FrameGeometry.TEXT_SIZE * zoom < SMALLEST_TEXT;
         double scale = enlarged ? SMALLEST_TEXT / FrameGeometry.TEXT_SIZE : zoom;
         double top = Math.max(barHeight(zoom), FrameGeometry.TITLE_HEIGHT * zoom);
-        double bottom = enlarged ? FrameGeometry.headingHeight(frame, frame.width()) * zoom + 1 : box.height();
+        double heading = FrameGeometry.headingHeight(frame, frame.width()) * zoom;
+        // The nodes' names keep a legible size too, and reach half a line up into the heading.
+        double bottom = enlarged ? heading - SMALLEST_TEXT / 2.0 : box.height();
         double pitch = FrameGeometry.LINE_HEIGHT * scale;
         int fitting = zoom < TEXT_FROM_ZOOM ? 0 : (int) Math.max(0, (bottom - top) / pitch);
         List<String> lines =
