@@ -18,18 +18,16 @@ import patina.work.Workers;
 /** How long each preset takes to render all its maps, warm and with no cache, and how that scales. */
 public final class PresetTimes {
     private static final int SIDE = 1024;
-    private static final int RUNS = 5;
+    private static final int RUNS = 3;
 
-    /** A compiler that is still busy takes its time from the second thread alone. */
-    private static final int WARM_UP_ROUNDS = 5;
+    /** Rounds over all presets, after which the JIT compiler has little left to do. */
+    private static final int WARM_UP_ROUNDS = 2;
 
-    /** The ceiling is what the second core adds when two renders share nothing and never wait for each other. */
-    private record Timing(String preset, double alone, double together, double ceiling) {}
+    private record Timing(String preset, double millis) {}
 
     private PresetTimes() {}
 
     public static void main(String[] words) {
-        Workers one = Machine.workers(1);
         Workers two = Machine.workers(2);
         List<String> presets = ShippedGraphs.PRESETS.names().stream()
                 .filter(name -> Table.selects(words, name))
@@ -38,33 +36,35 @@ public final class PresetTimes {
             presets.forEach(preset -> render(preset, SIDE, two).run());
         }
         System.out.println(Machine.describe());
-        Table table = new Table("Preset", "One thread, ms", "Two threads, ms", "Speed-up", "Ceiling");
+        Table table = new Table("Preset", "Two threads, ms");
         List<Timing> timings = new ArrayList<>();
         for (String preset : presets) {
-            Stopwatch.warmUp(render(preset, SIDE, one));
-            // In turns, so that a slow spell of the machine falls on both.
-            double[][] runs = new double[3][RUNS];
-            for (int run = 0; run < RUNS; run++) {
-                runs[0][run] = Stopwatch.millis(render(preset, SIDE, one));
-                runs[1][run] = Stopwatch.millis(render(preset, SIDE, two));
-                Runnable single = render(preset, SIDE, one);
-                runs[2][run] = Stopwatch.millis(() -> two.forEach(2, copy -> single.run()));
-            }
-            double alone = Stopwatch.median(DoubleStream.of(runs[0]));
-            double together = Stopwatch.median(DoubleStream.of(runs[1]));
-            double ceiling = 2 * alone / Stopwatch.median(DoubleStream.of(runs[2]));
-            table.row(preset, alone, together, alone / together, ceiling);
-            timings.add(new Timing(preset, alone, together, ceiling));
+            double millis = Stopwatch.medianMillis(RUNS, render(preset, SIDE, two));
+            table.row(preset, millis);
+            timings.add(new Timing(preset, millis));
         }
-        timings.sort(Comparator.comparingDouble(Timing::together));
-        Timing median = timings.get(timings.size() / 2);
-        double speedUp = Stopwatch.median(timings.stream().mapToDouble(timing -> timing.alone() / timing.together()));
-        double growth = Stopwatch.medianMillis(3, render(median.preset(), 4 * SIDE, two)) / median.together();
-        Table summary = new Table("Measure", "Figure");
-        summary.row("Median preset (" + median.preset() + "), ms", median.together());
-        summary.row("Median speed-up", speedUp);
-        summary.row("Median ceiling", Stopwatch.median(timings.stream().mapToDouble(Timing::ceiling)));
-        summary.row("The median preset at 4096 over 1024", growth);
+        timings.sort(Comparator.comparingDouble(Timing::millis));
+        printScaling(timings.get(timings.size() / 2), Machine.workers(1), two);
+    }
+
+    /** The ceiling is what the second core adds when two renders share nothing and never wait for each other. */
+    private static void printScaling(Timing median, Workers one, Workers two) {
+        Runnable single = render(median.preset(), SIDE, one);
+        // In turns, so that a slow spell of the machine falls on all three.
+        double[][] runs = new double[3][RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            runs[0][run] = Stopwatch.millis(single);
+            runs[1][run] = Stopwatch.millis(render(median.preset(), SIDE, two));
+            runs[2][run] = Stopwatch.millis(() -> two.forEach(2, copy -> single.run()));
+        }
+        double alone = Stopwatch.median(DoubleStream.of(runs[0]));
+        double together = Stopwatch.median(DoubleStream.of(runs[1]));
+        Table summary = new Table("Median preset (" + median.preset() + ")", "Figure");
+        summary.row("Two threads, ms", median.millis());
+        summary.row("Speed-up over one thread", alone / together);
+        summary.row("Ceiling", 2 * alone / Stopwatch.median(DoubleStream.of(runs[2])));
+        summary.row(
+                "Time at 4096 over 1024", Stopwatch.medianMillis(3, render(median.preset(), 4 * SIDE, two)) / together);
     }
 
     static List<OutputPort> outputsOf(Graph graph) {

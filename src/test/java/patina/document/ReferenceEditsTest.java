@@ -141,12 +141,12 @@ class ReferenceEditsTest {
                 document,
                 Stream.concat(library.entries(problem -> {}).stream(), library.presets().stream())
                         .toList());
-        Map.of("grunge", "library:grunge", "bark", "group:bark").forEach((name, type) -> {
+        Map.of("grunge", "library:grunge", "marble", "group:marble").forEach((name, type) -> {
             editing(document).add(NodeSearch.find(name, choices).subList(0, 1), new InsertionPoint.Free(Point.ORIGIN));
             assertThat(document.root().node(name).type()).isEqualTo(type);
         });
 
-        assertThat(document.root().groups()).containsKey("bark").doesNotContainKey("grunge");
+        assertThat(document.root().groups()).containsKey("marble").doesNotContainKey("grunge");
         assertThat(Plan.of(document.root(), folder).problems()).isEmpty();
     }
 }
