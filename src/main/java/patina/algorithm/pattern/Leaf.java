@@ -11,7 +11,7 @@ import patina.texture.Size;
  * Samples the height, mask and ribs of one leaf whose tip points up. Its unit is the length of its blade; "along" runs
  * from the blade's base to its tip, and "across" from the midrib. Threads may share one.
  */
-public final class Leaf implements Supersampler.Probe {
+public final class Leaf {
     /** As the parameters of the leaf node describe them. */
     public record Outline(float width, float widest, float taper, float lobes, float teeth, float stem, float damage) {}
 
@@ -70,19 +70,71 @@ public final class Leaf implements Supersampler.Probe {
         baseY = picture.height() / 2f + (length / 2 - outline.stem()) / perPixel;
     }
 
-    @Override
-    public boolean sample(float x, float y, float footprint, float[] greys) {
-        Arrays.fill(greys, 0);
-        float along = (baseY - y) * perPixel;
+    /** A probe for one thread. It finds the ripples at the centres of a row's pixels all at once, which is faster. */
+    public Supersampler.Probe probe(int width) {
+        return new RowProbe(width);
+    }
+
+    private final class RowProbe implements Supersampler.Probe {
+        private final Ripples.Row foldRow;
+        private final Ripples.Row tearRow;
+        private final float[] acrosses;
+        private float[] rowSwells = {};
+        private float[] rowTears = {};
+        private int row = -1;
+
+        RowProbe(int width) {
+            foldRow = folds.new Row(width);
+            tearRow = tears.new Row(width);
+            acrosses = new float[width];
+        }
+
+        @Override
+        public boolean sample(float x, float y, float footprint, float[] greys) {
+            float along = (baseY - y) * perPixel;
+            if (footprint < 1) {
+                float across = across(x, along);
+                float swell = folds.at(across, along);
+                float tear = tears.at(buckled(across, swell), along);
+                return Leaf.this.sample(across, along, swell, tear, footprint, greys);
+            }
+            if (row != (int) y) {
+                row = (int) y;
+                findRipples(along);
+            }
+            return Leaf.this.sample(across(x, along), along, rowSwells[(int) x], rowTears[(int) x], footprint, greys);
+        }
+
+        private void findRipples(float along) {
+            for (int x = 0; x < acrosses.length; x++) {
+                acrosses[x] = across(x + 0.5f, along);
+            }
+            rowSwells = foldRow.at(acrosses, along);
+            for (int x = 0; x < acrosses.length; x++) {
+                acrosses[x] = buckled(acrosses[x], rowSwells[x]);
+            }
+            rowTears = tearRow.at(acrosses, along);
+        }
+    }
+
+    private float across(float x, float along) {
         float fromMiddle = along - (1 - outline.stem()) / 2;
-        float across = (x - middleX) * perPixel - bend * fromMiddle * fromMiddle;
+        return (x - middleX) * perPixel - bend * fromMiddle * fromMiddle;
+    }
+
+    private float buckled(float across, float swell) {
+        return across + 0.03f * crumple * swell;
+    }
+
+    private boolean sample(float across, float along, float swell, float tear, float footprint, float[] greys) {
+        Arrays.fill(greys, 0);
+        float fromMiddle = along - (1 - outline.stem()) / 2;
         // The outline runs at any slant, so a pixel counts as near it with room to spare.
         float near = 3 * perPixel;
         if (Math.abs(across) > 1.15f * halfWidth + 0.05f + near || along > 1 + near || along < -outline.stem() - near) {
             return false;
         }
-        float swell = folds.at(across, along);
-        across += 0.03f * crumple * swell;
+        across = buckled(across, swell);
         float out = Math.abs(across);
         int side = across < 0 ? 0 : 1;
         // Counts the ribs: a whole number on each. They sweep towards the tip, and alternate between the sides.
@@ -96,7 +148,6 @@ public final class Leaf implements Supersampler.Probe {
         if (Math.max(blade, stem) < -near) {
             return false;
         }
-        float tear = tears.at(across, along);
         if (outline.damage() > 0) {
             float rim = 1 - Floats.saturate(blade / halfWidth);
             blade = Math.min(

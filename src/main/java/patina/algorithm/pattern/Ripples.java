@@ -1,5 +1,6 @@
 package patina.algorithm.pattern;
 
+import java.util.Arrays;
 import patina.math.Approx;
 import patina.math.Hash;
 
@@ -45,5 +46,51 @@ final class Ripples {
             push = 0.12f * (first + second);
         }
         return sum;
+    }
+
+    /** Gives the same values as {@link #at}, for a whole row at a time, which is faster. Each thread needs its own. */
+    final class Row {
+        private final float[] sums;
+        private final float[] pushes;
+        private final float[] firsts;
+        private final float[] seconds;
+
+        Row(int width) {
+            sums = new float[width];
+            pushes = new float[width];
+            firsts = new float[width];
+            seconds = new float[width];
+        }
+
+        /** The result is valid until the next call. */
+        float[] at(float[] xs, float y) {
+            Arrays.fill(sums, 0);
+            Arrays.fill(pushes, 0);
+            for (int i = 0; i < phases.length; i += 2) {
+                int next = Math.min(i + 1, phases.length - 1);
+                wave(i, xs, y, 1, firsts);
+                wave(next, xs, y, -1, seconds);
+                add(heights[i], heights[next]);
+            }
+            return sums;
+        }
+
+        private void wave(int index, float[] xs, float y, float pushSign, float[] values) {
+            float rate = perX[index];
+            float ofRow = perY[index] * y;
+            float phase = phases[index];
+            float[] push = pushes;
+            for (int x = 0; x < values.length; x++) {
+                values[x] = rate * xs[x] + ofRow + phase + pushSign * push[x];
+            }
+            Approx.sin(values);
+        }
+
+        private void add(float firstHeight, float secondHeight) {
+            for (int x = 0; x < sums.length; x++) {
+                sums[x] += firstHeight * firsts[x] + secondHeight * seconds[x];
+                pushes[x] = 0.12f * (firsts[x] + seconds[x]);
+            }
+        }
     }
 }

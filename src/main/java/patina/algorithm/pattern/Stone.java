@@ -78,16 +78,18 @@ public final class Stone {
     public RenderContext.Painter painter() {
         double[] outlineSums = new double[xs.length];
         double[] roofSums = new double[xs.length];
+        Ripples.Row rippleRow = ripples.new Row(xs.length);
         float pixel = Math.max(perPixelX, perPixelY);
         return (y, rows) -> {
             outline.sums(outlineColumns, ys[y], outlineSums);
             roof.sums(roofColumns, ys[y], roofSums);
+            float[] swells = rippleRow.at(xs, ys[y]);
             Arrays.fill(rows[0], 0);
             Arrays.fill(rows[1], 0);
             for (int x = 0; x < xs.length; x++) {
                 float plain = outline.level(outlineSums[x]) / middleDepth;
                 if (plain > -2 * OUTLINE_BUMPS * bumps - 2 * pixel) {
-                    float bump = bumps * ripples.at(xs[x], ys[y]);
+                    float bump = bumps * swells[x];
                     float depth = plain + OUTLINE_BUMPS * bump * (1 - plain);
                     float step = depth < 2 * pixel ? depthPerPixel(xs[x], ys[y]) : 0;
                     float cover = step > 0 ? Floats.saturate(0.5f + depth / step) : depth > 0 ? 1 : 0;

@@ -66,6 +66,6 @@ final class LeafNode extends GeneratorNode {
         Leaf.Relief relief = new Leaf.Relief(
                 args.get(ribs), args.get(ribAngle) / 360, args.get(bend), args.get(fold), args.get(crumple));
         Leaf leaf = new Leaf(args.get(size), outline, relief, args.get(variation), args.seed(seed), context.size());
-        return () -> Supersampler.painter(leaf, outputs().size());
+        return () -> Supersampler.painter(leaf.probe(context.width()), outputs().size());
     }
 }
