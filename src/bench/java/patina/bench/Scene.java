@@ -52,7 +52,10 @@ record Scene(Texture clouds, Texture otherClouds) {
         NodeRig rig = node(type, side());
         List<Input> inputs = Catalog.standard().find(type).orElseThrow().inputs();
         for (int i = 0; i < inputs.size(); i++) {
-            if (inputs.get(i).required()) {
+            if (inputs.get(i).name().equals("uv")) {
+                // Clouds are no uv map: each pixel would count as an element of its own.
+                rig.input("uv", node("bricks", side()).render("uv"));
+            } else if (inputs.get(i).required()) {
                 rig.input(inputs.get(i).name(), i == 0 ? clouds : otherClouds);
             }
         }
