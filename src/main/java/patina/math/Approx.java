@@ -13,31 +13,11 @@ public final class Approx {
 
     private static final float TAU = (float) (2 * Math.PI);
 
-    /** Adding this to a float, and taking it away again, rounds to a whole number as {@code Math.rint} does. */
-    private static final float ROUNDER = 0x1.8p23f;
-
     private Approx() {}
 
     public static float sin(float turns) {
         float t = turns - (float) Math.rint(turns);
-        return sinOfQuarter(Math.copySign(0.25f - Math.abs(0.25f - Math.abs(t)), t));
-    }
-
-    /** The same values for a row, in place, in loops that the JIT vectorises. Angles must be within a million turns. */
-    public static void sin(float[] turns) {
-        for (int x = 0; x < turns.length; x++) {
-            float t = turns[x] - (turns[x] + ROUNDER - ROUNDER);
-            float sign = Math.max(-1, Math.min(1, t * Float.MAX_VALUE));
-            turns[x] = sign * (0.25f - Math.abs(0.25f - Math.abs(t)));
-        }
-        for (int x = 0; x < turns.length; x++) {
-            turns[x] = sinOfQuarter(turns[x]);
-        }
-    }
-
-    /** For angles within a quarter turn of 0. */
-    private static float sinOfQuarter(float turns) {
-        float x = turns * TAU;
+        float x = Math.copySign(0.25f - Math.abs(0.25f - Math.abs(t)), t) * TAU;
         float s = x * x;
         float tail = 1f / 120 + s * (-1f / 5040 + s * (1f / 362880 + s * (-1f / 39916800)));
         return x * (1 + s * (-1f / 6 + s * tail));

@@ -55,17 +55,4 @@ class ApproxTest {
                 .max()
                 .orElseThrow();
     }
-
-    @Test
-    void theSinesOfARowAreThoseOfEachAngle() {
-        float[] turns = new float[4001];
-        for (int i = 0; i < turns.length; i++) {
-            turns[i] = (i - 2000) / (i % 2 == 0 ? 8f : 331f);
-        }
-        float[] sines = turns.clone();
-        Approx.sin(sines);
-        for (int i = 0; i < turns.length; i++) {
-            assertThat(Math.abs(sines[i] - Approx.sin(turns[i]))).isZero();
-        }
-    }
 }

@@ -3,6 +3,7 @@ package patina.algorithm.pattern;
 import java.util.Arrays;
 import patina.math.Approx;
 import patina.math.Hash;
+import patina.math.RowAngles;
 
 /** A smooth random field for one figure, which need not tile: a sum of waves, each shorter and lower than the last. */
 final class Ripples {
@@ -48,16 +49,18 @@ final class Ripples {
         return sum;
     }
 
-    /** Gives the same values as {@link #at}, for a whole row at a time, which is faster. Each thread needs its own. */
+    /** Gives the values of {@link #at}, but for rounding, a row at a time and faster. Each thread needs its own. */
     final class Row {
         private final float[] sums;
         private final float[] pushes;
+        private final float[] turns;
         private final float[] firsts;
         private final float[] seconds;
 
         Row(int width) {
             sums = new float[width];
             pushes = new float[width];
+            turns = new float[width];
             firsts = new float[width];
             seconds = new float[width];
         }
@@ -79,11 +82,10 @@ final class Ripples {
             float rate = perX[index];
             float ofRow = perY[index] * y;
             float phase = phases[index];
-            float[] push = pushes;
             for (int x = 0; x < values.length; x++) {
-                values[x] = rate * xs[x] + ofRow + phase + pushSign * push[x];
+                turns[x] = rate * xs[x] + ofRow + phase + pushSign * pushes[x];
             }
-            Approx.sin(values);
+            RowAngles.sin(values, turns);
         }
 
         private void add(float firstHeight, float secondHeight) {
