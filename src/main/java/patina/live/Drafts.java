@@ -1,5 +1,6 @@
 package patina.live;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,15 @@ final class Drafts {
 
     private static final int SMALLEST_SIDE = 64;
 
+    /** A larger draft would crowd the small ones out of their cache, so it shares that of the full size. */
+    private static final int LARGEST_KEPT_SIDE = 512;
+
+    /** A stage is shown only if the next would take longer than this. */
+    private static final double STAGE_NANOS = 500e6;
+
+    /** A larger stage would delay the full size by seconds, for detail that only zooming in shows. */
+    private static final int LARGEST_STAGE_SIDE = 2048;
+
     private static final int WARM_UP_ROUNDS = 40;
     private static final long MOST_WARM_UP_NANOS = 2_000_000_000L;
 
@@ -44,7 +54,8 @@ final class Drafts {
     }
 
     Evaluator evaluatorFor(Size size, Plan plan) {
-        return size.equals(plan.graph().size()) ? evaluator : draftEvaluator;
+        boolean kept = !size.equals(plan.graph().size()) && size.equals(size.within(LARGEST_KEPT_SIDE));
+        return kept ? draftEvaluator : evaluator;
     }
 
     /**
@@ -59,10 +70,14 @@ final class Drafts {
         cache.close();
     }
 
-    /** The full size if that will be quick, and otherwise the largest power of two that will. */
-    Size firstSize(Plan plan, List<OutputPort> wanted) {
+    /**
+     * The full size if that will be quick, and otherwise the largest power of two that will.
+     *
+     * @param wantedAtFullSize leaves out what is already known at that size
+     */
+    Size firstSize(Plan plan, List<OutputPort> wanted, List<OutputPort> wantedAtFullSize) {
         Size full = plan.graph().size();
-        List<Step> lacking = missing(plan, wanted, full);
+        List<Step> lacking = missing(plan, wantedAtFullSize, full);
         if (times.estimate(lacking, full) <= BUDGET_NANOS) {
             return full;
         }
@@ -83,6 +98,23 @@ final class Drafts {
         return full.within(lastSide);
     }
 
+    /** The sizes by which a draft becomes sharper once the thumbnails are done. The last is the full size. */
+    List<Size> stagesAfter(Size draft, Plan plan, List<OutputPort> wantedAtFullSize) {
+        Size full = plan.graph().size();
+        List<Step> lacking = missing(plan, wantedAtFullSize, full);
+        List<Size> stages = new ArrayList<>();
+        int longer = Math.max(full.width(), full.height());
+        for (int side = 2 * Thumbnails.RENDERED_SIDE; side <= Math.min(LARGEST_STAGE_SIDE, longer / 2); side *= 2) {
+            Size size = full.within(side);
+            Size next = side == LARGEST_STAGE_SIDE ? full : full.within(2 * side);
+            if (size.pixels() > draft.pixels() && times.estimate(lacking, next) > STAGE_NANOS) {
+                stages.add(size);
+            }
+        }
+        stages.add(full);
+        return stages;
+    }
+
     /**
      * Makes drafts that nobody sees, if the plan has types of node that are new here. A drag then finds their code
      * compiled, their costs known and the cache filled.
@@ -96,7 +128,7 @@ final class Drafts {
         for (int round = 0; round < WARM_UP_ROUNDS && clock.nanos() - start < MOST_WARM_UP_NANOS; round++) {
             Size size = plan.graph().size().within(round % 4 == 1 ? 2 * SMALLEST_SIDE : SMALLEST_SIDE);
             Plan again = plan.next(plan.graph(), plan.folder());
-            firstSize(again, wanted);
+            firstSize(again, wanted, wanted);
             (round < 2 ? evaluatorFor(size, plan) : Evaluator.oneOff())
                     .render(
                             again,

@@ -3,23 +3,24 @@ package patina.live;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import patina.document.Document;
 import patina.eval.Evaluator;
-import patina.eval.FileStamp;
 import patina.eval.MemoryAdvice;
 import patina.eval.Outcome;
 import patina.eval.Plan;
@@ -28,7 +29,6 @@ import patina.eval.Source;
 import patina.eval.TextureCache;
 import patina.graph.Graph;
 import patina.graph.OutputPort;
-import patina.graph.io.GraphPaths;
 import patina.graph.io.ReferencedGraphs;
 import patina.log.Log;
 import patina.texture.RenderContext;
@@ -42,8 +42,6 @@ import patina.work.Workers;
  * comes first when the full size would be late, and is allowed to finish, so that a drag always shows something.
  */
 public final class LiveRender implements AutoCloseable {
-    private static final long FILE_POLL_NANOS = 500_000_000;
-
     /** A first pass that has run for this long is no longer worth waiting for. */
     private static final long FIRST_PASS_NANOS = 150_000_000;
 
@@ -56,6 +54,12 @@ public final class LiveRender implements AutoCloseable {
     /** A drag with no move for this long has paused. */
     private static final long DRAG_PAUSE_NANOS = 60_000_000;
 
+    /** A render that is over sooner shows no progress, which would only flicker. */
+    private static final long PROGRESS_DELAY_NANOS = 500_000_000;
+
+    /** A guess at what a render holds at once outside the cache: six textures of four planes. */
+    private static final long WORKING_BYTES_PER_PIXEL = 6 * 4 * Short.BYTES;
+
     private final Document document;
     private final Workers workers;
     private final TextureCache cache;
@@ -65,24 +69,29 @@ public final class LiveRender implements AutoCloseable {
     private final Executor renderQueue;
     private final Executor comparisonQueue;
     private final Runnable unsubscribe;
-    private final Map<Consumer<RenderedPictures>, Supplier<List<OutputPort>>> watchers = new LinkedHashMap<>();
+    private final Set<Watcher> watchers = new LinkedHashSet<>();
+    private final List<Consumer<OptionalDouble>> progressListeners = new CopyOnWriteArrayList<>();
     private final List<Runnable> statusListeners = new CopyOnWriteArrayList<>();
 
     private volatile @Nullable Pass running;
     private volatile boolean closed;
+    private volatile boolean paused;
     private @Nullable Request newest;
     private Map<String, NodeStatus> statuses = Map.of();
     private List<Problem> problems = List.of();
     private boolean started;
-    private boolean paused;
     private boolean busy = true;
+
+    /** Whether the newest job has to be rendered again, because it was interrupted or an image has changed. */
+    private boolean outdated;
 
     // Used by the render queue alone.
     private final RenderTimes times = new RenderTimes();
     private final Drafts drafts;
     private final Thumbnails thumbnails;
+    private final ReducedPictures reduced;
+    private final FileWatch files;
     private Plan lastPlan = Plan.forEditing(Graph.EMPTY, Path.of(""));
-    private Map<Path, String> stamps = Map.of();
 
     /** A job, the time at which it was submitted, and a flag that is raised when a newer one is. */
     private record Request(RenderJob job, long issued, Cancellation replaced) {}
@@ -106,8 +115,10 @@ public final class LiveRender implements AutoCloseable {
         evaluator = new Evaluator(cache);
         drafts = new Drafts(evaluator, times, scheduler.clock());
         thumbnails = new Thumbnails(cache.budget());
+        reduced = new ReducedPictures(cache.budget());
+        files = new FileWatch(
+                scheduler, renderQueue, new FileWatch.Listener(this::reload, this::renderAgain, this::reportFault));
         unsubscribe = document.onChange(this::refresh);
-        pollFilesLater();
         // The views are built and shown first, with the processors to themselves.
         documentThread.execute(() -> {
             started = true;
@@ -121,9 +132,18 @@ public final class LiveRender implements AutoCloseable {
      * to stop watching.
      */
     public Runnable watch(Supplier<List<OutputPort>> wanted, Consumer<RenderedPictures> view) {
-        watchers.put(view, wanted);
-        refresh();
-        return () -> watchers.remove(view);
+        return add(new Watcher(wanted, view, false));
+    }
+
+    /** As {@link #watch}, for maps that are to be lit. They may come reduced to what lighting can use of them. */
+    public Runnable watchToLight(Supplier<List<OutputPort>> wanted, Consumer<RenderedPictures> view) {
+        return add(new Watcher(wanted, view, true));
+    }
+
+    /** The listener hears what share of a long render is done, and then nothing when it has ended or been stopped. */
+    public Runnable onProgress(Consumer<OptionalDouble> listener) {
+        progressListeners.add(listener);
+        return () -> progressListeners.remove(listener);
     }
 
     /** The listener runs when {@link #status}, {@link #problems} or {@link #isBusy} may have changed. */
@@ -164,9 +184,11 @@ public final class LiveRender implements AutoCloseable {
         return scheduler;
     }
 
-    /** No render begins until {@link #resume}. */
+    /** Stops any render, which leaves the processors and the memory to others. None begins until {@link #resume}. */
     public void pause() {
         paused = true;
+        outdated |= busy;
+        stopRendering();
     }
 
     public void resume() {
@@ -176,15 +198,15 @@ public final class LiveRender implements AutoCloseable {
 
     /** To be called by a view that wants other outputs although the document has not changed. */
     public void refresh() {
-        Map<Consumer<RenderedPictures>, List<OutputPort>> requests = new LinkedHashMap<>();
-        watchers.forEach((view, wanted) -> requests.put(view, wanted.get()));
+        Map<Watcher, List<OutputPort>> requests = new LinkedHashMap<>();
+        watchers.forEach(watcher -> requests.put(watcher, watcher.wanted().get()));
         List<OutputPort> editedInputs = document.edited().stream()
                 .flatMap(node -> node.inputs().values().stream())
                 .map(output -> output.withNode(document.path(output.node())))
                 .toList();
         RenderJob job = new RenderJob(
                 document.root(), document.graph(), document.path(""), document.folder(), editedInputs, requests);
-        if (started && !paused && (newest == null || !job.rendersSameAs(newest.job()))) {
+        if (started && !paused && (outdated || newest == null || !job.rendersSameAs(newest.job()))) {
             submit(job);
         }
     }
@@ -194,6 +216,20 @@ public final class LiveRender implements AutoCloseable {
         closed = true;
         unsubscribe.run();
         watchers.clear();
+        stopRendering();
+        drafts.close();
+        thumbnails.close();
+        reduced.close();
+        files.close();
+    }
+
+    private Runnable add(Watcher watcher) {
+        watchers.add(watcher);
+        refresh();
+        return () -> watchers.remove(watcher);
+    }
+
+    private void stopRendering() {
         if (newest != null) {
             newest.replaced().cancel();
         }
@@ -201,8 +237,6 @@ public final class LiveRender implements AutoCloseable {
         if (pass != null) {
             pass.stop().cancel();
         }
-        drafts.close();
-        thumbnails.close();
     }
 
     private void submit(RenderJob job) {
@@ -214,6 +248,7 @@ public final class LiveRender implements AutoCloseable {
             newest.replaced().cancel();
         }
         newest = request;
+        outdated = false;
         Pass pass = running;
         if (pass != null && (!pass.first() || age(pass.request()) > FIRST_PASS_NANOS)) {
             comparisonQueue.execute(() -> stopUnlessNeeded(pass, job));
@@ -262,53 +297,88 @@ public final class LiveRender implements AutoCloseable {
         }
     }
 
-    /** From coarse to fine: the first pass, a better draft, the thumbnails, and the full size. */
+    /** From coarse to fine: the first pass, a better draft, the thumbnails, and the stages up to the full size. */
     private void render(Request request) {
         RenderJob job = request.job();
-        stamps = stampsOf(GraphPaths.files(job.root(), job.folder()));
+        files.follow(job.root(), job.folder());
         Plan plan = lastPlan.next(job.root(), job.folder());
         lastPlan = plan;
         cache.keep(digests(plan, job.editedInputs()));
         drafts.retain(plan);
         Size full = job.root().size();
-        Size first = drafts.firstSize(plan, job.wanted());
-        renderPass(request, plan, first, true);
+        List<OutputPort> lacking = job.wantedBesides(reduced.find(plan, job.wantedOnlyToLight()));
+        Size first = drafts.firstSize(plan, job.wanted(), lacking);
+        renderPass(request, plan, first, true, share -> {});
         // The rest waits until the drag pauses.
         await(request, () -> false);
         if (!first.equals(full)) {
             Size better = full.within(Thumbnails.RENDERED_SIDE);
             if (first.pixels() < better.pixels() && !better.equals(full)) {
-                renderPass(request, plan, better, false);
+                renderPass(request, plan, better, false, share -> {});
             }
             renderStatuses(request, plan, false);
-            renderPass(request, plan, full, false);
+            renderStages(request, plan, drafts.stagesAfter(first, plan, lacking));
         }
         renderStatuses(request, plan, true);
         drafts.warmUp(plan, job.wanted(), workers.until(request.replaced()));
     }
 
-    private void renderPass(Request request, Plan plan, Size size, boolean first) {
+    private void renderStages(Request request, Plan plan, List<Size> stages) {
+        double total = stages.stream().mapToDouble(Size::pixels).sum();
+        long done = 0;
+        try {
+            for (Size size : stages) {
+                long before = done;
+                renderPass(request, plan, size, false, share -> {
+                    if (age(request) >= PROGRESS_DELAY_NANOS) {
+                        tellProgress(OptionalDouble.of((before + share * size.pixels()) / total));
+                    }
+                });
+                done += size.pixels();
+            }
+        } finally {
+            tellProgress(OptionalDouble.empty());
+        }
+    }
+
+    private void tellProgress(OptionalDouble share) {
+        documentThread.execute(() -> progressListeners.forEach(listener -> listener.accept(share)));
+    }
+
+    private void renderPass(Request request, Plan plan, Size size, boolean first, DoubleConsumer progress) {
         RenderJob job = request.job();
         Pass pass = new Pass(request, plan, first, new Cancellation());
-        Map<OutputPort, Outcome> outcomes = new HashMap<>();
+        Map<OutputPort, Outcome> outcomes;
         running = pass;
         try {
             // Checked after the pass is made known, so that either this thread or the document's sees the other.
-            if (closed || !first) {
+            if (closed || paused || !first) {
                 request.replaced().check();
             }
             RenderContext context = new RenderContext(size, workers.until(pass.stop()));
-            drafts.evaluatorFor(size, plan).render(plan, job.wanted(), context, times.recording(size, outcomes::put));
+            // Half of the budget stays with the caches, so that the next edit finds the edited node's inputs.
+            long working = Math.min(WORKING_BYTES_PER_PIXEL * size.pixels(), memory().limit() / 2);
+            outcomes = memory().withReserved(first ? 0 : working, () -> compute(job, plan, context, progress));
         } finally {
             running = null;
         }
-        RenderedPictures rendered =
-                new RenderedPictures(plan, outcomes, !size.equals(job.root().size()));
+        RenderedPictures rendered = new RenderedPictures(plan, outcomes, size);
         scheduler.runUrgently(
                 documentThread,
                 () -> job.requests().keySet().stream()
-                        .filter(watchers::containsKey)
-                        .forEach(view -> view.accept(rendered)));
+                        .filter(watchers::contains)
+                        .forEach(watcher -> watcher.view().accept(rendered)));
+    }
+
+    private Map<OutputPort, Outcome> compute(RenderJob job, Plan plan, RenderContext context, DoubleConsumer progress) {
+        Size size = context.size();
+        Set<OutputPort> toLight = size.equals(job.root().size()) ? job.wantedOnlyToLight() : Set.of();
+        Map<OutputPort, Outcome> outcomes = new HashMap<>(toLight.isEmpty() ? Map.of() : reduced.find(plan, toLight));
+        BiConsumer<OutputPort, Outcome> keep = (output, outcome) -> outcomes.put(
+                output, toLight.contains(output) ? reduced.reduce(plan, output, outcome, context) : outcome);
+        drafts.evaluatorFor(size, plan)
+                .render(plan, job.wantedBesides(outcomes), context, times.recording(size, keep, progress));
+        return outcomes;
     }
 
     private void renderStatuses(Request request, Plan plan, boolean last) {
@@ -339,33 +409,20 @@ public final class LiveRender implements AutoCloseable {
         return scheduler.clock().nanos() - request.issued();
     }
 
-    private void pollFilesLater() {
-        if (!closed) {
-            scheduler.clock().after(FILE_POLL_NANOS, () -> renderQueue.execute(this::pollFiles));
+    private void reload(ReferencedGraphs references) {
+        if (document.references().equals(references)) {
+            document.reloadReferences();
         }
     }
 
-    /** Renders again if a file that the graph reads has changed. */
-    private void pollFiles() {
-        try {
-            Map<Path, String> now = stampsOf(stamps.keySet());
-            ReferencedGraphs references = ReferencedGraphs.of(lastPlan.graph(), lastPlan.folder());
-            if (references.changedOnDisk()) {
-                documentThread.execute(() -> {
-                    if (!closed && document.references().equals(references)) {
-                        document.reloadReferences();
-                    }
-                });
-            } else if (!now.equals(stamps)) {
-                stamps = now;
-                documentThread.execute(
-                        () -> submit(Objects.requireNonNull(newest).job()));
-            }
-        } catch (RuntimeException | Error e) {
-            List<Problem> fault = List.of(Problem.failure("", Log.fault("the watch on imported files", e)));
-            documentThread.execute(() -> announce(Objects.requireNonNull(newest), statuses, fault, !busy));
-        }
-        pollFilesLater();
+    private void renderAgain() {
+        outdated = true;
+        refresh();
+    }
+
+    private void reportFault(Problem fault) {
+        problems = List.of(fault);
+        statusListeners.forEach(Runnable::run);
     }
 
     /** Of the steps that compute these outputs. */
@@ -375,9 +432,5 @@ public final class LiveRender implements AutoCloseable {
                         ? Stream.of(source.step().digest())
                         : Stream.empty())
                 .collect(Collectors.toSet());
-    }
-
-    private static Map<Path, String> stampsOf(Set<Path> files) {
-        return files.stream().collect(Collectors.toMap(Function.identity(), FileStamp::of));
     }
 }

@@ -1,11 +1,12 @@
 package patina.live;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import patina.eval.Plan;
 import patina.graph.Frame;
 import patina.graph.Graph;
@@ -27,9 +28,23 @@ record RenderJob(
         String prefix,
         Path folder,
         List<OutputPort> editedInputs,
-        Map<Consumer<RenderedPictures>, List<OutputPort>> requests) {
+        Map<Watcher, List<OutputPort>> requests) {
     List<OutputPort> wanted() {
         return requests.values().stream().flatMap(List::stream).distinct().toList();
+    }
+
+    List<OutputPort> wantedBesides(Map<OutputPort, ?> known) {
+        return wanted().stream().filter(output -> !known.containsKey(output)).toList();
+    }
+
+    Set<OutputPort> wantedOnlyToLight() {
+        Set<OutputPort> outputs = new HashSet<>(wanted());
+        requests.forEach((watcher, wanted) -> {
+            if (!watcher.lights()) {
+                wanted.forEach(outputs::remove);
+            }
+        });
+        return outputs;
     }
 
     /** Whether the two differ at most in the places of nodes, in frames and in descriptions. */

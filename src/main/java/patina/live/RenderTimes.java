@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import patina.eval.Evaluator;
 import patina.eval.Outcome;
@@ -23,8 +24,12 @@ final class RenderTimes {
             new TreeMap<>(Comparator.comparingInt(Size::pixels).thenComparingInt(Size::width));
     private final Map<Size, Map<String, Long>> latest = new HashMap<>();
 
-    /** Records what each step takes. A time rises by half at most, because one slow run is usually an outlier. */
     Evaluator.Listener recording(Size size, BiConsumer<OutputPort, Outcome> outcomes) {
+        return recording(size, outcomes, share -> {});
+    }
+
+    /** Records what each step takes. A time rises by half at most, because one slow run is usually an outlier. */
+    Evaluator.Listener recording(Size size, BiConsumer<OutputPort, Outcome> outcomes, DoubleConsumer progress) {
         Map<String, Long> times = nanos.computeIfAbsent(size, unused -> new HashMap<>());
         return new Evaluator.Listener() {
             @Override
@@ -36,6 +41,7 @@ final class RenderTimes {
             public void computed(Step step, long taken, double share) {
                 latest.computeIfAbsent(size, unused -> new HashMap<>()).put(step.path(), taken);
                 times.merge(step.path(), taken, (old, now) -> Math.min(now, old + old / 2));
+                progress.accept(share);
             }
         };
     }
@@ -63,18 +69,21 @@ final class RenderTimes {
     }
 
     /**
-     * From the nearest size, this one or larger, that the step has been computed at. It is never more than a larger
-     * size took, so that a time from before the code was compiled does not stand for ever.
+     * From the nearest size, this one or larger, that the step has been computed at, or else from the largest. It is
+     * never more than a larger size took, so that a time from before the code was compiled does not stand for ever.
      */
     private double estimate(String path, Size size) {
         double estimate = Double.NaN;
+        double nanosPerPixel = UNKNOWN_NANOS_PER_PIXEL;
         for (Map.Entry<Size, Map<String, Long>> times : nanos.entrySet()) {
             Long taken = times.getValue().get(path);
             int pixels = times.getKey().pixels();
             if (taken != null && pixels >= size.pixels()) {
                 estimate = Double.isNaN(estimate) ? (double) taken * size.pixels() / pixels : Math.min(estimate, taken);
+            } else if (taken != null) {
+                nanosPerPixel = (double) taken / pixels;
             }
         }
-        return Double.isNaN(estimate) ? UNKNOWN_NANOS_PER_PIXEL * size.pixels() : estimate;
+        return Double.isNaN(estimate) ? nanosPerPixel * size.pixels() : estimate;
     }
 }

@@ -7,15 +7,21 @@ import patina.eval.Plan;
 import patina.eval.Problem;
 import patina.graph.Graph;
 import patina.graph.OutputPort;
+import patina.texture.Size;
 import patina.texture.Texture;
 
 /**
  * The pictures that a view asked for.
  *
  * @param plan that of the state of the whole graph that they show. Nodes may have been moved since.
- * @param draft true if they are smaller than the graph's size, and better ones will follow
+ * @param size what they were rendered at
  */
-public record RenderedPictures(Plan plan, Map<OutputPort, Outcome> outcomes, boolean draft) {
+public record RenderedPictures(Plan plan, Map<OutputPort, Outcome> outcomes, Size size) {
+    /** Whether they were rendered below the graph's size, and better ones will follow. */
+    public boolean draft() {
+        return !size.equals(graph().size());
+    }
+
     public Graph graph() {
         return plan.graph();
     }

@@ -31,7 +31,7 @@ public final class SurfaceMaps {
     static final int CHANNELS = 13;
 
     /** Larger maps are reduced to this side. It is finer than any preview shows, and already takes 150 MB. */
-    private static final int LARGEST_SIDE = 2048;
+    public static final int LARGEST_SIDE = 2048;
 
     /** Shown where no colour is wired: white would hide the shading. */
     private static final Rgba DEFAULT_COLOR = Rgba.grey(0.7f);

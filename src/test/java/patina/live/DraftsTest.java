@@ -32,7 +32,7 @@ class DraftsTest {
     void theFirstPictureIsTheLargestThatIsInTime(long millisAtFullSize, int side) {
         took(FULL, millisAtFullSize);
 
-        assertThat(drafts.firstSize(PLAN, WANTED)).isEqualTo(Size.square(side));
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED)).isEqualTo(Size.square(side));
     }
 
     @Test
@@ -41,7 +41,32 @@ class DraftsTest {
         took(Size.square(128), 21);
         took(Size.square(64), 20);
 
-        assertThat(drafts.firstSize(PLAN, WANTED).width()).isGreaterThanOrEqualTo(128);
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED).width()).isGreaterThanOrEqualTo(128);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1024, 400, 1024",
+        "1024, 600, 512 1024",
+        "4096, 3000, 1024 2048 4096",
+        "8192, 1000, 2048 8192",
+        "8192, 40000, 512 1024 2048 8192",
+        "3000, 3000, 1024 3000"
+    })
+    void aStageIsShownOnlyIfTheNextWouldTakeHalfASecond(int side, long millisAtFullSize, String stages) {
+        Plan plan = PLAN.next(PLAN.graph().withSize(Size.square(side)), PLAN.folder());
+        took(Size.square(side), millisAtFullSize);
+
+        assertThat(drafts.stagesAfter(Size.square(64), plan, WANTED))
+                .map(size -> String.valueOf(size.width()))
+                .containsExactly(stages.split(" "));
+    }
+
+    @Test
+    void theTimeOfALargeSizeIsFirstGuessedFromTheDrafts() {
+        took(Size.square(256), 10);
+
+        assertThat(times.estimate(PLAN.steps(), Size.square(1024))).isEqualTo(160e6);
     }
 
     @Test
@@ -49,7 +74,7 @@ class DraftsTest {
         took(FULL, 5000);
         evaluator.render(PLAN, WANTED, new RenderContext(FULL, NodeRig.WORKERS), (output, outcome) -> {});
 
-        assertThat(drafts.firstSize(PLAN, WANTED)).isEqualTo(FULL);
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED)).isEqualTo(FULL);
     }
 
     @Test

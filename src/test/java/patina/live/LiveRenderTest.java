@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
@@ -27,13 +28,18 @@ import patina.testing.Pictures;
 import patina.texture.Rgba;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.work.MemoryBudget;
 import patina.work.Workers;
 
 /** Everything runs on the test's thread, by a clock that moves only when somebody waits. */
 class LiveRenderTest {
     private static final long MILLI = 1_000_000;
     private static final OutputPort SHOWN = OutputPort.of("a");
+    private static final Graph WIDE = Graphs.of(
+                    "{'id': 'n', 'type': 'noise'}, {'id': 'a', 'type': 'invert', 'inputs': {'image': 'n'}}")
+            .withSize(new Size(4096, 256));
 
+    private final TextureCache cache = new TextureCache(1 << 28);
     private final ManualClock clock = new ManualClock();
     private final Deque<Runnable> background = new ArrayDeque<>();
     private final Deque<Runnable> events = new ArrayDeque<>();
@@ -191,6 +197,84 @@ class LiveRenderTest {
         assertThat(finishesDespite(graph -> graph.withSeed(2))).isFalse();
     }
 
+    @Test
+    void aLongRenderTellsItsProgressAndAShortOneDoesNot() {
+        open(WIDE);
+        List<OptionalDouble> shares = new ArrayList<>();
+        renders.onProgress(shares::add);
+        document.select(List.of("a"));
+        settle();
+        assertThat(shares).allMatch(OptionalDouble::isEmpty);
+
+        shares.clear();
+        duringRender.add(() -> clock.pause(500 * MILLI));
+        document.edit("Seed", graph -> graph.withSeed(1));
+        settle();
+
+        assertThat(shares.remove(shares.size() - 1)).isEmpty();
+        assertThat(shares)
+                .map(OptionalDouble::getAsDouble)
+                .hasSizeGreaterThan(1)
+                .isSorted()
+                .endsWith(1.0);
+    }
+
+    @Test
+    void mapsToLightComeReducedAndAreNotComputedAgainWhenTheirOriginalsHaveGone() {
+        open(WIDE);
+        List<RenderedPictures> lit = new ArrayList<>();
+        renders.watchToLight(() -> List.of(SHOWN, OutputPort.of("n")), lit::add);
+        document.select(List.of("n"));
+        settle();
+        Texture reduced = last().picture(SHOWN).orElseThrow();
+        assertThat(reduced.size()).isEqualTo(new Size(2048, 128));
+        assertThat(last().picture(OutputPort.of("n")).orElseThrow().size()).isEqualTo(WIDE.size());
+
+        cache.clear();
+        document.edit("Add", graph -> graph.with(Node.of("other", "flat")));
+        settle();
+
+        assertThat(lit.get(lit.size() - 1).picture(SHOWN)).containsSame(reduced);
+        assertThat(renders.evaluator().missing(last().plan(), List.of(SHOWN), WIDE.size()))
+                .hasSize(1);
+    }
+
+    @Test
+    void aLargeRenderTakesItsWorkingMemoryFromTheCaches() {
+        open(WIDE);
+        MemoryBudget.Cache<String, String> other = renders.memory().newCache();
+        other.put("large", "", renders.memory().limit() / 10 * 9);
+
+        document.select(List.of("a"));
+        settle();
+
+        assertThat(other.bytes()).isZero();
+    }
+
+    @Test
+    void aPauseStopsTheRenderAndResumingFinishesIt() {
+        openSmall();
+        seen.clear();
+        duringRender.add(renders::pause);
+        document.edit("Seed", graph -> graph.withSeed(1));
+        runAll(background);
+        runAll(events);
+        assertThat(seen).isEmpty();
+
+        renders.resume();
+        settle();
+        assertThat(last().graph()).isEqualTo(document.root());
+    }
+
+    @Test
+    void resumingAFinishedRenderStartsNone() {
+        openSmall();
+        renders.pause();
+        renders.resume();
+
+        assertThat(background).isEmpty();
+    }
+
     /** Whether a render that has taken a second when the edit is made still gives its picture. */
     private boolean finishesDespite(UnaryOperator<Graph> edit) {
         openSmall();
@@ -226,8 +310,7 @@ class LiveRenderTest {
     private void open(Graph graph) {
         GraphFile.write(folder.resolve("g.json"), graph);
         document = Document.open(folder.resolve("g.json"), read -> read);
-        renders = new LiveRender(
-                document, workers, new TextureCache(1 << 28), new Scheduler(clock, background::add, events::add));
+        renders = new LiveRender(document, workers, cache, new Scheduler(clock, background::add, events::add));
         renders.watch(() -> document.shown().stream().toList(), seen::add);
     }
 

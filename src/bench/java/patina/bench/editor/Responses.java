@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.input.MouseButton;
 import javax.management.NotificationEmitter;
@@ -30,7 +31,7 @@ import patina.ui.preview.PreviewPanel;
 import patina.ui.session.Session;
 import patina.ui.window.Editor;
 
-/** Times how quickly the window responds to drags and to the wheel. Arguments select presets by prefix. */
+/** Times how the window responds to drags and to the wheel. Arguments are graph files, or prefixes of presets. */
 public final class Responses {
     private static final AtomicLong LONGEST_PAUSE = new AtomicLong();
 
@@ -43,11 +44,12 @@ public final class Responses {
         Path folder = Files.createTempDirectory("patina-bench");
         EditorDriver driver = new EditorDriver(folder);
         Simd.warmUp();
-        List<String> names = ShippedGraphs.PRESETS.names().stream()
-                .filter(name -> Table.selects(args, name))
+        List<String> names = Stream.concat(
+                        ShippedGraphs.PRESETS.names().stream().filter(name -> Table.selects(args, name)),
+                        Stream.of(args).filter(arg -> arg.endsWith(".json")))
                 .toList();
-        Table sliders =
-                new Table("Preset", "Slider", "Pictures", "Median, ms", "95%, ms", "Longest collector pause, ms");
+        Table sliders = new Table(
+                "Preset", "Slider", "Draft", "Pictures", "Median, ms", "95%, ms", "Longest collector pause, ms");
         // The first drag of a run also pays for compiling, and is listed apart.
         drag(driver, folder, "old-brick-wall", " (first drag after the start)", sliders);
         awaitTheCompiler();
@@ -59,12 +61,15 @@ public final class Responses {
     }
 
     private static void drag(EditorDriver driver, Path folder, String name, String note, Table table) {
-        Session session = open(driver, folder, ShippedGraphs.PRESETS.read(name));
+        Session session = name.endsWith(".json")
+                ? driver.open(Path.of(name))
+                : open(driver, folder, ShippedGraphs.PRESETS.read(name));
         LONGEST_PAUSE.set(0);
         SliderDrag.Result result = new SliderDrag().run(driver, session);
         table.row(
                 name + note,
                 result.param(),
+                result.draftSide(),
                 result.millis().length,
                 result.percentile(50),
                 result.percentile(95),

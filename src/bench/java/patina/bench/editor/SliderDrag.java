@@ -28,10 +28,11 @@ final class SliderDrag {
     private final Map<Graph, Long> moved = Collections.synchronizedMap(new IdentityHashMap<>());
     private final List<long[]> shown = new CopyOnWriteArrayList<>();
     private final List<Long> pending = new ArrayList<>();
+    private final Map<Graph, Integer> sides = Collections.synchronizedMap(new IdentityHashMap<>());
     private long lastMove;
 
-    /** The milliseconds are in rising order. */
-    record Result(String param, double[] millis) {
+    /** The side is that of the median first picture of a move. The milliseconds are in rising order. */
+    record Result(String param, int draftSide, double[] millis) {
         double percentile(int percent) {
             return millis.length == 0
                     ? Double.POSITIVE_INFINITY
@@ -53,6 +54,13 @@ final class SliderDrag {
             pending.forEach(move -> shown.add(new long[] {move, System.nanoTime()}));
             pending.clear();
         };
+        Fx.run(() -> session.renders()
+                .watch(
+                        List::of,
+                        rendered -> sides.putIfAbsent(
+                                rendered.graph(), rendered.size().width())));
+        Fx.await("the first picture has come", () -> !sides.isEmpty());
+        sides.clear();
         Scene scene = driver.stage.getScene();
         Fx.run(() -> {
             scene.addEventFilter(MouseEvent.MOUSE_DRAGGED, onMove);
@@ -68,6 +76,11 @@ final class SliderDrag {
         });
         return new Result(
                 param.name(),
+                sides.values().stream()
+                        .sorted()
+                        .skip(sides.size() / 2)
+                        .findFirst()
+                        .orElse(0),
                 shown.stream()
                         .flatMap(times -> driver.frames.stream()
                                 .filter(frame -> frame > times[1])

@@ -22,6 +22,10 @@ record FlatScene(Texture picture, Optional<Texture> before, int split, Channel c
             pyramids = memory.newCache();
         }
 
+        void clear() {
+            pyramids.clear();
+        }
+
         void close() {
             pyramids.close();
         }

@@ -106,6 +106,16 @@ final class FlatView implements AutoCloseable {
         redraw();
     }
 
+    /** Lets go of the textures, which may be large, while the view is out of sight. */
+    void release() {
+        if (picture.isPresent()) {
+            picture = Optional.empty();
+            before = Optional.empty();
+            redraw();
+            reductions.clear();
+        }
+    }
+
     /** Handles follow the document at once, without waiting for a picture. */
     void followDocument(boolean showsHandles) {
         handles.setVisible(showsHandles);

@@ -45,6 +45,9 @@ final class MaterialView implements AutoCloseable {
 
     private static final double MOVING_MILLIS = 20;
 
+    /** Maps up to this side are drafts that will soon be replaced, so they are not worth lighting finely. */
+    private static final int COARSE_SIDE = 512;
+
     private final Document document;
     private final Host host;
     private final Consumer<Graph> drawn;
@@ -66,6 +69,7 @@ final class MaterialView implements AutoCloseable {
     private List<String> toldWarnings = List.of();
     private View camera = View.DEFAULT;
     private boolean draft;
+    private boolean coarse;
     private boolean dragMovesLight;
     private Point2D lastPointer = Point2D.ZERO;
 
@@ -139,13 +143,14 @@ final class MaterialView implements AutoCloseable {
                             ? "This material has no map yet.\nWire a picture to its material node."
                             : "A material is made of output nodes.\nWire a material to one, or give it a role.");
         } else if (!maps.equals(Optional.of(outputs))) {
-            boolean drafted = draft && maps.isPresent() && rendered.graph().equals(graph);
+            boolean sharper = maps.isPresent() && rendered.graph().equals(graph) && draft;
             graph = rendered.graph();
             draft = rendered.draft();
+            coarse = draft && rendered.size().equals(rendered.size().within(COARSE_SIDE));
             maps = Optional.of(outputs);
-            if (!drafted) {
+            if (!sharper) {
                 draw(outputs, EDITING_MILLIS);
-            } else if (draft) {
+            } else if (coarse) {
                 queue.improve(drafting(outputs, MOVING_MILLIS), showing());
             } else {
                 refine(outputs);
@@ -238,8 +243,7 @@ final class MaterialView implements AutoCloseable {
 
     private void draw(List<RenderedOutput> outputs, double millis) {
         queue.submit(drafting(outputs, millis), showing());
-        // Refining a draft would only hold up the full size, which is on its way.
-        if (!draft) {
+        if (!coarse) {
             refine(outputs);
         }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -55,7 +56,10 @@ public final class PreviewPanel implements Panel {
         view.setId("preview");
         view.setMinSize(0, 0);
         view.setTop(header());
-        view.setCenter(new ViewPair(flat.view(), material.view()));
+        ProgressNotice progress = new ProgressNotice();
+        StackPane views = new StackPane(new ViewPair(flat.view(), material.view()), progress.view());
+        views.setMinSize(0, 0);
+        view.setCenter(views);
         StackPane flatTools = strip(flatTools());
         StackPane materialTools = strip(MaterialTools.strip(tools, material, () -> reveal(true)));
         tools.onRefresh(() -> {
@@ -68,7 +72,9 @@ public final class PreviewPanel implements Panel {
         });
         session.colorRequest().addListener((property, old, request) -> changed());
         closers.add(session.document().onChange(this::followDocument));
-        closers.add(session.renders().watch(this::wanted, this::show));
+        closers.add(session.renders().watch(this::wantedFlat, this::showFlat));
+        closers.add(session.renders().watchToLight(this::wantedLit, this::showLit));
+        closers.add(session.renders().onProgress(progress::show));
         followDocument();
     }
 
@@ -135,24 +141,27 @@ public final class PreviewPanel implements Panel {
         return comparing ? subject.before() : Optional.empty();
     }
 
-    private List<OutputPort> wanted() {
+    private List<OutputPort> wantedFlat() {
         subject.follow();
-        List<OutputPort> ports = new ArrayList<>();
-        if (showsFlat()) {
-            subject.output().ifPresent(ports::add);
-            before().ifPresent(ports::add);
-        }
-        if (showsMaterial()) {
-            ports.addAll(material.wanted(subject.material()));
-        }
-        // A port may be listed twice. That makes it a new request, so a view that has just appeared gets its picture.
-        return ports;
+        return showsFlat()
+                ? Stream.concat(subject.output().stream(), before().stream()).toList()
+                : List.of();
     }
 
-    private void show(RenderedPictures rendered) {
+    /** Asked for after {@link #wantedFlat}, which has brought the subject up to date. */
+    private List<OutputPort> wantedLit() {
+        return showsMaterial() ? material.wanted(subject.material()) : List.of();
+    }
+
+    private void showFlat(RenderedPictures rendered) {
         if (showsFlat()) {
             flat.show(rendered, subject.output(), before());
+        } else {
+            flat.release();
         }
+    }
+
+    private void showLit(RenderedPictures rendered) {
         if (showsMaterial()) {
             material.show(rendered, subject.material());
         }

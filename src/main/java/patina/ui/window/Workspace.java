@@ -136,19 +136,28 @@ final class Workspace {
     }
 
     /**
-     * Styling the panels and rendering the graph take a second or more. When several graphs open at once, as after a
-     * crash, only the one in front may do so, and its render waits until the window has laid it out.
+     * Styling the panels and rendering the graph take a second or more, and a large graph needs most of the memory.
+     * Only the graph in front may do so, and its first render waits until the window has laid it out.
      */
     private void deferUntilShown() {
         session.renders().pause();
-        tab.selectedProperty()
-                .addListener(
-                        (property, was, selected) -> tab.setContent(selected || whole.getWidth() > 0 ? whole : null));
+        tab.selectedProperty().addListener((property, was, selected) -> {
+            tab.setContent(selected || whole.getWidth() > 0 ? whole : null);
+            renderIfInFront();
+        });
         whole.widthProperty().addListener((property, before, after) -> {
             if (before.doubleValue() == 0) {
-                Platform.runLater(session.renders()::resume);
+                Platform.runLater(this::renderIfInFront);
             }
         });
+    }
+
+    private void renderIfInFront() {
+        if (tab.isSelected() && whole.getWidth() > 0) {
+            session.renders().resume();
+        } else {
+            session.renders().pause();
+        }
     }
 
     /** Saves a divider's place after a drag. It also moves when the window shrinks, which must not be saved. */
