@@ -91,6 +91,7 @@ public final class LiveRender implements AutoCloseable {
     private final Thumbnails thumbnails;
     private final ReducedPictures reduced;
     private final FileWatch files;
+    private final GarbageLimit garbage;
     private Plan lastPlan = Plan.forEditing(Graph.EMPTY, Path.of(""));
 
     /** A job, the time at which it was submitted, and a flag that is raised when a newer one is. */
@@ -116,6 +117,7 @@ public final class LiveRender implements AutoCloseable {
         drafts = new Drafts(evaluator, times, scheduler.clock());
         thumbnails = new Thumbnails(cache.budget());
         reduced = new ReducedPictures(cache.budget());
+        garbage = new GarbageLimit(scheduler.newQueue());
         files = new FileWatch(
                 scheduler, renderQueue, new FileWatch.Listener(this::reload, this::renderAgain, this::reportFault));
         unsubscribe = document.onChange(this::refresh);
@@ -330,6 +332,7 @@ public final class LiveRender implements AutoCloseable {
             for (Size size : stages) {
                 long before = done;
                 renderPass(request, plan, size, false, share -> {
+                    garbage.check();
                     if (age(request) >= PROGRESS_DELAY_NANOS) {
                         tellProgress(OptionalDouble.of((before + share * size.pixels()) / total));
                     }
