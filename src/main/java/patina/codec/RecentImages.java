@@ -25,8 +25,18 @@ public final class RecentImages {
     /** As {@link ImageReader#decode}. A file that has changed is read again. */
     public DecodedImage read(Path file) {
         Version version = version(file);
+        DecodedImage image = cached(version);
+        return image != null ? image : decode(file, version);
+    }
+
+    private @Nullable DecodedImage cached(Version version) {
         SoftReference<DecodedImage> cached = images.get(version);
-        DecodedImage image = cached == null ? null : cached.get();
+        return cached == null ? null : cached.get();
+    }
+
+    /** One at a time: nodes that run side by side may want the same file, and decoding takes much memory. */
+    private synchronized DecodedImage decode(Path file, Version version) {
+        DecodedImage image = cached(version);
         if (image == null) {
             images.retain(old -> !old.file.equals(version.file));
             image = ImageReader.decode(file);

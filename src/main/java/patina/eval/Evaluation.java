@@ -19,9 +19,23 @@ import patina.node.NodeException;
 import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.work.TaskList;
+import patina.work.Workers;
 
-/** One render. It computes each missing step once, and releases a texture when its last reader is done. */
+/**
+ * One render. It computes each missing step once, independent ones side by side, and releases a texture when its last
+ * reader is done.
+ */
 final class Evaluation {
+    /** How much memory the results of steps that run before their turn may take. At 8192² that allows for none. */
+    private static final long LOOK_AHEAD_BYTES =
+            Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 16);
+
+    private static final int MOST_LOOK_AHEAD = 64;
+
+    /** Of a texture with four planes. */
+    private static final long BYTES_PER_PIXEL = 4L * Short.BYTES;
+
     private final Size size;
     private final TextureCache cache;
     private final Map<OutputPort, Source> wanted = new LinkedHashMap<>();
@@ -32,32 +46,95 @@ final class Evaluation {
     private static final class Slot {
         final Step step;
         final List<OutputPort> requests = new ArrayList<>();
-        /** How many steps have yet to read each output. */
-        final Map<Integer, Integer> readers = new HashMap<>();
+        final List<Slot> inputs = new ArrayList<>();
+        boolean cached;
 
-        final Map<Integer, Texture> textures = new HashMap<>();
+        /** How many steps and requests have yet to take each output. */
+        private final Map<Integer, Integer> readers = new HashMap<>();
 
-        @Nullable
-        Problem problem;
+        private final Map<Integer, Texture> textures = new HashMap<>();
+        private @Nullable Problem problem;
+        private volatile boolean known;
 
         Slot(Step step) {
             this.step = step;
         }
 
+        void addReader(int output) {
+            readers.merge(output, 1, Integer::sum);
+        }
+
         void fill(List<Texture> all) {
             for (int output = 0; output < all.size(); output++) {
-                textures.put(output, all.get(output));
+                if (cached || readers.containsKey(output)) {
+                    textures.put(output, all.get(output));
+                }
+            }
+            known = true;
+        }
+
+        void fail(Problem cause) {
+            problem = cause;
+            known = true;
+        }
+
+        synchronized Outcome take(int output) {
+            Outcome outcome = problem != null
+                    ? new Outcome.Failed(problem)
+                    : new Outcome.Done(Objects.requireNonNull(textures.get(output)));
+            readers.merge(output, -1, Integer::sum);
+            textures.keySet().removeIf(each -> readers.getOrDefault(each, 0) == 0);
+            return outcome;
+        }
+    }
+
+    /** Computes one slot, unless it was cached, and tells the listener. */
+    private final class SlotTask implements TaskList.Task {
+        private final Slot slot;
+        private final RenderContext context;
+        private final Evaluator.Listener listener;
+
+        /** How much of the render is done after this slot. */
+        private final double share;
+
+        SlotTask(Slot slot, RenderContext context, Evaluator.Listener listener, double share) {
+            this.slot = slot;
+            this.context = context;
+            this.listener = listener;
+            this.share = share;
+        }
+
+        @Override
+        public boolean isReady() {
+            for (Slot input : slot.inputs) {
+                if (!input.known) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public void run(Workers workers) {
+            if (!slot.cached) {
+                compute(slot, new RenderContext(size, workers, context.textureWidth()));
             }
         }
 
-        Outcome outcome(int output) {
-            return problem != null
-                    ? new Outcome.Failed(problem)
-                    : new Outcome.Done(Objects.requireNonNull(textures.get(output)));
-        }
-
-        void dropUnread() {
-            textures.keySet().removeIf(output -> readers.getOrDefault(output, 0) == 0);
+        @Override
+        public void report(long nanos) {
+            if (!slot.cached && slot.problem == null) {
+                listener.computed(slot.step, nanos, share);
+                if (Log.isVerbose()) {
+                    Log.detail("node \"" + slot.step.path() + "\" (" + slot.step.type() + ") at " + size + ": "
+                            + nanos / 1_000_000 + " ms");
+                }
+            }
+            for (OutputPort output : slot.requests) {
+                if (wanted.get(output) instanceof Source.Computed source) {
+                    listener.finished(output, attributed(slot, source.step(), slot.take(source.output())));
+                }
+            }
         }
     }
 
@@ -69,6 +146,7 @@ final class Evaluation {
             Source source = plan.picture(output);
             if (wanted.put(output, source) == null && source instanceof Source.Computed computed) {
                 slotOf(computed).requests.add(output);
+                slotOf(computed).addReader(computed.output());
                 walk.from(slotOf(computed));
             }
         }
@@ -76,7 +154,7 @@ final class Evaluation {
 
     List<Step> missing() {
         return order.stream()
-                .filter(slot -> slot.textures.isEmpty())
+                .filter(slot -> !slot.cached)
                 .map(slot -> slot.step)
                 .toList();
     }
@@ -89,28 +167,13 @@ final class Evaluation {
         });
         double total = missing().size();
         int done = 0;
+        List<SlotTask> tasks = new ArrayList<>();
         for (Slot slot : order) {
-            context.workers().checkCancelled();
-            if (slot.textures.isEmpty()) {
-                long start = System.nanoTime();
-                compute(slot, context);
-                done++;
-                if (slot.problem == null) {
-                    long nanos = System.nanoTime() - start;
-                    listener.computed(slot.step, nanos, done / total);
-                    if (Log.isVerbose()) {
-                        Log.detail("node \"" + slot.step.path() + "\" (" + slot.step.type() + ") at " + size + ": "
-                                + nanos / 1_000_000 + " ms");
-                    }
-                }
-            }
-            for (OutputPort output : slot.requests) {
-                if (wanted.get(output) instanceof Source.Computed source) {
-                    listener.finished(output, attributed(slot, source.step(), slot.outcome(source.output())));
-                }
-            }
-            slot.dropUnread();
+            done += slot.cached ? 0 : 1;
+            tasks.add(new SlotTask(slot, context, listener, done / total));
         }
+        long lookAhead = Math.min(MOST_LOOK_AHEAD, LOOK_AHEAD_BYTES / (BYTES_PER_PIXEL * size.pixels()));
+        TaskList.run(tasks, (int) lookAhead, context.workers());
     }
 
     /** Nodes with the same digest share a slot, but a failure names the node that was asked for. */
@@ -128,30 +191,29 @@ final class Evaluation {
     private List<Slot> enter(Slot slot) {
         List<Texture> cached = cache.get(slot.step, size);
         if (cached != null) {
+            slot.cached = true;
             slot.fill(cached);
             return List.of();
         }
-        List<Slot> read = new ArrayList<>();
         for (Source.Computed source : slot.step.inputs().values()) {
-            slotOf(source).readers.merge(source.output(), 1, Integer::sum);
-            read.add(slotOf(source));
+            slotOf(source).addReader(source.output());
+            slot.inputs.add(slotOf(source));
         }
         // Deepest first: a shallow input made early would be held all through the deep one.
-        read.sort(Comparator.comparingInt(input -> -input.step.depth()));
-        return read;
+        slot.inputs.sort(Comparator.comparingInt(input -> -input.step.depth()));
+        return slot.inputs;
     }
 
     private void compute(Slot slot, RenderContext context) {
         Map<Input, Texture> inputs = new HashMap<>();
+        List<Problem> problems = new ArrayList<>();
         slot.step.inputs().forEach((input, source) -> {
-            Slot from = slotOf(source);
-            Outcome outcome = from.outcome(source.output());
+            Outcome outcome = slotOf(source).take(source.output());
             outcome.picture().ifPresent(texture -> inputs.put(input, texture));
-            outcome.problem().ifPresent(problem -> slot.problem = problem);
-            from.readers.merge(source.output(), -1, Integer::sum);
-            from.dropUnread();
+            outcome.problem().ifPresent(problems::add);
         });
-        if (slot.problem != null) {
+        if (!problems.isEmpty()) {
+            slot.fail(problems.get(problems.size() - 1));
             return;
         }
         try {
@@ -162,12 +224,12 @@ final class Evaluation {
             throw e;
         } catch (NodeException | FileException e) {
             Log.trace(e);
-            slot.problem = Problem.failure(slot.step.path(), String.valueOf(e.getMessage()));
+            slot.fail(Problem.failure(slot.step.path(), String.valueOf(e.getMessage())));
         } catch (OutOfMemoryError e) {
             Log.trace(e);
-            slot.problem = Problem.failure(slot.step.path(), MemoryAdvice.advice("at " + size));
+            slot.fail(Problem.failure(slot.step.path(), MemoryAdvice.advice("at " + size)));
         } catch (RuntimeException | Error e) {
-            slot.problem = Problem.failure(slot.step.path(), Log.fault("this node", e));
+            slot.fail(Problem.failure(slot.step.path(), Log.fault("this node", e)));
         }
     }
 

@@ -24,7 +24,10 @@ public final class Evaluator {
         /** Called once for each output asked for, as soon as it is known. */
         void finished(OutputPort output, Outcome outcome);
 
-        /** Called for each step that was really computed; {@code share} of the whole render is then done. */
+        /**
+         * Called for each step that was really computed; {@code share} of the whole render is then done. Steps that
+         * ran side by side share that time between them.
+         */
         default void computed(Step step, long nanos, double share) {}
     }
 

@@ -1,5 +1,6 @@
 package patina.work;
 
+import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -11,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class SharedLoop {
     private final int count;
     private final int run;
-    private final Supplier<IntConsumer> perThread;
     private final Cancellation cancellation;
     private final AtomicInteger next = new AtomicInteger();
     private final Semaphore finished = new Semaphore(0);
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    /** Dropped at the end, or a request for help that is still waiting for a thread would hold the loop's textures. */
+    private @Nullable Supplier<IntConsumer> perThread;
 
     SharedLoop(int count, int run, Supplier<IntConsumer> perThread, Cancellation cancellation) {
         this.count = count;
@@ -37,7 +40,7 @@ final class SharedLoop {
                 for (int i = index * run; i < Math.min(count, (index + 1) * run) && failure.get() == null; i++) {
                     cancellation.check();
                     if (item == null) {
-                        item = perThread.get();
+                        item = Objects.requireNonNull(perThread).get();
                     }
                     item.accept(i);
                 }
@@ -51,7 +54,12 @@ final class SharedLoop {
     /** Waits until no thread is inside the loop, then throws what the first to fail threw. */
     void await() {
         finished.acquireUninterruptibly(runs());
-        Throwable thrown = failure.get();
+        perThread = null;
+        rethrow(failure.get());
+    }
+
+    /** Throws what another thread caught, if anything. */
+    static void rethrow(@Nullable Throwable thrown) {
         if (thrown instanceof RuntimeException exception) {
             throw exception;
         }

@@ -48,6 +48,18 @@ public final class Workers {
         return new Workers(threads, pool, rows, stop);
     }
 
+    /** The same workers, whose loops ask {@code helpers} for further threads. */
+    Workers through(Executor helpers) {
+        return new Workers(threads, helpers, rows, cancellation);
+    }
+
+    /** Has another thread run this as soon as one is free, and never if there is no other. */
+    void askOneThread(Runnable help) {
+        if (threads > 1) {
+            pool.execute(help);
+        }
+    }
+
     public int threads() {
         return threads;
     }
@@ -75,7 +87,7 @@ public final class Workers {
     public void forEach(int count, int run, Supplier<IntConsumer> perThread) {
         SharedLoop loop = new SharedLoop(count, run, perThread, cancellation);
         for (int i = 1; i < Math.min(threads, loop.runs()); i++) {
-            pool.execute(loop::takePart);
+            askOneThread(loop::takePart);
         }
         loop.takePart();
         loop.await();

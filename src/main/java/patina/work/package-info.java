@@ -1,4 +1,4 @@
-/** Parallel loops, their cancellation, and the memory budget that all caches share. */
+/** Parallel loops and tasks, their cancellation, and the memory budget that all caches share. */
 @NullMarked
 package patina.work;
 

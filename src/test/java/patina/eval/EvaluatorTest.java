@@ -8,15 +8,19 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import patina.document.Document;
 import patina.graph.Graph;
@@ -32,6 +36,7 @@ import patina.node.Input;
 import patina.node.NodeException;
 import patina.node.Param;
 import patina.nodes.Catalog;
+import patina.simd.Simd;
 import patina.testing.Graphs;
 import patina.testing.NodeRig;
 import patina.testing.Pictures;
@@ -56,7 +61,7 @@ class EvaluatorTest {
 
         @Override
         public Texture render(Args args, RenderContext context) {
-            computed++;
+            computed.incrementAndGet();
             onRender.accept(context);
             if (args.get(amount) < 0) {
                 throw new NodeException("asked to fail");
@@ -74,11 +79,11 @@ class EvaluatorTest {
     }
 
     private final Catalog catalog = Catalog.standard().plus(new Probe());
-    private final List<WeakReference<Texture>> made = new ArrayList<>();
+    private final List<WeakReference<Texture>> made = Collections.synchronizedList(new ArrayList<>());
     private TextureCache cache = new TextureCache(1 << 30);
     private Workers workers = NodeRig.WORKERS;
     private Consumer<RenderContext> onRender = context -> {};
-    private int computed;
+    private final AtomicInteger computed = new AtomicInteger();
 
     @TempDir
     Path folder;
@@ -147,7 +152,7 @@ class EvaluatorTest {
         cache = new TextureCache(0);
         AtomicLong held = new AtomicLong(-1);
         onRender = context -> {
-            if (computed == 9000) {
+            if (computed.get() == 9000) {
                 System.gc();
                 held.set(made.stream().filter(texture -> texture.get() != null).count());
             }
@@ -155,6 +160,38 @@ class EvaluatorTest {
 
         assertThat(level(chain(10_000), "n10000")).isEqualTo(10_000);
         assertThat(held.get()).isBetween(1L, 2L);
+    }
+
+    @Test
+    @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void independentBranchesRunSideBySide() {
+        workers = Workers.of(2, Simd::scalar);
+        Phaser together = new Phaser(2);
+        onRender = context -> {
+            if (computed.get() <= 2) {
+                together.arriveAndAwaitAdvance();
+            }
+        };
+
+        assertThat(level(fork(), "join")).isEqualTo(4);
+    }
+
+    @Test
+    @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void at8192NoStepRunsBeforeItsTurn() {
+        workers = Workers.of(2, Simd::scalar);
+        Phaser together = new Phaser(2);
+        List<Integer> begun = Collections.synchronizedList(new ArrayList<>());
+        // Only a thread that has no step of its own comes to help, so by then a second step would have begun.
+        onRender = context -> {
+            context.workers().forEach(2, item -> together.arriveAndAwaitAdvance());
+            begun.add(computed.get());
+            throw new NodeException("no need for the pixels");
+        };
+
+        render(fork().withSize(Size.square(8192)), "join");
+
+        assertThat(begun).containsExactly(1, 2);
     }
 
     @Test
@@ -215,7 +252,7 @@ class EvaluatorTest {
         Cancellation stop = new Cancellation();
         workers = NodeRig.WORKERS.until(stop);
         onRender = context -> {
-            if (computed == 3) {
+            if (computed.get() == 3) {
                 stop.cancel();
             }
         };
@@ -247,6 +284,15 @@ class EvaluatorTest {
         return Graph.EMPTY.withSize(Size.square(8)).withBody(Network.EMPTY.with(nodes));
     }
 
+    /** Two different steps that need nothing, and a third that joins them. */
+    private static Graph fork() {
+        return chain(1).with(
+                        Node.of("other", "probe").withParam("amount", Json.of(2)),
+                        Node.of("join", "probe")
+                                .withInput("a", OutputPort.of("n1"))
+                                .withInput("b", OutputPort.of("other")));
+    }
+
     private Outcome render(Graph graph, String id) {
         return new Evaluator(cache)
                 .render(
@@ -261,8 +307,8 @@ class EvaluatorTest {
     }
 
     private int cost(Graph graph, String id) {
-        int before = computed;
+        int before = computed.get();
         level(graph, id);
-        return computed - before;
+        return computed.get() - before;
     }
 }
