@@ -90,7 +90,7 @@ public final class LiveRender implements AutoCloseable {
     private final Drafts drafts;
     private final Thumbnails thumbnails;
     private final ReducedPictures reduced;
-    private final FileWatch files;
+    private final ImportWatch files;
     private final GarbageLimit garbage;
     private Plan lastPlan = Plan.forEditing(Graph.EMPTY, Path.of(""));
 
@@ -118,8 +118,8 @@ public final class LiveRender implements AutoCloseable {
         thumbnails = new Thumbnails(cache.budget());
         reduced = new ReducedPictures(cache.budget());
         garbage = new GarbageLimit(scheduler.newQueue());
-        files = new FileWatch(
-                scheduler, renderQueue, new FileWatch.Listener(this::reload, this::renderAgain, this::reportFault));
+        files = new ImportWatch(
+                scheduler, renderQueue, new ImportWatch.Listener(this::reload, this::renderAgain, this::reportFault));
         unsubscribe = document.onChange(this::refresh);
         // The views are built and shown first, with the processors to themselves.
         documentThread.execute(() -> {

@@ -15,7 +15,7 @@ import patina.graph.io.ReferencedGraphs;
 import patina.log.Log;
 
 /** Notices when an image or another graph that a graph reads has changed on disk. For the render queue alone. */
-final class FileWatch {
+final class ImportWatch {
     private static final long POLL_NANOS = 500_000_000;
 
     /** Each of these runs on the document's thread. */
@@ -29,7 +29,7 @@ final class FileWatch {
     private Path folder = Path.of("");
     private Map<Path, String> stamps = Map.of();
 
-    FileWatch(Scheduler scheduler, Executor renderQueue, Listener listener) {
+    ImportWatch(Scheduler scheduler, Executor renderQueue, Listener listener) {
         this.scheduler = scheduler;
         this.renderQueue = renderQueue;
         this.listener = listener;
