@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,7 +45,7 @@ class ExpressionValuesTest {
               'nodes': [{'id': 'b', 'type': 'bricks', 'params': {'offset': '=age', 'tilt': '=age / 4'}},
                         {'id': 'result', 'type': 'output', 'inputs': {'image': 'b'}}]}}""";
 
-    private int computed;
+    private final AtomicInteger computed = new AtomicInteger();
 
     /** Notes each call. */
     private final class Counted extends BuiltInNode {
@@ -56,7 +57,7 @@ class ExpressionValuesTest {
 
         @Override
         public Texture render(Args args, RenderContext context) {
-            computed++;
+            computed.incrementAndGet();
             return context.allocate(Channels.GREY);
         }
     }
@@ -206,12 +207,12 @@ class ExpressionValuesTest {
     }
 
     private int cost(Evaluator evaluator, Graph graph) {
-        computed = 0;
+        computed.set(0);
         Plan plan = new Plan(graph, Path.of(""), Catalog.standard().plus(new Counted()));
         List<OutputPort> all =
                 graph.nodes().stream().map(node -> OutputPort.of(node.id())).toList();
         evaluator.renderAll(plan, all, new RenderContext(graph.size(), NodeRig.WORKERS), share -> {});
-        return computed;
+        return computed.get();
     }
 
     private static String value(Graph graph, String path, String param) {
