@@ -9,8 +9,8 @@ import patina.texture.Texture;
  * of the forms in {@code patina.node.form}, not this class.
  */
 public abstract class BuiltInNode extends NodeType {
-    protected BuiltInNode(String type, Category category, String summary, String... aliases) {
-        super(type, category, summary, aliases);
+    protected BuiltInNode(String type, Category category, String summary) {
+        super(type, category, summary);
     }
 
     /** The first output, at the context's size. Throws {@link NodeException} with a reason the artist can act on. */

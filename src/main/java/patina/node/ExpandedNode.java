@@ -5,8 +5,8 @@ import patina.texture.Texture;
 
 /** A node that takes or gives a material. It computes nothing itself: a plan expands it into steps for each map. */
 public abstract class ExpandedNode extends BuiltInNode {
-    protected ExpandedNode(String type, String summary, String... aliases) {
-        super(type, Category.SURFACE, summary, aliases);
+    protected ExpandedNode(String type, String summary) {
+        super(type, Category.SURFACE, summary);
     }
 
     @Override

@@ -13,7 +13,8 @@ import patina.texture.Rgba;
 
 /**
  * What a kind of node offers. A subclass declares its ports and parameters in field initialisers, in the order they
- * are to be shown, and changes nothing afterwards. Saved graphs rely on every name and default for good.
+ * are to be shown, and the rest in its constructor. It changes nothing afterwards. Saved graphs rely on every name and
+ * default for good.
  */
 public abstract class NodeType {
     private static final List<Output> ONE_IMAGE = List.of(new Output("image", "The result."));
@@ -25,14 +26,13 @@ public abstract class NodeType {
     private final List<Output> outputs = new ArrayList<>();
     private final List<Param<?>> params = new ArrayList<>();
     private final List<Version> versions = new ArrayList<>();
-    private final List<String> aliases;
+    private List<String> aliases = List.of();
+    private boolean tiles = true;
 
-    /** The aliases are what other programs call this node, for the library's search. */
-    protected NodeType(String type, Category category, String summary, String... aliases) {
+    protected NodeType(String type, Category category, String summary) {
         this.type = type;
         this.category = category;
         this.summary = summary;
-        this.aliases = List.of(aliases);
     }
 
     public final String type() {
@@ -82,8 +82,8 @@ public abstract class NodeType {
     }
 
     /** Whether, at its defaults, it makes a seamless tile from seamless inputs. If not, its summary says so. */
-    public boolean tiles() {
-        return true;
+    public final boolean tiles() {
+        return tiles;
     }
 
     /** What one of its inputs may be given. */
@@ -98,6 +98,15 @@ public abstract class NodeType {
         return output.equals(outputs().get(0)) && inputs.stream().anyMatch(input -> takes(input) == WireKind.EITHER)
                 ? WireKind.EITHER
                 : WireKind.PICTURE;
+    }
+
+    /** Declares what other programs call this node, for the library's search. */
+    protected final void alsoCalled(String... names) {
+        aliases = List.of(names);
+    }
+
+    protected final void doesNotTile() {
+        tiles = false;
     }
 
     protected final Input input(String name, String help) {

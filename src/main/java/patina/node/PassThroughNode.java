@@ -5,8 +5,8 @@ import patina.texture.Texture;
 
 /** A node that hands its first input on unchanged. The evaluator looks through it, so it costs nothing. */
 public abstract class PassThroughNode extends BuiltInNode {
-    protected PassThroughNode(String type, String summary, String... aliases) {
-        super(type, Category.GRAPH, summary, aliases);
+    protected PassThroughNode(String type, String summary) {
+        super(type, Category.GRAPH, summary);
     }
 
     /** False if these values ask for some work after all, which {@link #render} then does. */

@@ -14,8 +14,8 @@ import patina.texture.Texture;
  * ones.
  */
 public abstract class GeneratorNode extends BuiltInNode {
-    protected GeneratorNode(String type, Category category, String summary, String... aliases) {
-        super(type, category, summary, aliases);
+    protected GeneratorNode(String type, Category category, String summary) {
+        super(type, category, summary);
     }
 
     /** The channels of a node that has one output. */

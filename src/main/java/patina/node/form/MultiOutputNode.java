@@ -8,8 +8,8 @@ import patina.texture.Texture;
 
 /** A whole-image node with several outputs, which it declares in its constructor and computes together. */
 public abstract class MultiOutputNode extends WholeImageNode {
-    protected MultiOutputNode(String type, Category category, String summary, String... aliases) {
-        super(type, category, summary, aliases);
+    protected MultiOutputNode(String type, Category category, String summary) {
+        super(type, category, summary);
     }
 
     @Override

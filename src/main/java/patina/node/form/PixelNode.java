@@ -8,8 +8,8 @@ import patina.texture.Texture;
 
 /** A node whose every pixel depends only on the same pixel of its inputs. */
 public abstract class PixelNode extends BuiltInNode {
-    protected PixelNode(String type, Category category, String summary, String... aliases) {
-        super(type, category, summary, aliases);
+    protected PixelNode(String type, Category category, String summary) {
+        super(type, category, summary);
     }
 
     /** What to do to each pixel. It may depend on which channels the inputs have, but not on their pixels. */

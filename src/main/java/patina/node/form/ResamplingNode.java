@@ -19,8 +19,8 @@ public abstract class ResamplingNode extends BuiltInNode implements MovesPixels 
     private final Input image = input("image", "The picture to transform.");
     private final Param<Vectors> vectors = MovesPixels.vectorsParam();
 
-    protected ResamplingNode(String type, String summary, String... aliases) {
-        super(type, Category.TRANSFORM, summary, aliases);
+    protected ResamplingNode(String type, String summary) {
+        super(type, Category.TRANSFORM, summary);
     }
 
     /** Where each pixel comes from. It does not depend on {@code image}, so it can move several maps alike. */

@@ -21,8 +21,8 @@ public abstract class BlurNode extends WholeImageNode {
     @SuppressWarnings("this-escape") // input() is final, and only adds to a list that the superclass has made.
     protected final Input image = input("image", "The picture to filter.");
 
-    protected BlurNode(String type, String summary, String... aliases) {
-        super(type, Category.BLUR, summary, aliases);
+    protected BlurNode(String type, String summary) {
+        super(type, Category.BLUR, summary);
     }
 
     /** Declares {@code edge}, {@code border}, {@code space}, {@code alpha} and {@code amplify}. */

@@ -22,12 +22,8 @@ final class BoxBlurNode extends BlurNode implements ShowsKernel {
     private final Common common = common(BlurOptions.Space.DATA);
 
     BoxBlurNode() {
-        super(
-                "box-blur",
-                "Averages a rectangle around each pixel. The fastest blur, at any radius.",
-                "Blur",
-                "Average",
-                "Mean");
+        super("box-blur", "Averages a rectangle around each pixel. The fastest blur, at any radius.");
+        alsoCalled("Blur", "Average", "Mean");
     }
 
     @Override

@@ -19,12 +19,8 @@ final class DirectionalBlurNode extends BlurNode implements ShowsKernel {
     private final Common common = common(BlurOptions.Space.DATA);
 
     DirectionalBlurNode() {
-        super(
-                "directional-blur",
-                "Smears the picture along one direction, like motion or brushed metal.",
-                "Motion Blur",
-                "Anisotropic Blur",
-                "Streak");
+        super("directional-blur", "Smears the picture along one direction, like motion or brushed metal.");
+        alsoCalled("Motion Blur", "Anisotropic Blur", "Streak");
     }
 
     @Override

@@ -25,14 +25,8 @@ final class GaussianBlurNode extends BlurNode implements ShowsKernel {
     private final Common common = common(BlurOptions.Space.DATA);
 
     GaussianBlurNode() {
-        super(
-                "gaussian-blur",
-                "A smooth, round blur that is fast at any size.",
-                "Blur",
-                "Blur HQ",
-                "Fast Blur",
-                "Soften",
-                "Smooth");
+        super("gaussian-blur", "A smooth, round blur that is fast at any size.");
+        alsoCalled("Blur", "Blur HQ", "Fast Blur", "Soften", "Smooth");
     }
 
     @Override

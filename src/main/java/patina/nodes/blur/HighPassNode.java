@@ -19,12 +19,8 @@ final class HighPassNode extends BlurNode implements ShowsKernel {
     private final Common common = common(BlurOptions.Space.DATA);
 
     HighPassNode() {
-        super(
-                "high-pass",
-                "Keeps the detail and turns the rest middle grey, which evens out the lighting of a photo.",
-                "Highpass",
-                "Detail",
-                "Flatten");
+        super("high-pass", "Keeps the detail and turns the rest middle grey, which evens out the lighting of a photo.");
+        alsoCalled("Highpass", "Detail", "Flatten");
     }
 
     @Override

@@ -39,12 +39,8 @@ final class KernelFilterNode extends BlurNode implements ShowsKernel {
     KernelFilterNode() {
         super(
                 "kernel-filter",
-                "Weighs each pixel's neighbours by a matrix. It works in pixels, so its look depends on the size.",
-                "Convolution Matrix",
-                "Custom Filter",
-                "Sobel",
-                "Laplacian",
-                "Emboss");
+                "Weighs each pixel's neighbours by a matrix. It works in pixels, so its look depends on the size.");
+        alsoCalled("Convolution Matrix", "Custom Filter", "Sobel", "Laplacian", "Emboss");
     }
 
     @Override

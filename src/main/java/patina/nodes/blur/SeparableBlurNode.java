@@ -21,12 +21,8 @@ final class SeparableBlurNode extends BlurNode implements ShowsKernel {
     private final Common common = common(BlurOptions.Space.DATA);
 
     SeparableBlurNode() {
-        super(
-                "separable-blur",
-                "Blurs each axis with a kernel and a radius of its own.",
-                "Anisotropic Blur",
-                "Tent Blur",
-                "Streak");
+        super("separable-blur", "Blurs each axis with a kernel and a radius of its own.");
+        alsoCalled("Anisotropic Blur", "Tent Blur", "Streak");
     }
 
     @Override

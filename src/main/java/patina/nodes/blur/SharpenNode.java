@@ -25,12 +25,8 @@ final class SharpenNode extends BlurNode implements ShowsKernel {
     private final Common common = common(BlurOptions.Space.DATA);
 
     SharpenNode() {
-        super(
-                "sharpen",
-                "Makes edges and detail crisper, by pushing each pixel away from its surroundings.",
-                "Unsharp Mask",
-                "Clarity",
-                "Local Contrast");
+        super("sharpen", "Makes edges and detail crisper, by pushing each pixel away from its surroundings.");
+        alsoCalled("Unsharp Mask", "Clarity", "Local Contrast");
     }
 
     @Override

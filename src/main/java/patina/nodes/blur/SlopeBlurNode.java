@@ -40,11 +40,8 @@ final class SlopeBlurNode extends BlurNode {
     SlopeBlurNode() {
         super(
                 "slope-blur",
-                "Makes the picture run down the slopes of a height map, for chipped edges, leaks and erosion.",
-                "Smear",
-                "Flow Blur",
-                "Erode",
-                "Melt");
+                "Makes the picture run down the slopes of a height map, for chipped edges, leaks and erosion.");
+        alsoCalled("Smear", "Flow Blur", "Erode", "Melt");
     }
 
     @Override

@@ -21,15 +21,8 @@ final class SurfaceBlurNode extends WholeImageNode {
             "A step this large or larger is an edge, and stays sharp.");
 
     SurfaceBlurNode() {
-        super(
-                "surface-blur",
-                Category.BLUR,
-                "Smooths away grain and keeps edges sharp.",
-                "Bilateral",
-                "Smart Blur",
-                "Denoise",
-                "Kuwahara",
-                "Edge-preserving");
+        super("surface-blur", Category.BLUR, "Smooths away grain and keeps edges sharp.");
+        alsoCalled("Bilateral", "Smart Blur", "Denoise", "Kuwahara", "Edge-preserving");
     }
 
     @Override

@@ -27,14 +27,8 @@ final class VariableBlurNode extends BlurNode implements ShowsKernel {
     private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     VariableBlurNode() {
-        super(
-                "variable-blur",
-                "Blurs each pixel by as much as a map says, for depth of field, tilt-shift or wear.",
-                "Non Uniform Blur",
-                "Masked Blur",
-                "Compound Blur",
-                "Tilt-shift",
-                "Depth of Field");
+        super("variable-blur", "Blurs each pixel by as much as a map says, for depth of field, tilt-shift or wear.");
+        alsoCalled("Non Uniform Blur", "Masked Blur", "Compound Blur", "Tilt-shift", "Depth of Field");
     }
 
     @Override

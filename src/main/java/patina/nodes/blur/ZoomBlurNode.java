@@ -30,17 +30,9 @@ final class ZoomBlurNode extends BlurNode implements ShowsHandles {
     private final Common common = common(BlurOptions.Space.DATA);
 
     ZoomBlurNode() {
-        super(
-                "zoom-blur",
-                "Streaks the picture away from a centre or around it. The result does not tile.",
-                "Radial Blur",
-                "Spin Blur",
-                "Rotational Blur");
-    }
-
-    @Override
-    public boolean tiles() {
-        return false;
+        super("zoom-blur", "Streaks the picture away from a centre or around it. The result does not tile.");
+        alsoCalled("Radial Blur", "Spin Blur", "Rotational Blur");
+        doesNotTile();
     }
 
     @Override

@@ -40,15 +40,8 @@ final class AlphaNode extends WholeImageNode {
     private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     AlphaNode() {
-        super(
-                "alpha",
-                Category.COLOR,
-                "Sets, removes or premultiplies transparency.",
-                "PreMulAlpha",
-                "Merge alpha",
-                "Alpha Merge",
-                "Set alpha",
-                "Transparency");
+        super("alpha", Category.COLOR, "Sets, removes or premultiplies transparency.");
+        alsoCalled("PreMulAlpha", "Merge alpha", "Alpha Merge", "Set alpha", "Transparency");
     }
 
     static Texture multiplyAlpha(Texture image, Texture grey, RenderContext context) {

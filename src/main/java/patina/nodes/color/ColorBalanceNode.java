@@ -25,13 +25,8 @@ final class ColorBalanceNode extends PixelNode {
             toggle("keep-brightness", true, "Changes only the colour of greys, not how bright they are.");
 
     ColorBalanceNode() {
-        super(
-                "color-balance",
-                Category.COLOR,
-                "Tints the shadows, midtones and highlights.",
-                "ColorBalance",
-                "Grade",
-                "Split toning");
+        super("color-balance", Category.COLOR, "Tints the shadows, midtones and highlights.");
+        alsoCalled("ColorBalance", "Grade", "Split toning");
     }
 
     private Param<Float> shift(String band, String color, String opposite) {

@@ -35,15 +35,8 @@ final class ColorMatrixNode extends PixelNode {
             .start("Flip green", Matrix.of(5, 1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0));
 
     ColorMatrixNode() {
-        super(
-                "color-matrix",
-                Category.COLOR,
-                "Mixes the channels with a matrix.",
-                "ColorMatrixTransform",
-                "Channel Mixer",
-                "Channel Shuffle",
-                "Swap Channels",
-                "Swizzle");
+        super("color-matrix", Category.COLOR, "Mixes the channels with a matrix.");
+        alsoCalled("ColorMatrixTransform", "Channel Mixer", "Channel Shuffle", "Swap Channels", "Swizzle");
     }
 
     /** From three rows of three weights, leaving alpha alone. */

@@ -25,9 +25,8 @@ final class ColorRemapNode extends PixelNode {
         super(
                 "color-remap",
                 Category.COLOR,
-                "Looks red, green and blue up in a gradient each, and adds the three colours.",
-                "ColorRemap",
-                "Splat map");
+                "Looks red, green and blue up in a gradient each, and adds the three colours.");
+        alsoCalled("ColorRemap", "Splat map");
     }
 
     private Param<ColorGradient> channel(String name, int color) {

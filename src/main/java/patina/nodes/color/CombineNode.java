@@ -18,13 +18,8 @@ final class CombineNode extends WholeImageNode {
             List.of(channel("red", 0), channel("green", 0), channel("blue", 0), channel("alpha", 1));
 
     CombineNode() {
-        super(
-                "combine",
-                Category.COLOR,
-                "Packs grey pictures into the channels of one.",
-                "RGBA Merge",
-                "Compose",
-                "Channel pack");
+        super("combine", Category.COLOR, "Packs grey pictures into the channels of one.");
+        alsoCalled("RGBA Merge", "Compose", "Channel pack");
     }
 
     private Channel channel(String name, float level) {

@@ -36,7 +36,8 @@ final class CurveNode extends PixelNode {
             curve("alpha", STRAIGHT, "Changes alpha.").when(separate, true);
 
     CurveNode() {
-        super("curve", Category.COLOR, "Reshapes values with a curve.", "Curves", "Tonality", "Tone curve", "Profile");
+        super("curve", Category.COLOR, "Reshapes values with a curve.");
+        alsoCalled("Curves", "Tonality", "Tone curve", "Profile");
     }
 
     @Override

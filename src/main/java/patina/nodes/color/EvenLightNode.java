@@ -25,16 +25,9 @@ final class EvenLightNode extends WholeImageNode {
         super(
                 "even-light",
                 Category.COLOR,
-                "Takes broad changes of light and colour out of a photograph. It does not keep a tile seamless.",
-                "Color Equalizer",
-                "Lighting Cancel Low Frequencies",
-                "Delight",
-                "Flat Field");
-    }
-
-    @Override
-    public boolean tiles() {
-        return false;
+                "Takes broad changes of light and colour out of a photograph. It does not keep a tile seamless.");
+        alsoCalled("Color Equalizer", "Lighting Cancel Low Frequencies", "Delight", "Flat Field");
+        doesNotTile();
     }
 
     @Override

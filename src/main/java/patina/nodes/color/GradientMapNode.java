@@ -41,14 +41,8 @@ final class GradientMapNode extends WholeImageNode implements ShowsGradient {
     private final Version weighted = version(2, "Colours mix by their alpha, so a transparent stop tints nothing.");
 
     GradientMapNode() {
-        super(
-                "gradient-map",
-                Category.COLOR,
-                "Colours a picture from a gradient.",
-                "Colorize",
-                "Range",
-                "Color Ramp",
-                "Palette");
+        super("gradient-map", Category.COLOR, "Colours a picture from a gradient.");
+        alsoCalled("Colorize", "Range", "Color Ramp", "Palette");
     }
 
     @Override

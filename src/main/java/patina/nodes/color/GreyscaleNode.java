@@ -39,14 +39,8 @@ final class GreyscaleNode extends PixelNode {
             .toList();
 
     GreyscaleNode() {
-        super(
-                "greyscale",
-                Category.COLOR,
-                "Turns colour into grey.",
-                "Grayscale Conversion",
-                "Gray",
-                "Desaturate",
-                "Luminance");
+        super("greyscale", Category.COLOR, "Turns colour into grey.");
+        alsoCalled("Grayscale Conversion", "Gray", "Desaturate", "Luminance");
     }
 
     static void luma(float[] luma, float[][] rgb) {

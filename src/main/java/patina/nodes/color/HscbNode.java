@@ -26,14 +26,8 @@ final class HscbNode extends PixelNode {
             real("brightness", 1, range(0, 64).slider(0, 3), "Multiplies the result, so black stays black.");
 
     HscbNode() {
-        super(
-                "hscb",
-                Category.COLOR,
-                "Adjusts hue, saturation, contrast and brightness.",
-                "HSL",
-                "Adjust HSV",
-                "Brightness/Contrast",
-                "Contrast/Luminosity");
+        super("hscb", Category.COLOR, "Adjusts hue, saturation, contrast and brightness.");
+        alsoCalled("HSL", "Adjust HSV", "Brightness/Contrast", "Contrast/Luminosity");
     }
 
     @Override

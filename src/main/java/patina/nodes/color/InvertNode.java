@@ -16,7 +16,8 @@ final class InvertNode extends PixelNode {
             choice("channels", AffectedChannels.COLOR, "The channels to invert.");
 
     InvertNode() {
-        super("invert", Category.COLOR, "Swaps dark and bright.", "Negative", "One minus", "Invert Grayscale");
+        super("invert", Category.COLOR, "Swaps dark and bright.");
+        alsoCalled("Negative", "One minus", "Invert Grayscale");
     }
 
     @Override

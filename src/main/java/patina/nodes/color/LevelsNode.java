@@ -42,14 +42,8 @@ final class LevelsNode extends WholeImageNode {
         super(
                 "levels",
                 Category.COLOR,
-                "Sets the black point, white point and midtones, by hand or from the picture's own range.",
-                "Auto Levels",
-                "Tones",
-                "Auto Tones",
-                "Histogram Range",
-                "Normalize",
-                "Remap",
-                "Gamma");
+                "Sets the black point, white point and midtones, by hand or from the picture's own range.");
+        alsoCalled("Auto Levels", "Tones", "Auto Tones", "Histogram Range", "Normalize", "Remap", "Gamma");
     }
 
     @Override

@@ -22,9 +22,8 @@ final class MatchColorNode extends WholeImageNode {
         super(
                 "match-color",
                 Category.COLOR,
-                "Gives a picture the average colour, the contrast and the range of hues of another.",
-                "Color Match",
-                "Color Transfer");
+                "Gives a picture the average colour, the contrast and the range of hues of another.");
+        alsoCalled("Color Match", "Color Transfer");
     }
 
     @Override

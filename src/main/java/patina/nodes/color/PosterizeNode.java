@@ -24,14 +24,8 @@ final class PosterizeNode extends WholeImageNode {
             toggle("antialias", true, "Smooths the borders over one pixel, however low the softness.");
 
     PosterizeNode() {
-        super(
-                "posterize",
-                Category.COLOR,
-                "Reduces each channel to a few levels.",
-                "Bitcrusher",
-                "Quantize",
-                "Terrace",
-                "Steps");
+        super("posterize", Category.COLOR, "Reduces each channel to a few levels.");
+        alsoCalled("Bitcrusher", "Quantize", "Terrace", "Steps");
     }
 
     @Override

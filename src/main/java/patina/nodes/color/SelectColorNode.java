@@ -40,13 +40,8 @@ final class SelectColorNode extends WholeImageNode {
             real("softness", 0.1f, range(0, 1), "The range of differences over which the mask fades.");
 
     SelectColorNode() {
-        super(
-                "select-color",
-                Category.COLOR,
-                "Makes a mask of the pixels that are near a colour.",
-                "Color to Mask",
-                "Color Range",
-                "Chroma key");
+        super("select-color", Category.COLOR, "Makes a mask of the pixels that are near a colour.");
+        alsoCalled("Color to Mask", "Color Range", "Chroma key");
     }
 
     @Override

@@ -16,7 +16,8 @@ final class SplitNode extends MultiOutputNode {
     private final Input image = input("image", "The picture to take apart.");
 
     SplitNode() {
-        super("split", Category.COLOR, "Gives each channel as a grey picture.", "RGBA Split", "Decompose", "Separate");
+        super("split", Category.COLOR, "Gives each channel as a grey picture.");
+        alsoCalled("RGBA Split", "Decompose", "Separate");
         output("red", "The red channel.");
         output("green", "The green channel.");
         output("blue", "The blue channel.");

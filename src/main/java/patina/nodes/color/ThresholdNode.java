@@ -31,15 +31,8 @@ final class ThresholdNode extends WholeImageNode {
             toggle("antialias", true, "Smooths the outline over one pixel, however low the softness.");
 
     ThresholdNode() {
-        super(
-                "threshold",
-                Category.COLOR,
-                "Makes a hard or soft mask from brightness.",
-                "Histogram Scan",
-                "Histogram Select",
-                "Tones Step",
-                "Tones Range",
-                "Step");
+        super("threshold", Category.COLOR, "Makes a hard or soft mask from brightness.");
+        alsoCalled("Histogram Scan", "Histogram Select", "Tones Step", "Tones Range", "Step");
     }
 
     @Override

@@ -28,13 +28,8 @@ final class TintNode extends PixelNode {
     private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     TintNode() {
-        super(
-                "tint",
-                Category.COLOR,
-                "Multiplies, adds or otherwise blends one colour into a picture.",
-                "Color",
-                "Color overlay",
-                "Paint");
+        super("tint", Category.COLOR, "Multiplies, adds or otherwise blends one colour into a picture.");
+        alsoCalled("Color", "Color overlay", "Paint");
     }
 
     @Override

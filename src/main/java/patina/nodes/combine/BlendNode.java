@@ -29,16 +29,8 @@ final class BlendNode extends PixelNode {
     private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     BlendNode() {
-        super(
-                "blend",
-                Category.COMBINE,
-                "Lays one picture over another, with a blend mode and an optional mask.",
-                "Merge",
-                "Mask",
-                "Ternary",
-                "Mix",
-                "Lerp",
-                "Composite");
+        super("blend", Category.COMBINE, "Lays one picture over another, with a blend mode and an optional mask.");
+        alsoCalled("Merge", "Mask", "Ternary", "Mix", "Lerp", "Composite");
     }
 
     @Override

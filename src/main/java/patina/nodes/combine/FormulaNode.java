@@ -32,15 +32,8 @@ final class FormulaNode extends WholeImageNode {
             "Computes a pixel from the inputs a to d, the pixel's x and y, and the graph's variables."));
 
     FormulaNode() {
-        super(
-                "formula",
-                Category.COMBINE,
-                "Computes each pixel from a formula that you type.",
-                "Pixel Processor",
-                "Expression",
-                "Shader",
-                "Code",
-                "Function");
+        super("formula", Category.COMBINE, "Computes each pixel from a formula that you type.");
+        alsoCalled("Pixel Processor", "Expression", "Shader", "Code", "Function");
         FormulaExamples.addTo(formula);
     }
 

@@ -34,10 +34,8 @@ final class HeightBlendNode extends MultiOutputNode {
         super(
                 "height-blend",
                 Category.COMBINE,
-                "Shows whichever of two surfaces is higher, as sand fills the gaps between stones.",
-                "Height Blend",
-                "Material Height Blend",
-                "Mix by height");
+                "Shows whichever of two surfaces is higher, as sand fills the gaps between stones.");
+        alsoCalled("Height Blend", "Material Height Blend", "Mix by height");
         output("image", "The two pictures, mixed.");
         output("height", "The higher of the two heights.");
         output("mask", "White where the layer shows, for blending other maps in the same way.");

@@ -43,19 +43,8 @@ final class MathNode extends WholeImageNode {
             version(2, "Fraction takes each pixel by itself, and no longer smooths its steps.");
 
     MathNode() {
-        super(
-                "math",
-                Category.COMBINE,
-                "Computes with the values of one picture, and of a second or a constant.",
-                "Arithmetic",
-                "Add",
-                "Multiply",
-                "Min",
-                "Max",
-                "Pow",
-                "Sine",
-                "Fract",
-                "Modulo");
+        super("math", Category.COMBINE, "Computes with the values of one picture, and of a second or a constant.");
+        alsoCalled("Arithmetic", "Add", "Multiply", "Min", "Max", "Pow", "Sine", "Fract", "Modulo");
     }
 
     @Override

@@ -53,13 +53,8 @@ final class PasteNode extends WholeImageNode implements ShowsHandles, MovesPixel
     private final Param<Vectors> vectors = declare(MovesPixels.vectorsParam());
 
     PasteNode() {
-        super(
-                "paste",
-                Category.COMBINE,
-                "Places one picture on another, at any size and angle.",
-                "Decal",
-                "Place",
-                "Sticker");
+        super("paste", Category.COMBINE, "Places one picture on another, at any size and angle.");
+        alsoCalled("Decal", "Place", "Sticker");
     }
 
     @Override

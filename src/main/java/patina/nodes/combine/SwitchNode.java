@@ -36,10 +36,8 @@ public final class SwitchNode extends WholeImageNode {
         super(
                 "switch",
                 Category.COMBINE,
-                "Picks one of up to four pictures or materials, for the whole tile or pixel by pixel.",
-                "Multi Switch",
-                "Ternary select",
-                "Choose");
+                "Picks one of up to four pictures or materials, for the whole tile or pixel by pixel.");
+        alsoCalled("Multi Switch", "Ternary select", "Choose");
     }
 
     /** The input that the index chooses, while there is no selector. */

@@ -37,10 +37,8 @@ final class WeightedSumNode extends WholeImageNode {
         super(
                 "weighted-sum",
                 Category.COMBINE,
-                "Adds up to four pictures, each with a weight and an offset, and clips only the total.",
-                "LinearCombine",
-                "Average",
-                "Mix noises");
+                "Adds up to four pictures, each with a weight and an offset, and clips only the total.");
+        alsoCalled("LinearCombine", "Average", "Mix noises");
     }
 
     private Term term(Input input) {

@@ -90,20 +90,9 @@ public final class ImageNode extends WholeImageNode {
     private final RecentImages recent = new RecentImages();
 
     private ImageNode() {
-        super(
-                "image",
-                Category.GRAPH,
-                "A picture from a file. It tiles only if the picture does.",
-                "Import",
-                "Import 2",
-                "Bitmap",
-                "Photo",
-                "File");
-    }
-
-    @Override
-    public boolean tiles() {
-        return false;
+        super("image", Category.GRAPH, "A picture from a file. It tiles only if the picture does.");
+        alsoCalled("Import", "Import 2", "Bitmap", "Photo", "File");
+        doesNotTile();
     }
 
     @Override

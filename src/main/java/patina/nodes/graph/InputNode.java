@@ -10,6 +10,7 @@ public final class InputNode extends PassThroughNode {
     public final Input fallback = optionalInput("fallback", "Used while the group's input is not connected.");
 
     private InputNode() {
-        super("input", "Inside a group: one of the group's inputs, under this node's name.", "Group input");
+        super("input", "Inside a group: one of the group's inputs, under this node's name.");
+        alsoCalled("Group input");
     }
 }

@@ -10,6 +10,7 @@ public final class LoadNode extends PassThroughNode {
     public final Param<String> name = text("name", "", "The name of a store node.");
 
     private LoadNode() {
-        super("load", "The texture of the store node with the same name.", "Aperture", "Portal");
+        super("load", "The texture of the store node with the same name.");
+        alsoCalled("Aperture", "Portal");
     }
 }

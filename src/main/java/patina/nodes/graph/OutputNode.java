@@ -29,7 +29,8 @@ public final class OutputNode extends PassThroughNode {
             .when(role, Role.NORMAL);
 
     private OutputNode() {
-        super("output", "Marks a texture for export, under this node's name.", "Export", "Material");
+        super("output", "Marks a texture for export, under this node's name.");
+        alsoCalled("Export", "Material");
     }
 
     @Override

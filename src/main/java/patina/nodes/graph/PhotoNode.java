@@ -32,10 +32,9 @@ public final class PhotoNode extends MultiOutputNode implements ShowsHandles {
         super(
                 "photo",
                 Category.GRAPH,
-                "Crops a picture file by four corners, and takes the perspective out. It does not tile.",
-                "Crop",
-                "Perspective Correction",
-                "Keystone");
+                "Crops a picture file by four corners, and takes the perspective out. It does not tile.");
+        alsoCalled("Crop", "Perspective Correction", "Keystone");
+        doesNotTile();
         declare(ImageNode.TYPE.path);
         corners = List.of(
                 corner("top-left", 0, 0),
@@ -49,11 +48,6 @@ public final class PhotoNode extends MultiOutputNode implements ShowsHandles {
 
     private Param<Axes<Float>> corner(String name, float x, float y) {
         return realPerAxis(name, new Axes<>(x, y), position(), "The place in the file that becomes this corner.");
-    }
-
-    @Override
-    public boolean tiles() {
-        return false;
     }
 
     @Override

@@ -10,6 +10,7 @@ public final class RerouteNode extends PassThroughNode {
     public final Input image = input("image", "The texture to hand on.");
 
     private RerouteNode() {
-        super("reroute", "A dot that leads a wire another way.", "Nop", "Dot");
+        super("reroute", "A dot that leads a wire another way.");
+        alsoCalled("Nop", "Dot");
     }
 }

@@ -12,6 +12,7 @@ public final class StoreNode extends PassThroughNode {
     public final Param<String> name = text("name", "", "What load nodes ask for.");
 
     private StoreNode() {
-        super("store", "Names a texture, so that load nodes can use it with no wire.", "Aperture", "Portal");
+        super("store", "Names a texture, so that load nodes can use it with no wire.");
+        alsoCalled("Aperture", "Portal");
     }
 }

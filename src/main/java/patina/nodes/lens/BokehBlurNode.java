@@ -33,11 +33,8 @@ final class BokehBlurNode extends CameraBlurNode implements HasSeparablePasses {
     BokehBlurNode() {
         super(
                 "bokeh-blur",
-                "Spreads each pixel into a soft-edged disc, like a lens out of focus. Quick at any radius.",
-                "Disc Blur",
-                "Circular Blur",
-                "Defocus",
-                "Depth of Field");
+                "Spreads each pixel into a soft-edged disc, like a lens out of focus. Quick at any radius.");
+        alsoCalled("Disc Blur", "Circular Blur", "Defocus", "Depth of Field");
     }
 
     @Override

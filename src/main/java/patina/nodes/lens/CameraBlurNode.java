@@ -9,8 +9,8 @@ import patina.nodes.blur.BlurNode;
 
 /** The base of the blurs that imitate a lens out of focus, in which highlights can bloom. */
 abstract class CameraBlurNode extends BlurNode implements ShowsKernel {
-    CameraBlurNode(String type, String summary, String... aliases) {
-        super(type, summary, aliases);
+    CameraBlurNode(String type, String summary) {
+        super(type, summary);
     }
 
     /** Declares {@code highlights} and {@code threshold}, and gives the way to read them. */

@@ -27,13 +27,8 @@ final class ConvolveNode extends BlurNode implements ShowsKernel {
     private final Common common = common(BlurOptions.Space.DATA);
 
     ConvolveNode() {
-        super(
-                "convolve",
-                "Spreads each pixel into a copy of another picture: a star, a heart, a streak.",
-                "Convolution",
-                "FFT",
-                "Shaped Bokeh",
-                "Glare");
+        super("convolve", "Spreads each pixel into a copy of another picture: a star, a heart, a streak.");
+        alsoCalled("Convolution", "FFT", "Shaped Bokeh", "Glare");
     }
 
     @Override

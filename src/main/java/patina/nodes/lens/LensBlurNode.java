@@ -27,13 +27,8 @@ final class LensBlurNode extends CameraBlurNode {
     private final Common common = common(BlurOptions.Space.LIGHT);
 
     LensBlurNode() {
-        super(
-                "lens-blur",
-                "Spreads each pixel into a crisp polygon or circle, like the iris of a camera.",
-                "Hexagonal Blur",
-                "Aperture",
-                "Iris",
-                "Defocus");
+        super("lens-blur", "Spreads each pixel into a crisp polygon or circle, like the iris of a camera.");
+        alsoCalled("Hexagonal Blur", "Aperture", "Iris", "Defocus");
     }
 
     @Override

@@ -43,13 +43,8 @@ final class ProfileBlurNode extends BlurNode implements ShowsKernel, HasSeparabl
     private final Common common = common(BlurOptions.Space.DATA);
 
     ProfileBlurNode() {
-        super(
-                "profile-blur",
-                "Spreads each pixel into a round shape that you draw: a ring, a bubble, a cone.",
-                "Ring Blur",
-                "Radial Kernel",
-                "Doughnut",
-                "Custom Bokeh");
+        super("profile-blur", "Spreads each pixel into a round shape that you draw: a ring, a bubble, a cone.");
+        alsoCalled("Ring Blur", "Radial Kernel", "Doughnut", "Custom Bokeh");
     }
 
     @Override

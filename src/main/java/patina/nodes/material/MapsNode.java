@@ -13,11 +13,8 @@ public final class MapsNode extends ExpandedNode {
     public final Input material = input("material", "The material to take apart.");
 
     private MapsNode() {
-        super(
-                "maps",
-                "Gives each map of a material as a picture. A map that the material lacks is neutral.",
-                "Split Material",
-                "Unbundle");
+        super("maps", "Gives each map of a material as a picture. A map that the material lacks is neutral.");
+        alsoCalled("Split Material", "Unbundle");
         Role.MAPS.forEach(role -> output(Names.of(role), role.help()));
     }
 

@@ -33,9 +33,8 @@ public final class MaterialBlendNode extends ExpandedNode {
     private MaterialBlendNode() {
         super(
                 "material-blend",
-                "Lays one material over another, through a mask or by height, as mud fills the joints of a wall.",
-                "Mix Materials",
-                "Layer Materials");
+                "Lays one material over another, through a mask or by height, as mud fills the joints of a wall.");
+        alsoCalled("Mix Materials", "Layer Materials");
         output("material", "The two materials, mixed. It has every map that either has.");
         output("mask", "White where the layer shows.");
     }

@@ -36,10 +36,8 @@ public final class MaterialNode extends ExpandedNode {
     private MaterialNode() {
         super(
                 "material",
-                "Puts the maps of a material on one wire. From a height, it derives a missing normal and occlusion.",
-                "Base Material",
-                "PBR",
-                "Bundle");
+                "Puts the maps of a material on one wire. From a height, it derives a missing normal and occlusion.");
+        alsoCalled("Base Material", "PBR", "Bundle");
         Role.MAPS.forEach(role -> maps.put(role, optionalInput(Names.of(role), role.help())));
         base = optionalInput("base", "A material to change. It gives the depth, and the maps that are not wired.");
         output("material", "The material, with the maps that are wired or derived.");

@@ -42,15 +42,8 @@ final class CellsNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     CellsNode() {
-        super(
-                "cells",
-                Category.NOISE,
-                "Voronoi cells: stones, cracks, scales and crystals.",
-                "Cell",
-                "Voronoi",
-                "Worley",
-                "Cellular",
-                "Crystal");
+        super("cells", Category.NOISE, "Voronoi cells: stones, cracks, scales and crystals.");
+        alsoCalled("Cell", "Voronoi", "Worley", "Cellular", "Crystal");
         output("distance", "Distance to the nearest point: white at one cell's width.");
         output("border", "Distance to the cell's border: white at half a cell's width.");
         output("random", "A random grey for each cell.");

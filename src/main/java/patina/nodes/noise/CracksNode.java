@@ -54,14 +54,8 @@ final class CracksNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     CracksNode() {
-        super(
-                "cracks",
-                Category.NOISE,
-                "Branching cracks, white on black: concrete, mud, glaze and veins.",
-                "Fracture",
-                "Crackle",
-                "Craquelure",
-                "Veins");
+        super("cracks", Category.NOISE, "Branching cracks, white on black: concrete, mud, glaze and veins.");
+        alsoCalled("Fracture", "Crackle", "Craquelure", "Veins");
     }
 
     @Override

@@ -64,12 +64,8 @@ final class FractalCellsNode extends GeneratorNode {
         super(
                 "fractal-cells",
                 Category.NOISE,
-                "Warped cells within cells: broken rock, flakes, slate and crumpled paper.",
-                "Facets",
-                "Flakes",
-                "Voronoi Fractal",
-                "Creased",
-                "FBM Cellular");
+                "Warped cells within cells: broken rock, flakes, slate and crumpled paper.");
+        alsoCalled("Facets", "Flakes", "Voronoi Fractal", "Creased", "FBM Cellular");
     }
 
     @Override

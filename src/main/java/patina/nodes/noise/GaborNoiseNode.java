@@ -36,13 +36,8 @@ final class GaborNoiseNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     GaborNoiseNode() {
-        super(
-                "gabor-noise",
-                Category.NOISE,
-                "Noise with a direction: fibres, grain, felt, brush marks and ripples.",
-                "Directional Noise",
-                "Messy Fibers",
-                "Ripples");
+        super("gabor-noise", Category.NOISE, "Noise with a direction: fibres, grain, felt, brush marks and ripples.");
+        alsoCalled("Directional Noise", "Messy Fibers", "Ripples");
     }
 
     @Override

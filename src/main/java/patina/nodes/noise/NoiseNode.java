@@ -84,17 +84,8 @@ final class NoiseNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     NoiseNode() {
-        super(
-                "noise",
-                Category.NOISE,
-                "Fractal noise: clouds, stains, streaks and ridges.",
-                "Perlin",
-                "FBM",
-                "Clouds",
-                "Fractal Sum",
-                "Value Noise",
-                "Anisotropic Noise",
-                "Turbulence");
+        super("noise", Category.NOISE, "Fractal noise: clouds, stains, streaks and ridges.");
+        alsoCalled("Perlin", "FBM", "Clouds", "Fractal Sum", "Value Noise", "Anisotropic Noise", "Turbulence");
     }
 
     @Override

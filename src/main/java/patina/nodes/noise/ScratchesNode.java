@@ -40,15 +40,8 @@ final class ScratchesNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     ScratchesNode() {
-        super(
-                "scratches",
-                Category.NOISE,
-                "Thin random strokes: scratches, fibres, hair and straw.",
-                "Scratches Generator",
-                "Fibers",
-                "Fibres",
-                "Hair",
-                "Fur");
+        super("scratches", Category.NOISE, "Thin random strokes: scratches, fibres, hair and straw.");
+        alsoCalled("Scratches Generator", "Fibers", "Fibres", "Hair", "Fur");
     }
 
     @Override

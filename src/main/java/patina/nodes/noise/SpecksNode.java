@@ -46,15 +46,8 @@ final class SpecksNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     SpecksNode() {
-        super(
-                "specks",
-                Category.NOISE,
-                "Ragged spots, many small and a few large: pits, grit, lichen and rust spots.",
-                "Pits",
-                "Pores",
-                "Grit",
-                "BnW Spots",
-                "Grunge Spots");
+        super("specks", Category.NOISE, "Ragged spots, many small and a few large: pits, grit, lichen and rust spots.");
+        alsoCalled("Pits", "Pores", "Grit", "BnW Spots", "Grunge Spots");
         output("height", "Each speck as a bump, the larger ones higher. Subtract it for pits.");
         output("mask", "White on the specks.");
         output("random", "A random grey for each speck.");

@@ -35,13 +35,8 @@ final class StrataNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     StrataNode() {
-        super(
-                "strata",
-                Category.NOISE,
-                "Layers of uneven thickness, broken into blocks: cliffs, slate and sandstone.",
-                "Sediment",
-                "Bedding",
-                "Cliff");
+        super("strata", Category.NOISE, "Layers of uneven thickness, broken into blocks: cliffs, slate and sandstone.");
+        alsoCalled("Sediment", "Bedding", "Cliff");
         output("height", "Ledges, blocks and the joints between them.");
         output("random", "A random grey for each layer.");
     }

@@ -26,14 +26,8 @@ final class WhiteNoiseNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     WhiteNoiseNode() {
-        super(
-                "white-noise",
-                Category.NOISE,
-                "Random grains, each unrelated to its neighbours.",
-                "Static",
-                "Grain",
-                "Color Noise",
-                "Random");
+        super("white-noise", Category.NOISE, "Random grains, each unrelated to its neighbours.");
+        alsoCalled("Static", "Grain", "Color Noise", "Random");
     }
 
     @Override

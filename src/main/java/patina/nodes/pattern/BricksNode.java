@@ -98,10 +98,8 @@ final class BricksNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     BricksNode() {
-        super(
-                "bricks",
-                Category.PATTERN,
-                "Bricks, planks, tiles, parquet and paving, in seven bonds.",
+        super("bricks", Category.PATTERN, "Bricks, planks, tiles, parquet and paving, in seven bonds.");
+        alsoCalled(
                 "Brick Generator",
                 "Tile Generator",
                 "Tile Random",

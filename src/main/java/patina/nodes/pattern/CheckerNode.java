@@ -18,7 +18,8 @@ final class CheckerNode extends DrawingNode {
             "Squares across the tile. Only even numbers alternate across the seam.");
 
     CheckerNode() {
-        super("checker", "A chessboard of two colours.", "Checkerboard", "Chequer", "Chessboard");
+        super("checker", "A chessboard of two colours.");
+        alsoCalled("Checkerboard", "Chequer", "Chessboard");
     }
 
     @Override

@@ -34,7 +34,8 @@ final class CircuitNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     CircuitNode() {
-        super("circuit", Category.PATTERN, "Tracks and pads of a circuit board.", "GeloetTex", "PCB", "Traces");
+        super("circuit", Category.PATTERN, "Tracks and pads of a circuit board.");
+        alsoCalled("GeloetTex", "PCB", "Traces");
         output("copper", "Tracks and pads together.");
         output("pads", "The pads alone.");
         output("holes", "The holes in the pads.");

@@ -24,7 +24,8 @@ final class DotsNode extends DrawingNode {
     private final Param<Integer> seed = seed();
 
     DotsNode() {
-        super("dots", "Random dots: specks, pores, pits and stars.", "Spots", "Speckle", "Gaussian Spots", "Dirt");
+        super("dots", "Random dots: specks, pores, pits and stars.");
+        alsoCalled("Spots", "Speckle", "Gaussian Spots", "Dirt");
     }
 
     @Override

@@ -20,8 +20,8 @@ abstract class DrawingNode extends GeneratorNode {
     private final Param<Rgba> background =
             color("background", Rgba.BLACK, "What to draw on while no image is connected.");
 
-    DrawingNode(String type, String summary, String... aliases) {
-        super(type, Category.PATTERN, summary, aliases);
+    DrawingNode(String type, String summary) {
+        super(type, Category.PATTERN, summary);
     }
 
     /** Gives each thread a painter of how much of each pixel is covered, in 0..1. */

@@ -21,7 +21,8 @@ final class FlatNode extends GeneratorNode {
             .start("Level normal", new Rgba(0.5f, 0.5f, 1, 1));
 
     FlatNode() {
-        super("flat", Category.PATTERN, "One colour everywhere.", "Uniform Color", "Solid", "Constant", "Fill");
+        super("flat", Category.PATTERN, "One colour everywhere.");
+        alsoCalled("Uniform Color", "Solid", "Constant", "Fill");
     }
 
     @Override

@@ -57,17 +57,9 @@ final class GradientNode extends GeneratorNode implements ShowsGradient, ShowsHa
         super(
                 "gradient",
                 Category.PATTERN,
-                "A linear, radial or angular ramp of colours. A linear one does not tile unless it is mirrored.",
-                "Ramp",
-                "Gradient Linear",
-                "Gradient Radial",
-                "Gradient Axial",
-                "Circular Gradient");
-    }
-
-    @Override
-    public boolean tiles() {
-        return false;
+                "A linear, radial or angular ramp of colours. A linear one does not tile unless it is mirrored.");
+        alsoCalled("Ramp", "Gradient Linear", "Gradient Radial", "Gradient Axial", "Circular Gradient");
+        doesNotTile();
     }
 
     @Override

@@ -36,7 +36,8 @@ final class HexagonsNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     HexagonsNode() {
-        super("hexagons", Category.PATTERN, "A honeycomb of tiles.", "Beehive", "Honeycomb", "Hex");
+        super("hexagons", Category.PATTERN, "A honeycomb of tiles.");
+        alsoCalled("Beehive", "Honeycomb", "Hex");
         output("height", "The tiles' relief, black in the joints.");
         output("mortar", "White in the joints.");
         output("random", "A random grey for each tile, reaching to the middle of the joints.");

@@ -40,14 +40,8 @@ final class LeafNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     LeafNode() {
-        super(
-                "leaf",
-                Category.PATTERN,
-                "One leaf or blade of grass with its ribs, different for each seed.",
-                "Blade",
-                "Grass",
-                "Petal",
-                "Foliage");
+        super("leaf", Category.PATTERN, "One leaf or blade of grass with its ribs, different for each seed.");
+        alsoCalled("Blade", "Grass", "Petal", "Foliage");
         output("height", "The leaf's relief, around mid-grey, on black.");
         output("mask", "White on the leaf.");
         output("ribs", "White on the stalk and the midrib, and fainter on the ribs and veins.");

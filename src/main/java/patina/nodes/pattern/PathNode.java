@@ -77,14 +77,8 @@ final class PathNode extends DrawingNode implements ShowsHandles {
     private final Param<Boolean> wrap = toggle("wrap", true, "What leaves one side comes in at the other.");
 
     PathNode() {
-        super(
-                "path",
-                "A polygon or a spline through points, filled or stroked.",
-                "Vector",
-                "VectorPath",
-                "Spline",
-                "Polyline",
-                "Stitches");
+        super("path", "A polygon or a spline through points, filled or stroked.");
+        alsoCalled("Vector", "VectorPath", "Spline", "Polyline", "Stitches");
     }
 
     @Override

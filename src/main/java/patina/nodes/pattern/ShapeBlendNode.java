@@ -43,11 +43,8 @@ final class ShapeBlendNode extends MultiOutputNode {
         super(
                 "shape-blend",
                 Category.PATTERN,
-                "Joins, cuts or intersects two masks with rounded corners, and bevels the result.",
-                "Smooth Union",
-                "Smooth Boolean",
-                "Fillet",
-                "Metaballs");
+                "Joins, cuts or intersects two masks with rounded corners, and bevels the result.");
+        alsoCalled("Smooth Union", "Smooth Boolean", "Fillet", "Metaballs");
         output("height", "The bevelled result, on black.");
         output("mask", "White inside the result.");
         output(

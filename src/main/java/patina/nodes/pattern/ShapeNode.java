@@ -54,16 +54,8 @@ final class ShapeNode extends DrawingNode implements ShowsHandles {
     private final Param<Boolean> wrap = toggle("wrap", true, "What leaves one side comes in at the other.");
 
     ShapeNode() {
-        super(
-                "shape",
-                "A disc, box, polygon, star or ring, with a hard or a glowing edge.",
-                "GlowRect",
-                "Circle",
-                "Rectangle",
-                "Polygon",
-                "Star",
-                "Ring",
-                "Paraboloid");
+        super("shape", "A disc, box, polygon, star or ring, with a hard or a glowing edge.");
+        alsoCalled("GlowRect", "Circle", "Rectangle", "Polygon", "Star", "Ring", "Paraboloid");
     }
 
     @Override

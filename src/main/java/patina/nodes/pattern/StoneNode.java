@@ -26,14 +26,8 @@ final class StoneNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     StoneNode() {
-        super(
-                "stone",
-                Category.PATTERN,
-                "One faceted or worn stone, different for each seed.",
-                "Rock",
-                "Pebble",
-                "Gravel",
-                "Boulder");
+        super("stone", Category.PATTERN, "One faceted or worn stone, different for each seed.");
+        alsoCalled("Rock", "Pebble", "Gravel", "Boulder");
         output("height", "The stone's relief, on black.");
         output("mask", "White on the stone.");
     }

@@ -40,14 +40,8 @@ final class StripesNode extends GeneratorNode {
     private final Param<Float> phase = real("phase", 0, range(-1, 1), "Shifts the stripes, in periods.");
 
     StripesNode() {
-        super(
-                "stripes",
-                Category.PATTERN,
-                "Parallel bands, from hard bars to waves.",
-                "Lines",
-                "Sine Wave",
-                "Waves",
-                "Pattern");
+        super("stripes", Category.PATTERN, "Parallel bands, from hard bars to waves.");
+        alsoCalled("Lines", "Sine Wave", "Waves", "Pattern");
     }
 
     @Override

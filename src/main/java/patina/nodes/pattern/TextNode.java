@@ -59,7 +59,8 @@ final class TextNode extends DrawingNode implements ShowsHandles {
     private final Version tabStops = version(2, "A tab moves the text on to the next tab stop.");
 
     TextNode() {
-        super("text", "Lettering, in the built-in font or one from a file.", "Font", "Label", "Letters");
+        super("text", "Lettering, in the built-in font or one from a file.");
+        alsoCalled("Font", "Label", "Letters");
     }
 
     @Override

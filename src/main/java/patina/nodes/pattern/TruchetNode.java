@@ -38,7 +38,8 @@ final class TruchetNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     TruchetNode() {
-        super("truchet", Category.PATTERN, "Randomly turned tiles that join into loops or a maze.", "Maze", "Pipes");
+        super("truchet", Category.PATTERN, "Randomly turned tiles that join into loops or a maze.");
+        alsoCalled("Maze", "Pipes");
     }
 
     @Override

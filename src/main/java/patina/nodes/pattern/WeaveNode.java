@@ -37,14 +37,8 @@ public final class WeaveNode extends GeneratorNode {
     private final Param<Integer> seed = seed();
 
     WeaveNode() {
-        super(
-                "weave",
-                Category.PATTERN,
-                "Woven threads: cloth, canvas, carbon fibre and wicker.",
-                "Weave Generator",
-                "Fabric",
-                "Cloth",
-                "Twill");
+        super("weave", Category.PATTERN, "Woven threads: cloth, canvas, carbon fibre and wicker.");
+        alsoCalled("Weave Generator", "Fabric", "Cloth", "Twill");
         output("height", "The threads' relief.");
         output("warp", "White where a thread that runs down is seen.");
         output("mask", "White on all threads, black in the holes between them.");

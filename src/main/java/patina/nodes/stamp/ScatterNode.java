@@ -83,15 +83,8 @@ final class ScatterNode extends StampingNode implements ShowsHandles {
             new Style(1, version(2, "Lift-random decides which stamp is on top, and no longer bleaches colours."));
 
     ScatterNode() {
-        super(
-                "scatter",
-                "Strews stamps over the tile or along a line, each with its own size, turn and brightness.",
-                "Splatter",
-                "Dots",
-                "Shape Splatter",
-                "Texture Bombing",
-                "Splatter Circular",
-                "Scatter on Spline");
+        super("scatter", "Strews stamps over the tile or along a line, each with its own size, turn and brightness.");
+        alsoCalled("Splatter", "Dots", "Shape Splatter", "Texture Bombing", "Splatter Circular", "Scatter on Spline");
     }
 
     @Override

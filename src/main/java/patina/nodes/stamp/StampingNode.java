@@ -46,8 +46,8 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels, Take
             optionalInput("brightness-map", "Stamps darken where this is dark."));
     private final Param<Vectors> vectors = MovesPixels.vectorsParam();
 
-    protected StampingNode(String type, String summary, String... aliases) {
-        super(type, Category.TRANSFORM, summary, aliases);
+    protected StampingNode(String type, String summary) {
+        super(type, Category.TRANSFORM, summary);
         output("image", "The stamps on their background.");
         output("random", "A random grey for each stamp, where it shows. Black between them.");
         output("mask", "White where a stamp shows.");

@@ -42,13 +42,8 @@ final class TileSamplerNode extends StampingNode {
     private final Style style = new Style(0, keepsProportions);
 
     TileSamplerNode() {
-        super(
-                "tile-sampler",
-                "Lays stamps on a grid, each with its own place, size, turn and brightness.",
-                "Tile Generator",
-                "Tiler",
-                "Tile Random",
-                "Grid");
+        super("tile-sampler", "Lays stamps on a grid, each with its own place, size, turn and brightness.");
+        alsoCalled("Tile Generator", "Tiler", "Tile Random", "Grid");
     }
 
     @Override

@@ -44,13 +44,8 @@ final class BevelNode extends WholeImageNode {
     private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     BevelNode() {
-        super(
-                "bevel",
-                Category.SURFACE,
-                "Raises shapes into a height map with sloping sides.",
-                "Chamfer",
-                "Emboss",
-                "Inflate");
+        super("bevel", Category.SURFACE, "Raises shapes into a height map with sloping sides.");
+        alsoCalled("Chamfer", "Emboss", "Inflate");
     }
 
     @Override

@@ -23,11 +23,8 @@ final class CurvatureNode extends MultiOutputNode {
         super(
                 "curvature",
                 Category.SURFACE,
-                "Finds the ridges and creases of a height map, where wear and dirt gather.",
-                "Curvature Smooth",
-                "Cavity",
-                "Convexity",
-                "Edge Wear");
+                "Finds the ridges and creases of a height map, where wear and dirt gather.");
+        alsoCalled("Curvature Smooth", "Cavity", "Convexity", "Edge Wear");
         output("image", "Mid-grey where the surface is flat, lighter on ridges and darker in creases.");
         output("convex", "White on ridges, black elsewhere.");
         output("concave", "White in creases, black elsewhere.");

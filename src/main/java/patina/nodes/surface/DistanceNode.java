@@ -28,13 +28,8 @@ final class DistanceNode extends WholeImageNode {
     private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     DistanceNode() {
-        super(
-                "distance",
-                Category.SURFACE,
-                "The exact distance to the nearest bright pixel.",
-                "Distance Transform",
-                "Signed Distance Field",
-                "SDF");
+        super("distance", Category.SURFACE, "The exact distance to the nearest bright pixel.");
+        alsoCalled("Distance Transform", "Signed Distance Field", "SDF");
     }
 
     @Override

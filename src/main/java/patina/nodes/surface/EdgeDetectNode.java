@@ -44,14 +44,8 @@ final class EdgeDetectNode extends WholeImageNode {
     private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     EdgeDetectNode() {
-        super(
-                "edge-detect",
-                Category.SURFACE,
-                "Draws lines along the edges in a picture.",
-                "Outline",
-                "Sobel",
-                "Find Edges",
-                "Slope");
+        super("edge-detect", Category.SURFACE, "Draws lines along the edges in a picture.");
+        alsoCalled("Outline", "Sobel", "Find Edges", "Slope");
     }
 
     @Override

@@ -29,11 +29,8 @@ final class EdgePaddingNode extends WholeImageNode {
         super(
                 "edge-padding",
                 Category.SURFACE,
-                "Spreads a cut-out's colours under its transparent pixels, so that an engine's mipmaps show no halo.",
-                "Alpha Bleed",
-                "Solidify",
-                "Dilation",
-                "Fix Alpha Border");
+                "Spreads a cut-out's colours under its transparent pixels, so that an engine's mipmaps show no halo.");
+        alsoCalled("Alpha Bleed", "Solidify", "Dilation", "Fix Alpha Border");
     }
 
     @Override

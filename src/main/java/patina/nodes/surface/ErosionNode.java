@@ -52,13 +52,8 @@ final class ErosionNode extends MultiOutputNode {
     private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     ErosionNode() {
-        super(
-                "erosion",
-                Category.SURFACE,
-                "Lets rain cut gullies into the ground and fill its hollows with silt.",
-                "Hydraulic Erosion",
-                "Flow",
-                "Gullies");
+        super("erosion", Category.SURFACE, "Lets rain cut gullies into the ground and fill its hollows with silt.");
+        alsoCalled("Hydraulic Erosion", "Flow", "Gullies");
         output("height", "The worn ground.");
         output("flow", "Bright where much water runs.");
         output("sediment", "Bright where silt has gathered.");

@@ -57,10 +57,8 @@ final class FloodFillNode extends WholeImageNode {
             version(2, "An island keeps its random grey or tilt at every size of the texture.");
 
     FloodFillNode() {
-        super(
-                "flood-fill",
-                Category.SURFACE,
-                "Gives each island of a mask its own grey or gradient.",
+        super("flood-fill", Category.SURFACE, "Gives each island of a mask its own grey or gradient.");
+        alsoCalled(
                 "Fill",
                 "Fill to Random Grey",
                 "Flood Fill to Gradient",

@@ -78,14 +78,8 @@ public final class LightNode extends WholeImageNode implements ShowsHandles {
     private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     public LightNode() {
-        super(
-                "light",
-                Category.SURFACE,
-                "Bakes the light of a lamp into a picture.",
-                "Bump",
-                "Shade",
-                "Emboss",
-                "Relight");
+        super("light", Category.SURFACE, "Bakes the light of a lamp into a picture.");
+        alsoCalled("Bump", "Shade", "Emboss", "Relight");
     }
 
     @Override

@@ -33,16 +33,8 @@ final class MorphologyNode extends WholeImageNode {
     private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     MorphologyNode() {
-        super(
-                "morphology",
-                Category.SURFACE,
-                "Grows or shrinks the bright parts of a picture.",
-                "Dilate",
-                "Erode",
-                "Grow",
-                "Shrink",
-                "Maximum",
-                "Minimum");
+        super("morphology", Category.SURFACE, "Grows or shrinks the bright parts of a picture.");
+        alsoCalled("Dilate", "Erode", "Grow", "Shrink", "Maximum", "Minimum");
     }
 
     @Override

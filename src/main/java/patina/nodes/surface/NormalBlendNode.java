@@ -36,13 +36,8 @@ final class NormalBlendNode extends WholeImageNode {
     private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     NormalBlendNode() {
-        super(
-                "normal-blend",
-                Category.SURFACE,
-                "Combines two normal maps.",
-                "Normal Combine",
-                "Reoriented Normal Mapping",
-                "Detail Normal");
+        super("normal-blend", Category.SURFACE, "Combines two normal maps.");
+        alsoCalled("Normal Combine", "Reoriented Normal Mapping", "Detail Normal");
     }
 
     @Override

@@ -41,15 +41,8 @@ final class NormalNode extends WholeImageNode {
     private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     NormalNode() {
-        super(
-                "normal",
-                Category.SURFACE,
-                "Turns a height map into a normal map.",
-                "Normals",
-                "Derive",
-                "Normal Map",
-                "Height to Normal",
-                "Normal Sobel");
+        super("normal", Category.SURFACE, "Turns a height map into a normal map.");
+        alsoCalled("Normals", "Derive", "Normal Map", "Height to Normal", "Normal Sobel");
     }
 
     @Override

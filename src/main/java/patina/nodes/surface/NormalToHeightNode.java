@@ -37,12 +37,8 @@ final class NormalToHeightNode extends WholeImageNode {
             choicePerAxis("edge", Edge.WRAP, "With any choice but wrap, the opposite edges need not be equally high.");
 
     NormalToHeightNode() {
-        super(
-                "normal-to-height",
-                Category.SURFACE,
-                "Rebuilds the height map that a normal map describes.",
-                "Normal to Height HQ",
-                "Integrate");
+        super("normal-to-height", Category.SURFACE, "Rebuilds the height map that a normal map describes.");
+        alsoCalled("Normal to Height HQ", "Integrate");
     }
 
     @Override

@@ -27,13 +27,8 @@ final class OcclusionNode extends WholeImageNode {
     private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     OcclusionNode() {
-        super(
-                "occlusion",
-                Category.SURFACE,
-                "Shades the hollows of a height map, which see less of the sky.",
-                "Ambient Occlusion",
-                "AO",
-                "HBAO");
+        super("occlusion", Category.SURFACE, "Shades the hollows of a height map, which see less of the sky.");
+        alsoCalled("Ambient Occlusion", "AO", "HBAO");
     }
 
     @Override

@@ -44,14 +44,8 @@ final class RunoffNode extends WholeImageNode {
     private final SurfaceEdge edge = new SurfaceEdge(this::declare);
 
     RunoffNode() {
-        super(
-                "runoff",
-                Category.SURFACE,
-                "Streaks of dirt that run down a wall from its ledges, as a mask.",
-                "Drips",
-                "Grunge Leaks",
-                "Dripping Rust",
-                "Streaks");
+        super("runoff", Category.SURFACE, "Streaks of dirt that run down a wall from its ledges, as a mask.");
+        alsoCalled("Drips", "Grunge Leaks", "Dripping Rust", "Streaks");
     }
 
     @Override

@@ -16,7 +16,8 @@ final class BulgeNode extends SpotWarpNode implements ShowsHandles {
     private final Spot spot = spot();
 
     BulgeNode() {
-        super("bulge", "Swells or pinches the picture round a point.", "Spherize", "Pinch", "Fisheye", "Magnify");
+        super("bulge", "Swells or pinches the picture round a point.");
+        alsoCalled("Spherize", "Pinch", "Fisheye", "Magnify");
     }
 
     @Override

@@ -32,12 +32,8 @@ final class DirectionalWarpNode extends ResamplingNode {
     private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     DirectionalWarpNode() {
-        super(
-                "directional-warp",
-                "Slides a picture one way, as far as a map is bright.",
-                "Directional Warp",
-                "Displace",
-                "Offset by map");
+        super("directional-warp", "Slides a picture one way, as far as a map is bright.");
+        alsoCalled("Directional Warp", "Displace", "Offset by map");
     }
 
     @Override

@@ -35,13 +35,8 @@ final class DistortNode extends ResamplingNode {
     private final SamplingParams sampling = sampling();
 
     DistortNode() {
-        super(
-                "distort",
-                "Moves each pixel by the vector in a map's red and green.",
-                "CoordRemap",
-                "Vector Warp",
-                "Custom UV",
-                "Flow map");
+        super("distort", "Moves each pixel by the vector in a map's red and green.");
+        alsoCalled("CoordRemap", "Vector Warp", "Custom UV", "Flow map");
     }
 
     @Override

@@ -34,9 +34,8 @@ final class KaleidoscopeNode extends ResamplingNode implements ShowsHandles {
     KaleidoscopeNode() {
         super(
                 "kaleidoscope",
-                "Repeats a wedge round a point. It tiles while it is centred and upright, with an even count.",
-                "Radial symmetry",
-                "Mandala");
+                "Repeats a wedge round a point. It tiles while it is centred and upright, with an even count.");
+        alsoCalled("Radial symmetry", "Mandala");
     }
 
     @Override

@@ -54,9 +54,8 @@ final class MakeTileableNode extends WholeImageNode implements MovesPixels {
         super(
                 "make-tileable",
                 Category.TRANSFORM,
-                "Makes a photograph tile, by covering its edges with parts of its middle.",
-                "Make It Tile",
-                "Seamless");
+                "Makes a photograph tile, by covering its edges with parts of its middle.");
+        alsoCalled("Make It Tile", "Seamless");
     }
 
     @Override

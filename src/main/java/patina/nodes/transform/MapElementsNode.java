@@ -50,10 +50,8 @@ final class MapElementsNode extends WholeImageNode implements MovesPixels {
         super(
                 "map-elements",
                 Category.TRANSFORM,
-                "Draws a picture into each brick, cell, island or stamp, shifted and turned for each.",
-                "Flood Fill Mapper",
-                "Fill to UV",
-                "UV Mapper");
+                "Draws a picture into each brick, cell, island or stamp, shifted and turned for each.");
+        alsoCalled("Flood Fill Mapper", "Fill to UV", "UV Mapper");
     }
 
     @Override

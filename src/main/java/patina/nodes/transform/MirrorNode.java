@@ -37,7 +37,8 @@ final class MirrorNode extends ResamplingNode implements ShowsHandles {
     private final SamplingParams sampling = sampling();
 
     MirrorNode() {
-        super("mirror", "Reflects one half of a picture onto the other.", "Symmetry", "Reflect");
+        super("mirror", "Reflects one half of a picture onto the other.");
+        alsoCalled("Symmetry", "Reflect");
     }
 
     @Override

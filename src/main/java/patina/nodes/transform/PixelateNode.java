@@ -40,7 +40,8 @@ final class PixelateNode extends WholeImageNode implements MovesPixels {
     private final Param<Vectors> vectors = declare(MovesPixels.vectorsParam());
 
     PixelateNode() {
-        super("pixelate", Category.TRANSFORM, "Redraws a picture in large pixels.", "Downsample", "Mosaic", "Pixelize");
+        super("pixelate", Category.TRANSFORM, "Redraws a picture in large pixels.");
+        alsoCalled("Downsample", "Mosaic", "Pixelize");
     }
 
     @Override

@@ -40,18 +40,9 @@ final class PolarNode extends ResamplingNode implements ShowsHandles {
     private final SamplingParams sampling = sampling();
 
     PolarNode() {
-        super(
-                "polar",
-                "Bends rows into rings, or unrolls rings into rows. It does not tile.",
-                "Unwrap",
-                "Cartesian to Polar",
-                "Polar to Cartesian",
-                "Circle Map");
-    }
-
-    @Override
-    public boolean tiles() {
-        return false;
+        super("polar", "Bends rows into rings, or unrolls rings into rows. It does not tile.");
+        alsoCalled("Unwrap", "Cartesian to Polar", "Polar to Cartesian", "Circle Map");
+        doesNotTile();
     }
 
     @Override

@@ -63,17 +63,9 @@ final class RepeatNode extends WholeImageNode implements ShowsHandles, MovesPixe
                 "repeat",
                 Category.TRANSFORM,
                 "Piles up turned, scaled and moved copies, for rosettes and trails. It does not tile, unless they only"
-                        + " move.",
-                "RotateMul",
-                "TransformMul",
-                "Echo",
-                "Array",
-                "Feedback");
-    }
-
-    @Override
-    public boolean tiles() {
-        return false;
+                        + " move.");
+        alsoCalled("RotateMul", "TransformMul", "Echo", "Array", "Feedback");
+        doesNotTile();
     }
 
     @Override

@@ -26,8 +26,8 @@ abstract class SpotWarpNode extends ResamplingNode {
         void apply(float[] xs, float[] ys);
     }
 
-    SpotWarpNode(String type, String summary, String... aliases) {
-        super(type, summary, aliases);
+    SpotWarpNode(String type, String summary) {
+        super(type, summary);
     }
 
     /** Declares {@code radius}, {@code center}, {@code wrap} and the parameters of a {@link Sampling}. */

@@ -42,15 +42,9 @@ final class TransformNode extends ResamplingNode implements ShowsHandles {
     TransformNode() {
         super(
                 "transform",
-                "Moves, turns, scales and tiles a picture. Offsets, tiling and quarter turns keep a tile seamless.",
-                "Rotate",
-                "CoordMatrixTransform",
-                "Transformation 2D",
-                "Translate",
-                "Scale",
-                "Shear",
-                "Flip",
-                "Tile");
+                "Moves, turns, scales and tiles a picture. Offsets, tiling and quarter turns keep a tile seamless.");
+        alsoCalled(
+                "Rotate", "CoordMatrixTransform", "Transformation 2D", "Translate", "Scale", "Shear", "Flip", "Tile");
     }
 
     @Override

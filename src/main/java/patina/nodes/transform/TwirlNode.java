@@ -20,7 +20,8 @@ final class TwirlNode extends SpotWarpNode implements ShowsHandles {
     private final Spot spot = spot();
 
     TwirlNode() {
-        super("twirl", "Swirls the picture round a point.", "Swirl", "Vortex", "Twist");
+        super("twirl", "Swirls the picture round a point.");
+        alsoCalled("Swirl", "Vortex", "Twist");
     }
 
     @Override

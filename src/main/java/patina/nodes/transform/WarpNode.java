@@ -37,7 +37,8 @@ final class WarpNode extends ResamplingNode {
     private final Masks masks = new Masks(version(2, Masks.CHANGE));
 
     WarpNode() {
-        super("warp", "Pushes a picture down the slopes of a height map.", "Slope warp", "Refract", "Ripple", "Curl");
+        super("warp", "Pushes a picture down the slopes of a height map.");
+        alsoCalled("Slope warp", "Refract", "Ripple", "Curl");
     }
 
     @Override

@@ -25,13 +25,9 @@ final class WaveletNode extends WholeImageNode {
         super(
                 "wavelet",
                 Category.TRANSFORM,
-                "Splits a picture into a small copy and its details at each scale, or rebuilds it. It does not tile.",
-                "Haar");
-    }
-
-    @Override
-    public boolean tiles() {
-        return false;
+                "Splits a picture into a small copy and its details at each scale, or rebuilds it. It does not tile.");
+        alsoCalled("Haar");
+        doesNotTile();
     }
 
     @Override
