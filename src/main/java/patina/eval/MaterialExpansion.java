@@ -158,7 +158,7 @@ final class MaterialExpansion {
                     .filter(guide -> guides.contains(kindOf(guide)))
                     .forEach(guide -> inputs.put(kindOf(guide).of(input), mapAt(material, guide, depth, steps)));
         });
-        Values turning = values.with(mover.vectors(), role == Role.NORMAL ? Vectors.OPENGL : Vectors.NONE);
+        Values turning = values.with(MovesPixels.VECTORS, role == Role.NORMAL ? Vectors.OPENGL : Vectors.NONE);
         return steps.add(type, turning, inputs, new MovedMap(kindOf(role), role.neutral()));
     }
 

@@ -11,7 +11,7 @@ import patina.texture.Vectors;
 public record MovedMap(Kind kind, Rgba neutral) {
     public static final MovedMap PICTURE = new MovedMap(Kind.PICTURE, Rgba.BLACK);
 
-    /** The maps that such nodes treat differently. A normal map is told by {@link MovesPixels#vectors}. */
+    /** The maps that such nodes treat differently. A normal map is told by {@link MovesPixels#VECTORS}. */
     public enum Kind {
         PICTURE,
         COLOR,

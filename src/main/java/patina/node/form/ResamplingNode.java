@@ -1,15 +1,12 @@
 package patina.node.form;
 
-import java.util.List;
 import patina.node.Args;
 import patina.node.BuiltInNode;
 import patina.node.Category;
 import patina.node.Input;
 import patina.node.MovesPixels;
-import patina.node.Param;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
-import patina.texture.Vectors;
 
 /**
  * A node that only moves the pixels of its {@code image}. A subclass declares its own parameters and then, so that they
@@ -17,7 +14,6 @@ import patina.texture.Vectors;
  */
 public abstract class ResamplingNode extends BuiltInNode implements MovesPixels {
     private final Input image = input("image", "The picture to transform.");
-    private final Param<Vectors> vectors = MovesPixels.vectorsParam();
 
     protected ResamplingNode(String type, String summary) {
         super(type, Category.TRANSFORM, summary);
@@ -31,18 +27,8 @@ public abstract class ResamplingNode extends BuiltInNode implements MovesPixels 
         return resampling(args, context).apply(args.get(image), context);
     }
 
-    @Override
-    public final List<Input> movedInputs() {
-        return List.of(image);
-    }
-
-    @Override
-    public final Param<Vectors> vectors() {
-        return vectors;
-    }
-
     /** Declares {@code edge}, {@code border}, {@code filter} and {@code vectors}. */
     protected final SamplingParams sampling() {
-        return new SamplingParams(this::declare, vectors);
+        return new SamplingParams(this::declare);
     }
 }

@@ -3,6 +3,7 @@ package patina.node.form;
 import java.util.List;
 import java.util.function.Consumer;
 import patina.node.Args;
+import patina.node.MovesPixels;
 import patina.node.Param;
 import patina.node.ParamKind;
 import patina.texture.Axes;
@@ -29,12 +30,9 @@ public final class SamplingParams {
             Sampler.Filter.BILINEAR,
             "Bilinear is smooth. Nearest never mixes pixels, as pixel art and maps of ids need.");
 
-    private final Param<Vectors> vectors;
-
     /** Hands the parameters to the node type that declares them. */
-    public SamplingParams(Consumer<Param<?>> declare, Param<Vectors> vectors) {
-        this.vectors = vectors;
-        List.of(edge, border, filter, vectors).forEach(declare);
+    public SamplingParams(Consumer<Param<?>> declare) {
+        List.of(edge, border, filter, MovesPixels.VECTORS).forEach(declare);
     }
 
     /** The share of what lies below that the border hides, which is the same for every map of a material. */
@@ -43,8 +41,8 @@ public final class SamplingParams {
     }
 
     public Sampling get(Args args) {
-        Rgba beyond = args.map().emptyArea(args.get(border), args.get(vectors));
-        return new Sampling(
-                new Edges(args.get(edge).x(), args.get(edge).y(), beyond), args.get(filter), args.get(vectors));
+        Vectors vectors = args.get(MovesPixels.VECTORS);
+        Rgba beyond = args.map().emptyArea(args.get(border), vectors);
+        return new Sampling(new Edges(args.get(edge).x(), args.get(edge).y(), beyond), args.get(filter), vectors);
     }
 }

@@ -50,7 +50,7 @@ final class PasteNode extends WholeImageNode implements ShowsHandles, MovesPixel
     private final Param<Boolean> wrap = toggle("wrap", true, "What leaves by one edge comes back by the other.");
     private final Param<Sampler.Filter> filter =
             choice("filter", Sampler.Filter.BILINEAR, "Bilinear is smooth; nearest keeps pixel art crisp.");
-    private final Param<Vectors> vectors = declare(MovesPixels.vectorsParam());
+    private final Param<Vectors> vectors = declare(VECTORS);
 
     PasteNode() {
         super("paste", Category.COMBINE, "Places one picture on another, at any size and angle.");
@@ -60,11 +60,6 @@ final class PasteNode extends WholeImageNode implements ShowsHandles, MovesPixel
     @Override
     public List<Input> movedInputs() {
         return List.of(base, layer);
-    }
-
-    @Override
-    public Param<Vectors> vectors() {
-        return vectors;
     }
 
     @Override

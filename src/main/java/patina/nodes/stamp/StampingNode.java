@@ -44,7 +44,6 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels, Take
             optionalInput("size-map", "Stamps shrink where this is dark."),
             optionalInput("rotation-map", "Stamps turn clockwise where this is bright: a whole turn at white."),
             optionalInput("brightness-map", "Stamps darken where this is dark."));
-    private final Param<Vectors> vectors = MovesPixels.vectorsParam();
 
     protected StampingNode(String type, String summary) {
         super(type, Category.TRANSFORM, summary);
@@ -59,11 +58,6 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels, Take
     @Override
     public final List<Input> movedInputs() {
         return Stream.concat(pictures.stream(), Stream.of(background)).toList();
-    }
-
-    @Override
-    public final Param<Vectors> vectors() {
-        return vectors;
     }
 
     @Override
@@ -165,7 +159,7 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels, Take
                     "Computes each stamp input under this many seeds; each stamp picks one at random.");
             backgroundColor =
                     color("background-color", Rgba.BLACK, "What the stamps are laid on while no background is wired.");
-            declare(vectors);
+            declare(VECTORS);
             seed = seed();
         }
 
@@ -185,7 +179,7 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels, Take
         private List<Texture> draw(List<StampPlace> places, boolean uv, Args args, RenderContext context) {
             StampBand.Mode blend = blend(args);
             StampBackground under =
-                    StampBackground.of(background, args.get(backgroundColor), blend, args.get(vectors), args, context);
+                    StampBackground.of(background, args.get(backgroundColor), blend, args.get(VECTORS), args, context);
             List<Stamp> stamps = variation.apply(places, under.heights(), args, context);
             List<StampSource> sources = stampInputs(args).stream()
                     .map(input -> StampSource.of(input, args.get(cutOut), args, context))
@@ -195,7 +189,7 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels, Take
                     || sources.stream()
                             .anyMatch(source -> source.shown().channels().isColor()));
             Content content = uv ? Content.UNMIXED : content(channels, args);
-            Vectors normals = uv ? Vectors.NONE : args.get(vectors);
+            Vectors normals = uv ? Vectors.NONE : args.get(VECTORS);
             int cells = args.get(sheet).x() * args.get(sheet).y();
             Size detail = StampPicture.detailFor(stamps);
             List<Texture> drawn = shown.canvas(blend, content, channels, context)
@@ -219,12 +213,12 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels, Take
                             && movedInputs().stream()
                                     .noneMatch(input ->
                                             args.find(Kind.HEIGHT.of(input)).isPresent())
-                    : args.get(vectors) != Vectors.NONE;
+                    : args.get(VECTORS) != Vectors.NONE;
             return level ? StampBand.Mode.OVER : args.get(mode);
         }
 
         private Content content(Channels channels, Args args) {
-            if (args.map().isOfMaterial() || args.get(vectors) != Vectors.NONE) {
+            if (args.map().isOfMaterial() || args.get(VECTORS) != Vectors.NONE) {
                 return args.map().kind() == Kind.HEIGHT ? Content.HEIGHTS : Content.DATA;
             }
             boolean raised = args.get(variation.tilt()) > 0

@@ -44,7 +44,7 @@ final class MakeTileableNode extends WholeImageNode implements MovesPixels {
             "Takes out broad changes of light and colour, which would show as a grid when tiled.");
     private final Param<Axis> axis =
             choice("axis", Axis.BOTH, "X mends the left and right edges; y the top and bottom.");
-    private final Param<Vectors> vectors = declare(MovesPixels.vectorsParam());
+    private final Param<Vectors> vectors = declare(VECTORS);
     private final Version cutsAlongPath = version(
             2,
             "The patch is cut along the path of least difference, which leaves no ghosts and no bright band, and"
@@ -56,16 +56,6 @@ final class MakeTileableNode extends WholeImageNode implements MovesPixels {
                 Category.TRANSFORM,
                 "Makes a photograph tile, by covering its edges with parts of its middle.");
         alsoCalled("Make It Tile", "Seamless");
-    }
-
-    @Override
-    public List<Input> movedInputs() {
-        return List.of(image);
-    }
-
-    @Override
-    public Param<Vectors> vectors() {
-        return vectors;
     }
 
     @Override

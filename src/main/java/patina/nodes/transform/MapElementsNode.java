@@ -1,6 +1,5 @@
 package patina.nodes.transform;
 
-import java.util.List;
 import patina.algorithm.resample.Affine;
 import patina.algorithm.resample.ElementMapper;
 import patina.math.Approx;
@@ -43,7 +42,7 @@ final class MapElementsNode extends WholeImageNode implements MovesPixels {
             color("background", new Rgba(0, 0, 0, 0), "The colour between the elements.");
     private final Param<Sampler.Filter> filter = choice(
             "filter", Sampler.Filter.BILINEAR, "Bilinear is smooth. Nearest never mixes pixels, as pixel art needs.");
-    private final Param<Vectors> vectors = declare(MovesPixels.vectorsParam());
+    private final Param<Vectors> vectors = declare(VECTORS);
     private final Param<Integer> seed = seed();
 
     MapElementsNode() {
@@ -52,16 +51,6 @@ final class MapElementsNode extends WholeImageNode implements MovesPixels {
                 Category.TRANSFORM,
                 "Draws a picture into each brick, cell, island or stamp, shifted and turned for each.");
         alsoCalled("Flood Fill Mapper", "Fill to UV", "UV Mapper");
-    }
-
-    @Override
-    public List<Input> movedInputs() {
-        return List.of(image);
-    }
-
-    @Override
-    public Param<Vectors> vectors() {
-        return vectors;
     }
 
     @Override

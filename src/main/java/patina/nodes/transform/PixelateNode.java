@@ -1,6 +1,5 @@
 package patina.nodes.transform;
 
-import java.util.List;
 import patina.algorithm.resample.Affine;
 import patina.algorithm.resample.NormalTurn;
 import patina.algorithm.resample.Remap;
@@ -37,21 +36,11 @@ final class PixelateNode extends WholeImageNode implements MovesPixels {
     private final Param<Pick> pick =
             choice("sample", Pick.AVERAGE, "A cell takes the average of its pixels, or the one at its centre.");
     private final Param<Boolean> smooth = toggle("smooth", false, "Fades from cell to cell, as a small texture would.");
-    private final Param<Vectors> vectors = declare(MovesPixels.vectorsParam());
+    private final Param<Vectors> vectors = declare(VECTORS);
 
     PixelateNode() {
         super("pixelate", Category.TRANSFORM, "Redraws a picture in large pixels.");
         alsoCalled("Downsample", "Mosaic", "Pixelize");
-    }
-
-    @Override
-    public List<Input> movedInputs() {
-        return List.of(image);
-    }
-
-    @Override
-    public Param<Vectors> vectors() {
-        return vectors;
     }
 
     @Override

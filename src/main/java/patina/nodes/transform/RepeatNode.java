@@ -55,8 +55,7 @@ final class RepeatNode extends WholeImageNode implements ShowsHandles, MovesPixe
             color("fade", Rgba.WHITE, "Multiplies each copy, alpha included, once more than the last.");
     private final Param<Integer> doublings = integer(
             "doublings", 0, range(0, 8), "Then repeats the whole result this often, doubling the copies each time.");
-    private final Param<Vectors> vectors = MovesPixels.vectorsParam();
-    private final SamplingParams sampling = new SamplingParams(this::declare, vectors);
+    private final SamplingParams sampling = new SamplingParams(this::declare);
 
     RepeatNode() {
         super(
@@ -66,16 +65,6 @@ final class RepeatNode extends WholeImageNode implements ShowsHandles, MovesPixe
                         + " move.");
         alsoCalled("RotateMul", "TransformMul", "Echo", "Array", "Feedback");
         doesNotTile();
-    }
-
-    @Override
-    public List<Input> movedInputs() {
-        return List.of(image);
-    }
-
-    @Override
-    public Param<Vectors> vectors() {
-        return vectors;
     }
 
     @Override
@@ -121,7 +110,7 @@ final class RepeatNode extends WholeImageNode implements ShowsHandles, MovesPixe
 
     /** A normal map has no height to choose a copy by, so the steepest counts as the highest. */
     private Optional<RemapSource> steepness(RemapSource source, Args args, RenderContext context) {
-        if (!NormalTurn.applies(args.get(vectors), source.texture())) {
+        if (!NormalTurn.applies(args.get(VECTORS), source.texture())) {
             return Optional.empty();
         }
         Texture steep = context.map(
@@ -132,7 +121,7 @@ final class RepeatNode extends WholeImageNode implements ShowsHandles, MovesPixe
     /** With a guide, lighten and darken choose between whole copies by its grey. */
     private Texture pile(
             RemapSource first, Optional<RemapSource> guide, Affine move, Args args, RenderContext context) {
-        boolean colored = args.map().isColor() && args.get(vectors) == Vectors.NONE;
+        boolean colored = args.map().isColor() && args.get(VECTORS) == Vectors.NONE;
         boolean highest = args.get(mode) == BlendMode.LIGHTEN;
         boolean choosing = guide.isPresent() && !args.get(average) && (highest || args.get(mode) == BlendMode.DARKEN);
         Optional<BlendMode> blend = Optional.of(args.map().isColor() ? args.get(mode) : BlendMode.NORMAL)
@@ -145,7 +134,7 @@ final class RepeatNode extends WholeImageNode implements ShowsHandles, MovesPixe
             List<RepeatedCopies.Step> steps = step.powers(copies);
             List<RepeatedCopies.Step> untinted =
                     steps.stream().map(RepeatedCopies.Step::untinted).toList();
-            Series series = new Series(source, colored ? steps : untinted, args.get(vectors));
+            Series series = new Series(source, colored ? steps : untinted, args.get(VECTORS));
             Series ranks = new Series(heights, untinted, Vectors.NONE);
             source = source.with(
                     choosing
@@ -157,7 +146,7 @@ final class RepeatNode extends WholeImageNode implements ShowsHandles, MovesPixe
             step = steps.get(copies - 1).then(step);
             copies = 2;
         }
-        return NormalTurn.normalized(source.texture(), args.get(vectors), context);
+        return NormalTurn.normalized(source.texture(), args.get(VECTORS), context);
     }
 
     @Override

@@ -119,16 +119,14 @@ final class NodePage {
                         .find(id)
                         .map(found -> found.values(type, document.environment()))
                         .ifPresent(values -> rows.forEach((param, row) ->
-                                Buttons.reveal(row, param.appliesTo(values) && !isSetByMaterial(type, param)))));
+                                Buttons.reveal(row, param.appliesTo(values) && !isSetByMaterial(param)))));
         parts.addAll(rows.values());
         return parts;
     }
 
     /** A material's maps have their roles already, and its normals are always turned. */
-    private boolean isSetByMaterial(NodeType type, Param<?> param) {
-        return (param.equals(OutputNode.TYPE.role)
-                        || (type instanceof MovesPixels mover && param.equals(mover.vectors())))
-                && handsOnMaterial();
+    private boolean isSetByMaterial(Param<?> param) {
+        return (param.equals(OutputNode.TYPE.role) || param.equals(MovesPixels.VECTORS)) && handsOnMaterial();
     }
 
     private boolean handsOnMaterial() {
