@@ -7,6 +7,7 @@ import patina.node.Args;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.Handles;
 import patina.texture.Axes;
 import patina.texture.Point;
 import patina.texture.RenderContext;
@@ -44,7 +45,6 @@ final class ZoomBlurNode extends BlurNode implements ShowsHandles {
 
     @Override
     public List<Handle> handles(Values values, Size size) {
-        Point at = new Point(values.get(center).x(), values.get(center).y());
-        return List.of(new Handle("Centre", at, at, to -> values.with(center, new Axes<>(to.x(), to.y()))));
+        return List.of(Handles.place("Centre", center, values));
     }
 }

@@ -11,6 +11,7 @@ import patina.node.Names;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.Handles;
 import patina.node.form.MultiOutputNode;
 import patina.texture.Axes;
 import patina.texture.Point;
@@ -89,9 +90,6 @@ public final class PhotoNode extends MultiOutputNode implements ShowsHandles {
     }
 
     private List<Point> places(Values values) {
-        return corners.stream()
-                .map(values::get)
-                .map(place -> new Point(place.x(), place.y()))
-                .toList();
+        return corners.stream().map(values::get).map(Handles::point).toList();
     }
 }

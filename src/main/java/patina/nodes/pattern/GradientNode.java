@@ -16,6 +16,7 @@ import patina.node.ShowsHandles;
 import patina.node.Values;
 import patina.node.Version;
 import patina.node.form.GeneratorNode;
+import patina.node.form.Handles;
 import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.ColorGradient;
@@ -122,7 +123,7 @@ final class GradientNode extends GeneratorNode implements ShowsGradient, ShowsHa
         Mode kind = values.get(mode);
         Placement placement = Placement.of(values.get(center), values.get(angle), size);
         float arm = reach(kind, placement) * (kind == Mode.ANGULAR ? 0.5f : values.get(span));
-        return List.of(placement.centreHandle(values, center), placement.arm("End", arm, 0, to -> {
+        return List.of(Handles.place("Centre", center, values), placement.arm("End", arm, 0, to -> {
             Values turned = values.with(angle, placement.degreesTo(to));
             float full = reach(kind, Placement.of(values.get(center), turned.get(angle), size));
             return kind == Mode.ANGULAR ? turned : turned.with(span, placement.distanceTo(to) / full);

@@ -11,7 +11,7 @@ import patina.node.Args;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
-import patina.nodes.transform.Handles;
+import patina.node.form.Handles;
 import patina.texture.Point;
 import patina.texture.RenderContext;
 import patina.texture.Size;

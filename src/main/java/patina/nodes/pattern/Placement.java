@@ -2,7 +2,6 @@ package patina.nodes.pattern;
 
 import java.util.function.Function;
 import patina.math.Floats;
-import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
 import patina.texture.Axes;
@@ -41,11 +40,6 @@ record Placement(Size size, float x, float y, float cos, float sin) {
 
     float degreesTo(Point place) {
         return (float) Math.toDegrees(StrictMath.atan2(place.y() * size.height() - y, place.x() * size.width() - x));
-    }
-
-    ShowsHandles.Handle centreHandle(Values values, Param<Axes<Float>> centre) {
-        Point at = place(0, 0);
-        return new ShowsHandles.Handle("Centre", at, at, to -> values.with(centre, new Axes<>(to.x(), to.y())));
     }
 
     /** A handle on a line from the centre. */

@@ -12,6 +12,7 @@ import patina.node.Args;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.Handles;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
 import patina.texture.Size;
@@ -97,7 +98,7 @@ final class ShapeNode extends DrawingNode implements ShowsHandles {
         Axes<Float> radii = values.get(radius);
         float width = size.width();
         return List.of(
-                placement.centreHandle(values, center),
+                Handles.place("Centre", center, values),
                 placement.arm("Width and angle", radii.x() * width, 0, to -> {
                     float dragged = placement.distanceTo(to) / width;
                     return values.with(angle, placement.degreesTo(to))

@@ -15,6 +15,7 @@ import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
 import patina.node.Version;
+import patina.node.form.Handles;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
 import patina.texture.Size;
@@ -123,7 +124,7 @@ final class TextNode extends DrawingNode implements ShowsHandles {
     public List<Handle> handles(Values values, Size picture) {
         Placement at = Placement.of(values.get(position), values.get(angle), picture);
         return List.of(
-                at.centreHandle(values, position),
+                Handles.place("Centre", position, values),
                 at.arm(
                         "Size and angle",
                         values.get(size) * picture.width(),

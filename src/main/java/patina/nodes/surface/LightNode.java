@@ -15,6 +15,7 @@ import patina.node.Input;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.Handles;
 import patina.node.form.WholeImageNode;
 import patina.texture.Axes;
 import patina.texture.Channels;
@@ -126,14 +127,15 @@ public final class LightNode extends WholeImageNode implements ShowsHandles {
 
     @Override
     public List<Handle> handles(Values values, Size size) {
-        Point at = new Point(values.get(place).x(), values.get(place).y());
-        Point aim = new Point(values.get(target).x(), values.get(target).y());
-        Handle lamp = new Handle("Lamp", at, at, to -> values.with(place, new Axes<>(to.x(), to.y())));
+        Point aim = Handles.point(values.get(target));
+        Handle lamp = Handles.place("Lamp", place, values);
         return switch (values.get(mode)) {
             case DIRECTIONAL -> List.of(sunHandle(values, size));
             case POINT -> List.of(lamp);
             case SPOT ->
-                List.of(lamp, new Handle("Target", aim, at, to -> values.with(target, new Axes<>(to.x(), to.y()))));
+                List.of(
+                        lamp,
+                        new Handle("Target", aim, lamp.at(), to -> values.with(target, new Axes<>(to.x(), to.y()))));
         };
     }
 

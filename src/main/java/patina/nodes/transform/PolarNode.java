@@ -8,6 +8,7 @@ import patina.node.Args;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.Handles;
 import patina.node.form.Resampling;
 import patina.node.form.ResamplingNode;
 import patina.node.form.SamplingParams;

@@ -18,6 +18,7 @@ import patina.node.MovesPixels;
 import patina.node.Param;
 import patina.node.ShowsHandles;
 import patina.node.Values;
+import patina.node.form.Handles;
 import patina.node.form.MaterialLayer;
 import patina.node.form.Sampling;
 import patina.node.form.SamplingParams;

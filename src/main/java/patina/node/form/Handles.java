@@ -1,4 +1,4 @@
-package patina.nodes.transform;
+package patina.node.form;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import patina.texture.Axes;
 import patina.texture.Point;
 import patina.texture.Size;
 
-/** Makes the preview handles that move, turn and scale, for nodes that move pixels. */
+/** Makes the preview handles that move, turn and scale. */
 public final class Handles {
     private Handles() {}
 
@@ -49,7 +49,8 @@ public final class Handles {
             Point end = places.get((i + 1) % places.size());
             Function<Point, Values> insert = added -> {
                 // Between the last point and the first, it extends the nearer end, since the path may be open.
-                boolean first = index == places.size() - 1 && distance(added, end) < distance(added, places.get(index));
+                boolean first =
+                        index == places.size() - 1 && added.distanceTo(end) < added.distanceTo(places.get(index));
                 List<Point> more = new ArrayList<>(places);
                 more.add(first ? 0 : index + 1, legal(added));
                 return values.with(outline, List.copyOf(more));
@@ -70,10 +71,6 @@ public final class Handles {
     private static Point legal(Point place) {
         float limit = ParamKind.Points.LIMIT;
         return new Point(Floats.clamp(place.x(), -limit, limit), Floats.clamp(place.y(), -limit, limit));
-    }
-
-    private static double distance(Point from, Point to) {
-        return StrictMath.hypot(to.x() - from.x(), to.y() - from.y());
     }
 
     /** A dot at the end of an arm. A drag gives its new length, as a fraction of the width, and its angle. */
