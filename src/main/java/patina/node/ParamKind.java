@@ -293,43 +293,31 @@ public sealed interface ParamKind<T> {
         }
     }
 
-    record Text() implements ParamKind<String> {
+    /** The kinds whose values are strings. */
+    sealed interface Textual extends ParamKind<String> {
         @Override
-        public String name() {
+        default String name() {
             return "text";
         }
 
         @Override
-        public String read(Json json) {
+        default String read(Json json) {
             return ScalarJson.text(json);
         }
 
         @Override
-        public Json write(String value) {
+        default Json write(String value) {
             return Json.of(value);
         }
     }
+
+    record Text() implements Textual {}
 
     /** Text in the language of formulas. It names variables, so edits and the cache have to look into it. */
-    record Formula() implements ParamKind<String> {
-        @Override
-        public String name() {
-            return "text";
-        }
-
-        @Override
-        public String read(Json json) {
-            return ScalarJson.text(json);
-        }
-
-        @Override
-        public Json write(String value) {
-            return Json.of(value);
-        }
-    }
+    record Formula() implements Textual {}
 
     /** A path relative to the graph file. Backslashes are read as slashes. */
-    record File() implements ParamKind<String> {
+    record File() implements Textual {
         @Override
         public String name() {
             return "path";
@@ -338,11 +326,6 @@ public sealed interface ParamKind<T> {
         @Override
         public String read(Json json) {
             return ScalarJson.text(json).replace('\\', '/');
-        }
-
-        @Override
-        public Json write(String value) {
-            return Json.of(value);
         }
     }
 }

@@ -61,10 +61,9 @@ public record Assignment(String node, String param, String value) {
             throw new GraphException(subject + Names.unknown("parameter", param, names));
         }
         Param<?> target = params.get(names.indexOf(param));
-        ParamKind<?> kind = target.kind();
+
         Json json = parsed();
-        if ((kind instanceof ParamKind.Text || kind instanceof ParamKind.Formula || kind instanceof ParamKind.File)
-                && !(json instanceof Json.Text)) {
+        if (target.kind() instanceof ParamKind.Textual && !(json instanceof Json.Text)) {
             // A text parameter keeps what was typed, even if it looks like JSON, as 1.50 does.
             return Json.of(value);
         }
