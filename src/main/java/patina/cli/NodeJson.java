@@ -1,12 +1,10 @@
 package patina.cli;
 
-import java.util.List;
 import java.util.Optional;
 import patina.json.Json;
 import patina.node.Input;
 import patina.node.Names;
 import patina.node.NodeType;
-import patina.node.Output;
 import patina.node.Param;
 import patina.node.ParamKind;
 import patina.node.Range;
@@ -35,16 +33,12 @@ public final class NodeJson {
                 .with("type", type.type())
                 .with("category", Names.of(type.category()))
                 .with("summary", type.summary())
-                .with("version", Json.of(type.newestVersion()))
+                .with("version", type.newestVersion())
                 .with("tiles", Json.of(type.tiles()))
-                .with("aliases", texts(type.aliases()))
-                .with(
-                        "inputs",
-                        Json.array(type.inputs().stream().map(NodeJson::of).toList()))
-                .with("outputs", texts(type.outputs().stream().map(Output::name).toList()))
-                .with(
-                        "params",
-                        Json.array(type.params().stream().map(NodeJson::of).toList()));
+                .with("aliases", Json.array(type.aliases(), Json::of))
+                .with("inputs", Json.array(type.inputs(), NodeJson::of))
+                .with("outputs", Json.array(type.outputNames(), Json::of))
+                .with("params", Json.array(type.params(), NodeJson::of));
     }
 
     private static Json of(Input input) {
@@ -70,12 +64,8 @@ public final class NodeJson {
                     .with("max", Json.of(range.get().max()));
         }
         if (kind instanceof ParamKind.Choice<?> choice) {
-            json = json.with("choices", texts(choice.names()));
+            json = json.with("choices", Json.array(choice.names(), Json::of));
         }
         return json.with("help", param.help());
-    }
-
-    private static Json texts(List<String> texts) {
-        return Json.array(texts.stream().map(Json::of).toList());
     }
 }

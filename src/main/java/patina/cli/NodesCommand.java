@@ -51,8 +51,7 @@ final class NodesCommand implements Runnable {
                 wanted == null ? List.copyOf(catalog.all()) : named(wanted, available, empty.references());
         PrintWriter out = terminal.out();
         if (json) {
-            out.print(JsonWriter.document(
-                    Json.array(types.stream().map(NodeJson::of).toList())));
+            out.print(JsonWriter.document(Json.array(types, NodeJson::of)));
         } else if (wanted == null) {
             list(types, out);
             list(named(ReferenceTypes.LIBRARY, available, empty.references()), out);

@@ -67,11 +67,8 @@ final class ProfileCommand implements Callable<Integer> {
         if (json) {
             Json.Obj report = Json.object()
                     .with("simd", Json.of(vector))
-                    .with("threads", Json.of(workers.threads()))
-                    .with(
-                            "nodes",
-                            Json.array(
-                                    timings.stream().map(ProfileCommand::json).toList()));
+                    .with("threads", workers.threads())
+                    .with("nodes", Json.array(timings, ProfileCommand::json));
             terminal.out().print(JsonWriter.document(report));
             terminal.out().flush();
         } else {
@@ -86,9 +83,7 @@ final class ProfileCommand implements Callable<Integer> {
                 .with("id", timing.node().id())
                 .with("type", timing.node().type())
                 .with("ms", Json.of(Math.round(timing.nanos() / 100.0) / 1e4));
-        return timing.bytes().isPresent()
-                ? json.with("bytes", Json.of(timing.bytes().getAsInt()))
-                : json;
+        return timing.bytes().isPresent() ? json.with("bytes", timing.bytes().getAsInt()) : json;
     }
 
     private void table(List<Profiler.Timing> timings, String conditions) {

@@ -63,9 +63,7 @@ public final class SavedExport {
         if (!options.packings().isEmpty()) {
             Map<String, Json> packings = new LinkedHashMap<>();
             for (CustomPacking packing : options.packings()) {
-                packings.put(
-                        packing.name(),
-                        Json.array(packing.channels().stream().map(Json::of).toList()));
+                packings.put(packing.name(), Json.array(packing.channels(), Json::of));
             }
             fields.put("packings", new Json.Obj(packings));
         }

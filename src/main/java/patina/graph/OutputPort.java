@@ -3,7 +3,6 @@ package patina.graph;
 import java.util.Optional;
 import patina.node.Names;
 import patina.node.NodeType;
-import patina.node.Output;
 import patina.nodes.graph.Role;
 
 /**
@@ -50,9 +49,7 @@ public record OutputPort(String node, String port) {
 
     /** This port's place among the outputs of {@code type}, or -1. */
     public int indexIn(NodeType type) {
-        return port.isEmpty()
-                ? 0
-                : type.outputs().stream().map(Output::name).toList().indexOf(port);
+        return port.isEmpty() ? 0 : type.outputNames().indexOf(port);
     }
 
     @Override

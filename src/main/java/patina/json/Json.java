@@ -2,11 +2,13 @@ package patina.json;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A JSON value. {@code toString} writes it on one line. */
 public sealed interface Json {
@@ -37,6 +39,11 @@ public sealed interface Json {
 
     static Json array(List<? extends Json> items) {
         return new Array(List.copyOf(items));
+    }
+
+    /** An array with one value for each item. */
+    static <T> Json array(Collection<T> items, Function<T, ? extends Json> write) {
+        return array(items.stream().map(write).toList());
     }
 
     static Obj object() {
@@ -109,6 +116,10 @@ public sealed interface Json {
 
         public Obj with(String name, String text) {
             return with(name, of(text));
+        }
+
+        public Obj with(String name, long number) {
+            return with(name, of(number));
         }
 
         @Override

@@ -12,7 +12,6 @@ import patina.graph.OutputPort;
 import patina.graph.Rect;
 import patina.node.Input;
 import patina.node.NodeType;
-import patina.node.Output;
 import patina.nodes.graph.RerouteNode;
 import patina.texture.Point;
 
@@ -69,9 +68,7 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
                         node.inputs().keySet().stream())
                 .distinct()
                 .toList();
-        List<String> outputs = type.map(
-                        known -> known.outputs().stream().map(Output::name).toList())
-                .orElse(List.of("image"));
+        List<String> outputs = type.map(NodeType::outputNames).orElse(List.of("image"));
         Form form = formOf(node);
         int ports = Math.max(inputs.size(), outputs.size());
         int lastPort = form.firstPort + pitch(ports) * (ports - 1);

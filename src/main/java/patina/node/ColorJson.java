@@ -37,7 +37,7 @@ final class ColorJson {
                     .map(part -> HexFormat.of().toHexDigits((byte) Math.round(part * 255)))
                     .collect(Collectors.joining("", "#", "")));
         }
-        return Json.array(parts.stream().map(part -> Json.of(part.floatValue())).toList());
+        return Json.array(parts, part -> Json.of(part.floatValue()));
     }
 
     static ColorGradient readGradient(Json json) {
@@ -55,9 +55,8 @@ final class ColorJson {
         Json.Obj object = Json.object()
                 .with(
                         "stops",
-                        Json.array(gradient.stops().stream()
-                                .map(stop -> Json.array(Json.of(stop.position()), write(stop.color())))
-                                .toList()));
+                        Json.array(
+                                gradient.stops(), stop -> Json.array(Json.of(stop.position()), write(stop.color()))));
         return gradient.interpolation() == ColorGradient.Interpolation.LINEAR
                 ? object
                 : object.with("interpolation", INTERPOLATION.write(gradient.interpolation()));

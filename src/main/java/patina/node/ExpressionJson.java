@@ -45,9 +45,7 @@ public final class ExpressionJson {
     public static Json map(ParamKind<?> kind, Json json, BiFunction<ParamKind<?>, String, Json> change) {
         if (kind instanceof ParamKind.PerAxis<?> axes) {
             return json instanceof Json.Array pair
-                    ? Json.array(pair.items().stream()
-                            .map(axis -> map(axes.each(), axis, change))
-                            .toList())
+                    ? Json.array(pair.items(), axis -> map(axes.each(), axis, change))
                     : map(axes.each(), json, change);
         }
         return suits(kind) ? textOf(json).map(text -> change.apply(kind, text)).orElse(json) : json;

@@ -60,6 +60,10 @@ public abstract class NodeType {
         return outputs.isEmpty() ? ONE_IMAGE : Collections.unmodifiableList(outputs);
     }
 
+    public final List<String> outputNames() {
+        return outputs().stream().map(Output::name).toList();
+    }
+
     public final List<Param<?>> params() {
         return Collections.unmodifiableList(params);
     }

@@ -37,9 +37,7 @@ final class ShapeJson {
     }
 
     static Json write(List<Point> points) {
-        return Json.array(points.stream()
-                .map(point -> Json.array(Json.of(point.x()), Json.of(point.y())))
-                .toList());
+        return Json.array(points, point -> Json.array(Json.of(point.x()), Json.of(point.y())));
     }
 
     static Matrix readMatrix(Json json, List<Axes<Integer>> shapes) {
@@ -60,9 +58,6 @@ final class ShapeJson {
     }
 
     static Json write(Matrix matrix) {
-        return Json.array(matrix.rows().stream()
-                .map(row -> Json.array(
-                        row.stream().map(cell -> Json.of(cell.floatValue())).toList()))
-                .toList());
+        return Json.array(matrix.rows(), row -> Json.array(row, cell -> Json.of(cell.floatValue())));
     }
 }

@@ -62,7 +62,7 @@ public final class Settings {
 
     public void setTexts(String key, List<String> texts) {
         if (!texts.equals(texts(key))) {
-            update(all -> all.with(key, Json.array(texts.stream().map(Json::of).toList())));
+            update(all -> all.with(key, Json.array(texts, Json::of)));
         }
     }
 

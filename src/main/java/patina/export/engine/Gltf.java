@@ -38,10 +38,8 @@ public final class Gltf {
             byte[] vertices = vertices(files.size());
             String data = "data:application/octet-stream;base64,"
                     + Base64.getEncoder().encodeToString(vertices);
-            List<Json.Obj> images = maps.stream()
-                    .map(map -> Json.object().with("uri", uri(map.name())))
-                    .toList();
-            return JsonWriter.document(document.with("images", Json.array(images))
+            Json images = Json.array(maps, map -> Json.object().with("uri", uri(map.name())));
+            return JsonWriter.document(document.with("images", images)
                     .with("bufferViews", Json.array(vertexView()))
                     .with("buffers", Json.array(sized(vertices.length).with("uri", data))));
         });
@@ -65,9 +63,9 @@ public final class Gltf {
             images.add(Json.object()
                     .with("name", map.name())
                     .with("mimeType", "image/png")
-                    .with("bufferView", Json.of(views.size())));
+                    .with("bufferView", views.size()));
             long offset = container.append(png.toByteArray());
-            views.add(sized(png.size()).with("buffer", Json.of(0)).with("byteOffset", Json.of(offset)));
+            views.add(sized(png.size()).with("buffer", 0).with("byteOffset", offset));
         }
         container.write(
                 document.with("images", Json.array(images))
@@ -85,20 +83,20 @@ public final class Gltf {
                 .with(
                         "textures",
                         Json.array(IntStream.range(0, images.size())
-                                .mapToObj(i -> Json.object().with("source", Json.of(i)))
+                                .mapToObj(i -> Json.object().with("source", i))
                                 .toList()))
-                .with("scene", Json.of(0))
+                .with("scene", 0)
                 .with("scenes", Json.array(Json.object().with("nodes", Json.array(Json.of(0)))))
                 .with(
                         "nodes",
-                        Json.array(Json.object().with("name", files.name()).with("mesh", Json.of(0))));
+                        Json.array(Json.object().with("name", files.name()).with("mesh", 0)));
         return withQuad(document, halfHeight(files.size()));
     }
 
     private static Json material(MaterialFiles files, List<MapFile> images) {
         Function<MapFile, Json> texture = file -> {
             images.add(file);
-            return Json.object().with("index", Json.of(images.size() - 1));
+            return Json.object().with("index", images.size() - 1);
         };
         Json orm = texture.apply(files.packed());
         Json.Obj surface = Json.object().with("metallicRoughnessTexture", orm);
@@ -147,22 +145,22 @@ public final class Gltf {
 
     private static Json vertexView() {
         return sized((long) CORNERS.length * VERTEX_BYTES)
-                .with("buffer", Json.of(0))
-                .with("byteStride", Json.of(VERTEX_BYTES))
-                .with("target", Json.of(ARRAY_BUFFER));
+                .with("buffer", 0)
+                .with("byteStride", VERTEX_BYTES)
+                .with("target", ARRAY_BUFFER);
     }
 
     private static Json.Obj sized(long bytes) {
-        return Json.object().with("byteLength", Json.of(bytes));
+        return Json.object().with("byteLength", bytes);
     }
 
     private static Json.Obj withQuad(Json.Obj document, float halfHeight) {
         Json attributes = Json.object()
-                .with("POSITION", Json.of(0))
-                .with("NORMAL", Json.of(1))
-                .with("TANGENT", Json.of(2))
-                .with("TEXCOORD_0", Json.of(3));
-        Json primitive = Json.object().with("attributes", attributes).with("material", Json.of(0));
+                .with("POSITION", 0)
+                .with("NORMAL", 1)
+                .with("TANGENT", 2)
+                .with("TEXCOORD_0", 3);
+        Json primitive = Json.object().with("attributes", attributes).with("material", 0);
 
         Json position =
                 accessor(0, 3).with("min", vector(-0.5f, -halfHeight, 0)).with("max", vector(0.5f, halfHeight, 0));
@@ -172,10 +170,10 @@ public final class Gltf {
 
     private static Json.Obj accessor(int floatsBefore, int floats) {
         return Json.object()
-                .with("bufferView", Json.of(0))
-                .with("byteOffset", Json.of((long) floatsBefore * Float.BYTES))
-                .with("componentType", Json.of(FLOAT))
-                .with("count", Json.of(CORNERS.length))
+                .with("bufferView", 0)
+                .with("byteOffset", (long) floatsBefore * Float.BYTES)
+                .with("componentType", FLOAT)
+                .with("count", CORNERS.length)
                 .with("type", "VEC" + floats);
     }
 

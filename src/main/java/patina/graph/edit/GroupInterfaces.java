@@ -17,7 +17,6 @@ import patina.graph.OutputPort;
 import patina.graph.Variable;
 import patina.json.Json;
 import patina.node.Input;
-import patina.node.Output;
 import patina.node.Param;
 import patina.node.ParamKind;
 
@@ -99,11 +98,11 @@ final class GroupInterfaces {
     /** A wire from the first output stays on that output even if another becomes the first. */
     private Optional<OutputPort> follow(OutputPort output, Network network) {
         Node source = network.find(output.node()).orElse(null);
-        List<String> was = source == null ? List.of() : names(oldTypes, source, GroupInterfaces::outputs);
-        if (source == null || was.isEmpty() || was.equals(names(newTypes, source, GroupInterfaces::outputs))) {
+        List<String> was = source == null ? List.of() : names(oldTypes, source, GroupType::outputNames);
+        if (source == null || was.isEmpty() || was.equals(names(newTypes, source, GroupType::outputNames))) {
             return Optional.of(output);
         }
-        return newName(source, output.port().isEmpty() ? was.get(0) : output.port(), GroupInterfaces::outputs)
+        return newName(source, output.port().isEmpty() ? was.get(0) : output.port(), GroupType::outputNames)
                 .map(port -> new OutputPort(output.node(), port));
     }
 
@@ -124,10 +123,6 @@ final class GroupInterfaces {
 
     private static List<String> inputs(GroupType type) {
         return type.inputs().stream().map(Input::name).toList();
-    }
-
-    private static List<String> outputs(GroupType type) {
-        return type.outputs().stream().map(Output::name).toList();
     }
 
     /** Also those whose targets have not yet followed a renaming further in. */

@@ -158,9 +158,7 @@ public record GroupValues(Network definition, Node use, Map<String, Json> values
     /** A target may accept more than the exposed parameter does: a wider range, or a value for each axis. */
     private static Json fitted(ParamKind<?> kind, Json value, Json was) {
         if (value instanceof Json.Array pair && kind instanceof ParamKind.PerAxis<?> axes) {
-            return Json.array(pair.items().stream()
-                    .map(each -> fitted(axes.each(), each, was))
-                    .toList());
+            return Json.array(pair.items(), each -> fitted(axes.each(), each, was));
         }
         Optional<Range> range = kind.numberRange();
         if (range.isPresent() && value instanceof Json.Array pair) {

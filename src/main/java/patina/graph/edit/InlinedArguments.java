@@ -95,8 +95,7 @@ record InlinedArguments(Graph graph, Network inner, AvailableTypes types) {
 
     private static Json roughly(Json json) {
         if (json instanceof Json.Array array) {
-            return Json.array(
-                    array.items().stream().map(InlinedArguments::roughly).toList());
+            return Json.array(array.items(), InlinedArguments::roughly);
         }
         return json instanceof Json.Num number && number.value().scale() > 0
                 ? new Json.Num(number.value().round(DIGITS))

@@ -1,6 +1,5 @@
 package patina.graph.io;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -38,16 +37,16 @@ public final class GraphWriter {
             fields.put("description", Json.of(network.description()));
         }
         if (!network.params().isEmpty()) {
-            fields.put("params", each(network.params(), GraphWriter::param));
+            fields.put("params", Json.array(network.params(), GraphWriter::param));
         }
         if (!network.looks().isEmpty()) {
             Map<String, Json> looks = new LinkedHashMap<>();
             network.looks().forEach(look -> looks.put(look.name(), new Json.Obj(look.values())));
             fields.put("looks", new Json.Obj(looks));
         }
-        fields.put("nodes", each(network.nodes().values(), GraphWriter::node));
+        fields.put("nodes", Json.array(network.nodes().values(), GraphWriter::node));
         if (!network.frames().isEmpty()) {
-            fields.put("frames", each(network.frames(), GraphWriter::frame));
+            fields.put("frames", Json.array(network.frames(), GraphWriter::frame));
         }
         fields.putAll(network.extra());
         return new Json.Obj(fields);
@@ -78,7 +77,7 @@ public final class GraphWriter {
         Map<String, Json> fields = new LinkedHashMap<>();
         fields.put("name", Json.of(param.name()));
         if (param instanceof ExposedParam exposed) {
-            fields.put("targets", each(exposed.targets(), target -> Json.of(target.toString())));
+            fields.put("targets", Json.array(exposed.targets(), target -> Json.of(target.toString())));
         } else if (param instanceof Variable variable) {
             if (variable.kind() != Variable.Kind.impliedBy(variable.value())) {
                 fields.put("kind", Json.of(Names.of(variable.kind())));
@@ -106,10 +105,6 @@ public final class GraphWriter {
 
     private static Json pair(float first, float second) {
         return Json.array(Json.of(first), Json.of(second));
-    }
-
-    private static <T> Json each(Collection<T> items, Function<T, Json> write) {
-        return Json.array(items.stream().map(write).toList());
     }
 
     private static <T> Json named(Map<String, T> items, Function<T, Json> write) {
