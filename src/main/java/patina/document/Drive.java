@@ -8,6 +8,7 @@ import patina.graph.Variable;
 import patina.graph.edit.ExpressionEdits;
 import patina.graph.edit.VariableEdits;
 import patina.json.Json;
+import patina.node.Axis;
 import patina.node.ParamKind;
 
 /** Makes a parameter follow a variable, and edits the values that it has at the variable's two ends. */

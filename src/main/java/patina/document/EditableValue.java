@@ -17,6 +17,7 @@ import patina.graph.edit.ParamEdits;
 import patina.graph.edit.StoreLoadEdits;
 import patina.graph.edit.VariableEdits;
 import patina.json.Json;
+import patina.node.Axis;
 import patina.node.BadValueException;
 import patina.node.ExpressionJson;
 import patina.node.Names;

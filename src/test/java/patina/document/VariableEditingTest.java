@@ -32,6 +32,7 @@ import patina.graph.io.GraphFile;
 import patina.graph.io.GraphPaths;
 import patina.json.Json;
 import patina.library.GroupLibrary;
+import patina.node.Axis;
 import patina.node.NodeType;
 import patina.node.Values;
 import patina.testing.Expect;
@@ -103,17 +104,16 @@ class VariableEditingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            wall | offset   | WHOLE | '=made'                | NUMBER
-            wall | seed     | WHOLE | '=made'                | INTEGER
-            wall | diagonal | WHOLE | '=made'                | SWITCH
-            tint | color    | WHOLE | '=made'                | COLOR
+            wall | offset   | BOTH | '=made'                | NUMBER
+            wall | seed     | BOTH | '=made'                | INTEGER
+            wall | diagonal | BOTH | '=made'                | SWITCH
+            tint | color    | BOTH | '=made'                | COLOR
             wall | count    | Y     | ['=rows / 2', '=made'] | INTEGER
-            wall | count    | WHOLE | ['=made_x', '=made_y'] | INTEGER
+            wall | count    | BOTH | ['=made_x', '=made_y'] | INTEGER
             """)
-    void aVariableIsMadeFromAnyParameter(
-            String id, String param, ParamSlot.Part part, String text, Variable.Kind kind) {
+    void aVariableIsMadeFromAnyParameter(String id, String param, Axis part, String text, Variable.Kind kind) {
         keepingThePicture(graph ->
-                ExpressionEdits.makeVariable(graph, ParamSlot.of(id, param).withPart(part), "made"));
+                ExpressionEdits.makeVariable(graph, ParamSlot.of(id, param).withAxis(part), "made"));
 
         assertThat(text(id, param)).isEqualTo(text);
         assertThat(document.root().body().variables())

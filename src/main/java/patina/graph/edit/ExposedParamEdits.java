@@ -201,7 +201,7 @@ public final class ExposedParamEdits {
 
     private static <T> Graph clampedToLimits(Graph graph, Param<T> param) {
         ExposedParam.Target first = require(graph, param.name()).targets().get(0);
-        Json held = new ParamSlot(first, ParamSlot.Part.WHOLE).get(graph);
+        Json held = ParamSlot.of(first).get(graph);
         return ExpressionJson.isIn(param.kind(), held)
                 ? graph.withBody(graph.body().withExposedValues(Map.of(param.name(), held)))
                 : set(graph, param, param.defaultValue());

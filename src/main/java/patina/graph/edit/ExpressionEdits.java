@@ -9,6 +9,7 @@ import patina.graph.Graph;
 import patina.graph.GraphException;
 import patina.graph.Variable;
 import patina.json.Json;
+import patina.node.Axis;
 import patina.node.BadValueException;
 import patina.node.ExpressionJson;
 import patina.node.ParamKind;
@@ -28,8 +29,8 @@ public final class ExpressionEdits {
         ParamKind<?> kind = requireSuitable(graph, slot);
         Json value = slot.present(graph);
         if (value instanceof Json.Array && !(kind instanceof ParamKind.Color)) {
-            Graph first = makeVariable(graph, slot.withPart(ParamSlot.Part.X), wanted + " x");
-            return makeVariable(first, slot.withPart(ParamSlot.Part.Y), wanted + " y");
+            Graph first = makeVariable(graph, slot.withAxis(Axis.X), wanted + " x");
+            return makeVariable(first, slot.withAxis(Axis.Y), wanted + " y");
         }
         Variable variable = Variable.of(VariableEdits.freeName(graph, wanted), variableKind(kind), value)
                 .withLimits(kind.numberRange().flatMap(range -> sliderAround(range, value)))

@@ -43,7 +43,7 @@ record FoldedVariables(Network group, Node use) {
         try {
             return ExpressionJson.isIn(param.kind(), json)
                     && exposed.targets().stream()
-                            .map(target -> new ParamSlot(target, ParamSlot.Part.WHOLE))
+                            .map(ParamSlot::of)
                             .allMatch(slot -> slot.get(graph).equals(json)
                                     && graph.environment()
                                             .evaluated(slot.param(graph).kind(), json)
@@ -54,6 +54,6 @@ record FoldedVariables(Network group, Node use) {
     }
 
     private static ParamSlot firstSlot(ExposedParam exposed) {
-        return new ParamSlot(exposed.targets().get(0), ParamSlot.Part.WHOLE);
+        return ParamSlot.of(exposed.targets().get(0));
     }
 }

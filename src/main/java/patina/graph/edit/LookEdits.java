@@ -74,7 +74,7 @@ public final class LookEdits {
         for (ExposedParam exposed : graph.body().exposed()) {
             ExposedParam.Target first = exposed.targets().get(0);
             if (types.target(graph.body(), first).isPresent()) {
-                values.put(exposed.name(), new ParamSlot(first, ParamSlot.Part.WHOLE).get(graph));
+                values.put(exposed.name(), ParamSlot.of(first).get(graph));
             }
         }
         return values;

@@ -1,9 +1,10 @@
 package patina.graph.edit;
 
-import java.util.stream.Stream;
+import java.util.List;
 import patina.graph.GroupType;
 import patina.graph.Node;
 import patina.json.Json;
+import patina.node.Axis;
 import patina.node.Environment;
 import patina.node.ExpressionJson;
 import patina.node.NodeType;
@@ -50,15 +51,8 @@ public final class ParamEdits {
         Json written = param.kind().write(param.kind().clamp(value));
         return node.withParam(
                 param.name(),
-                Json.array(Stream.of(0, 1)
-                        .map(index ->
-                                axis(ExpressionJson.textOf(axis(held, index)).isPresent() ? held : written, index))
-                        .toList()));
-    }
-
-    private static Json axis(Json value, int index) {
-        return value instanceof Json.Array pair && pair.items().size() == 2
-                ? pair.items().get(index)
-                : value;
+                Json.array(
+                        List.of(Axis.X, Axis.Y),
+                        axis -> axis.of(ExpressionJson.textOf(axis.of(held)).isPresent() ? held : written)));
     }
 }

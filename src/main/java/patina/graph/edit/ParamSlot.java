@@ -1,28 +1,26 @@
 package patina.graph.edit;
 
-import java.util.ArrayList;
-import java.util.List;
 import patina.graph.AvailableTypes;
 import patina.graph.ExposedParam;
 import patina.graph.Graph;
 import patina.graph.GraphException;
 import patina.json.Json;
+import patina.node.Axis;
 import patina.node.Param;
 import patina.node.ParamKind;
 
 /** Where an expression can stand: a node's parameter, or one axis of it. */
-public record ParamSlot(ExposedParam.Target target, Part part) {
-    public enum Part {
-        WHOLE,
-        X,
-        Y
-    }
+public record ParamSlot(ExposedParam.Target target, Axis axis) {
 
     public static ParamSlot of(String node, String param) {
-        return new ParamSlot(new ExposedParam.Target(node, param), Part.WHOLE);
+        return of(new ExposedParam.Target(node, param));
     }
 
-    public ParamSlot withPart(Part other) {
+    static ParamSlot of(ExposedParam.Target target) {
+        return new ParamSlot(target, Axis.BOTH);
+    }
+
+    public ParamSlot withAxis(Axis other) {
         return new ParamSlot(target, other);
     }
 
@@ -52,13 +50,7 @@ public record ParamSlot(ExposedParam.Target target, Part part) {
 
     /** Writes a value or an expression, without checking it. The other axis stays as it is. */
     public Graph set(Graph graph, Json value) {
-        Json whole = value;
-        if (isAxis(graph)) {
-            List<Json> axes = new ArrayList<>(
-                    List.of(withPart(Part.X).get(graph), withPart(Part.Y).get(graph)));
-            axes.set(index(), value);
-            whole = axes.get(0).equals(axes.get(1)) ? value : Json.array(axes);
-        }
+        Json whole = isAxis(graph) ? axis.with(of(target).get(graph), value) : value;
         return graph.with(graph.node(target.node()).withParam(target.param(), whole));
     }
 
@@ -67,16 +59,10 @@ public record ParamSlot(ExposedParam.Target target, Part part) {
     }
 
     private Json partOf(Json whole, Graph graph) {
-        return isAxis(graph) && whole instanceof Json.Array pair && pair.items().size() == 2
-                ? pair.items().get(index())
-                : whole;
+        return isAxis(graph) ? axis.of(whole) : whole;
     }
 
     private boolean isAxis(Graph graph) {
-        return part != Part.WHOLE && param(graph).kind() instanceof ParamKind.PerAxis;
-    }
-
-    private int index() {
-        return part == Part.X ? 0 : 1;
+        return axis != Axis.BOTH && param(graph).kind() instanceof ParamKind.PerAxis;
     }
 }

@@ -89,7 +89,7 @@ final class UnfoldedVariables {
                 .withParamRenamed(exposed.name(), name)
                 .mapParams(param -> param.name().equals(name) ? made : param));
         for (ExposedParam.Target target : exposed.targets()) {
-            ParamSlot slot = new ParamSlot(target, ParamSlot.Part.WHOLE);
+            ParamSlot slot = ParamSlot.of(target);
             if (types.target(before.body(), target).isPresent()
                     && slot.present(before).equals(variable.param().defaultJson())) {
                 graph = slot.set(graph, ExpressionJson.of(made.spelling()));

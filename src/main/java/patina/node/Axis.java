@@ -1,9 +1,9 @@
-package patina.document;
+package patina.node;
 
 import patina.json.Json;
 import patina.texture.Axes;
 
-/** The part of a per-axis value that one control edits. */
+/** The part of a per-axis value that a control or an expression stands for. */
 public enum Axis {
     X,
     Y,
@@ -22,11 +22,11 @@ public enum Axis {
         return pair.isUniform() ? part : Json.array(pair.x(), pair.y());
     }
 
-    <T> T of(Axes<T> pair) {
+    public <T> T of(Axes<T> pair) {
         return this == Y ? pair.y() : pair.x();
     }
 
-    <T> Axes<T> with(Axes<T> pair, T part) {
+    public <T> Axes<T> with(Axes<T> pair, T part) {
         return new Axes<>(this == Y ? pair.x() : part, this == X ? pair.y() : part);
     }
 }
