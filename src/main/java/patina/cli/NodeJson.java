@@ -8,7 +8,6 @@ import patina.node.NodeType;
 import patina.node.Param;
 import patina.node.ParamKind;
 import patina.node.Range;
-import patina.node.Values;
 
 /** Describes a node type, with its ports and parameters, for {@code patina nodes}. */
 public final class NodeJson {
@@ -57,7 +56,7 @@ public final class NodeJson {
             kind = axes.each();
             json = json.with("of", kind.name());
         }
-        json = json.with("default", Values.DEFAULTS.json(param));
+        json = json.with("default", param.defaultJson());
         Optional<Range> range = kind.numberRange();
         if (range.isPresent()) {
             json = json.with("min", Json.of(range.get().min()))

@@ -18,7 +18,6 @@ import patina.json.Json;
 import patina.json.JsonWriter;
 import patina.node.Names;
 import patina.node.NodeType;
-import patina.node.Values;
 import patina.nodes.Catalog;
 import picocli.CommandLine;
 
@@ -104,7 +103,7 @@ final class NodesCommand implements Runnable {
                 out,
                 param -> row(param.name(), param.help())
                         + System.lineSeparator()
-                        + row("", NodeJson.accepted(param.kind()) + "; default " + Values.DEFAULTS.json(param)));
+                        + row("", NodeJson.accepted(param.kind()) + "; default " + param.defaultJson()));
         section("Versions", type.versions(), out, version -> row(String.valueOf(version.number()), version.change()));
     }
 

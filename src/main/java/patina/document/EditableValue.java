@@ -88,7 +88,7 @@ public final class EditableValue<T> {
                 document,
                 labelFor(param),
                 graph -> ExposedParamEdits.named(graph, param.name())
-                        .map(exposed -> exposed.targets().get(0))
+                        .map(ExposedParam::firstTarget)
                         .flatMap(target -> valueAt(document, graph, target, param))
                         .orElse(param.defaultValue()),
                 (graph, value) -> ExposedParamEdits.set(
@@ -98,7 +98,7 @@ public final class EditableValue<T> {
         return plain.withExpressions(
                 param,
                 graph -> ExposedParamEdits.named(graph, param.name())
-                        .map(exposed -> exposed.targets().get(0))
+                        .map(ExposedParam::firstTarget)
                         .flatMap(target -> graph.find(target.node())
                                 .map(node -> node.params().get(target.param()))),
                 (graph, json) -> graph.withBody(graph.body().withExposedValues(Map.of(param.name(), json))));

@@ -34,7 +34,7 @@ final class ImagePaths {
                 .filter(node -> node.is(ImageNode.TYPE))
                 .map(image -> assign(image, path, graphFolder))
                 .toList();
-        return images.isEmpty() ? graph : graph.withBody(graph.body().with(images));
+        return images.isEmpty() ? graph : graph.with(images);
     }
 
     private static boolean isWideGamut(String path, Path graphFolder) {

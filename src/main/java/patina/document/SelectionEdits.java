@@ -130,7 +130,7 @@ public final class SelectionEdits {
         if (changed.isEmpty()) {
             throw new GraphException("only a node with an input can be bypassed");
         }
-        commit(on ? "Bypass" : "Switch on", graph.withBody(graph.body().with(changed)));
+        commit(on ? "Bypass" : "Switch on", graph.with(changed));
     }
 
     public boolean isBypassed() {

@@ -16,7 +16,6 @@ import patina.node.BadValueException;
 import patina.node.Param;
 import patina.node.ParamKind;
 import patina.node.Range;
-import patina.node.Values;
 
 /** Finds an exposed parameter that no value can satisfy. The graph renders all the same, until a value is set. */
 final class ExposedParamCheck {
@@ -42,7 +41,7 @@ final class ExposedParamCheck {
         }
         return exposed.limits().flatMap(limits -> {
             if (check.params.get(0).kind().numberRange().isEmpty()) {
-                return Optional.of("it has a range, but " + exposed.targets().get(0) + " takes none");
+                return Optional.of("it has a range, but " + exposed.firstTarget() + " takes none");
             }
             Range range = new Range(limits.min(), limits.max(), limits.min(), limits.max(), Range.Unit.NONE);
             check.params.add(new Param<>(exposed.name(), new ParamKind.Real(range), limits.min(), ""));
@@ -59,9 +58,7 @@ final class ExposedParamCheck {
             types.target(network, target).ifPresent(params::add);
             if (network.find(target.node()).flatMap(types::of).orElse(null) instanceof GroupType group
                     && visited.add(group.name() + "." + target.param())) {
-                group.body().exposed().stream()
-                        .filter(inner -> inner.name().equals(target.param()))
-                        .forEach(inner -> collect(group.body(), inner));
+                group.body().findExposed(target.param()).ifPresent(inner -> collect(group.body(), inner));
             }
         }
     }
@@ -70,7 +67,7 @@ final class ExposedParamCheck {
         List<ParamKind<?>> kinds =
                 params.stream().<ParamKind<?>>map(Param::kind).distinct().toList();
         return params.stream()
-                .flatMap(param -> Stream.concat(Stream.of(Values.DEFAULTS.json(param)), samples(param.kind())))
+                .flatMap(param -> Stream.concat(Stream.of(param.defaultJson()), samples(param.kind())))
                 .distinct()
                 .anyMatch(value -> kinds.stream().allMatch(kind -> accepts(kind, value)));
     }

@@ -81,7 +81,7 @@ public final class AvailableTypes {
         if (!(declared instanceof ExposedParam exposed)) {
             return Optional.of(((Variable) declared).param());
         }
-        ExposedParam.Target first = exposed.targets().get(0);
+        ExposedParam.Target first = exposed.firstTarget();
         return target(network, first)
                 .map(param -> expose(exposed, param, network.node(first.node()), environmentOf(network)));
     }

@@ -43,6 +43,11 @@ public record ExposedParam(
         return new ExposedParam(name, List.of(new Target(node, param)), Optional.empty(), "", Map.of());
     }
 
+    /** The target that gives it its kind and its value. */
+    public Target firstTarget() {
+        return targets.get(0);
+    }
+
     @Override
     public ExposedParam withName(String other) {
         return new ExposedParam(other, targets, limits, help, extra);

@@ -60,7 +60,11 @@ public record Graph(Size size, int seed, Network body, Map<String, Network> grou
 
     /** Adds nodes, or replaces those with the same ids. */
     public Graph with(Node... nodes) {
-        return withBody(body.with(List.of(nodes)));
+        return with(List.of(nodes));
+    }
+
+    public Graph with(Collection<Node> nodes) {
+        return withBody(body.with(nodes));
     }
 
     public Graph update(String id, UnaryOperator<Node> change) {
@@ -69,6 +73,11 @@ public record Graph(Size size, int seed, Network body, Map<String, Network> grou
 
     public Graph without(Set<String> ids) {
         return withBody(body.without(ids));
+    }
+
+    /** Replaces the variable or the exposed parameter that has the same name. */
+    public Graph withChanged(NetworkParam changed) {
+        return withBody(body.mapParams(param -> param.name().equals(changed.name()) ? changed : param));
     }
 
     public Graph renamed(String id, String wanted) {

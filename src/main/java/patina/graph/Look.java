@@ -3,6 +3,7 @@ package patina.graph;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import patina.json.Json;
 import patina.node.Names;
@@ -21,6 +22,13 @@ public record Look(String name, Map<String, Json> values) {
     /** Letter case does not count. */
     public boolean isCalled(String other) {
         return Names.fold(name).equals(Names.fold(other));
+    }
+
+    /** {@code change} is given each parameter's name and its value. */
+    public Look mapValues(BiFunction<String, Json, Json> change) {
+        Map<String, Json> changed = new TreeMap<>(values);
+        changed.replaceAll(change);
+        return new Look(name, changed);
     }
 
     /** Puts each value under another parameter's name, or drops it. */

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import patina.expression.Quantity;
 import patina.json.Json;
 import patina.node.Environment;
@@ -49,6 +50,10 @@ public record Network(
 
     public List<Variable> variables() {
         return paramsOf(Variable.class);
+    }
+
+    public Optional<ExposedParam> findExposed(String name) {
+        return exposed().stream().filter(param -> param.name().equals(name)).findFirst();
     }
 
     /** What its nodes' values are resolved against. It has this network's variables, and none from outside. */
@@ -162,6 +167,16 @@ public record Network(
         return new Network(description, nodes, others, kept, frames, extra);
     }
 
+    /** It comes last. */
+    public Network withParam(NetworkParam added) {
+        return withParams(Stream.concat(params.stream(), Stream.of(added)).toList());
+    }
+
+    public Network withoutParam(String name) {
+        return withParams(
+                params.stream().filter(param -> !param.name().equals(name)).toList());
+    }
+
     public Network mapParams(UnaryOperator<NetworkParam> change) {
         List<NetworkParam> changed = params.stream().map(change).toList();
         return changed.equals(params) ? this : withParams(changed);
@@ -169,14 +184,16 @@ public record Network(
 
     /** The looks follow. Expressions do not. */
     public Network withParamRenamed(String name, String wanted) {
-        return withLooks(looks.stream()
-                        .map(look -> look.mapParams(other -> Optional.of(other.equals(name) ? wanted : other)))
-                        .toList())
+        return mapLooks(look -> look.mapParams(other -> Optional.of(other.equals(name) ? wanted : other)))
                 .mapParams(param -> param.name().equals(name) ? param.withName(wanted) : param);
     }
 
     public Network withLooks(List<Look> others) {
         return new Network(description, nodes, params, others, frames, extra);
+    }
+
+    public Network mapLooks(UnaryOperator<Look> change) {
+        return withLooks(looks.stream().map(change).toList());
     }
 
     public Network withFrames(List<Frame> others) {

@@ -86,6 +86,11 @@ public record Node(
         return value(param, Environment.NONE);
     }
 
+    /** The same as {@link #value}, as a file would hold it, so never an expression. */
+    public <T> Json valueAsJson(Param<T> param, Environment environment) {
+        return param.kind().write(value(param, environment));
+    }
+
     public Values values(NodeType nodeType, Environment environment) {
         return environment.resolve(nodeType, version, params);
     }

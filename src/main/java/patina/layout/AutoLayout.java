@@ -71,7 +71,7 @@ public final class AutoLayout {
     static Graph placed(Graph graph, Map<String, Rect> places, Point origin) {
         List<Node> moved = new ArrayList<>();
         places.forEach((id, bounds) -> moved.add(graph.node(id).movedTo(origin.plus(bounds.x(), bounds.y()))));
-        return graph.withBody(graph.body().with(moved));
+        return graph.with(moved);
     }
 
     private static Graph placeMissingInBody(Graph graph) {

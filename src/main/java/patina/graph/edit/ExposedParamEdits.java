@@ -25,9 +25,7 @@ public final class ExposedParamEdits {
     private ExposedParamEdits() {}
 
     public static Optional<ExposedParam> named(Graph graph, String name) {
-        return graph.body().exposed().stream()
-                .filter(exposed -> exposed.name().equals(name))
-                .findFirst();
+        return graph.body().findExposed(name);
     }
 
     /** The exposed parameter that sets this target. */
@@ -59,7 +57,7 @@ public final class ExposedParamEdits {
         if (!canJoin(graph, before, target)) {
             throw new GraphException(target + " cannot take the values of \"" + name + "\"");
         }
-        return limit(replace(graph, name, including(before, target)), name, before.limits());
+        return limit(graph.withChanged(including(before, target)), name, before.limits());
     }
 
     /** Takes one target away. An exposed parameter goes with its last target. */
@@ -70,9 +68,7 @@ public final class ExposedParamEdits {
 
     /** Removes an exposed parameter. Its targets keep their values. */
     public static Graph withdraw(Graph graph, String name) {
-        List<ExposedParam> all = new ArrayList<>(graph.body().exposed());
-        all.removeIf(exposed -> exposed.name().equals(name));
-        return with(graph, all);
+        return named(graph, name).isPresent() ? graph.withBody(graph.body().withoutParam(name)) : graph;
     }
 
     /** {@code wanted} may be written as it is shown: "Brick size" becomes {@code brick-size}. */
@@ -89,7 +85,7 @@ public final class ExposedParamEdits {
 
     public static Graph describe(Graph graph, String name, String help) {
         ExposedParam old = require(graph, name);
-        return replace(graph, name, old.withHelp(help.strip()));
+        return graph.withChanged(old.withHelp(help.strip()));
     }
 
     /** Sets the limits, narrowed to what every target accepts even if none are wanted, and clamps the value to them. */
@@ -102,7 +98,7 @@ public final class ExposedParamEdits {
                 .map(shared -> new ExposedParam.Limits(
                         /* min= */ Math.max(shared.min(), asked.min()),
                         /* max= */ Math.min(shared.max(), asked.max())));
-        Graph limited = replace(graph, name, old.withLimits(limits));
+        Graph limited = graph.withChanged(old.withLimits(limits));
         return param(limited, name)
                 .map(param -> clampedToLimits(limited, param))
                 .orElse(limited);
@@ -146,22 +142,19 @@ public final class ExposedParamEdits {
                 || arriving.stream().map(ExposedParam::name).anyMatch(other::equals);
         String name =
                 VariableEdits.isTaken(graph.body(), exposed.name()) ? Ids.fresh(exposed.name(), taken) : exposed.name();
-        List<ExposedParam> all = new ArrayList<>(graph.body().exposed());
-        all.add(exposed.withName(name));
-        return with(graph, all);
+        return graph.withBody(graph.body().withParam(exposed.withName(name)));
     }
 
     /** Whether the graph exposes a parameter that differs from this one in nothing but its targets. */
     static boolean continues(Graph graph, ExposedParam exposed) {
         AvailableTypes types = AvailableTypes.of(graph);
         Function<ExposedParam, Optional<Json>> value =
-                each -> GroupValues.valueOf(types, graph.body(), each.targets().get(0));
+                each -> GroupValues.valueOf(types, graph.body(), each.firstTarget());
         return named(graph, exposed.name())
                 .filter(own -> own.withTargets(exposed.targets()).equals(exposed))
                 .filter(own -> value.apply(own).equals(value.apply(exposed)))
                 .filter(own -> exposed.targets().stream()
-                        .allMatch(target -> canJoin(graph, own, target)
-                                || canJoin(graph, exposed, own.targets().get(0))))
+                        .allMatch(target -> canJoin(graph, own, target) || canJoin(graph, exposed, own.firstTarget())))
                 .isPresent();
     }
 
@@ -170,10 +163,8 @@ public final class ExposedParamEdits {
         ExposedParam own = require(graph, exposed.name());
         // The first target gives the kind, so one number must come before a pair.
         Stream<ExposedParam> parts =
-                canJoin(graph, own, exposed.targets().get(0)) ? Stream.of(own, exposed) : Stream.of(exposed, own);
-        return replace(
-                graph,
-                own.name(),
+                canJoin(graph, own, exposed.firstTarget()) ? Stream.of(own, exposed) : Stream.of(exposed, own);
+        return graph.withChanged(
                 own.withTargets(parts.flatMap(part -> part.targets().stream()).toList()));
     }
 
@@ -200,7 +191,7 @@ public final class ExposedParamEdits {
     }
 
     private static <T> Graph clampedToLimits(Graph graph, Param<T> param) {
-        ExposedParam.Target first = require(graph, param.name()).targets().get(0);
+        ExposedParam.Target first = require(graph, param.name()).firstTarget();
         Json held = ParamSlot.of(first).get(graph);
         return ExpressionJson.isIn(param.kind(), held)
                 ? graph.withBody(graph.body().withExposedValues(Map.of(param.name(), held)))
@@ -214,17 +205,5 @@ public final class ExposedParamEdits {
 
     private static ExposedParam require(Graph graph, String name) {
         return named(graph, name).orElseThrow(() -> new GraphException("\"" + name + "\" is no longer exposed"));
-    }
-
-    private static Graph replace(Graph graph, String name, ExposedParam other) {
-        return with(
-                graph,
-                graph.body().exposed().stream()
-                        .map(exposed -> exposed.name().equals(name) ? other : exposed)
-                        .toList());
-    }
-
-    private static Graph with(Graph graph, List<ExposedParam> exposed) {
-        return graph.withBody(graph.body().withExposed(exposed));
     }
 }

@@ -54,6 +54,6 @@ record FoldedVariables(Network group, Node use) {
     }
 
     private static ParamSlot firstSlot(ExposedParam exposed) {
-        return ParamSlot.of(exposed.targets().get(0));
+        return ParamSlot.of(exposed.firstTarget());
     }
 }

@@ -12,7 +12,6 @@ import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.Variable;
 import patina.json.Json;
-import patina.node.Environment;
 import patina.node.ExpressionJson;
 import patina.node.Param;
 import patina.node.ParamKind;
@@ -119,9 +118,7 @@ public record GroupValues(Network definition, Node use, Map<String, Json> values
 
     /** The same exposed parameter after one edit, which may change its name or its targets but not both. */
     private static Optional<ExposedParam> successor(ExposedParam old, Network edited) {
-        return edited.exposed().stream()
-                .filter(now -> now.name().equals(old.name()))
-                .findFirst()
+        return edited.findExposed(old.name())
                 .or(() -> edited.exposed().stream()
                         .filter(now -> now.targets().equals(old.targets()))
                         .findFirst());
@@ -137,7 +134,7 @@ public record GroupValues(Network definition, Node use, Map<String, Json> values
             ExposedParam.Target source = old.targets().stream()
                     .filter(other -> !now.targets().contains(other))
                     .findFirst()
-                    .orElse(old.targets().get(0));
+                    .orElse(old.firstTarget());
             value = valueOf(types, definition, source);
         }
         return body.with(body.find(target.node()).stream()
@@ -148,11 +145,7 @@ public record GroupValues(Network definition, Node use, Map<String, Json> values
 
     static Optional<Json> valueOf(AvailableTypes types, Network network, ExposedParam.Target target) {
         return types.target(network, target)
-                .map(param -> written(network.node(target.node()), param, types.environmentOf(network)));
-    }
-
-    private static <T> Json written(Node node, Param<T> param, Environment environment) {
-        return param.kind().write(node.value(param, environment));
+                .map(param -> network.node(target.node()).valueAsJson(param, types.environmentOf(network)));
     }
 
     /** A target may accept more than the exposed parameter does: a wider range, or a value for each axis. */

@@ -72,7 +72,7 @@ public final class LookEdits {
         Map<String, Json> values = new TreeMap<>();
         graph.body().variables().forEach(variable -> values.put(variable.name(), variable.value()));
         for (ExposedParam exposed : graph.body().exposed()) {
-            ExposedParam.Target first = exposed.targets().get(0);
+            ExposedParam.Target first = exposed.firstTarget();
             if (types.target(graph.body(), first).isPresent()) {
                 values.put(exposed.name(), ParamSlot.of(first).get(graph));
             }

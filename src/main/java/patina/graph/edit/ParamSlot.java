@@ -45,17 +45,13 @@ public record ParamSlot(ExposedParam.Target target, Axis axis) {
 
     /** What the node renders with, so never an expression. */
     public Json present(Graph graph) {
-        return partOf(written(graph, param(graph)), graph);
+        return partOf(graph.node(target.node()).valueAsJson(param(graph), graph.environment()), graph);
     }
 
     /** Writes a value or an expression, without checking it. The other axis stays as it is. */
     public Graph set(Graph graph, Json value) {
         Json whole = isAxis(graph) ? axis.with(of(target).get(graph), value) : value;
         return graph.with(graph.node(target.node()).withParam(target.param(), whole));
-    }
-
-    private <T> Json written(Graph graph, Param<T> param) {
-        return param.kind().write(graph.node(target.node()).value(param, graph.environment()));
     }
 
     private Json partOf(Json whole, Graph graph) {

@@ -1,8 +1,6 @@
 package patina.graph.edit;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import patina.expression.VariableNames;
@@ -35,9 +33,7 @@ record PastedVariables(Graph graph, Graph fragment) {
                             other -> VariableEdits.isTaken(sofar, other)
                                     || VariableEdits.isTaken(fragment.body(), other))
                     : variable.name();
-            List<NetworkParam> params = new ArrayList<>(body.params());
-            params.add(variable.withName(name));
-            body = body.withParams(params);
+            body = body.withParam(variable.withName(name));
             spellings.put(variable.spelling(), VariableNames.spelling(name));
         }
         return new PastedVariables(
@@ -53,19 +49,15 @@ record PastedVariables(Graph graph, Graph fragment) {
 
     /** Cutting a node takes its exposed parameters out of the looks, and pasting it puts their values back. */
     private static Network withLookValues(Network body, Network fragment) {
-        return body.withLooks(body.looks().stream()
-                .map(look -> {
-                    var values = new TreeMap<>(look.values());
-                    fragment.looks().stream()
-                            .filter(other -> other.isCalled(look.name()))
-                            .forEach(other -> fragment.params().stream()
-                                    .map(NetworkParam::name)
-                                    .filter(name ->
-                                            other.values().containsKey(name) && !VariableEdits.isTaken(body, name))
-                                    .forEach(name ->
-                                            values.put(name, other.values().get(name))));
-                    return new Look(look.name(), values);
-                })
-                .toList());
+        return body.mapLooks(look -> {
+            var values = new TreeMap<>(look.values());
+            fragment.looks().stream()
+                    .filter(other -> other.isCalled(look.name()))
+                    .forEach(other -> fragment.params().stream()
+                            .map(NetworkParam::name)
+                            .filter(name -> other.values().containsKey(name) && !VariableEdits.isTaken(body, name))
+                            .forEach(name -> values.put(name, other.values().get(name))));
+            return new Look(look.name(), values);
+        });
     }
 }

@@ -44,7 +44,7 @@ public final class StoreLoadEdits {
         List<Node> loads = loadsOf(graph, id).stream()
                 .map(load -> graph.node(load).with(LoadNode.TYPE.name, name))
                 .toList();
-        return graph.withBody(graph.body().with(loads)).with(node.with(StoreNode.TYPE.name, name));
+        return graph.with(loads).with(node.with(StoreNode.TYPE.name, name));
     }
 
     /** Where a jump leads: from a store to its first load, on through the others, and from the last to the store. */

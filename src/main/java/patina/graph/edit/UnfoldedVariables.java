@@ -1,6 +1,5 @@
 package patina.graph.edit;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import patina.graph.GroupArguments;
 import patina.graph.GroupType;
 import patina.graph.Ids;
 import patina.graph.Network;
-import patina.graph.NetworkParam;
 import patina.graph.Node;
 import patina.graph.Variable;
 import patina.json.Json;
@@ -75,10 +73,7 @@ final class UnfoldedVariables {
         if (exposed == null || ExpressionJson.textOf(given(variable.name())).isPresent()) {
             return;
         }
-        Network others = graph.body()
-                .withParams(graph.body().params().stream()
-                        .filter(param -> !param.equals(exposed))
-                        .toList());
+        Network others = graph.body().withoutParam(exposed.name());
         String name = VariableEdits.freeName(exposed.name(), other -> VariableEdits.isTaken(others, other));
         Variable narrowed = variable.withLimits(exposed.limits().or(variable::limits));
         Variable made = (narrowed.error().isEmpty() ? narrowed : variable)
@@ -100,9 +95,7 @@ final class UnfoldedVariables {
     /** Adds a variable to the graph, and returns its spelling there. */
     private String adopted(Variable variable) {
         String name = VariableEdits.freeName(graph, variable.name());
-        List<NetworkParam> params = new ArrayList<>(graph.body().params());
-        params.add(variable.withName(name));
-        graph = graph.withBody(graph.body().withParams(params));
+        graph = graph.withBody(graph.body().withParam(variable.withName(name)));
         return VariableNames.spelling(name);
     }
 

@@ -154,7 +154,7 @@ final class Ungrouping {
     /** With the range and the help that it has so far taken from the group. */
     private ExposedParam inheriting(ExposedParam param) {
         return inner.exposed().stream()
-                .filter(own -> param.targets().get(0).equals(new ExposedParam.Target(use.id(), own.name())))
+                .filter(own -> param.firstTarget().equals(new ExposedParam.Target(use.id(), own.name())))
                 .findFirst()
                 .map(own -> param.withLimits(param.limits().or(own::limits))
                         .withHelp(param.help().isBlank() ? own.help() : param.help()))
@@ -178,8 +178,7 @@ final class Ungrouping {
         if (!target.node().equals(use.id())) {
             return Stream.of(target);
         }
-        return inner.exposed().stream()
-                .filter(param -> param.name().equals(target.param()))
+        return inner.findExposed(target.param()).stream()
                 .flatMap(param -> param.targets().stream())
                 .flatMap(each -> Stream.ofNullable(newIds.get(each.node()))
                         .map(id -> new ExposedParam.Target(id, each.param())));

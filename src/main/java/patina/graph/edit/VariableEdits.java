@@ -1,11 +1,9 @@
 package patina.graph.edit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import patina.expression.Dialect;
 import patina.expression.ExpressionText;
@@ -15,9 +13,7 @@ import patina.graph.ExposedParam;
 import patina.graph.Graph;
 import patina.graph.GraphException;
 import patina.graph.Ids;
-import patina.graph.Look;
 import patina.graph.Network;
-import patina.graph.NetworkParam;
 import patina.graph.Variable;
 import patina.json.Json;
 import patina.node.BadValueException;
@@ -49,9 +45,7 @@ public final class VariableEdits {
 
     public static Graph add(Graph graph, Variable variable) {
         requireUsable(graph.body(), variable.name());
-        List<NetworkParam> all = new ArrayList<>(graph.body().params());
-        all.add(requireLegal(variable));
-        return graph.withBody(graph.body().withParams(all));
+        return graph.withBody(graph.body().withParam(requireLegal(variable)));
     }
 
     /** Adds one with a free name and a starting value. It comes last among the body's parameters. */
@@ -72,7 +66,7 @@ public final class VariableEdits {
     /** A number is clamped to the variable's range. */
     public static Graph set(Graph graph, String name, Json value) {
         Variable old = require(graph, name);
-        return replace(graph, name, requireLegal(old.withValue(old.clamp(value))));
+        return graph.withChanged(requireLegal(old.withValue(old.clamp(value))));
     }
 
     /** {@code param} is the variable's {@link Variable#param}. */
@@ -87,14 +81,14 @@ public final class VariableEdits {
         if (fresh.equals(name)) {
             return graph;
         }
-        requireUsable(without(graph.body(), old), fresh);
+        requireUsable(graph.body().withoutParam(name), fresh);
         Network rewritten = VariableUses.substituted(
                 graph.body(), AvailableTypes.of(graph), Map.of(old.spelling(), VariableNames.spelling(fresh)));
         return graph.withBody(rewritten.withParamRenamed(name, fresh));
     }
 
     public static Graph describe(Graph graph, String name, String help) {
-        return replace(graph, name, require(graph, name).withHelp(help.strip()));
+        return graph.withChanged(require(graph, name).withHelp(help.strip()));
     }
 
     /** Sets the range, and clamps the variable's value and those in looks to it. */
@@ -103,15 +97,9 @@ public final class VariableEdits {
         if (limits.isPresent() && !limited.kind().takesRange()) {
             throw new GraphException("only a number or an integer has a range");
         }
-        List<Look> looks = graph.body().looks().stream()
-                .map(look -> {
-                    Map<String, Json> values = new TreeMap<>(look.values());
-                    values.computeIfPresent(name, (key, value) -> limited.clamp(value));
-                    return new Look(look.name(), values);
-                })
-                .toList();
-        return replace(
-                graph.withBody(graph.body().withLooks(looks)), name, limited.withValue(limited.clamp(limited.value())));
+        Network body = graph.body()
+                .mapLooks(look -> look.mapValues((param, value) -> param.equals(name) ? limited.clamp(value) : value));
+        return graph.withBody(body).withChanged(limited.withValue(limited.clamp(limited.value())));
     }
 
     /** Its uses get its present value. An expression that then depends on nothing becomes a plain value. */
@@ -124,7 +112,7 @@ public final class VariableEdits {
             }
             return ExpressionJson.map(kind, value, (each, text) -> withValueOf(old, each, text));
         });
-        return graph.withBody(without(rewritten, old));
+        return graph.withBody(rewritten.withoutParam(name));
     }
 
     /** Whether a parameter has this name, or one that expressions would spell the same. */
@@ -174,15 +162,5 @@ public final class VariableEdits {
             throw new GraphException("variable \"" + variable.name() + "\": " + error);
         });
         return variable;
-    }
-
-    private static Network without(Network network, Variable variable) {
-        return network.withParams(network.params().stream()
-                .filter(param -> !param.equals(variable))
-                .toList());
-    }
-
-    private static Graph replace(Graph graph, String name, Variable other) {
-        return graph.withBody(graph.body().mapParams(param -> param.name().equals(name) ? other : param));
     }
 }

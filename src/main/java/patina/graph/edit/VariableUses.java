@@ -11,8 +11,8 @@ import java.util.function.BiFunction;
 import patina.expression.Dialect;
 import patina.expression.ExpressionText;
 import patina.graph.AvailableTypes;
+import patina.graph.ExposedParam;
 import patina.graph.Graph;
-import patina.graph.Look;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.Variable;
@@ -106,20 +106,12 @@ public final class VariableUses {
 
     /** Changes each value, of a node or in a look, that is read with this network's variables. */
     static Network mapValues(Network network, AvailableTypes types, BiFunction<ParamKind<?>, Json, Json> change) {
-        List<Look> looks = network.looks().stream()
-                .map(look -> {
-                    Map<String, Json> values = new TreeMap<>(look.values());
-                    network.exposed()
-                            .forEach(exposed -> network.find(
-                                            exposed.targets().get(0).node())
-                                    .flatMap(node -> kindOf(
-                                            node, exposed.targets().get(0).param(), types))
-                                    .ifPresent(kind -> values.computeIfPresent(
-                                            exposed.name(), (name, json) -> change.apply(kind, json))));
-                    return new Look(look.name(), values);
-                })
-                .toList();
-        return network.withLooks(looks).mapNodes(node -> {
+        BiFunction<String, Json, Json> inLook = (name, json) -> network.findExposed(name)
+                .map(ExposedParam::firstTarget)
+                .flatMap(target -> network.find(target.node()).flatMap(node -> kindOf(node, target.param(), types)))
+                .map(kind -> change.apply(kind, json))
+                .orElse(json);
+        return network.mapLooks(look -> look.mapValues(inLook)).mapNodes(node -> {
             Map<String, Json> params = new TreeMap<>(node.params());
             params.replaceAll((name, json) -> kindOf(node, name, types)
                     .map(kind -> change.apply(kind, json))

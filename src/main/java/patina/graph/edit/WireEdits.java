@@ -100,7 +100,7 @@ public final class WireEdits {
                 swapped.add(node.withInputs(inputs));
             }
         }
-        return graph.withBody(graph.body().with(swapped));
+        return graph.with(swapped);
     }
 
     static NodeShape shape(Graph graph, String id) {

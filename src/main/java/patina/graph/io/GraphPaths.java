@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
-import patina.graph.Look;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.ReferenceTypes;
@@ -97,14 +96,11 @@ public final class GraphPaths {
 
     /** A look may hold a path for an exposed parameter. */
     private static Network mapLooks(Network network, AvailableTypes types, Path folder, Function<Path, String> change) {
-        return network.withLooks(network.looks().stream()
-                .map(look -> {
-                    Map<String, Json> values = new LinkedHashMap<>(look.values());
-                    pathsOf(look.values(), types.exposedBy(network), folder)
-                            .forEach((name, file) -> values.put(name, Json.of(change.apply(file))));
-                    return new Look(look.name(), values);
-                })
-                .toList());
+        return network.mapLooks(look -> {
+            Map<String, Path> files = pathsOf(look.values(), types.exposedBy(network), folder);
+            return look.mapValues(
+                    (name, value) -> files.containsKey(name) ? Json.of(change.apply(files.get(name))) : value);
+        });
     }
 
     private static Map<String, Path> pathsOf(Node node, AvailableTypes types, Path folder) {

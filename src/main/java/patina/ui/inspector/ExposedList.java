@@ -11,7 +11,6 @@ import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.edit.ExposedParamEdits;
 import patina.node.Param;
-import patina.node.Values;
 import patina.ui.inspector.control.Form;
 import patina.ui.inspector.control.ParamEditors;
 import patina.ui.widget.Buttons;
@@ -73,8 +72,7 @@ final class ExposedList {
     }
 
     private Optional<ExposedParam.Target> firstTarget(String name) {
-        return ExposedParamEdits.named(form.document().graph(), name)
-                .map(exposed -> exposed.targets().get(0));
+        return ExposedParamEdits.named(form.document().graph(), name).map(ExposedParam::firstTarget);
     }
 
     private <T> Region row(Form inner, Param<T> now) {
@@ -104,7 +102,7 @@ final class ExposedList {
         return ExposedParamEdits.param(opened.withBody(then), param.name())
                 .filter(old -> old.kind().equals(param.kind()))
                 .map(old -> Node.of("then", "")
-                        .withParam(param.name(), Values.DEFAULTS.json(old))
+                        .withParam(param.name(), old.defaultJson())
                         .value(param, form.document().environment()))
                 .orElse(param.defaultValue());
     }

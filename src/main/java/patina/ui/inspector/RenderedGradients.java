@@ -46,10 +46,9 @@ final class RenderedGradients {
             return shows.asRendered(gradient, node.orElseThrow().version());
         }
         if (type instanceof GroupType group) {
-            return group.body().exposed().stream()
-                    .filter(exposed -> exposed.name().equals(target.param()))
-                    .findFirst()
-                    .map(exposed -> asRendered(gradient, exposed.targets().get(0), group.body(), document))
+            return group.body()
+                    .findExposed(target.param())
+                    .map(exposed -> asRendered(gradient, exposed.firstTarget(), group.body(), document))
                     .orElse(gradient);
         }
         return gradient;
