@@ -1,15 +1,11 @@
 package patina.export;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patina.algorithm.blur.convolution.ComplexKernel;
+import patina.file.Resources;
 import patina.json.Json;
 import patina.json.JsonWriter;
 
@@ -54,7 +50,7 @@ public enum KernelFormat {
                 .flatMap(c -> IntStream.rangeClosed(0, kernel.reach())
                         .mapToObj(tap ->
                                 pair(pairType, c.real().get(tap), c.imaginary().get(tap))));
-        return read(template)
+        return Resources.text(KernelFormat.class, template)
                 .replace("${components}", String.valueOf(kernel.components().size()))
                 .replace("${reach}", String.valueOf(kernel.reach()))
                 .replace("${weights}", weights.collect(Collectors.joining(",\n    ")))
@@ -63,13 +59,5 @@ public enum KernelFormat {
 
     private static String pair(String type, double first, double second) {
         return type + "(" + (float) first + ", " + (float) second + ")";
-    }
-
-    private static String read(String template) {
-        try (InputStream text = Objects.requireNonNull(KernelFormat.class.getResourceAsStream(template))) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

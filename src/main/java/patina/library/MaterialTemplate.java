@@ -1,10 +1,6 @@
 package patina.library;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import patina.file.Resources;
 import patina.graph.Graph;
 import patina.graph.io.GraphReader;
 
@@ -13,10 +9,6 @@ public final class MaterialTemplate {
     private MaterialTemplate() {}
 
     public static Graph read() {
-        try (InputStream in = Objects.requireNonNull(MaterialTemplate.class.getResourceAsStream("new-material.json"))) {
-            return GraphReader.read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return GraphReader.read(Resources.text(MaterialTemplate.class, "new-material.json"));
     }
 }

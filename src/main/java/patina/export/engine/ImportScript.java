@@ -1,11 +1,7 @@
 package patina.export.engine;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
+import patina.file.Resources;
 import patina.json.Json;
 import patina.json.JsonWriter;
 import patina.node.Names;
@@ -23,7 +19,7 @@ public enum ImportScript {
         String script = Names.of(this) + ".py";
         return EngineFile.ofText(
                 files.name() + "_" + script,
-                () -> template(script)
+                () -> Resources.text(ImportScript.class, script)
                         .replace(
                                 "${material}",
                                 JsonWriter.document(material(files)).strip()));
@@ -51,13 +47,5 @@ public enum ImportScript {
             return "";
         }
         return map.role() == Role.OTHER ? "packed" : Names.of(map.role());
-    }
-
-    private static String template(String name) {
-        try (InputStream text = Objects.requireNonNull(ImportScript.class.getResourceAsStream(name))) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,12 +1,9 @@
 package patina.graph.io;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import patina.file.Resources;
 import patina.graph.Graph;
 
 /** A folder of graph files in Patina's jar. Each is read when it is first asked for, and kept. */
@@ -52,11 +50,7 @@ public final class ResourceFolder {
     }
 
     private Graph parse(String name) {
-        try (InputStream in = resource(name + EXTENSION).orElseThrow().openStream()) {
-            return GraphReader.read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return GraphReader.read(Resources.text(ResourceFolder.class, folder + name + EXTENSION));
     }
 
     private List<String> list() {

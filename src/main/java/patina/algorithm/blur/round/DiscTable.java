@@ -1,12 +1,8 @@
 package patina.algorithm.blur.round;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import patina.file.Resources;
 
 /**
  * The stored designs of discs, by softness and number of components. Finding a design is slow, so {@code
@@ -35,14 +31,10 @@ final class DiscTable {
 
     /** A table has a line for each design: its softness, then a, b, cosine and sine of each component. */
     private static List<GaussianSum> load(String resource) {
-        try (InputStream in = Objects.requireNonNull(DiscTable.class.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.US_ASCII)
-                    .lines()
-                    .map(line -> Arrays.stream(line.split(" +")).skip(1).mapToDouble(Double::parseDouble))
-                    .map(numbers -> GaussianSum.of(numbers.toArray()))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(DiscTable.class, resource)
+                .lines()
+                .map(line -> Arrays.stream(line.split(" +")).skip(1).mapToDouble(Double::parseDouble))
+                .map(numbers -> GaussianSum.of(numbers.toArray()))
+                .toList();
     }
 }
