@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.InputPort;
 import patina.graph.Node;
@@ -101,7 +100,7 @@ public sealed interface InsertionPoint {
     record After(List<String> selection, Point at, boolean pointed) implements InsertionPoint {
         @Override
         public Graph attach(Graph graph, String id) {
-            List<String> ports = shape(graph, id).inputs();
+            List<String> ports = NodeShape.of(graph, id).inputs();
             if (selection.isEmpty() || ports.isEmpty()) {
                 return new Free(at).attach(graph, id);
             }
@@ -172,14 +171,10 @@ public sealed interface InsertionPoint {
     }
 
     private static Graph withPortAt(Graph graph, String id, Function<NodeShape, Point> port, Point at) {
-        Point now = port.apply(shape(graph, id));
+        Point now = port.apply(NodeShape.of(graph, id));
         return graph.update(id, node -> {
             Point place = node.place().plus(at.x() - now.x(), at.y() - now.y());
             return node.movedTo(new Point(MoveEdits.stepped(place.x()), MoveEdits.stepped(place.y())));
         });
-    }
-
-    private static NodeShape shape(Graph graph, String id) {
-        return NodeShape.of(graph.node(id), AvailableTypes.of(graph));
     }
 }

@@ -94,7 +94,7 @@ public final class Selection {
             Frame frame = allFrames.get(index);
             nodes.addAll(FrameGeometry.nodesIn(frame, shapes));
             IntStream.range(0, allFrames.size())
-                    .filter(i -> FrameGeometry.bounds(frame).contains(FrameGeometry.bounds(allFrames.get(i))))
+                    .filter(i -> frame.bounds().contains(allFrames.get(i).bounds()))
                     .forEach(inner::add);
         }
         return new Parts(nodes, inner);

@@ -30,8 +30,16 @@ public record Frame(String title, String text, Point at, int width, int height, 
         this(title, text, at, width, height, tint, Map.of());
     }
 
+    public Rect bounds() {
+        return new Rect(at.x(), at.y(), width, height);
+    }
+
     public Frame withText(String newTitle, String newText) {
         return new Frame(newTitle, newText, at, width, height, tint, extra);
+    }
+
+    public Frame withBounds(Rect bounds) {
+        return withBounds(bounds.corner(), Math.round(bounds.width()), Math.round(bounds.height()));
     }
 
     public Frame withBounds(Point corner, int newWidth, int newHeight) {

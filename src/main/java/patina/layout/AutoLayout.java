@@ -65,7 +65,7 @@ public final class AutoLayout {
                 graph.nodes().stream()
                         .filter(node -> node.at().isPresent())
                         .map(node -> NodeShape.of(node, types).bounds()),
-                graph.body().frames().stream().map(FrameGeometry::bounds)));
+                graph.body().frames().stream().map(Frame::bounds)));
     }
 
     static Graph placed(Graph graph, Map<String, Rect> places, Point origin) {
@@ -88,8 +88,7 @@ public final class AutoLayout {
 
     private static Graph untangled(Graph graph, List<String> ids) {
         Map<String, NodeShape> shapes = NodeShape.allOf(graph);
-        Rect space = Rect.around(ids.stream().map(shapes::get).map(NodeShape::bounds))
-                .orElseThrow();
+        Rect space = NodeShape.around(ids, shapes).orElseThrow();
         return CrossingReduction.improved(graph, List.of(new CrossingReduction.Area(ids, space)));
     }
 

@@ -136,9 +136,7 @@ final class CrossingReduction {
             for (String id : area.ids()) {
                 if (stacks.before(id).isEmpty()) {
                     List<String> ids = stacks.from(id);
-                    Rect bounds = Rect.around(
-                                    ids.stream().map(member -> shape(member).bounds()))
-                            .orElseThrow();
+                    Rect bounds = NodeShape.around(ids, shapes).orElseThrow();
                     Block block = new Block(ids, area.space(), own, bounds);
                     ids.forEach(member -> byNode.put(member, block));
                     own.add(block);
@@ -150,8 +148,8 @@ final class CrossingReduction {
             Block source = byNode.get(output.node());
             if (source != null && source != reader) {
                 NodeShape from = shape(output.node());
-                Point input = shape(id).input(shape(id).inputs().indexOf(port));
-                Line line = new Line(source, from.output(from.outputIndex(output)), reader, input);
+                Point input = shape(id).input(port);
+                Line line = new Line(source, from.output(output), reader, input);
                 lines.add(line);
                 source.lines.add(line);
                 reader.lines.add(line);

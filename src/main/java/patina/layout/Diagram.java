@@ -60,7 +60,7 @@ public final class Diagram {
             NodeShape source = shapes.get(outputPort.node());
             if (source != null) {
                 int output = source.outputIndex(outputPort);
-                Point to = shape.input(shape.inputs().indexOf(port));
+                Point to = shape.input(port);
                 Point from = source.output(output);
                 InputPort input = new InputPort(id, port);
                 WirePath old = known.get(input);
@@ -124,7 +124,7 @@ public final class Diagram {
     public Optional<Rect> boundsOf(Collection<String> nodes, Collection<Integer> frames) {
         return Rect.around(Stream.concat(
                 nodes.stream().map(id -> shape(id).bounds()),
-                frames.stream().map(index -> FrameGeometry.bounds(frames().get(index)))));
+                frames.stream().map(index -> frames().get(index).bounds())));
     }
 
     public Optional<Rect> extent() {

@@ -31,14 +31,6 @@ public final class FrameGeometry {
 
     private FrameGeometry() {}
 
-    public static Rect bounds(Frame frame) {
-        return new Rect(frame.at().x(), frame.at().y(), frame.width(), frame.height());
-    }
-
-    public static Frame withBounds(Frame frame, Rect bounds) {
-        return frame.withBounds(bounds.corner(), Math.round(bounds.width()), Math.round(bounds.height()));
-    }
-
     /** The indices of the frames in the order of painting, so that a small frame lies on top of a large one. */
     public static List<Integer> largestFirst(List<Frame> frames) {
         return IntStream.range(0, frames.size())
@@ -50,7 +42,7 @@ public final class FrameGeometry {
 
     /** The nodes whose centres are inside. */
     public static List<String> nodesIn(Frame frame, Map<String, NodeShape> shapes) {
-        Rect bounds = bounds(frame);
+        Rect bounds = frame.bounds();
         return shapes.entrySet().stream()
                 .filter(shape -> bounds.contains(shape.getValue().bounds().centre()))
                 .map(Map.Entry::getKey)
@@ -63,8 +55,7 @@ public final class FrameGeometry {
                 frame.text().isBlank() ? 0 : NARROWEST_TEXT, frame.title().length() * TITLE_ADVANCE);
         float width = Math.max(content.width(), headingWidth) + 2 * PADDING;
         int heading = headingHeight(frame, width);
-        return withBounds(
-                frame,
+        return frame.withBounds(
                 new Rect(content.x() - PADDING, content.y() - heading, width, heading + content.height() + PADDING));
     }
 
@@ -77,15 +68,14 @@ public final class FrameGeometry {
     /** Replaces a frame with one whose title or text differs. It grows upwards if the heading needs more space. */
     public static Graph reworded(Graph graph, int index, Frame frame) {
         Map<String, NodeShape> shapes = NodeShape.allOf(graph);
-        Rect was = bounds(frame);
+        Rect was = frame.bounds();
         int heading = headingHeight(frame, was.width());
-        float lack = Rect.around(
-                        nodesIn(frame, shapes).stream().map(shapes::get).map(NodeShape::bounds))
+        float lack = NodeShape.around(nodesIn(frame, shapes), shapes)
                 .filter(nodes -> heading > headingHeight(graph.body().frames().get(index), was.width()))
                 .map(nodes -> Math.max(0, was.y() + heading - nodes.y()))
                 .orElse(0f);
         Rect grown = new Rect(was.x(), was.y() - lack, was.width(), Math.max(heading, was.height() + lack));
-        return replaced(graph, index, withBounds(frame, grown));
+        return replaced(graph, index, frame.withBounds(grown));
     }
 
     public static Graph added(Graph graph, List<Frame> more) {

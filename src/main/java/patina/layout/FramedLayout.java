@@ -123,8 +123,8 @@ final class FramedLayout {
         Rect content = nodes.values().stream().reduce(new Rect(0, 0, 0, 0), Rect::union);
         Rect size = part.frame() < 0
                 ? content.grown(FrameGeometry.PADDING)
-                : FrameGeometry.bounds(
-                        FrameGeometry.around(graph.body().frames().get(part.frame()), content));
+                : FrameGeometry.around(graph.body().frames().get(part.frame()), content)
+                        .bounds();
         float columns = (float) Math.ceil((size.width() + RectanglePacking.GAP) / ColumnLayout.COLUMN);
         return new PartLayout(
                 nodes, content, new Rect(0, 0, columns * ColumnLayout.COLUMN - RectanglePacking.GAP, size.height()));
@@ -160,7 +160,7 @@ final class FramedLayout {
             partLayout.nodes().forEach((id, bounds) -> nodes.put(id, bounds.moved(space.x(), space.y())));
             areas.add(new CrossingReduction.Area(parts.get(i).ids(), space));
             if (frame >= 0) {
-                frames.set(frame, FrameGeometry.withBounds(frames.get(frame), cell));
+                frames.set(frame, frames.get(frame).withBounds(cell));
             }
         }
         Rect all = Rect.around(cells.stream()).orElseThrow();

@@ -48,8 +48,7 @@ final class LayoutBlock {
         for (String id : shapes.keySet()) {
             if (stacks.before(id).isEmpty()) {
                 List<String> ids = stacks.from(id);
-                Rect was = Rect.around(ids.stream().map(shapes::get).map(NodeShape::bounds))
-                        .orElseThrow();
+                Rect was = NodeShape.around(ids, shapes).orElseThrow();
                 LayoutBlock block = new LayoutBlock(ids, was, graph.node(id).is(OutputNode.TYPE));
                 ids.forEach(member -> byNode.put(member, block));
                 blocks.add(block);
@@ -92,8 +91,8 @@ final class LayoutBlock {
             LayoutBlock source = earlier.get(output.node());
             NodeShape from = shapes.get(output.node());
             if (source != null && from != null) {
-                float leaves = from.output(from.outputIndex(output)).y() - source.oldBounds.y();
-                float arrives = shape.input(shape.inputs().indexOf(port)).y() - oldBounds.y();
+                float leaves = from.output(output).y() - source.oldBounds.y();
+                float arrives = shape.input(port).y() - oldBounds.y();
                 connect(source, leaves - arrives);
             }
         });

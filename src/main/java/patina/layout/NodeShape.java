@@ -1,5 +1,6 @@
 package patina.layout;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,10 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
         return new NodeShape(form, new Rect(node.place().x(), node.place().y(), form.width, height), inputs, outputs);
     }
 
+    public static NodeShape of(Graph graph, String id) {
+        return of(graph.node(id), AvailableTypes.of(graph));
+    }
+
     /** The shape of every node in the graph's body, in the order of their ids. */
     public static Map<String, NodeShape> allOf(Graph graph) {
         AvailableTypes types = AvailableTypes.of(graph);
@@ -84,12 +89,25 @@ public record NodeShape(Form form, Rect bounds, List<String> inputs, List<String
         return shapes;
     }
 
+    /** The bounds of some of the nodes in {@code shapes}. */
+    public static Optional<Rect> around(Collection<String> ids, Map<String, NodeShape> shapes) {
+        return Rect.around(ids.stream().map(shapes::get).map(NodeShape::bounds));
+    }
+
     public Point input(int index) {
         return new Point(bounds.x(), portY(index));
     }
 
     public Point output(int index) {
         return new Point(bounds.right(), portY(index));
+    }
+
+    public Point input(String port) {
+        return input(inputs.indexOf(port));
+    }
+
+    public Point output(OutputPort port) {
+        return output(outputIndex(port));
     }
 
     /** The index of the named output. A wire from an output that the node lacks is drawn from the first. */

@@ -128,7 +128,7 @@ class AutoLayoutTest {
         Graph framed = new FramedLayout(withFrames, List.copyOf(members.values())).arranged();
         for (Graph graph : List.of(framed, AutoLayout.tidy(framed))) {
             List<Frame> frames = graph.body().frames();
-            assertApart(frames.stream().map(FrameGeometry::bounds).toList());
+            assertApart(frames.stream().map(Frame::bounds).toList());
             assertApart(boundsOf(graph));
             for (int i = 0; i < frames.size(); i++) {
                 Frame frame = frames.get(i);

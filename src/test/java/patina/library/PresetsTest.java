@@ -22,6 +22,7 @@ import patina.eval.Plan;
 import patina.eval.TextureCache;
 import patina.graph.AvailableTypes;
 import patina.graph.Dependencies;
+import patina.graph.Frame;
 import patina.graph.Graph;
 import patina.graph.GroupUse;
 import patina.graph.Network;
@@ -31,7 +32,6 @@ import patina.graph.Rect;
 import patina.graph.io.GraphFile;
 import patina.graph.io.GraphWriter;
 import patina.json.Json;
-import patina.layout.FrameGeometry;
 import patina.layout.NodeShape;
 import patina.node.Param;
 import patina.nodes.graph.OutputNode;
@@ -95,7 +95,7 @@ class PresetsTest {
             checkApart(NodeShape.allOf(graph).values().stream()
                     .map(NodeShape::bounds)
                     .toList());
-            checkApart(graph.body().frames().stream().map(FrameGeometry::bounds).toList());
+            checkApart(graph.body().frames().stream().map(Frame::bounds).toList());
         });
     }
 

@@ -27,8 +27,8 @@ public final class ChainEdits {
      */
     public static Graph after(
             Graph graph, List<String> stack, OutputPort source, List<InputPort> inputs, boolean stacked) {
-        NodeShape from = WireEdits.shape(graph, source.node());
-        NodeShape head = WireEdits.shape(graph, stack.get(0));
+        NodeShape from = NodeShape.of(graph, source.node());
+        NodeShape head = NodeShape.of(graph, stack.get(0));
         Point place = stacked ? from.slotFor(head) : from.placeFor(head);
         Graph moved = MoveEdits.moved(
                 graph,
@@ -46,8 +46,8 @@ public final class ChainEdits {
     /** Puts the stack into the wire that ends at an input. It moves only if it covers the source. */
     public static Graph into(Graph graph, List<String> stack, InputPort input) {
         OutputPort source = input.source(graph).orElseThrow();
-        Rect head = WireEdits.shape(graph, stack.get(0)).bounds();
-        if (head.overlaps(WireEdits.shape(graph, source.node()).bounds())) {
+        Rect head = NodeShape.of(graph, stack.get(0)).bounds();
+        if (head.overlaps(NodeShape.of(graph, source.node()).bounds())) {
             return after(graph, stack, source, List.of(input), false);
         }
         Graph wired = splice(graph, stack, source, List.of(input));
@@ -67,7 +67,7 @@ public final class ChainEdits {
             last = stacks.before(id).isEmpty() ? null : last;
             if (!ids.contains(id)) {
                 if (last != null) {
-                    Point slot = WireEdits.shape(result, last).slotFor(WireEdits.shape(result, id));
+                    Point slot = NodeShape.of(result, last).slotFor(NodeShape.of(result, id));
                     result = result.update(id, node -> node.movedTo(slot));
                 }
                 last = id;
@@ -84,7 +84,7 @@ public final class ChainEdits {
             Optional<String> before = stacks.before(id);
             if (before.isPresent()) {
                 List<String> rest = stacks.from(id);
-                float dx = WireEdits.shape(result, before.get()).bounds().right()
+                float dx = NodeShape.of(result, before.get()).bounds().right()
                         + NodeShape.GAP_X
                         - result.node(id).place().x();
                 result = new PushAside(MoveEdits.moved(result, rest, List.of(), dx, 0), stacks, rest)

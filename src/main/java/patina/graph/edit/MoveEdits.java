@@ -11,7 +11,6 @@ import patina.graph.Graph;
 import patina.graph.InputPort;
 import patina.graph.Node;
 import patina.graph.Rect;
-import patina.layout.FrameGeometry;
 import patina.layout.NodeShape;
 import patina.texture.Point;
 
@@ -27,9 +26,7 @@ public final class MoveEdits {
         List<Frame> all = new ArrayList<>(graph.body().frames());
         for (int index : frames) {
             Frame frame = all.get(index);
-            all.set(
-                    index,
-                    FrameGeometry.withBounds(frame, FrameGeometry.bounds(frame).moved(dx, dy)));
+            all.set(index, frame.withBounds(frame.bounds().moved(dx, dy)));
         }
         List<Node> nodes = ids.stream()
                 .map(graph::node)
@@ -63,9 +60,9 @@ public final class MoveEdits {
 
     /** Sets a node in a free place just left of the input that it feeds. */
     public static Graph before(Graph graph, String id, InputPort input) {
-        NodeShape consumer = WireEdits.shape(graph, input.node());
-        NodeShape shape = WireEdits.shape(graph, id);
-        Point port = consumer.input(consumer.inputs().indexOf(input.port()));
+        NodeShape consumer = NodeShape.of(graph, input.node());
+        NodeShape shape = NodeShape.of(graph, id);
+        Point port = consumer.input(input.port());
         float dx = port.x() - NodeShape.GAP_X - shape.output(0).x();
         return clearOfOthers(
                 moved(

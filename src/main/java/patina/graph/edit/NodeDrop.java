@@ -4,6 +4,7 @@ import java.util.List;
 import patina.graph.Graph;
 import patina.graph.InputPort;
 import patina.graph.OutputPort;
+import patina.layout.NodeShape;
 import patina.texture.Point;
 
 /** The edit that dropping a dragged node or stack makes. {@link DropTargets} finds it. */
@@ -23,7 +24,7 @@ public sealed interface NodeDrop {
         @Override
         public Graph apply(Graph graph) {
             String tail = stack.get(stack.size() - 1);
-            Point slot = WireEdits.shape(graph, tail).slotFor(WireEdits.shape(graph, input.node()));
+            Point slot = NodeShape.of(graph, tail).slotFor(NodeShape.of(graph, input.node()));
             Point place = graph.node(input.node()).place();
             Graph moved = MoveEdits.moved(graph, stack, List.of(), place.x() - slot.x(), place.y() - slot.y());
             return WireEdits.connect(moved, OutputPort.of(tail), input);

@@ -40,8 +40,7 @@ final class PushAside {
         List<Frame> frames = graph.body().frames();
         Optional<Integer> owner = IntStream.range(0, frames.size())
                 .boxed()
-                .filter(i -> FrameGeometry.bounds(frames.get(i))
-                        .contains(taken.corner().plus(-NodeShape.GAP_X, 1)))
+                .filter(i -> frames.get(i).bounds().contains(taken.corner().plus(-NodeShape.GAP_X, 1)))
                 .min(Comparator.comparingInt(i -> frames.get(i).width()));
         Set<String> movable = new LinkedHashSet<>(
                 owner.isPresent() ? FrameGeometry.nodesIn(frames.get(owner.get()), shapes) : shapes.keySet());
@@ -80,7 +79,7 @@ final class PushAside {
 
     private Graph widened(Graph result, int index, float right, Set<String> settled) {
         List<Frame> frames = result.body().frames();
-        Rect owner = FrameGeometry.bounds(frames.get(index));
+        Rect owner = frames.get(index).bounds();
         float growth = right - owner.right();
         if (growth <= 0) {
             return result;
@@ -92,14 +91,13 @@ final class PushAside {
         Set<String> nodes = new HashSet<>(shapes.keySet());
         nodes.removeIf(id -> settled.contains(id) || bounds(id).x() < owner.right());
         IntStream.range(0, frames.size())
-                .filter(i -> !beyond.contains(i)
-                        && !FrameGeometry.bounds(frames.get(i)).contains(owner))
+                .filter(i -> !beyond.contains(i) && !frames.get(i).bounds().contains(owner))
                 .forEach(i -> FrameGeometry.nodesIn(frames.get(i), shapes).forEach(nodes::remove));
         Rect wider = new Rect(owner.x(), owner.y(), owner.width() + growth, owner.height());
         return FrameGeometry.replaced(
                 MoveEdits.moved(result, nodes, beyond, growth, 0),
                 index,
-                FrameGeometry.withBounds(frames.get(index), wider));
+                frames.get(index).withBounds(wider));
     }
 
     private boolean isFed(String id) {

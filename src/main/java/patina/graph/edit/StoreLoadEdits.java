@@ -75,8 +75,7 @@ public final class StoreLoadEdits {
             store = Node.newest(graph.freshId("store-" + name), StoreNode.TYPE)
                     .with(StoreNode.TYPE.name, name)
                     .withInput(StoreNode.TYPE.image.name(), source);
-            Point beside =
-                    WireEdits.shape(graph, source.node()).placeFor(NodeShape.of(store, AvailableTypes.of(graph)));
+            Point beside = NodeShape.of(graph, source.node()).placeFor(NodeShape.of(store, AvailableTypes.of(graph)));
             result = MoveEdits.clearOfOthers(graph.with(store.movedTo(beside)), List.of(store.id()));
         }
         Node load = Node.newest(result.freshId("load-" + Ids.from(store.storeName(), store.id())), LoadNode.TYPE)

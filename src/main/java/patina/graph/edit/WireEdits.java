@@ -37,12 +37,12 @@ public final class WireEdits {
     }
 
     public static Optional<InputPort> firstInput(Graph graph, String id) {
-        return shape(graph, id).inputs().stream().findFirst().map(port -> new InputPort(id, port));
+        return NodeShape.of(graph, id).inputs().stream().findFirst().map(port -> new InputPort(id, port));
     }
 
     /** The inputs that one output feeds. */
     public static List<InputPort> fedBy(Graph graph, OutputPort output) {
-        NodeShape shape = shape(graph, output.node());
+        NodeShape shape = NodeShape.of(graph, output.node());
         List<InputPort> inputs = new ArrayList<>();
         for (Node node : graph.nodes()) {
             node.inputs().forEach((port, source) -> {
@@ -101,9 +101,5 @@ public final class WireEdits {
             }
         }
         return graph.with(swapped);
-    }
-
-    static NodeShape shape(Graph graph, String id) {
-        return NodeShape.of(graph.node(id), AvailableTypes.of(graph));
     }
 }

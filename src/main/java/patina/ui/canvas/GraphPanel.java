@@ -157,12 +157,12 @@ public final class GraphPanel implements Panel {
 
     public Point2D inputPoint(String id, String port) {
         NodeShape shape = state.diagram().shape(id);
-        return screenPoint(shape.input(shape.inputs().indexOf(port)));
+        return screenPoint(shape.input(port));
     }
 
     public Point2D outputPoint(OutputPort output) {
         NodeShape shape = state.diagram().shape(output.node());
-        return screenPoint(shape.output(shape.outputIndex(output)));
+        return screenPoint(shape.output(output));
     }
 
     /** Consumes arrow keys and Tab, which would otherwise switch the window's tabs or move the focus away. */

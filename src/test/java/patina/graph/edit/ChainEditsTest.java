@@ -100,8 +100,7 @@ class ChainEditsTest {
         List<Frame> frames = wider.body().frames();
         assertThat(FrameGeometry.nodesIn(frames.get(0), NodeShape.allOf(wider))).containsExactly("a", "b", "new");
         assertThat(FrameGeometry.nodesIn(frames.get(1), NodeShape.allOf(wider))).containsExactly("out");
-        assertThat(frames.get(1).at().x() - FrameGeometry.bounds(frames.get(0)).right())
-                .isEqualTo(32);
+        assertThat(frames.get(1).at().x() - frames.get(0).bounds().right()).isEqualTo(32);
         assertThat(PlacedGraphs.overlapping(wider)).isEmpty();
     }
 

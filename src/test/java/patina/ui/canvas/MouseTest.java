@@ -16,7 +16,6 @@ import patina.graph.OutputPort;
 import patina.graph.Rect;
 import patina.graph.edit.MoveEdits;
 import patina.json.Json;
-import patina.layout.FrameGeometry;
 import patina.testing.PlacedGraphs;
 import patina.texture.Point;
 import patina.ui.Fx;
@@ -202,10 +201,10 @@ class MouseTest extends CanvasFixture {
         Point2D title = at(frame.at().plus(60, 16));
         pull(title, title.add(40, -48));
         assertThat(graph().node("clouds").place()).isEqualTo(new Point(40, 272));
-        Rect bounds = FrameGeometry.bounds(graph().body().frames().get(0));
+        Rect bounds = graph().body().frames().get(0).bounds();
         Point2D corner = at(new Point(bounds.right(), bounds.bottom()));
         pull(corner, corner.add(80, 40));
-        assertThat(FrameGeometry.bounds(graph().body().frames().get(0)))
+        assertThat(graph().body().frames().get(0).bounds())
                 .isEqualTo(new Rect(bounds.x(), bounds.y(), bounds.width() + 80, bounds.height() + 40));
     }
 

@@ -8,7 +8,6 @@ import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 import patina.graph.Frame;
 import patina.graph.Rect;
-import patina.layout.FrameGeometry;
 import patina.texture.Point;
 import patina.ui.canvas.draw.CanvasColor;
 import patina.ui.canvas.draw.CanvasGraphics;
@@ -42,7 +41,7 @@ final class BoxSelectGesture implements Gesture {
         List<Integer> frames = new ArrayList<>(adding ? state.selection.frames() : Set.of());
         nodes.addAll(state.diagram().nodesTouching(area));
         IntStream.range(0, all.size())
-                .filter(i -> area.contains(FrameGeometry.bounds(all.get(i))))
+                .filter(i -> area.contains(all.get(i).bounds()))
                 .forEach(frames::add);
         state.selection.set(nodes, frames);
     }

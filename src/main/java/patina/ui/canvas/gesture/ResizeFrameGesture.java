@@ -38,7 +38,7 @@ final class ResizeFrameGesture implements Gesture {
 
     private Graph resized(Point2D to) {
         Frame frame = start.body().frames().get(edge.index());
-        Rect was = FrameGeometry.bounds(frame);
+        Rect was = frame.bounds();
         Point now = state.view.toCanvas(to);
         float width = pulled(was.width(), edge.sideX(), now.x() - from.x());
         float height = pulled(was.height(), edge.sideY(), now.y() - from.y());
@@ -47,7 +47,7 @@ final class ResizeFrameGesture implements Gesture {
                 edge.sideY() < 0 ? was.bottom() - height : was.y(),
                 width,
                 height);
-        return FrameGeometry.replaced(start, edge.index(), FrameGeometry.withBounds(frame, bounds));
+        return FrameGeometry.replaced(start, edge.index(), frame.withBounds(bounds));
     }
 
     private static float pulled(float length, int side, float distance) {

@@ -199,7 +199,7 @@ final class WireGesture implements Gesture {
         NodeShape shape = diagram.shape(port.id());
         return port instanceof Hit.In in
                 ? shape.input(Math.max(0, shape.inputs().indexOf(in.input().port())))
-                : shape.output(shape.outputIndex(((Hit.Out) port).output()));
+                : shape.output(((Hit.Out) port).output());
     }
 
     private String nameOf(Hit.OnNode port) {

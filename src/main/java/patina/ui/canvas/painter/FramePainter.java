@@ -30,7 +30,7 @@ final class FramePainter {
         grid(graphics);
         List<Frame> frames = state.diagram().frames();
         for (int index : FrameGeometry.largestFirst(frames)) {
-            if (FrameGeometry.bounds(frames.get(index)).overlaps(graphics.view().visible())) {
+            if (frames.get(index).bounds().overlaps(graphics.view().visible())) {
                 frame(graphics, frames.get(index), state.selection.frames().contains(index));
             }
         }
@@ -39,8 +39,7 @@ final class FramePainter {
     /** Draws the frames' titles and texts. Call it after drawing the wires, so that none covers them. */
     static void paintTexts(CanvasGraphics graphics, CanvasState state) {
         state.diagram().frames().stream()
-                .filter(frame ->
-                        FrameGeometry.bounds(frame).overlaps(graphics.view().visible()))
+                .filter(frame -> frame.bounds().overlaps(graphics.view().visible()))
                 .forEach(frame -> text(graphics, frame));
     }
 
@@ -65,7 +64,7 @@ final class FramePainter {
 
     private static void frame(CanvasGraphics graphics, Frame frame, boolean selected) {
         double zoom = graphics.zoom();
-        Rect box = graphics.pixels(FrameGeometry.bounds(frame));
+        Rect box = graphics.pixels(frame.bounds());
         float bar = Math.min(box.height(), CanvasGraphics.round(barHeight(zoom)));
         boolean faulty = !GraphReader.strayKeys(frame.extra()).isEmpty();
         Color plain =
@@ -92,7 +91,7 @@ final class FramePainter {
 
     private static void text(CanvasGraphics graphics, Frame frame) {
         double zoom = graphics.zoom();
-        Rect box = graphics.pixels(FrameGeometry.bounds(frame));
+        Rect box = graphics.pixels(frame.bounds());
         double left = box.x() + FrameGeometry.PADDING * zoom;
         double maxWidth = box.width() - 2 * FrameGeometry.PADDING * zoom;
         double titleSize = Math.max(SMALLEST_TITLE, TITLE_SIZE * zoom);

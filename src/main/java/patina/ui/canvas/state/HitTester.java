@@ -74,7 +74,7 @@ public final class HitTester {
         float reach = view.units(Hit.REACH * 0.7);
         Hit found = null;
         for (int index : FrameGeometry.largestFirst(frames)) {
-            Rect bounds = FrameGeometry.bounds(frames.get(index));
+            Rect bounds = frames.get(index).bounds();
             if (bounds.grown(reach).contains(point)) {
                 float corner = 3 * reach;
                 boolean atEdge = !bounds.grown(-reach).contains(point);

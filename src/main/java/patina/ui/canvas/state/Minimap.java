@@ -6,7 +6,6 @@ import java.util.Set;
 import javafx.geometry.Point2D;
 import patina.graph.Rect;
 import patina.layout.Diagram;
-import patina.layout.FrameGeometry;
 import patina.math.Floats;
 import patina.texture.Point;
 import patina.ui.canvas.draw.CanvasColor;
@@ -62,9 +61,7 @@ public final class Minimap {
             graphics.fill(box(), 0, graphics.color(CanvasColor.MINIMAP));
             diagram.frames()
                     .forEach(frame -> graphics.fill(
-                            mapping.toMap(FrameGeometry.bounds(frame)),
-                            0,
-                            graphics.palette().overBackground(frame.tint(), 0.28)));
+                            mapping.toMap(frame.bounds()), 0, graphics.palette().overBackground(frame.tint(), 0.28)));
             Set<Rect> drawn = new HashSet<>();
             diagram.shapes().forEach((id, shape) -> {
                 // In a very large graph, many nodes share a pixel.
