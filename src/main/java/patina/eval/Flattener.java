@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -16,9 +17,11 @@ import patina.graph.GroupUse;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.OutputPort;
+import patina.json.Json;
 import patina.node.Args;
 import patina.node.BuiltInNode;
 import patina.node.Environment;
+import patina.node.ExpressionJson;
 import patina.node.Input;
 import patina.node.Names;
 import patina.node.NodeType;
@@ -30,9 +33,13 @@ import patina.nodes.graph.LoadNode;
 
 /** Expands a graph's groups, resolves each node's values, joins loads to stores, and collects the problems it meets. */
 final class Flattener {
+    /** The id of the step that gathers a group's maps into a material. No other id has a space. */
+    private static final String GATHERED = "its material";
+
     private final GraphCheck check = new GraphCheck();
-    private final Map<String, FlattenedNode> nodes = new LinkedHashMap<>();
+    private final Map<String, FlattenedNode> nodes = new HashMap<>();
     private final Map<String, FlattenedNode> earlier;
+    private final Map<String, Scope> scopes = new HashMap<>();
     private final List<Problem> problems;
     private final boolean editing;
 
@@ -40,6 +47,7 @@ final class Flattener {
      * The graph's body, or one use of a group, with all that gives its nodes their meaning.
      *
      * @param path that of the group's node, or empty for the body
+     * @param stores those of the network, by name
      * @param feeds what is wired to each input of the group's node
      */
     private record Scope(
@@ -47,6 +55,7 @@ final class Flattener {
             Network network,
             AvailableTypes types,
             Environment environment,
+            Map<String, List<Node>> stores,
             Map<String, OutputPort> feeds) {
         String pathOf(String id) {
             return path.isEmpty() ? id : path + Plan.INSIDE + id;
@@ -61,40 +70,63 @@ final class Flattener {
         }
     }
 
-    private Flattener(boolean editing, Map<String, FlattenedNode> earlier, List<Problem> problems) {
-        this.editing = editing;
-        this.earlier = earlier;
-        this.problems = problems;
-    }
-
     /**
-     * Returns the nodes by path, and adds to {@code problems}. There must be no {@link GroupUse#expansionError}.
+     * There must be no {@link GroupUse#expansionError}.
      *
      * @param editing see {@link Plan#forEditing}
      * @param earlier the result for another state of the graph, whose unchanged values are used again
+     * @param problems is added to
      */
-    static Map<String, FlattenedNode> flatten(
+    Flattener(
             Network body,
             AvailableTypes types,
             Environment environment,
             boolean editing,
             Map<String, FlattenedNode> earlier,
             List<Problem> problems) {
-        Flattener flattener = new Flattener(editing, earlier, problems);
-        flattener.expand(new Scope("", body, types, environment, Map.of()));
-        return flattener.nodes;
+        this.editing = editing;
+        this.earlier = earlier;
+        this.problems = problems;
+        scopes.put("", new Scope("", body, types, environment, body.stores(), Map.of()));
     }
 
-    private void expand(Scope scope) {
-        problems.addAll(check.ofNetwork(scope.path(), scope.network(), scope.types()));
-        Map<String, List<Node>> stores = scope.network().stores();
-        for (Node node : scope.network().nodes().values()) {
-            String path = scope.pathOf(node.id());
-            nodes.put(path, flattenNode(path, node, scope, stores));
+    /** Flattens every node, and returns them by path. */
+    Map<String, FlattenedNode> all() {
+        Map<String, FlattenedNode> ordered = new LinkedHashMap<>();
+        expand(Objects.requireNonNull(scopes.get("")), ordered);
+        return ordered;
+    }
+
+    /** Flattens no more than one node and the groups around it. The path must be that of a wire's start. */
+    FlattenedNode node(String path) {
+        int slash = path.lastIndexOf(Plan.INSIDE);
+        String around = path.substring(0, Math.max(0, slash));
+        if (!scopes.containsKey(around)) {
+            node(around);
         }
+        if (!nodes.containsKey(path)) {
+            Scope scope = Objects.requireNonNull(scopes.get(around));
+            Node node = Objects.requireNonNull(scope.network().nodes().get(path.substring(slash + 1)));
+            nodes.put(path, flattenNode(path, node, scope));
+        }
+        return Objects.requireNonNull(nodes.get(path));
     }
 
-    private FlattenedNode flattenNode(String path, Node node, Scope scope, Map<String, List<Node>> stores) {
+    private void expand(Scope scope, Map<String, FlattenedNode> ordered) {
+        problems.addAll(check.ofNetwork(scope.path(), scope.network(), scope.types()));
+        for (String id : scope.network().nodes().keySet()) {
+            String path = scope.pathOf(id);
+            FlattenedNode flattened = node(path);
+            if (scopes.containsKey(path)) {
+                expand(scopes.get(path), ordered);
+            }
+            ordered.put(path, flattened);
+        }
+        String gathered = scope.pathOf(GATHERED);
+        ordered.compute(gathered, (key, none) -> nodes.get(gathered));
+    }
+
+    private FlattenedNode flattenNode(String path, Node node, Scope scope) {
         NodeType type = scope.types().of(node).orElse(null);
         List<String> outputs = type == null
                 ? List.of()
@@ -113,7 +145,7 @@ final class Flattener {
                     () -> Problem.failure(path, "nothing is wired to this input"));
         }
         if (node.is(LoadNode.TYPE) && !node.bypass()) {
-            return load(path, values.get(LoadNode.TYPE.name), outputs, scope, stores);
+            return load(path, values.get(LoadNode.TYPE.name), outputs, scope);
         }
         Optional<OutputPort> first = firstInput(node, type, scope);
         if (node.bypass() && first.isPresent()) {
@@ -161,10 +193,19 @@ final class Flattener {
         return earlier.get(path) instanceof FlattenedNode.Computed old
                         && old.type().equals(type)
                         && old.args().values().version() == node.version()
-                        && old.args().environment().equals(environment)
                         && old.params().equals(node.params())
+                        && resolvesAlike(node, type, old.args().environment(), environment)
                 ? old.args().values()
                 : node.values(type, environment);
+    }
+
+    /** Another seed changes only the values that are expressions. */
+    private static boolean resolvesAlike(Node node, NodeType type, Environment before, Environment now) {
+        return before.equals(now)
+                || (before.equals(new Environment(before.seed(), now.size(), now.folder(), now.variables()))
+                        && type.params().stream()
+                                .noneMatch(param -> ExpressionJson.isIn(
+                                        param.kind(), node.params().getOrDefault(param.name(), new Json.Null()))));
     }
 
     private static FlattenedNode computed(
@@ -183,13 +224,12 @@ final class Flattener {
         Map<String, OutputPort> feeds = new HashMap<>();
         node.inputs().forEach((port, source) -> feeds.put(port, outer.locate(source)));
         Network body = GroupArguments.applied(node, group, outer.environment());
-        Scope inner = new Scope(path, body, outer.types(), body.environment(outer.environment()), feeds);
-        expand(inner);
+        Scope inner = new Scope(path, body, outer.types(), body.environment(outer.environment()), body.stores(), feeds);
+        scopes.put(path, inner);
         List<OutputPort> wires = new ArrayList<>(inner.portsOf(group.outputNodes()));
         List<Node> maps = group.materialOutputs();
         if (!maps.isEmpty()) {
-            // No id has a space, so this path is free.
-            String gathered = inner.pathOf("its material");
+            String gathered = inner.pathOf(GATHERED);
             nodes.put(gathered, new FlattenedNode.Gathered(inner.portsOf(maps), maps));
             wires.add(OutputPort.of(gathered));
         }
@@ -198,8 +238,8 @@ final class Flattener {
                 : new FlattenedNode.Relay(outputs, wires);
     }
 
-    private FlattenedNode load(
-            String path, String name, List<String> outputs, Scope scope, Map<String, List<Node>> stores) {
+    private FlattenedNode load(String path, String name, List<String> outputs, Scope scope) {
+        Map<String, List<Node>> stores = scope.stores();
         List<String> ids = stores.getOrDefault(Names.fold(name), List.of()).stream()
                 .map(Node::id)
                 .toList();

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import patina.graph.AvailableTypes;
@@ -56,10 +57,12 @@ public final class Plan {
         this.folder = folder;
         expansionError = GroupUse.expansionError(graph).map(message -> Problem.mistake("", message));
         expansionError.ifPresent(problems::add);
-        nodes = expansionError.isPresent() ? Map.of() : flatten(graph, oldNodes, problems);
+        nodes = expansionError.isPresent()
+                ? Map.of()
+                : flattener(graph, oldNodes, problems).all();
         Map<Integer, Wiring> variants = new HashMap<>();
-        Wiring wiring = new Wiring(nodes, oldSteps, problems, number -> variant(number, variants));
-        wiring.resolveAll();
+        Wiring wiring = new Wiring(this::node, oldSteps, problems, number -> variant(number, variants));
+        wiring.resolveAll(nodes.keySet());
         sources = wiring.sources();
         steps = wiring.steps();
         outputs = GraphOutputs.of(this);
@@ -140,8 +143,12 @@ public final class Plan {
         return Wiring.sourceAmong(ports, node, output);
     }
 
-    private Map<String, FlattenedNode> flatten(Graph seeded, Map<String, FlattenedNode> earlier, List<Problem> found) {
-        return Flattener.flatten(
+    private FlattenedNode node(String path) {
+        return Objects.requireNonNull(nodes.get(path));
+    }
+
+    private Flattener flattener(Graph seeded, Map<String, FlattenedNode> earlier, List<Problem> found) {
+        return new Flattener(
                 seeded.body(),
                 new AvailableTypes(catalog, seeded),
                 seeded.environment(folder),
@@ -156,8 +163,9 @@ public final class Plan {
                 number % TakesVariants.MOST_VARIANTS,
                 index -> new Wiring(
                         index == 0
-                                ? nodes
-                                : flatten(graph.withSeed(Hash.of(graph.seed(), index)), Map.of(), new ArrayList<>()),
+                                ? this::node
+                                : flattener(graph.withSeed(Hash.of(graph.seed(), index)), nodes, new ArrayList<>())
+                                        ::node,
                         Map.of(),
                         new ArrayList<>(),
                         further -> variant(index + further, made)));

@@ -27,8 +27,8 @@ import patina.texture.Texture;
 
 /** One computation of a plan. Two steps with the same digest give the same pixels at the same size. */
 public final class Step {
-    /** A variant is not halved to fewer pixels than this along its longer side, below which looks start to change. */
-    private static final int SMALLEST_VARIANT = 128;
+    /** A variant is not reduced to fewer pixels than this along its longer side, which would lose its shape. */
+    private static final int SMALLEST_VARIANT = 32;
 
     private final String path;
     private final BuiltInNode type;
@@ -40,39 +40,35 @@ public final class Step {
     /** The one output that this step computes on demand, or null if it computes the node's ordinary outputs. */
     private final @Nullable Output demanded;
 
-    /** For a step of one of the {@link Variants}, how often the size may be halved. */
+    /** For a step of one of the {@link Variants}, how often its number of pixels may be halved. */
     private final OptionalInt halvings;
 
     private final Map<Output, Step> onDemand = new ConcurrentHashMap<>();
 
     /** The arguments have no textures yet. */
     Step(String path, BuiltInNode type, Args args, Map<Input, Source.Computed> inputs) {
-        this(path, type, args, inputs, OptionalInt.empty());
+        this(path, type, args, inputs, OptionalInt.empty(), digestOf(type, args, inputs), null);
     }
 
-    private Step(String path, BuiltInNode type, Args args, Map<Input, Source.Computed> inputs, OptionalInt halvings) {
+    private Step(
+            String path,
+            BuiltInNode type,
+            Args args,
+            Map<Input, Source.Computed> inputs,
+            OptionalInt halvings,
+            String digest,
+            @Nullable Output demanded) {
         this.halvings = halvings;
         this.path = path;
         this.type = type;
         this.args = args;
         this.inputs = inputs;
-        this.digest = digestOf(type, args, inputs) + (halvings.orElse(0) == 0 ? "" : "/" + halvings.getAsInt());
+        this.digest = digest;
         this.depth = 1
                 + inputs.values().stream()
                         .mapToInt(source -> source.step().depth)
                         .max()
                         .orElse(0);
-        this.demanded = null;
-    }
-
-    private Step(Step node, Output demanded) {
-        this.path = node.path;
-        this.type = node.type;
-        this.args = node.args;
-        this.inputs = node.inputs;
-        this.digest = node.digest + '.' + demanded.name();
-        this.depth = node.depth;
-        this.halvings = node.halvings;
         this.demanded = demanded;
     }
 
@@ -80,7 +76,11 @@ public final class Step {
     Source.Computed output(int index) {
         Output output = type.outputs().get(index);
         return output.onDemand()
-                ? new Source.Computed(onDemand.computeIfAbsent(output, key -> new Step(this, key)), 0)
+                ? new Source.Computed(
+                        onDemand.computeIfAbsent(
+                                output,
+                                key -> new Step(path, type, args, inputs, halvings, digest + '.' + key.name(), key)),
+                        0)
                 : new Source.Computed(this, index);
     }
 
@@ -88,10 +88,11 @@ public final class Step {
         return demanded != null;
     }
 
-    /** A copy for {@link Variants}, whose size may be halved so many more times, as may that of its inputs. */
+    /** A copy for {@link Variants}, whose pixels may be halved in number so many more times, as may its inputs'. */
     Step asVariant(String newPath, int more, Map<Input, Source.Computed> newInputs) {
-        Step copy = new Step(newPath, type, args, newInputs, OptionalInt.of(halvings.orElse(0) + more));
-        return demanded == null ? copy : new Step(copy, demanded);
+        // The inputs are copied in the same way, so the original's digest and the further halvings say everything.
+        String reduced = more == 0 ? digest : digest + '/' + more;
+        return new Step(newPath, type, args, newInputs, OptionalInt.of(halvings.orElse(0) + more), reduced, demanded);
     }
 
     /** Its digest, and those of its outputs on demand. */
@@ -143,13 +144,15 @@ public final class Step {
     }
 
     public List<Texture> render(Map<Input, Texture> textures, RenderContext context) {
-        Size size = context.size();
-        for (int i = 0; i < halvings.orElse(0) && Math.max(size.width(), size.height()) >= 2 * SMALLEST_VARIANT; i++) {
-            size = new Size((size.width() + 1) / 2, (size.height() + 1) / 2);
-        }
-        RenderContext own = context.resized(size);
+        RenderContext own = context.resized(reduced(context.size()));
         Args fed = new Args(args.values(), textures, args.environment(), args.map());
         return demanded == null ? type.renderAll(fed, own) : List.of(type.renderOnDemand(demanded, fed, own));
+    }
+
+    private Size reduced(Size full) {
+        double least = Math.min(1, (double) SMALLEST_VARIANT / Math.max(full.width(), full.height()));
+        double scale = Math.max(least, Math.sqrt(Math.scalb(1.0, -halvings.orElse(0))));
+        return new Size((int) Math.ceil(full.width() * scale), (int) Math.ceil(full.height() * scale));
     }
 
     private static String digestOf(BuiltInNode type, Args args, Map<Input, Source.Computed> inputs) {

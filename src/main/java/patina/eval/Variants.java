@@ -47,7 +47,7 @@ final class Variants {
         Values values = plain.args().values();
         float detail = type.variantDetail(values);
         this.path = path;
-        halvings = Math.max(0, Math.getExponent(1 / detail));
+        halvings = Math.max(0, Math.getExponent(1 / (detail * detail)));
         walk = new DepthFirstWalk<>(this::uncopiedInputs, step -> copy(step, added), cycle -> {});
         sources = new ArrayList<>(given);
         List<Input> inputs = new ArrayList<>(plain.inputs());

@@ -1,6 +1,7 @@
 package patina.eval;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +28,7 @@ import patina.texture.Rgba;
 final class Wiring {
     private static final int LONGEST_CYCLE_SHOWN = 8;
 
-    private final Map<String, FlattenedNode> nodes;
+    private final Function<String, FlattenedNode> nodes;
     private final Map<String, Step> oldSteps;
     private final List<Problem> problems;
     private final IntFunction<Wiring> variants;
@@ -36,12 +38,13 @@ final class Wiring {
     private final DepthFirstWalk<String> walk;
 
     /**
+     * @param nodes gives the node at a path
      * @param oldSteps those of another state of the graph, which are used again where they are the same
      * @param problems is added to
      * @param variants gives the wiring of the same graph under the seed of each of the {@link Variants}
      */
     Wiring(
-            Map<String, FlattenedNode> nodes,
+            Function<String, FlattenedNode> nodes,
             Map<String, Step> oldSteps,
             List<Problem> problems,
             IntFunction<Wiring> variants) {
@@ -55,9 +58,9 @@ final class Wiring {
                 this::markCycle);
     }
 
-    /** Makes the steps of every node. */
-    void resolveAll() {
-        nodes.keySet().forEach(walk::from);
+    /** Makes the steps of these nodes. */
+    void resolveAll(Collection<String> paths) {
+        paths.forEach(walk::from);
     }
 
     /** Makes only the steps behind one output. */
@@ -102,7 +105,7 @@ final class Wiring {
     }
 
     private FlattenedNode node(String path) {
-        return Objects.requireNonNull(nodes.get(path));
+        return nodes.apply(path);
     }
 
     private void markCycle(List<String> loop) {

@@ -1,7 +1,10 @@
 package patina.expression;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import patina.expression.Token.TokenType;
@@ -18,13 +21,18 @@ final class Lexer {
             + "|(?<NAME>" + NAME.pattern() + ")"
             + "|(?<SYMBOL>[<>=!]=|&&|\\|\\||[^\\s\\p{Z}])");
 
+    /** A plan asks for the same texts again for each variant of a stamp, and after each edit. */
+    private static final Map<String, List<Token>> CODE = Collections.synchronizedMap(new WeakHashMap<>());
+
     private Lexer() {}
 
     /** The tokens but for comments. The last is always {@link TokenType#END}. */
     static List<Token> code(String text) {
-        return tokens(text).stream()
-                .filter(token -> token.type() != TokenType.COMMENT)
-                .toList();
+        return CODE.computeIfAbsent(
+                text,
+                key -> tokens(key).stream()
+                        .filter(token -> token.type() != TokenType.COMMENT)
+                        .toList());
     }
 
     static List<Token> tokens(String text) {

@@ -62,7 +62,8 @@ class VariantsTest {
         assertThat(Evaluator.oneOff().missing(plan, List.of(OutputPort.of("tiles")), context.size()))
                 .filteredOn(step -> step.type().equals("noise"))
                 .map(step -> step.render(Map.of(), context).get(0).size())
-                .containsExactly(new Size(128, 64), new Size(128, 64), new Size(128, 64));
+                // A stamp is 64 pixels wide, and turning it takes 1.4 times as many.
+                .containsExactly(new Size(91, 46), new Size(91, 46), new Size(91, 46));
     }
 
     @Test

@@ -20,7 +20,12 @@ public record Stamp(
      * @param brightness the factor on colours that are not heights
      * @param image a number in 0..1 that chooses among the images
      */
-    public record Tone(float gain, float lift, Point tilt, float brightness, float random, float image) {}
+    public record Tone(float gain, float lift, Point tilt, float brightness, float random, float image) {
+        /** How high a grey of the image lies, at a place on the stamp from -1 to 1. */
+        float height(float grey, float across, float down) {
+            return grey * gain + lift + (across * tilt.x() + down * tilt.y());
+        }
+    }
 
     public static Stamp of(StampPlace place, boolean mirrored, Tone tone) {
         float halfWidth = Math.max(place.width() / 2, LEAST_HALF);

@@ -6,7 +6,6 @@ import patina.algorithm.stamp.StampCanvas.Content;
 import patina.math.Floats;
 import patina.math.RowMath;
 import patina.texture.Channels;
-import patina.texture.Point;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Texture;
@@ -70,41 +69,38 @@ public final class StampBand {
         }
     }
 
-    void lay(Stamp stamp, StampPixels pixels) {
-        Stamp.Tone tone = stamp.tone();
-        float[][] fresh = content == Content.HEIGHTS ? pixels.colors : new float[][] {pixels.heights};
-        for (float[] values : fresh) {
-            scale(values, tone.gain(), tone.lift(), pixels.count);
-            tilt(values, tone.tilt(), pixels);
-        }
-        for (int plane = 0; content == Content.COLORS && plane < colors.length; plane++) {
-            scale(pixels.colors[plane], tone.brightness(), 0, pixels.count);
-        }
-        scale(pixels.cover, stamp.opacity(), 0, pixels.count);
-        int from = 0;
-        for (int span = 0; span < pixels.spans; span++) {
-            int to = pixels.spanEnds[span];
-            int offset = pixels.spanStarts[span] - from;
-            if (content == Content.HEIGHTS && colors.length == 1 && mode == Mode.MAX) {
-                raise(tone.random(), pixels, from, to, offset);
-            } else {
-                combine(tone.random(), pixels, fresh, from, to, offset);
-            }
-            from = to;
-        }
+    /** See {@link StampPixels#toReach}. */
+    float[] toReach() {
+        return mode == Mode.MAX && heights.length == 1 ? heights[0] : new float[0];
     }
 
-    /** Writes the band into the picture, the random values and the mask. */
+    void lay(Stamp stamp, StampPixels pixels) {
+        if (content == Content.HEIGHTS && colors.length == 1 && mode == Mode.MAX) {
+            raise(stamp, pixels);
+            return;
+        }
+        float[][] fresh = content == Content.HEIGHTS ? pixels.colors : new float[][] {pixels.heights};
+        for (float[] values : fresh) {
+            for (int i = 0; i < pixels.count; i++) {
+                values[i] = stamp.tone().height(values[i], pixels.across[i], pixels.down[i]);
+            }
+        }
+        combine(stamp, pixels, fresh);
+    }
+
+    /** Writes the band into the picture and, if there are three outputs, into the random values and the mask. */
     void store(int top, int bottom, List<Texture> outputs) {
         int width = context.width();
         float[] covered = line[channels.count()];
         for (int y = top; y < bottom; y++) {
             int start = (y - top) * width;
             System.arraycopy(mask, start, covered, 0, width);
-            pack(covered, outputs.get(2).plane(0), y);
-            System.arraycopy(random, start, line[0], 0, width);
-            RowMath.divide(line[0], covered);
-            pack(line[0], outputs.get(1).plane(0), y);
+            if (outputs.size() > 1) {
+                pack(covered, outputs.get(2).plane(0), y);
+                System.arraycopy(random, start, line[0], 0, width);
+                RowMath.divide(line[0], covered);
+                pack(line[0], outputs.get(1).plane(0), y);
+            }
             if (channels.hasAlpha()) {
                 canvas.background().paint(y, line);
                 float[] alpha = line[colors.length];
@@ -123,57 +119,51 @@ public final class StampBand {
         }
     }
 
-    /** What {@link #combine} does for heights, the common case, in one loop. */
-    private void raise(float value, StampPixels pixels, int from, int to, int offset) {
+    /** What {@link #combine} does for heights, the common case, with fewer decisions. */
+    private void raise(Stamp stamp, StampPixels pixels) {
+        Stamp.Tone tone = stamp.tone();
         float[] old = colors[0];
-        float[] fresh = pixels.colors[0];
-        float[] cover = pixels.cover;
-        for (int i = from; i < to; i++) {
-            if (fresh[i] >= old[i + offset] && cover[i] > 0) {
-                old[i + offset] = Floats.lerp(old[i + offset], fresh[i], cover[i]);
-                mark(i + offset, value, cover[i]);
+        float[] greys = pixels.colors[0];
+        for (int i = 0; i < pixels.count; i++) {
+            int at = pixels.places[i];
+            float fresh = tone.height(greys[i], pixels.across[i], pixels.down[i]);
+            if (fresh >= old[at] && pixels.cover[i] > 0) {
+                float cover = pixels.cover[i] * stamp.opacity();
+                old[at] = Floats.lerp(old[at], fresh, cover);
+                mark(at, tone.random(), cover);
             }
         }
     }
 
-    private void combine(float value, StampPixels pixels, float[][] fresh, int from, int to, int offset) {
+    private void combine(Stamp stamp, StampPixels pixels, float[][] fresh) {
         // A stamp wins or loses a pixel with all its channels, so that colours are not mixed up.
-        float sign = mode == Mode.MAX ? 1 : mode == Mode.MIN ? -1 : 0;
-        for (int i = from; sign != 0 && i < to; i++) {
-            if ((luma(fresh, i) - luma(heights, i + offset)) * sign < 0) {
-                pixels.cover[i] = 0;
+        float order = mode == Mode.MAX ? 1 : mode == Mode.MIN ? -1 : 0;
+        boolean byMode = content == Content.HEIGHTS || content == Content.COLORS;
+        float added = !byMode ? 0 : mode == Mode.ADD ? 1 : mode == Mode.SUBTRACT ? -1 : 0;
+        float brightness = content == Content.COLORS ? stamp.tone().brightness() : 1;
+        for (int i = 0; i < pixels.count; i++) {
+            int at = pixels.places[i];
+            float cover = pixels.cover[i] * stamp.opacity();
+            if (cover == 0 || (order != 0 && (luma(fresh, i) - luma(heights, at)) * order < 0)) {
+                continue;
             }
-        }
-        if (sign != 0 && content != Content.HEIGHTS) {
-            mix(mode, heights[0], pixels.heights, pixels.cover, from, to, offset);
-        }
-        for (int i = from; content == Content.UNMIXED && i < to; i++) {
-            pixels.cover[i] = pixels.cover[i] < 0.5f ? 0 : 1;
-        }
-        Mode blend = content == Content.HEIGHTS || content == Content.COLORS ? mode : Mode.OVER;
-        for (int plane = 0; plane < colors.length; plane++) {
-            mix(blend, colors[plane], pixels.colors[plane], pixels.cover, from, to, offset);
-        }
-        for (int i = from; i < to; i++) {
-            mark(i + offset, value, pixels.cover[i]);
+            if (order != 0 && content != Content.HEIGHTS) {
+                heights[0][at] = Floats.lerp(heights[0][at], pixels.heights[i], cover);
+            }
+            if (content == Content.UNMIXED) {
+                cover = cover < 0.5f ? 0 : 1;
+            }
+            for (int plane = 0; plane < colors.length; plane++) {
+                float[] old = colors[plane];
+                float color = pixels.colors[plane][i] * brightness;
+                old[at] = added == 0 ? Floats.lerp(old[at], color, cover) : old[at] + added * color * cover;
+            }
+            mark(at, stamp.tone().random(), cover);
         }
     }
 
     private static float luma(float[][] planes, int at) {
         return planes.length == 1 ? planes[0][at] : Rgba.luma(planes[0][at], planes[1][at], planes[2][at]);
-    }
-
-    private static void mix(Mode mode, float[] old, float[] fresh, float[] cover, int from, int to, int offset) {
-        if (mode == Mode.ADD || mode == Mode.SUBTRACT) {
-            float sign = mode == Mode.ADD ? 1 : -1;
-            for (int i = from; i < to; i++) {
-                old[i + offset] += sign * fresh[i] * cover[i];
-            }
-        } else {
-            for (int i = from; i < to; i++) {
-                old[i + offset] = Floats.lerp(old[i + offset], fresh[i], cover[i]);
-            }
-        }
     }
 
     private void mark(int at, float value, float cover) {
@@ -183,20 +173,5 @@ public final class StampBand {
 
     private void pack(float[] row, short[] plane, int y) {
         context.workers().rows().pack(row, 0, plane, y * row.length, row.length);
-    }
-
-    private static void tilt(float[] values, Point tilt, StampPixels pixels) {
-        if (tilt.x() == 0 && tilt.y() == 0) {
-            return;
-        }
-        for (int i = 0; i < pixels.count; i++) {
-            values[i] += pixels.across[i] * tilt.x() + pixels.down[i] * tilt.y();
-        }
-    }
-
-    private static void scale(float[] values, float gain, float offset, int count) {
-        for (int i = 0; i < count; i++) {
-            values[i] = values[i] * gain + offset;
-        }
     }
 }

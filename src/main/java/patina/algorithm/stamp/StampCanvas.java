@@ -1,9 +1,10 @@
 package patina.algorithm.stamp;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
@@ -34,7 +35,7 @@ public record StampCanvas(
     }
 
     /**
-     * Gives the picture, the stamps' random values and their mask.
+     * Gives the picture and, if {@code marks} is true, the stamps' random values and their mask.
      *
      * @param images prepares the image with an index below {@code count}, if a stamp shows it, for any thread to take
      */
@@ -43,14 +44,19 @@ public record StampCanvas(
             StampOrder.Order onTop,
             int count,
             IntFunction<Supplier<StampImage>> images,
+            boolean marks,
             RenderContext context) {
         boolean[] used = new boolean[count];
         stamps.forEach(stamp -> used[stamp.imageAmong(count)] = true);
-        List<Supplier<StampImage>> prepared = IntStream.range(0, count)
-                .<Supplier<StampImage>>mapToObj(index -> used[index] ? images.apply(index) : () -> StampShape.DISC)
-                .toList();
+        List<Supplier<StampImage>> prepared = new ArrayList<>(Collections.nCopies(count, () -> StampShape.DISC));
+        context.workers().forEach(count, index -> {
+            if (used[index]) {
+                prepared.set(index, images.apply(index));
+            }
+        });
         StampOrder order = new StampOrder(stamps, onTop, context);
         List<Texture> outputs = Stream.of(channels, Channels.GREY, Channels.GREY)
+                .limit(marks ? 3 : 1)
                 .map(context::allocate)
                 .toList();
         context.workers().forEach(order.bands(), 1, () -> {

@@ -19,7 +19,7 @@ public interface StampImage {
         Arrays.fill(pixels.colors[2], 0, pixels.count, stamp.tone().random());
     };
 
-    /** Fills in the colours and the cover of a batch. */
+    /** Fills in the colours and the cover of a batch. It may drop pixels where the stamp cannot show. */
     void shade(Stamp stamp, StampPixels pixels);
 
     /** One colour all over. It leaves the cover as it is. */
@@ -44,7 +44,7 @@ public interface StampImage {
         };
     }
 
-    /** The heights of this image with the colours of another, which has the same cover or leaves it alone. */
+    /** The heights of this image with the colours of another, which leaves the cover alone. */
     default StampImage showing(StampImage colors) {
         return (stamp, pixels) -> {
             shade(stamp, pixels);

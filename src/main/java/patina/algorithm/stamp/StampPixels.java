@@ -25,14 +25,16 @@ final class StampPixels {
     /** For an image to compute in. */
     final float[][] scratch = new float[2][CAPACITY];
 
-    /** Stretches of neighbouring pixels: where each starts on the band, and where it ends in this batch. */
-    final int[] spanStarts = new int[CAPACITY];
+    /** Where each pixel lies on the band. */
+    final int[] places = new int[CAPACITY];
 
-    final int[] spanEnds = new int[CAPACITY];
-    int spans;
+    /** The band's heights, if a stamp shows only where it reaches them. Otherwise it is empty. */
+    final float[] toReach;
+
     int count;
 
-    StampPixels(Channels channels) {
+    StampPixels(Channels channels, float[] toReach) {
+        this.toReach = toReach;
         colors = new float[channels.colors()][CAPACITY];
     }
 
@@ -42,9 +44,9 @@ final class StampPixels {
         fade(down, stamp.halfHeight());
     }
 
-    private void fade(float[] places, float half) {
+    private void fade(float[] positions, float half) {
         for (int i = 0; i < count; i++) {
-            cover[i] *= Math.max(0, Math.min(1, (1 - Math.abs(places[i])) * half + 0.5f));
+            cover[i] *= Math.max(0, Math.min(1, (1 - Math.abs(positions[i])) * half + 0.5f));
         }
     }
 }

@@ -1,6 +1,5 @@
 package patina.algorithm.stamp;
 
-import java.util.Arrays;
 import java.util.List;
 import patina.math.Floats;
 import patina.math.RowMath;
@@ -28,7 +27,7 @@ final class StampRasteriser {
         this.images = images;
         this.band = band;
         this.context = context;
-        pixels = new StampPixels(channels);
+        pixels = new StampPixels(channels, band.toReach());
     }
 
     /** Draws what falls in the rows from {@code top} up to {@code bottom}. Columns wrap round. */
@@ -61,43 +60,33 @@ final class StampRasteriser {
             int column = Edge.WRAP.resolve(x, context.width());
             length = Math.min(Math.min(right - x, context.width() - column), StampPixels.CAPACITY - pixels.count);
             float dx = x + 0.5f - stamp.x();
-            append(
-                    pixels.across,
-                    (dx * stamp.cos() + dy * stamp.sin()) / stamp.halfWidth(),
-                    stamp.cos() / stamp.halfWidth(),
-                    length);
-            append(
-                    pixels.down,
-                    (dy * stamp.cos() - dx * stamp.sin()) / stamp.halfHeight(),
-                    -stamp.sin() / stamp.halfHeight(),
-                    length);
-            pixels.count += length;
-            pixels.spanStarts[pixels.spans] = row + column;
-            pixels.spanEnds[pixels.spans++] = pixels.count;
+            append(stamp, row + column, dx, dy, length);
             if (pixels.count == StampPixels.CAPACITY) {
                 flush(stamp);
             }
         }
     }
 
-    /** Enters where the span would be at the start of the batch. {@link #flush} adds the steps to all spans at once. */
-    private void append(float[] places, float first, float step, int length) {
-        Arrays.fill(places, pixels.count, pixels.count + length, first - pixels.count * step);
-    }
-
-    private static void addSteps(float[] places, float step, int count) {
-        for (int i = 0; i < count; i++) {
-            places[i] += COUNTING[i] * step;
+    /** Adds neighbouring pixels, of which the first lies at {@code dx} and {@code dy} from the stamp's centre. */
+    private void append(Stamp stamp, int place, float dx, float dy, int length) {
+        int first = pixels.count;
+        float acrossStep = stamp.cos() / stamp.halfWidth();
+        float downStep = -stamp.sin() / stamp.halfHeight();
+        // Where the row would be at the start of the batch.
+        float across = (dx * stamp.cos() + dy * stamp.sin()) / stamp.halfWidth() - first * acrossStep;
+        float down = (dy * stamp.cos() - dx * stamp.sin()) / stamp.halfHeight() - first * downStep;
+        for (int i = first; i < first + length; i++) {
+            pixels.across[i] = across + COUNTING[i] * acrossStep;
+            pixels.down[i] = down + COUNTING[i] * downStep;
+            pixels.places[i] = place - first + i;
         }
+        pixels.count += length;
     }
 
     private void flush(Stamp stamp) {
         context.workers().checkCancelled();
-        addSteps(pixels.across, stamp.cos() / stamp.halfWidth(), pixels.count);
-        addSteps(pixels.down, -stamp.sin() / stamp.halfHeight(), pixels.count);
         images.get(stamp.imageAmong(images.size())).shade(stamp, pixels);
         band.lay(stamp, pixels);
         pixels.count = 0;
-        pixels.spans = 0;
     }
 }

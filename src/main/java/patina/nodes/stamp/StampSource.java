@@ -53,21 +53,19 @@ record StampSource(Texture relief, Texture shown) {
 
     /** No more than {@code detail} pixels of it are kept. */
     Supplier<StampImage> prepare(Content content, Vectors vectors, Size detail, RenderContext context) {
-        Supplier<StampImage> heights = StampPicture.prepare(relief, detail, context);
+        boolean apart = content == Content.DATA && !shown.equals(relief);
+        StampImage picture = new StampPicture(relief, apart ? Optional.of(shown) : Optional.empty(), detail, context);
         if (content == Content.HEIGHTS) {
-            return heights;
+            return () -> picture;
         }
-        Supplier<StampImage> guide =
-                () -> heights.get().withHeights(relief.channels().isColor());
+        StampImage both =
+                apart ? picture : picture.withHeights(relief.channels().isColor());
         if (content == Content.UNMIXED) {
-            return () -> guide.get().showing(StampImage.UV);
+            return () -> both.showing(StampImage.UV);
         }
-        Supplier<StampImage> colors = shown.equals(relief) ? heights : StampPicture.prepare(shown, detail, context);
-        Supplier<StampImage> both =
-                shown.equals(relief) ? guide : () -> guide.get().showing(colors.get());
         return NormalTurn.applies(vectors, shown)
-                ? () -> both.get().turning(new NormalTurn(vectors, Edges.WRAP, shown.size()))
-                : both;
+                ? () -> both.turning(new NormalTurn(vectors, Edges.WRAP, shown.size()))
+                : () -> both;
     }
 
     private static Texture cell(Texture whole, int index, Axes<Integer> sheet) {

@@ -175,7 +175,10 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels, Take
                     : tile * args.get(sheet).x() / args.get(sheet).y();
         }
 
-        /** Gives the three outputs, of which the first shows the stamps' coordinates if {@code uv} is true. */
+        /**
+         * Gives the three outputs, or only the first for the stamps' coordinates and for a map other than the colour,
+         * whose further outputs nothing reads.
+         */
         private List<Texture> draw(List<StampPlace> places, boolean uv, Args args, RenderContext context) {
             StampBand.Mode blend = blend(args);
             StampBackground under =
@@ -202,8 +205,12 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels, Take
                                     : sources.get(index / cells)
                                             .cell(index % cells, args.get(sheet))
                                             .prepare(content, normals, detail, context),
+                            !uv && args.map().isColor(),
                             context);
-            return List.of(NormalTurn.normalized(drawn.get(0), normals, context), drawn.get(1), drawn.get(2));
+            return Stream.concat(
+                            Stream.of(NormalTurn.normalized(drawn.get(0), normals, context)),
+                            drawn.stream().skip(1))
+                    .toList();
         }
 
         /** With no heights to compare, normal maps and materials can only cover each other. */
