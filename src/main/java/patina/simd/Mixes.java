@@ -17,11 +17,22 @@ public interface Mixes {
         locate(positions, 0, period, cells, shares, count);
     }
 
+    /** Cells from (0, 0) to a last one, in rows that are {@code stride} apart. */
+    record Grid(int stride, int lastColumn, int lastLine) {}
+
+    /** Finds each cell's index in a grid, or a negative number if it is outside. Tells whether all are inside. */
+    boolean indexCells(int[] columns, int[] lines, Grid grid, int[] indices, int count);
+
+    /** Exchanges the high half of each number in the first row with the low half of the one in the second. */
+    void transpose(int[] first, int[] second, int count);
+
+    /** Fills a row for each corner with its bilinear weights: top left, top right, bottom left, bottom right. */
+    void weighCorners(float[] across, float[] down, float[][] weights, int count);
+
     /**
      * Weights corners by their alpha as well, keeping the sum of the four weights at 1.
      *
      * @param top pairs of alpha samples, the left one in the low half
-     * @param weights a row for each corner: top left, top right, bottom left, bottom right
      */
     void weighByAlpha(int[] top, int[] bottom, float[][] weights, int count);
 

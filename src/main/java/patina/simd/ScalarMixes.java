@@ -30,6 +30,66 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
+    public boolean indexCells(int[] columns, int[] lines, Grid grid, int[] indices, int count) {
+        return indexCells(columns, lines, grid, indices, 0, count);
+    }
+
+    static boolean indexCells(int[] columns, int[] lines, Grid grid, int[] indices, int from, int to) {
+        int stride = grid.stride();
+        for (int i = from; i < to; i++) {
+            indices[i] = lines[i] * stride + columns[i];
+        }
+        markBeyond(indices, columns, grid.lastColumn(), from, to);
+        markBeyond(indices, lines, grid.lastLine(), from, to);
+        int bits = 0;
+        for (int i = from; i < to; i++) {
+            bits |= indices[i];
+        }
+        return bits >= 0;
+    }
+
+    private static void markBeyond(int[] indices, int[] cells, int last, int from, int to) {
+        for (int i = from; i < to; i++) {
+            indices[i] |= (cells[i] | (last - cells[i])) & Integer.MIN_VALUE;
+        }
+    }
+
+    @Override
+    public void transpose(int[] first, int[] second, int count) {
+        transpose(first, second, 0, count);
+    }
+
+    static void transpose(int[] first, int[] second, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int left = first[i];
+            int right = second[i];
+            first[i] = (left & 0xffff) | right << 16;
+            second[i] = left >>> 16 | (right & 0xffff0000);
+        }
+    }
+
+    @Override
+    public void weighCorners(float[] across, float[] down, float[][] weights, int count) {
+        weighCorners(across, down, weights, 0, count);
+    }
+
+    static void weighCorners(float[] across, float[] down, float[][] weights, int from, int to) {
+        for (int line = 0; line < 2; line++) {
+            // The line's weight is 1 - down above, and down below. Apart, the loops vectorise.
+            float base = 1 - line;
+            float sign = 2 * line - 1;
+            float[] left = weights[2 * line];
+            float[] right = weights[2 * line + 1];
+            for (int i = from; i < to; i++) {
+                right[i] = (base + sign * down[i]) * across[i];
+            }
+            for (int i = from; i < to; i++) {
+                left[i] = base + sign * down[i] - right[i];
+            }
+        }
+    }
+
+    @Override
     public void weighByAlpha(int[] top, int[] bottom, float[][] weights, int count) {
         weighByAlpha(top, bottom, weights, 0, count);
     }

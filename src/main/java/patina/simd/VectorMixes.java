@@ -2,7 +2,9 @@ package patina.simd;
 
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.I2S;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.S2F;
 import static patina.simd.VectorLanes.FLOATS;
 import static patina.simd.VectorLanes.INTS;
@@ -45,6 +47,60 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
                     .intoArray(cells, i);
         }
         ScalarMixes.locate(positions, start, period, cells, shares, i, count);
+    }
+
+    @Override
+    public boolean indexCells(int[] columns, int[] lines, Grid grid, int[] indices, int count) {
+        int stride = grid.stride();
+        IntVector lastColumn = IntVector.broadcast(INTS, grid.lastColumn());
+        IntVector lastLine = IntVector.broadcast(INTS, grid.lastLine());
+        IntVector beyond = IntVector.zero(INTS);
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            IntVector column = IntVector.fromArray(INTS, columns, i);
+            IntVector line = IntVector.fromArray(INTS, lines, i);
+            IntVector signs = column.or(lastColumn.sub(column))
+                    .or(line.or(lastLine.sub(line)))
+                    .and(Integer.MIN_VALUE);
+            line.mul(stride).add(column).or(signs).intoArray(indices, i);
+            beyond = beyond.or(signs);
+        }
+        int bits = beyond.reduceLanes(OR);
+        return ScalarMixes.indexCells(columns, lines, grid, indices, i, count) && bits == 0;
+    }
+
+    @Override
+    public void transpose(int[] first, int[] second, int count) {
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            IntVector left = IntVector.fromArray(INTS, first, i);
+            IntVector right = IntVector.fromArray(INTS, second, i);
+            left.and(0xffff).or(right.lanewise(LSHL, 16)).intoArray(first, i);
+            left.lanewise(LSHR, 16).or(right.and(0xffff0000)).intoArray(second, i);
+        }
+        ScalarMixes.transpose(first, second, i, count);
+    }
+
+    @Override
+    public void weighCorners(float[] across, float[] down, float[][] weights, int count) {
+        float[] first = weights[0];
+        float[] second = weights[1];
+        float[] third = weights[2];
+        float[] fourth = weights[3];
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        int i = 0;
+        for (; i <= count - LANES; i += LANES) {
+            FloatVector right = FloatVector.fromArray(FLOATS, across, i);
+            FloatVector lower = FloatVector.fromArray(FLOATS, down, i);
+            FloatVector upper = one.sub(lower);
+            FloatVector topRight = upper.mul(right);
+            FloatVector bottomRight = lower.mul(right);
+            upper.sub(topRight).intoArray(first, i);
+            topRight.intoArray(second, i);
+            lower.sub(bottomRight).intoArray(third, i);
+            bottomRight.intoArray(fourth, i);
+        }
+        ScalarMixes.weighCorners(across, down, weights, i, count);
     }
 
     @Override
@@ -209,6 +265,7 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
         float[][] weights = {VectorWarmUp.floats(), VectorWarmUp.floats(), VectorWarmUp.floats(), VectorWarmUp.floats()
         };
         int[] cells = new int[ARRAY_LENGTH];
+        int[] zeros = new int[ARRAY_LENGTH];
         int[] pairs = new int[ARRAY_LENGTH];
         Arrays.fill(pairs, 0x12345678);
         short[] samples = VectorWarmUp.samples();
@@ -223,6 +280,12 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
                 mixes -> mixes.gentlerSlopes(row, row, row, new float[COUNT]),
                 mixes -> mixes.stairs(row, Arrays.copyOf(row, COUNT), row, 0.1f, new float[COUNT]),
                 mixes -> mixes.luma(samples, samples, samples, 0, out, COUNT),
+                mixes -> {
+                    mixes.indexCells(zeros, zeros, new Grid(7, 5, 5), cells, COUNT);
+                    mixes.indexCells(pairs, zeros, new Grid(7, 5, 5), cells, LANES);
+                },
+                mixes -> mixes.transpose(cells, cells, COUNT),
+                mixes -> mixes.weighCorners(row, row, weights, COUNT),
                 mixes -> mixes.weighByAlpha(pairs, pairs, weights, COUNT),
                 mixes -> mixes.interpolate(pairs, pairs, weights, out, 0, COUNT));
     }

@@ -7,25 +7,20 @@ import patina.work.Workers;
  * for memory, and this makes them wait once, not once for each plane.
  */
 final class InterleavedTexels implements Texels {
-    /** Bounds the memory that the copy takes. */
-    private static final int MOST_PIXELS = 4096 * 4096;
+    /** How far below a place to prefetch, and for one place in how many. */
+    private static final int PREFETCH_ROWS = 4;
 
-    /** One cache line after each row, since rows a power of two apart would evict each other from the cache. */
-    private static final int PADDING = 8;
-
-    private static final long RED_AND_BLUE = 0x0000ffff0000ffffL;
+    private static final int PREFETCH_STEP = 4;
 
     private final Texture texture;
+    private final Workers workers;
     private final long[] pixels;
 
     InterleavedTexels(Texture texture, Workers workers) {
         this.texture = texture;
-        pixels = new long[stride() * texture.height()];
-        new RenderContext(texture.size(), workers).forEachRow(() -> this::copyRow);
-    }
-
-    static boolean suits(Texture texture) {
-        return texture.channels().isColor() && texture.size().pixels() <= MOST_PIXELS;
+        this.workers = workers;
+        pixels = new long[stride() * (texture.height() + 1)];
+        workers.forEach(texture.height() + 1, RenderContext.rowsPerRun(texture.width()), () -> this::copyRow);
     }
 
     @Override
@@ -35,38 +30,50 @@ final class InterleavedTexels implements Texels {
 
     @Override
     public int stride() {
-        return texture.width() + PADDING;
+        return texture.width() + PADDING_BYTES / Long.BYTES;
     }
 
-    /** In so short a loop, the processor waits for many pixels at once. */
     @Override
-    public void prefetch(int[] places, int[] scratch, int count) {
-        int across = stride() + 1;
-        for (int i = 0; i < count; i++) {
-            scratch[i] = (int) (pixels[places[i]] + pixels[places[i] + across]);
+    public boolean wraps() {
+        return true;
+    }
+
+    @Override
+    public void gather(int[] places, int[][] top, int[][] bottom, int count) {
+        prefetch(places, top[0], count);
+        gather(places, 0, top, count);
+        gather(places, stride(), bottom, count);
+    }
+
+    /**
+     * Touches pixels where the next rows most likely read. Many are in new cache lines, which in so short a loop the
+     * processor waits for all at once.
+     */
+    private void prefetch(int[] places, int[] scratch, int count) {
+        int ahead = PREFETCH_ROWS * stride();
+        for (int i = 0; i < count; i += PREFETCH_STEP) {
+            scratch[i] = (int) pixels[Math.min(places[i] + ahead, pixels.length - 1)];
         }
     }
 
-    @Override
-    public void gather(int[] places, int offset, int[][] pairs, int count) {
+    private void gather(int[] places, int offset, int[][] pairs, int count) {
         long[] source = pixels;
-        int[] reds = pairs[0];
-        int[] greens = pairs[1];
-        int[] blues = pairs[2];
-        int[] alphas = pairs[3];
+        int[] first = pairs[0];
+        int[] second = pairs[1];
+        int[] third = pairs[2];
+        int[] fourth = pairs[3];
         for (int i = 0; i < count; i++) {
             int at = places[i] + offset;
             long left = source[at];
             long right = source[at + 1];
-            // The left pixel's green and alpha change places with the right one's red and blue.
-            long swap = (left >>> 16 ^ right) & RED_AND_BLUE;
-            left ^= swap << 16;
-            right ^= swap;
-            reds[i] = (int) left;
-            blues[i] = (int) (left >>> 32);
-            greens[i] = (int) right;
-            alphas[i] = (int) (right >>> 32);
+            first[i] = (int) left;
+            second[i] = (int) right;
+            third[i] = (int) (left >>> 32);
+            fourth[i] = (int) (right >>> 32);
         }
+        // Two channels of one pixel in each number become one channel of two pixels.
+        workers.rows().mixes().transpose(first, second, count);
+        workers.rows().mixes().transpose(third, fourth, count);
     }
 
     private void copyRow(int y) {
@@ -74,10 +81,12 @@ final class InterleavedTexels implements Texels {
         short[] green = texture.plane(1);
         short[] blue = texture.plane(2);
         short[] last = texture.plane(texture.channels().count() - 1);
-        int end = (y + 1) * texture.width();
-        int shift = y * PADDING;
-        for (int i = y * texture.width(); i < end; i++) {
+        int start = y % texture.height() * texture.width();
+        int end = start + texture.width();
+        int shift = y * stride() - start;
+        for (int i = start; i < end; i++) {
             pixels[i + shift] = red[i] | (long) green[i] << 16 | (long) blue[i] << 32 | (long) last[i] << 48;
         }
+        pixels[end + shift] = pixels[start + shift];
     }
 }

@@ -26,6 +26,7 @@ public final class Sampler {
     private final Filter filter;
     private final Workers workers;
     private final Channels channels;
+    private final Mixes.Grid grid;
 
     private final int[] columns;
     private final int[] lines;
@@ -54,6 +55,8 @@ public final class Sampler {
         this.filter = filter;
         this.workers = workers;
         channels = outside.around(texture.channels());
+        grid = new Mixes.Grid(
+                texels.stride(), lastCell(outside.x(), texture.width()), lastCell(outside.y(), texture.height()));
         int batch = Math.min(capacity, BATCH);
         columns = new int[batch];
         lines = new int[batch];
@@ -86,9 +89,8 @@ public final class Sampler {
             snap(across, count);
             snap(down, count);
         }
-        findCorners(count);
-        weighSides(weights[0], weights[1], across, down, 1, -1, count);
-        weighSides(weights[2], weights[3], across, down, 0, 1, count);
+        findCorners(mixes, count);
+        mixes.weighCorners(across, down, weights, count);
         gather(count);
         int colors = channels.colors();
         if (channels.hasAlpha()) {
@@ -106,23 +108,9 @@ public final class Sampler {
         }
     }
 
-    /** Splits a line's weight, {@code base + sign * down}, between its two corners. Apart, the loops vectorise. */
-    private static void weighSides(
-            float[] left, float[] right, float[] across, float[] down, float base, float sign, int count) {
-        for (int i = 0; i < count; i++) {
-            right[i] = (base + sign * down[i]) * across[i];
-        }
-        for (int i = 0; i < count; i++) {
-            left[i] = base + sign * down[i] - right[i];
-        }
-    }
-
-    private void findCorners(int count) {
-        placeCorners(corners, columns, lines, texels.stride(), count);
-        markBeyond(corners, columns, texture.width() - 2, count);
-        markBeyond(corners, lines, texture.height() - 2, count);
+    private void findCorners(Mixes mixes, int count) {
         edgeReadsEnd = 0;
-        if (!anyNegative(corners, count)) {
+        if (mixes.indexCells(columns, lines, grid, corners, count)) {
             return;
         }
         for (int i = 0; i < count; i++) {
@@ -132,25 +120,9 @@ public final class Sampler {
         }
     }
 
-    private static boolean anyNegative(int[] values, int count) {
-        int bits = 0;
-        for (int i = 0; i < count; i++) {
-            bits |= values[i];
-        }
-        return bits < 0;
-    }
-
-    private static void placeCorners(int[] corners, int[] columns, int[] lines, int stride, int count) {
-        for (int i = 0; i < count; i++) {
-            corners[i] = lines[i] * stride + columns[i];
-        }
-    }
-
-    /** Makes a corner negative where its cell is not in {@code 0..last}. */
-    private static void markBeyond(int[] corners, int[] cells, int last, int count) {
-        for (int i = 0; i < count; i++) {
-            corners[i] |= (cells[i] | (last - cells[i])) & Integer.MIN_VALUE;
-        }
+    /** The last cell along an axis whose two sides are both among the texels. */
+    private int lastCell(Edge edge, int length) {
+        return edge == Edge.WRAP && texels.wraps() ? length - 1 : length - 2;
     }
 
     private void addEdgeRead(int index, int x, int y) {
@@ -173,9 +145,7 @@ public final class Sampler {
     /** Puts the four samples around each position into {@link #top} and {@link #bottom}. */
     private void gather(int count) {
         if (edgeReadsEnd < 5 * count) {
-            texels.prefetch(corners, top[0], count);
-            texels.gather(corners, 0, top, count);
-            texels.gather(corners, texels.stride(), bottom, count);
+            texels.gather(corners, top, bottom, count);
             addBorderChannels(top);
             addBorderChannels(bottom);
         }

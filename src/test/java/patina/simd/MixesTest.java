@@ -67,6 +67,37 @@ class MixesTest {
     }
 
     @Test
+    void indexCellsAgreesInsideAndOutsideTheGrid() {
+        for (int first : new int[] {0, -1}) {
+            assertSameBits((mixes, random, count) -> {
+                int[] columns = random.ints(ARRAY_LENGTH, first, 30 - first).toArray();
+                int[] lines = random.ints(ARRAY_LENGTH, first, 20 - first).toArray();
+                int[] indices = new int[ARRAY_LENGTH];
+                boolean inside = mixes.indexCells(columns, lines, new Mixes.Grid(37, 29, 19), indices, count);
+                return new Object[] {indices, inside};
+            });
+        }
+    }
+
+    @Test
+    void transposeAgrees() {
+        assertSameBits((mixes, random, count) -> {
+            int[][] rows = {pairs(random), pairs(random)};
+            mixes.transpose(rows[0], rows[1], count);
+            return rows;
+        });
+    }
+
+    @Test
+    void weighCornersAgrees() {
+        assertSameBits((mixes, random, count) -> {
+            float[][] weights = weights(random);
+            mixes.weighCorners(floats(random, 0, 1), floats(random, 0, 1), weights, count);
+            return weights;
+        });
+    }
+
+    @Test
     void weighByAlphaAgrees() {
         assertSameBits((mixes, random, count) -> {
             float[][] weights = weights(random);
