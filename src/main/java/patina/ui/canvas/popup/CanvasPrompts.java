@@ -24,6 +24,7 @@ import patina.layout.FrameGeometry;
 import patina.library.GroupLibrary;
 import patina.node.WireKind;
 import patina.texture.Point;
+import patina.ui.canvas.popup.Popover.Reply;
 import patina.ui.canvas.state.CanvasState;
 import patina.ui.widget.Layouts;
 
@@ -145,8 +146,11 @@ public final class CanvasPrompts {
             if (library.hasOwn(name)) {
                 Runnable back = () -> askGroupName(id, saving, saving.proposedName());
                 Runnable replace = () -> state.session.attempt(() -> saveGroupAs(saving, name));
-                ReplaceGroupForm form = new ReplaceGroupForm(name, popover, back, replace);
-                popover.show(form, cornerAbove(id), form.back, () -> {});
+                popover.ask(
+                        "Your library already has a group called \"" + name + "\". If you replace it, a copy is kept.",
+                        cornerAbove(id),
+                        new Reply("rename-group", "Choose another name", back),
+                        new Reply("replace-group", "Replace", replace));
             } else {
                 saveGroupAs(saving, name);
             }
@@ -178,9 +182,12 @@ public final class CanvasPrompts {
         String names = files.size() == 1
                 ? String.valueOf(files.get(0).getFileName())
                 : "each of the " + files.size() + " graphs";
-        DroppedGraphForm form =
-                new DroppedGraphForm(names, popover, open, () -> state.session.attempt(() -> addGraphs(files, at)));
-        popover.show(form, state.view.toScreen(at), form.open, () -> {});
+        popover.ask(
+                "Open " + names + ", or use it in this graph?",
+                state.view.toScreen(at),
+                new Reply("open-dropped-graph", "Open in a tab", open),
+                new Reply(
+                        "add-dropped-graph", "Add as a node", () -> state.session.attempt(() -> addGraphs(files, at))));
     }
 
     /** Offers the nodes that make a material, if the one selected node is an image that may be a photograph. */
@@ -188,22 +195,20 @@ public final class CanvasPrompts {
         state.document
                 .edited()
                 .filter(node -> state.selection.nodes().size() == 1 && PhotoChain.suits(node))
-                .ifPresent(image -> {
-                    DroppedPhotoForm form = new DroppedPhotoForm(
-                            popover,
-                            () -> state.session.attempt(() -> {
-                                PhotoChain.replace(state.document, image.id());
-                                state.revealSelection();
-                            }));
-                    Rect bounds = state.diagram().shape(image.id()).bounds();
-                    popover.show(
-                            form,
-                            state.view
-                                    .toScreen(new Point(bounds.x(), bounds.bottom()))
-                                    .add(0, 8),
-                            form.keep,
-                            () -> {});
-                });
+                .ifPresent(image -> offerPhotoMaterial(image.id()));
+    }
+
+    private void offerPhotoMaterial(String id) {
+        Runnable make = () -> state.session.attempt(() -> {
+            PhotoChain.replace(state.document, id);
+            state.revealSelection();
+        });
+        Rect bounds = state.diagram().shape(id).bounds();
+        popover.ask(
+                "Is this a photo of a surface?",
+                state.view.toScreen(new Point(bounds.x(), bounds.bottom())).add(0, 8),
+                new Reply("keep-dropped-image", "Keep as an image", () -> {}),
+                new Reply("make-photo-material", "Make a material", make));
     }
 
     public void editFrame(int index) {

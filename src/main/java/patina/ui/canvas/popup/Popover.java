@@ -3,16 +3,24 @@ package patina.ui.canvas.popup;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
 import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import patina.ui.widget.Layouts;
 
 /** Shows one small form at a time over the canvas. The form ends when the focus leaves it. */
 public final class Popover {
     private static final double MARGIN = 6;
+
+    /** A button under a question. It closes the form before it acts. */
+    record Reply(String id, String label, Runnable action) {}
 
     private final Pane layer;
     private final Region canvas;
@@ -49,6 +57,17 @@ public final class Popover {
         });
     }
 
+    /** Asks a question. Enter presses the button that has the focus, which at first is that of {@code usual}. */
+    void ask(String question, Point2D corner, Reply usual, Reply other) {
+        Label text = new Label(question);
+        text.setWrapText(true);
+        Button first = button(usual);
+        Button second = button(other);
+        VBox form = Layouts.styled(new VBox(text, Layouts.styled(new HBox(first, second), "answers")), "replace-form");
+        onKey(form, KeyCode.ENTER, event -> (second.isFocused() ? second : first).fire());
+        show(form, corner, first, () -> {});
+    }
+
     /** Closes the form as a click elsewhere would, so that its {@code onLeave} runs. */
     void leave() {
         canvas.requestFocus();
@@ -66,6 +85,12 @@ public final class Popover {
             canvas.requestFocus();
             layer.getChildren().remove(form);
         }
+    }
+
+    private Button button(Reply reply) {
+        Button button = Layouts.named(new Button(reply.label()), reply.id());
+        button.setOnAction(event -> closeThen(reply.action()));
+        return button;
     }
 
     /** Handles a key before the control or its children see it, and keeps it from going further. */
