@@ -224,6 +224,13 @@ public final class Document {
         return scope.group();
     }
 
+    /** What is open now, as it was in an earlier {@link #root}. A group that is new since then was empty. */
+    public Graph openIn(Graph earlier) {
+        return earlier.withBody(openGroup()
+                .map(name -> earlier.groups().getOrDefault(name, Network.EMPTY))
+                .orElse(earlier.body()));
+    }
+
     /** How many nodes share a group's definition, so that an edit inside one changes all. 0 for any other type. */
     public int linkedCopies(String type) {
         if (groupUses == null) {

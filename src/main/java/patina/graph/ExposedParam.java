@@ -3,6 +3,7 @@ package patina.graph;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import patina.json.Json;
 import patina.node.Names;
 
@@ -46,6 +47,11 @@ public record ExposedParam(
     /** The target that gives it its kind and its value. */
     public Target firstTarget() {
         return targets.get(0);
+    }
+
+    /** Such as "wall.count, floor.count". */
+    public String targetNames() {
+        return targets.stream().map(Target::toString).collect(Collectors.joining(", "));
     }
 
     @Override

@@ -40,7 +40,7 @@ final class ExposeButton {
         });
         VBox details = form.foldOut(
                 () -> button.name().filter(name -> button.unfolded),
-                (name, inner) -> ExposedDetails.of(inner, name, () -> button.unfold(false)));
+                (name, inner) -> ParamDetails.ofExposed(inner, name, () -> button.unfold(false)));
         row.view().getChildren().add(details);
     }
 

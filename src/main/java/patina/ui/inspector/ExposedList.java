@@ -7,7 +7,6 @@ import javafx.scene.layout.VBox;
 import patina.document.EditableValue;
 import patina.graph.ExposedParam;
 import patina.graph.Graph;
-import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.edit.ExposedParamEdits;
 import patina.node.Param;
@@ -61,7 +60,7 @@ final class ExposedList {
                         List.of(param(name).map(param -> row(inner, param)).orElseGet(() -> broken(name))));
         VBox details = outer.foldOut(
                 () -> unfolded.filter(target -> unfolded.equals(firstTarget(name))),
-                (target, inner) -> ExposedDetails.of(inner, name, () -> unfold(Optional.empty())));
+                (target, inner) -> ParamDetails.ofExposed(inner, name, () -> unfold(Optional.empty())));
         return Layouts.stack(row, details);
     }
 
@@ -94,12 +93,9 @@ final class ExposedList {
     }
 
     private <T> T valueWhenOpened(Param<T> param) {
-        Network then = form.document()
-                .openGroup()
-                .map(name -> opened.groups().getOrDefault(name, Network.EMPTY))
-                .orElse(opened.body());
+
         // With the same name and kind, the old parameter's value can be read as this one's.
-        return ExposedParamEdits.param(opened.withBody(then), param.name())
+        return ExposedParamEdits.param(form.document().openIn(opened), param.name())
                 .filter(old -> old.kind().equals(param.kind()))
                 .map(old -> Node.of("then", "")
                         .withParam(param.name(), old.defaultJson())

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 import patina.document.Drive;
 import patina.document.EditableValue;
 import patina.graph.Graph;
@@ -22,6 +22,7 @@ import patina.node.ParamKind;
 import patina.ui.inspector.control.ExpressionField;
 import patina.ui.inspector.control.Form;
 import patina.ui.inspector.control.ParamEditors;
+import patina.ui.inspector.control.TextFields;
 import patina.ui.widget.Buttons;
 import patina.ui.widget.Layouts;
 
@@ -103,12 +104,8 @@ final class ExpressionMenu<T> {
     }
 
     private Region details(Variable variable, Form inner) {
-        VBox view = Layouts.styled(
-                Layouts.stack(Layouts.line(
-                        Layouts.caption("Driven by"),
-                        Layouts.named(Layouts.growing(VariableDetails.name(inner, variable.name())), "drive-name"),
-                        Buttons.icon("drive-done", Feather.CHECK, "Done", () -> unfold(false)))),
-                "details");
+        TextField name = TextFields.line(inner, ParamDetails.variableName(inner, variable.name()));
+        VBox view = ParamDetails.starting("Driven by", "drive", name, () -> unfold(false));
         for (int end = 0; end < 2; end++) {
             Json at = Drive.endsOf(variable).get(end);
             String caption = at instanceof Json.Bool on ? (on.value() ? "When on" : "When off") : "At " + at;
@@ -124,8 +121,7 @@ final class ExpressionMenu<T> {
     }
 
     private static <V> Region line(Form inner, String caption, String id, ParamKind<V> kind, EditableValue<V> value) {
-        return Layouts.line(
-                Layouts.caption(caption), Layouts.named(Layouts.growing(ParamEditors.of(inner, id, kind, value)), id));
+        return Layouts.row(caption, Layouts.field(ParamEditors.of(inner, id, kind, value), id));
     }
 
     private void unfold(boolean open) {

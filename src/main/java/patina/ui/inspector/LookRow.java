@@ -140,8 +140,7 @@ final class LookRow {
             }
             return items.isEmpty() ? List.of(saveItem()) : items;
         });
-        return Layouts.styled(
-                new HBox(Layouts.caption("Look"), Layouts.named(Layouts.growing(menu), "look")), "param-head");
+        return Layouts.styled(new HBox(Layouts.caption("Look"), Layouts.field(menu, "look")), "param-head");
     }
 
     private List<Look> looks() {
@@ -199,7 +198,6 @@ final class LookRow {
                 form.refresh();
             }
         });
-        return Layouts.styled(
-                Layouts.line(Layouts.caption("Name"), Layouts.named(Layouts.growing(field), "look-name")), "details");
+        return Layouts.styled(Layouts.row("Name", Layouts.field(field, "look-name")), "details");
     }
 }

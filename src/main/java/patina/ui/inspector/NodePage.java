@@ -58,7 +58,7 @@ final class NodePage {
         type.ifPresent(known -> parts.add(Layouts.named(Layouts.note(known.summary()), "node-summary")));
         parts.add(ProblemList.ofNode(form, node.id()));
         if (ReferenceTypes.isReference(node.type())) {
-            parts.add(ReferenceNotice.of(form, node, type.isPresent()));
+            parts.add(Notices.reference(form, node, type.isPresent()));
         }
         parts.add(Notices.linked(
                 form,
@@ -79,7 +79,7 @@ final class NodePage {
         Buttons.explain(name, "The node's name. An output's name ends the name of its file.");
         Label kind = Layouts.label(Names.label(GroupType.shortName(node.type())), "type");
         kind.setLabelFor(name);
-        HBox header = Layouts.line(Layouts.named(Layouts.growing(Layouts.styled(name, "title")), "node-name"), kind);
+        HBox header = Layouts.line(Layouts.field(Layouts.styled(name, "title"), "node-name"), kind);
         if (type.isPresent() && GroupType.nameIn(node.type()).isPresent()) {
             List<String> inside = Stream.concat(scope.stream(), Stream.of(id)).toList();
             header.getChildren()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import patina.document.NodeChoice;
 import patina.graph.Graph;
@@ -11,14 +12,18 @@ import patina.graph.GroupType;
 import patina.graph.GroupUse;
 import patina.graph.Network;
 import patina.graph.Node;
+import patina.graph.ReferenceTypes;
 import patina.graph.edit.NodeVersions;
 import patina.ui.inspector.control.Form;
+import patina.ui.session.ReferenceActions;
 import patina.ui.widget.Layouts;
 
-/** Notes that a node shares its group or has an older version, each with a button that changes that. */
+/** Notes that a node shares its group, is an older version or refers to a graph, with buttons that change that. */
 final class Notices {
     /** A longer list would push the sliders of a group out of view. */
     private static final int MOST_CHANGES_LISTED = 2;
+
+    private static final double BUTTON_GAP = 6;
 
     private Notices() {}
 
@@ -27,7 +32,7 @@ final class Notices {
         String text = " nodes share this group. An edit inside one of them changes them all.";
         return form.optionalSection(
                 () -> Optional.of(form.document().linkedCopies(type)).filter(copies -> copies > 1),
-                (copies, inner) -> notice(form, copies + text, "make-unique", "Make unique", makeUnique));
+                (copies, inner) -> notice(copies + text, button(form, "make-unique", "Make unique", makeUnique)));
     }
 
     /** Shown while a node, or one inside it, has an older version of its type. */
@@ -35,7 +40,25 @@ final class Notices {
         Runnable update = () -> form.edit("Update node", graph -> NodeVersions.updated(graph, List.of(id)));
         return form.optionalSection(
                 () -> whatIsNewer(form.document().graph(), id),
-                (text, inner) -> notice(form, text, "update-node", "Update", update));
+                (text, inner) -> notice(text, button(form, "update-node", "Update", update)));
+    }
+
+    /** Says which graph a reference uses, with buttons to open it, to choose another and to embed it. */
+    static Region reference(Form form, Node node, boolean found) {
+        ReferenceActions actions = new ReferenceActions(form.session());
+        Optional<String> path = ReferenceTypes.pathIn(node.type());
+        FlowPane buttons = new FlowPane(BUTTON_GAP, BUTTON_GAP);
+        if (path.isPresent()) {
+            buttons.getChildren().add(button(form, "open-reference", "Open", () -> actions.open(node.id())));
+            buttons.getChildren()
+                    .add(button(form, "choose-reference", "Choose file…", () -> actions.pointElsewhere(node.id())));
+        }
+        Button embed = button(form, "embed-reference", "Embed a copy", () -> actions.embed(node.id()));
+        embed.setDisable(!found);
+        buttons.getChildren().add(embed);
+        String text = path.map(file -> "This node uses the file " + file + " and follows its changes.")
+                .orElse("This node uses " + node.type() + ", which comes with Patina.");
+        return notice(text, buttons);
     }
 
     private static Optional<String> whatIsNewer(Graph graph, String id) {
@@ -64,10 +87,14 @@ final class Notices {
                 .map(version -> prefix + version.number() + ": " + version.change());
     }
 
-    private static Region notice(Form form, String text, String buttonId, String label, Runnable action) {
-        Button button = Layouts.named(new Button(label), buttonId);
+    private static Region notice(String text, Region buttons) {
+        return Layouts.styled(Layouts.stack(Layouts.note(text), buttons), "notice");
+    }
+
+    private static Button button(Form form, String id, String label, Runnable action) {
+        Button button = Layouts.named(new Button(label), id);
         button.setFocusTraversable(false);
         button.setOnAction(event -> form.session().attempt(action));
-        return Layouts.styled(Layouts.stack(Layouts.note(text), button), "notice");
+        return button;
     }
 }

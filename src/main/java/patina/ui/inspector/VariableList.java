@@ -10,7 +10,6 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.EditableValue;
 import patina.graph.Graph;
-import patina.graph.Network;
 import patina.graph.NetworkParam;
 import patina.graph.Variable;
 import patina.graph.edit.ExposedParamEdits;
@@ -81,7 +80,8 @@ final class VariableList {
                 (declared, inner) ->
                         param(name).map(param -> row(inner, param)).stream().toList());
         VBox details = outer.foldOut(
-                () -> unfolded.filter(name::equals), (same, inner) -> VariableDetails.of(inner, name, this::unfold));
+                () -> unfolded.filter(name::equals),
+                (same, inner) -> ParamDetails.ofVariable(inner, name, this::unfold));
         return Layouts.stack(row, details);
     }
 
@@ -116,11 +116,8 @@ final class VariableList {
     }
 
     private <T> T valueWhenOpened(Param<T> param) {
-        Network then = form.document()
-                .openGroup()
-                .map(name -> opened.groups().getOrDefault(name, Network.EMPTY))
-                .orElse(opened.body());
-        return VariableEdits.named(opened.withBody(then), param.name())
+
+        return VariableEdits.named(form.document().openIn(opened), param.name())
                 .map(Variable::param)
                 .filter(old -> old.kind().equals(param.kind()))
                 .map(old -> param.kind().read(old.defaultJson()))

@@ -28,6 +28,18 @@ public final class Layouts {
         return region;
     }
 
+    /** A {@link #growing} control with an id. */
+    public static <R extends Region> R field(R control, String id) {
+        return named(growing(control), id);
+    }
+
+    /** A line that starts with a caption. */
+    public static HBox row(String caption, Region... parts) {
+        HBox row = line(parts);
+        row.getChildren().add(0, caption(caption));
+        return row;
+    }
+
     public static Label label(String text, String styleClass) {
         return styled(new Label(text), styleClass);
     }

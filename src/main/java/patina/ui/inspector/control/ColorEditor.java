@@ -29,7 +29,7 @@ final class ColorEditor {
     private ColorEditor() {}
 
     static Region of(Form form, String id, EditableValue<Rgba> editable) {
-        Button swatch = Layouts.named(Layouts.growing(new Button()), id + "-swatch");
+        Button swatch = Layouts.field(new Button(), id + "-swatch");
         swatch.getStyleClass().setAll("swatch");
         swatch.setFocusTraversable(false);
         swatch.setAccessibleText("Colour picker");

@@ -81,8 +81,8 @@ final class CurveEditor {
         view = Layouts.stack(
                 Layouts.styled(new VBox(plot), "plot-frame"),
                 Layouts.line(
-                        Layouts.named(Layouts.growing(x.titled("X")), id + "-x"),
-                        Layouts.named(Layouts.growing(y.titled("Y")), id + "-y"),
+                        Layouts.field(x.titled("X"), id + "-x"),
+                        Layouts.field(y.titled("Y"), id + "-y"),
                         remove,
                         smooth));
         view.getStyleClass().add("point-editor");

@@ -75,7 +75,7 @@ final class GradientEditor {
         view = Layouts.stack(
                 track,
                 Layouts.line(
-                        Layouts.named(Layouts.growing(position.titled("At")), id + "-position"),
+                        Layouts.field(position.titled("At"), id + "-position"),
                         remove,
                         interpolation,
                         Buttons.icon(id + "-reverse", Feather.REPEAT, "Reverse the gradient", this::reverse),

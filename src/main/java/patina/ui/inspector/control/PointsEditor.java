@@ -108,8 +108,8 @@ final class PointsEditor {
         y.describedAs("point " + (index + 1));
         Region row = Layouts.line(
                 Layouts.label(String.valueOf(index + 1), "ordinal"),
-                Layouts.named(Layouts.growing(x.titled("X")), id + "-x"),
-                Layouts.named(Layouts.growing(y.titled("Y")), id + "-y"),
+                Layouts.field(x.titled("X"), id + "-x"),
+                Layouts.field(y.titled("Y"), id + "-y"),
                 add,
                 remove);
         row.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> select(index));
