@@ -52,6 +52,11 @@ public record Network(
         return paramsOf(Variable.class);
     }
 
+    /** By their names. */
+    public Map<String, String> helpOfVariables() {
+        return variables().stream().collect(Collectors.toMap(Variable::name, Variable::help, (first, second) -> first));
+    }
+
     public Optional<ExposedParam> findExposed(String name) {
         return exposed().stream().filter(param -> param.name().equals(name)).findFirst();
     }

@@ -47,9 +47,11 @@ public final class Names {
         List<String> words = List.of(name.split("[- ]", -1));
         String text =
                 words.stream().map(word -> SPELLINGS.getOrDefault(word, word)).collect(Collectors.joining(" "));
-        return text.isEmpty() || text.startsWith("sRGB")
-                ? text
-                : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+        return text.startsWith("sRGB") ? text : capitalised(text);
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     /** Such as {@code unknown port "imgae"; did you mean "image"?}. */

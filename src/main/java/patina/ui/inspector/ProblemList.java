@@ -1,7 +1,6 @@
 package patina.ui.inspector;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -18,6 +17,7 @@ import patina.eval.ProblemRemoval;
 import patina.graph.Graph;
 import patina.graph.Network;
 import patina.graph.Node;
+import patina.node.Names;
 import patina.ui.inspector.control.Form;
 import patina.ui.widget.Buttons;
 import patina.ui.widget.Layouts;
@@ -75,8 +75,7 @@ final class ProblemList {
     }
 
     private static HBox line(String message) {
-        String sentence =
-                message.isEmpty() ? "" : message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1);
+        String sentence = Names.capitalised(message);
         return Layouts.styled(
                 new HBox(new FontIcon(Feather.ALERT_TRIANGLE), Layouts.growing(Layouts.note(sentence))), "problem");
     }

@@ -20,8 +20,8 @@ import patina.graph.Network;
 import patina.node.Category;
 import patina.ui.canvas.GraphPanel;
 import patina.ui.canvas.popup.NodeChoiceRow;
-import patina.ui.canvas.popup.Popover;
 import patina.ui.command.Command;
+import patina.ui.command.KeyFilters;
 import patina.ui.session.EditorTheme;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
@@ -54,12 +54,12 @@ public final class LibraryPanel implements Panel {
             list.getSelectionModel().select(text.isBlank() ? -1 : 0);
         });
         for (Region control : List.of(query, list)) {
-            Popover.onKey(
+            KeyFilters.onKey(
                     control,
                     KeyCode.ENTER,
                     event -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
                             .ifPresent(this::activate));
-            Popover.onKey(control, KeyCode.ESCAPE, event -> {
+            KeyFilters.onKey(control, KeyCode.ESCAPE, event -> {
                 query.clear();
                 canvas.view().requestFocus();
             });

@@ -17,7 +17,7 @@ import patina.graph.io.GraphFile;
 import patina.library.GroupLibrary;
 import patina.library.LibraryEntry;
 import patina.node.Names;
-import patina.ui.canvas.popup.Popover;
+import patina.ui.command.KeyFilters;
 import patina.ui.session.Session;
 import patina.ui.widget.Buttons;
 import patina.ui.widget.Layouts;
@@ -41,12 +41,11 @@ final class OwnGroupActions {
         this.library = session.library();
         this.done = done;
         prompt.setLabelFor(name);
-        prompt.setLabelFor(name);
         deleted.setText("Deleted groups");
         deleted.setContentDisplay(ContentDisplay.LEFT);
         Buttons.reveal(renaming, false);
-        Popover.onKey(name, KeyCode.ENTER, event -> session.attempt(this::finishRenaming));
-        Popover.onKey(name, KeyCode.ESCAPE, event -> done.run());
+        KeyFilters.onKey(name, KeyCode.ENTER, event -> session.attempt(this::finishRenaming));
+        KeyFilters.onKey(name, KeyCode.ESCAPE, event -> done.run());
         name.focusWithinProperty().addListener((property, before, focused) -> {
             // Going to another program for a moment leaves the field open.
             if (!focused

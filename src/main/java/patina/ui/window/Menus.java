@@ -14,8 +14,8 @@ import javafx.scene.control.MenuItem;
 import patina.node.Names;
 import patina.ui.command.Command;
 import patina.ui.command.KeyNames;
-import patina.ui.command.MenuItems;
 import patina.ui.platform.WindowSystem;
+import patina.ui.widget.MenuItems;
 
 /** The menu bar. Each menu asks for its commands when it opens, so that its items are up to date. */
 public final class Menus {

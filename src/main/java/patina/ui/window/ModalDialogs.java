@@ -10,12 +10,12 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import patina.ui.command.KeyFilters;
 import patina.ui.widget.Layouts;
 
 /** Questions and dialogs, shown one at a time over the dimmed window. */
@@ -75,13 +75,9 @@ final class ModalDialogs {
         dialog.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         dialog.setMinHeight(0);
         dialog.setUserData(main);
-        dialog.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE || event.getCode() == KeyCode.ENTER) {
-                event.consume();
-                Button focused = event.getTarget() instanceof Button button ? button : main;
-                (event.getCode() == KeyCode.ESCAPE ? buttons.get(0) : focused).fire();
-            }
-        });
+        KeyFilters.onKey(dialog, KeyCode.ESCAPE, event -> buttons.get(0).fire());
+        KeyFilters.onKey(
+                dialog, KeyCode.ENTER, event -> (event.getTarget() instanceof Button focused ? focused : main).fire());
         waiting.add(dialog);
         if (!isOpen()) {
             earlierFocus =

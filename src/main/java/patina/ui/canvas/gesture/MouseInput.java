@@ -21,7 +21,7 @@ import patina.ui.canvas.state.Gesture;
 import patina.ui.canvas.state.Hit;
 import patina.ui.command.Command;
 import patina.ui.command.DragCancellation;
-import patina.ui.command.MenuItems;
+import patina.ui.widget.MenuItems;
 
 /**
  * Handles the canvas's mouse events: it runs one gesture at a time, and looks after hovering, scrolling and the context

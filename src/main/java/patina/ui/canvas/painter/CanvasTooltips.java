@@ -56,10 +56,6 @@ public final class CanvasTooltips {
         tooltip.hide();
     }
 
-    static String capitalised(String message) {
-        return message.isEmpty() ? message : Names.label(message.substring(0, 1)) + message.substring(1);
-    }
-
     private String textFor(Hit.OnNode hit) {
         Node node = state.document.graph().node(hit.id());
         Optional<NodeType> type = state.document.types().of(node);
@@ -82,7 +78,7 @@ public final class CanvasTooltips {
                 : "";
         String path = state.document.path(node.id());
         String errors = status.problems().stream()
-                .map(problem -> capitalised(problem.node().equals(path) ? problem.message() : problem.toString()))
+                .map(problem -> Names.capitalised(problem.node().equals(path) ? problem.message() : problem.toString()))
                 .collect(Collectors.joining("\n"));
         int copies = state.document.linkedCopies(node.type());
         String linked = copies > 1 ? "\n" + copies + " nodes share this group: an edit inside one changes all." : "";

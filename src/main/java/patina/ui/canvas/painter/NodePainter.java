@@ -18,6 +18,7 @@ import patina.layout.Diagram;
 import patina.layout.NodeShape;
 import patina.live.NodeStatus;
 import patina.node.Category;
+import patina.node.Names;
 import patina.node.NodeType;
 import patina.nodes.graph.StoreNode;
 import patina.texture.Point;
@@ -335,7 +336,7 @@ final class NodePainter {
             return;
         }
         double size = Math.max(8.5, 10 * zoom);
-        String text = failed ? CanvasTooltips.capitalised(status.errors().get(0).message()) : "Waiting for its input";
+        String text = failed ? Names.capitalised(status.errors().get(0).message()) : "Waiting for its input";
         List<String> lines =
                 CanvasFont.REGULAR.wrapped(text, size, area.width(), (int) (area.height() / (1.25 * size)));
         graphics.lines(

@@ -26,6 +26,7 @@ import patina.node.WireKind;
 import patina.texture.Point;
 import patina.ui.canvas.popup.Popover.Reply;
 import patina.ui.canvas.state.CanvasState;
+import patina.ui.command.KeyFilters;
 import patina.ui.widget.Layouts;
 
 /**
@@ -232,7 +233,7 @@ public final class CanvasPrompts {
         label.textProperty().bind(field.textProperty().map(note));
         VBox form = Layouts.styled(new VBox(label, field), "name-form");
         Runnable accept = () -> state.session.attempt(() -> onName.accept(field.getText()));
-        Popover.onKey(field, KeyCode.ENTER, event -> popover.closeThen(accept));
+        KeyFilters.onKey(field, KeyCode.ENTER, event -> popover.closeThen(accept));
         popover.show(form, cornerAbove(id), field, acceptOnLeave ? accept : () -> {});
     }
 

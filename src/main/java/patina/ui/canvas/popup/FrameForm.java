@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import patina.graph.Frame;
 import patina.node.Names;
+import patina.ui.command.KeyFilters;
 import patina.ui.widget.Layouts;
 
 /** The form in which the user edits the title, the text and the tint of a frame. */
@@ -40,7 +41,7 @@ final class FrameForm extends VBox {
             swatches.getChildren().add(swatch);
         }
         Label keys = Layouts.label("Enter keeps it. Shift+Enter starts a new line.", "note");
-        Popover.onKey(this, KeyCode.ENTER, event -> {
+        KeyFilters.onKey(this, KeyCode.ENTER, event -> {
             if (event.isShiftDown() && text.isFocused()) {
                 text.replaceSelection("\n");
             } else {

@@ -13,6 +13,7 @@ import javafx.scene.layout.Region;
 import patina.document.NodeChoice;
 import patina.node.Category;
 import patina.node.Names;
+import patina.ui.command.KeyFilters;
 import patina.ui.widget.Layouts;
 
 /** Gives the node search and the library the same look: each row has a family's colour, a name and a shortcut key. */
@@ -66,8 +67,8 @@ public final class NodeChoiceRow {
         list.getStyleClass().add("choices");
         list.setFocusTraversable(false);
         list.setPlaceholder(new Label("No node matches"));
-        Popover.onKey(query, KeyCode.UP, event -> moveSelection(list, -1));
-        Popover.onKey(query, KeyCode.DOWN, event -> moveSelection(list, 1));
+        KeyFilters.onKey(query, KeyCode.UP, event -> moveSelection(list, -1));
+        KeyFilters.onKey(query, KeyCode.DOWN, event -> moveSelection(list, 1));
     }
 
     private static void moveSelection(ListView<?> list, int step) {

@@ -13,6 +13,7 @@ import javafx.scene.control.TextFormatter;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import patina.ui.command.KeyFilters;
 
 /** A search for a node to add or to go to. Typing narrows the list, and Enter or a click chooses a match. */
 final class NodeSearchForm<T> extends VBox {
@@ -38,7 +39,7 @@ final class NodeSearchForm<T> extends VBox {
         field.setTextFormatter(new TextFormatter<String>(change ->
                 change.getControlNewText().isBlank() && !change.getText().isEmpty() ? null : change));
         field.textProperty().addListener((property, old, query) -> list(search.apply(query)));
-        Popover.onKey(
+        KeyFilters.onKey(
                 field,
                 KeyCode.ENTER,
                 event -> Optional.ofNullable(matches.getSelectionModel().getSelectedItem())

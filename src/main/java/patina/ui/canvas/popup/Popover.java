@@ -1,18 +1,17 @@
 package patina.ui.canvas.popup;
 
-import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import patina.ui.command.KeyFilters;
 import patina.ui.widget.Layouts;
 
 /** Shows one small form at a time over the canvas. The form ends when the focus leaves it. */
@@ -44,7 +43,7 @@ public final class Popover {
         form.relocate(
                 within(corner.getX(), layer.getWidth() - form.getWidth()),
                 within(corner.getY(), layer.getHeight() - form.getHeight()));
-        onKey(form, KeyCode.ESCAPE, event -> close());
+        KeyFilters.onKey(form, KeyCode.ESCAPE, event -> close());
         focused.requestFocus();
         form.focusWithinProperty().addListener((property, was, within) -> {
             if (!within && form.equals(shown)) {
@@ -63,8 +62,8 @@ public final class Popover {
         text.setWrapText(true);
         Button first = button(usual);
         Button second = button(other);
-        VBox form = Layouts.styled(new VBox(text, Layouts.styled(new HBox(first, second), "answers")), "replace-form");
-        onKey(form, KeyCode.ENTER, event -> (second.isFocused() ? second : first).fire());
+        VBox form = Layouts.styled(new VBox(text, Layouts.styled(new HBox(first, second), "answers")), "question-form");
+        KeyFilters.onKey(form, KeyCode.ENTER, event -> (second.isFocused() ? second : first).fire());
         show(form, corner, first, () -> {});
     }
 
@@ -91,16 +90,6 @@ public final class Popover {
         Button button = Layouts.named(new Button(reply.label()), reply.id());
         button.setOnAction(event -> closeThen(reply.action()));
         return button;
-    }
-
-    /** Handles a key before the control or its children see it, and keeps it from going further. */
-    public static void onKey(Region control, KeyCode key, Consumer<KeyEvent> action) {
-        control.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == key) {
-                event.consume();
-                action.accept(event);
-            }
-        });
     }
 
     private static double within(double place, double most) {

@@ -1,11 +1,9 @@
 package patina.ui.inspector.control;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -19,7 +17,6 @@ import patina.document.EditableValue;
 import patina.expression.Dialect;
 import patina.expression.Expression;
 import patina.expression.ExpressionException;
-import patina.graph.Variable;
 import patina.json.Json;
 import patina.node.Environment;
 import patina.node.ExpressionJson;
@@ -106,7 +103,8 @@ public final class ExpressionField<T> extends VBox {
         TextField text = Layouts.styled(Captioned.textField(), "expression");
         field = text;
         text.setFocusTraversable(false);
-        ExpressionInput input = new ExpressionInput(text, Dialect.PARAMETER, this::variables);
+        ExpressionInput input = new ExpressionInput(
+                text, Dialect.PARAMETER, () -> form.document().graph().body().helpOfVariables());
         Label result = Layouts.growing(Layouts.label("", "result"));
         Runnable evaluate = () -> evaluate(text.getText(), input, result);
         inner.observe(this::stored, text::setText);
@@ -121,11 +119,6 @@ public final class ExpressionField<T> extends VBox {
         Region plain = Buttons.icon("", Feather.X, "Remove the expression and keep its value", this::makePlain);
         plain.getStyleClass().addAll("faint", "make-plain");
         return new VBox(input, Layouts.line(result, plain));
-    }
-
-    private Map<String, String> variables() {
-        return form.document().graph().body().variables().stream()
-                .collect(Collectors.toMap(Variable::name, Variable::help, (first, second) -> first));
     }
 
     private void evaluate(String text, ExpressionInput input, Label result) {

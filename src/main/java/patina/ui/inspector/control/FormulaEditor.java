@@ -1,12 +1,9 @@
 package patina.ui.inspector.control;
 
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import patina.document.EditableValue;
 import patina.expression.Dialect;
@@ -14,10 +11,7 @@ import patina.expression.Expression;
 import patina.expression.ExpressionException;
 import patina.graph.GroupType;
 import patina.graph.Network;
-import patina.graph.Variable;
 import patina.node.Environment;
-import patina.ui.command.PointKeys;
-import patina.ui.widget.Captioned;
 
 /**
  * Edits a formula in several lines. The document gets each keystroke that leaves the text right, so the last good
@@ -28,8 +22,8 @@ final class FormulaEditor {
 
     private final Form form;
     private final EditableValue<String> editable;
-    private final TextArea area = Captioned.textArea();
-    private final ExpressionInput view = new ExpressionInput(area, Dialect.FORMULA, this::helpOfVariables);
+    private final TextArea area;
+    private final ExpressionInput view;
 
     /** The document's text when it was last seen. The node may have gone by the time that the editor closes. */
     private String stored = "";
@@ -37,26 +31,13 @@ final class FormulaEditor {
     FormulaEditor(Form form, EditableValue<String> editable) {
         this.form = form;
         this.editable = editable;
-        area.setFocusTraversable(false);
-        area.setWrapText(true);
-        area.setPrefRowCount(ROWS);
+        area = TextFields.following(form, editable, ROWS);
+        view = new ExpressionInput(area, Dialect.FORMULA, () -> network().helpOfVariables());
         area.setMinHeight(Region.USE_PREF_SIZE);
-        form.observe(editable::get, text -> {
-            stored = text;
-            if (!text.equals(area.getText())) {
-                area.setText(text);
-            }
-        });
+        form.observe(editable::get, text -> stored = text);
         form.observe(() -> network().variables(), variables -> view.mark(mistake()));
         area.textProperty().addListener(text -> textChanged());
-        area.focusedProperty().addListener((property, was, focused) -> editable.finish());
-        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                event.consume();
-                area.setText(editable.get());
-                PointKeys.releaseFocus(area);
-            }
-        });
+        TextFields.leaveBy(KeyCode.ESCAPE, area, () -> area.setText(editable.get()));
         form.onClose(this::keepWrongText);
     }
 
@@ -83,11 +64,6 @@ final class FormulaEditor {
     private Optional<ExpressionException> mistake() {
         return Expression.mistakeInFormula(
                 area.getText(), network().environment(Environment.NONE).variables());
-    }
-
-    private Map<String, String> helpOfVariables() {
-        return network().variables().stream()
-                .collect(Collectors.toMap(Variable::name, Variable::help, (first, second) -> first));
     }
 
     /** Whose variables the formula sees: the open graph's, or those of the selected group that exposes it. */

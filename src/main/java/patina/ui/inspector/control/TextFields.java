@@ -8,9 +8,9 @@ import javafx.scene.control.Control;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import patina.document.EditableValue;
+import patina.ui.command.KeyFilters;
 import patina.ui.command.PointKeys;
 import patina.ui.widget.Captioned;
 
@@ -42,45 +42,43 @@ public final class TextFields {
                 Platform.runLater(field::selectAll);
             }
         });
-        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                field.setText(value.get());
-                leave(field, event);
-            } else if (event.getCode() == KeyCode.ENTER) {
-                commit.run();
-                leave(field, event);
-            }
-        });
+        leaveBy(KeyCode.ESCAPE, field, () -> field.setText(value.get()));
+        leaveBy(KeyCode.ENTER, field, commit);
         return field;
     }
 
     /** A text area that edits the document at every keystroke. All the typing is one step to undo. */
     public static TextArea paragraph(Form form, EditableValue<String> editable) {
-        TextArea area = Captioned.textArea();
-        area.setFocusTraversable(false);
-        area.setWrapText(true);
-        area.setPrefRowCount(3);
-        form.observe(editable::get, text -> {
-            if (!text.equals(area.getText())) {
-                area.setText(text);
-            }
-        });
+        TextArea area = following(form, editable, 3);
         area.textProperty().addListener((property, old, text) -> {
             if (area.isFocused() && !text.equals(editable.get())) {
                 editable.adjust(text);
             }
         });
-        area.focusedProperty().addListener((property, was, focused) -> editable.finish());
-        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                leave(area, event);
-            }
-        });
+        leaveBy(KeyCode.ESCAPE, area, () -> {});
         return area;
     }
 
-    private static void leave(Control control, KeyEvent event) {
-        event.consume();
-        PointKeys.releaseFocus(control);
+    /** A text area that shows the value. The caller hands in what is typed; leaving the area ends that undo step. */
+    static TextArea following(Form form, EditableValue<String> editable, int rows) {
+        TextArea area = Captioned.textArea();
+        area.setFocusTraversable(false);
+        area.setWrapText(true);
+        area.setPrefRowCount(rows);
+        form.observe(editable::get, text -> {
+            if (!text.equals(area.getText())) {
+                area.setText(text);
+            }
+        });
+        area.focusedProperty().addListener((property, was, focused) -> editable.finish());
+        return area;
+    }
+
+    /** The key runs the action, and then gives the focus away. */
+    static void leaveBy(KeyCode key, Control control, Runnable action) {
+        KeyFilters.onKey(control, key, event -> {
+            action.run();
+            PointKeys.releaseFocus(control);
+        });
     }
 }

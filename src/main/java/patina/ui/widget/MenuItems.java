@@ -1,20 +1,21 @@
-package patina.ui.command;
+package patina.ui.widget;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import patina.ui.command.Command;
+import patina.ui.command.KeyNames;
+import patina.ui.command.KeyRouter;
 
 /** Makes menu items from commands. The items only show their keys: {@link KeyRouter} acts on them. */
 public final class MenuItems {
@@ -41,19 +42,13 @@ public final class MenuItems {
     }
 
     private static MenuItem item(Command command, Consumer<Runnable> runner) {
-        MenuItem item = command.checked().<MenuItem>map(MenuItems::checkItem).orElseGet(MenuItem::new);
-        item.setMnemonicParsing(false);
-        item.setText(command.label());
+        // Later, so that the menu has closed and given back the focus.
+        Runnable action = () -> Platform.runLater(() -> runner.accept(command.action()));
+        MenuItem item = command.checked()
+                .map(state -> Buttons.option(command.label(), state.getAsBoolean(), action))
+                .orElseGet(() -> Buttons.item(command.label(), action));
         item.setDisable(!command.enabled().getAsBoolean());
         command.keys().stream().findFirst().ifPresent(key -> item.setAccelerator(new Caption(key)));
-        // Later, so that the menu has closed and given back the focus.
-        item.setOnAction(event -> Platform.runLater(() -> runner.accept(command.action())));
-        return item;
-    }
-
-    private static CheckMenuItem checkItem(BooleanSupplier state) {
-        CheckMenuItem item = new CheckMenuItem();
-        item.setSelected(state.getAsBoolean());
         return item;
     }
 
