@@ -18,6 +18,8 @@ public final class CrackNetwork {
      *
      * @param branches the mean number that leave a crack of the full length
      * @param branchSize the length and width of a branch beside its parent's
+     * @param attraction from 0 to 1, how sharply a crack turns to meet an older one squarely
+     * @param evenness from 0 to 1, how thoroughly a main crack searches for the largest plate
      */
     public record Growth(
             float length,
@@ -28,6 +30,8 @@ public final class CrackNetwork {
             float branchAngle,
             float bend,
             float roughness,
+            float attraction,
+            float evenness,
             float taper) {}
 
     /** Where a crack starts. Its size is a share of the full length and width. */
@@ -46,13 +50,21 @@ public final class CrackNetwork {
     /** The most pieces that are drawn, which bounds the memory. */
     private static final int MOST_PIECES = 400_000;
 
-    /** Places, and then directions, that are tried for each main crack. */
+    /** Places, and then directions, that are tried for each main crack at an evenness of 0. */
     private static final int CANDIDATES = 6;
 
     /** The room around a place is measured in this many directions, for up to {@code SIGHT} steps. */
     private static final int RAYS = 8;
 
     private static final int SIGHT = 160;
+
+    /** A crack is drawn to older ones within this many steps, and within {@code VIEW} turns of its course. */
+    private static final int ATTRACTION_STEPS = 36;
+
+    private static final float VIEW = 0.16f;
+
+    /** It looks for them again after this many steps. */
+    private static final int STEPS_PER_LOOK = 3;
 
     private final Growth growth;
     private final PlacementMask widths;
@@ -87,11 +99,12 @@ public final class CrackNetwork {
         float x = 0;
         float y = 0;
         int mostRoom = -1;
-        for (int i = 0; i < CANDIDATES; i++) {
+        int places = Math.round(CANDIDATES * (1 + 15 * growth.evenness()));
+        for (int i = 0; i < places; i++) {
             float tryX = Hash.unit(Hash.of(random, i, 0));
             float tryY = aspect * Hash.unit(Hash.of(random, i, 1));
             int room = SIGHT;
-            for (int ray = 0; ray < RAYS; ray++) {
+            for (int ray = 0; ray < RAYS && room > mostRoom; ray++) {
                 room = freeSteps(tryX, tryY, (float) ray / RAYS, room);
             }
             if (room > mostRoom) {
@@ -102,7 +115,8 @@ public final class CrackNetwork {
         }
         float heading = angle;
         int shortest = Integer.MAX_VALUE;
-        for (int i = 0; i < CANDIDATES; i++) {
+        int directions = Math.round(CANDIDATES * (1 + 2 * growth.evenness()));
+        for (int i = 0; i < directions; i++) {
             float direction = angle + spread * Hash.signed(Hash.of(random, i, 2));
             int across = freeSteps(x, y, direction, SIGHT) + freeSteps(x, y, direction + 0.5f, SIGHT);
             if (across < shortest) {
@@ -150,8 +164,14 @@ public final class CrackNetwork {
         float x = tip.x();
         float y = tip.y();
         Strokes.End last = end(x, y, tip.size());
+        float turned = 0;
+        float turning = 0;
         for (int i = 0; i < steps; i++) {
-            float course = tip.heading() + growth.bend() * 0.2f * wander(random, 1, i / 36f);
+            float course = tip.heading() + turned + growth.bend() * 0.2f * wander(random, 1, i / 36f);
+            if (growth.attraction() > 0 && i % STEPS_PER_LOOK == 0) {
+                turning = growth.attraction() * turnTowardsOlder(tip, x, y, course);
+            }
+            turned += turning;
             // Kinks are held for a few steps, which makes straight runs with corners between them.
             float kink = 0.6f * Hash.signed(Hash.of(random, Floats.floor(i / 9f + wander(random, 2, i / 7f)), 3))
                     + 0.6f * Hash.signed(Hash.of(random, i / 2, 4));
@@ -186,6 +206,32 @@ public final class CrackNetwork {
                         Hash.of(fork, 2)));
             }
         }
+    }
+
+    /**
+     * The turn in one step towards the older cracks ahead, of which the nearer count for more. A crack frees the stress
+     * across itself, so beside it the ground can only part at a right angle to it.
+     */
+    private float turnTowardsOlder(Tip tip, float x, float y, float course) {
+        float turns = 0;
+        float weights = 0;
+        for (int ray = 0; ray < RAYS; ray++) {
+            float turn = VIEW * (2f * ray / (RAYS - 1) - 1);
+            float dx = STEP * Approx.cos(course + turn);
+            float dy = STEP * Approx.sin(course + turn);
+            for (int steps = 1; steps < ATTRACTION_STEPS; steps++) {
+                int owner = owners[square(x + steps * dx, y + steps * dy)];
+                if (owner != 0 && owner != tip.crack() && owner != tip.parent()) {
+                    float nearness = 1f / (steps + 2);
+                    float weight = nearness * nearness;
+                    turns += weight * turn * nearness;
+                    weights += weight;
+                    break;
+                }
+            }
+        }
+        // The gain lets a crack finish its turn in the steps that are left.
+        return weights > 0 ? 4 * turns / weights : 0;
     }
 
     private Strokes.End end(float x, float y, float size) {

@@ -26,9 +26,16 @@ final class CracksNode extends GeneratorNode {
     private final Param<Float> angle = real("angle", 0, degrees(), "The direction that main cracks take on average.");
     private final Param<Float> spread =
             real("spread", 90, degrees(0, 90), "How far they turn from it: 0 is parallel, 90 any way at all.");
+    private final Param<Float> evenness = real(
+            "evenness", 0, range(0, 1), "Starts each main crack in the largest plate, so that plates are of one size.");
     private final Param<Float> bend = real("bend", 0.35f, range(0, 1), "Makes them wander in long curves.");
     private final Param<Float> roughness =
             real("roughness", 0.55f, range(0, 1), "Makes them zigzag, pinch and gape, with chipped rims.");
+    private final Param<Float> attraction = real(
+            "attraction",
+            0,
+            range(0, 1),
+            "Turns a crack towards an older one ahead, so that they meet at a right angle, as in mud and glaze.");
     private final Param<Float> taper = real("taper", 1, range(0, 1), "Thins them to hairlines at their free ends.");
     private final Param<Float> sizeRandom =
             real("size-random", 0.5f, range(0, 1), "Makes the later main cracks shorter and thinner.");
@@ -70,6 +77,8 @@ final class CracksNode extends GeneratorNode {
                 args.get(branchAngle) / 360,
                 args.get(bend),
                 args.get(roughness),
+                args.get(attraction),
+                args.get(evenness),
                 args.get(taper));
         PlacementMask allowed = args.find(widthMap)
                 .map(picture -> PlacementMask.of(picture, context))

@@ -65,6 +65,48 @@ class CracksNodeTest {
                 4);
     }
 
+    /** The widest gap between cracks down the first column, in pixels. */
+    private static int widestGap(Texture cracks) {
+        int widest = 0;
+        int gap = 0;
+        for (int y = 0; y < 2 * cracks.height(); y++) {
+            gap = Pictures.at(cracks, 0, y % cracks.height(), 0) > 0.25 ? 0 : gap + 1;
+            widest = Math.max(widest, gap);
+        }
+        return widest;
+    }
+
+    @Test
+    void evenCracksHalveTheWidestPlate() {
+        // Eight level cracks that each halve the widest plate leave eighths. A quarter would be a plate passed over.
+        NodeRig rig = straight()
+                .set("count", 8)
+                .set("length", 2)
+                .set("size-random", 0)
+                .set("width", 0.005)
+                .set("evenness", 1);
+        for (int seed = 0; seed < 8; seed++) {
+            assertThat(widestGap(rig.set("seed", seed).render())).isLessThan(200 * 3 / 16);
+        }
+    }
+
+    @Test
+    void moreCracksOfOneSizeLeaveTheFirstAsTheyWere() {
+        NodeRig rig = NodeRig.node("cracks")
+                .size(128, 128)
+                .set("size-random", 0)
+                .set("branches", 0)
+                .set("attraction", 1)
+                .set("evenness", 0.5);
+        Texture first = rig.set("count", 10).render();
+        Texture all = rig.set("count", 40).render();
+        Expect.pixels(
+                all,
+                Channels.GREY,
+                0,
+                (x, y, plane) -> Math.max(Pictures.at(first, x, y, 0), Pictures.at(all, x, y, 0)));
+    }
+
     @Test
     void cracksEndOnEachOther() {
         // Unhindered, 100 cracks that are at least 1 long and 0.002 wide would cover 1 - exp(-0.2) of the tile.
