@@ -20,9 +20,11 @@ import javax.management.ObjectName;
  */
 final class InliningBan {
     /** No wider than needed: a method obeys one directive alone, and the launcher has its own for the editor. */
-    private static final String CALLERS = Stream.of("simd", "texture", "filter", "ops", "material", "export", "codec")
-            .map(name -> "\"patina/" + name + "/*.*\"")
-            .collect(Collectors.joining(", "));
+    static final List<String> CALLING_PACKAGES =
+            List.of("simd", "expression", "texture", "algorithm", "codec", "node/form", "nodes", "export", "shading");
+
+    private static final String CALLERS =
+            CALLING_PACKAGES.stream().map(name -> "\"patina/" + name + "/*.*\"").collect(Collectors.joining(", "));
 
     private InliningBan() {}
 
