@@ -66,13 +66,4 @@ public final class Approx {
     public static float pow(float base, float exponent) {
         return base > 0 ? exp2(exponent * log2(base)) : 0;
     }
-
-    /** Raises a row in place. An exponent of 1 leaves it exactly as it is. */
-    public static void pow(float[] row, float exponent) {
-        if (exponent != 1) {
-            for (int x = 0; x < row.length; x++) {
-                row[x] = pow(row[x], exponent);
-            }
-        }
-    }
 }

@@ -39,4 +39,10 @@ public final class Floats {
     public static float length(float x, float y) {
         return (float) Math.sqrt(x * x + y * y);
     }
+
+    /** An integer that sorts as the number does. Unlike floats, integers can be chosen between with no branch. */
+    public static int rank(float value) {
+        int bits = Float.floatToRawIntBits(value);
+        return bits ^ (bits >> 31 >>> 1);
+    }
 }

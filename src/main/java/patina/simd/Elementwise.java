@@ -1,5 +1,7 @@
 package patina.simd;
 
+import patina.math.RowMath;
+
 /**
  * Comparisons and functions of any floats, NaN and the infinities included. Each fills the first {@code count} elements
  * of the row, which may be one of the operands.
@@ -25,4 +27,23 @@ public interface Elementwise {
 
     /** Two to the power of a, good to about 1e-6 of the result. Beyond ±126 it is infinity or 0. */
     void exp2(float[] a, float[] row, int count);
+
+    /**
+     * Fills the whole row with the sine of the steepest slope from each height to the three samples in its place.
+     *
+     * @param gains for each row of samples, the slope that a rise from 0 to 1 makes; finite, as are the heights
+     * @param least no slope counts as lower than this
+     * @param spare a row that is spoilt
+     */
+    void horizons(float[] heights, short[][] samples, float[] gains, float least, float[] spare, float[] row);
+
+    /** Raises a whole row to a power above 0. What is below 0 becomes 0, but a power of 1 changes nothing. */
+    default void pow(float[] row, float exponent) {
+        if (exponent != 1) {
+            RowMath.clamp(row, 0, Float.MAX_VALUE);
+            log2(row, row, row.length);
+            RowMath.scale(row, row, exponent, 0);
+            exp2(row, row, row.length);
+        }
+    }
 }

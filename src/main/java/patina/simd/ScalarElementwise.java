@@ -1,5 +1,6 @@
 package patina.simd;
 
+import java.util.Arrays;
 import patina.math.Approx;
 
 /** The plain loops, which define what {@link Elementwise} computes. */
@@ -78,6 +79,29 @@ final class ScalarElementwise implements Elementwise {
     static void exp2(float[] a, float[] row, int from, int count) {
         for (int i = from; i < count; i++) {
             row[i] = exp2(a[i]);
+        }
+    }
+
+    @Override
+    public void horizons(float[] heights, short[][] samples, float[] gains, float least, float[] spare, float[] row) {
+        horizons(heights, samples, gains, least, spare, row, 0);
+    }
+
+    static void horizons(
+            float[] heights, short[][] samples, float[] gains, float least, float[] spare, float[] row, int from) {
+        Arrays.fill(row, from, row.length, least);
+        for (int r = 0; r < gains.length; r++) {
+            short[] others = samples[r];
+            float gain = gains[r];
+            for (int i = from; i < row.length; i++) {
+                spare[i] = others[i] * ScalarRows.STEP;
+            }
+            for (int i = from; i < row.length; i++) {
+                row[i] = Math.max(row[i], (spare[i] - heights[i]) * gain);
+            }
+        }
+        for (int i = from; i < row.length; i++) {
+            row[i] /= (float) Math.sqrt(1 + row[i] * row[i]);
         }
     }
 

@@ -41,6 +41,44 @@ final class ScalarTaps implements Taps {
     }
 
     @Override
+    public void cubic(float[] source, int[] firsts, float[][] weights, float[] out, int count) {
+        float[] a = weights[0];
+        float[] b = weights[1];
+        float[] c = weights[2];
+        float[] d = weights[3];
+        for (int i = 0; i < count; i++) {
+            int at = firsts[i];
+            out[i] = source[at] * a[i] + source[at + 1] * b[i] + source[at + 2] * c[i] + source[at + 3] * d[i];
+        }
+    }
+
+    @Override
+    public void addFour(float[][] rows, float[] weights, float gain, float[] spare, float[] sum) {
+        addFour(rows, weights, gain, spare, sum, 0);
+    }
+
+    /** In three loops, because the JIT does not vectorise one with this many arrays. */
+    static void addFour(float[][] rows, float[] weights, float gain, float[] spare, float[] sum, int from) {
+        mix(rows[0], weights[0], rows[1], weights[1], spare, from, sum.length);
+        addMix(rows[2], weights[2], rows[3], weights[3], spare, from, sum.length);
+        for (int i = from; i < sum.length; i++) {
+            sum[i] += spare[i] * gain;
+        }
+    }
+
+    private static void mix(float[] a, float shareA, float[] b, float shareB, float[] row, int from, int end) {
+        for (int i = from; i < end; i++) {
+            row[i] = a[i] * shareA + b[i] * shareB;
+        }
+    }
+
+    private static void addMix(float[] a, float shareA, float[] b, float shareB, float[] row, int from, int end) {
+        for (int i = from; i < end; i++) {
+            row[i] += a[i] * shareA + b[i] * shareB;
+        }
+    }
+
+    @Override
     public void butterflies(float[] values, int[] rows, int real, int imaginary, int count) {
         int a = rows[0];
         int b = rows[1];

@@ -27,6 +27,19 @@ public interface Taps {
     void symmetric(float[] source, int at, float[] weights, float[] out, int to, int count);
 
     /**
+     * Four taps with weights of their own for each result, as a cubic spline has. Sets {@code out[i]} to the sum of
+     * {@code weights[t][i] * source[firsts[i] + t]}. The firsts must not fall, and every array needs {@link #WIDEST}
+     * more elements than are used.
+     */
+    void cubic(float[] source, int[] firsts, float[][] weights, float[] out, int count);
+
+    /**
+     * Adds {@code gain} times the weighted sum of four rows, which are added in pairs, to the whole of {@code sum}. It
+     * needs no extra room, but spoils the spare row.
+     */
+    void addFour(float[][] rows, float[] weights, float gain, float[] spare, float[] sum);
+
+    /**
      * A four-point Fourier transform of each column of four complex rows, in place. Here and in {@link #turn}, a row
      * needs room for a multiple of {@link #WIDEST} only.
      *

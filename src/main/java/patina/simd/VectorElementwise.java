@@ -1,16 +1,19 @@
 package patina.simd;
 
+import static jdk.incubator.vector.VectorOperators.S2F;
 import static patina.math.Approx.FRACTION_BITS;
 import static patina.math.Approx.LN_2;
 import static patina.math.Approx.MAX_EXPONENT;
 import static patina.math.Approx.SQRT_HALF_BITS;
 import static patina.simd.VectorLanes.FLOATS;
 import static patina.simd.VectorLanes.LANES;
+import static patina.simd.VectorLanes.SHORTS;
 
 import java.util.List;
 import java.util.function.Consumer;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** {@link Elementwise} on the Vector API. The ends of rows go to the scalar loops. */
@@ -151,10 +154,40 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
     }
 
     @Override
+    public void horizons(float[] heights, short[][] samples, float[] gains, float least, float[] spare, float[] row) {
+        short[] first = samples[0];
+        short[] second = samples[1];
+        short[] third = samples[2];
+        float firstGain = gains[0];
+        float secondGain = gains[1];
+        float thirdGain = gains[2];
+        int i = 0;
+        for (; i <= row.length - LANES; i += LANES) {
+            FloatVector own = FloatVector.fromArray(FLOATS, heights, i);
+            FloatVector a =
+                    (FloatVector) ShortVector.fromArray(SHORTS, first, i).convertShape(S2F, FLOATS, 0);
+            FloatVector b =
+                    (FloatVector) ShortVector.fromArray(SHORTS, second, i).convertShape(S2F, FLOATS, 0);
+            FloatVector c =
+                    (FloatVector) ShortVector.fromArray(SHORTS, third, i).convertShape(S2F, FLOATS, 0);
+            a = a.mul(ScalarRows.STEP).sub(own).mul(firstGain);
+            b = b.mul(ScalarRows.STEP).sub(own).mul(secondGain);
+            c = c.mul(ScalarRows.STEP).sub(own).mul(thirdGain);
+            a = a.blend(b, a.lt(b));
+            c = c.blend(least, c.lt(least));
+            FloatVector steepest = a.blend(c, a.lt(c));
+            steepest.div(steepest.mul(steepest).add(1f).sqrt()).intoArray(row, i);
+        }
+        ScalarElementwise.horizons(heights, samples, gains, least, spare, row, i);
+    }
+
+    @Override
     public List<Consumer<Elementwise>> sampleCalls() {
         float[] a = VectorWarmUp.floats();
         float[] b = VectorWarmUp.floats();
         float[] row = VectorWarmUp.floats();
+        short[][] samples = {VectorWarmUp.samples(), VectorWarmUp.samples(), VectorWarmUp.samples()};
+        float[] gains = {1, 2, 3};
         // The last elements go to the scalar loops, which should meet both outcomes of each comparison.
         a[COUNT - 1] = 0;
         b[COUNT - 2] = 0;
@@ -165,6 +198,7 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
                 each -> each.select(a, b, a, row, COUNT),
                 each -> each.floor(a, row, COUNT),
                 each -> each.log2(a, row, COUNT),
-                each -> each.exp2(a, row, COUNT));
+                each -> each.exp2(a, row, COUNT),
+                each -> each.horizons(a, samples, gains, -1, row, new float[COUNT]));
     }
 }

@@ -1,6 +1,7 @@
 package patina.simd;
 
 import static patina.simd.VectorLanes.FLOATS;
+import static patina.simd.VectorLanes.INTS;
 import static patina.simd.VectorLanes.LANES;
 
 import java.util.Arrays;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorShuffle;
 
 /**
  * {@link Taps} on the Vector API. The sums stay in registers while the taps go by. The loops share no code, because a
@@ -73,6 +76,69 @@ final class VectorTaps implements Taps, VectorWarmUp<Taps> {
         }
     }
 
+    /** Neighbouring results read neighbouring values, so a plain load and a shuffle serve as many as the load holds. */
+    @Override
+    public void cubic(float[] source, int[] firsts, float[][] weights, float[] out, int count) {
+        float[] a = weights[0];
+        float[] b = weights[1];
+        float[] c = weights[2];
+        float[] d = weights[3];
+        int served = LANES;
+        for (int i = 0; i < count; i += served) {
+            int at = firsts[i];
+            while (firsts[i + served - 1] - at >= LANES) {
+                served--;
+            }
+            // JDK 17 has no quick way to make a shuffle of floats.
+            VectorShuffle<Integer> places =
+                    IntVector.fromArray(INTS, firsts, i).sub(at).and(LANES - 1).toShuffle();
+            IntVector first = FloatVector.fromArray(FLOATS, source, at)
+                    .reinterpretAsInts()
+                    .rearrange(places);
+            IntVector second = FloatVector.fromArray(FLOATS, source, at + 1)
+                    .reinterpretAsInts()
+                    .rearrange(places);
+            IntVector third = FloatVector.fromArray(FLOATS, source, at + 2)
+                    .reinterpretAsInts()
+                    .rearrange(places);
+            IntVector fourth = FloatVector.fromArray(FLOATS, source, at + 3)
+                    .reinterpretAsInts()
+                    .rearrange(places);
+            first.reinterpretAsFloats()
+                    .mul(FloatVector.fromArray(FLOATS, a, i))
+                    .add(second.reinterpretAsFloats().mul(FloatVector.fromArray(FLOATS, b, i)))
+                    .add(third.reinterpretAsFloats().mul(FloatVector.fromArray(FLOATS, c, i)))
+                    .add(fourth.reinterpretAsFloats().mul(FloatVector.fromArray(FLOATS, d, i)))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void addFour(float[][] rows, float[] weights, float gain, float[] spare, float[] sum) {
+        float[] a = rows[0];
+        float[] b = rows[1];
+        float[] c = rows[2];
+        float[] d = rows[3];
+        FloatVector shareA = FloatVector.broadcast(FLOATS, weights[0]);
+        FloatVector shareB = FloatVector.broadcast(FLOATS, weights[1]);
+        FloatVector shareC = FloatVector.broadcast(FLOATS, weights[2]);
+        FloatVector shareD = FloatVector.broadcast(FLOATS, weights[3]);
+        int i = 0;
+        for (; i <= sum.length - LANES; i += LANES) {
+            FloatVector upper = FloatVector.fromArray(FLOATS, a, i)
+                    .mul(shareA)
+                    .add(FloatVector.fromArray(FLOATS, b, i).mul(shareB));
+            FloatVector lower = FloatVector.fromArray(FLOATS, c, i)
+                    .mul(shareC)
+                    .add(FloatVector.fromArray(FLOATS, d, i).mul(shareD));
+            upper.add(lower)
+                    .mul(gain)
+                    .add(FloatVector.fromArray(FLOATS, sum, i))
+                    .intoArray(sum, i);
+        }
+        ScalarTaps.addFour(rows, weights, gain, spare, sum, i);
+    }
+
     @Override
     public void butterflies(float[] values, int[] rows, int real, int imaginary, int count) {
         int aRe = rows[0] + real;
@@ -129,7 +195,13 @@ final class VectorTaps implements Taps, VectorWarmUp<Taps> {
         int[] offsets = IntStream.range(0, weights.length).toArray();
         float[] zeros = new float[ARRAY_LENGTH];
         int[] rows = {0, BLOCK, 2 * BLOCK, 3 * BLOCK};
+        int[] firsts = IntStream.range(0, ARRAY_LENGTH)
+                .map(i -> i < 2 * BLOCK ? i / 2 : 2 * i - 3 * BLOCK)
+                .toArray();
+        float[][] four = {source, source, source, source};
         return List.of(
+                taps -> taps.cubic(source, firsts, four, out, COUNT),
+                taps -> taps.addFour(four, weights, 0.5f, out, new float[COUNT]),
                 taps -> taps.scattered(source, 0, offsets, weights, out, 2 * BLOCK),
                 taps -> taps.symmetric(source, BLOCK, weights, out, 0, 2 * BLOCK),
                 taps -> taps.butterflies(zeros, rows, 0, ARRAY_LENGTH / 2, BLOCK),

@@ -16,6 +16,15 @@ public final class WrappedRows {
         rows.unpack(plane, start, row, width - shift, shift);
     }
 
+    /** The same samples as {@link #read}, as they are stored. */
+    public static void copy(RenderContext context, short[] plane, int x, int y, short[] row) {
+        int width = context.width();
+        int start = Math.floorMod(y, context.height()) * width;
+        int shift = Math.floorMod(x, width);
+        System.arraycopy(plane, start + shift, row, 0, width - shift);
+        System.arraycopy(plane, start, row, width - shift, shift);
+    }
+
     /** Copies a row so that {@code to[x]} is {@code from[start + (x + shift) mod width]}. */
     public static void rotate(float[] from, int start, int shift, float[] to) {
         int cut = Math.floorMod(shift, to.length);

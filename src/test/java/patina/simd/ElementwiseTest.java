@@ -54,6 +54,37 @@ class ElementwiseTest {
     }
 
     @Test
+    void aHorizonIsTheSineOfTheSteepestSlope() {
+        float[] heights = VectorWarmUp.floats();
+        float[] gains = {0.5f, 2, 7};
+        short[][] samples = new short[gains.length][ARRAY_LENGTH];
+        for (short[] row : samples) {
+            for (int i = 0; i < row.length; i++) {
+                row[i] = (short) random.nextInt(32768);
+            }
+        }
+        float[] plain = new float[203];
+        float[] wide = new float[plain.length];
+        Simd.scalar().elementwise().horizons(heights, samples, gains, -0.1f, new float[plain.length], plain);
+        VectorParityTest.vector().elementwise().horizons(heights, samples, gains, -0.1f, new float[wide.length], wide);
+        assertThat(wide).containsExactly(plain);
+        for (int i = 0; i < plain.length; i++) {
+            double steepest = -0.1;
+            for (int r = 0; r < gains.length; r++) {
+                steepest = Math.max(steepest, (samples[r][i] / 32767.0 - heights[i]) * gains[r]);
+            }
+            assertThat((double) plain[i]).isCloseTo(Math.sin(Math.atan(steepest)), within(1e-5));
+        }
+    }
+
+    @Test
+    void aPowerOfARowTakesWhatIsBelowZeroAsZero() {
+        float[] row = {-2, 0, 0.25f, 1, 9};
+        Simd.scalar().elementwise().pow(row, 0.5f);
+        assertThat(row).containsExactly(new float[] {0, 0, 0.5f, 1, 3}, within(1e-5f));
+    }
+
+    @Test
     void logarithmsAndPowersAreGoodToAMillionth() {
         float[] powers = new float[ARRAY_LENGTH];
         float[] numbers = new float[ARRAY_LENGTH];

@@ -34,6 +34,10 @@ class TapsTest {
                 source, 7, IntStream.range(0, length).map(t -> t * 131 - 5).toArray(), noise(length, 5), out, count);
         List<float[]> results = new ArrayList<>();
         results.add(Arrays.copyOf(out, count));
+        float[] sum = noise(count, 6);
+        float[][] four = {source, noise(count, 7), noise(count, 8), noise(count, 9)};
+        taps.addFour(four, noise(4, length), 0.3f, new float[count], sum);
+        results.add(sum);
         for (int row = 0; row < 12; row++) {
             results.add(Arrays.copyOfRange(rows, row * STRIDE, row * STRIDE + count));
         }
@@ -45,5 +49,25 @@ class TapsTest {
     void vectorsGiveTheSameBitsAsScalars(int count, int length) {
         assertThat(results(Simd.vector().orElseThrow().taps(), count, length))
                 .containsExactlyElementsOf(results(Simd.scalar().taps(), count, length));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0.5", "67, 0.01", "67, 0.99", "64, 1", "201, 2.5", "33, 40"})
+    void aCubicWeighsFourValuesFromEachFirst(int count, double spacing) {
+        int room = count + Taps.WIDEST;
+        int[] firsts = IntStream.range(0, room).map(i -> (int) (i * spacing)).toArray();
+        float[] source = noise(firsts[count - 1] + 4 + Taps.WIDEST, count);
+        float[][] weights = {noise(room, 1), noise(room, 2), noise(room, 3), noise(room, 4)};
+        float[] expected = new float[count];
+        for (int i = 0; i < count; i++) {
+            for (int t = 0; t < weights.length; t++) {
+                expected[i] += weights[t][i] * source[firsts[i] + t];
+            }
+        }
+        for (Rows rows : List.of(Simd.scalar(), Simd.vector().orElseThrow())) {
+            float[] out = new float[room];
+            rows.taps().cubic(source, firsts, weights, out, count);
+            assertThat(Arrays.copyOf(out, count)).containsExactly(expected);
+        }
     }
 }

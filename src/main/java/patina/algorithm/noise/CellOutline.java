@@ -41,8 +41,13 @@ final class CellOutline {
         add(REACH, -REACH, 0);
         add(REACH, REACH, 0);
         add(-REACH, REACH, 0);
+        float farthest = squaredRadius();
         for (int place : NEAREST_FIRST) {
-            cut(xs[place], ys[place], place);
+            // A bisector lies half as far away as its point. The margin is for rounding.
+            if (xs[place] * xs[place] + ys[place] * ys[place] < 4.1f * farthest) {
+                cut(xs[place], ys[place], place);
+                farthest = squaredRadius();
+            }
         }
         int[] places = new int[length / 3];
         int count = 0;
@@ -65,6 +70,15 @@ final class CellOutline {
             perimeter += Floats.length((next[end] - next[i]) * scaleX, (next[end + 1] - next[i + 1]) * scaleY);
         }
         return twiceArea * scaleX * scaleY / perimeter;
+    }
+
+    /** Of the farthest corner. */
+    private float squaredRadius() {
+        float farthest = 0;
+        for (int i = 0; i < length; i += 3) {
+            farthest = Math.max(farthest, next[i] * next[i] + next[i + 1] * next[i + 1]);
+        }
+        return farthest;
     }
 
     private void cut(float x, float y, int place) {

@@ -9,7 +9,7 @@ import patina.texture.Texture;
  * Paints where in its Voronoi cell each pixel lies. A cell's box is measured from its pixels, which serves every
  * metric, gap and rounding alike.
  *
- * @param roundness as for {@link Voronoi.Walker#borders}
+ * @param roundness as for {@link Voronoi.Walker#distances}
  * @param inset the distance from the border at which a cell begins, in shorter sides of a square
  */
 public record CellPlaces(Voronoi voronoi, float roundness, float inset, RenderContext context) {
@@ -28,11 +28,12 @@ public record CellPlaces(Voronoi voronoi, float roundness, float inset, RenderCo
         AtomicIntegerArray reaches = reaches(greys.length);
         return context.paint(Channels.RGBA, () -> {
             Voronoi.Walker walker = voronoi.new Walker();
+            float[] squares = new float[context.width()];
             float[] borders = new float[context.width()];
             return (y, rows) -> {
                 walker.startRow(y);
                 for (int x = 0; x < borders.length; ) {
-                    int end = startRun(walker, x, borders);
+                    int end = startRun(walker, x, squares, borders);
                     int cell = walker.cell();
                     float left = reach(reaches, 4 * cell);
                     float top = reach(reaches, 4 * cell + 2);
@@ -55,11 +56,12 @@ public record CellPlaces(Voronoi voronoi, float roundness, float inset, RenderCo
         AtomicIntegerArray reaches = new AtomicIntegerArray(4 * cells);
         context.forEachRow(() -> {
             Voronoi.Walker walker = voronoi.new Walker();
+            float[] squares = new float[context.width()];
             float[] borders = new float[context.width()];
             return y -> {
                 walker.startRow(y);
                 for (int x = 0, end; x < borders.length; x = end) {
-                    end = startRun(walker, x, borders);
+                    end = startRun(walker, x, squares, borders);
                     int first = x;
                     int last = end - 1;
                     while (first <= last && !isInside(borders[first])) {
@@ -80,10 +82,10 @@ public record CellPlaces(Voronoi voronoi, float roundness, float inset, RenderCo
         return reaches;
     }
 
-    private int startRun(Voronoi.Walker walker, int x, float[] borders) {
+    private int startRun(Voronoi.Walker walker, int x, float[] squares, float[] borders) {
         walker.moveTo(x);
         int end = walker.runEnd();
-        walker.borders(end, roundness, borders);
+        walker.distances(end, roundness, squares, borders);
         return end;
     }
 

@@ -11,7 +11,12 @@ import patina.math.Hash;
 public record CellSites(int columns, int rows, float jitter, float stagger, int seed) {
     /** The same number for a square and all its repeats, below {@code columns * rows}. */
     public int index(int column, int row) {
-        return Math.floorMod(row, rows) * columns + Math.floorMod(column, columns);
+        return wrap(row, rows) * columns + wrap(column, columns);
+    }
+
+    /** Most squares need no division. */
+    private static int wrap(int at, int period) {
+        return at >= 0 && at < period ? at : Math.floorMod(at, period);
     }
 
     /** A point's distance from its square's left side. */

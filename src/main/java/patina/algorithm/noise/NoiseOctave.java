@@ -1,9 +1,10 @@
 package patina.algorithm.noise;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import patina.math.Hash;
+import patina.simd.Taps;
 import patina.texture.RenderContext;
-import patina.texture.Size;
+import patina.work.Workers;
 
 /**
  * One layer of tiling noise: a cubic B-spline through a lattice of random numbers. That spline is nearly a Gaussian,
@@ -31,72 +32,66 @@ public final class NoiseOctave {
     private final int seed;
     private final double rowsPerPixel;
     private final double firstRow;
+    private final int width;
+    private final Workers workers;
     private final int[] columnKeys;
     private final int[] firstColumns;
-    private final float[] columnWeights;
+    private final float[][] columnWeights;
 
     /** The lattice has {@code columns} by {@code rows} points, and is shifted at random. */
-    public NoiseOctave(Basis basis, int columns, int rows, int seed, Size size) {
+    public NoiseOctave(Basis basis, int columns, int rows, int seed, RenderContext context) {
         this.basis = basis;
         this.columns = columns;
         this.rows = rows;
         this.seed = seed;
-        rowsPerPixel = (double) rows / size.height();
+        width = context.width();
+        workers = context.workers();
+        rowsPerPixel = (double) rows / context.height();
         firstRow = rowsPerPixel / 2 + Hash.unit(Hash.of(seed, -1));
-        columnKeys =
-                IntStream.range(0, columns).map(column -> column * 0x9e3779b9).toArray();
-        firstColumns = new int[size.width()];
-        columnWeights = new float[TAPS * size.width()];
+        columnKeys = new int[columns];
+        Arrays.setAll(columnKeys, column -> column * 0x9e3779b9);
+        firstColumns = new int[width + Taps.WIDEST];
+        columnWeights = new float[TAPS][firstColumns.length];
+        float[] weights = new float[TAPS];
         double shift = Hash.unit(Hash.of(seed, -2));
-        for (int x = 0; x < size.width(); x++) {
-            double at = (x + 0.5) * columns / size.width() + shift;
+        for (int x = 0; x < firstColumns.length; x++) {
+            double at = (x + 0.5) * columns / width + shift;
             firstColumns[x] = (int) at;
-            splineWeights((float) (at - (int) at), columnWeights, TAPS * x);
+            splineWeights((float) (at - (int) at), weights);
+            for (int tap = 0; tap < TAPS; tap++) {
+                columnWeights[tap][x] = weights[tap];
+            }
         }
     }
 
-    /** Paints rows with a mean of 0 and a standard deviation of 1. Each thread needs its own. */
-    public RenderContext.GreyPainter painter() {
-        return new Window();
-    }
-
-    private static void splineWeights(float t, float[] weights, int at) {
+    private static void splineWeights(float t, float[] weights) {
         float u = 1 - t;
-        weights[at] = u * u * u / 6;
-        weights[at + 1] = 2f / 3 - t * t * (1 - t / 2);
-        weights[at + 2] = 2f / 3 - u * u * (1 - u / 2);
-        weights[at + 3] = t * t * t / 6;
+        weights[0] = u * u * u / 6;
+        weights[1] = 2f / 3 - t * t * (1 - t / 2);
+        weights[2] = 2f / 3 - u * u * (1 - u / 2);
+        weights[3] = t * t * t / 6;
     }
 
-    /** The four widened lattice rows around the last row painted. */
-    private final class Window implements RenderContext.GreyPainter {
+    /** Keeps the four widened lattice rows around the last row of pixels. Each thread needs its own. */
+    public final class Window {
         private final float[][] widened = new float[TAPS][firstColumns.length];
         private final int[] held = {-1, -1, -1, -1};
-        private final float[] lattice = new float[columns + TAPS];
-        private final int[] here = new int[columns];
-        private final int[] below = new int[columns];
+        private final float[] lattice = new float[columns + TAPS + Taps.WIDEST];
+        private final int[] levels = new int[columns];
+        private final int[] others = new int[columns];
+        private final float[][] around = new float[TAPS][];
         private final float[] weights = new float[TAPS];
+        private final float[] spare = new float[width];
 
-        @Override
-        public void paint(int y, float[] row) {
+        /** Adds a row of the noise, with a mean of 0 and the given standard deviation. */
+        public void add(int y, float deviation, float[] sum) {
             double at = firstRow + y * rowsPerPixel;
             int top = (int) at;
-            splineWeights((float) (at - top), weights, 0);
-            mix(widened(top), weights[0], widened(top + 1), weights[1], row);
-            addMix(widened(top + 2), weights[2], widened(top + 3), weights[3], row);
-        }
-
-        // Two loops, because the JIT does not vectorise one with this many arrays.
-        private static void mix(float[] a, float shareA, float[] b, float shareB, float[] row) {
-            for (int x = 0; x < row.length; x++) {
-                row[x] = a[x] * shareA + b[x] * shareB;
+            splineWeights((float) (at - top), weights);
+            for (int tap = 0; tap < TAPS; tap++) {
+                around[tap] = widened(top + tap);
             }
-        }
-
-        private static void addMix(float[] a, float shareA, float[] b, float shareB, float[] row) {
-            for (int x = 0; x < row.length; x++) {
-                row[x] += a[x] * shareA + b[x] * shareB;
-            }
+            workers.rows().taps().addFour(around, weights, deviation, spare, sum);
         }
 
         private float[] widened(int latticeRow) {
@@ -104,29 +99,47 @@ public final class NoiseOctave {
             if (held[slot] != latticeRow) {
                 held[slot] = latticeRow;
                 fillLattice(latticeRow % rows);
-                widen(widened[slot]);
+                workers.rows().taps().cubic(lattice, firstColumns, columnWeights, widened[slot], width);
             }
             return widened[slot];
         }
 
         private void fillLattice(int latticeRow) {
-            hash(latticeRow, here);
+            hash(latticeRow, levels);
             if (basis == Basis.VALUE) {
-                for (int i = 0; i < columns; i++) {
-                    lattice[i] = Hash.signed(here[i]) * VALUE_GAIN;
-                }
+                keepHighBits(levels);
+                workers.rows().boxes().restore(levels, VALUE_GAIN / (1 << 23), lattice, columns);
             } else {
                 // The low and the high half of a point's hash are its vector's x and y.
-                hash((latticeRow + 1) % rows, below);
-                int left = here[columns - 1];
-                for (int i = 0; i < columns; i++) {
-                    int divergence = (short) here[i] - (short) left + (below[i] >> 16) - (here[i] >> 16);
-                    lattice[i] = divergence * (GRADIENT_GAIN / 32768);
-                    left = here[i];
-                }
+                others[0] = levels[columns - 1];
+                System.arraycopy(levels, 0, others, 1, columns - 1);
+                subtractLeft(levels, others);
+                hash((latticeRow + 1) % rows, others);
+                addBelow(levels, others);
+                workers.rows().boxes().restore(levels, GRADIENT_GAIN / (1 << 15), lattice, columns);
             }
-            for (int i = columns; i < lattice.length; i++) {
+            for (int i = columns; i < columns + TAPS; i++) {
                 lattice[i] = lattice[i - columns];
+            }
+        }
+
+        /** The 24 that a float can hold. */
+        private static void keepHighBits(int[] hashes) {
+            for (int i = 0; i < hashes.length; i++) {
+                hashes[i] >>= 8;
+            }
+        }
+
+        /** Turns each hash into all of its divergence but the y of the vector below. */
+        private static void subtractLeft(int[] hashes, int[] left) {
+            for (int i = 0; i < hashes.length; i++) {
+                hashes[i] = (hashes[i] << 16 >> 16) - (left[i] << 16 >> 16) - (hashes[i] >> 16);
+            }
+        }
+
+        private static void addBelow(int[] divergences, int[] below) {
+            for (int i = 0; i < divergences.length; i++) {
+                divergences[i] += below[i] >> 16;
             }
         }
 
@@ -134,17 +147,6 @@ public final class NoiseOctave {
             int rowSeed = Hash.of(seed, latticeRow);
             for (int i = 0; i < hashes.length; i++) {
                 hashes[i] = Hash.mix(rowSeed + columnKeys[i]);
-            }
-        }
-
-        private void widen(float[] row) {
-            for (int x = 0; x < row.length; x++) {
-                int i = firstColumns[x];
-                int w = TAPS * x;
-                row[x] = lattice[i] * columnWeights[w]
-                        + lattice[i + 1] * columnWeights[w + 1]
-                        + lattice[i + 2] * columnWeights[w + 2]
-                        + lattice[i + 3] * columnWeights[w + 3];
             }
         }
     }

@@ -1,5 +1,6 @@
 package patina.algorithm.noise;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import patina.math.Floats;
 import patina.math.RowMath;
@@ -20,10 +21,11 @@ public final class Voronoi {
     /**
      * @param places where the neighbours' squares lie in the block around this one
      * @param sides three numbers for each neighbour. Euclidean: a, b and c, so that the side is c - ax - by away.
-     *     Otherwise: the neighbour's point, as seen from this one, and nothing.
+     *     Otherwise: the neighbour's point, as seen from this one, and a little less than its distance.
+     * @param searchOrder not Euclidean: where each neighbour's numbers start, with the nearest first
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-    private record Cell(float x, float y, float inradius, int[] places, float[] sides) {}
+    private record Cell(float x, float y, float inradius, int[] places, float[] sides, int[] searchOrder) {}
 
     /** With other metrics than Euclid's, sides are not straight, so every point within two squares is tried. */
     private static final int[] NEARBY = IntStream.range(0, CellOutline.SPAN * CellOutline.SPAN)
@@ -33,6 +35,8 @@ public final class Voronoi {
 
     private static final float ON_THE_SIDE = 1e-4f;
     private static final int MAX_STEPS = 8;
+    private static final int INDEX_BITS = 127;
+    private static final int[] NO_ORDER = {};
 
     private final CellSites sites;
     private final Metric metric;
@@ -77,10 +81,13 @@ public final class Voronoi {
         float[] dy = new float[dx.length];
         int column = index % sites.columns();
         int row = index / sites.columns();
-        for (int place = 0; place < dx.length; place++) {
-            int other = sites.index(column + CellOutline.across(place), row + CellOutline.down(place));
-            dx[place] = CellOutline.across(place) + xs[other] - xs[index];
-            dy[place] = CellOutline.down(place) + ys[other] - ys[index];
+        for (int down = -CellOutline.REACH, place = 0; down <= CellOutline.REACH; down++) {
+            int rowStart = sites.index(0, row + down);
+            for (int across = -CellOutline.REACH; across <= CellOutline.REACH; across++, place++) {
+                int other = rowStart + sites.index(column + across, 0);
+                dx[place] = across + xs[other] - xs[index];
+                dy[place] = down + ys[other] - ys[index];
+            }
         }
         boolean straight = metric == Metric.EUCLIDEAN;
         int[] places = straight ? outline.neighbours(dx, dy) : NEARBY;
@@ -91,15 +98,41 @@ public final class Voronoi {
             float slope = straight ? Floats.length(x / scaleX, y / scaleY) : 1;
             sides[3 * i] = x / slope;
             sides[3 * i + 1] = y / slope;
-            sides[3 * i + 2] = (x * x + y * y) / 2 / slope;
+            sides[3 * i + 2] = straight ? (x * x + y * y) / 2 / slope : norm(x, y) - ON_THE_SIDE;
         }
-        return new Cell(xs[index], ys[index], straight ? outline.inradius(scaleX, scaleY) : 0.4f, places, sides);
+        return straight
+                ? new Cell(xs[index], ys[index], outline.inradius(scaleX, scaleY), places, sides, NO_ORDER)
+                : new Cell(xs[index], ys[index], 0.4f, places, sides, nearestFirst(sides));
+    }
+
+    /** Sorts by the distances' bits, of which the lowest are given over to the index. */
+    private static int[] nearestFirst(float[] points) {
+        int[] order = new int[points.length / 3];
+        Arrays.setAll(order, i -> (Floats.rank(points[3 * i + 2]) & ~INDEX_BITS) | (3 * i));
+        Arrays.sort(order);
+        Arrays.setAll(order, i -> order[i] & INDEX_BITS);
+        return order;
+    }
+
+    private float norm(float dx, float dy) {
+        return Float.intBitsToFloat(normBits(dx, dy));
+    }
+
+    /** Floats above 0 are in the same order as their bits, and the greater of two integers takes no branch. */
+    private int normBits(float dx, float dy) {
+        return metric == Metric.MANHATTAN
+                ? Float.floatToRawIntBits(Math.abs(dx) + Math.abs(dy))
+                : Math.max(Float.floatToRawIntBits(Math.abs(dx)), Float.floatToRawIntBits(Math.abs(dy)));
     }
 
     /** Follows one row of pixels from left to right. Each thread needs its own. */
     public final class Walker {
         private final double step = (double) sites.columns() / size.width();
         private final float[] sums = new float[size.width()];
+
+        /** For each of the cell's sides, at the same index as its numbers, how far the pixel lies inside it. */
+        private final float[] depths = new float[3 * CellOutline.SPAN * CellOutline.SPAN];
+
         private Cell cell = cells[0];
         private int column;
         private int row;
@@ -109,6 +142,7 @@ public final class Voronoi {
         private float y;
         private float border;
         private int nearest;
+        private int searched;
         private int pixel;
 
         public void startRow(int pixelY) {
@@ -163,41 +197,37 @@ public final class Voronoi {
             }
             float[] sides = cell.sides();
             float fall = sides[nearest];
-            float ahead = fall > 0 ? (border - 0.5f / unit) / fall : CellOutline.SPAN;
+            int ahead = Float.floatToRawIntBits(fall > 0 ? (border - 0.5f / unit) / fall : CellOutline.SPAN);
             for (int i = 0; i < sides.length; i += 3) {
-                if (sides[i] > fall) {
-                    ahead = Math.min(ahead, (side(i) - border) / (sides[i] - fall));
-                }
+                // A side that does not gain on the nearest gets the greatest bits of all, with no branch.
+                float gain = sides[i] - fall;
+                int meeting =
+                        Float.floatToRawIntBits((depths[i] - border) / gain) | Float.floatToRawIntBits(gain) >> 31;
+                ahead = Math.min(ahead, meeting & Integer.MAX_VALUE);
             }
-            return (int) Math.min(size.width(), pixel + 1 + Math.max(0, ahead) / step);
-        }
-
-        /** Writes the run's distances to the cell's point, in squares. */
-        public void distances(int end, float[] distances) {
-            if (metric != Metric.EUCLIDEAN) {
-                distances[pixel] = norm(x, y);
-                return;
-            }
-            float start = pixel;
-            float rate = (float) step;
-            float across = x;
-            float down = y * y;
-            for (int i = pixel; i < end; i++) {
-                float dx = across + (pixels[i] - start) * rate;
-                distances[i] = (float) Math.sqrt(dx * dx + down);
-            }
+            return Math.min(size.width(), (int) (pixel + 1 + Float.intBitsToFloat(Math.max(0, ahead)) / step));
         }
 
         /**
-         * Writes the run's distances to the border, in shorter sides of a square. Roundness in 0..1 cuts the corners,
-         * which become negative.
+         * Writes the run's distances.
+         *
+         * @param roundness in 0..1, cuts the corners, whose borders become negative
+         * @param squares of the distances to the cell's point, in sides of the grid's squares
+         * @param borders the distances to the border, in shorter sides of a square
          */
-        public void borders(int end, float roundness, float[] borders) {
-            float start = pixel;
-            float first = border;
-            float fall = cell.sides()[nearest] * (float) step;
-            for (int i = pixel; i < end; i++) {
-                borders[i] = first - (pixels[i] - start) * fall;
+        public void distances(int end, float roundness, float[] squares, float[] borders) {
+            if (metric != Metric.EUCLIDEAN) {
+                squares[pixel] = norm(x, y) * norm(x, y);
+                borders[pixel] = border;
+            } else {
+                float rate = (float) step;
+                float fall = cell.sides()[nearest] * rate;
+                float gone = 0;
+                for (int i = pixel; i < end; i++, gone++) {
+                    float dx = x + gone * rate;
+                    squares[i] = dx * dx + y * y;
+                    borders[i] = border - gone * fall;
+                }
             }
             if (roundness > 0) {
                 round(end, 1.5f * roundness * cell.inradius(), borders);
@@ -241,32 +271,58 @@ public final class Voronoi {
 
         private void measure(double u) {
             x = (float) (u - column) - cell.x();
-            border = Float.MAX_VALUE;
-            for (int i = 0; i < cell.sides().length; i += 3) {
-                float side = side(i);
-                if (side < border) {
-                    border = side;
-                    nearest = i;
-                }
+            if (metric == Metric.EUCLIDEAN) {
+                measureStraight(cell.sides());
+            } else {
+                measureBent(cell.sides());
             }
         }
 
+        /** Which side is nearest is hard to predict, so it is found with no branch, by the floats' bits. */
+        private void measureStraight(float[] sides) {
+            int least = Integer.MAX_VALUE;
+            int found = 0;
+            for (int i = 0; i < sides.length; i += 3) {
+                float depth = sides[i + 2] - sides[i] * x - sides[i + 1] * y;
+                depths[i] = depth;
+                int rank = Floats.rank(depth);
+                found = Math.max(found, i & (int) (((long) rank - least) >> 32));
+                least = Math.min(least, rank);
+            }
+            nearest = found;
+            border = depths[found];
+        }
+
+        /**
+         * Stops at the points that are too far from the cell's own to be the nearest. Few pixels need to know which
+         * that is, so finding it is left to {@link #nearestPlace}.
+         */
+        private void measureBent(float[] points) {
+            float own = norm(x, y);
+            int least = Float.floatToRawIntBits(Float.MAX_VALUE);
+            int[] order = cell.searchOrder();
+            int i = 0;
+            for (; i < order.length && points[order[i] + 2] - own < Float.intBitsToFloat(least); i++) {
+                least = Math.min(least, normBits(x - points[order[i]], y - points[order[i] + 1]));
+            }
+            searched = i;
+            border = (Float.intBitsToFloat(least) - own) / 2;
+        }
+
         private int nearestPlace() {
+            if (metric != Metric.EUCLIDEAN) {
+                nearest = Integer.MAX_VALUE;
+                for (int i = 0; i < searched; i++) {
+                    int at = cell.searchOrder()[i];
+                    nearest = side(at) == border ? Math.min(nearest, at) : nearest;
+                }
+            }
             return cell.places()[nearest / 3];
         }
 
         private float side(int at) {
             float[] sides = cell.sides();
-            return metric == Metric.EUCLIDEAN
-                    ? sides[at + 2] - sides[at] * x - sides[at + 1] * y
-                    : (norm(x - sides[at], y - sides[at + 1]) - norm(x, y)) / 2;
-        }
-
-        private float norm(float dx, float dy) {
-
-            float ax = Math.abs(dx);
-            float ay = Math.abs(dy);
-            return metric == Metric.MANHATTAN ? ax + ay : ax > ay ? ax : ay;
+            return metric == Metric.EUCLIDEAN ? depths[at] : (norm(x - sides[at], y - sides[at + 1]) - norm(x, y)) / 2;
         }
     }
 }

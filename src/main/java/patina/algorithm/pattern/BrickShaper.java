@@ -33,7 +33,7 @@ public final class BrickShaper implements ElementProbe {
         float u = grid.ux() * x + grid.uy() * y;
         float v = grid.vx() * x + grid.vy() * y;
         // On a joint's very middle both slots may claim the place, so there the bond is always asked.
-        if (footprint < 1 || !slot.contains(u, v) || brick.nearsEdge(offsetU(u), offsetV(v), reach)) {
+        if (!slot.contains(u, v) || brick.nearsEdge(offsetU(u), offsetV(v), reach * footprint)) {
             float left = slot.left;
             float top = slot.top;
             bond.locate(u, v, slot);

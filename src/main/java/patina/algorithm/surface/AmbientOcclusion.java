@@ -68,36 +68,31 @@ public final class AmbientOcclusion {
         private final List<Ring> rings;
         private final float depth;
         private final RenderContext context;
-        private final float[] samples;
-        private final float[] steepest;
+        private final short[][] samples;
+        private final float[] gains = new float[RINGS];
+        private final float[] spare;
+        private final float[] sines;
 
         Horizon(List<Ring> rings, float depth, RenderContext context) {
             this.rings = rings;
             this.depth = depth;
             this.context = context;
-            samples = new float[context.width()];
-            steepest = new float[context.width()];
+            samples = new short[RINGS][context.width()];
+            spare = new float[context.width()];
+            sines = new float[context.width()];
         }
 
         /** The sine of the horizon's elevation, seen in one direction from each pixel of a row. */
         float[] sines(float[] own, int y, float right, float down) {
-            Arrays.fill(steepest, -depth);
-            for (Ring ring : rings) {
+            for (int i = 0; i < RINGS; i++) {
+                Ring ring = rings.get(i);
                 int dx = (int) Math.rint(right * Math.max(1, ring.radius()));
                 int dy = (int) Math.rint(down * Math.max(1, ring.radius()));
-                WrappedRows.read(context, ring.heights().plane(0), dx, y + dy, samples);
-                raise(steepest, samples, own, depth / Floats.length(dx, dy));
+                WrappedRows.copy(context, ring.heights().plane(0), dx, y + dy, samples[i]);
+                gains[i] = depth / Floats.length(dx, dy);
             }
-            for (int x = 0; x < steepest.length; x++) {
-                steepest[x] /= (float) Math.sqrt(1 + steepest[x] * steepest[x]);
-            }
-            return steepest;
-        }
-
-        private static void raise(float[] steepest, float[] samples, float[] own, float gain) {
-            for (int x = 0; x < steepest.length; x++) {
-                steepest[x] = Math.max(steepest[x], (samples[x] - own[x]) * gain);
-            }
+            context.workers().rows().elementwise().horizons(own, samples, gains, -depth, spare, sines);
+            return sines;
         }
     }
 }

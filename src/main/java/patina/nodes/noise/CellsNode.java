@@ -1,12 +1,11 @@
 package patina.nodes.noise;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import patina.algorithm.noise.CellPlaces;
 import patina.algorithm.noise.CellSites;
 import patina.algorithm.noise.Voronoi;
-import patina.math.Approx;
 import patina.math.Floats;
+import patina.math.RowMath;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Output;
@@ -66,18 +65,17 @@ final class CellsNode extends GeneratorNode {
                 for (int x = 0, end; x < cover.length; x = end) {
                     walker.moveTo(x);
                     end = walker.runEnd();
-                    walker.distances(end, rows[0]);
-                    walker.borders(end, rounding, rows[1]);
-                    Arrays.fill(rows[2], x, end, greys[walker.cell()]);
-                    Arrays.fill(cover, x, end, drawn[walker.cell()]);
+                    walker.distances(end, rounding, rows[0], rows[1]);
+                    fill(rows[2], greys[walker.cell()], cover, drawn[walker.cell()], x, end);
                     if (walker.spill() > 0) {
                         int neighbour = walker.neighbour();
                         rows[2][x] = Floats.lerp(rows[2][x], greys[neighbour], walker.spill());
                         cover[x] = Floats.lerp(cover[x], drawn[neighbour], walker.spill());
                     }
                 }
-                tone(args, 0, 1, rows[0], cover);
-                tone(args, joint / 2, 0.5f, rows[1], cover);
+                RowMath.sqrt(rows[0]);
+                tone(args, context, 0, 1, rows[0], cover);
+                tone(args, context, joint / 2, 0.5f, rows[1], cover);
             };
         };
     }
@@ -89,6 +87,14 @@ final class CellsNode extends GeneratorNode {
         float[] drawn = drawn(sites, args.get(density));
         return new CellPlaces(voronoi, args.get(roundness), args.get(gap) / 2, context)
                 .paint(greys(sites, drawn), drawn);
+    }
+
+    /** Runs are short, so one loop is quicker than two. */
+    private static void fill(float[] first, float firstValue, float[] second, float secondValue, int from, int end) {
+        for (int x = from; x < end; x++) {
+            first[x] = firstValue;
+            second[x] = secondValue;
+        }
     }
 
     private CellSites sites(Args args) {
@@ -113,18 +119,19 @@ final class CellsNode extends GeneratorNode {
         return greys;
     }
 
-    private void tone(Args args, float black, float span, float[] row, float[] cover) {
+    private void tone(Args args, RenderContext context, float black, float span, float[] row, float[] cover) {
         float gain = args.get(contrast) / span;
         for (int x = 0; x < row.length; x++) {
             row[x] = (row[x] - black) * gain;
         }
-        Approx.pow(row, 1 / args.get(gamma));
+        context.workers().rows().elementwise().pow(row, 1 / args.get(gamma));
         boolean inverted = args.get(invert);
         if (inverted || args.get(density) < 1) {
-            for (int x = 0; x < row.length; x++) {
-                float value = Floats.saturate(row[x]);
-                row[x] = (inverted ? 1 - value : value) * cover[x];
+            RowMath.clamp(row, 0, 1);
+            if (inverted) {
+                RowMath.scale(row, row, -1, 1);
             }
+            RowMath.multiply(row, cover);
         }
     }
 }

@@ -73,8 +73,8 @@ final class FractalCellsNode extends GeneratorNode {
         Axes<Integer> grid = args.get(count);
         Axes<Integer> lattice = new Axes<>(2 * grid.x(), 2 * grid.y());
         float falloff = Floats.lerp(0.2f, 0.75f, args.get(roughness));
-        FractalField across = new FractalField(lattice, 6, falloff, Hash.of(args.seed(seed), -1), context.size());
-        FractalField down = new FractalField(lattice, 6, falloff, Hash.of(args.seed(seed), -2), context.size());
+        FractalField across = new FractalField(lattice, 6, falloff, Hash.of(args.seed(seed), -1), context);
+        FractalField down = new FractalField(lattice, 6, falloff, Hash.of(args.seed(seed), -2), context);
         float shift = FULL_WARP * args.get(warp);
         int width = context.width();
         return () -> {

@@ -8,13 +8,13 @@ import patina.algorithm.noise.NoiseOctave;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.math.Hash;
+import patina.math.RowMath;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Param;
 import patina.node.form.GeneratorNode;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
-import patina.texture.Size;
 
 /** Octaves of smooth noise, summed. */
 final class NoiseNode extends GeneratorNode {
@@ -90,27 +90,33 @@ final class NoiseNode extends GeneratorNode {
 
     @Override
     protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
-        List<Layer> layers = layers(args, context.size());
+        List<Layer> layers = layers(args, context);
         Mode fold = args.get(mode);
         float exponent = 1 / args.get(gamma);
         return () -> {
-            List<RenderContext.GreyPainter> painters =
-                    layers.stream().map(layer -> layer.octave().painter()).toList();
+            List<NoiseOctave.Window> windows =
+                    layers.stream().map(layer -> layer.octave().new Window()).toList();
             float[] octave = new float[context.width()];
             return (y, rows) -> {
                 Arrays.fill(rows[0], fold.level);
                 for (int i = 0; i < layers.size(); i++) {
-                    painters.get(i).paint(y, octave);
-                    fold(fold, octave);
-                    add(octave, fold.mean, fold.gain * layers.get(i).weight(), rows[0]);
+                    float weight = layers.get(i).weight();
+                    if (fold == Mode.PLAIN) {
+                        windows.get(i).add(y, weight, rows[0]);
+                    } else {
+                        Arrays.fill(octave, 0);
+                        windows.get(i).add(y, 1, octave);
+                        fold(fold, octave);
+                        add(octave, fold.mean, fold.gain * weight, rows[0]);
+                    }
                 }
-                Approx.pow(rows[0], exponent);
+                context.workers().rows().elementwise().pow(rows[0], exponent);
             };
         };
     }
 
     /** The weights count the octaves that are too fine to draw, so that a small render is a large one shrunk. */
-    private List<Layer> layers(Args args, Size size) {
+    private List<Layer> layers(Args args, RenderContext context) {
         double variance = 0;
         for (int i = 0; i < args.get(octaves); i++) {
             variance += StrictMath.pow(args.get(persistence), 2 * i);
@@ -121,11 +127,11 @@ final class NoiseNode extends GeneratorNode {
         for (int i = 0; i < args.get(octaves); i++) {
             double columns = Math.rint(args.get(scale).x() * frequency);
             double rows = Math.rint(args.get(scale).y() * frequency);
-            float cellsPerPixel = (float) Math.max(columns / size.width(), rows / size.height());
+            float cellsPerPixel = (float) Math.max(columns / context.width(), rows / context.height());
             float visible = 1 - Floats.smoothstep((cellsPerPixel - 0.5f) / 2);
             if (visible * weight > 0) {
                 int octaveSeed = Hash.of(args.seed(seed), i);
-                NoiseOctave octave = new NoiseOctave(args.get(basis), (int) columns, (int) rows, octaveSeed, size);
+                NoiseOctave octave = new NoiseOctave(args.get(basis), (int) columns, (int) rows, octaveSeed, context);
                 layers.add(new Layer(octave, (float) (visible * weight)));
             }
             weight *= args.get(persistence);
@@ -139,10 +145,8 @@ final class NoiseNode extends GeneratorNode {
             for (int x = 0; x < octave.length; x++) {
                 octave[x] = Approx.sin(octave[x] / 2);
             }
-        } else if (mode != Mode.PLAIN) {
-            for (int x = 0; x < octave.length; x++) {
-                octave[x] = Math.abs(octave[x]);
-            }
+        } else {
+            RowMath.abs(octave);
         }
     }
 

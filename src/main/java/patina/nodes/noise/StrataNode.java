@@ -52,9 +52,9 @@ final class StrataNode extends GeneratorNode {
                 args.get(tilt),
                 args.get(bevel));
         Strata strata = new Strata(bedding, random, context);
-        FractalField folds = new FractalField(new Axes<>(4, 3), 3, 0.4f, Hash.of(random, -1), context.size());
-        FractalField chipsAcross = new FractalField(Axes.both(48), 4, 0.75f, Hash.of(random, -2), context.size());
-        FractalField chipsDown = new FractalField(Axes.both(48), 4, 0.75f, Hash.of(random, -3), context.size());
+        FractalField folds = new FractalField(new Axes<>(4, 3), 3, 0.4f, Hash.of(random, -1), context);
+        FractalField chipsAcross = new FractalField(Axes.both(48), 4, 0.75f, Hash.of(random, -2), context);
+        FractalField chipsDown = new FractalField(Axes.both(48), 4, 0.75f, Hash.of(random, -3), context);
         // Standard deviations of the shifts, in tiles.
         float fold = 0.04f * args.get(warp);
         float chip = 0.001f * args.get(roughness);

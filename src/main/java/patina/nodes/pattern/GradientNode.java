@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import patina.algorithm.raster.AxisPainters;
 import patina.algorithm.raster.Waveform;
 import patina.math.Approx;
 import patina.math.Floats;
@@ -77,6 +78,19 @@ final class GradientNode extends GeneratorNode implements ShowsGradient, ShowsHa
     protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
         Mode kind = args.get(mode);
         Placement placement = Placement.of(args.get(center), args.get(angle), context.size());
+        Supplier<RenderContext.Painter> painters = pixelPainters(args, placement);
+        int planes = channels(args).count();
+        if (kind != Mode.LINEAR || args.get(angle) % 90 != 0) {
+            return painters;
+        }
+        return args.get(angle) % 180 == 0
+                ? () -> AxisPainters.across(painters.get(), planes, context.width())
+                : () -> AxisPainters.down(painters.get(), planes);
+    }
+
+    /** These compute every pixel of the rows that they are given. */
+    private Supplier<RenderContext.Painter> pixelPainters(Args args, Placement placement) {
+        Mode kind = args.get(mode);
         ColorGradient gradient = asRendered(args.get(colors), args.values().version());
         Channels channels = channels(args);
         List<Waveform> waves = IntStream.range(0, channels.count())
@@ -87,11 +101,11 @@ final class GradientNode extends GeneratorNode implements ShowsGradient, ShowsHa
         int count = args.get(repeat);
         double perPixel = count / (double) (args.get(span) * reach(kind, placement));
         return () -> {
-            double[] phases = new double[context.width()];
-            double[] widths = new double[context.width()];
+            double[] phases = new double[placement.size().width()];
+            double[] widths = new double[placement.size().width()];
             return (y, rows) -> {
                 float dy = y + 0.5f - placement.y();
-                for (int x = 0; x < phases.length; x++) {
+                for (int x = 0; x < rows[0].length; x++) {
                     float dx = x + 0.5f - placement.x();
                     float u = placement.along(dx, dy);
                     float v = placement.across(dx, dy);
@@ -109,7 +123,7 @@ final class GradientNode extends GeneratorNode implements ShowsGradient, ShowsHa
                 }
                 for (int plane = 0; plane < rows.length; plane++) {
                     Waveform wave = waves.get(plane);
-                    for (int x = 0; x < phases.length; x++) {
+                    for (int x = 0; x < rows[0].length; x++) {
                         rows[plane][x] = wave.mean(phases[x], widths[x]);
                     }
                 }
@@ -150,7 +164,7 @@ final class GradientNode extends GeneratorNode implements ShowsGradient, ShowsHa
 
     /** The last row is alpha. */
     private static void divideColors(float[][] rows, Waveform weights, double[] phases, double[] widths) {
-        for (int x = 0; x < phases.length; x++) {
+        for (int x = 0; x < rows[0].length; x++) {
             float weight = weights.mean(phases[x], widths[x]);
             for (int plane = 0; plane < rows.length - 1; plane++) {
                 rows[plane][x] /= weight;

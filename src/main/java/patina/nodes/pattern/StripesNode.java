@@ -2,6 +2,7 @@ package patina.nodes.pattern;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import patina.algorithm.raster.AxisPainters;
 import patina.algorithm.raster.Waveform;
 import patina.math.Approx;
 import patina.node.Args;
@@ -52,12 +53,16 @@ final class StripesNode extends GeneratorNode {
         double window = Math.max(Math.sqrt(perX * perX + perY * perY), args.get(softness) / 2);
         double start = perX / 2 - args.get(phase);
         Waveform waveform = Waveform.endless(period(args.get(wave), args.get(duty)));
-        return () -> (y, rows) -> {
+        RenderContext.Painter painter = (y, rows) -> {
             float[] row = rows[0];
             for (int x = 0; x < row.length; x++) {
                 row[x] = waveform.mean(start + x * perX + (y + 0.5) * perY, window);
             }
         };
+        if (args.get(slant) != 0) {
+            return () -> painter;
+        }
+        return () -> vertical ? AxisPainters.across(painter, 1, context.width()) : AxisPainters.down(painter, 1);
     }
 
     private static DoubleUnaryOperator period(Wave wave, float duty) {

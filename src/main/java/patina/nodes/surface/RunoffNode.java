@@ -99,10 +99,8 @@ final class RunoffNode extends WholeImageNode {
 
     /** Upright streaks: the share of the full length that dirt runs at each pixel. */
     private Texture reach(Args args, RenderContext context) {
-        FractalField streaks =
-                new FractalField(new Axes<>(2 * args.get(count), 4), 4, 0.7f, args.seed(seed), context.size());
-        FractalField grain =
-                new FractalField(new Axes<>(96, 40), 4, 0.9f, Hash.of(args.seed(seed), -1), context.size());
+        FractalField streaks = new FractalField(new Axes<>(2 * args.get(count), 4), 4, 0.7f, args.seed(seed), context);
+        FractalField grain = new FractalField(new Axes<>(96, 40), 4, 0.9f, Hash.of(args.seed(seed), -1), context);
         float uneven = args.get(breakup);
         return context.paint(Channels.GREY, () -> {
             RenderContext.GreyPainter painter = streaks.painter();
