@@ -51,6 +51,13 @@ final class Parallax {
         return thickness;
     }
 
+    /** To be called before {@link #descend}. */
+    void findPath() {
+        if (thickness != 0 && !(shape instanceof Block)) {
+            fitPath(shape.near, shape.passes ? deepest() : shape.far);
+        }
+    }
+
     /**
      * Locates the shape where its ray meets the relief, unless the ray comes out again.
      *
@@ -68,8 +75,11 @@ final class Parallax {
         if (!shape.passes) {
             return march(shape.near, shape.far, footprint, true);
         }
-        float deepest = (shape.near + shape.far) / 2;
-        return march(shape.near, deepest, footprint, false) || march(deepest, shape.far, footprint, false);
+        if (march(shape.near, deepest(), footprint, false)) {
+            return true;
+        }
+        fitPath(deepest(), shape.far);
+        return march(deepest(), shape.far, footprint, false);
     }
 
     /** The share of a light that reaches the place last located. Its direction is in the surface's axes. */
@@ -95,6 +105,11 @@ final class Parallax {
         return 1 - Floats.smoothstep(0.5f + hidden / (2 * penumbra));
     }
 
+    /** How far along a ray that passes through the shell it is deepest. */
+    private float deepest() {
+        return (shape.near + shape.far) / 2;
+    }
+
     private boolean march(Block block, float footprint) {
         float share = firstMeeting(block.travel() * scaleU / block.tile, footprint, !block.passes);
         if (share >= 0) {
@@ -104,7 +119,6 @@ final class Parallax {
     }
 
     private boolean march(float from, float to, float footprint, boolean endsAtBottom) {
-        fitPath(from, to);
         float share = firstMeeting(Floats.length(slope.x + bend.x, slope.y + bend.y), footprint, endsAtBottom);
         if (share >= 0) {
             shape.moveTo(Floats.lerp(from, to, share));

@@ -30,7 +30,13 @@ final class Shader {
     private final Vector3 diffuse = new Vector3();
     private final Vector3 mirrored = new Vector3();
 
-    // Of the point being shaded: the three terms of Ggx, and Schlick's weight for the highlight.
+    // Of the point being shaded. The cosines are those between its normal and the eye, and the key light.
+    private float roughness;
+    private float cosine;
+    private float toKey;
+    private float highlightShare;
+
+    // The three terms of Ggx, and Schlick's weight for the highlight.
     private float facing;
     private float grazing;
     private float highlight;
@@ -42,21 +48,25 @@ final class Shader {
         this.key = key;
     }
 
-    /**
-     * Sets {@code light} to what leaves the surface against the ray.
-     *
-     * @param lit the share of the key light that gets there
-     */
-    void shade(float[] texel, Basis surface, Vector3 ray, float lit, Vector3 light) {
-        float roughness = bend(texel, surface);
-        float cosine = -normal.dot(ray);
+    /** The first step for a point: finds its normal and its roughness. */
+    void bend(float[] texel, Basis surface, Vector3 ray) {
+        roughness = readNormal(texel, surface);
+        cosine = -normal.dot(ray);
         if (cosine < LEAST_COSINE) {
             // A normal map can face away from the eye, which no visible surface does.
             normal.add(ray, cosine - LEAST_COSINE).normalize();
             cosine = LEAST_COSINE;
         }
+    }
+
+    /**
+     * The second step: looks up the light that falls on the point.
+     *
+     * @param lit the share of the key light that gets there
+     */
+    void gather(float[] texel, Basis surface, Vector3 ray, float lit) {
         float open = texel[SurfaceMaps.OCCLUSION];
-        float toKey = softened(normal.dot(key.out));
+        toKey = softened(normal.dot(key.out));
         rig.surroundings().addDiffuse(diffuse.set(0, 0, 0), room.toLocal(normal, local), open);
         diffuse.add(rig.keyLight(), lit * toKey);
         // A rough surface mirrors from nearer its normal, and nothing comes from under the shape's horizon.
@@ -70,18 +80,23 @@ final class Shader {
             computed = Floats.saturate((roughness - SHARP) / (BLURRED - SHARP));
             image.addMirrored(mirrored, key.toLocal(mirror, local), roughness, lit * (1 - computed));
         }
-        findHighlight(ray, roughness, cosine, toKey, lit * computed);
+        highlightShare = lit * computed;
+    }
 
+    /** The last step: sets {@code light} to what leaves the surface against the ray. */
+    void reflect(float[] texel, Vector3 ray, Vector3 light) {
+        findHighlight(ray);
         facing = Ggx.facing(roughness, cosine);
         grazing = Ggx.grazing(roughness, cosine);
         light.set(channel(texel, 0), channel(texel, 1), channel(texel, 2));
     }
 
-    private void findHighlight(Vector3 ray, float roughness, float toEye, float toKey, float share) {
+    private void findHighlight(Vector3 ray) {
         highlight = 0;
-        if (toKey > 0 && share > 0) {
+        if (toKey > 0 && highlightShare > 0) {
             float length = local.set(key.out).add(ray, -1).length() + 1e-6f;
-            highlight = share * Ggx.highlight(roughness, toEye, toKey, normal.dot(local) / length, rig.keyRadius());
+            highlight = highlightShare
+                    * Ggx.highlight(roughness, cosine, toKey, normal.dot(local) / length, rig.keyRadius());
             // Half of that length is the cosine between the eye and the facets that mirror the light.
             float away = 1 - length / 2;
             fresnel = away * away * away * away * away;
@@ -89,7 +104,7 @@ final class Shader {
     }
 
     /** Sets the normal, and gives the roughness with that of the bumps which filtering has averaged away (Toksvig). */
-    private float bend(float[] texel, Basis surface) {
+    private float readNormal(float[] texel, Basis surface) {
         float x = 2 * texel[SurfaceMaps.NORMAL] - 1;
         float y = 2 * texel[SurfaceMaps.NORMAL + 1] - 1;
         float z = 2 * texel[SurfaceMaps.NORMAL + 2] - 1;
@@ -102,10 +117,10 @@ final class Shader {
     }
 
     /** The key light is wide, so its light fades out over a band instead of ending at a line. */
-    private float softened(float cosine) {
+    private float softened(float sharp) {
         float reach = 0.7f * rig.keyRadius();
-        float band = Math.max(0, cosine + reach);
-        return cosine > reach ? cosine : band * band / (4 * reach);
+        float band = Math.max(0, sharp + reach);
+        return sharp > reach ? sharp : band * band / (4 * reach);
     }
 
     private float channel(float[] texel, int index) {

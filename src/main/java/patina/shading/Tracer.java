@@ -1,10 +1,12 @@
 package patina.shading;
 
-import patina.math.Approx;
-import patina.texture.Samples;
+import java.util.Arrays;
 import patina.texture.Size;
 
-/** Renders rows of the preview by tracing rays through each pixel. One instance per thread. */
+/**
+ * Renders rows of the preview by tracing rays through each pixel. One instance per thread. Nearly every operation on a
+ * ray waits for the one before it, so a bundle of rays takes each step together, and the processor overlaps them.
+ */
 final class Tracer {
     /** Half the picture's shorter side, as a tangent: a ball of radius 1 leaves a small margin. */
     private static final float FIELD = 0.222f;
@@ -14,130 +16,117 @@ final class Tracer {
 
     private static final float[] FOUR_RAYS = {0.375f, 0.125f, 0.875f, 0.375f, 0.125f, 0.625f, 0.625f, 0.875f};
 
-    private final SurfaceMaps maps;
+    private static final int BUNDLE = 32;
+
     private final Size size;
-    private final int repeats;
-    private final float[] rays;
+    private final float[] places;
+    private final int raysPerPixel;
+    private final boolean showsOneMap;
 
     /** The angle that one pixel covers. */
     private final float pixel;
 
-    private final TracedShape shape;
-    private final Parallax parallax;
-    private final Shader shader;
-    private final ShadingMode mode;
-    private final float gain;
-    private final Vector3 toKey;
-    private final Vector3 local = new Vector3();
-    private final Vector3 light = new Vector3();
+    private final Ray[] bundle = new Ray[BUNDLE];
+
+    /** Starts with those of the bundle that have not missed. */
+    private final Ray[] hits = new Ray[BUNDLE];
+
     private final Vector3 sum = new Vector3();
-    private final float[] texel = new float[SurfaceMaps.CHANNELS];
 
     Tracer(SurfaceMaps maps, View view, Size size, Quality quality) {
-        this.maps = maps;
         this.size = size;
-        repeats = view.repeats();
-        rays = quality == Quality.FINE ? FOUR_RAYS : ONE_RAY;
+        places = quality == Quality.FINE ? FOUR_RAYS : ONE_RAY;
+        raysPerPixel = places.length / 2;
+        ShadingMode mode = view.display().mode();
+        showsOneMap = mode != ShadingMode.LIT && mode != ShadingMode.WARNINGS;
         pixel = 2 * FIELD / (view.zoom() * Math.min(size.width(), size.height()));
-        shape = TracedShape.of(view);
-        parallax = new Parallax(maps, shape, view, quality);
-        Lighting lighting = view.display().lighting();
-        Basis room = shape.camera.fromLocal(Basis.towards(lighting.turn(view.lightYaw()), 0));
-        Basis key = shape.camera.fromLocal(Basis.towards(view.lightYaw(), view.lightPitch()));
-        shader = new Shader(lighting.rig(), room, key);
-        toKey = key.out;
-        mode = view.display().mode();
-        gain = Approx.exp2(view.display().exposure());
+        Arrays.setAll(bundle, unused -> new Ray(maps, view, quality));
     }
 
     void paint(int y, float[][] rows) {
-        int count = rays.length / 2;
-        for (int x = 0; x < size.width(); x++) {
+        int step = BUNDLE / raysPerPixel;
+        for (int from = 0; from < size.width(); from += step) {
+            int to = Math.min(size.width(), from + step);
+            shade(descend(aim(from, to, y)));
+            average(from, to, rows);
+        }
+    }
+
+    /** Gives the number of hits. */
+    private int aim(int from, int to, int y) {
+        int count = 0;
+        for (int x = from, next = 0; x < to; x++) {
+            for (int i = 0; i < raysPerPixel; i++) {
+                // Rays of different widths pick different mip levels, which blends the levels at no cost.
+                float width = raysPerPixel == 1 ? 1.4f : 0.55f + 0.15f * i;
+                float right = (x + places[2 * i] - size.width() / 2f) * pixel;
+                float up = (size.height() / 2f - (y + places[2 * i + 1])) * pixel;
+                Ray ray = bundle[next++];
+                if (ray.aim(right, up, width * pixel)) {
+                    hits[count++] = ray;
+                }
+            }
+        }
+        return count;
+    }
+
+    private int descend(int count) {
+        for (int i = 0; i < count; i++) {
+            hits[i].findPath();
+        }
+        int left = 0;
+        for (int i = 0; i < count; i++) {
+            if (hits[i].descend()) {
+                hits[left++] = hits[i];
+            }
+        }
+        return left;
+    }
+
+    private void shade(int count) {
+        for (int i = 0; i < count; i++) {
+            hits[i].orient();
+        }
+        for (int i = 0; i < count; i++) {
+            hits[i].readMaps();
+        }
+        if (showsOneMap) {
+            for (int i = 0; i < count; i++) {
+                hits[i].showMap();
+            }
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            hits[i].findShadow();
+        }
+        for (int i = 0; i < count; i++) {
+            hits[i].bend();
+        }
+        for (int i = 0; i < count; i++) {
+            hits[i].gatherLight();
+        }
+        for (int i = 0; i < count; i++) {
+            hits[i].reflect();
+        }
+        for (int i = 0; i < count; i++) {
+            hits[i].finish();
+        }
+    }
+
+    private void average(int from, int to, float[][] rows) {
+        for (int x = from, next = 0; x < to; x++) {
             sum.set(0, 0, 0);
             float cover = 0;
-            for (int ray = 0; ray < count; ray++) {
-                // Rays of different widths pick different mip levels, which blends the levels at no cost.
-                float width = count == 1 ? 1.4f : 0.55f + 0.15f * ray;
-                float opacity = trace(x + rays[2 * ray], y + rays[2 * ray + 1], width);
-                sum.add(light, opacity);
-                cover += opacity;
+            for (int i = 0; i < raysPerPixel; i++) {
+                Ray ray = bundle[next++];
+                sum.add(ray.light, ray.opacity);
+                cover += ray.opacity;
             }
             sum.scale(cover > 0 ? 1 / cover : 0);
             rows[0][x] = ToneMapping.srgb(sum.x);
             rows[1][x] = ToneMapping.srgb(sum.y);
             rows[2][x] = ToneMapping.srgb(sum.z);
-            rows[3][x] = cover / count;
+            rows[3][x] = cover / raysPerPixel;
         }
-    }
-
-    /** Gives the opacity that a ray meets, and sets {@link #light} if there is any. Lengths are in pixels. */
-    private float trace(float x, float y, float width) {
-        float right = (x - size.width() / 2f) * pixel;
-        float up = (size.height() / 2f - y) * pixel;
-        shape.camera.fromLocal(right, up, -1, shape.direction).normalize();
-        if (!shape.enter(parallax.thickness())) {
-            return 0;
-        }
-        float footprint = width * pixel * shape.near * repeats / shape.tile;
-        if (!parallax.descend(footprint)) {
-            return 0;
-        }
-        shape.orient();
-        float slant = Math.max(0.1f, -shape.direction.dot(shape.surface.out));
-        int level = maps.texels().levelFor(footprint / (float) Math.sqrt(slant));
-        float u = shape.u * repeats;
-        float v = shape.v * repeats * maps.aspect();
-        maps.texels().sample(u, v, level, texel);
-        if (mode != ShadingMode.LIT && mode != ShadingMode.WARNINGS) {
-            showMap(u, v, footprint);
-            return 1;
-        }
-        float opacity = texel[SurfaceMaps.OPACITY];
-        float lit = parallax.lit(shape.surface.toLocal(toKey, local), footprint);
-        shader.shade(texel, shape.surface, shape.direction, lit, light);
-        ToneMapping.expose(light.scale(gain));
-        if (mode == ShadingMode.WARNINGS) {
-            markWarning(u, v);
-        }
-        return opacity;
-    }
-
-    private void markWarning(float u, float v) {
-        Implausibility found = Implausibility.at(maps, u, v, texel);
-        if (found == null) {
-            float grey = light.luminance();
-            light.set(grey, grey, grey);
-        } else {
-            found.mark(light);
-        }
-    }
-
-    private void showMap(float u, float v, float footprint) {
-        switch (mode) {
-            case NORMAL ->
-                light.set(
-                        decoded(texel[SurfaceMaps.NORMAL]),
-                        decoded(texel[SurfaceMaps.NORMAL + 1]),
-                        decoded(texel[SurfaceMaps.NORMAL + 2]));
-            case ROUGHNESS -> showGrey(texel[SurfaceMaps.ROUGHNESS]);
-            case METALLIC -> showGrey(texel[SurfaceMaps.METALLIC]);
-            case HEIGHT -> showGrey(maps.relief().height(u, v, footprint));
-            case OCCLUSION -> showGrey(texel[SurfaceMaps.OCCLUSION]);
-            case OPACITY -> showGrey(texel[SurfaceMaps.OPACITY]);
-            default -> {
-                int first = mode == ShadingMode.EMISSION ? SurfaceMaps.EMISSION : SurfaceMaps.COLOR;
-                light.set(texel[first], texel[first + 1], texel[first + 2]);
-            }
-        }
-    }
-
-    private void showGrey(float value) {
-        float grey = decoded(value);
-        light.set(grey, grey, grey);
-    }
-
-    /** The light that shows as this value once it is encoded for the screen. */
-    private static float decoded(float value) {
-        return Samples.toFloat(ToneMapping.linear(Samples.fromFloat(value)));
     }
 }
