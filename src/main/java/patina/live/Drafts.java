@@ -16,8 +16,17 @@ import patina.work.Workers;
 
 /** Chooses the size of the drafts that are shown while the full size would be late. For the render queue alone. */
 final class Drafts {
+    /** The side at which a draft looks sharp in a preview of the usual size. */
+    private static final int SHARP_SIDE = Thumbnails.RENDERED_SIDE;
+
     /** Of the 50 ms in which a drag feels immediate, most goes to lighting the picture and waiting for a frame. */
-    private static final double BUDGET_NANOS = 4e6;
+    private static final double SHARP_BUDGET_NANOS = 16e6;
+
+    /** A draft beyond {@link #SHARP_SIDE} gains little, and takes longer to show. */
+    private static final double LARGE_BUDGET_NANOS = 4e6;
+
+    /** A change of size flickers and computes every step anew, so the last draft's size may take this much longer. */
+    private static final double SAME_SIZE_FACTOR = 1.5;
 
     /** When even the smallest draft is late, a larger one may take this many times as long. */
     private static final double LATE_DRAFT_FACTOR = 1.25;
@@ -32,6 +41,9 @@ final class Drafts {
 
     /** A larger stage would delay the full size by seconds, for detail that only zooming in shows. */
     private static final int LARGEST_STAGE_SIDE = 2048;
+
+    /** From {@link #SMALLEST_SIDE} to {@link #SHARP_SIDE}. */
+    private static final int DRAFT_SIZES = 3;
 
     private static final int WARM_UP_ROUNDS = 40;
     private static final long MOST_WARM_UP_NANOS = 2_000_000_000L;
@@ -78,19 +90,19 @@ final class Drafts {
     Size firstSize(Plan plan, List<OutputPort> wanted, List<OutputPort> wantedAtFullSize) {
         Size full = plan.graph().size();
         List<Step> lacking = missing(plan, wantedAtFullSize, full);
-        if (times.estimate(lacking, full) <= BUDGET_NANOS) {
+        if (times.estimate(lacking, full) <= budgetFor(Math.max(full.width(), full.height()))) {
             return full;
         }
         // The smallest sizes fill their cache in no time, so what counts is what each move of a drag computes.
         List<Step> lackingLast = missing(plan, wanted, full.within(lastSide));
         List<Step> changed = lackingLast.size() < lacking.size() ? lackingLast : lacking;
-        double budget = Math.max(BUDGET_NANOS, LATE_DRAFT_FACTOR * times.estimate(changed, full.within(SMALLEST_SIDE)));
+        double unavoidable = LATE_DRAFT_FACTOR * times.estimate(changed, full.within(SMALLEST_SIDE));
         int side = Integer.highestOneBit(Math.max(full.width(), full.height()) - 1);
         for (; side > SMALLEST_SIDE; side /= 2) {
             Size size = full.within(side);
+            double budget = Math.max(budgetFor(side), unavoidable);
             if (times.estimate(changed, size) <= budget
-                    && (side < Thumbnails.RENDERED_SIDE
-                            || times.estimate(missing(plan, wanted, size), size) <= budget)) {
+                    && (side < SHARP_SIDE || times.estimate(missing(plan, wanted, size), size) <= budget)) {
                 break;
             }
         }
@@ -126,10 +138,11 @@ final class Drafts {
         }
         long start = clock.nanos();
         for (int round = 0; round < WARM_UP_ROUNDS && clock.nanos() - start < MOST_WARM_UP_NANOS; round++) {
-            Size size = plan.graph().size().within(round % 4 == 1 ? 2 * SMALLEST_SIDE : SMALLEST_SIDE);
-            Plan again = plan.next(plan.graph(), plan.folder());
+            Size size = plan.graph().size().within(SMALLEST_SIDE << round % DRAFT_SIZES);
+            // With another seed, planning does all the work that it does in a drag.
+            Plan again = round < DRAFT_SIZES ? plan : plan.next(plan.graph().withSeed(round), plan.folder());
             firstSize(again, wanted, wanted);
-            (round < 2 ? evaluatorFor(size, plan) : Evaluator.oneOff())
+            (round < DRAFT_SIZES ? evaluatorFor(size, plan) : Evaluator.oneOff())
                     .render(
                             again,
                             wanted,
@@ -137,6 +150,11 @@ final class Drafts {
                             times.recording(size, (output, outcome) -> {}));
         }
         warmTypes.addAll(types);
+    }
+
+    private double budgetFor(int side) {
+        double usual = side > SHARP_SIDE ? LARGE_BUDGET_NANOS : SHARP_BUDGET_NANOS;
+        return side == lastSide ? SAME_SIZE_FACTOR * usual : usual;
     }
 
     private List<Step> missing(Plan plan, List<OutputPort> wanted, Size size) {

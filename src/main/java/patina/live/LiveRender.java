@@ -365,7 +365,7 @@ public final class LiveRender implements AutoCloseable {
         } finally {
             running = null;
         }
-        RenderedPictures rendered = new RenderedPictures(plan, outcomes, size);
+        RenderedPictures rendered = new RenderedPictures(plan, outcomes, size, age(request));
         scheduler.runUrgently(
                 documentThread,
                 () -> job.requests().keySet().stream()

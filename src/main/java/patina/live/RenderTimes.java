@@ -28,7 +28,7 @@ final class RenderTimes {
         return recording(size, outcomes, share -> {});
     }
 
-    /** Records what each step takes. A time rises by half at most, because one slow run is usually an outlier. */
+    /** Records what each step takes. A time rises by a quarter at most, because one slow run is usually an outlier. */
     Evaluator.Listener recording(Size size, BiConsumer<OutputPort, Outcome> outcomes, DoubleConsumer progress) {
         Map<String, Long> times = nanos.computeIfAbsent(size, unused -> new HashMap<>());
         return new Evaluator.Listener() {
@@ -40,7 +40,7 @@ final class RenderTimes {
             @Override
             public void computed(Step step, long taken, double share) {
                 latest.computeIfAbsent(size, unused -> new HashMap<>()).put(step.path(), taken);
-                times.merge(step.path(), taken, (old, now) -> Math.min(now, old + old / 2));
+                times.merge(step.path(), taken, (old, now) -> Math.min(now, old + old / 4));
                 progress.accept(share);
             }
         };
@@ -69,21 +69,21 @@ final class RenderTimes {
     }
 
     /**
-     * From the nearest size, this one or larger, that the step has been computed at, or else from the largest. It is
-     * never more than a larger size took, so that a time from before the code was compiled does not stand for ever.
+     * From the nearest size, this one or larger, that the step has been computed at. It is never more than a larger
+     * size took, nor more for each pixel than a smaller one, so that a time from before the code was compiled does not
+     * stand for ever.
      */
     private double estimate(String path, Size size) {
-        double estimate = Double.NaN;
-        double nanosPerPixel = UNKNOWN_NANOS_PER_PIXEL;
+        double least = Double.POSITIVE_INFINITY;
+        boolean nearestSeen = false;
         for (Map.Entry<Size, Map<String, Long>> times : nanos.entrySet()) {
             Long taken = times.getValue().get(path);
             int pixels = times.getKey().pixels();
-            if (taken != null && pixels >= size.pixels()) {
-                estimate = Double.isNaN(estimate) ? (double) taken * size.pixels() / pixels : Math.min(estimate, taken);
-            } else if (taken != null) {
-                nanosPerPixel = (double) taken / pixels;
+            if (taken != null) {
+                least = Math.min(least, nearestSeen ? taken : (double) taken * size.pixels() / pixels);
+                nearestSeen = pixels >= size.pixels();
             }
         }
-        return Double.isNaN(estimate) ? nanosPerPixel * size.pixels() : estimate;
+        return Double.isInfinite(least) ? UNKNOWN_NANOS_PER_PIXEL * size.pixels() : least;
     }
 }

@@ -15,8 +15,9 @@ import patina.texture.Texture;
  *
  * @param plan that of the state of the whole graph that they show. Nodes may have been moved since.
  * @param size what they were rendered at
+ * @param nanos the time from the change that asked for them until they were ready
  */
-public record RenderedPictures(Plan plan, Map<OutputPort, Outcome> outcomes, Size size) {
+public record RenderedPictures(Plan plan, Map<OutputPort, Outcome> outcomes, Size size, long nanos) {
     /** Whether they were rendered below the graph's size, and better ones will follow. */
     public boolean draft() {
         return !size.equals(graph().size());

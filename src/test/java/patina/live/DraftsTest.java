@@ -28,11 +28,29 @@ class DraftsTest {
     private final Drafts drafts = new Drafts(evaluator, times, new ManualClock());
 
     @ParameterizedTest
-    @CsvSource({"3, 512", "15, 256", "60, 128", "5000, 64"})
+    @CsvSource({"3, 512", "15, 256", "60, 256", "200, 128", "5000, 64"})
     void theFirstPictureIsTheLargestThatIsInTime(long millisAtFullSize, int side) {
         took(FULL, millisAtFullSize);
 
         assertThat(drafts.firstSize(PLAN, WANTED, WANTED)).isEqualTo(Size.square(side));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, 256", "100, 128"})
+    void aTimeNearTheLimitKeepsTheSizeOfTheLastDraft(long millisBefore, int side) {
+        took(FULL, millisBefore);
+        drafts.firstSize(PLAN, WANTED, WANTED);
+        took(FULL, 72);
+
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED)).isEqualTo(Size.square(side));
+    }
+
+    @Test
+    void aTimeFromBeforeTheCodeWasCompiledGivesWayToThatOfASmallerDraft() {
+        took(Size.square(256), 300);
+        took(Size.square(128), 2);
+
+        assertThat(times.estimate(PLAN.steps(), Size.square(256))).isEqualTo(8e6);
     }
 
     @Test

@@ -40,9 +40,6 @@ import patina.work.Workers;
 final class MaterialView implements AutoCloseable {
     private static final double DEGREES_PER_UNIT = 0.45;
 
-    /** While a parameter is dragged, the graph needs most of the time, so the first picture is coarse. */
-    private static final double EDITING_MILLIS = 4;
-
     private static final double MOVING_MILLIS = 20;
 
     /** Maps up to this side are drafts that will soon be replaced, so they are not worth lighting finely. */
@@ -149,7 +146,8 @@ final class MaterialView implements AutoCloseable {
             coarse = draft && rendered.size().equals(rendered.size().within(COARSE_SIDE));
             maps = Optional.of(outputs);
             if (!sharper) {
-                draw(outputs, EDITING_MILLIS);
+                budget.noteRender(rendered.nanos());
+                draw(outputs, budget.millisWhileEditing());
             } else if (coarse) {
                 queue.improve(drafting(outputs, MOVING_MILLIS), showing());
             } else {

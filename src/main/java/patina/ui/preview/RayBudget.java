@@ -12,12 +12,29 @@ final class RayBudget {
     /** The weight of the newest picture in the average. */
     private static final double NEWEST_WEIGHT = 0.1;
 
+    /** What a drag of a value may spend on rendering the maps and lighting them. The rest goes to showing the frame. */
+    private static final double EDITING_MILLIS = 23;
+
+    private static final double LEAST_EDITING_MILLIS = 7;
+
     private volatile double nanosPerRay = 400;
+    private volatile double renderMillis = EDITING_MILLIS - LEAST_EDITING_MILLIS;
 
     /** One slow picture is usually an outlier, so it counts as twice the average at most. */
     void note(Size size, long nanos) {
         double known = nanosPerRay;
         nanosPerRay = known + NEWEST_WEIGHT * (Math.min(2 * known, (double) nanos / size.pixels()) - known);
+    }
+
+    /** Takes the time that the first maps after an edit took to come. */
+    void noteRender(long nanos) {
+        double known = renderMillis;
+        renderMillis = known + NEWEST_WEIGHT * (Math.min(EDITING_MILLIS, nanos / 1e6) - known);
+    }
+
+    /** The time for lighting that rendering usually leaves while a value is dragged. */
+    double millisWhileEditing() {
+        return Math.max(LEAST_EDITING_MILLIS, EDITING_MILLIS - renderMillis);
     }
 
     /** Of the shape of {@code area}, and no larger. */

@@ -9,7 +9,8 @@ import java.util.function.BiConsumer;
  * pipeline sends the whole window each time, however little has changed. For the JavaFX thread.
  */
 public final class NextPicture {
-    private static final long MOST_WAIT_NANOS = 40_000_000;
+    /** Longer than a drag takes from one picture to the next, or the extra frame would hold that picture up. */
+    private static final long MOST_WAIT_NANOS = 80_000_000;
 
     private final BiConsumer<Long, Runnable> timer;
     private List<Runnable> waiting = new ArrayList<>();

@@ -1,6 +1,7 @@
 package patina.ui.preview;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import patina.texture.Size;
@@ -30,6 +31,19 @@ class RayBudgetTest {
         budget.note(before, 5_000_000_000L);
 
         assertThat(budget.sizeFor(10, ROOM).width()).isGreaterThan(before.width() * 3 / 4);
+    }
+
+    @Test
+    void lightingGetsTheTimeThatRenderingLeavesButAlwaysSome() {
+        RayBudget quick = new RayBudget();
+        RayBudget slow = new RayBudget();
+        for (int picture = 0; picture < 200; picture++) {
+            quick.noteRender(3_000_000);
+            slow.noteRender(500_000_000);
+        }
+
+        assertThat(quick.millisWhileEditing()).isCloseTo(20, within(0.1));
+        assertThat(slow.millisWhileEditing()).isEqualTo(7);
     }
 
     private static RayBudget settledAt(long nanosPerRay) {
