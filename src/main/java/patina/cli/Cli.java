@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import patina.library.GraphSource;
@@ -74,6 +75,7 @@ public final class Cli implements Callable<Integer> {
     }
 
     private int execute(String... args) {
+        CompletableFuture<?> preloaded = Preloader.start();
         CommandLine line = new CommandLine(this);
         // Reading a command's annotations takes longer than a small render, so only the one asked for is read.
         boolean named = args.length > 0 && commands.containsKey(args[0]);
@@ -86,6 +88,12 @@ public final class Cli implements Callable<Integer> {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
+                .setExecutionStrategy(parsed -> {
+                    if (!parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
+                        preloaded.join();
+                    }
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setParameterExceptionHandler((e, given) -> wrongUsage(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> {
                     if (e instanceof UsageException) {
