@@ -16,6 +16,7 @@ import patina.graph.OutputPort;
 import patina.log.Log;
 import patina.node.Input;
 import patina.node.NodeException;
+import patina.texture.PlanePool;
 import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -27,23 +28,26 @@ import patina.work.Workers;
  * reader is done.
  */
 final class Evaluation {
-    /** How much memory the results of steps that run before their turn may take. At 8192² that allows for none. */
-    private static final long LOOK_AHEAD_BYTES =
+    /**
+     * How much memory may go to the results of steps that run before their turn, and as much again to planes that wait
+     * to be used again. At 8192² that allows for neither.
+     */
+    private static final long SPARE_BYTES =
             Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 16);
 
     private static final int MOST_LOOK_AHEAD = 64;
-
-    /** Of a texture with four planes. */
-    private static final long BYTES_PER_PIXEL = 4L * Short.BYTES;
+    private static final int MOST_PLANES = 4;
 
     private final Size size;
+    private final int lookAhead;
+    private final PlanePool pool;
     private final TextureCache cache;
     private final Map<OutputPort, Source> wanted = new LinkedHashMap<>();
     private final Map<String, Slot> slots = new HashMap<>();
     private final List<Slot> order = new ArrayList<>();
 
     /** The result of one digest, however many nodes share it. */
-    private static final class Slot {
+    private final class Slot {
         final Step step;
         final List<OutputPort> requests = new ArrayList<>();
         final List<Slot> inputs = new ArrayList<>();
@@ -68,6 +72,7 @@ final class Evaluation {
             for (int output = 0; output < all.size(); output++) {
                 if (cached || readers.containsKey(output)) {
                     textures.put(output, all.get(output));
+                    pool.hold(all.get(output), readers.getOrDefault(output, 0));
                 }
             }
             known = true;
@@ -117,7 +122,7 @@ final class Evaluation {
         @Override
         public void run(Workers workers) {
             if (!slot.cached) {
-                compute(slot, new RenderContext(size, workers, context.textureWidth()));
+                compute(slot, new RenderContext(size, workers, context.textureWidth(), pool));
             }
         }
 
@@ -141,6 +146,10 @@ final class Evaluation {
     Evaluation(Plan plan, Collection<OutputPort> outputs, Size size, TextureCache cache) {
         this.size = size;
         this.cache = cache;
+        lookAhead = (int) Math.min(MOST_LOOK_AHEAD, SPARE_BYTES / ((long) Short.BYTES * MOST_PLANES * size.pixels()));
+        pool = cache.stores() || lookAhead == 0
+                ? PlanePool.NONE
+                : new PlanePool(size.pixels(), MOST_PLANES * lookAhead);
         DepthFirstWalk<Slot> walk = new DepthFirstWalk<>(this::enter, order::add, cycle -> {});
         for (OutputPort output : outputs) {
             Source source = plan.picture(output);
@@ -172,8 +181,7 @@ final class Evaluation {
             done += slot.cached ? 0 : 1;
             tasks.add(new SlotTask(slot, context, listener, done / total));
         }
-        long lookAhead = Math.min(MOST_LOOK_AHEAD, LOOK_AHEAD_BYTES / (BYTES_PER_PIXEL * size.pixels()));
-        TaskList.run(tasks, (int) lookAhead, context.workers());
+        TaskList.run(tasks, lookAhead, context.workers());
     }
 
     /** Nodes with the same digest share a slot, but a failure names the node that was asked for. */
@@ -220,6 +228,8 @@ final class Evaluation {
             List<Texture> textures = renderFreeingMemory(slot.step, inputs, context);
             cache.put(slot.step, size, textures);
             slot.fill(textures);
+            // What the listener takes is never released, so those planes stay as they are.
+            inputs.values().forEach(pool::release);
         } catch (CancellationException e) {
             throw e;
         } catch (NodeException | FileException e) {

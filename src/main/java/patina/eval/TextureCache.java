@@ -11,12 +11,18 @@ import patina.work.MemoryBudget;
 /** The outputs of steps that have been computed, by digest and size, for as long as the memory budget allows. */
 public final class TextureCache {
     private final MemoryBudget budget;
+    private final boolean stores;
     private final MemoryBudget.Cache<Key, List<Texture>> entries;
 
     private record Key(String digest, Size size) {}
 
     public TextureCache(MemoryBudget budget) {
+        this(budget, true);
+    }
+
+    private TextureCache(MemoryBudget budget, boolean stores) {
         this.budget = budget;
+        this.stores = stores;
         entries = budget.newCache();
     }
 
@@ -31,9 +37,12 @@ public final class TextureCache {
 
     /** Stores nothing, but lets a render that runs out of memory empty the program's other caches. */
     static TextureCache none() {
-        TextureCache cache = new TextureCache(MemoryBudget.SHARED);
-        cache.close();
-        return cache;
+        return new TextureCache(MemoryBudget.SHARED, false);
+    }
+
+    /** Whether a result may outlive the render that computed it. */
+    boolean stores() {
+        return stores;
     }
 
     public MemoryBudget budget() {
@@ -71,7 +80,9 @@ public final class TextureCache {
     }
 
     void put(Step step, Size size, List<Texture> textures) {
-        long bytes = textures.stream().mapToLong(Texture::bytes).sum();
-        entries.put(new Key(step.digest(), size), textures, bytes);
+        if (stores) {
+            long bytes = textures.stream().mapToLong(Texture::bytes).sum();
+            entries.put(new Key(step.digest(), size), textures, bytes);
+        }
     }
 }

@@ -14,8 +14,9 @@ import patina.work.Workers;
  * floats in 0..1; the context takes care of threads, cancellation, clamping and rounding.
  *
  * @param textureWidth the pixels in a length of 1: the width, unless the size includes margins
+ * @param pool where planes come from. It may give them out again, so a node keeps no texture once it has returned.
  */
-public record RenderContext(Size size, Workers workers, int textureWidth) {
+public record RenderContext(Size size, Workers workers, int textureWidth, PlanePool pool) {
     /** Few enough pixels to share out evenly, and enough to make taking them cheap. */
     private static final int PIXELS_PER_RUN = 16384;
 
@@ -35,7 +36,7 @@ public record RenderContext(Size size, Workers workers, int textureWidth) {
     }
 
     public RenderContext(Size size, Workers workers) {
-        this(size, workers, size.width());
+        this(size, workers, size.width(), PlanePool.NONE);
     }
 
     public int width() {
@@ -52,17 +53,22 @@ public record RenderContext(Size size, Workers workers, int textureWidth) {
     }
 
     public RenderContext resized(Size other) {
-        return new RenderContext(other, workers);
+        return new RenderContext(other, workers, other.width(), pool);
     }
 
     /** For a part of the texture, or the texture with margins: lengths keep their number of pixels. */
     public RenderContext cropped(Size other) {
-        return new RenderContext(other, workers, textureWidth);
+        return new RenderContext(other, workers, textureWidth, pool);
     }
 
-    /** A texture for the caller to write every sample of. */
+    /** A plane for the caller to write every sample of. It may hold leftovers of an earlier texture. */
+    public short[] unclearedPlane() {
+        return pool.take(size.pixels(), false);
+    }
+
+    /** A texture of zeros, for the caller to write to. */
     public Texture allocate(Channels channels) {
-        return Texture.of(size, allocatePlanes(channels.count()));
+        return Texture.of(size, allocatePlanes(channels.count(), true));
     }
 
     public Texture fill(Rgba color) {
@@ -166,14 +172,14 @@ public record RenderContext(Size size, Workers workers, int textureWidth) {
         });
     }
 
-    private short[][] allocatePlanes(int count) {
+    private short[][] allocatePlanes(int count, boolean cleared) {
         short[][] planes = new short[count][];
-        workers.forEach(count, plane -> planes[plane] = new short[size.pixels()]);
+        workers.forEach(count, plane -> planes[plane] = pool.take(size.pixels(), cleared));
         return planes;
     }
 
     private short[][] paintPlanes(int count, Supplier<Painter> perThread) {
-        short[][] planes = allocatePlanes(count);
+        short[][] planes = allocatePlanes(count, false);
         int width = width();
         forEachRow(() -> {
             Painter painter = perThread.get();

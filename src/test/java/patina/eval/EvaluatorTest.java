@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -74,12 +75,14 @@ class EvaluatorTest {
                             .sum();
             Arrays.fill(sum.plane(0), (short) (level % 30_000));
             made.add(new WeakReference<>(sum));
+            planes.add(sum.plane(0));
             return sum;
         }
     }
 
     private final Catalog catalog = Catalog.standard().plus(new Probe());
     private final List<WeakReference<Texture>> made = Collections.synchronizedList(new ArrayList<>());
+    private final Set<short[]> planes = ConcurrentHashMap.newKeySet();
     private TextureCache cache = new TextureCache(1 << 30);
     private Workers workers = NodeRig.WORKERS;
     private Consumer<RenderContext> onRender = context -> {};
@@ -192,6 +195,30 @@ class EvaluatorTest {
         render(fork().withSize(Size.square(8192)), "join");
 
         assertThat(begun).containsExactly(1, 2);
+    }
+
+    @Test
+    void aRenderWithNoCacheUsesPlanesAgainButNotThoseOfItsOutputs() {
+        List<OutputPort> wanted = List.of(OutputPort.of("n3"), OutputPort.of("n50"));
+
+        List<Texture> pictures = Evaluator.oneOff()
+                .renderAll(
+                        new Plan(chain(50), folder, catalog),
+                        wanted,
+                        new RenderContext(Size.square(8), workers),
+                        share -> {});
+
+        assertThat(pictures.get(0).plane(0)).containsOnly(3);
+        assertThat(pictures.get(1).plane(0)).containsOnly(50);
+        assertThat(planes).hasSize(3);
+    }
+
+    @Test
+    void aCachedResultIsNeverOverwritten() {
+        cost(chain(50), "n50");
+
+        assertThat(planes).hasSize(50);
+        assertThat(level(chain(50), "n7")).isEqualTo(7);
     }
 
     @Test
