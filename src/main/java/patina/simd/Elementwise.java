@@ -1,5 +1,6 @@
 package patina.simd;
 
+import patina.math.Hash;
 import patina.math.RowMath;
 
 /**
@@ -7,6 +8,23 @@ import patina.math.RowMath;
  * of the row, which may be one of the operands.
  */
 public interface Elementwise {
+    /** The low bits of a squared distance in {@link #keepNearestTwo}, which are given over to its point's number. */
+    int NUMBER_BITS = 15;
+
+    /**
+     * A numbered point that strays from a centre by up to {@code reach} on each axis: across by a hash, and down by the
+     * hash's low half.
+     */
+    record StrayPoint(int number, float centreX, float centreY, float reach) {
+        public float x(int hash) {
+            return centreX + reach * Hash.signed(hash);
+        }
+
+        public float y(int hash) {
+            return centreY + reach * Hash.signed(hash << 16);
+        }
+    }
+
     /** 1 where a is below b, and otherwise 0. */
     void less(float[] a, float[] b, float[] row, int count);
 
@@ -36,6 +54,12 @@ public interface Elementwise {
      * @param spare a row that is spoilt
      */
     void horizons(float[] heights, short[][] samples, float[] gains, float least, float[] spare, float[] row);
+
+    /**
+     * One step of a search for the two points nearest to each place (x, y). It keeps the bits of their squared
+     * distances, which sort as the floats do, in the whole of {@code first} and {@code second}.
+     */
+    void keepNearestTwo(StrayPoint point, int[] hashes, float[] xs, float[] ys, int[] first, int[] second);
 
     /** Raises a whole row to a power above 0. What is below 0 becomes 0, but a power of 1 changes nothing. */
     default void pow(float[] row, float exponent) {

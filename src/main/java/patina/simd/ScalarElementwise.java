@@ -105,6 +105,22 @@ final class ScalarElementwise implements Elementwise {
         }
     }
 
+    @Override
+    public void keepNearestTwo(StrayPoint point, int[] hashes, float[] xs, float[] ys, int[] first, int[] second) {
+        keepNearestTwo(point, hashes, xs, ys, first, second, 0);
+    }
+
+    static void keepNearestTwo(
+            StrayPoint point, int[] hashes, float[] xs, float[] ys, int[] first, int[] second, int from) {
+        for (int i = from; i < first.length; i++) {
+            float dx = xs[i] - point.x(hashes[i]);
+            float dy = ys[i] - point.y(hashes[i]);
+            int key = (Float.floatToRawIntBits(dx * dx + dy * dy) & ~NUMBER_BITS) | point.number();
+            second[i] = Math.min(second[i], Math.max(first[i], key));
+            first[i] = Math.min(first[i], key);
+        }
+    }
+
     private static float log2(float x) {
         if (x >= Float.MIN_NORMAL && x <= Float.MAX_VALUE) {
             return Approx.log2(x);

@@ -1,11 +1,13 @@
 package patina.simd;
 
+import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.S2F;
 import static patina.math.Approx.FRACTION_BITS;
 import static patina.math.Approx.LN_2;
 import static patina.math.Approx.MAX_EXPONENT;
 import static patina.math.Approx.SQRT_HALF_BITS;
 import static patina.simd.VectorLanes.FLOATS;
+import static patina.simd.VectorLanes.INTS;
 import static patina.simd.VectorLanes.LANES;
 import static patina.simd.VectorLanes.SHORTS;
 
@@ -182,12 +184,40 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
     }
 
     @Override
+    public void keepNearestTwo(StrayPoint point, int[] hashes, float[] xs, float[] ys, int[] first, int[] second) {
+        // Hash.signed takes the 24 high bits as a fraction.
+        float reach = point.reach() / (1 << 23);
+        int i = 0;
+        for (; i <= first.length - LANES; i += LANES) {
+            IntVector hash = IntVector.fromArray(INTS, hashes, i);
+            FloatVector x = (FloatVector) hash.lanewise(VectorOperators.ASHR, 8).convert(I2F, 0);
+            FloatVector y = (FloatVector) hash.lanewise(VectorOperators.LSHL, 16)
+                    .lanewise(VectorOperators.ASHR, 8)
+                    .convert(I2F, 0);
+            FloatVector dx =
+                    FloatVector.fromArray(FLOATS, xs, i).sub(x.mul(reach).add(point.centreX()));
+            FloatVector dy =
+                    FloatVector.fromArray(FLOATS, ys, i).sub(y.mul(reach).add(point.centreY()));
+            IntVector key = dx.mul(dx)
+                    .add(dy.mul(dy))
+                    .reinterpretAsInts()
+                    .and(~NUMBER_BITS)
+                    .or(point.number());
+            IntVector nearest = IntVector.fromArray(INTS, first, i);
+            nearest.max(key).min(IntVector.fromArray(INTS, second, i)).intoArray(second, i);
+            nearest.min(key).intoArray(first, i);
+        }
+        ScalarElementwise.keepNearestTwo(point, hashes, xs, ys, first, second, i);
+    }
+
+    @Override
     public List<Consumer<Elementwise>> sampleCalls() {
         float[] a = VectorWarmUp.floats();
         float[] b = VectorWarmUp.floats();
         float[] row = VectorWarmUp.floats();
         short[][] samples = {VectorWarmUp.samples(), VectorWarmUp.samples(), VectorWarmUp.samples()};
         float[] gains = {1, 2, 3};
+        int[] keys = new int[COUNT];
         // The last elements go to the scalar loops, which should meet both outcomes of each comparison.
         a[COUNT - 1] = 0;
         b[COUNT - 2] = 0;
@@ -199,6 +229,7 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
                 each -> each.floor(a, row, COUNT),
                 each -> each.log2(a, row, COUNT),
                 each -> each.exp2(a, row, COUNT),
+                each -> each.keepNearestTwo(new StrayPoint(1, 0, 0, 1), keys, a, b, keys, keys),
                 each -> each.horizons(a, samples, gains, -1, row, new float[COUNT]));
     }
 }

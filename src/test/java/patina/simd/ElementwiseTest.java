@@ -3,8 +3,10 @@ package patina.simd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,6 +84,34 @@ class ElementwiseTest {
         float[] row = {-2, 0, 0.25f, 1, 9};
         Simd.scalar().elementwise().pow(row, 0.5f);
         assertThat(row).containsExactly(new float[] {0, 0, 0.5f, 1, 3}, within(1e-5f));
+    }
+
+    @Test
+    void theSearchKeepsTheNearestTwoPoints() {
+        float[] xs = VectorWarmUp.floats();
+        float[] ys = Arrays.copyOfRange(xs, 5, ARRAY_LENGTH);
+        int[][] hashes = new int[5][];
+        Arrays.setAll(hashes, number -> random.ints(ARRAY_LENGTH).toArray());
+        List<Elementwise.StrayPoint> points = IntStream.range(0, hashes.length)
+                .mapToObj(number -> new Elementwise.StrayPoint(number, number / 4f, 0.5f, 0.45f))
+                .toList();
+        for (Rows rows : List.of(Simd.scalar(), VectorParityTest.vector())) {
+            int[] first = new int[67];
+            Arrays.fill(first, Integer.MAX_VALUE);
+            int[] second = first.clone();
+            points.forEach(
+                    each -> rows.elementwise().keepNearestTwo(each, hashes[each.number()], xs, ys, first, second));
+            for (int i = 0; i < first.length; i++) {
+                int[] keys = new int[points.size()];
+                for (int n = 0; n < keys.length; n++) {
+                    float dx = xs[i] - points.get(n).x(hashes[n][i]);
+                    float dy = ys[i] - points.get(n).y(hashes[n][i]);
+                    keys[n] = (Float.floatToIntBits(dx * dx + dy * dy) & ~Elementwise.NUMBER_BITS) | n;
+                }
+                Arrays.sort(keys);
+                assertThat(keys).startsWith(first[i], second[i]);
+            }
+        }
     }
 
     @Test

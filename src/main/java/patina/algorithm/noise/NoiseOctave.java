@@ -144,10 +144,7 @@ public final class NoiseOctave {
         }
 
         private void hash(int latticeRow, int[] hashes) {
-            int rowSeed = Hash.of(seed, latticeRow);
-            for (int i = 0; i < hashes.length; i++) {
-                hashes[i] = Hash.mix(rowSeed + columnKeys[i]);
-            }
+            Hash.mix(Hash.of(seed, latticeRow), columnKeys, hashes);
         }
     }
 }

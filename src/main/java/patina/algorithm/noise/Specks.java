@@ -1,25 +1,23 @@
 package patina.algorithm.noise;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import patina.algorithm.raster.EdgeProfile;
+import patina.algorithm.raster.RowBands;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.math.Hash;
 import patina.texture.RenderContext;
 
-/** Small shapes with uneven outlines, drawn across the seams. Lengths are in pixels, and angles in turns. */
+/** Small shapes with uneven outlines, drawn across the seams. Lengths are in pixels. */
 public final class Specks {
     /**
      * One shape.
      *
      * @param squash its width beside its length
+     * @param cos with {@code sin}, the direction of its length
      * @param peak the grey of its top
      */
-    public record Speck(float x, float y, float radius, float squash, float angle, float peak, int random) {}
-
-    private static final int BAND = 8;
+    public record Speck(float x, float y, float radius, float squash, float cos, float sin, float peak, int random) {}
 
     /** A speck is drawn at least this large, and fainter to make up for it. */
     private static final float LEAST_RADIUS = 1.25f;
@@ -30,30 +28,19 @@ public final class Specks {
     private final float roughness;
     private final float softness;
     private final EdgeProfile profile;
-
-    /** The specks that touch each band of rows. */
-    private final List<List<Speck>> bands = new ArrayList<>();
+    private final RowBands<Speck> bands;
 
     public Specks(float roughness, float softness, EdgeProfile profile, RenderContext context) {
         this.context = context;
         this.roughness = roughness;
         this.softness = softness;
         this.profile = profile;
-        for (int y = 0; y < context.height(); y += BAND) {
-            bands.add(new ArrayList<>());
-        }
+        bands = new RowBands<>(context.height());
     }
 
     public void add(Speck speck) {
         context.workers().checkCancelled();
-        int top = top(speck);
-        int end = Math.min(bottom(speck) + 1, top + context.height());
-        for (int y = top; y < end; y++) {
-            List<Speck> band = bands.get(Math.floorMod(y, context.height()) / BAND);
-            if (band.isEmpty() || !band.get(band.size() - 1).equals(speck)) {
-                band.add(speck);
-            }
-        }
+        bands.add(speck, Math.floorMod(top(speck), context.height()), bottom(speck) - top(speck) + 1);
     }
 
     /** Paints the height, the mask and a random grey for each speck. Any thread may call this, once all are added. */
@@ -62,7 +49,7 @@ public final class Specks {
             Arrays.fill(row, 0);
         }
         int height = context.height();
-        for (Speck speck : bands.get(y / BAND)) {
+        for (Speck speck : bands.around(y)) {
             int top = top(speck);
             for (int at = top + Math.floorMod(y - top, height), bottom = bottom(speck); at <= bottom; at += height) {
                 context.workers().checkCancelled();
@@ -88,8 +75,8 @@ public final class Specks {
         float radius = Math.max(LEAST_RADIUS, speck.radius());
         float opacity = speck.radius() * speck.radius() / (radius * radius);
         float half = (float) Math.sqrt(Math.max(0, reach(speck) * reach(speck) - dy * dy));
-        float cos = Approx.cos(speck.angle());
-        float sin = Approx.sin(speck.angle());
+        float cos = speck.cos();
+        float sin = speck.sin();
         float grey = Hash.unit(Hash.of(speck.random(), -1));
         // The slope of a speck that is only a pixel or two wide is drawn as its mean height.
         float sloped = Floats.saturate(radius / 2 - 0.5f);
@@ -110,7 +97,7 @@ public final class Specks {
             float cover = opacity * Floats.saturate((rim - distance) / perPixel + 0.5f);
             float slope = profile.at(rim - distance + (1 - cover) / 2, softness * rim);
             float height = cover * speck.peak() * Floats.lerp(meanHeight, slope, sloped);
-            int column = Math.floorMod(x, rows[0].length);
+            int column = x >= 0 && x < rows[0].length ? x : Math.floorMod(x, rows[0].length);
             float shows = height >= rows[0][column] ? cover : cover * (1 - rows[1][column]);
             rows[2][column] = Floats.lerp(rows[2][column], grey, shows);
             rows[1][column] += cover * (1 - rows[1][column]);

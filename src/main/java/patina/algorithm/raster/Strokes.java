@@ -1,8 +1,6 @@
 package patina.algorithm.raster;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import patina.math.Floats;
 import patina.texture.RenderContext;
 
@@ -14,23 +12,17 @@ public final class Strokes {
     /** Rows count from the top of the texture, beyond which a line may reach; {@code row} is {@code top}, wrapped. */
     private record Line(End from, End to, float reach, int top, int bottom, int row) {}
 
-    private static final int BAND = 8;
-
     private final RenderContext context;
     private final EdgeProfile profile;
     private final float softness;
-
-    /** The lines that touch each band of rows. */
-    private final List<List<Line>> bands = new ArrayList<>();
+    private final RowBands<Line> bands;
 
     /** The profile and the softness are those of {@link EdgeProfile#line}. */
     public Strokes(RenderContext context, EdgeProfile profile, float softness) {
         this.context = context;
         this.profile = profile;
         this.softness = softness;
-        for (int y = 0; y < context.height(); y += BAND) {
-            bands.add(new ArrayList<>());
-        }
+        bands = new RowBands<>(context.height());
     }
 
     public static Strokes hard(RenderContext context) {
@@ -42,16 +34,8 @@ public final class Strokes {
         float reach = Math.max(from.radius(), to.radius()) + 0.5f;
         int top = Floats.floor(Math.min(from.y(), to.y()) - reach + 0.5f);
         int bottom = Floats.floor(Math.max(from.y(), to.y()) + reach - 0.5f);
-        int height = context.height();
-        Line line = new Line(from, to, reach, top, bottom, Math.floorMod(top, height));
-        int band = line.row() / BAND;
-        // The rows from the top of the first band to the bottom of the line. The last band may be short.
-        int rows = line.row() % BAND + bottom - top + 1;
-        for (int i = 0; i < bands.size() && rows > 0; i++) {
-            bands.get(band).add(line);
-            rows -= Math.min(BAND, height - band * BAND);
-            band = band + 1 == bands.size() ? 0 : band + 1;
-        }
+        Line line = new Line(from, to, reach, top, bottom, Math.floorMod(top, context.height()));
+        bands.add(line, line.row(), bottom - top + 1);
     }
 
     /** One smaller than a pixel is drawn larger and fainter, which keeps its total brightness. */
@@ -64,7 +48,7 @@ public final class Strokes {
     public void paint(int y, float[] row) {
         Arrays.fill(row, 0);
         int height = context.height();
-        for (Line line : bands.get(y / BAND)) {
+        for (Line line : bands.around(y)) {
             int below = y - line.row();
             for (int at = line.top() + below + (below >> 31 & height); at <= line.bottom(); at += height) {
                 context.workers().checkCancelled();

@@ -150,9 +150,16 @@ final class RowPrimitives {
         }
     }
 
+    /** The operand is mostly flat within a brick or a cell, so a number serves until that changes. */
     private void random(float[] row, float[] a) {
+        float last = Float.NaN;
+        float number = 0;
         for (int i = 0; i < row.length; i++) {
-            row[i] = Primitive.random(a[i], seed);
+            if (a[i] != last) {
+                last = a[i];
+                number = Primitive.random(last, seed);
+            }
+            row[i] = number;
         }
     }
 }

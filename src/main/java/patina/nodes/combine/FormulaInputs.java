@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import patina.expression.program.InputReader;
 import patina.expression.program.PixelProgram;
+import patina.simd.Elementwise;
 import patina.texture.Edges;
 import patina.texture.Sampler;
 import patina.texture.Texels;
@@ -40,6 +41,7 @@ final class FormulaInputs {
         private final Map<Integer, Sampler> samplers = new HashMap<>();
         private final float[] xs = new float[PixelProgram.MAX_RUN];
         private final float[] ys = new float[PixelProgram.MAX_RUN];
+        private final float[] areNumbers = new float[PixelProgram.MAX_RUN];
 
         Reader() {
             sampled.forEach((input, texels) ->
@@ -62,10 +64,16 @@ final class FormulaInputs {
 
         /** Wraps first, because a sampler's reach is limited. What is infinite or not a number counts as 0. */
         private void toPixels(float[] shares, int side, float[] pixels, int count) {
-            workers.rows().elementwise().floor(shares, pixels, count);
+            Elementwise elementwise = workers.rows().elementwise();
+            elementwise.floor(shares, pixels, count);
             for (int i = 0; i < count; i++) {
-                float wrapped = shares[i] - pixels[i];
-                pixels[i] = (Float.isNaN(wrapped) ? 0 : wrapped) * side - 0.5f;
+                pixels[i] = shares[i] - pixels[i];
+            }
+            // Only what is not a number differs from itself.
+            elementwise.equal(pixels, pixels, areNumbers, count);
+            elementwise.select(areNumbers, pixels, areNumbers, pixels, count);
+            for (int i = 0; i < count; i++) {
+                pixels[i] = pixels[i] * side - 0.5f;
             }
         }
     }

@@ -15,7 +15,6 @@ import patina.node.Param;
 import patina.node.form.GeneratorNode;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
-import patina.texture.Size;
 
 /** Octaves of warped Voronoi cells, summed. */
 final class FractalCellsNode extends GeneratorNode {
@@ -78,7 +77,7 @@ final class FractalCellsNode extends GeneratorNode {
         float shift = FULL_WARP * args.get(warp);
         int width = context.width();
         return () -> {
-            List<Layer> layers = layers(args, context.size());
+            List<Layer> layers = layers(args, context);
             RenderContext.GreyPainter shiftsAcross = across.painter();
             RenderContext.GreyPainter shiftsDown = down.painter();
             float[] centres = new float[width];
@@ -103,7 +102,7 @@ final class FractalCellsNode extends GeneratorNode {
     }
 
     /** The weights count the octaves that are too fine to draw, so that a small render is a large one shrunk. */
-    private List<Layer> layers(Args args, Size size) {
+    private List<Layer> layers(Args args, RenderContext context) {
         double variance = 0;
         for (int i = 0; i < args.get(octaves); i++) {
             variance += StrictMath.pow(args.get(persistence), 2 * i);
@@ -115,12 +114,12 @@ final class FractalCellsNode extends GeneratorNode {
             Axes<Integer> grid = new Axes<>(
                     Math.round(args.get(count).x() * frequency),
                     Math.round(args.get(count).y() * frequency));
-            float cellsPerPixel = Math.max((float) grid.x() / size.width(), (float) grid.y() / size.height());
+            float cellsPerPixel = Math.max((float) grid.x() / context.width(), (float) grid.y() / context.height());
             float visible = 1 - Floats.smoothstep(cellsPerPixel - 0.25f);
             if (visible * weight > 0) {
                 float share = i == 0 ? 1 : args.get(density);
-                CellOctave octave =
-                        new CellOctave(args.get(mode), grid, share, args.get(tilt), Hash.of(args.seed(seed), i), size);
+                CellOctave octave = new CellOctave(
+                        args.get(mode), grid, share, args.get(tilt), Hash.of(args.seed(seed), i), context);
                 layers.add(new Layer(octave, visible * weight));
             }
             weight *= args.get(persistence);

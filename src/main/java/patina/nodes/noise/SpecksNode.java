@@ -1,5 +1,10 @@
 package patina.nodes.noise;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import patina.algorithm.noise.PlacementMask;
 import patina.algorithm.noise.Specks;
@@ -18,6 +23,8 @@ import patina.texture.RenderContext;
 final class SpecksNode extends GeneratorNode {
     /** Each speck tries this many places at most to find a cluster. */
     private static final int TRIES = 8;
+
+    private static final int SPECKS_PER_RUN = 1024;
 
     private final Input densityMap =
             optionalInput("density-map", "The chance that a speck is kept, read at its centre. No speck is cut.");
@@ -59,13 +66,27 @@ final class SpecksNode extends GeneratorNode {
         PlacementMask allowed = args.find(densityMap)
                 .map(picture -> PlacementMask.of(picture, context))
                 .orElse(PlacementMask.EVERYWHERE);
+        List<Optional<Specks.Speck>> drawn = new ArrayList<>(Collections.nCopies(args.get(count), Optional.empty()));
+        IntFunction<Optional<Specks.Speck>> speck = specks(args, allowed, context);
+        context.workers().forEach(drawn.size(), SPECKS_PER_RUN, () -> i -> drawn.set(i, speck.apply(i)));
+        drawn.forEach(each -> each.ifPresent(specks::add));
+        return () -> specks::paint;
+    }
+
+    /** Gives the speck of each index, unless the mask drops it. */
+    private IntFunction<Optional<Specks.Speck>> specks(Args args, PlacementMask allowed, RenderContext context) {
         float power = args.get(exponent);
         float ratio = Approx.pow(1 - args.get(sizeRandom), -power);
-        int patches = Hash.of(args.seed(seed), -1);
+        int first = args.seed(seed);
+        int patches = Hash.of(first, -1);
         int patchRows = Math.max(1, Math.round(5f * context.height() / context.width()));
-        for (int i = 0; i < args.get(count); i++) {
-            context.workers().checkCancelled();
-            int random = Hash.of(args.seed(seed), i);
+        float gathering = args.get(clustering);
+        float largest = context.pixels(args.get(radius));
+        float narrowing = args.get(stretch);
+        float heading = args.get(angle);
+        float turning = args.get(spread);
+        return i -> {
+            int random = Hash.of(first, i);
             float x = 0;
             float y = 0;
             for (int attempt = 0; attempt < TRIES; attempt++) {
@@ -73,26 +94,26 @@ final class SpecksNode extends GeneratorNode {
                 y = Hash.unit(Hash.of(random, attempt, 1));
                 float patch = 0.6f * valueNoise(patches, x, y, 5, patchRows)
                         + 0.4f * valueNoise(~patches, x, y, 13, 3 * patchRows);
-                float chance = Approx.exp2(20 * args.get(clustering) * (patch - 0.65f));
-                if (Hash.unit(Hash.of(random, attempt, 2)) < chance) {
+                if (Hash.unit(Hash.of(random, attempt, 2)) < Approx.exp2(20 * gathering * (patch - 0.65f))) {
                     break;
                 }
             }
             if (Hash.unit(Hash.of(random, 7)) >= allowed.at(x * context.width(), y * context.height())) {
-                continue;
+                return Optional.empty();
             }
             // The inverse of the distribution function of a Pareto law that is cut off at both ends.
             float size = Approx.pow(Floats.lerp(1, ratio, Hash.unit(Hash.of(random, 3))), -1 / power);
-            specks.add(new Specks.Speck(
+            float turns = (heading + turning * Hash.signed(Hash.of(random, 5))) / 360;
+            return Optional.of(new Specks.Speck(
                     x * context.width(),
                     y * context.height(),
-                    size * context.pixels(args.get(radius)),
-                    1 - args.get(stretch) * (float) Math.sqrt(Hash.unit(Hash.of(random, 4))),
-                    (args.get(angle) + args.get(spread) * Hash.signed(Hash.of(random, 5))) / 360,
+                    size * largest,
+                    1 - narrowing * (float) Math.sqrt(Hash.unit(Hash.of(random, 4))),
+                    Approx.cos(turns),
+                    Approx.sin(turns),
                     (float) Math.sqrt(size),
                     Hash.of(random, 6)));
-        }
-        return () -> specks::paint;
+        };
     }
 
     /** Tiling noise in 0..1, at a place that is given in tiles. */
