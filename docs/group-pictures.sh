@@ -27,8 +27,8 @@ for group; do
   # Which of the nodes below is the picture.
   case $name in
     *-layer | sand-grain | mortar | soil | moss | rust | photo-material) shown=lit-material ;;
-    brush-marks | trowel-marks | stone-face | crack-plates | chipped-edges | pitting) shown=lit-height ;;
-    lichen) shown=on-stone ;;
+    brush-marks | trowel-marks | stone-face | crack-plates | worn-blocks | mixed-faces | joint-fill | chipped-edges | pitting) shown=lit-height ;;
+    lichen | plant-litter) shown=on-stone ;;
     *) shown=group ;;
   esac
   case $shown in

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -68,6 +69,40 @@ class ShippedGroupsTest {
                 assertThat(Pictures.at(after, x, y, 0)).isLessThanOrEqualTo(Pictures.at(before, x, y, 0));
             }
         }
+    }
+
+    @Test
+    void wornBlocksStayWithinTheirPattern() {
+        Graph graph = using("worn-blocks", "'inset': 'bricks', 'uv': 'bricks.uv'", "'scale': 4, 'tilt': 1");
+        Texture pattern = Graphs.render(graph, "bricks");
+        Texture blocks = Graphs.render(graph, "use");
+        assertThat(Pictures.mean(blocks, 0)).isGreaterThan(0.2);
+        for (int i = 0; i < 64 * 64; i++) {
+            if (Pictures.at(pattern, i % 64, i / 64, 0) == 0) {
+                assertThat(Pictures.at(blocks, i % 64, i / 64, 0)).isZero();
+            }
+        }
+    }
+
+    @Test
+    void aJointFillCoversEveryJointAndLowersNothing() {
+        Graph graph = using("joint-fill", "'blocks': 'bricks'", "'holes': 1");
+        Texture blocks = Graphs.render(graph, "bricks");
+        Texture filled = Graphs.render(graph, "use");
+        for (int i = 0; i < 64 * 64; i++) {
+            assertThat(Pictures.at(filled, i % 64, i / 64, 0))
+                    .isPositive()
+                    .isGreaterThanOrEqualTo(Pictures.at(blocks, i % 64, i / 64, 0));
+        }
+    }
+
+    @Test
+    void reliefToneDarkensJointsAndLeavesALevelSurfaceAlone() {
+        Graph level = using("relief-tone", "'color': 'red', 'height': 'black'", "");
+        Texture red = Graphs.render(level, "red");
+        Expect.same(Graphs.render(level, "use"), red, 2);
+        Graph wall = using("relief-tone", "'color': 'red', 'height': 'bricks'", "'reach': 0.03");
+        assertThat(Pictures.at(Graphs.render(wall, "use"), 10, 16, 0)).isLessThan(0.8 * Pictures.at(red, 10, 16, 0));
     }
 
     @ParameterizedTest

@@ -3,14 +3,14 @@ package patina.algorithm.pattern;
 import patina.math.Floats;
 import patina.math.Hash;
 
-/** A way of laying stones in curved courses. Its unit is the radius of a fan or a circle, and it repeats after 2. */
+/** A way of laying stones in curved courses. It repeats after 2 units: two fans, or one circle. */
 @FunctionalInterface
 public interface CurvedBond {
     /**
      * How many stones there are, and of what shape.
      *
      * @param columns repeats across the tile, as rows are down it
-     * @param courses in one fan or circle
+     * @param courses in one unit
      * @param aspect a stone's length, in widths of its course
      * @param lengthRandom in 0..1
      */

@@ -8,7 +8,7 @@ public final class CurvedShaper implements ElementProbe {
     /** Half a pixel's diagonal. */
     private static final float REACH = 0.71f;
 
-    /** Keeps a slot's size above 0 at the very tip of a fan. */
+    /** Keeps a slot's size above 0 where its sides meet in a point. */
     private static final float LEAST_SLOT = 1e-3f;
 
     private final CurvedBond bond;

@@ -72,7 +72,10 @@ final class BricksNode extends GeneratorNode {
                     "repeat", Axes.both(2), range(1, 64).slider(1, 12), "Repeats of the pattern across the tile.")
             .when(values -> !COUNTED.contains(values.get(bond)));
     private final Param<Integer> courses = integer(
-                    "courses", 8, range(1, 64).slider(2, 24), "Curved rows of stones in each fan or circle.")
+                    "courses",
+                    8,
+                    range(1, 64).slider(2, 24),
+                    "Curved rows of stones in a circle, or in a fan as tall as it is wide.")
             .when(bond, CURVED);
     private final Param<Float> aspect = real(
                     "aspect", 1.2f, range(0.25f, 8).slider(0.5f, 3), "A stone's length, in widths of its row.")

@@ -32,18 +32,39 @@ class PavingBondsTest {
     }
 
     @Test
-    void theCoursesOfAFanLieBetweenCirclesThroughItsTip() {
-        // One fan has its top at (100, 100), and its tip at (100, 300) on the tile below.
+    void theCoursesOfAFanLieBetweenQuarterCircles() {
+        // A fan is 100 pixels wide and its courses are 25 apart. The second fan is half a course lower.
         Texture mortar = bond("fan").size(200, 200).render("mortar");
-        for (int course = 0; course < 3; course++) {
-            double radius = 100 - 25 * course;
-            for (double angle = -0.8; angle <= 0.8; angle += 0.1) {
-                int x = (int) (100 + radius * Math.sin(angle));
-                int y = (int) (300 - radius - radius * Math.cos(angle)) % 200;
+        double radius = 100 / Math.sqrt(2);
+        for (int level = 0; level < 16; level++) {
+            for (double angle = -0.75; angle <= 0.75; angle += 0.1) {
+                int x = (int) (50 + 100 * (level % 2) + radius * Math.sin(angle));
+                int y = (int) (12.5 * level + radius - radius * Math.cos(angle)) % 200;
                 assertThat(Pictures.at(mortar, x, y, 0)).isEqualTo(1);
             }
         }
-        assertThat(Pictures.mean(mortar, 0)).isLessThan(0.3);
+        assertThat(Pictures.mean(mortar, 0)).isLessThan(0.4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 7, 10})
+    void aFanHasNoSliversAndNoFillers(int courses) {
+        Texture uv = bond("fan")
+                .set("courses", courses)
+                .set("aspect", 1)
+                .set("mortar", 0)
+                .set("corner", 0)
+                .size(300, 300)
+                .render("uv");
+        Map<Double, Integer> areas = new HashMap<>();
+        for (int i = 0; i < 300 * 300; i++) {
+            if (Pictures.at(uv, i % 300, i / 300, 3) > 0) {
+                areas.merge(Pictures.at(uv, i % 300, i / 300, 2), 1, Integer::sum);
+            }
+        }
+        // A stone at the crown is a course square, and one at 45 degrees has half that area. Two may share a grey.
+        double square = Math.pow(150.0 / courses, 2);
+        assertThat(areas.values()).allMatch(area -> area > 0.4 * square && area < 2.2 * square);
     }
 
     @Test
