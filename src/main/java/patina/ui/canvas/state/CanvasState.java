@@ -50,7 +50,7 @@ public final class CanvasState {
     private boolean dimming = true;
     private List<String> scope;
     private Graph graph;
-    private List<Object> highlighted = List.of();
+    private List<Object> highlighted;
     private @Nullable Diagram diagram;
     private @Nullable Diagram preview;
     private @Nullable Gesture gesture;
@@ -66,6 +66,7 @@ public final class CanvasState {
         this.editing = new SelectionEdits(document, selection);
         this.scope = document.scope();
         this.graph = document.graph();
+        this.highlighted = marks();
         document.onChange(this::follow);
     }
 
@@ -267,7 +268,7 @@ public final class CanvasState {
             }
         }
         graph = now;
-        List<Object> newMarks = List.of(selection.nodes(), selection.frames(), selection.wire(), document.pinned());
+        List<Object> newMarks = marks();
         if (!newMarks.equals(highlighted)) {
             highlighted = newMarks;
             emphasis = null;
@@ -278,6 +279,10 @@ public final class CanvasState {
             scope = document.scope();
             Optional.ofNullable(viewOfScope.get(scope)).ifPresentOrElse(view::moveTo, this::fitAll);
         }
+    }
+
+    private List<Object> marks() {
+        return List.of(selection.nodes(), selection.frames(), selection.wire(), document.pinned());
     }
 
     private static boolean looksTheSame(Graph a, Graph b) {
