@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import patina.eval.Evaluator;
 import patina.eval.Plan;
@@ -23,48 +24,70 @@ public final class PresetTimes {
     /** Rounds over all presets, after which the JIT compiler has little left to do. */
     private static final int WARM_UP_ROUNDS = 2;
 
-    private record Timing(String preset, double millis) {}
+    /**
+     * Median times in milliseconds.
+     *
+     * @param apart half the time of two renders that have a thread each, share nothing and never wait for each other
+     */
+    private record Timing(String preset, double one, double two, double apart) {
+        void print(Table table) {
+            table.row(preset, two, one / two, one / apart, Math.round(100 * apart / two) + "%");
+        }
+    }
 
     private PresetTimes() {}
 
+    /** With no words, the presets that the editor offers. Words may also select retired ones. */
     public static void main(String[] words) {
         Workers two = Machine.workers(2);
-        List<String> presets = ShippedGraphs.PRESETS.names().stream()
-                .filter(name -> Table.selects(words, name))
-                .toList();
+        ShippedGraphs shipped = ShippedGraphs.PRESETS;
+        List<String> presets = (words.length == 0 ? shipped.names() : shipped.namesWithRetired())
+                .stream().filter(name -> Table.selects(words, name)).toList();
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             presets.forEach(preset -> render(preset, SIDE, two).run());
         }
         System.out.println(Machine.describe());
-        Table table = new Table("Preset", "Two threads, ms");
+        Table table = new Table("Preset", "Two threads, ms", "Speed-up over one", "Ceiling", "Share of the ceiling");
         List<Timing> timings = new ArrayList<>();
         for (String preset : presets) {
-            double millis = Stopwatch.medianMillis(RUNS, render(preset, SIDE, two));
-            table.row(preset, millis);
-            timings.add(new Timing(preset, millis));
+            Timing timing = time(preset, Machine.workers(1), two);
+            timing.print(table);
+            timings.add(timing);
         }
-        timings.sort(Comparator.comparingDouble(Timing::millis));
-        printScaling(timings.get(timings.size() / 2), Machine.workers(1), two);
+        new Timing(
+                        "Geometric mean of " + timings.size(),
+                        mean(timings, Timing::one),
+                        mean(timings, Timing::two),
+                        mean(timings, Timing::apart))
+                .print(table);
+        timings.sort(Comparator.comparingDouble(Timing::two));
+        Timing median = timings.get(timings.size() / 2);
+        new Table("Median preset", "Two threads, ms", "Time at 4096 over 1024")
+                .row(
+                        median.preset(),
+                        median.two(),
+                        Stopwatch.medianMillis(RUNS, render(median.preset(), 4 * SIDE, two)) / median.two());
     }
 
-    /** The ceiling is what the second core adds when two renders share nothing and never wait for each other. */
-    private static void printScaling(Timing median, Workers one, Workers two) {
-        Runnable single = render(median.preset(), SIDE, one);
+    private static Timing time(String preset, Workers one, Workers two) {
+        Runnable single = render(preset, SIDE, one);
+        Runnable shared = render(preset, SIDE, two);
         // In turns, so that a slow spell of the machine falls on all three.
         double[][] runs = new double[3][RUNS];
         for (int run = 0; run < RUNS; run++) {
             runs[0][run] = Stopwatch.millis(single);
-            runs[1][run] = Stopwatch.millis(render(median.preset(), SIDE, two));
-            runs[2][run] = Stopwatch.millis(() -> two.forEach(2, copy -> single.run()));
+            runs[1][run] = Stopwatch.millis(shared);
+            runs[2][run] = Stopwatch.millis(() -> two.forEach(2, copy -> single.run())) / 2;
         }
-        double alone = Stopwatch.median(DoubleStream.of(runs[0]));
-        double together = Stopwatch.median(DoubleStream.of(runs[1]));
-        Table summary = new Table("Median preset (" + median.preset() + ")", "Figure");
-        summary.row("Two threads, ms", median.millis());
-        summary.row("Speed-up over one thread", alone / together);
-        summary.row("Ceiling", 2 * alone / Stopwatch.median(DoubleStream.of(runs[2])));
-        summary.row(
-                "Time at 4096 over 1024", Stopwatch.medianMillis(3, render(median.preset(), 4 * SIDE, two)) / together);
+        return new Timing(
+                preset,
+                Stopwatch.median(DoubleStream.of(runs[0])),
+                Stopwatch.median(DoubleStream.of(runs[1])),
+                Stopwatch.median(DoubleStream.of(runs[2])));
+    }
+
+    private static double mean(List<Timing> timings, ToDoubleFunction<Timing> millis) {
+        return Math.exp(timings.stream().mapToDouble(millis).map(Math::log).sum() / timings.size());
     }
 
     static List<OutputPort> outputsOf(Graph graph) {
