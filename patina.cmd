@@ -43,9 +43,9 @@ rem Lists the sources of the new jar.
 powershell -NoProfile -NonInteractive -Command "%PATINA_CHECK%" <nul
 
 :run
-set PATINA_EDITOR="@%PATINA_SHORT_ROOT%src\package\editor.args" "-XX:CompilerDirectivesFile=%PATINA_SHORT_ROOT%src\package\editor-jit.json"
-for %%c in (render preview check nodes presets profile kernel) do if "%~1"=="%%c" set PATINA_EDITOR=
-"%PATINA_JAVA%" "@%PATINA_SHORT_ROOT%src\package\jit.args" %PATINA_EDITOR% -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%PATINA_SHORT_ROOT%target\patina.jar" %*
+set PATINA_OPTIONS="@%PATINA_SHORT_ROOT%src\package\editor.args" "-XX:CompilerDirectivesFile=%PATINA_SHORT_ROOT%src\package\editor-jit.json"
+for %%c in (render preview check nodes presets profile kernel) do if "%~1"=="%%c" set PATINA_OPTIONS="@%PATINA_SHORT_ROOT%src\package\command.args"
+"%PATINA_JAVA%" "@%PATINA_SHORT_ROOT%src\package\jit.args" %PATINA_OPTIONS% -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%PATINA_SHORT_ROOT%target\patina.jar" %*
 exit /b %errorlevel%
 
 :readonly

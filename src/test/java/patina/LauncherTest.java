@@ -167,11 +167,13 @@ class LauncherTest {
     }
 
     @Test
-    void onlyTheEditorGetsTheEditorsOptions() throws Exception {
+    void theEditorAndTheCommandsEachGetTheirOwnOptions() throws Exception {
         assertThat(Processes.outputOf(launcher("kernel").start()))
-                .contains("-jar")
+                .contains("-jar", "command.args")
                 .doesNotContain("editor.args");
-        assertThat(Processes.outputOf(launcher("wall.json").start())).contains("editor.args");
+        assertThat(Processes.outputOf(launcher("wall.json").start()))
+                .contains("editor.args")
+                .doesNotContain("command.args");
     }
 
     private ProcessBuilder launcher(String argument) {

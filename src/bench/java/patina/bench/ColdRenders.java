@@ -31,9 +31,9 @@ public final class ColdRenders {
         // The first command may have to build Patina. All come before the warm exports, which keep the compiler busy.
         command(presets.get(0), folder);
         List<Double> cold = presets.stream()
-                .map(preset -> Stopwatch.median(DoubleStream.generate(
-                                () -> Stopwatch.millis(() -> command(preset, folder)))
-                        .limit(RUNS)))
+                .map(preset ->
+                        Stopwatch.median(DoubleStream.generate(() -> Stopwatch.millis(() -> command(preset, folder)))
+                                .limit(RUNS)))
                 .toList();
         System.out.println(Machine.describe());
         Table table = new Table("Preset", "Cold command, ms", "Warm export, ms", "Cold less twice warm, ms");
@@ -46,7 +46,8 @@ public final class ColdRenders {
     }
 
     private static void command(String preset, Path folder) {
-        Path launcher = Path.of(File.separatorChar == '\\' ? "patina.cmd" : "patina").toAbsolutePath();
+        Path launcher =
+                Path.of(File.separatorChar == '\\' ? "patina.cmd" : "patina").toAbsolutePath();
         ProcessBuilder builder = new ProcessBuilder(
                         launcher.toString(), "render", "preset:" + preset, "-o", folder.toString())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)

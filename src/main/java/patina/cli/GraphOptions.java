@@ -46,8 +46,8 @@ final class GraphOptions {
     @CommandLine.Option(names = "--depth", paramLabel = "8|16", description = "Bits a channel (8; 16 for height).")
     private @Nullable Integer depth;
 
-    @CommandLine.Option(names = "--threads", paramLabel = "N", description = "Threads to use (one for each core).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @CommandLine.Option(names = "--threads", paramLabel = "N", description = "Threads to use (enough for all cores).")
+    private @Nullable Integer threads;
 
     @CommandLine.Option(names = "--no-simd", description = "Use no vector instructions. The pixels are the same.")
     private boolean noSimd;
@@ -60,7 +60,7 @@ final class GraphOptions {
         if (depth != null && depth != 8 && depth != 16) {
             throw new UsageException("--depth must be 8 or 16, not " + depth);
         }
-        requireWithin("--threads", threads, MOST_THREADS);
+        requireWithin("--threads", threads(), MOST_THREADS);
         try {
             assignments.forEach(Assignment::parse);
         } catch (GraphException e) {
@@ -100,15 +100,17 @@ final class GraphOptions {
     }
 
     int threads() {
-        return threads;
+        return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
     }
 
     boolean wantsSimd() {
         return !noSimd;
     }
 
+    /** The launcher asks for spare threads where it makes a thread wait for the JIT compiler. */
     Workers workers() {
-        return Workers.of(threads, noSimd ? Simd::scalar : Simd.fastest());
+        int spare = threads == null ? Integer.getInteger("patina.spareThreads", 0) : 0;
+        return Workers.of(threads() + spare, noSimd ? Simd::scalar : Simd.fastest());
     }
 
     static Size parseSize(String option, String text) {
