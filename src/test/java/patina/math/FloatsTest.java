@@ -2,6 +2,7 @@ package patina.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FloatsTest {
@@ -17,5 +18,14 @@ class FloatsTest {
     void negativeNumbersSplitDownwards() {
         assertThat(Floats.floor(-1.25f)).isEqualTo(-2);
         assertThat(Floats.fraction(-1.25f)).isEqualTo(0.75f);
+    }
+
+    @Test
+    void ranksRiseWithTheNumbers() {
+        assertThat(Stream.of(-1e9f, -2f, -1e-9f, 0f, 1e-9f, 2f, 1e9f)
+                        .map(Floats::rank)
+                        .toList())
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 }

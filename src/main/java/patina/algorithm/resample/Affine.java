@@ -64,7 +64,11 @@ public record Affine(double ux, double uy, double u0, double vx, double vy, doub
     }
 
     public boolean isIdentity() {
-        return ux == 1 && uy == 0 && u0 == 0 && vx == 0 && vy == 1 && v0 == 0;
+        return isShift() && u0 == 0 && v0 == 0;
+    }
+
+    boolean isShift() {
+        return ux == 1 && uy == 0 && vx == 0 && vy == 1;
     }
 
     /** How many pixels of the source, along each of its axes, one pixel of the result covers. */

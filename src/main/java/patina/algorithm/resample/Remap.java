@@ -51,6 +51,11 @@ public final class Remap {
         if (mapping.isIdentity()) {
             return source.texture();
         }
+        return WrappedShift.apply(source, mapping, context).orElseGet(() -> sampled(source, mapping, context));
+    }
+
+    /** Works for any source and any affine mapping. */
+    static Texture sampled(RemapSource source, Affine mapping, RenderContext context) {
         RemapSource shrunk = source.shrunk(mapping.footprint(), context);
         Affine fitted =
                 mapping.resized(source.texture().size(), shrunk.texture().size());

@@ -1,6 +1,5 @@
 package patina.nodes.combine;
 
-import java.util.Arrays;
 import java.util.List;
 import patina.algorithm.resample.Affine;
 import patina.algorithm.resample.Remap;
@@ -71,12 +70,15 @@ final class WeightedSumNode extends WholeImageNode {
             float[] part = new float[context.width()];
             return (y, rows) -> {
                 for (int plane = 0; plane < rows.length; plane++) {
-                    Arrays.fill(rows[plane], addend.in(channels, plane));
                     for (int i = 0; i < pictures.size(); i++) {
                         context.workers()
                                 .rows()
                                 .unpack(pictures.get(i).colorPlane(plane), y * part.length, part, 0, part.length);
-                        RowMath.add(rows[plane], part, weights.get(i));
+                        if (i == 0) {
+                            RowMath.scale(rows[plane], part, weights.get(0), addend.in(channels, plane));
+                        } else {
+                            RowMath.add(rows[plane], part, weights.get(i));
+                        }
                     }
                 }
             };
