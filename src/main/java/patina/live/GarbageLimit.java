@@ -9,6 +9,9 @@ import patina.work.MemoryBudget;
  * planes but few small objects, and Java would rather take more memory from the system than look for them.
  */
 final class GarbageLimit {
+    /** What survives a collection may itself be over the budget, so the next waits for this many new bytes. */
+    private static final long LEAST_GROWTH = 512L << 20;
+
     private final Executor queue;
     private final long budget;
     private final LongSupplier heapInUse;
@@ -38,8 +41,7 @@ final class GarbageLimit {
         queue.execute(() -> {
             if (heapInUse.getAsLong() > due) {
                 collector.run();
-                // What has survived may itself be over the budget, and collecting it again would free nothing.
-                due = Math.max(budget, heapInUse.getAsLong() + budget / 8);
+                due = Math.max(budget, heapInUse.getAsLong() + LEAST_GROWTH);
             }
         });
     }
