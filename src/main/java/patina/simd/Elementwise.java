@@ -5,7 +5,7 @@ import patina.math.RowMath;
 
 /**
  * Comparisons and functions of any floats, NaN and the infinities included. Each fills the first {@code count} elements
- * of the row, which may be one of the operands.
+ * of the row, which may be one of the operands. The last few are steps of single nodes, and work on whole rows.
  */
 public interface Elementwise {
     /** The low bits of a squared distance in {@link #keepNearestTwo}, which are given over to its point's number. */

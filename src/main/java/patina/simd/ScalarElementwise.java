@@ -112,12 +112,24 @@ final class ScalarElementwise implements Elementwise {
 
     static void keepNearestTwo(
             StrayPoint point, int[] hashes, float[] xs, float[] ys, int[] first, int[] second, int from) {
+        // Neighbouring places mostly share their point, and most points are too far away to be kept.
+        int hash = 0;
+        float x = point.x(hash);
+        float y = point.y(hash);
+        int number = point.number();
         for (int i = from; i < first.length; i++) {
-            float dx = xs[i] - point.x(hashes[i]);
-            float dy = ys[i] - point.y(hashes[i]);
-            int key = (Float.floatToRawIntBits(dx * dx + dy * dy) & ~NUMBER_BITS) | point.number();
-            second[i] = Math.min(second[i], Math.max(first[i], key));
-            first[i] = Math.min(first[i], key);
+            if (hashes[i] != hash) {
+                hash = hashes[i];
+                x = point.x(hash);
+                y = point.y(hash);
+            }
+            float dx = xs[i] - x;
+            float dy = ys[i] - y;
+            int key = (Float.floatToRawIntBits(dx * dx + dy * dy) & ~NUMBER_BITS) | number;
+            if (key < second[i]) {
+                second[i] = Math.max(first[i], key);
+                first[i] = Math.min(first[i], key);
+            }
         }
     }
 

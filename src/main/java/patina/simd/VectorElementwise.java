@@ -13,6 +13,7 @@ import static patina.simd.VectorLanes.SHORTS;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
@@ -217,7 +218,9 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
         float[] row = VectorWarmUp.floats();
         short[][] samples = {VectorWarmUp.samples(), VectorWarmUp.samples(), VectorWarmUp.samples()};
         float[] gains = {1, 2, 3};
-        int[] keys = new int[COUNT];
+        int[] hashes = IntStream.range(0, COUNT).map(i -> i / 2).toArray();
+        int[] farthest =
+                IntStream.range(0, COUNT).map(i -> i % 2 * Integer.MAX_VALUE).toArray();
         // The last elements go to the scalar loops, which should meet both outcomes of each comparison.
         a[COUNT - 1] = 0;
         b[COUNT - 2] = 0;
@@ -229,7 +232,8 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
                 each -> each.floor(a, row, COUNT),
                 each -> each.log2(a, row, COUNT),
                 each -> each.exp2(a, row, COUNT),
-                each -> each.keepNearestTwo(new StrayPoint(1, 0, 0, 1), keys, a, b, keys, keys),
+                each -> each.keepNearestTwo(
+                        new StrayPoint(1, 0, 0, 1), hashes, a, b, farthest.clone(), farthest.clone()),
                 each -> each.horizons(a, samples, gains, -1, row, new float[COUNT]));
     }
 }
