@@ -1,5 +1,6 @@
 package patina.nodes.pattern;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import patina.algorithm.raster.AxisPainters;
@@ -25,6 +26,11 @@ final class StripesNode extends GeneratorNode {
         VERTICAL,
         HORIZONTAL
     }
+
+    /** A double holds the phase of any pixel exactly, if that is a multiple of this. */
+    private static final double FINEST_PHASE = 0x1p-38;
+
+    private static final int PHASES_PER_RUN = 4096;
 
     private final Param<Integer> count = integer("count", 8, range(1, 4096).slider(1, 64), "Stripes across one tile.");
     private final Param<Direction> direction = choice("direction", Direction.VERTICAL, "The way the stripes run.");
@@ -59,10 +65,41 @@ final class StripesNode extends GeneratorNode {
                 row[x] = waveform.mean(start + x * perX + (y + 0.5) * perY, window);
             }
         };
-        if (args.get(slant) != 0) {
-            return () -> painter;
+        if (args.get(slant) == 0) {
+            return () -> vertical ? AxisPainters.across(painter, 1, context.width()) : AxisPainters.down(painter, 1);
         }
-        return () -> vertical ? AxisPainters.across(painter, 1, context.width()) : AxisPainters.down(painter, 1);
+        RenderContext.Painter slanted = tabulated(waveform, start + perY / 2, perX, perY, window, context)
+                .orElse(painter);
+        return () -> slanted;
+    }
+
+    /**
+     * Where the sides are powers of two, the pixels' phases are free of rounding and lie whole steps apart. Many pixels
+     * then share each one, unless the stripes are very fine.
+     */
+    private static Optional<RenderContext.Painter> tabulated(
+            Waveform waveform, double start, double perX, double perY, double window, RenderContext context) {
+        int side = Math.max(context.width(), context.height());
+        int across = (int) (perX * side);
+        int down = (int) (perY * side);
+        long phases = (long) Math.abs(across) * context.width() + (long) Math.abs(down) * context.height();
+        if (Integer.bitCount(context.size().pixels()) != 1
+                || start % FINEST_PHASE != 0
+                || phases > context.size().pixels() / 8) {
+            return Optional.empty();
+        }
+        int lowest = Math.min(0, across) * (context.width() - 1) + Math.min(0, down) * (context.height() - 1);
+        float[] means = new float[(int) phases];
+        context.workers()
+                .forEach(
+                        means.length,
+                        PHASES_PER_RUN,
+                        () -> i -> means[i] = waveform.mean(start + (double) (lowest + i) / side, window));
+        return Optional.of((y, rows) -> {
+            for (int x = 0; x < rows[0].length; x++) {
+                rows[0][x] = means[x * across + y * down - lowest];
+            }
+        });
     }
 
     private static DoubleUnaryOperator period(Wave wave, float duty) {
