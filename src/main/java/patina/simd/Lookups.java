@@ -30,23 +30,23 @@ public interface Lookups {
      *
      * @param first the index of the row's first pixel in a summed-area table
      * @param reaches how many pixels each square has on every side of its centre
-     * @param runs for each pixel, how many from there on have the same reach
+     * @param runs for each pixel, how many from there on have the same reach, or fewer
      */
     @SuppressWarnings("ArrayRecordComponent") // Scratch rows, which are never compared.
-    record Squares(int first, int[] reaches, int[] runs) {}
+    record Squares(int first, int[] reaches, byte[] runs) {}
 
     /**
-     * The sums of squares that have first been made wider and taller by some pixels on each side.
+     * Fills four rows with the sums of squares: as they are, a pixel wider on each side, a pixel taller, and both.
      *
      * @param table holds at each pixel the sum of all that is both above it and to its left
      */
-    void boxSums(long[] table, int stride, Squares squares, int wider, int taller, double[] sums, int count);
+    void boxSums(long[] table, int stride, Squares squares, long[][] sums, int count);
 
     /**
      * The averages of fractional boxes, plus {@code base}.
      *
-     * @param sums of the squares of whole taps: as they are, one tap wider, one tap taller, and both
+     * @param sums from {@link #boxSums}
      * @param parts the radii's fractions
      */
-    void boxAverages(double[][] sums, float[] radii, float[] parts, double base, float[] row, int count);
+    void boxAverages(long[][] sums, float[] radii, float[] parts, double base, float[] row, int count);
 }

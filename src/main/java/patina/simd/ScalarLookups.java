@@ -14,26 +14,31 @@ final class ScalarLookups implements Lookups {
     }
 
     @Override
-    public void boxSums(long[] table, int stride, Squares squares, int wider, int taller, double[] sums, int count) {
-        for (int i = 0; i < count; i++) {
-            int across = squares.reaches()[i] + wider;
-            int down = (squares.reaches()[i] + taller) * stride;
-            int top = squares.first() + i - down;
-            int bottom = squares.first() + i + down + stride;
-            sums[i] = (double) (table[bottom + across + 1]
-                    - table[bottom - across]
-                    - table[top + across + 1]
-                    + table[top - across]);
+    public void boxSums(long[] table, int stride, Squares squares, long[][] sums, int count) {
+        int[] reaches = squares.reaches();
+        for (int taller = 0; taller < 2; taller++) {
+            long[] narrow = sums[2 * taller];
+            long[] wide = sums[2 * taller + 1];
+            for (int i = 0; i < count; i++) {
+                int left = squares.first() + i - reaches[i];
+                int right = left + 2 * reaches[i] + 1;
+                int up = (reaches[i] + taller) * stride;
+                int down = up + stride;
+                narrow[i] = table[right + down] - table[left + down] - table[right - up] + table[left - up];
+                wide[i] = table[right + down + 1] - table[left + down - 1] - table[right - up + 1] + table[left - up - 1];
+            }
         }
     }
 
     @Override
-    public void boxAverages(double[][] sums, float[] radii, float[] parts, double base, float[] row, int count) {
+    public void boxAverages(long[][] sums, float[] radii, float[] parts, double base, float[] row, int count) {
         for (int i = 0; i < count; i++) {
             double radius = radii[i];
             double part = parts[i];
-            double low = sums[0][i] + (sums[1][i] - sums[0][i]) * part;
-            double tall = sums[2][i] + (sums[3][i] - sums[2][i]) * part;
+            double square = (double) sums[0][i];
+            double taller = (double) sums[2][i];
+            double low = square + ((double) sums[1][i] - square) * part;
+            double tall = taller + ((double) sums[3][i] - taller) * part;
             double side = radius + radius + 1;
             row[i] = (float) ((low + (tall - low) * part) / (side * side) + base);
         }

@@ -1,5 +1,7 @@
 package patina.simd;
 
+import static jdk.incubator.vector.VectorOperators.D2F;
+import static jdk.incubator.vector.VectorOperators.F2D;
 import static patina.simd.VectorLanes.FLOATS;
 import static patina.simd.VectorLanes.LANES;
 import static patina.simd.VectorLanes.LONGS;
@@ -7,6 +9,7 @@ import static patina.simd.VectorLanes.LONGS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.LongVector;
 
@@ -19,8 +22,6 @@ final class VectorLookups implements Lookups, VectorWarmUp<Lookups> {
     private static final double CARRIER = 0x1.8p52;
 
     private static final long CARRIER_BITS = Double.doubleToRawLongBits(CARRIER);
-
-    private final ScalarLookups scalar = new ScalarLookups();
 
     @Override
     public void bilinear(float[] plane, int stride, Places places, float[] row, int count) {
@@ -47,32 +48,50 @@ final class VectorLookups implements Lookups, VectorWarmUp<Lookups> {
     }
 
     @Override
-    public void boxSums(long[] table, int stride, Squares squares, int wider, int taller, double[] sums, int count) {
+    public void boxSums(long[] table, int stride, Squares squares, long[][] sums, int count) {
         int[] reaches = squares.reaches();
-        int[] runs = squares.runs();
+        byte[] runs = squares.runs();
+        int first = squares.first();
         for (int i = 0; i < count; i += Math.min(runs[i], LONGS.length())) {
-            int across = reaches[i] + wider;
-            int down = (reaches[i] + taller) * stride;
-            int top = squares.first() + i - down;
-            int bottom = squares.first() + i + down + stride;
-            LongVector.fromArray(LONGS, table, bottom + across + 1)
-                    .sub(LongVector.fromArray(LONGS, table, bottom - across))
-                    .sub(LongVector.fromArray(LONGS, table, top + across + 1))
-                    .add(LongVector.fromArray(LONGS, table, top - across))
-                    .add(CARRIER_BITS)
-                    .reinterpretAsDoubles()
-                    .sub(CARRIER)
-                    .intoArray(sums, i);
+            int left = first + i - reaches[i];
+            int right = left + 2 * reaches[i] + 1;
+            for (int taller = 0; taller < 2; taller++) {
+                int up = (reaches[i] + taller) * stride;
+                int down = up + stride;
+                LongVector.fromArray(LONGS, table, right + down)
+                        .sub(LongVector.fromArray(LONGS, table, left + down))
+                        .sub(LongVector.fromArray(LONGS, table, right - up))
+                        .add(LongVector.fromArray(LONGS, table, left - up))
+                        .intoArray(sums[2 * taller], i);
+                LongVector.fromArray(LONGS, table, right + down + 1)
+                        .sub(LongVector.fromArray(LONGS, table, left + down - 1))
+                        .sub(LongVector.fromArray(LONGS, table, right - up + 1))
+                        .add(LongVector.fromArray(LONGS, table, left - up - 1))
+                        .intoArray(sums[2 * taller + 1], i);
+            }
         }
     }
 
-    /**
-     * Widening floats to doubles would take a second species of floats. Once JDK 17 has seen two, it boxes the vectors
-     * in other families' loops, which then take ten times as long.
-     */
+    /** Only half of each vector of floats is used: a second species of floats would make JDK 17 box vectors. */
     @Override
-    public void boxAverages(double[][] sums, float[] radii, float[] parts, double base, float[] row, int count) {
-        scalar.boxAverages(sums, radii, parts, base, row, count);
+    public void boxAverages(long[][] sums, float[] radii, float[] parts, double base, float[] row, int count) {
+        long[] squares = sums[0];
+        long[] widers = sums[1];
+        long[] tallers = sums[2];
+        long[] outers = sums[3];
+        for (int i = 0; i < count; i += LONGS.length()) {
+            DoubleVector radius = (DoubleVector) FloatVector.fromArray(FLOATS, radii, i).convert(F2D, 0);
+            DoubleVector part = (DoubleVector) FloatVector.fromArray(FLOATS, parts, i).convert(F2D, 0);
+            DoubleVector square = LongVector.fromArray(LONGS, squares, i).add(CARRIER_BITS).reinterpretAsDoubles();
+            DoubleVector wider = LongVector.fromArray(LONGS, widers, i).add(CARRIER_BITS).reinterpretAsDoubles();
+            DoubleVector taller = LongVector.fromArray(LONGS, tallers, i).add(CARRIER_BITS).reinterpretAsDoubles();
+            DoubleVector outer = LongVector.fromArray(LONGS, outers, i).add(CARRIER_BITS).reinterpretAsDoubles();
+            DoubleVector low = wider.sub(square).mul(part).add(square.sub(CARRIER));
+            DoubleVector tall = outer.sub(taller).mul(part).add(taller.sub(CARRIER));
+            DoubleVector side = radius.add(radius).add(1);
+            DoubleVector average = tall.sub(low).mul(part).add(low).div(side.mul(side)).add(base);
+            ((FloatVector) average.convert(D2F, 0)).intoArray(row, i);
+        }
     }
 
     @Override
@@ -84,13 +103,15 @@ final class VectorLookups implements Lookups, VectorWarmUp<Lookups> {
 
         Arrays.setAll(corners, i -> i + i / 30);
         Arrays.setAll(runs, i -> 30 - i % 30);
-        Squares squares = new Squares(0, new int[ARRAY_LENGTH], runs);
-        double[][] sums = new double[4][ARRAY_LENGTH];
+        byte[] shortRuns = new byte[ARRAY_LENGTH];
+        Arrays.fill(shortRuns, (byte) 7);
+        Squares squares = new Squares(20, new int[ARRAY_LENGTH], shortRuns);
+        long[][] sums = new long[4][ARRAY_LENGTH];
         Places places = new Places(corners, runs, values, values);
         long[] table = new long[ARRAY_LENGTH];
         return List.of(
                 lookups -> lookups.bilinear(values, 7, places, row, COUNT),
-                lookups -> lookups.boxSums(table, 7, squares, 0, 0, sums[0], COUNT),
+                lookups -> lookups.boxSums(table, 7, squares, sums, COUNT),
                 lookups -> lookups.boxAverages(sums, values, values, 0, row, COUNT));
     }
 }

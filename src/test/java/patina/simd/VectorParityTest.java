@@ -114,13 +114,12 @@ class VectorParityTest {
                     .longs(2 * ARRAY_LENGTH, 1L << 54, (1L << 54) + (1L << 47))
                     .toArray();
             Arrays.setAll(o.others, i -> i / 6 % 3);
-            Arrays.setAll(o.out, i -> 6 - i % 6);
-            double[][] sums = new double[4][ARRAY_LENGTH];
-            for (int box = 0; box < 4; box++) {
-                rows.lookups()
-                        .boxSums(
-                                table, 9, new Lookups.Squares(40, o.others, o.out), box % 2, box / 2, sums[box], count);
+            byte[] runs = new byte[ARRAY_LENGTH];
+            for (int i = 0; i < count; i++) {
+                runs[i] = (byte) (6 - i % 6);
             }
+            long[][] sums = new long[4][ARRAY_LENGTH];
+            rows.lookups().boxSums(table, 9, new Lookups.Squares(40, o.others, runs), sums, count);
             rows.lookups().boxAverages(sums, o.row, o.row, 1e12, o.wild, count);
             Arrays.fill(o.wild, count, ARRAY_LENGTH, 0);
         });

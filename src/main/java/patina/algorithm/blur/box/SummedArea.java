@@ -1,6 +1,10 @@
 package patina.algorithm.blur.box;
 
+import patina.math.RowMath;
 import patina.simd.Lookups;
+import patina.simd.Simd;
+import patina.texture.Axes;
+import patina.texture.Edge;
 import patina.texture.Edges;
 import patina.texture.RenderContext;
 import patina.work.Workers;
@@ -9,13 +13,10 @@ import patina.work.Workers;
  * A summed-area table: the sum over any rectangle from its four corners. Entries are 64-bit integers with 26 bits for
  * white, which leaves room for the 2³⁰ pixels of the widest box, so every sum is exact at every size.
  *
- * <p>The table goes on beyond the edges as far as the boxes reach, unless that would take too much memory; then each
- * corner outside is worked out when it is needed.
+ * <p>The table covers a window of a plane, which may be all of it, and goes on beyond that as far as the boxes reach.
+ * If that would take too much memory, it covers just the plane, and each corner outside is worked out when needed.
  */
 final class SummedArea {
-    /** The most pixels that a {@link Reader} takes at a time. */
-    static final int MOST_READ = 512;
-
     private static final float WHITE = 0x1p26f;
     private static final int STRIP_COLUMNS = 1024;
 
@@ -24,17 +25,16 @@ final class SummedArea {
 
     private static final int FEW_ENTRIES = 1 << 11;
 
-    /** Where the radius changes more often than once in this many pixels, vectors gain nothing. */
-    private static final int SHORTEST_RUN = 3;
-
     /** From here on, weighing a box's four corner pixels like its sides changes it by less than two steps. */
     private static final int CORNERLESS_REACH = 64;
 
     private final Workers workers;
+    private final Edges outside;
     private final int width;
     private final int height;
     private final int margin;
     private final int stride;
+    private final int lines;
     private final ExtendedSums across;
     private final ExtendedSums down;
 
@@ -43,30 +43,48 @@ final class SummedArea {
 
     private long border;
 
-    /** For boxes whose radius is less than {@code reach}. */
-    SummedArea(int width, int height, Edges outside, int reach, Workers workers) {
+    /** The place in the plane of the table's first entry. */
+    private int firstX;
+
+    private int firstY;
+
+    /**
+     * For boxes whose radius is less than {@code reach}.
+     *
+     * @param window may be smaller than the plane only if the table {@link #hasMargin}
+     */
+    SummedArea(Axes<Integer> plane, Axes<Integer> window, Edges outside, int reach, Workers workers) {
         this.workers = workers;
-        this.width = width;
-        this.height = height;
-        double side = 2.0 * reach + 1;
-        boolean affordable = (width + side) * (height + side) <= MOST_GROWTH * width * height + FEW_ENTRIES;
-        margin = affordable && side * side * WHITE < Lookups.MOST_SUM ? reach : 0;
-        stride = width + 1 + 2 * margin;
+        this.outside = outside;
+        width = plane.x();
+        height = plane.y();
+        margin = hasMargin(plane, reach) ? reach : 0;
+        stride = window.x() + 1 + 2 * margin;
+        lines = window.y() + 2 * margin;
         across = new ExtendedSums(outside.x(), width, reach);
         down = new ExtendedSums(outside.y(), height, reach);
-        table = new long[stride * (height + 1 + 2 * margin) + Lookups.SLACK];
+        table = new long[stride * (lines + 1) + Lookups.SLACK];
     }
 
-    /** Takes in a plane, and what shows beyond those of its edges that have a border. */
+    static boolean hasMargin(Axes<Integer> plane, int reach) {
+        double side = 2.0 * reach + 1;
+        return (plane.x() + side) * (plane.y() + side) <= MOST_GROWTH * plane.x() * plane.y() + FEW_ENTRIES
+                && side * side * WHITE < Lookups.MOST_SUM;
+    }
+
+    /** Takes in a whole plane, and what shows beyond those of its edges that have a border. */
     void sum(float[] plane, float borderValue) {
-        border = (long) (borderValue * WHITE);
-        workers.forEach(height, RenderContext.rowsPerRun(width), () -> y -> sumRow(plane, y));
-        workers.forEach(
-                (stride + STRIP_COLUMNS - 1) / STRIP_COLUMNS, strip -> sumColumns(strip * STRIP_COLUMNS - margin));
-        workers.forEach(
-                2 * margin,
-                RenderContext.rowsPerRun(stride),
-                () -> i -> extendDown(i < margin ? -1 - i : height + 1 + i - margin));
+        moveTo(0, 0, borderValue);
+        workers.forEach(lines, RenderContext.rowsPerRun(width), () -> line -> sumRow(plane, line, 0));
+        workers.forEach((stride + STRIP_COLUMNS - 1) / STRIP_COLUMNS, strip -> sumColumns(strip * STRIP_COLUMNS));
+    }
+
+    /** Takes in the window whose top left corner is given, on the calling thread alone. */
+    void sumWindow(float[] plane, float borderValue, int left, int top) {
+        moveTo(left, top, borderValue);
+        for (int line = 0; line < lines; line++) {
+            sumRow(plane, line, line * stride);
+        }
     }
 
     /** Each thread needs its own. */
@@ -76,52 +94,46 @@ final class SummedArea {
 
     /** Reads fractional boxes, each a blend of the four whole boxes around it. */
     final class Reader {
-        private final int[] reaches = new int[MOST_READ];
-        private final int[] runs = new int[MOST_READ];
-        private final float[] parts = new float[MOST_READ + Lookups.SLACK];
         private final long[] ahead = new long[stride];
-        private final double[][] sums = new double[4][parts.length];
+        private final long[][] sums = new long[4][Radii.MOST + Lookups.SLACK];
 
         /** The boxes of a row meet a new row of the table in scattered pieces. One sweep fetches it sooner. */
         void fetch(int y) {
-            System.arraycopy(table, index(-margin, y + margin + 1), ahead, 0, stride);
+            System.arraycopy(table, index(firstX, y + margin + 1), ahead, 0, stride);
         }
 
         /**
-         * The average of the box around each of {@code count} pixels from (left, y) rightwards. Both arrays need
+         * The average of the box around each of {@code count} pixels from (left, y) rightwards. The row needs
          * {@link Lookups#SLACK}.
          */
-        void average(int left, int y, int count, float[] radii, float[] row) {
-            int changes = split(radii, count);
-            if (margin > 0 && changes * SHORTEST_RUN > count) {
-                averageOneByOne(index(left, y), count, row);
+        void average(int left, int y, int count, Radii radii, byte[] runs, float[] row) {
+            Lookups lookups = workers.rows().lookups();
+            if (margin == 0) {
+                averageBeyondTable(left, y, count, radii, row);
+            } else if (runs.length == 0) {
+                averageOneByOne(index(left, y), count, radii, row);
             } else {
-                Lookups lookups = workers.rows().lookups();
-                if (margin == 0) {
-                    sumBeyondTable(left, y, count);
-                } else {
-                    Lookups.Squares squares = new Lookups.Squares(index(left, y), reaches, runs);
-                    for (int box = 0; box < sums.length; box++) {
-                        lookups.boxSums(table, stride, squares, box % 2, box / 2, sums[box], count);
-                    }
-                }
-                lookups.boxAverages(sums, radii, parts, (double) border, row, count);
+                lookups.boxSums(table, stride, new Lookups.Squares(index(left, y), radii.reaches, runs), sums, count);
+                lookups.boxAverages(sums, radii.values, radii.parts, (double) border, row, count);
             }
-            for (int x = 0; x < count; x++) {
-                row[x] *= 1 / WHITE;
-            }
+            RowMath.scale(row, row, 1 / WHITE, 0);
         }
 
-        private void sumBeyondTable(int left, int y, int count) {
+        /** Sums may be too large for the vector version here. */
+        private void averageBeyondTable(int left, int y, int count, Radii radii, float[] row) {
+            int[] reaches = radii.reaches;
             for (int x = 0; x < count; x++) {
                 for (int box = 0; box < sums.length; box++) {
-                    sums[box][x] = (double) box(left + x, y, reaches[x] + box % 2, reaches[x] + box / 2);
+                    sums[box][x] = box(left + x, y, reaches[x] + box % 2, reaches[x] + box / 2);
                 }
             }
+            Simd.scalar().lookups().boxAverages(sums, radii.values, radii.parts, (double) border, row, count);
         }
 
         /** The square of whole taps, and a part of the ring of pixels round it. The ring's corners weigh part². */
-        private void averageOneByOne(int first, int count, float[] row) {
+        private void averageOneByOne(int first, int count, Radii radii, float[] row) {
+            int[] reaches = radii.reaches;
+            float[] parts = radii.parts;
             double base = (double) border;
             for (int x = 0; x < count; x++) {
                 int reach = reaches[x];
@@ -147,64 +159,54 @@ final class SummedArea {
         private long strip(int centre, int reach) {
             return table[centre + reach + 1] - table[centre - reach];
         }
+    }
 
-        /**
-         * Parts the radii into whole numbers and fractions, and counts the runs of equal whole numbers. It has no
-         * branch, because where a run ends cannot be predicted.
-         */
-        private int split(float[] radii, int count) {
-            workers.rows().mixes().locate(radii, 0, 0, reaches, parts, count);
-            int changes = 0;
-            int following = Integer.MAX_VALUE;
-            int run = 0;
-            for (int x = count - 1; x >= 0; x--) {
-                int same = ((reaches[x] ^ following) - 1) >> 31;
-                following = reaches[x];
-                run = (run & same) + 1;
-                runs[x] = run;
-                changes += same + 1;
-            }
-            return changes;
-        }
+    private void moveTo(int left, int top, float borderValue) {
+        firstX = left - margin;
+        firstY = top - margin;
+        border = (long) (borderValue * WHITE);
     }
 
     private int index(int x, int y) {
-        return (y + margin) * stride + x + margin;
+        return (y - firstY) * stride + x - firstX;
     }
 
-    private void sumRow(float[] plane, int y) {
-
-        int row = index(0, y + 1);
+    /** Fills the table's row after a line with the sums along that line, plus the row that starts at {@code added}. */
+    private void sumRow(float[] plane, int line, int added) {
+        int y = outside.y().resolve(firstY + line, height);
+        int row = (line + 1) * stride;
         long sum = 0;
-        for (int x = 0; x < width; x++) {
-            sum += (long) (plane[y * width + x] * WHITE) - border;
-            table[row + x + 1] = sum;
-        }
-        for (int i = 1; i <= margin; i++) {
-            table[row - i] = before(row, -i);
-            table[row + width + i] = before(row, width + i);
-        }
-    }
-
-    private void sumColumns(int left) {
-        int count = Math.min(STRIP_COLUMNS, stride - margin - left);
-        for (int y = 1; y <= height; y++) {
-            workers.checkCancelled();
-            int above = index(left, y - 1);
-            for (int x = 0; x < count; x++) {
-                table[above + stride + x] += table[above + x];
+        for (int done = 0; done < stride - 1; ) {
+            int x = outside.x().resolve(firstX + done, width);
+            if (x == Edge.OUTSIDE || y == Edge.OUTSIDE) {
+                done++;
+                table[row + done] = sum + table[added + done];
+            } else {
+                boolean goesOn = x == firstX + done || outside.x() == Edge.WRAP;
+                int count = goesOn ? Math.min(width - x, stride - 1 - done) : 1;
+                sum = sumRun(plane, y * width + x, count, sum, row + done + 1, added + done + 1);
+                done += count;
             }
         }
     }
 
-    private void extendDown(int y) {
-        int row = index(-margin, y);
-        int inside = index(-margin, down.index(y));
-        int last = index(-margin, height);
-        long factor = down.factor(y);
-        long totals = down.totals(y);
-        for (int x = 0; x < stride; x++) {
-            table[row + x] = factor * table[inside + x] + totals * table[last + x];
+    private long sumRun(float[] plane, int from, int count, long before, int to, int added) {
+        long sum = before;
+        for (int i = 0; i < count; i++) {
+            sum += (long) (plane[from + i] * WHITE) - border;
+            table[to + i] = sum + table[added + i];
+        }
+        return sum;
+    }
+
+    private void sumColumns(int left) {
+        int count = Math.min(STRIP_COLUMNS, stride - left);
+        for (int line = 0; line < lines; line++) {
+            workers.checkCancelled();
+            int above = line * stride + left;
+            for (int x = 0; x < count; x++) {
+                table[above + stride + x] += table[above + x];
+            }
         }
     }
 
