@@ -15,15 +15,24 @@ public interface Lookups {
      * A row of places in a plane.
      *
      * @param corners the index of the pixel above and to the left of each place
-     * @param runs for each place, how many corners from there on follow one another
      * @param across the share of the way to the next column
      * @param down the share of the way to the next row
      */
     @SuppressWarnings("ArrayRecordComponent") // Scratch rows, which are never compared.
-    record Places(int[] corners, int[] runs, float[] across, float[] down) {}
+    record Places(int[] corners, float[] across, float[] down) {}
 
-    /** Interpolates a plane whose rows are {@code stride} apart. */
-    void bilinear(float[] plane, int stride, Places places, float[] row, int count);
+    /**
+     * Interpolates a plane whose rows are {@code stride} apart.
+     *
+     * @param runs for each place, how many corners from there on follow one another
+     */
+    void bilinear(float[] plane, int stride, Places places, int[] runs, float[] row, int count);
+
+    /**
+     * Interpolates a picture that has {@code depth} numbers side by side in each pixel, as the row then has. The stride
+     * and the corners count pixels.
+     */
+    void bilinearPixels(float[] pixels, int stride, int depth, Places places, float[] row, int count);
 
     /**
      * A square around each pixel of a row.

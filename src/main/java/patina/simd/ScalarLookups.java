@@ -3,13 +3,23 @@ package patina.simd;
 /** The plain loops, which define what {@link Lookups} computes. */
 final class ScalarLookups implements Lookups {
     @Override
-    public void bilinear(float[] plane, int stride, Places places, float[] row, int count) {
-        for (int i = 0; i < count; i++) {
-            int at = places.corners()[i];
-            float across = places.across()[i];
-            float upper = plane[at] + (plane[at + 1] - plane[at]) * across;
-            float lower = plane[at + stride] + (plane[at + stride + 1] - plane[at + stride]) * across;
-            row[i] = upper + (lower - upper) * places.down()[i];
+    public void bilinear(float[] plane, int stride, Places places, int[] runs, float[] row, int count) {
+        bilinearPixels(plane, stride, 1, places, row, count);
+    }
+
+    @Override
+    public void bilinearPixels(float[] pixels, int stride, int depth, Places places, float[] row, int count) {
+        int[] corners = places.corners();
+        float[] acrosses = places.across();
+        float[] downs = places.down();
+        for (int number = 0; number < depth; number++) {
+            for (int i = 0; i < count; i++) {
+                int top = corners[i] * depth + number;
+                int bottom = top + stride * depth;
+                float upper = pixels[top] + (pixels[top + depth] - pixels[top]) * acrosses[i];
+                float lower = pixels[bottom] + (pixels[bottom + depth] - pixels[bottom]) * acrosses[i];
+                row[i * depth + number] = upper + (lower - upper) * downs[i];
+            }
         }
     }
 

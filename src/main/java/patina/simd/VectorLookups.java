@@ -24,9 +24,8 @@ final class VectorLookups implements Lookups, VectorWarmUp<Lookups> {
     private static final long CARRIER_BITS = Double.doubleToRawLongBits(CARRIER);
 
     @Override
-    public void bilinear(float[] plane, int stride, Places places, float[] row, int count) {
+    public void bilinear(float[] plane, int stride, Places places, int[] runs, float[] row, int count) {
         int[] corners = places.corners();
-        int[] runs = places.runs();
         for (int i = 0; i < count; i += Math.min(runs[i], LANES)) {
             int at = corners[i];
             FloatVector across = FloatVector.fromArray(FLOATS, places.across(), i);
@@ -44,6 +43,26 @@ final class VectorLookups implements Lookups, VectorWarmUp<Lookups> {
                     .mul(FloatVector.fromArray(FLOATS, places.down(), i))
                     .add(upper)
                     .intoArray(row, i);
+        }
+    }
+
+    /** One pixel at a time. Where that takes two vectors, the second goes first, since it spills into the next pixel. */
+    @Override
+    public void bilinearPixels(float[] pixels, int stride, int depth, Places places, float[] row, int count) {
+        int[] corners = places.corners();
+        float[] acrosses = places.across();
+        float[] downs = places.down();
+        for (int number = (depth - 1) / LANES * LANES; number >= 0; number -= LANES) {
+            for (int i = 0; i < count; i++) {
+                int top = corners[i] * depth + number;
+                int bottom = top + stride * depth;
+                FloatVector across = FloatVector.broadcast(FLOATS, acrosses[i]);
+                FloatVector topLeft = FloatVector.fromArray(FLOATS, pixels, top);
+                FloatVector bottomLeft = FloatVector.fromArray(FLOATS, pixels, bottom);
+                FloatVector upper = FloatVector.fromArray(FLOATS, pixels, top + depth).sub(topLeft).mul(across).add(topLeft);
+                FloatVector lower = FloatVector.fromArray(FLOATS, pixels, bottom + depth).sub(bottomLeft).mul(across).add(bottomLeft);
+                lower.sub(upper).mul(downs[i]).add(upper).intoArray(row, i * depth + number);
+            }
         }
     }
 
@@ -107,10 +126,11 @@ final class VectorLookups implements Lookups, VectorWarmUp<Lookups> {
         Arrays.fill(shortRuns, (byte) 7);
         Squares squares = new Squares(20, new int[ARRAY_LENGTH], shortRuns);
         long[][] sums = new long[4][ARRAY_LENGTH];
-        Places places = new Places(corners, runs, values, values);
+        Places places = new Places(corners, values, values);
         long[] table = new long[ARRAY_LENGTH];
         return List.of(
-                lookups -> lookups.bilinear(values, 7, places, row, COUNT),
+                lookups -> lookups.bilinear(values, 7, places, runs, row, COUNT),
+                lookups -> lookups.bilinearPixels(values, 7, 3, places, row, COUNT),
                 lookups -> lookups.boxSums(table, 7, squares, sums, COUNT),
                 lookups -> lookups.boxAverages(sums, values, values, 0, row, COUNT));
     }

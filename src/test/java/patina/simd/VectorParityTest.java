@@ -106,7 +106,7 @@ class VectorParityTest {
                 o.others[i] = i + i * i / 150;
                 o.out[i] = i + 1 < count && o.others[i + 1] == o.others[i] + 1 ? o.out[i + 1] + 1 : 1;
             }
-            rows.lookups().bilinear(o.row, 3, new Lookups.Places(o.others, o.out, o.row, o.row), o.wild, count);
+            rows.lookups().bilinear(o.row, 3, new Lookups.Places(o.others, o.row, o.row), o.out, o.wild, count);
             Arrays.fill(o.wild, count, ARRAY_LENGTH, 0);
         });
         assertAgree((rows, o, count) -> {
@@ -122,6 +122,17 @@ class VectorParityTest {
             rows.lookups().boxSums(table, 9, new Lookups.Squares(40, o.others, runs), sums, count);
             rows.lookups().boxAverages(sums, o.row, o.row, 1e12, o.wild, count);
             Arrays.fill(o.wild, count, ARRAY_LENGTH, 0);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3", "6", "19"})
+    void lookupsOfWholePixelsAgree(int depth) {
+        assertAgree((rows, o, count) -> {
+            int pixels = count / depth;
+            Arrays.setAll(o.others, i -> i * 7 % 3);
+            rows.lookups().bilinearPixels(o.row, 1, depth, new Lookups.Places(o.others, o.row, o.row), o.wild, pixels);
+            Arrays.fill(o.wild, pixels * depth, ARRAY_LENGTH, 0);
         });
     }
 

@@ -1,15 +1,15 @@
 package patina.algorithm.blur.path;
 
 import patina.algorithm.blur.BlurSource;
-import patina.algorithm.blur.PaddedImage;
 import patina.simd.Lookups;
 import patina.simd.Mixes;
+import patina.texture.Axes;
 import patina.texture.Edge;
 import patina.texture.Edges;
 
 /**
- * Reads the planes of a {@link PaddedImage} with bilinear interpolation, at one position for each pixel of a row. The
- * image needs a margin of at least 1. Each thread needs its own.
+ * Reads a picture in floats with bilinear interpolation, at one position for each pixel of a row. The picture needs a
+ * margin of at least 1, which counts as part of it. Each thread needs its own.
  */
 final class BilinearReader {
     /** Where each pixel of a row looks, in the image's pixels. */
@@ -18,57 +18,72 @@ final class BilinearReader {
         void places(int y, float[] xs, float[] ys);
     }
 
-    private final PaddedImage padded;
+    private final BlurSource source;
+    private final Axes<Integer> margin;
+    private final int width;
+    private final int height;
     private final float[] xs;
     private final float[] ys;
-    private final int[] corners;
+    private final int[] columns;
     private final int[] lines;
-    private final float[] across;
-    private final float[] down;
-    private final int[] runs;
     private final Lookups.Places places;
+    private final int[] runs;
+    private boolean knowsRuns;
 
-    BilinearReader(PaddedImage padded) {
-        this.padded = padded;
-        xs = new float[padded.width()];
-        ys = new float[xs.length];
-        corners = new int[xs.length];
-        lines = new int[xs.length];
-        across = new float[xs.length + Lookups.SLACK];
-        down = new float[across.length];
-        runs = new int[xs.length];
-        places = new Lookups.Places(corners, runs, across, down);
+    /** Reads {@code count} positions at a time. */
+    BilinearReader(BlurSource source, Axes<Integer> margin, int count) {
+        this.source = source;
+        this.margin = margin;
+        width = source.width() + 2 * margin.x();
+        height = source.height() + 2 * margin.y();
+        xs = new float[count];
+        ys = new float[count];
+        columns = new int[count];
+        lines = new int[count];
+        places = new Lookups.Places(new int[count], new float[count + Lookups.SLACK], new float[count + Lookups.SLACK]);
+        runs = new int[count];
     }
 
     void aim(Motion motion, int y) {
         motion.places(y, xs, ys);
-        BlurSource source = padded.source();
         Mixes mixes = source.workers().rows().mixes();
-        mixes.locate(xs, 0, corners, across, xs.length);
-        mixes.locate(ys, 0, lines, down, xs.length);
-        int width = padded.width();
-        int height = padded.height();
-        int following = -1;
-        int run = 0;
-        for (int i = xs.length - 1; i >= 0; i--) {
-            int column = corners[i];
-            int line = lines[i];
-            if ((column | line | (width - 2 - column) | (height - 2 - line)) < 0) {
-                Edges outside = source.options().outside();
-                column = bringIn(column, across, i, outside.x(), padded.margin().x(), width);
-                line = bringIn(line, down, i, outside.y(), padded.margin().y(), height);
+        mixes.locate(xs, 0, columns, places.across(), xs.length);
+        mixes.locate(ys, 0, lines, places.down(), xs.length);
+        int[] corners = places.corners();
+        mixes.indexCells(columns, lines, new Mixes.Grid(width, width - 2, height - 2), corners, xs.length);
+        Edges outside = source.options().outside();
+        for (int i = 0; i < corners.length; i++) {
+            if (corners[i] < 0) {
+                int column = bringIn(columns[i], places.across(), i, outside.x(), margin.x(), width);
+                corners[i] = bringIn(lines[i], places.down(), i, outside.y(), margin.y(), height) * width + column;
             }
-            int corner = line * width + column;
-            run = corner + 1 == following ? run + 1 : 1;
-            following = corner;
-            corners[i] = corner;
-            runs[i] = run;
         }
+        knowsRuns = false;
     }
 
-    /** The row needs {@link Lookups#SLACK}. */
-    void read(float[] plane, float[] row) {
-        padded.source().workers().rows().lookups().bilinear(plane, padded.width(), places, row, padded.width());
+    /** Quick where neighbours look at neighbouring places. The row needs {@link Lookups#SLACK}. */
+    void readPlane(float[] plane, float[] row) {
+        if (!knowsRuns) {
+            findRuns();
+        }
+        source.workers().rows().lookups().bilinear(plane, width, places, runs, row, xs.length);
+    }
+
+    /** For a picture with {@code depth} numbers side by side in each pixel. The row needs {@link Lookups#SLACK}. */
+    void readPixels(float[] pixels, int depth, float[] row) {
+        source.workers().rows().lookups().bilinearPixels(pixels, width, depth, places, row, xs.length);
+    }
+
+    private void findRuns() {
+        int[] corners = places.corners();
+        int following = -1;
+        int run = 0;
+        for (int i = corners.length - 1; i >= 0; i--) {
+            run = corners[i] + 1 == following ? run + 1 : 1;
+            following = corners[i];
+            runs[i] = run;
+        }
+        knowsRuns = true;
     }
 
     /** The cell of the image that stands for one that may be beyond it. Adjusts the share to suit. */

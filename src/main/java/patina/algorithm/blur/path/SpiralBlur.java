@@ -37,11 +37,11 @@ public record SpiralBlur(Point centre, float zoom, float spin) {
     }
 
     private void mix(PaddedImage padded, double longest) {
-        ShiftedMix mixer = new ShiftedMix(padded, padded.planes().length);
+        ShiftedMix mixer = new ShiftedMix(padded);
         double step = 1;
         for (int pass = 0; pass == 0 || (pass < MOST_PASSES && step * longest > SPACING); pass++) {
             step /= 3;
-            mixer.apply(padded.planes(), List.of(motion(padded, step), motion(padded, -step)), PathMerge.AVERAGE::into);
+            mixer.apply(List.of(motion(padded, step), motion(padded, -step)));
         }
     }
 
