@@ -35,7 +35,8 @@ final class ScalarLookups implements Lookups {
                 int up = (reaches[i] + taller) * stride;
                 int down = up + stride;
                 narrow[i] = table[right + down] - table[left + down] - table[right - up] + table[left - up];
-                wide[i] = table[right + down + 1] - table[left + down - 1] - table[right - up + 1] + table[left - up - 1];
+                wide[i] =
+                        table[right + down + 1] - table[left + down - 1] - table[right - up + 1] + table[left - up - 1];
             }
         }
     }

@@ -46,7 +46,7 @@ final class VectorLookups implements Lookups, VectorWarmUp<Lookups> {
         }
     }
 
-    /** One pixel at a time. Where that takes two vectors, the second goes first, since it spills into the next pixel. */
+    /** One pixel at a time. Of two vectors the second goes first, since it spills into the next pixel. */
     @Override
     public void bilinearPixels(float[] pixels, int stride, int depth, Places places, float[] row, int count) {
         int[] corners = places.corners();
@@ -59,8 +59,14 @@ final class VectorLookups implements Lookups, VectorWarmUp<Lookups> {
                 FloatVector across = FloatVector.broadcast(FLOATS, acrosses[i]);
                 FloatVector topLeft = FloatVector.fromArray(FLOATS, pixels, top);
                 FloatVector bottomLeft = FloatVector.fromArray(FLOATS, pixels, bottom);
-                FloatVector upper = FloatVector.fromArray(FLOATS, pixels, top + depth).sub(topLeft).mul(across).add(topLeft);
-                FloatVector lower = FloatVector.fromArray(FLOATS, pixels, bottom + depth).sub(bottomLeft).mul(across).add(bottomLeft);
+                FloatVector upper = FloatVector.fromArray(FLOATS, pixels, top + depth)
+                        .sub(topLeft)
+                        .mul(across)
+                        .add(topLeft);
+                FloatVector lower = FloatVector.fromArray(FLOATS, pixels, bottom + depth)
+                        .sub(bottomLeft)
+                        .mul(across)
+                        .add(bottomLeft);
                 lower.sub(upper).mul(downs[i]).add(upper).intoArray(row, i * depth + number);
             }
         }
@@ -99,16 +105,23 @@ final class VectorLookups implements Lookups, VectorWarmUp<Lookups> {
         long[] tallers = sums[2];
         long[] outers = sums[3];
         for (int i = 0; i < count; i += LONGS.length()) {
-            DoubleVector radius = (DoubleVector) FloatVector.fromArray(FLOATS, radii, i).convert(F2D, 0);
-            DoubleVector part = (DoubleVector) FloatVector.fromArray(FLOATS, parts, i).convert(F2D, 0);
-            DoubleVector square = LongVector.fromArray(LONGS, squares, i).add(CARRIER_BITS).reinterpretAsDoubles();
-            DoubleVector wider = LongVector.fromArray(LONGS, widers, i).add(CARRIER_BITS).reinterpretAsDoubles();
-            DoubleVector taller = LongVector.fromArray(LONGS, tallers, i).add(CARRIER_BITS).reinterpretAsDoubles();
-            DoubleVector outer = LongVector.fromArray(LONGS, outers, i).add(CARRIER_BITS).reinterpretAsDoubles();
+            DoubleVector radius =
+                    (DoubleVector) FloatVector.fromArray(FLOATS, radii, i).convert(F2D, 0);
+            DoubleVector part =
+                    (DoubleVector) FloatVector.fromArray(FLOATS, parts, i).convert(F2D, 0);
+            DoubleVector square =
+                    LongVector.fromArray(LONGS, squares, i).add(CARRIER_BITS).reinterpretAsDoubles();
+            DoubleVector wider =
+                    LongVector.fromArray(LONGS, widers, i).add(CARRIER_BITS).reinterpretAsDoubles();
+            DoubleVector taller =
+                    LongVector.fromArray(LONGS, tallers, i).add(CARRIER_BITS).reinterpretAsDoubles();
+            DoubleVector outer =
+                    LongVector.fromArray(LONGS, outers, i).add(CARRIER_BITS).reinterpretAsDoubles();
             DoubleVector low = wider.sub(square).mul(part).add(square.sub(CARRIER));
             DoubleVector tall = outer.sub(taller).mul(part).add(taller.sub(CARRIER));
             DoubleVector side = radius.add(radius).add(1);
-            DoubleVector average = tall.sub(low).mul(part).add(low).div(side.mul(side)).add(base);
+            DoubleVector average =
+                    tall.sub(low).mul(part).add(low).div(side.mul(side)).add(base);
             ((FloatVector) average.convert(D2F, 0)).intoArray(row, i);
         }
     }

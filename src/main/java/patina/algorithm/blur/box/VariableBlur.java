@@ -38,7 +38,8 @@ public final class VariableBlur {
     private VariableBlur(PaddedImage padded, Texture amount, float radius) {
         this.padded = padded;
         this.radius = radius;
-        amounts = new BlurSource(amount, padded.source().options().forMaps(), padded.source().workers());
+        amounts = new BlurSource(
+                amount, padded.source().options().forMaps(), padded.source().workers());
         tilesAcross = (padded.width() + TILE_WIDTH - 1) / TILE_WIDTH;
         runs = new byte[tilesAcross * padded.height()][];
     }

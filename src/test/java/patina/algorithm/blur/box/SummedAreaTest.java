@@ -38,7 +38,8 @@ class SummedAreaTest {
     @ParameterizedTest
     @EnumSource(Edge.class)
     void theWidestBoxOverWhiteDoesNotOverflow(Edge edge) {
-        SummedArea sums = new SummedArea(Axes.both(2), Axes.both(2), new Edges(edge, edge, Rgba.WHITE), SIDE + 1, NodeRig.WORKERS);
+        SummedArea sums = new SummedArea(
+                Axes.both(2), Axes.both(2), new Edges(edge, edge, Rgba.WHITE), SIDE + 1, NodeRig.WORKERS);
         sums.sum(new float[] {1, 1, 1, 1}, edge == Edge.BORDER ? 1 : 0);
         assertThat(averages(sums, 2, 0, SIDE)).startsWith(1, 1);
         assertThat(averages(sums, 2, 1, SIDE - 0.5f)).startsWith(1, 1);
