@@ -55,6 +55,22 @@ class SlopeBlurNodeTest {
         NaiveBlur.assertMatches(node, NaiveBlur.Plane::at, 1);
     }
 
+    @Test
+    void walksCrossFromTileToTileAndRoundTheEdge() {
+        int side = 3 * SIDE;
+        Texture height = Pictures.of(SIDE, SIDE, Channels.GREY, (x, y, plane) -> height(x, y));
+        Texture repeated =
+                Pictures.of(side, side, Channels.GREY, (x, y, plane) -> Pictures.at(height, x % SIDE, y % SIDE, 0));
+        Texture got = NodeRig.node("slope-blur")
+                .set("distance", 0.05)
+                .input("image", repeated)
+                .render();
+        Texture wanted =
+                Pictures.of(side, side, Channels.GREY, (x, y, plane) -> Pictures.at(got, x % SIDE, y % SIDE, 0));
+        assertThat(Pictures.stepsApart(got, wanted)).isLessThanOrEqualTo(1);
+        assertThat(Pictures.stepsApart(got, repeated)).isGreaterThan(Samples.ONE / 20);
+    }
+
     private static double height(double x, double y) {
         return 0.5 + 0.3 * wave(x) + 0.2 * wave(y);
     }

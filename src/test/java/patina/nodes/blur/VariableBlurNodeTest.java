@@ -48,6 +48,24 @@ class VariableBlurNodeTest {
 
     @ParameterizedTest
     @EnumSource(Edge.class)
+    void tilesJoinWithoutASeam(Edge edge) {
+        Texture image = Pictures.random(530, 135, Channels.GREY, 5);
+        Texture amount = Pictures.of(530, 135, Channels.GREY, (x, y, plane) -> (x + y) % 90 / 89.0);
+        BlurOptions options = BlurOptions.TILE.withOutside(new Edges(edge, edge, Rgba.grey(0.25f)));
+        Texture got = NaiveBlur.configured(NodeRig.node("variable-blur"), options)
+                .size(530, 135)
+                .set("radius", 2.5 / 530)
+                .set("passes", 1)
+                .input("amount", amount)
+                .input("image", image)
+                .render();
+        Texture wanted =
+                NaiveBlur.apply(image, options, (plane, x, y) -> box(plane, x, y, 2.5 * Pictures.at(amount, x, y, 0)));
+        assertThat(Pictures.stepsApart(got, wanted)).isLessThanOrEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Edge.class)
     void theRadiusMayExceedThePicture(Edge edge) {
         Texture image = NaiveBlur.picture(Channels.GREY);
         BlurOptions options = BlurOptions.TILE.withOutside(new Edges(edge, edge, Rgba.grey(0.25f)));

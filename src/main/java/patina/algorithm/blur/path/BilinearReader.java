@@ -22,6 +22,7 @@ final class BilinearReader {
     private final Axes<Integer> margin;
     private final int width;
     private final int height;
+    private final Mixes.Grid grid;
     private final float[] xs;
     private final float[] ys;
     private final int[] columns;
@@ -36,6 +37,7 @@ final class BilinearReader {
         this.margin = margin;
         width = source.width() + 2 * margin.x();
         height = source.height() + 2 * margin.y();
+        grid = new Mixes.Grid(width, width - 2, height - 2);
         xs = new float[count];
         ys = new float[count];
         columns = new int[count];
@@ -49,14 +51,8 @@ final class BilinearReader {
         Mixes mixes = source.workers().rows().mixes();
         mixes.locate(xs, 0, columns, places.across(), xs.length);
         mixes.locate(ys, 0, lines, places.down(), xs.length);
-        int[] corners = places.corners();
-        mixes.indexCells(columns, lines, new Mixes.Grid(width, width - 2, height - 2), corners, xs.length);
-        Edges outside = source.options().outside();
-        for (int i = 0; i < corners.length; i++) {
-            if (corners[i] < 0) {
-                int column = bringIn(columns[i], places.across(), i, outside.x(), margin.x(), width);
-                corners[i] = bringIn(lines[i], places.down(), i, outside.y(), margin.y(), height) * width + column;
-            }
+        if (!mixes.indexCells(columns, lines, grid, places.corners(), xs.length)) {
+            bringCornersIn();
         }
         knowsRuns = false;
     }
@@ -72,6 +68,21 @@ final class BilinearReader {
     /** For a picture with {@code depth} numbers side by side in each pixel. The row needs {@link Lookups#SLACK}. */
     void readPixels(float[] pixels, int depth, float[] row) {
         source.workers().rows().lookups().bilinearPixels(pixels, width, depth, places, row, xs.length);
+    }
+
+    private void bringCornersIn() {
+        int[] corners = places.corners();
+        for (int i = 0; i < corners.length; i++) {
+            if (corners[i] < 0) {
+                corners[i] = cornerWithin(i);
+            }
+        }
+    }
+
+    private int cornerWithin(int i) {
+        Edges outside = source.options().outside();
+        return bringIn(lines[i], places.down(), i, outside.y(), margin.y(), height) * width
+                + bringIn(columns[i], places.across(), i, outside.x(), margin.x(), width);
     }
 
     private void findRuns() {

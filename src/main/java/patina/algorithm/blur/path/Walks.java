@@ -5,6 +5,7 @@ import patina.algorithm.blur.BlurSource;
 import patina.algorithm.blur.BlurTarget;
 import patina.math.RowMath;
 import patina.simd.Lookups;
+import patina.simd.Taps;
 import patina.texture.Axes;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
@@ -58,15 +59,20 @@ final class Walks {
     /** Each pass merges each pixel with the one at the end of its walk, and appends that one's walk to its own. */
     void lengthen(int passes, PathMerge merge) {
         int across = (width + MOST_TILE_WIDTH - 1) / MOST_TILE_WIDTH;
-        int tileWidth = (width + across - 1) / across;
+        int tileWidth = Math.min(width, ((width - 1) / across / Taps.WIDEST + 1) * Taps.WIDEST);
         int tiles = across * ((height + TILE_HEIGHT - 1) / TILE_HEIGHT);
         float[] spare = new float[pixels.length];
         for (int pass = 0; pass < passes; pass++) {
             float[] target = spare;
             source.workers().forEach(tiles, tile -> {
-                // All tiles are equally wide, so the last in a row may do some pixels again.
+                // All tiles are the same number of vectors wide, so the last in a row may do some pixels again.
                 int left = Math.min(tile % across * tileWidth, width - tileWidth);
-                lengthenTile(left, tile / across * TILE_HEIGHT, tileWidth, merge, target);
+                int top = tile / across * TILE_HEIGHT;
+                TileRows rows = new TileRows(left, tileWidth);
+                for (int y = top; y < Math.min(height, top + TILE_HEIGHT); y++) {
+                    source.workers().checkCancelled();
+                    rows.lengthen(y, merge, target);
+                }
             });
             spare = pixels;
             pixels = target;
@@ -82,38 +88,51 @@ final class Walks {
         });
     }
 
-    private void lengthenTile(int left, int top, int count, PathMerge merge, float[] target) {
-        BilinearReader reader = new BilinearReader(source, Axes.both(1), count);
-        float[] merged = new float[count * depth];
-        float[] ends = new float[merged.length + Lookups.SLACK];
-        float[] right = new float[count];
-        float[] down = new float[count];
-        float[] columns = new float[count];
-        RowMath.count(columns, left, 1);
-        BilinearReader.Motion toEnd = (y, xs, ys) -> {
-            RowMath.copy(xs, right);
-            RowMath.add(xs, columns, 1);
-            RowMath.scale(ys, down, 1, y);
-        };
-        for (int y = top; y < Math.min(height, top + TILE_HEIGHT); y++) {
-            source.workers().checkCancelled();
+    /** Works on the rows of one tile. */
+    private final class TileRows {
+        private final int left;
+        private final BilinearReader reader;
+        private final float[] merged;
+        private final float[] ends;
+        private final float[] columns;
+        private final float[] right;
+        private final float[] down;
+
+        TileRows(int left, int count) {
+            this.left = left;
+            reader = new BilinearReader(source, Axes.both(1), count);
+            merged = new float[count * depth];
+            ends = new float[merged.length + Lookups.SLACK];
+            columns = new float[count];
+            right = new float[count];
+            down = new float[count];
+            RowMath.count(columns, left, 1);
+        }
+
+        void lengthen(int y, PathMerge merge, float[] target) {
             int ahead = Math.min(height - 1, y + PREFETCH_ROWS);
             System.arraycopy(pixels, (ahead * width + left) * depth, merged, 0, merged.length);
             System.arraycopy(pixels, (y * width + left) * depth, merged, 0, merged.length);
-            gather(merged, 0, right);
-            gather(merged, 1, down);
-            reader.aim(toEnd, y);
+            reader.aim(this::findEnds, y);
             reader.readPixels(pixels, depth, ends);
             merge.into(merged, 1, ends);
-            appendWalks(right, down, ends, merged);
+            appendWalks();
             System.arraycopy(merged, 0, target, (y * width + left) * depth, merged.length);
         }
-    }
 
-    private void appendWalks(float[] right, float[] down, float[] ends, float[] merged) {
-        for (int x = 0; x < right.length; x++) {
-            merged[x * depth] = right[x] + ends[x * depth];
-            merged[x * depth + 1] = down[x] + ends[x * depth + 1];
+        private void findEnds(int y, float[] xs, float[] ys) {
+            gather(merged, 0, right);
+            gather(merged, 1, down);
+            RowMath.copy(xs, right);
+            RowMath.add(xs, columns, 1);
+            RowMath.scale(ys, down, 1, y);
+        }
+
+        private void appendWalks() {
+            for (int x = 0; x < right.length; x++) {
+                merged[x * depth] = right[x] + ends[x * depth];
+                merged[x * depth + 1] = down[x] + ends[x * depth + 1];
+            }
         }
     }
 
