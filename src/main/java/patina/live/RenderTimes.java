@@ -20,17 +20,29 @@ import patina.texture.Size;
 final class RenderTimes {
     private static final double UNKNOWN_NANOS_PER_PIXEL = 8;
 
-    private final Map<Size, Map<String, Long>> nanos =
+    /**
+     * What is known of one step at one size, in nanoseconds.
+     *
+     * @param order higher for a time that was taken later
+     */
+    private record Time(long latest, long usual, long order) {
+        /** One slow run is usually an outlier and adds a quarter at most, but a second one confirms it. */
+        Time followedBy(Time next) {
+            return new Time(next.latest, Math.min(next.latest, Math.max(latest, usual + usual / 4)), next.order);
+        }
+    }
+
+    private final Map<Size, Map<String, Time>> bySize =
             new TreeMap<>(Comparator.comparingInt(Size::pixels).thenComparingInt(Size::width));
-    private final Map<Size, Map<String, Long>> latest = new HashMap<>();
+    private long count;
 
     Evaluator.Listener recording(Size size, BiConsumer<OutputPort, Outcome> outcomes) {
         return recording(size, outcomes, share -> {});
     }
 
-    /** Records what each step takes. A time rises by a quarter at most, because one slow run is usually an outlier. */
+    /** Records what each step takes. */
     Evaluator.Listener recording(Size size, BiConsumer<OutputPort, Outcome> outcomes, DoubleConsumer progress) {
-        Map<String, Long> times = nanos.computeIfAbsent(size, unused -> new HashMap<>());
+        Map<String, Time> times = bySize.computeIfAbsent(size, unused -> new HashMap<>());
         return new Evaluator.Listener() {
             @Override
             public void finished(OutputPort output, Outcome outcome) {
@@ -39,8 +51,7 @@ final class RenderTimes {
 
             @Override
             public void computed(Step step, long taken, double share) {
-                latest.computeIfAbsent(size, unused -> new HashMap<>()).put(step.path(), taken);
-                times.merge(step.path(), taken, (old, now) -> Math.min(now, old + old / 4));
+                times.merge(step.path(), new Time(taken, taken, ++count), Time::followedBy);
                 progress.accept(share);
             }
         };
@@ -48,12 +59,12 @@ final class RenderTimes {
 
     /** The sum over a node and all that is inside it, by the id that {@code idOf} gives each path. */
     Map<String, Long> totals(Plan plan, Function<String, Optional<String>> idOf) {
-        Map<String, Long> known = latest.getOrDefault(plan.graph().size(), Map.of());
+        Map<String, Time> known = bySize.getOrDefault(plan.graph().size(), Map.of());
         Map<String, Long> totals = new HashMap<>();
         for (Step step : plan.steps()) {
-            Long taken = known.get(step.path());
+            Time taken = known.get(step.path());
             if (taken != null) {
-                idOf.apply(step.path()).ifPresent(id -> totals.merge(id, taken, Long::sum));
+                idOf.apply(step.path()).ifPresent(id -> totals.merge(id, taken.latest(), Long::sum));
             }
         }
         return totals;
@@ -69,19 +80,25 @@ final class RenderTimes {
     }
 
     /**
-     * From the nearest size, this one or larger, that the step has been computed at. It is never more than a larger
-     * size took, nor more for each pixel than a smaller one, so that a time from before the code was compiled does not
-     * stand for ever.
+     * From the nearest size, this one or larger, that the step has been computed at. Times taken since then at other
+     * sizes limit it, so that one from before the code was compiled does not stand for ever: a step takes no longer
+     * than at a larger size, and no longer for each pixel than at a smaller one.
      */
     private double estimate(String path, Size size) {
+        long nearest = 0;
+        for (Map.Entry<Size, Map<String, Time>> times : bySize.entrySet()) {
+            Time time = times.getValue().get(path);
+            if (time != null && times.getKey().pixels() >= size.pixels()) {
+                nearest = time.order();
+                break;
+            }
+        }
         double least = Double.POSITIVE_INFINITY;
-        boolean nearestSeen = false;
-        for (Map.Entry<Size, Map<String, Long>> times : nanos.entrySet()) {
-            Long taken = times.getValue().get(path);
-            int pixels = times.getKey().pixels();
-            if (taken != null) {
-                least = Math.min(least, nearestSeen ? taken : (double) taken * size.pixels() / pixels);
-                nearestSeen = pixels >= size.pixels();
+        for (Map.Entry<Size, Map<String, Time>> times : bySize.entrySet()) {
+            Time time = times.getValue().get(path);
+            if (time != null && time.order() >= nearest) {
+                double ratio = (double) size.pixels() / times.getKey().pixels();
+                least = Math.min(least, time.usual() * (time.order() == nearest ? ratio : Math.max(1, ratio)));
             }
         }
         return Double.isInfinite(least) ? UNKNOWN_NANOS_PER_PIXEL * size.pixels() : least;

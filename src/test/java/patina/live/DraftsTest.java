@@ -54,6 +54,18 @@ class DraftsTest {
     }
 
     @Test
+    void aNodeThatAnEditHasMadeSlowGetsADraftAfterTwoPicturesButNotAfterOne() {
+        took(Size.square(128), 0);
+        took(FULL, 1);
+
+        took(FULL, 50);
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED)).isEqualTo(FULL);
+
+        took(FULL, 50);
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED)).isEqualTo(Size.square(256));
+    }
+
+    @Test
     void aNodeThatIsAsSlowAtEverySizeIsNotShownAtTheSmallest() {
         took(FULL, 40);
         took(Size.square(128), 21);
