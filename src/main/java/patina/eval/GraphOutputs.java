@@ -1,6 +1,5 @@
 package patina.eval;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -37,13 +36,6 @@ public final class GraphOutputs {
     private boolean emptyMaterial;
 
     private GraphOutputs() {}
-
-    /** As {@link Plan#outputs}, but makes a plan only if an output is given a material. */
-    public static GraphOutputs of(Graph graph, Path folder) {
-        return graph.body().ofType(OutputNode.TYPE).stream().anyMatch(givenMaterial(graph))
-                ? Plan.of(graph, folder).outputs()
-                : outline(graph);
-    }
 
     /** One picture for each output node, from the wiring alone. A material counts as its colour. */
     public static GraphOutputs outline(Graph graph) {

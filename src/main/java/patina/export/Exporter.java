@@ -42,18 +42,9 @@ public final class Exporter {
      * Gives the files written. After a {@link FileException} or a cancellation, the old files are as they were.
      *
      * @param keep files that must not be replaced: the images that the graph imports
+     * @param onlyChanged whether files that are already right are left alone, and out of the result
      * @param progress told the share that is done, after each file
      */
-    public static List<Path> write(
-            List<RenderedOutput> outputs,
-            ExportSettings settings,
-            Set<Path> keep,
-            Workers workers,
-            DoubleConsumer progress) {
-        return write(outputs, settings, keep, false, workers, progress);
-    }
-
-    /** With {@code onlyChanged}, files that are already right are left alone, and out of the result. */
     public static List<Path> write(
             List<RenderedOutput> outputs,
             ExportSettings settings,

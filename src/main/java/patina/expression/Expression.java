@@ -43,10 +43,6 @@ public final class Expression {
         }
     }
 
-    public String text() {
-        return text;
-    }
-
     /** A number, which may be infinite but is never NaN, or a colour whose parts are clamped to 0..1. */
     public Quantity evaluate(Map<String, ? extends Quantity> variables, int seed) throws ExpressionException {
         Calculation calculation = Calculation.inDoubles(seed);

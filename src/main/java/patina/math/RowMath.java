@@ -127,13 +127,6 @@ public final class RowMath {
         return highest;
     }
 
-    /** Sets the row to the whole numbers nearest to the source, which must lie within ±2²². */
-    public static void round(float[] row, float[] source) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = source[i] + ROUNDER - ROUNDER;
-        }
-    }
-
     /** Takes out whole periods, to leave each number within half a period of zero. */
     public static void centerWithin(float[] row, float period) {
         float frequency = 1 / period;

@@ -42,7 +42,7 @@ public final class Catalog {
     private Catalog(List<BuiltInNode> types) {
         for (BuiltInNode type : types) {
             if (byType.put(type.type(), type) != null) {
-                throw new IllegalArgumentException("two operators are called " + type.type());
+                throw new IllegalArgumentException("two node types are called " + type.type());
             }
         }
     }

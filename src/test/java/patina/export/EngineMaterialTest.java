@@ -147,6 +147,7 @@ class EngineMaterialTest {
                         outputs,
                         settings(Target.GODOT, false),
                         Set.of(),
+                        false,
                         NodeRig.WORKERS.until(stop),
                         share -> stop.cancel()))
                 .isInstanceOf(CancellationException.class);
@@ -167,7 +168,7 @@ class EngineMaterialTest {
     }
 
     private List<Path> export(List<RenderedOutput> outputs, Target target, boolean dither) {
-        return Exporter.write(outputs, settings(target, dither), Set.of(), NodeRig.WORKERS, share -> {});
+        return Exporter.write(outputs, settings(target, dither), Set.of(), false, NodeRig.WORKERS, share -> {});
     }
 
     private ExportSettings settings(Target target, boolean dither) {

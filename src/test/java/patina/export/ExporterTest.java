@@ -66,7 +66,7 @@ class ExporterTest {
     void eachTargetWritesItsFiles(Target target, String endings) {
         List<Double> progress = new ArrayList<>();
         List<Path> written =
-                Exporter.write(MATERIAL, settings("wall", target), Set.of(), NodeRig.WORKERS, progress::add);
+                Exporter.write(MATERIAL, settings("wall", target), Set.of(), false, NodeRig.WORKERS, progress::add);
         List<String> names =
                 Arrays.stream(endings.split(" ")).map("wall"::concat).toList();
         assertThat(written)
@@ -149,6 +149,7 @@ class ExporterTest {
                 MATERIAL,
                 new ExportSettings(folder, "wall", Target.UNITY, OptionalInt.of(8), false),
                 Set.of(),
+                false,
                 NodeRig.WORKERS,
                 share -> {});
         assertThat(depth("height")).isEqualTo(8);
@@ -173,7 +174,12 @@ class ExporterTest {
         Path link = Files.createSymbolicLink(folder.resolve("link.png"), photo);
         for (Path imported : List.of(photo, link, folder.resolve("./wall_height.png"))) {
             assertThatThrownBy(() -> Exporter.write(
-                            MATERIAL, settings("wall", Target.GLTF), Set.of(imported), NodeRig.WORKERS, share -> {}))
+                            MATERIAL,
+                            settings("wall", Target.GLTF),
+                            Set.of(imported),
+                            false,
+                            NodeRig.WORKERS,
+                            share -> {}))
                     .isInstanceOf(FileException.class)
                     .hasMessageContainingAll("wall_height.png", "imports");
         }
@@ -235,7 +241,7 @@ class ExporterTest {
     }
 
     private void export(List<RenderedOutput> outputs, String name, Target target) {
-        Exporter.write(outputs, settings(name, target), Set.of(), NodeRig.WORKERS, share -> {});
+        Exporter.write(outputs, settings(name, target), Set.of(), false, NodeRig.WORKERS, share -> {});
     }
 
     private ExportSettings settings(String name, Target target) {

@@ -117,7 +117,7 @@ class MaterialExportTest {
         ExportSettings settings = new ExportSettings(folder.resolve(into), "g", target, OptionalInt.empty(), false);
         List<RenderedOutput> outputs = OutputRenderer.render(plan, Evaluator.oneOff(), context, share -> {});
         List<Path> foreseen = Exporter.filesFor(plan.outputs(), settings, NodeRig.WORKERS);
-        List<Path> files = Exporter.write(outputs, settings, Set.of(), NodeRig.WORKERS, share -> {});
+        List<Path> files = Exporter.write(outputs, settings, Set.of(), false, NodeRig.WORKERS, share -> {});
         assertThat(foreseen).isEqualTo(files);
         return files;
     }

@@ -137,7 +137,7 @@ class PresetsTest {
     Stream<DynamicTest> materialsAreSeamless() {
         return forEach(materials(), file -> {
             Graph graph = GraphFile.read(file).withSize(Size.square(240));
-            GraphOutputs maps = GraphOutputs.of(graph, FOLDER);
+            GraphOutputs maps = Plan.of(graph, FOLDER).outputs();
             List<OutputPort> wanted = maps.all().stream()
                     .filter(map -> map.role() != Role.NORMAL)
                     .map(GraphOutput::port)
@@ -223,7 +223,8 @@ class PresetsTest {
 
     private static List<Path> materials() {
         return PRESETS.stream()
-                .filter(file -> GraphOutputs.of(GraphFile.read(file), FOLDER)
+                .filter(file -> Plan.of(GraphFile.read(file), FOLDER)
+                        .outputs()
                         .byRole()
                         .keySet()
                         .containsAll(FULL_MATERIAL))

@@ -2,6 +2,7 @@ package patina.nodes.lens;
 
 import patina.algorithm.blur.convolution.ComplexKernel;
 import patina.node.Args;
+import patina.node.NodeException;
 import patina.texture.RenderContext;
 
 /** A node type whose kernel can be exported as horizontal and vertical passes, for use in a shader. */
@@ -9,7 +10,7 @@ public interface HasSeparablePasses {
     /**
      * The passes of {@code method: separable} at the context's size, whichever method the node has. They need no input.
      *
-     * @throws patina.op.NodeException if the parameters give no such kernel
+     * @throws NodeException if the parameters give no such kernel
      */
     ComplexKernel passes(Args args, RenderContext context);
 }

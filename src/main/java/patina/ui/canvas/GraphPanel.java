@@ -16,9 +16,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import patina.document.InsertionPoint;
 import patina.document.NodeChoice;
-import patina.graph.OutputPort;
-import patina.layout.NodeShape;
-import patina.texture.Point;
 import patina.ui.canvas.command.AddCommands;
 import patina.ui.canvas.command.EditCommands;
 import patina.ui.canvas.command.FileDrop;
@@ -143,26 +140,6 @@ public final class GraphPanel implements Panel {
             prompts.add(choice, new InsertionPoint.Dropped(state.view.toCanvas(at)));
             painter.requestFocus();
         }
-    }
-
-    /** Where a point of the canvas is on the screen. */
-    public Point2D screenPoint(Point point) {
-        return painter.localToScreen(state.view.toScreen(point));
-    }
-
-    /** The middle of a node, on the screen. */
-    public Point2D nodePoint(String id) {
-        return screenPoint(state.diagram().shape(id).bounds().centre());
-    }
-
-    public Point2D inputPoint(String id, String port) {
-        NodeShape shape = state.diagram().shape(id);
-        return screenPoint(shape.input(port));
-    }
-
-    public Point2D outputPoint(OutputPort output) {
-        NodeShape shape = state.diagram().shape(output.node());
-        return screenPoint(shape.output(output));
     }
 
     /** Consumes arrow keys and Tab, which would otherwise switch the window's tabs or move the focus away. */

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import patina.algorithm.blur.box.Box;
 import patina.algorithm.blur.box.BoxBlur;
 import patina.testing.NodeRig;
 import patina.testing.Pictures;
+import patina.texture.Axes;
 import patina.texture.Channels;
 import patina.texture.Edge;
 import patina.texture.Edges;
@@ -47,6 +49,8 @@ class BlurSourceTest {
     @Test
     void aPixelThatStaysTransparentKeepsItsColour() {
         Texture image = Pictures.of(9, 1, Channels.GREY_ALPHA, (x, y, plane) -> plane == 0 ? x / 8.0 : x == 0 ? 1 : 0);
-        assertThat(BoxBlur.box(image, 1, NodeRig.WORKERS).plane(0)[4]).isEqualTo(image.plane(0)[4]);
+        assertThat(BoxBlur.apply(new BlurSource(image, BlurOptions.TILE, NodeRig.WORKERS), Axes.both(new Box(1, 1)))
+                        .plane(0)[4])
+                .isEqualTo(image.plane(0)[4]);
     }
 }

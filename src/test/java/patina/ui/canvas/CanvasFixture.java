@@ -63,7 +63,7 @@ public abstract class CanvasFixture extends ApplicationTest {
     }
 
     protected Point2D at(Point point) {
-        return Fx.get(() -> panel.screenPoint(point));
+        return Fx.get(() -> new ScreenPoints(panel).of(point));
     }
 
     /** The middle of the control that a query finds, once it is there and has been laid out. */
@@ -78,15 +78,15 @@ public abstract class CanvasFixture extends ApplicationTest {
     }
 
     protected Point2D node(String id) {
-        return Fx.get(() -> panel.nodePoint(id));
+        return Fx.get(() -> new ScreenPoints(panel).node(id));
     }
 
     protected Point2D input(String id, String port) {
-        return Fx.get(() -> panel.inputPoint(id, port));
+        return Fx.get(() -> new ScreenPoints(panel).input(id, port));
     }
 
     protected Point2D output(String port) {
-        return Fx.get(() -> panel.outputPoint(OutputPort.parse(port)));
+        return Fx.get(() -> new ScreenPoints(panel).output(OutputPort.parse(port)));
     }
 
     protected Graph graph() {

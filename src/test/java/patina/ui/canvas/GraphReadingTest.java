@@ -34,7 +34,8 @@ class GraphReadingTest extends CanvasFixture {
 
     /** The brightness of a place on a node's header, right of its name. Call on the JavaFX thread. */
     private double header(String id) {
-        return colorAt(panel.screenPoint(document.graph().node(id).place().plus(92, 10)))
+        return colorAt(new ScreenPoints(panel)
+                        .of(document.graph().node(id).place().plus(92, 10)))
                 .getBrightness();
     }
 
@@ -79,7 +80,8 @@ class GraphReadingTest extends CanvasFixture {
         change(graph -> graph.update("clouds", node -> node.movedTo(new Point(9000, 9000))));
         find("clou");
         assertThat(selected()).containsExactly("clouds");
-        assertThat(Fx.get(() -> panel.view().contains(panel.view().screenToLocal(panel.nodePoint("clouds")))))
+        assertThat(Fx.get(() ->
+                        panel.view().contains(panel.view().screenToLocal(new ScreenPoints(panel).node("clouds")))))
                 .isTrue();
         find("BRICKS");
         assertThat(selected()).containsExactly("wall");
@@ -108,9 +110,11 @@ class GraphReadingTest extends CanvasFixture {
         Point badge = new Point(8, 30);
         Fx.await(
                 "it is drawn without a mark",
-                () -> colorAt(panel.screenPoint(badge)).getSaturation() < 0.2 && header("paint") > 0.4);
+                () -> colorAt(new ScreenPoints(panel).of(badge)).getSaturation() < 0.2 && header("paint") > 0.4);
         change(graph -> graph.update("out", out -> out.withoutInput("image")));
-        Fx.await("it has a mark", () -> colorAt(panel.screenPoint(badge)).getSaturation() > 0.4);
+        Fx.await(
+                "it has a mark",
+                () -> colorAt(new ScreenPoints(panel).of(badge)).getSaturation() > 0.4);
     }
 
     @Test
@@ -118,7 +122,7 @@ class GraphReadingTest extends CanvasFixture {
         change(graph -> graph.update("clouds", node -> node.movedTo(new Point(2400, 320))));
         keys(KeyCode.HOME);
         Fx.await("there is white text below the picture", () -> {
-            Point2D foot = panel.view().screenToLocal(panel.screenPoint(new Point(52, 136)));
+            Point2D foot = panel.view().screenToLocal(new ScreenPoints(panel).of(new Point(52, 136)));
             PixelReader pixels = panel.view().snapshot(null, null).getPixelReader();
             return IntStream.range(-10, 10)
                     .mapToObj(dx -> pixels.getColor((int) foot.getX() + dx, (int) foot.getY() - 5))

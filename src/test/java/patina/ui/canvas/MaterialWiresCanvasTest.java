@@ -92,8 +92,8 @@ class MaterialWiresCanvasTest extends CanvasFixture {
     @Test
     void aMaterialsPortIsVioletAndAPicturesIsNot() {
         openMaterials();
-        Fx.await("the port is violet", () -> isViolet(colorAt(panel.outputPoint(OutputPort.of("stuff")))));
-        assertThat(Fx.get(() -> isViolet(colorAt(panel.outputPoint(OutputPort.of("paint"))))))
+        Fx.await("the port is violet", () -> isViolet(colorAt(new ScreenPoints(panel).output(OutputPort.of("stuff")))));
+        assertThat(Fx.get(() -> isViolet(colorAt(new ScreenPoints(panel).output(OutputPort.of("paint"))))))
                 .isFalse();
     }
 

@@ -174,7 +174,9 @@ class MouseTest extends CanvasFixture {
     void aNodeHeldBeyondTheEdgeScrollsTheViewAlong() {
         Bounds view = Fx.get(() -> panel.view().localToScreen(panel.view().getLayoutBounds()));
         hold(node("clouds"), new Point2D(view.getMinX() - 60, node("clouds").getY()), MouseButton.PRIMARY);
-        Fx.await("the others have left the view", () -> panel.nodePoint("wall").getX() > view.getMaxX());
+        Fx.await(
+                "the others have left the view",
+                () -> new ScreenPoints(panel).node("wall").getX() > view.getMaxX());
         letGo(MouseButton.PRIMARY);
         assertThat(graph().node("clouds").place().x()).isLessThan((float) -view.getWidth());
         assertOneStep();
@@ -210,12 +212,16 @@ class MouseTest extends CanvasFixture {
 
     @Test
     void aNodeShowsItsPictureAndItsWireShowsThatItIsColour() {
-        Fx.await("the wire is grey", () -> colorAt(panel.screenPoint(ON_WIRE)).getBrightness() > 0.4);
-        assertThat(Fx.get(() -> colorAt(panel.screenPoint(ON_WIRE)).getSaturation()))
+        Fx.await(
+                "the wire is grey",
+                () -> colorAt(new ScreenPoints(panel).of(ON_WIRE)).getBrightness() > 0.4);
+        assertThat(Fx.get(() -> colorAt(new ScreenPoints(panel).of(ON_WIRE)).getSaturation()))
                 .isLessThan(0.1);
         change(graph -> graph.update("wall", node -> node.withType("flat").withParam("color", Json.of("#ff0000"))));
-        Fx.await("the red is inverted", () -> colorAt(panel.nodePoint("soft")).equals(Color.CYAN));
-        assertThat(Fx.get(() -> colorAt(panel.screenPoint(ON_WIRE)).getSaturation()))
+        Fx.await(
+                "the red is inverted",
+                () -> colorAt(new ScreenPoints(panel).node("soft")).equals(Color.CYAN));
+        assertThat(Fx.get(() -> colorAt(new ScreenPoints(panel).of(ON_WIRE)).getSaturation()))
                 .isGreaterThan(0.4);
     }
 

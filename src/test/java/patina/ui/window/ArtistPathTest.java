@@ -24,6 +24,7 @@ import patina.testing.Graphs;
 import patina.testing.Pictures;
 import patina.ui.Fx;
 import patina.ui.canvas.GraphPanel;
+import patina.ui.canvas.ScreenPoints;
 import patina.ui.preview.PreviewPanel;
 
 /** From a photo to a PNG through the whole window, by mouse and keys alone. */
@@ -53,11 +54,11 @@ class ArtistPathTest {
         String blur = addAtAnEmptyPlace("gaussian blur");
         GraphPanel canvas = Fx.get(() -> rig.window.panel(GraphPanel.class).orElseThrow());
         rig.robot
-                .drag(Fx.get(() -> canvas.outputPoint(OutputPort.of("image"))))
-                .dropTo(Fx.get(() -> canvas.inputPoint(blur, "image")));
-        rig.robot.clickOn(Fx.get(() -> canvas.nodePoint(blur)));
+                .drag(Fx.get(() -> new ScreenPoints(canvas).output(OutputPort.of("image"))))
+                .dropTo(Fx.get(() -> new ScreenPoints(canvas).input(blur, "image")));
+        rig.robot.clickOn(Fx.get(() -> new ScreenPoints(canvas).node(blur)));
         dragSigmaAndSeeThePreviewFollow();
-        rig.robot.clickOn(Fx.get(() -> canvas.nodePoint(blur))).push(KeyCode.O);
+        rig.robot.clickOn(Fx.get(() -> new ScreenPoints(canvas).node(blur))).push(KeyCode.O);
 
         Path file = folder.resolve("soft.json");
         rig.choices.addAll(List.of(file, file));
@@ -101,7 +102,7 @@ class ArtistPathTest {
 
     private String addAtAnEmptyPlace(String words) {
         GraphPanel canvas = Fx.get(() -> rig.window.panel(GraphPanel.class).orElseThrow());
-        Point2D empty = Fx.get(() -> canvas.nodePoint("image")).add(220, 140);
+        Point2D empty = Fx.get(() -> new ScreenPoints(canvas).node("image")).add(220, 140);
         rig.robot.clickOn(empty).push(KeyCode.SPACE).write(words, 0).push(KeyCode.ENTER);
         Document document = rig.session().document();
         return Fx.get(() -> document.edited().orElseThrow().id());

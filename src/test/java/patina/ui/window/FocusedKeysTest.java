@@ -30,6 +30,7 @@ import patina.testing.Graphs;
 import patina.texture.Size;
 import patina.ui.Fx;
 import patina.ui.canvas.GraphPanel;
+import patina.ui.canvas.ScreenPoints;
 import patina.ui.command.Command;
 
 /** In the whole window, where the canvas's commands compete for the keys. */
@@ -109,7 +110,7 @@ class FocusedKeysTest {
         rig.robot.type(KeyCode.DELETE);
         assertThat(stored("curve", "curve")).contains("[[0, 0], [1, 0.5]]");
 
-        clickAt(Fx.get(() -> rig.window.panel(GraphPanel.class).orElseThrow().nodePoint("curve")));
+        clickAt(Fx.get(() -> new ScreenPoints(rig.window.panel(GraphPanel.class).orElseThrow()).node("curve")));
         rig.robot.type(KeyCode.DELETE);
         assertThat(rig.graph().find("curve")).isEmpty();
     }

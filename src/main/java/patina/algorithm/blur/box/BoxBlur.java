@@ -49,11 +49,6 @@ public final class BoxBlur {
         return apply(new BlurSource(texture, BlurOptions.TILE, workers), Axes.both(Box.gaussian(sigma, 3)));
     }
 
-    /** A box blur of a tile, weighted by alpha. The radius is in pixels. */
-    public static Texture box(Texture texture, float radius, Workers workers) {
-        return apply(new BlurSource(texture, BlurOptions.TILE, workers), Axes.both(new Box(radius, 1)));
-    }
-
     public static Texture apply(BlurSource source, Axes<Box> boxes) {
         return apply(source, boxes, WINDOW_BUDGET);
     }
