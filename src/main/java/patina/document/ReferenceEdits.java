@@ -19,12 +19,7 @@ import patina.graph.io.ReferencedGraphs;
 import patina.node.NodeType;
 
 /** Makes and changes the nodes of a document that refer to other graphs. Each may throw {@link GraphException}. */
-public final class ReferenceEdits {
-    private final Document document;
-
-    public ReferenceEdits(Document document) {
-        this.document = document;
-    }
+public record ReferenceEdits(Document document) {
 
     /** A node that refers to a graph file, named after it. */
     public NodeChoice choiceFor(Path file) {

@@ -9,7 +9,7 @@ import patina.texture.Samples;
 import patina.texture.Texture;
 
 /** Computes a value or a gradient for each island of a mask, for the modes of the flood fill node. */
-public final class IslandFills {
+public record IslandFills(Texture mask, int threshold, PixelRuns runs, Islands islands, RenderContext context) {
     /** Enough to hit every island that is more than a few pixels wide at 256 by 256. */
     private static final int PROBES = 1 << 14;
 
@@ -34,20 +34,6 @@ public final class IslandFills {
             right = new float[values.length];
             down = new float[values.length];
         }
-    }
-
-    private final Texture mask;
-    private final int threshold;
-    private final RenderContext context;
-    private final PixelRuns runs;
-    private final Islands islands;
-
-    public IslandFills(Texture mask, int threshold, PixelRuns runs, Islands islands, RenderContext context) {
-        this.mask = mask;
-        this.threshold = threshold;
-        this.runs = runs;
-        this.islands = islands;
-        this.context = context;
     }
 
     /** A number in 0..1 for each island, from where its centre lies. Probes serve those that have no usable centre. */

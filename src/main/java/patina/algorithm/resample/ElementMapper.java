@@ -21,8 +21,11 @@ import patina.texture.Vectors;
 /**
  * Draws a picture into each element of a uv map. Where the picture shrinks, it is read from a smaller copy. Each axis
  * is halved on its own, so that grain stays sharp along a plank.
+ *
+ * @param placings take a place in the element of some id to one in the picture, both in 0..1
  */
-public final class ElementMapper {
+public record ElementMapper(
+        Texture image, Texture uv, IntFunction<Affine> placings, Sampler.Filter filter, RenderContext context) {
     /** A copy's level is the halvings of its width times this, plus those of its height. */
     private static final int LEVELS = 16;
 
@@ -31,22 +34,6 @@ public final class ElementMapper {
 
     /** As {@link #RUN}, for normals, which would show steps in a curved element. */
     private static final int NORMALS_RUN = 2;
-
-    private final Texture image;
-    private final Texture uv;
-    private final IntFunction<Affine> placings;
-    private final Sampler.Filter filter;
-    private final RenderContext context;
-
-    /** The placings take a place in the element of some id to one in the picture, both in 0..1. */
-    public ElementMapper(
-            Texture image, Texture uv, IntFunction<Affine> placings, Sampler.Filter filter, RenderContext context) {
-        this.image = image;
-        this.uv = uv;
-        this.placings = placings;
-        this.filter = filter;
-        this.context = context;
-    }
 
     /** The background fills the space between the elements. */
     public Texture paint(Rgba background, Vectors vectors) {

@@ -16,14 +16,8 @@ import javafx.stage.Window;
 import patina.node.Names;
 
 /** Keeps keys from reaching a scene while a menu is open over it, and lets typed letters pick a menu item. */
-final class OpenMenu {
+record OpenMenu(Scene scene) {
     private static final String TYPED = "patina.typed";
-
-    private final Scene scene;
-
-    OpenMenu(Scene scene) {
-        this.scene = scene;
-    }
 
     /** Whether a menu is open, so that the scene must ignore this key. JavaFX has already offered it to the menu. */
     boolean takes(KeyEvent event) {

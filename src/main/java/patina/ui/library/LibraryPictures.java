@@ -29,19 +29,13 @@ import patina.ui.session.Images;
 import patina.work.Workers;
 
 /** Loads or renders the pictures of the library's entries in the background, each when it is first shown. */
-final class LibraryPictures {
+record LibraryPictures(Document document) {
     /** Editing a group leaves pictures of its old states behind, so the cache is emptied when it has this many. */
     private static final int MOST_KEPT = 500;
 
     private static final Map<List<Object>, CompletableFuture<Optional<Image>>> CACHE = new ConcurrentHashMap<>();
     private static final Executor LOADING = newThread("patina-library-pictures");
     private static final Executor RENDERING = newThread("patina-library-renders");
-
-    private final Document document;
-
-    LibraryPictures(Document document) {
-        this.document = document;
-    }
 
     /** Hands the picture to {@code show} on the window's thread, if there is one. {@code side} is in points. */
     void request(NodeChoice choice, int side, Consumer<Image> show) {

@@ -18,14 +18,7 @@ import javafx.stage.WindowEvent;
  * Shows a system dialog without changing the window's size. On X11, JavaFX fixes the size of a dialog's owner, and the
  * window manager then no longer keeps it maximised. So a window of one transparent pixel owns the dialog in its place.
  */
-public final class DialogOwner {
-    private final Stage stage;
-    private final WindowSystem system;
-
-    public DialogOwner(Stage stage, WindowSystem system) {
-        this.stage = stage;
-        this.system = system;
-    }
+public record DialogOwner(Stage stage, WindowSystem system) {
 
     /** The stage takes no input until {@code dialog} has returned. */
     <T> Optional<T> show(Function<Window, Optional<T>> dialog) {

@@ -15,12 +15,7 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** {@link FileDialogs} as JavaFX offers them. */
-public final class SystemDialogs implements FileDialogs {
-    private final DialogOwner owner;
-
-    public SystemDialogs(DialogOwner owner) {
-        this.owner = owner;
-    }
+public record SystemDialogs(DialogOwner owner) implements FileDialogs {
 
     @Override
     public Optional<Path> open(String title, Path folder, List<String> extensions) {

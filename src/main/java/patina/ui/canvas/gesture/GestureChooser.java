@@ -19,18 +19,12 @@ import patina.ui.canvas.state.CanvasState;
 import patina.ui.canvas.state.Gesture;
 import patina.ui.canvas.state.Hit;
 
-/** Chooses the gesture that a mouse press starts, from the button, the keys held and what is under the pointer. */
-final class GestureChooser {
-    private final CanvasState state;
-    private final CanvasPrompts prompts;
-    private final Consumer<Point2D> showMenu;
-
-    /** {@code showMenu} opens the selection's context menu at a point of the screen. */
-    GestureChooser(CanvasState state, CanvasPrompts prompts, Consumer<Point2D> showMenu) {
-        this.state = state;
-        this.prompts = prompts;
-        this.showMenu = showMenu;
-    }
+/**
+ * Chooses the gesture that a mouse press starts, from the button, the keys held and what is under the pointer.
+ *
+ * @param showMenu opens the selection's context menu at a point of the screen
+ */
+record GestureChooser(CanvasState state, CanvasPrompts prompts, Consumer<Point2D> showMenu) {
 
     /** Empty if the press acts at once, as on the button that enters a group. */
     Optional<Gesture> gestureFor(MouseEvent event) {

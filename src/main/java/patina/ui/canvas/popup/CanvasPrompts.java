@@ -33,19 +33,9 @@ import patina.ui.widget.Layouts;
  * Opens the canvas's forms and applies their answers: searching for a node, renaming, saving a group and editing a
  * frame.
  */
-public final class CanvasPrompts {
+public record CanvasPrompts(CanvasState state, Popover popover, NodeChoices choices) {
     /** In pixels: just below the buttons in the corner. */
     private static final double FIND_TOP = 38;
-
-    private final CanvasState state;
-    private final Popover popover;
-    private final NodeChoices choices;
-
-    public CanvasPrompts(CanvasState state, Popover popover, NodeChoices choices) {
-        this.state = state;
-        this.popover = popover;
-        this.choices = choices;
-    }
 
     /** Where a node goes if the user names no place: into the selected wire, or after the selected node. */
     public InsertionPoint defaultInsertion() {
