@@ -85,7 +85,7 @@ final class NodesCommand implements Runnable {
         types.stream()
                 .collect(Collectors.groupingBy(NodeType::category, TreeMap::new, Collectors.toList()))
                 .forEach((category, family) -> {
-                    out.println(Names.label(Names.of(category)));
+                    out.println(Names.label(category));
                     family.forEach(type -> out.println(row(type.type(), type.summary())));
                 });
     }

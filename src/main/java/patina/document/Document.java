@@ -29,6 +29,7 @@ import patina.graph.io.GraphFile;
 import patina.graph.io.GraphPaths;
 import patina.graph.io.ReferencedGraphs;
 import patina.node.Environment;
+import patina.node.NodeType;
 
 /** An open graph with its undo history, file, selection and open group. Views read it, edit it and listen to it. */
 public final class Document {
@@ -183,6 +184,11 @@ public final class Document {
     /** The node whose parameters the inspector shows: the one selected last. */
     public Optional<Node> edited() {
         return selection.stream().reduce((earlier, later) -> later).flatMap(view::find);
+    }
+
+    /** The type of the {@link #edited} node, unless that is unknown. */
+    public Optional<NodeType> editedType() {
+        return edited().flatMap(types::of);
     }
 
     /** Holds the preview on an output, whatever is selected. The port names its node by a {@link #path}. */

@@ -91,10 +91,7 @@ record RoleGuess(Role role, NormalConvention convention) {
                     || !(node.bypass() || (KEEP_ROLE.contains(type.category()) && isFirst(source, type)))) {
                 return guess;
             }
-            wire = dependencies
-                    .storeOf(node)
-                    .map(OutputPort::of)
-                    .or(() -> type.inputs().stream().findFirst().flatMap(input -> node.input(input.name())));
+            wire = dependencies.storeOf(node).map(OutputPort::of).or(() -> node.firstInput(type));
         }
         return Optional.empty();
     }

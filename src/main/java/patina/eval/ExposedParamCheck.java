@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import patina.graph.AvailableTypes;
 import patina.graph.ExposedParam;
@@ -31,8 +30,7 @@ final class ExposedParamCheck {
     static Optional<String> conflict(AvailableTypes types, Network network, ExposedParam exposed) {
         ExposedParamCheck check = new ExposedParamCheck(types);
         check.collect(network, exposed);
-        String targets =
-                exposed.targets().stream().map(ExposedParam.Target::toString).collect(Collectors.joining(", "));
+        String targets = exposed.targetNames();
         if (check.params.isEmpty()) {
             return Optional.empty();
         }

@@ -25,7 +25,6 @@ import patina.node.ExpressionJson;
 import patina.node.Input;
 import patina.node.Names;
 import patina.node.NodeType;
-import patina.node.Output;
 import patina.node.PassThroughNode;
 import patina.node.Values;
 import patina.nodes.graph.InputNode;
@@ -128,26 +127,22 @@ final class Flattener {
 
     private FlattenedNode flattenNode(String path, Node node, Scope scope) {
         NodeType type = scope.types().of(node).orElse(null);
-        List<String> outputs = type == null
-                ? List.of()
-                : type.outputs().stream().map(Output::name).toList();
+        List<String> outputs = type == null ? List.of() : type.outputNames();
         Values values = type == null ? Values.DEFAULTS : values(path, node, type, scope.environment());
         problems.addAll(GraphCheck.nullParams(path, node));
         List<Problem> mistakes = check.ofNode(path, node, values, scope.network(), scope.types());
         if (type == null || !mistakes.isEmpty()) {
             return broken(outputs, mistakes);
         }
+        Optional<OutputPort> first = node.firstInput(type).map(scope::locate);
         if (node.is(InputNode.TYPE)) {
             Optional<OutputPort> feed = Optional.ofNullable(scope.feeds().get(Names.fold(node.id())));
-            return relay(
-                    outputs,
-                    feed.or(() -> firstInput(node, type, scope)),
-                    () -> Problem.failure(path, "nothing is wired to this input"));
+            return relay(outputs, feed.or(() -> first), () -> Problem.failure(path, "nothing is wired to this input"));
         }
         if (node.is(LoadNode.TYPE) && !node.bypass()) {
             return load(path, values.get(LoadNode.TYPE.name), outputs, scope);
         }
-        Optional<OutputPort> first = firstInput(node, type, scope);
+
         if (node.bypass() && first.isPresent()) {
             return new FlattenedNode.Bypassed(outputs, List.of(first.get()), type);
         }
@@ -264,13 +259,6 @@ final class Flattener {
     private FlattenedNode broken(List<String> outputs, List<Problem> found) {
         problems.addAll(found);
         return new FlattenedNode.Broken(outputs, found.get(0));
-    }
-
-    private static Optional<OutputPort> firstInput(Node node, NodeType type, Scope scope) {
-        return type.inputs().stream()
-                .findFirst()
-                .flatMap(input -> node.input(input.name()))
-                .map(scope::locate);
     }
 
     private static Problem notConnected(String path, Input input) {

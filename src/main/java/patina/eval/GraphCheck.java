@@ -16,6 +16,8 @@ import patina.expression.VariableNames;
 import patina.graph.AvailableTypes;
 import patina.graph.ExposedParam;
 import patina.graph.Frame;
+import patina.graph.Look;
+import patina.graph.LookErrors;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.OutputPort;
@@ -26,7 +28,6 @@ import patina.node.BadValueException;
 import patina.node.Input;
 import patina.node.Names;
 import patina.node.NodeType;
-import patina.node.Output;
 import patina.node.Param;
 import patina.node.Values;
 
@@ -48,7 +49,13 @@ public final class GraphCheck {
             ofVariable(path, variable)
                     .forEach(problem -> found.add(problem.in(Subject.Kind.VARIABLE.named(variable.name()))));
         }
-        found.addAll(LookCheck.of(path, network, types));
+        for (Look look : network.looks()) {
+            // Only warnings, as the graph renders all the same.
+            LookErrors.of(look, network, types)
+                    .forEach((param, cause) -> found.add(Problem.warning(path, cause)
+                            .in(PARAMETER.named(param))
+                            .in(Subject.Kind.LOOK.named(look.name()))));
+        }
         for (Frame frame : network.frames()) {
             unknownKeys(path, frame.extra(), GraphReader.FRAME_KEYS)
                     .forEach(problem -> found.add(problem.in(FRAME.named(frame.title()))));
@@ -183,7 +190,7 @@ public final class GraphCheck {
         }
         return types.of(node)
                 .filter(type -> source.indexIn(type) < 0)
-                .map(type -> type.outputs().stream().map(Output::name).toList())
+                .map(NodeType::outputNames)
                 .map(known -> "node \"" + source.node() + "\" has an " + unknown("output", source.port(), known));
     }
 }

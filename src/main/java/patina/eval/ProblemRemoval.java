@@ -44,11 +44,9 @@ public final class ProblemRemoval {
                     case EXPOSED_PARAMETER, VARIABLE ->
                         network.mapParams(param -> param.name().equals(owner.name()) ? param.withoutExtra(key) : param);
                     case LOOK ->
-                        network.withLooks(network.looks().stream()
-                                .map(look -> look.mapParams(name -> look.isCalled(owner.name()) && name.equals(key)
-                                        ? Optional.empty()
-                                        : Optional.of(name)))
-                                .toList());
+                        network.mapLooks(look -> look.mapParams(name -> look.isCalled(owner.name()) && name.equals(key)
+                                ? Optional.empty()
+                                : Optional.of(name)));
                     case KEY, PARAMETER, INPUT -> network.withoutExtra(key);
                 });
     }

@@ -71,6 +71,11 @@ public record Node(
         return Optional.ofNullable(inputs.get(port));
     }
 
+    /** What is wired to the first input of its type. */
+    public Optional<OutputPort> firstInput(NodeType ownType) {
+        return ownType.inputs().stream().findFirst().flatMap(first -> input(first.name()));
+    }
+
     /** One value. The default stands in for one that is missing or bad. */
     public <T> T value(Param<T> param, Environment environment) {
         Json json = params.get(param.name());

@@ -117,7 +117,7 @@ public final class WireKinds {
             }
             if (node.bypass()) {
                 kind = WireKind.EITHER;
-                wire = type.inputs().stream().findFirst().flatMap(first -> node.input(first.name()));
+                wire = node.firstInput(type);
             } else if (type instanceof GroupType group) {
                 kind = group.origin(index).kind();
                 wire = group.origin(index).input().flatMap(node::input);

@@ -50,6 +50,10 @@ public final class Names {
         return text.startsWith("sRGB") ? text : capitalised(text);
     }
 
+    public static String label(Enum<?> constant) {
+        return label(of(constant));
+    }
+
     public static String capitalised(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }

@@ -44,6 +44,10 @@ public record Command(
         return (section.endsWith("/") ? section.replace("/", ": ") : "") + label.replace("…", "");
     }
 
+    public boolean isEnabled() {
+        return enabled.getAsBoolean();
+    }
+
     public Command when(BooleanSupplier condition) {
         return new Command(menu, section, label, keys, condition, checked, action);
     }

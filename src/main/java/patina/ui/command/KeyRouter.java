@@ -98,7 +98,7 @@ public final class KeyRouter {
         KeyEvent translated = layout.asOnUsKeyboard(event);
         commands.get().stream()
                 .filter(command -> command.keys().stream().anyMatch(key -> key.match(event) || key.match(translated)))
-                .filter(command -> command.enabled().getAsBoolean())
+                .filter(Command::isEnabled)
                 .findFirst()
                 .ifPresent(command -> {
                     event.consume();

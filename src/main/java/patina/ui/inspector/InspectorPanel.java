@@ -104,7 +104,7 @@ public final class InspectorPanel implements Panel {
 
     private Subject subject() {
         Optional<Node> node = document.edited();
-        List<?> params = node.flatMap(document.types()::of).stream()
+        List<?> params = document.editedType().stream()
                 .flatMap(type -> type.params().stream())
                 .map(param -> List.of(param.name(), param.kind(), param.defaultValue()))
                 .toList();
@@ -114,7 +114,7 @@ public final class InspectorPanel implements Panel {
                 node.map(Node::id),
                 node.map(Node::type),
                 params,
-                node.flatMap(document.types()::of).map(NodeType::summary));
+                document.editedType().map(NodeType::summary));
     }
 
     /** Commits typed text at a press outside its field. Buttons take no focus, so the field would not notice. */
@@ -174,12 +174,12 @@ public final class InspectorPanel implements Panel {
     /** The edited node's seed if it has one, and otherwise the graph's. */
     @SuppressWarnings("unchecked") // A seed is an integer.
     private EditableValue<Integer> seed() {
-        return document.edited()
-                .flatMap(node -> document.types().of(node).stream()
-                        .flatMap(type -> type.params().stream())
-                        .filter(param -> param.kind() instanceof ParamKind.Seed)
-                        .findFirst()
-                        .map(param -> EditableValue.of(document, node.id(), (Param<Integer>) param)))
+        return document.editedType().stream()
+                .flatMap(type -> type.params().stream())
+                .filter(param -> param.kind() instanceof ParamKind.Seed)
+                .findFirst()
+                .map(param -> EditableValue.of(
+                        document, document.edited().orElseThrow().id(), (Param<Integer>) param))
                 .orElseGet(() -> GraphPage.seed(document));
     }
 }

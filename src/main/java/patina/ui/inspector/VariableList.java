@@ -55,7 +55,7 @@ final class VariableList {
                 Feather.PLUS,
                 "A variable is a value that any number of parameters can follow",
                 () -> Stream.of(Variable.Kind.values())
-                        .map(kind -> Buttons.item(Names.label(Names.of(kind)), () -> add(kind)))
+                        .map(kind -> Buttons.item(Names.label(kind), () -> add(kind)))
                         .toList());
         add.setText("Add variable");
         return add;

@@ -132,15 +132,12 @@ final class HandleLayer extends Group {
     }
 
     private List<ShowsHandles.Handle> handles() {
-        return document.edited()
-                .flatMap(node -> document.types()
-                        .of(node)
-                        .filter(ShowsHandles.class::isInstance)
-                        .map(type -> ((ShowsHandles) type)
-                                .handles(
-                                        node.values(type, document.environment()),
-                                        document.root().size())))
-                .orElse(List.of());
+        NodeType type = document.editedType().orElse(null);
+        if (type instanceof ShowsHandles shows) {
+            Values values = document.edited().orElseThrow().values(type, document.environment());
+            return shows.handles(values, document.root().size());
+        }
+        return List.of();
     }
 
     private Point2D onScreen(Point place) {

@@ -66,7 +66,7 @@ final class MaterialNotices {
         return switch (mode) {
             case LIT -> "All maps, lit";
             case WARNINGS -> "Values that no real surface has";
-            default -> Names.label(Names.of(mode)) + " alone";
+            default -> Names.label(mode) + " alone";
         };
     }
 

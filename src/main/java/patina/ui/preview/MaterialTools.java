@@ -42,7 +42,7 @@ final class MaterialTools {
         for (Shape shape : Shape.values()) {
             Command choose = tools.toggle(
                     "Shape/",
-                    Names.label(Names.of(shape)),
+                    Names.label(shape),
                     () -> material.camera().shape() == shape,
                     look.apply(view -> view.withShape(shape)));
             strip.getChildren().add(tools.button(Names.of(shape), Objects.requireNonNull(ICONS.get(shape)), choose));

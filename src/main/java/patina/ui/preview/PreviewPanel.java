@@ -319,7 +319,7 @@ public final class PreviewPanel implements Panel {
             Runnable toggle = () -> flat.setChannel(flat.channel() == channel ? Channel.ALL : channel);
             Command command = tools.toggle(
                     "Channel/",
-                    Names.label(Names.of(channel)) + " alone",
+                    Names.label(channel) + " alone",
                     () -> flat.channel() == channel,
                     inFlat(toggle),
                     "Alt+" + letter);

@@ -78,11 +78,10 @@ final class PreviewSubject {
     }
 
     private Optional<OutputPort> handleOutput() {
-        return document.edited()
-                .flatMap(node -> document.types()
-                        .of(node)
-                        .flatMap(type -> type instanceof ShowsHandles shows ? shows.handleOutput() : Optional.empty())
-                        .map(port -> new OutputPort(document.path(node.id()), port)));
+        return document.editedType()
+                .flatMap(type -> type instanceof ShowsHandles shows ? shows.handleOutput() : Optional.empty())
+                .map(port -> new OutputPort(
+                        document.path(document.edited().orElseThrow().id()), port));
     }
 
     /** The shown node's outputs, by their port names. A material that comes first is listed as its maps. */
@@ -134,10 +133,7 @@ final class PreviewSubject {
     private Optional<OutputPort> firstInput(String path) {
         String place = path.substring(0, path.lastIndexOf(Plan.INSIDE) + 1);
         return document.nodeAt(path)
-                .flatMap(node -> document.types()
-                        .of(node)
-                        .flatMap(type -> type.inputs().stream().findFirst())
-                        .flatMap(input -> node.input(input.name())))
+                .flatMap(node -> document.types().of(node).flatMap(node::firstInput))
                 .map(output -> output.withNode(place + output.node()));
     }
 

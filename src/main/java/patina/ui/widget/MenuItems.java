@@ -47,7 +47,7 @@ public final class MenuItems {
         MenuItem item = command.checked()
                 .map(state -> Buttons.option(command.label(), state.getAsBoolean(), action))
                 .orElseGet(() -> Buttons.item(command.label(), action));
-        item.setDisable(!command.enabled().getAsBoolean());
+        item.setDisable(!command.isEnabled());
         command.keys().stream().findFirst().ifPresent(key -> item.setAccelerator(new Caption(key)));
         return item;
     }

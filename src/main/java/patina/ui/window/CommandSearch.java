@@ -57,7 +57,7 @@ final class CommandSearch {
 
     private Optional<Command> chosen() {
         return Optional.ofNullable(matches.getSelectionModel().getSelectedItem())
-                .filter(CommandSearch::isEnabled);
+                .filter(Command::isEnabled);
     }
 
     /** Every typed word must be in the name of a command or of its menu. The closest that can run come first. */
@@ -66,10 +66,10 @@ final class CommandSearch {
         matches.getItems()
                 .setAll(commands.stream()
                         .filter(command -> Stream.of(wanted.split(" ", -1))
-                                .allMatch(plain(menuOf(command) + " " + command.fullLabel())::contains))
+                                .allMatch(plain(Names.label(command.menu()) + " " + command.fullLabel())::contains))
                         .sorted(Comparator.comparing((Command command) ->
                                         !plain(command.label()).equals(wanted))
-                                .thenComparing(command -> !isEnabled(command))
+                                .thenComparing(command -> !command.isEnabled())
                                 .thenComparing(
                                         command -> !plain(command.label()).startsWith(wanted)))
                         .toList());
@@ -107,21 +107,13 @@ final class CommandSearch {
     }
 
     private static HBox row(Command command) {
-        Label menu = Layouts.label(menuOf(command), "modal-text");
+        Label menu = Layouts.label(Names.label(command.menu()), "modal-text");
         Label key = Layouts.label(keyOf(command), "shortcuts-key");
         List.of(menu, key).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));
         menu.setPrefWidth(54);
         HBox row = new HBox(menu, new Label(command.fullLabel()), WindowControls.spacer(), key);
-        row.setDisable(!isEnabled(command));
+        row.setDisable(!command.isEnabled());
         return row;
-    }
-
-    private static boolean isEnabled(Command command) {
-        return command.enabled().getAsBoolean();
-    }
-
-    private static String menuOf(Command command) {
-        return Names.label(Names.of(command.menu()));
     }
 
     private static String keyOf(Command command) {

@@ -248,8 +248,8 @@ public final class MainWindow implements Host {
         export.setFocusTraversable(false);
         export.getStyleClass().addAll(Styles.ACCENT, "window-export");
         refreshers.add(() -> {
-            undoButton.setDisable(!undo.enabled().getAsBoolean());
-            redoButton.setDisable(!redo.enabled().getAsBoolean());
+            undoButton.setDisable(!undo.isEnabled());
+            redoButton.setDisable(!redo.isEnabled());
             save.setDisable(session().isEmpty());
             export.setDisable(session().isEmpty());
         });

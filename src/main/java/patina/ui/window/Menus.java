@@ -29,7 +29,7 @@ public final class Menus {
         this.runner = runner;
         for (Command.Menu name : Command.Menu.values()) {
             // A menu with no items would not open, and so would never be filled.
-            Menu menu = new Menu(Names.label(Names.of(name)), null, new MenuItem());
+            Menu menu = new Menu(Names.label(name), null, new MenuItem());
             menu.setId("menu-" + Names.of(name));
             menu.setOnShowing(event -> fill(menu, name));
             menus.put(name, menu);

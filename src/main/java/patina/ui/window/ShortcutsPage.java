@@ -49,8 +49,7 @@ final class ShortcutsPage {
         commands.stream()
                 .filter(command -> !command.keys().isEmpty())
                 .sorted(Comparator.comparing(Command::menu))
-                .forEach(command -> sections.computeIfAbsent(
-                                Names.label(Names.of(command.menu())), name -> new ArrayList<>())
+                .forEach(command -> sections.computeIfAbsent(Names.label(command.menu()), name -> new ArrayList<>())
                         .add(new Row(
                                 command.fullLabel(),
                                 command.keys().stream()

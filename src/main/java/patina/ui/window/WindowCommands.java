@@ -83,7 +83,7 @@ record WindowCommands(
                 settings.set(SettingKeys.THEME, theme);
                 theme.apply(stage.getScene());
             };
-            all.add(Command.of(VIEW, "theme", Names.label(Names.of(theme)) + " theme", choose)
+            all.add(Command.of(VIEW, "theme", Names.label(theme) + " theme", choose)
                     .checkedWhen(() -> settings.get(SettingKeys.THEME) == theme));
         }
         return all;

@@ -135,8 +135,7 @@ public final class MouseInput {
     }
 
     private void showMenu(List<Command> commands, Point2D screen) {
-        Stream<Command> enabled =
-                commands.stream().filter(command -> command.enabled().getAsBoolean());
+        Stream<Command> enabled = commands.stream().filter(Command::isEnabled);
         menu.getItems().setAll(MenuItems.of(enabled, state.session::attempt));
         menu.show(canvas, screen.getX(), screen.getY());
     }

@@ -34,7 +34,7 @@ final class FrameForm extends VBox {
             ToggleButton swatch = new ToggleButton();
             swatch.getStyleClass().setAll("tint", Names.of(tint));
             swatch.setStyle("-fx-background-color: -tint-" + Names.of(tint));
-            swatch.setTooltip(new Tooltip(Names.label(Names.of(tint))));
+            swatch.setTooltip(new Tooltip(Names.label(tint)));
             swatch.setUserData(tint);
             swatch.setToggleGroup(tints);
             swatch.setSelected(tint == frame.tint());

@@ -59,7 +59,7 @@ public final class NodeChoiceRow {
     }
 
     public static String familyName(Category family) {
-        return family == Category.GROUP ? "Groups" : Names.label(Names.of(family));
+        return family == Category.GROUP ? "Groups" : Names.label(family);
     }
 
     /** Styles a list of search results, and lets Up and Down in its search field move the selection. */

@@ -29,7 +29,7 @@ public final class ChoiceEditors {
     private ChoiceEditors() {}
 
     static <E extends Enum<E>> Region of(Form form, EditableValue<E> editable, List<E> options) {
-        return of(form, editable, options, option -> Names.label(Names.of(option)));
+        return of(form, editable, options, Names::label);
     }
 
     /** A row of buttons if the options are few and fit, and otherwise a drop-down menu. */

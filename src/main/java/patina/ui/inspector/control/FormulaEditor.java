@@ -68,7 +68,7 @@ final class FormulaEditor {
 
     /** Whose variables the formula sees: the open graph's, or those of the selected group that exposes it. */
     private Network network() {
-        return form.document().edited().flatMap(form.document().types()::of).orElse(null) instanceof GroupType group
+        return form.document().editedType().orElse(null) instanceof GroupType group
                 ? group.body()
                 : form.document().graph().body();
     }
