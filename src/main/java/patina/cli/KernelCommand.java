@@ -9,7 +9,6 @@ import patina.export.KernelFormat;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.GraphException;
-import patina.graph.GroupArguments;
 import patina.graph.GroupType;
 import patina.graph.Network;
 import patina.graph.Node;
@@ -100,7 +99,7 @@ final class KernelCommand implements Callable<Integer> {
             return new Found(node, environment);
         }
         if (types.of(node).orElseThrow() instanceof GroupType group) {
-            Network body = GroupArguments.applied(node, group, environment);
+            Network body = group.bodyFor(node, environment);
             return find(body, body.environment(environment), ids[1], types);
         }
         throw problem("\"" + ids[0] + "\" is not a group");

@@ -102,6 +102,11 @@ public final class Document {
         apply(label, change, gesture);
     }
 
+    /** The whole graph as it would be after an {@link #edit}. Nothing is edited. */
+    public Graph rootAfter(UnaryOperator<Graph> change) {
+        return scope.merge(root(), change.apply(view));
+    }
+
     public void endGesture() {
         history.endGesture();
     }

@@ -166,7 +166,7 @@ public final class EditableValue<T> {
 
     /** The whole graph as it would be with another value. Nothing is edited. */
     public Graph rootWith(T value) {
-        return EditPreview.rootAfter(document, graph -> write.apply(graph, value));
+        return document.rootAfter(graph -> write.apply(graph, value));
     }
 
     public void finish() {

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import patina.graph.AvailableTypes;
-import patina.graph.GroupArguments;
 import patina.graph.GroupType;
 import patina.graph.GroupUse;
 import patina.graph.Network;
@@ -218,7 +217,7 @@ final class Flattener {
     private FlattenedNode group(String path, Node node, GroupType group, List<String> outputs, Scope outer) {
         Map<String, OutputPort> feeds = new HashMap<>();
         node.inputs().forEach((port, source) -> feeds.put(port, outer.locate(source)));
-        Network body = GroupArguments.applied(node, group, outer.environment());
+        Network body = group.bodyFor(node, outer.environment());
         Scope inner = new Scope(path, body, outer.types(), body.environment(outer.environment()), body.stores(), feeds);
         scopes.put(path, inner);
         List<OutputPort> wires = new ArrayList<>(inner.portsOf(group.outputNodes()));

@@ -6,7 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import patina.json.Json;
+import patina.node.BadValueException;
 import patina.node.Category;
+import patina.node.Environment;
 import patina.node.Input;
 import patina.node.Names;
 import patina.node.NodeType;
@@ -75,6 +79,27 @@ public final class GroupType extends NodeType {
 
     public Network body() {
         return body;
+    }
+
+    /**
+     * The values that one of its nodes hands to the group. Expressions are replaced by their results, as they name the
+     * variables of the network around the node. A value whose expression has no result is left out.
+     */
+    public Map<String, Json> valuesFrom(Node use, Environment outer) {
+        Map<String, Json> values = new TreeMap<>(use.params());
+        for (Param<?> param : params()) {
+            try {
+                values.computeIfPresent(param.name(), (name, json) -> outer.evaluated(param.kind(), json));
+            } catch (BadValueException e) {
+                values.remove(param.name());
+            }
+        }
+        return values;
+    }
+
+    /** The group's body as this node renders it. */
+    public Network bodyFor(Node use, Environment outer) {
+        return body.withExposedValues(valuesFrom(use, outer));
     }
 
     @Override

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import patina.graph.AvailableTypes;
 import patina.graph.ExposedParam;
 import patina.graph.Graph;
-import patina.graph.GroupArguments;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.Variable;
@@ -32,7 +31,7 @@ public record GroupValues(Network definition, Node use, Map<String, Json> values
         Node use = around.node(id);
         AvailableTypes types = AvailableTypes.of(around);
         Map<String, Json> values = types.groupOf(use)
-                .map(type -> GroupArguments.of(use, type, around.environment()))
+                .map(type -> type.valuesFrom(use, around.environment()))
                 .orElse(use.params());
         return new GroupValues(definition, use, values);
     }

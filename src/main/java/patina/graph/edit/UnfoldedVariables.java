@@ -8,7 +8,6 @@ import patina.expression.VariableNames;
 import patina.graph.AvailableTypes;
 import patina.graph.ExposedParam;
 import patina.graph.Graph;
-import patina.graph.GroupArguments;
 import patina.graph.GroupType;
 import patina.graph.Ids;
 import patina.graph.Network;
@@ -37,7 +36,7 @@ final class UnfoldedVariables {
         this.id = use.id();
         this.type = type;
         this.types = AvailableTypes.of(graph);
-        this.inner = GroupArguments.applied(use, type, graph.environment());
+        this.inner = type.bodyFor(use, graph.environment());
     }
 
     /** The node uses a temporary group in the result, which is fit only for unfolding. */

@@ -17,7 +17,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import patina.document.Document;
-import patina.document.EditPreview;
 import patina.eval.Plan;
 import patina.graph.Graph;
 import patina.graph.GraphException;
@@ -134,8 +133,8 @@ final class LookRow {
                         () -> form.edit("Apply look", apply.apply(look)));
                 // A look that does not fit has no picture, and the user is told why.
                 form.session()
-                        .attempt(() -> item.setGraphic(
-                                pictures.of(look.name(), EditPreview.rootAfter(document, apply.apply(look)), port)));
+                        .attempt(() ->
+                                item.setGraphic(pictures.of(look.name(), document.rootAfter(apply.apply(look)), port)));
                 items.add(item);
             }
             return items.isEmpty() ? List.of(saveItem()) : items;
