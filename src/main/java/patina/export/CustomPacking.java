@@ -1,12 +1,12 @@
 package patina.export;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import patina.algorithm.color.Planes;
 import patina.export.ChannelPacking.Picture;
 import patina.graph.GraphException;
 import patina.graph.Ids;
@@ -15,7 +15,6 @@ import patina.node.BadValueException;
 import patina.node.Names;
 import patina.nodes.graph.Role;
 import patina.texture.RenderContext;
-import patina.texture.Samples;
 import patina.texture.Texture;
 
 /**
@@ -65,7 +64,7 @@ public record CustomPacking(String name, List<String> channels) {
             String channel, MaterialMaps maps, List<RenderedOutput> outputs, RenderContext context) {
         Matcher map = MAP.matcher(channel);
         if (CONSTANT.matcher(channel).matches() || !map.matches()) {
-            return () -> flat(context, Samples.fromFloat(Float.parseFloat(channel)));
+            return () -> Planes.flat(Float.parseFloat(channel), context);
         }
         Supplier<Texture> source = source(map.group(2), maps, outputs);
         Optional<Integer> component = Optional.ofNullable(map.group(3)).map("rgba"::indexOf);
@@ -101,12 +100,6 @@ public record CustomPacking(String name, List<String> channels) {
         if (index < 3) {
             return texture.colorPlane(index);
         }
-        return texture.channels().hasAlpha() ? texture.alphaPlane() : flat(context, Samples.ONE);
-    }
-
-    private static short[] flat(RenderContext context, short sample) {
-        short[] plane = new short[context.size().pixels()];
-        Arrays.fill(plane, sample);
-        return plane;
+        return texture.channels().hasAlpha() ? texture.alphaPlane() : Planes.flat(1, context);
     }
 }

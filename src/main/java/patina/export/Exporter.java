@@ -139,7 +139,7 @@ public final class Exporter {
                     slots,
                     maps.size(),
                     maps.transparency(),
-                    MaterialDepth.of(maps));
+                    maps.exportedDepth());
             for (EngineFile file : target.describe(files)) {
                 items.add(new PlannedFile(inFolder(settings.folder(), file.name()), "the material", file.content()));
             }

@@ -3,6 +3,7 @@ package patina.export;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import patina.algorithm.surface.Heights;
 import patina.eval.GraphOutputs;
 import patina.export.engine.Transparency;
 import patina.nodes.graph.Role;
@@ -19,6 +20,12 @@ import patina.work.Workers;
  * both use it, so they agree.
  */
 public final class MaterialMaps {
+    /** Enough to meet even thin cracks many times. */
+    private static final int PROBES = 1 << 16;
+
+    /** Lets slopes of up to 100 count in full, as a hard edge in a large map has them. */
+    private static final float LEAST_NORMAL_Z = 0.01f;
+
     private final List<RenderedOutput> outputs;
     private final Map<Role, RenderedOutput> chosen;
     private final RenderContext context;
@@ -55,6 +62,22 @@ public final class MaterialMaps {
     /** How far the height's white stands above its black, in tile widths, if the height is a material wire's. */
     public Optional<Float> depth() {
         return Optional.ofNullable(chosen.get(Role.HEIGHT)).flatMap(RenderedOutput::depth);
+    }
+
+    /** How far black lies below white in the height map's red channel, in tile widths, as an engine is told. */
+    float exportedDepth() {
+        if (!has(Role.HEIGHT)) {
+            return 0;
+        }
+        if (depth().isPresent()) {
+            return depth().get();
+        }
+        if (!has(Role.NORMAL)) {
+            // What the normal node assumes at a strength of 1.
+            return Heights.RELIEF;
+        }
+        HeightSlopes slopes = new HeightSlopes(get(Role.HEIGHT), (float) size().width() / size().height());
+        return slopes.depthImpliedBy(normal(NormalConvention.OPENGL), PROBES, LEAST_NORMAL_Z);
     }
 
     /** The map's luma. */
