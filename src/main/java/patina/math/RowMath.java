@@ -17,6 +17,12 @@ public final class RowMath {
         System.arraycopy(source, 0, row, 0, row.length);
     }
 
+    public static void copy(float[][] rows, float[][] sources) {
+        for (int plane = 0; plane < rows.length; plane++) {
+            copy(rows[plane], sources[plane]);
+        }
+    }
+
     /** Gives each element the source's that is {@code shift} further on, round the end. They must be two arrays. */
     public static void roll(float[] row, float[] source, int shift) {
         System.arraycopy(source, shift, row, 0, row.length - shift);
@@ -40,6 +46,13 @@ public final class RowMath {
     public static void subtract(float[] row, float[] from, float[] amounts) {
         for (int i = 0; i < row.length; i++) {
             row[i] = from[i] - amounts[i];
+        }
+    }
+
+    /** Sets the row to {@code first * second}. */
+    public static void product(float[] row, float[] first, float[] second) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] = first[i] * second[i];
         }
     }
 

@@ -25,7 +25,7 @@ final class BlendFormulas {
         }
         switch (mode) {
             case HUE -> {
-                recolor(mixed, layer);
+                RowMath.copy(mixed, layer);
                 colorRows.takeSaturation(mixed, base);
                 colorRows.takeLuminosity(mixed, base);
             }
@@ -34,20 +34,14 @@ final class BlendFormulas {
                 colorRows.takeLuminosity(mixed, base);
             }
             case COLOR -> {
-                recolor(mixed, layer);
+                RowMath.copy(mixed, layer);
                 colorRows.takeLuminosity(mixed, base);
             }
             case LUMINOSITY -> {
-                recolor(mixed, base);
+                RowMath.copy(mixed, base);
                 colorRows.takeLuminosity(mixed, layer);
             }
             default -> {}
-        }
-    }
-
-    private static void recolor(float[][] mixed, float[][] source) {
-        for (int plane = 0; plane < mixed.length; plane++) {
-            RowMath.copy(mixed[plane], source[plane]);
         }
     }
 

@@ -137,7 +137,7 @@ public final class RepeatedCopies {
     private TiledPainter.Painter layering(Compositor compositor) {
         return (xs, ys, planes) -> {
             read(copies.get(0), xs, ys);
-            copyLayerTo(planes);
+            RowMath.copy(planes, layer);
             for (int i = 1; i < copies.size(); i++) {
                 read(copies.get(i), xs, ys);
                 compositor.over(planes, layer, layer[tinted.colors()]);
@@ -160,7 +160,7 @@ public final class RepeatedCopies {
                     best[i] += (rank - best[i]) * cover[i];
                 }
                 if (copy == 0) {
-                    copyLayerTo(planes);
+                    RowMath.copy(planes, layer);
                 } else {
                     compositor.over(planes, layer, cover);
                 }
@@ -177,12 +177,6 @@ public final class RepeatedCopies {
             }
             WeightedMean.finish(planes, tinted);
         };
-    }
-
-    private void copyLayerTo(float[][] planes) {
-        for (int plane = 0; plane < planes.length; plane++) {
-            RowMath.copy(planes[plane], layer[plane]);
-        }
     }
 
     /** Fills the layer, which always ends with a row of alpha. */

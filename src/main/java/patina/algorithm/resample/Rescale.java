@@ -137,17 +137,11 @@ public final class Rescale {
             context.workers().checkCancelled();
             context.read(source, footprint.sources[tap], source.channels(), line);
             for (int color = 0; color < line.length - planes; color++) {
-                multiply(line[color], line[planes - 1], line[planes + color]);
+                RowMath.product(line[planes + color], line[color], line[planes - 1]);
             }
             for (int i = 0; i < line.length; i++) {
                 RowMath.add(sums[i], line[i], footprint.weights[tap]);
             }
-        }
-    }
-
-    private static void multiply(float[] color, float[] alpha, float[] product) {
-        for (int x = 0; x < product.length; x++) {
-            product[x] = color[x] * alpha[x];
         }
     }
 }

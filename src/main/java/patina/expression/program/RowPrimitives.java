@@ -30,8 +30,8 @@ final class RowPrimitives {
     RowLoop loop(Primitive primitive) {
         return switch (primitive) {
             case ADD -> (row, v) -> add(row, v[0], v[1]);
-            case SUBTRACT -> (row, v) -> subtract(row, v[0], v[1]);
-            case MULTIPLY -> (row, v) -> multiply(row, v[0], v[1]);
+            case SUBTRACT -> (row, v) -> RowMath.subtract(row, v[0], v[1]);
+            case MULTIPLY -> (row, v) -> RowMath.product(row, v[0], v[1]);
             case DIVIDE -> (row, v) -> divide(row, v[0], v[1]);
             case MIN -> (row, v) -> min(row, v[0], v[1]);
             case MAX -> (row, v) -> max(row, v[0], v[1]);
@@ -55,18 +55,6 @@ final class RowPrimitives {
     private static void add(float[] row, float[] a, float[] b) {
         for (int i = 0; i < row.length; i++) {
             row[i] = a[i] + b[i];
-        }
-    }
-
-    private static void subtract(float[] row, float[] a, float[] b) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = a[i] - b[i];
-        }
-    }
-
-    private static void multiply(float[] row, float[] a, float[] b) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = a[i] * b[i];
         }
     }
 

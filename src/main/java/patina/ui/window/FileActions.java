@@ -155,8 +155,8 @@ record FileActions(
     /** Where file dialogs start: the folder of the open graph, or else of the latest file, or else the home folder. */
     Path usualFolder() {
         return workspaces
-                .current()
-                .flatMap(workspace -> workspace.document().file())
+                .document()
+                .flatMap(Document::file)
                 .or(() -> settings.recentFiles().stream().findFirst())
                 .map(GraphFile::folderOf)
                 .orElse(Path.of(System.getProperty("user.home", "")));

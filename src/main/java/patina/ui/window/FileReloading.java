@@ -36,7 +36,7 @@ final class FileReloading {
 
     /** The file is read in the background, since it may be on a slow drive. */
     void watch() {
-        Optional<DocumentLocation> known = front().map(Document::location);
+        Optional<DocumentLocation> known = workspaces.document().map(Document::location);
         AFTER_A_PAUSE.execute(() -> {
             Optional<ChangedFile> changed = known.flatMap(ChangedFile::since);
             Platform.runLater(() -> {
@@ -45,7 +45,9 @@ final class FileReloading {
                 }
                 watch();
                 // A save in the meantime is no change from outside.
-                front().filter(document -> known.equals(Optional.of(document.location())) && !modals.isOpen())
+                workspaces
+                        .document()
+                        .filter(document -> known.equals(Optional.of(document.location())) && !modals.isOpen())
                         .ifPresent(document -> changed.ifPresentOrElse(
                                 file -> follow(document, file), () -> passedOver.remove(document)));
             });
@@ -54,10 +56,6 @@ final class FileReloading {
 
     void stop() {
         stopped = true;
-    }
-
-    private Optional<Document> front() {
-        return workspaces.current().map(Workspace::document);
     }
 
     private void follow(Document document, ChangedFile file) {

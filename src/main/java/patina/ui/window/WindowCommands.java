@@ -44,7 +44,8 @@ record WindowCommands(
                         open -> fileActions.saveAs(open, () -> exportActions.afterSave(open)),
                         "Shortcut+Shift+S"),
                 onGraph(FILE, "save", "Revert to saved…", fileActions::revert)
-                        .when(() -> document().flatMap(Document::file).isPresent()),
+                        .when(() ->
+                                workspaces.document().flatMap(Document::file).isPresent()),
                 onGraph(FILE, "export", "Export…", exportActions::ask, "Shortcut+Shift+E")
                         .when(this::canExport),
                 onGraph(FILE, "export", "Export again", exportActions::again, "Shortcut+E")
@@ -116,16 +117,12 @@ record WindowCommands(
             step.accept(open.document());
         };
         return onGraph(EDIT, "history", label, action, keys)
-                .when(() -> document().flatMap(edit).isPresent());
+                .when(() -> workspaces.document().flatMap(edit).isPresent());
     }
 
     private void toggleLibrary(Workspace workspace) {
         settings.set(SettingKeys.LIBRARY_SHOWN, !settings.get(SettingKeys.LIBRARY_SHOWN));
         workspace.arrange();
-    }
-
-    private Optional<Document> document() {
-        return workspaces.current().map(Workspace::document);
     }
 
     private Command onGraph(

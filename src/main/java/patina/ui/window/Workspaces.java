@@ -63,6 +63,11 @@ final class Workspaces {
         return Optional.ofNullable(tabs.getSelectionModel().getSelectedItem()).flatMap(Workspaces::of);
     }
 
+    /** That of the {@link #current} tab. */
+    Optional<Document> document() {
+        return current().map(Workspace::document);
+    }
+
     List<Workspace> all() {
         return tabs.getTabs().stream().flatMap(tab -> of(tab).stream()).toList();
     }
