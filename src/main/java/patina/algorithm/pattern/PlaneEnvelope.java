@@ -27,7 +27,7 @@ final class PlaneEnvelope {
     float at(float x, float y) {
         double sum = 0;
         for (Plane plane : planes) {
-            sum += factor(plane.slopeX() * x) * factor(plane.slopeY() * y - plane.level());
+            sum += factor(plane.slopeX() * x + plane.slopeY() * y - plane.level());
         }
         return level(sum);
     }
@@ -63,6 +63,9 @@ final class PlaneEnvelope {
     }
 
     private double factor(float fall) {
-        return StrictMath.exp(Math.max(-MAX_POWER, Math.min(MAX_POWER, (double) sharpness * fall)));
+        double power = Math.max(-MAX_POWER, Math.min(MAX_POWER, (double) sharpness * fall)) / Approx.LN_2;
+        double whole = Math.rint(power);
+        return Approx.exp2((float) (power - whole))
+                * Double.longBitsToDouble((long) (whole + Double.MAX_EXPONENT) << 52);
     }
 }

@@ -48,8 +48,14 @@ public final class Stone {
     public Stone(Style style, int seed, RenderContext context) {
         float wear = Floats.saturate(style.roundness() * (1 + 0.5f * style.variation() * random(seed, 0)));
         float rounding = 0.008f + 0.26f * wear * (0.3f + 0.7f * wear);
-        outline = new PlaneEnvelope(sides(style, Hash.of(seed, 1)), 1 / rounding);
-        roof = new PlaneEnvelope(facets(style, wear, Hash.of(seed, 2)), 2.4f / rounding);
+        List<Plane> sides = sides(style, Hash.of(seed, 1));
+        List<Plane> faces = facets(style, wear, Hash.of(seed, 2));
+        PlaneEnvelope top = new PlaneEnvelope(faces, 2.4f / rounding);
+        for (int i = 0; i < sides.size(); i++) {
+            faces.add(flank(sides.get(i), top, style, wear, Hash.of(seed, 5, i)));
+        }
+        outline = new PlaneEnvelope(sides, 1 / rounding);
+        roof = new PlaneEnvelope(faces, 2.4f / rounding);
         ripples = new Ripples(8, 0.4f, Hash.of(seed, 3));
         bumps = style.bumps() * (1 - 0.25f * wear);
         shoulder = Floats.lerp(0.1f, 1.1f, wear * wear) * (1 - 0.6f * style.flatness());
@@ -151,6 +157,18 @@ public final class Stone {
             sides.add(new Plane(1 + 0.2f * random(seed, 2 * i + 1), Approx.cos(turns), Approx.sin(turns)));
         }
         return sides;
+    }
+
+    /** A face that falls from the top towards one side: a wide slope on some sides, and a narrow bevel on others. */
+    private static Plane flank(Plane side, PlaneEnvelope top, Style style, float wear, int seed) {
+        float steepness = (1 - 0.9f * style.flatness()) * (1 - 0.45f * wear);
+        float start = side.level() * (0.5f + 0.35f * Hash.unit(Hash.of(seed, 0)));
+        float slope = steepness * (0.5f + 0.5f * Hash.unit(Hash.of(seed, 1))) / (side.level() - start);
+        float skew = 0.2f * slope * random(seed, 2);
+        return new Plane(
+                top.at(start * side.slopeX(), start * side.slopeY()) + slope * start,
+                slope * side.slopeX() - skew * side.slopeY(),
+                slope * side.slopeY() + skew * side.slopeX());
     }
 
     /** Planes that touch a dome at points on a sunflower spiral, each tipped and sunk a little. */

@@ -5,4 +5,13 @@ package patina.algorithm.stamp;
  *
  * @param key a hash that all the stamp's random choices come from
  */
-public record StampPlace(float x, float y, float width, float height, float degrees, int key) {}
+public record StampPlace(float x, float y, float width, float height, float degrees, int key) {
+    StampPlace at(float newX, float newY) {
+        return new StampPlace(newX, newY, width, height, degrees, key);
+    }
+
+    /** The same place with no size, at which nothing is drawn. */
+    public StampPlace vanished() {
+        return new StampPlace(x, y, 0, 0, degrees, key);
+    }
+}

@@ -2,7 +2,7 @@ package patina.nodes.pattern;
 
 import java.util.function.Supplier;
 import patina.algorithm.pattern.Leaf;
-import patina.algorithm.raster.Supersampler;
+import patina.algorithm.pattern.LeafBlade;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Param;
@@ -34,7 +34,10 @@ final class LeafNode extends GeneratorNode {
             real("fold", 0.3f, range(-1, 1), "Lifts its sides above the midrib, or below 0 lets them droop.");
     private final Param<Float> crumple =
             real("crumple", 0.4f, range(0, 1), "Buckles and creases it, as when it dries.");
-    private final Param<Float> damage = real("damage", 0, range(0, 1), "Tears pieces from its rim, and then holes.");
+    private final Param<Float> curl =
+            real("curl", 0, range(0, 1), "Turns one side over onto the blade: at 1, nearly half of it.");
+    private final Param<Float> damage =
+            real("damage", 0, range(0, 1), "Tears pieces from its rim, then makes holes, and at last leaves a scrap.");
     private final Param<Float> variation =
             real("variation", 0.6f, range(0, 1), "How much its proportions and its curl differ from seed to seed.");
     private final Param<Integer> seed = seed();
@@ -45,21 +48,23 @@ final class LeafNode extends GeneratorNode {
         output("height", "The leaf's relief, around mid-grey, on black.");
         output("mask", "White on the leaf.");
         output("ribs", "White on the stalk and the midrib, and fainter on the ribs and veins.");
+        output("underside", "White where it has curled over.");
     }
 
     @Override
     protected Supplier<RenderContext.Painter> painters(Args args, RenderContext context) {
-        Leaf.Outline outline = new Leaf.Outline(
+        LeafBlade.Style style = new LeafBlade.Style(
                 args.get(width),
                 args.get(widest),
                 args.get(taper),
                 args.get(lobes),
                 args.get(teeth),
                 args.get(stem),
-                args.get(damage));
-        Leaf.Relief relief = new Leaf.Relief(
-                args.get(ribs), args.get(ribAngle) / 360, args.get(bend), args.get(fold), args.get(crumple));
-        Leaf leaf = new Leaf(args.get(size), outline, relief, args.get(variation), args.seed(seed), context.size());
-        return () -> Supersampler.painter(leaf.probe(context.width()), outputs().size());
+                args.get(ribs),
+                args.get(ribAngle) / 360);
+        LeafBlade blade = new LeafBlade(style, args.get(variation), args.seed(seed));
+        Leaf.Wear wear =
+                new Leaf.Wear(args.get(bend), args.get(fold), args.get(crumple), args.get(curl), args.get(damage));
+        return new Leaf(args.get(size), blade, wear, args.get(variation), args.seed(seed), context.size())::painter;
     }
 }

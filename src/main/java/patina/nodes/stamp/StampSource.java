@@ -24,7 +24,7 @@ import patina.texture.Vectors;
  * @param relief what says how high a stamp is, with its outline as alpha
  * @param shown what is drawn, with the same alpha. For a plain picture it is the relief.
  */
-record StampSource(Texture relief, Texture shown) {
+record StampSource(Texture relief, Texture shown, boolean ofMaterial) {
     /** The input's picture may be smaller than the context. */
     static StampSource of(Input input, boolean cutOut, Args args, RenderContext context) {
         Texture wired = args.get(input);
@@ -32,7 +32,7 @@ record StampSource(Texture relief, Texture shown) {
         UnaryOperator<Texture> outlined = picture -> cutOut ? StampPicture.withBlackClear(picture, own) : picture;
         if (!args.map().isOfMaterial()) {
             Texture picture = outlined.apply(wired);
-            return new StampSource(picture, picture);
+            return new StampSource(picture, picture, false);
         }
         MaterialLayer material = new MaterialLayer(input, args, own);
         Optional<Texture> cover = material.guide(Kind.OPACITY)
@@ -42,19 +42,20 @@ record StampSource(Texture relief, Texture shown) {
                         .map(outlined)
                         .flatMap(MaterialLayer::alphaOf));
         Texture relief = MaterialLayer.covered(material.height(), cover);
-        return new StampSource(relief, args.map().kind() == Kind.HEIGHT ? relief : material.map(cover));
+        return new StampSource(relief, args.map().kind() == Kind.HEIGHT ? relief : material.map(cover), true);
     }
 
     /** One picture of a sheet, counted along its rows. */
     StampSource cell(int index, Axes<Integer> sheet) {
         Texture cut = cell(relief, index, sheet);
-        return new StampSource(cut, shown.equals(relief) ? cut : cell(shown, index, sheet));
+        return new StampSource(cut, shown.equals(relief) ? cut : cell(shown, index, sheet), ofMaterial);
     }
 
-    /** No more than {@code detail} pixels of it are kept. */
+    /** About {@code detail} pixels of it are kept, at most. */
     Supplier<StampImage> prepare(Content content, Vectors vectors, Size detail, RenderContext context) {
         boolean apart = content == Content.DATA && !shown.equals(relief);
-        StampImage picture = new StampPicture(relief, apart ? Optional.of(shown) : Optional.empty(), detail, context);
+        StampImage picture = new StampPicture(
+                relief, apart ? Optional.of(shown) : Optional.empty(), ofMaterial ? spared(detail) : detail, context);
         if (content == Content.HEIGHTS) {
             return () -> picture;
         }
@@ -66,6 +67,13 @@ record StampSource(Texture relief, Texture shown) {
         return NormalTurn.applies(vectors, shown)
                 ? () -> both.turning(new NormalTurn(vectors, Edges.WRAP, shown.size()))
                 : () -> both;
+    }
+
+    /** Shrinking a side by a little would only blur it, and take time for each map of each variant. */
+    private Size spared(Size detail) {
+        return new Size(
+                2 * relief.width() <= 3 * detail.width() ? relief.width() : detail.width(),
+                2 * relief.height() <= 3 * detail.height() ? relief.height() : detail.height());
     }
 
     private static Texture cell(Texture whole, int index, Axes<Integer> sheet) {

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import patina.algorithm.stamp.Stamp;
+import patina.algorithm.stamp.StampPacking;
 import patina.algorithm.stamp.StampPlace;
+import patina.math.Approx;
 import patina.math.Floats;
 import patina.math.Hash;
 import patina.math.RowMath;
@@ -23,18 +25,24 @@ import patina.texture.Texture;
 record StampVariation(
         Param<Float> density,
         Param<Float> size,
+        Param<Float> skew,
         Param<Float> stretch,
+        Param<Float> clearance,
         Param<Float> rotation,
         Param<Float> spin,
         Param<Float> spinStep,
         Param<Boolean> mirror,
         Param<Float> brightness,
+        Param<Float> heightBySize,
         Param<Float> lift,
         Param<Float> tilt,
         Param<Float> rest,
         Maps maps) {
     /** Random values start here, so that no stamp is mistaken for the black between them. */
     private static final float DARKEST = 1 / 64f;
+
+    /** Skewed sizes need a lower limit, or nearly all stamps would vanish. */
+    private static final float LEAST_SKEWED = 0.02f;
 
     /** Each is read at the centre of a stamp. */
     record Maps(Input density, Input size, Input rotation, Input brightness) {}
@@ -69,22 +77,46 @@ record StampVariation(
         float[] chances = read(args.find(maps.density()), 1, places, context);
         float[] sizes = read(args.find(maps.size()), 1, places, context);
         float[] turns = read(args.find(maps.rotation()), 0, places, context);
-        float[] gains = read(args.find(maps.brightness()), 1, places, context);
-        float[] floors = read(ground.filter(any -> args.get(rest) > 0), 0, places, context);
-        List<Stamp> stamps = new ArrayList<>();
+        List<StampPlace> varied = new ArrayList<>();
         for (int i = 0; i < places.size(); i++) {
             context.workers().checkCancelled();
-            StampPlace place = varied(places.get(i), sizes[i], turns[i], args);
-            if (Draw.PRESENCE.at(place) < args.get(density) * chances[i] && place.width() * place.height() > 0) {
+            StampPlace place = places.get(i);
+            boolean appears = Draw.PRESENCE.at(place) < args.get(density) * chances[i];
+            sizes[i] *= appears ? scale(place, args) : 0;
+            varied.add(appears ? varied(place, sizes[i], turns[i], args) : place.vanished());
+        }
+        if (args.get(clearance) > 0) {
+            varied = StampPacking.packed(varied, args.get(clearance), context);
+        }
+        float[] gains = read(args.find(maps.brightness()), 1, varied, context);
+        float[] floors = read(ground.filter(any -> args.get(rest) > 0), 0, varied, context);
+        List<Stamp> stamps = new ArrayList<>();
+        for (int i = 0; i < varied.size(); i++) {
+            context.workers().checkCancelled();
+            StampPlace place = varied.get(i);
+            if (place.width() * place.height() > 0) {
                 boolean mirrored = args.get(mirror) && Draw.MIRROR.at(place) < 0.5f;
-                stamps.add(Stamp.of(place, mirrored, tone(place, gains[i], floors[i] * args.get(rest), args)));
+                float tallness = Floats.lerp(1, sizes[i], args.get(heightBySize));
+                stamps.add(
+                        Stamp.of(place, mirrored, tone(place, gains[i], tallness, floors[i] * args.get(rest), args)));
             }
         }
         return stamps;
     }
 
-    private StampPlace varied(StampPlace place, float mapSize, float mapTurns, Args args) {
-        float scale = mapSize * (1 - args.get(size) * Draw.SIZE.at(place));
+    /** Without skew all sizes are equally likely. With full skew, half the size is eight times as likely. */
+    private float scale(StampPlace place, Args args) {
+        float draw = Draw.SIZE.at(place);
+        float even = 1 - args.get(size) * draw;
+        if (args.get(skew) == 0) {
+            return even;
+        }
+        float least = Math.max(1 - args.get(size), LEAST_SKEWED);
+        float skewed = least / (float) Math.sqrt(Floats.lerp(least * least, 1, draw));
+        return even * Approx.pow(skewed / Math.max(even, LEAST_SKEWED), args.get(skew));
+    }
+
+    private StampPlace varied(StampPlace place, float scale, float mapTurns, Args args) {
         float squash = args.get(stretch) * (2 * Draw.STRETCH.at(place) - 1);
         float turn = args.get(spin) * (2 * Draw.SPIN.at(place) - 1);
         float step = args.get(spinStep);
@@ -101,13 +133,13 @@ record StampVariation(
     }
 
     /** Lift, tilt and the floor that a stamp rests on each take a share of the range of heights, so none is cut off. */
-    private Stamp.Tone tone(StampPlace place, float mapGain, float floor, Args args) {
+    private Stamp.Tone tone(StampPlace place, float mapGain, float tallness, float floor, Args args) {
         float brightened = mapGain * (1 - args.get(brightness) * Draw.BRIGHTNESS.at(place));
-        float range = brightened * (1 - args.get(lift)) * (1 - floor);
+        float range = tallness * brightened * (1 - args.get(lift)) * (1 - floor);
         float slant = range * args.get(tilt) / 2;
         return new Stamp.Tone(
                 range * (1 - args.get(tilt)),
-                floor + (1 - floor) * (mapGain * args.get(lift) * Draw.LIFT.at(place)) + slant,
+                floor + (1 - floor) * (tallness * mapGain * args.get(lift) * Draw.LIFT.at(place)) + slant,
                 new Point(slant * (Draw.TILT_ACROSS.at(place) - 0.5f), slant * (Draw.TILT_DOWN.at(place) - 0.5f)),
                 brightened,
                 Floats.lerp(DARKEST, 1, Draw.VALUE.at(place)),

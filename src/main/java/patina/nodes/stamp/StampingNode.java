@@ -121,12 +121,19 @@ abstract class StampingNode extends MultiOutputNode implements MovesPixels, Take
             variation = new StampVariation(
                     real("density", 1, range(0, 1), "The share of the stamps that appear."),
                     real("size-random", disorder / 2, range(0, 1), "How much smaller a stamp may be."),
+                    real("size-skew", 0, range(0, 1), "Makes large stamps rare and small ones common, as in gravel."),
                     real("stretch-random", 0, range(0, 1), "How much narrower or flatter a stamp may be."),
+                    real(
+                            "clearance",
+                            0,
+                            range(0, 1),
+                            "Moves stamps off each other, and leaves out those with no room. At 1 they just touch."),
                     real("rotation", 0, degrees(), "Turns every stamp."),
                     real("rotation-random", disorder * 180, degrees(0, 180), "How far a stamp may turn either way."),
                     real("rotation-step", 0, degrees(0, 180), "Above 0, random turns are multiples of this."),
                     toggle("mirror-random", false, "Mirrors half of the stamps from left to right."),
                     real("brightness-random", disorder / 2, range(0, 1), "How much darker a stamp may be."),
+                    real("height-by-size", 0, range(0, 1), "At 1, a stamp of half the size is half as high."),
                     real(
                             "lift-random",
                             0,

@@ -46,10 +46,19 @@ class LeafNodeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lobes", "teeth", "damage"})
+    @ValueSource(strings = {"lobes", "teeth", "damage", "curl", "crumple"})
     void cutsPiecesFromTheBlade(String param) {
         assertThat(Pictures.mean(plain().set(param, 1).render("mask"), 0))
                 .isLessThan(0.97 * Pictures.mean(plain().render("mask"), 0));
+    }
+
+    @Test
+    void whatCurlsOverLiesOnTheBlade() {
+        assertThat(Pictures.mean(plain().render("underside"), 0)).isZero();
+        NodeRig curled = plain().set("curl", 0.6);
+        double lost = Pictures.mean(plain().render("mask"), 0) - Pictures.mean(curled.render("mask"), 0);
+        // The curve of the fold takes up a part of it.
+        assertThat(Pictures.mean(curled.render("underside"), 0)).isBetween(0.7 * lost, lost);
     }
 
     @Test

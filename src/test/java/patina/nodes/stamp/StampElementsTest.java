@@ -129,6 +129,43 @@ class StampElementsTest {
                 (x, y, p) -> Math.max(bar(x - 16, y - 16), Math.max(bar(x - 32, y - 24), bar(x - 32, y - 48))));
     }
 
+    @Test
+    void clearanceKeepsStampsOffEachOtherEvenAcrossTheSeams() {
+        NodeRig rig = NodeRig.node("scatter")
+                .size(160, 96)
+                .set("count", 300)
+                .set("size", 0.2)
+                .set("shape", "disc")
+                .set("mode", "add")
+                .set("brightness-random", 0)
+                .input("brightness-map", Pictures.flat(160, 96, Rgba.grey(0.25f)));
+        assertThat(layers(rig)).isGreaterThan(2);
+        assertThat(layers(rig.set("clearance", 1))).isCloseTo(1, within(0.01));
+        assertThat(Pictures.mean(rig.render("mask"), 0)).isGreaterThan(0.55);
+    }
+
+    @Test
+    void fullSkewMakesHalfTheSizeEightTimesAsLikely() {
+        NodeRig rig = squares(48).size(384, 384).set("size-random", 0.75);
+        // The mean of s^2 for s in 1/4..1: evenly spread, and with a density in proportion to s^-3.
+        assertThat(Pictures.mean(rig.render("mask"), 0)).isCloseTo(7 / 16.0, within(0.015));
+        assertThat(Pictures.mean(rig.set("size-skew", 1).render("mask"), 0))
+                .isCloseTo(Math.log(4) / 7.5, within(0.015));
+    }
+
+    @Test
+    void heightCanFollowSize() {
+        NodeRig rig = squares(1).input("size-map", Pictures.flat(64, 64, Rgba.grey(0.5f)));
+        assertThat(Pictures.at(rig.render(), 32, 32, 0)).isEqualTo(1);
+        assertThat(Pictures.at(rig.set("height-by-size", 1).render(), 32, 32, 0))
+                .isCloseTo(0.5, within(1e-3));
+    }
+
+    /** How many stamps of a quarter's brightness lie on the average covered pixel. */
+    private static double layers(NodeRig added) {
+        return 4 * Pictures.mean(added.render(), 0) / Pictures.mean(added.render("mask"), 0);
+    }
+
     private static NodeRig squares(int count) {
         return NodeRig.node("tile-sampler").set("count", count).set("scale", 1).set("shape", "square");
     }
