@@ -193,10 +193,10 @@ final class Flattener {
                 : node.values(type, environment);
     }
 
-    /** Another seed changes only the values that are expressions. */
+    /** Another seed, or other values of the same variables, change only the values that are expressions. */
     private static boolean resolvesAlike(Node node, NodeType type, Environment before, Environment now) {
         return before.equals(now)
-                || (before.equals(new Environment(before.seed(), now.size(), now.folder(), now.variables()))
+                || (before.declaresSameAs(now)
                         && type.params().stream()
                                 .noneMatch(param -> ExpressionJson.isIn(
                                         param.kind(), node.params().getOrDefault(param.name(), new Json.Null()))));

@@ -16,6 +16,7 @@ import patina.file.FileException;
 import patina.json.Json;
 import patina.node.Args;
 import patina.node.BuiltInNode;
+import patina.node.Environment;
 import patina.node.Input;
 import patina.node.NodeException;
 import patina.node.Output;
@@ -102,10 +103,22 @@ public final class Step {
 
     /** Whether a new step of these parts would be the same. Never so if it reads a file, which may have changed. */
     boolean isSameAs(BuiltInNode otherType, Args otherArgs, Map<Input, Source.Computed> otherInputs) {
+        Environment other = otherArgs.environment();
         return type.equals(otherType)
-                && args.equals(otherArgs)
+                && args.values().equals(otherArgs.values())
+                && args.map().equals(otherArgs.map())
                 && inputs.equals(otherInputs)
-                && type.params().stream().noneMatch(param -> param.kind() instanceof ParamKind.File);
+                && args.environment().withVariables(other.variables()).equals(other)
+                && type.params().stream().allMatch(param -> readsAlike(param, other));
+    }
+
+    /** Only a formula reads variables as it is rendered. Other values hold the results of their expressions. */
+    private boolean readsAlike(Param<?> param, Environment other) {
+        if (param.kind() instanceof ParamKind.Formula && !args.environment().equals(other)) {
+            String formula = args.get(param).toString();
+            return args.environment().variablesIn(formula).equals(other.variablesIn(formula));
+        }
+        return !(param.kind() instanceof ParamKind.File);
     }
 
     /** The length of the longest chain that ends here. */

@@ -35,6 +35,15 @@ public record Environment(int seed, Size size, Path folder, Map<String, Quantity
         return new Environment(seed, size, folder, others);
     }
 
+    /** Whether the two differ at most in the seed and the variables' values. A formula suits both or neither. */
+    public boolean declaresSameAs(Environment other) {
+        return size.equals(other.size)
+                && folder.equals(other.folder)
+                && variables.keySet().equals(other.variables.keySet())
+                && variables.entrySet().stream()
+                        .allMatch(each -> each.getValue().getClass().isInstance(other.variables.get(each.getKey())));
+    }
+
     /** Throws {@link BadValueException} if the value does not fit the parameter. */
     public <T> T resolve(Param<T> param, Json json) {
         return resolve(param.kind(), json);

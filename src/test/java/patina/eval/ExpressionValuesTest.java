@@ -206,6 +206,30 @@ class ExpressionValuesTest {
                 .hasMessageContaining("both written a_b");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.9, 'plain,other'", "'\"#ff0000\"', ''"})
+    void theNextPlanKeepsOnlyTheStepsThatAVariableDoesNotReach(String age, String kept) {
+        String nodes = """
+                {'id': 'plain', 'type': 'noise', 'params': {'seed': 3}},
+                {'id': 'other', 'type': 'formula', 'params': {'formula': 'x * row_count'}},
+                {'id': 'aged', 'type': 'formula', 'params': {'formula': 'rgb(x, y, age)'}},
+                {'id': 'wall', 'type': 'bricks', 'params': {'offset': '=age'}}""";
+        Plan first = Plan.of(Graphs.of(nodes, VARIABLES), Path.of(""));
+        Graph changed = Graphs.of(nodes, VARIABLES.replace("0.3, 'range': [0, 1]", age));
+
+        Plan next = first.next(changed, Path.of(""));
+
+        Plan fresh = Plan.of(changed, Path.of(""));
+        assertThat(next.problems()).isEqualTo(fresh.problems());
+        assertThat(next.steps())
+                .extracting(Step::digest)
+                .isEqualTo(fresh.steps().stream().map(Step::digest).toList());
+        assertThat(next.steps())
+                .filteredOn(first.steps()::contains)
+                .extracting(Step::path)
+                .containsExactlyInAnyOrder(kept.isEmpty() ? new String[0] : kept.split(","));
+    }
+
     private int cost(Evaluator evaluator, Graph graph) {
         computed.set(0);
         Plan plan = new Plan(graph, Path.of(""), Catalog.standard().plus(new Counted()));
