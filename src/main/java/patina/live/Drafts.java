@@ -86,11 +86,12 @@ final class Drafts {
      * The full size if that will be quick, and otherwise the largest power of two that will.
      *
      * @param wantedAtFullSize leaves out what is already known at that size
+     * @param lit whether the pictures are to be lit, which in a drag shows no more than a sharp draft has
      */
-    Size firstSize(Plan plan, List<OutputPort> wanted, List<OutputPort> wantedAtFullSize) {
+    Size firstSize(Plan plan, List<OutputPort> wanted, List<OutputPort> wantedAtFullSize, boolean lit) {
         Size full = plan.graph().size();
         List<Step> lacking = missing(plan, wantedAtFullSize, full);
-        if (times.estimate(lacking, full) <= budgetFor(Math.max(full.width(), full.height()))) {
+        if (times.estimate(lacking, full) <= budgetFor(Math.max(full.width(), full.height()), lit)) {
             return full;
         }
         // The smallest sizes fill their cache in no time, so what counts is what each move of a drag computes.
@@ -100,7 +101,7 @@ final class Drafts {
         int side = Integer.highestOneBit(Math.max(full.width(), full.height()) - 1);
         for (; side > SMALLEST_SIDE; side /= 2) {
             Size size = full.within(side);
-            double budget = Math.max(budgetFor(side), unavoidable);
+            double budget = Math.max(budgetFor(side, lit), unavoidable);
             if (times.estimate(changed, size) <= budget
                     && (side < SHARP_SIDE || times.estimate(missing(plan, wanted, size), size) <= budget)) {
                 break;
@@ -141,7 +142,7 @@ final class Drafts {
             Size size = plan.graph().size().within(SMALLEST_SIDE << round % DRAFT_SIZES);
             // With another seed, planning does all the work that it does in a drag.
             Plan again = round < DRAFT_SIZES ? plan : plan.next(plan.graph().withSeed(round), plan.folder());
-            firstSize(again, wanted, wanted);
+            firstSize(again, wanted, wanted, false);
             (round < DRAFT_SIZES ? evaluatorFor(size, plan) : Evaluator.oneOff())
                     .render(
                             again,
@@ -152,8 +153,9 @@ final class Drafts {
         warmTypes.addAll(types);
     }
 
-    private double budgetFor(int side) {
-        double usual = side > SHARP_SIDE ? LARGE_BUDGET_NANOS : SHARP_BUDGET_NANOS;
+    private double budgetFor(int side, boolean lit) {
+        double large = lit ? 0 : LARGE_BUDGET_NANOS;
+        double usual = side > SHARP_SIDE ? large : SHARP_BUDGET_NANOS;
         return side == lastSide ? SAME_SIZE_FACTOR * usual : usual;
     }
 

@@ -308,8 +308,9 @@ public final class LiveRender implements AutoCloseable {
         cache.keep(digests(plan, job.editedInputs()));
         drafts.retain(plan);
         Size full = job.root().size();
-        List<OutputPort> lacking = job.wantedBesides(reduced.find(plan, job.wantedOnlyToLight()));
-        Size first = drafts.firstSize(plan, job.wanted(), lacking);
+        Set<OutputPort> toLight = job.wantedOnlyToLight();
+        List<OutputPort> lacking = job.wantedBesides(reduced.find(plan, toLight));
+        Size first = drafts.firstSize(plan, job.wanted(), lacking, !toLight.isEmpty());
         renderPass(request, plan, first, true, share -> {});
         // The rest waits until the drag pauses.
         await(request, () -> false);

@@ -32,17 +32,17 @@ class DraftsTest {
     void theFirstPictureIsTheLargestThatIsInTime(long millisAtFullSize, int side) {
         took(FULL, millisAtFullSize);
 
-        assertThat(drafts.firstSize(PLAN, WANTED, WANTED)).isEqualTo(Size.square(side));
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED, false)).isEqualTo(Size.square(side));
     }
 
     @ParameterizedTest
     @CsvSource({"60, 256", "100, 128"})
     void aTimeNearTheLimitKeepsTheSizeOfTheLastDraft(long millisBefore, int side) {
         took(FULL, millisBefore);
-        drafts.firstSize(PLAN, WANTED, WANTED);
+        drafts.firstSize(PLAN, WANTED, WANTED, false);
         took(FULL, 72);
 
-        assertThat(drafts.firstSize(PLAN, WANTED, WANTED)).isEqualTo(Size.square(side));
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED, false)).isEqualTo(Size.square(side));
     }
 
     @Test
@@ -59,10 +59,19 @@ class DraftsTest {
         took(FULL, 1);
 
         took(FULL, 50);
-        assertThat(drafts.firstSize(PLAN, WANTED, WANTED)).isEqualTo(FULL);
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED, false)).isEqualTo(FULL);
 
         took(FULL, 50);
-        assertThat(drafts.firstSize(PLAN, WANTED, WANTED)).isEqualTo(Size.square(256));
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED, false)).isEqualTo(Size.square(256));
+    }
+
+    @Test
+    void mapsToLightGetADraftOf256HoweverQuickTheyAreUnlessTheyAreCached() {
+        took(FULL, 1);
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED, true)).isEqualTo(Size.square(256));
+
+        evaluator.render(PLAN, WANTED, new RenderContext(FULL, NodeRig.WORKERS));
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED, true)).isEqualTo(FULL);
     }
 
     @Test
@@ -71,7 +80,7 @@ class DraftsTest {
         took(Size.square(128), 21);
         took(Size.square(64), 20);
 
-        assertThat(drafts.firstSize(PLAN, WANTED, WANTED).width()).isGreaterThanOrEqualTo(128);
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED, false).width()).isGreaterThanOrEqualTo(128);
     }
 
     @ParameterizedTest
@@ -104,7 +113,7 @@ class DraftsTest {
         took(FULL, 5000);
         evaluator.render(PLAN, WANTED, new RenderContext(FULL, NodeRig.WORKERS), (output, outcome) -> {});
 
-        assertThat(drafts.firstSize(PLAN, WANTED, WANTED)).isEqualTo(FULL);
+        assertThat(drafts.firstSize(PLAN, WANTED, WANTED, false)).isEqualTo(FULL);
     }
 
     @Test
