@@ -31,6 +31,9 @@ public final class Step {
     /** A variant is not reduced to fewer pixels than this along its longer side, which would lose its shape. */
     private static final int SMALLEST_VARIANT = 32;
 
+    /** In larger textures, variants give up the detail that turning them needs, as they would fill the memory. */
+    private static final int LARGEST_WITH_SPARE_DETAIL = 4096;
+
     private final String path;
     private final BuiltInNode type;
     private final Args args;
@@ -163,8 +166,12 @@ public final class Step {
     }
 
     private Size reduced(Size full) {
+        int times = halvings.orElse(0);
+        if (times > 0 && Math.max(full.width(), full.height()) > LARGEST_WITH_SPARE_DETAIL) {
+            times++;
+        }
         double least = Math.min(1, (double) SMALLEST_VARIANT / Math.max(full.width(), full.height()));
-        double scale = Math.max(least, Math.sqrt(Math.scalb(1.0, -halvings.orElse(0))));
+        double scale = Math.max(least, Math.sqrt(Math.scalb(1.0, -times)));
         return new Size((int) Math.ceil(full.width() * scale), (int) Math.ceil(full.height() * scale));
     }
 
