@@ -1,7 +1,8 @@
 package patina.simd;
 
 /** The plain loops, which define what {@link Rows} computes. */
-final class ScalarRows implements Rows {
+record ScalarRows(Tones tones, Boxes boxes, Lookups lookups, Taps taps, Mixes mixes, Elementwise elementwise)
+        implements Rows {
     static final float ONE = 32767;
     static final float STEP = 1 / ONE;
 
@@ -11,12 +12,15 @@ final class ScalarRows implements Rows {
     /** Floats above 0 are in the same order as their bits, and the least of two integers is cheaper to find. */
     static final int BITS_OF_ONE = Float.floatToRawIntBits(1);
 
-    private final Tones tones = new ScalarTones();
-    private final Boxes boxes = new ScalarBoxes();
-    private final Lookups lookups = new ScalarLookups();
-    private final Taps taps = new ScalarTaps();
-    private final Mixes mixes = new ScalarMixes();
-    private final Elementwise elementwise = new ScalarElementwise();
+    ScalarRows() {
+        this(
+                new ScalarTones(),
+                new ScalarBoxes(),
+                new ScalarLookups(),
+                new ScalarTaps(),
+                new ScalarMixes(),
+                new ScalarElementwise());
+    }
 
     @Override
     public void unpack(short[] samples, int from, float[] row, int to, int count) {
@@ -35,35 +39,5 @@ final class ScalarRows implements Rows {
     static short sample(float value) {
         float clamped = value > 0 ? (value < 1 ? value : 1) : 0;
         return (short) Float.floatToRawIntBits(clamped * ONE + ROUNDER);
-    }
-
-    @Override
-    public Tones tones() {
-        return tones;
-    }
-
-    @Override
-    public Boxes boxes() {
-        return boxes;
-    }
-
-    @Override
-    public Lookups lookups() {
-        return lookups;
-    }
-
-    @Override
-    public Taps taps() {
-        return taps;
-    }
-
-    @Override
-    public Mixes mixes() {
-        return mixes;
-    }
-
-    @Override
-    public Elementwise elementwise() {
-        return elementwise;
     }
 }

@@ -11,15 +11,19 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** {@link Rows} on the Vector API. The ends of rows go to the scalar loops. */
-final class VectorRows implements Rows, VectorWarmUp<Rows> {
-    private final ScalarRows scalar = new ScalarRows();
+record VectorRows(Tones tones, Boxes boxes, Lookups lookups, Taps taps, Mixes mixes, Elementwise elementwise)
+        implements Rows, VectorWarmUp<Rows> {
+    private static final ScalarRows SCALAR = new ScalarRows();
 
-    private final Tones tones = new VectorTones();
-    private final Boxes boxes = new VectorBoxes();
-    private final Lookups lookups = new VectorLookups();
-    private final Taps taps = new VectorTaps();
-    private final Mixes mixes = new VectorMixes();
-    private final Elementwise elementwise = new VectorElementwise();
+    VectorRows() {
+        this(
+                new VectorTones(),
+                new VectorBoxes(),
+                new VectorLookups(),
+                new VectorTaps(),
+                new VectorMixes(),
+                new VectorElementwise());
+    }
 
     @Override
     public void unpack(short[] samples, int from, float[] row, int to, int count) {
@@ -30,7 +34,7 @@ final class VectorRows implements Rows, VectorWarmUp<Rows> {
                     .mul(ScalarRows.STEP)
                     .intoArray(row, to + i);
         }
-        scalar.unpack(samples, from + i, row, to + i, count - i);
+        SCALAR.unpack(samples, from + i, row, to + i, count - i);
     }
 
     @Override
@@ -49,7 +53,7 @@ final class VectorRows implements Rows, VectorWarmUp<Rows> {
                             .convertShape(VectorOperators.I2S, SHORTS, 0))
                     .intoArray(samples, to + i);
         }
-        scalar.pack(row, from + i, samples, to + i, count - i);
+        SCALAR.pack(row, from + i, samples, to + i, count - i);
     }
 
     @Override
@@ -58,35 +62,5 @@ final class VectorRows implements Rows, VectorWarmUp<Rows> {
         float[] values = VectorWarmUp.floats();
         float[] row = VectorWarmUp.floats();
         return List.of(rows -> rows.unpack(samples, 0, row, 0, COUNT), rows -> rows.pack(values, 0, samples, 0, COUNT));
-    }
-
-    @Override
-    public Tones tones() {
-        return tones;
-    }
-
-    @Override
-    public Boxes boxes() {
-        return boxes;
-    }
-
-    @Override
-    public Lookups lookups() {
-        return lookups;
-    }
-
-    @Override
-    public Taps taps() {
-        return taps;
-    }
-
-    @Override
-    public Mixes mixes() {
-        return mixes;
-    }
-
-    @Override
-    public Elementwise elementwise() {
-        return elementwise;
     }
 }
