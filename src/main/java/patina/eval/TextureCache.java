@@ -26,11 +26,6 @@ public final class TextureCache {
         entries = budget.newCache();
     }
 
-    /** With a budget of its own. */
-    public TextureCache(long bytes) {
-        this(new MemoryBudget(bytes));
-    }
-
     public static TextureCache forEditing() {
         return new TextureCache(MemoryBudget.SHARED);
     }

@@ -46,12 +46,8 @@ final class ReducedPictures {
             return outcome;
         }
         Key key = keyOf(plan, output).orElseThrow();
-        Texture copy = cache.get(key);
-        if (copy == null) {
-            copy = AreaAverage.resize(done.texture(), context.resized(size));
-            cache.put(key, copy, copy.bytes());
-        }
-        return new Outcome.Done(copy);
+        return new Outcome.Done(
+                cache.get(key, () -> AreaAverage.resize(done.texture(), context.resized(size)), Texture::bytes));
     }
 
     void close() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,6 +123,16 @@ public final class MemoryBudget {
                 oldestFirst.add(entry);
                 return entry.value;
             }
+        }
+
+        /** Makes the value and puts it in if there is none. The budget is not locked meanwhile. */
+        public V get(K key, Supplier<V> make, ToLongFunction<V> bytes) {
+            V value = get(key);
+            if (value == null) {
+                value = make.get();
+                put(key, value, bytes.applyAsLong(value));
+            }
+            return value;
         }
 
         /** Does nothing if the key has a value already, or if the value alone would exceed the budget. */

@@ -18,12 +18,13 @@ import patina.testing.Graphs;
 import patina.testing.NodeRig;
 import patina.texture.RenderContext;
 import patina.texture.Size;
+import patina.work.MemoryBudget;
 
 class ExportJobTest {
     private static final OutputPort NOISE = OutputPort.of("a");
 
     private final Graph graph = Graphs.of("{'id': 'a', 'type': 'noise'}").withSize(Size.square(64));
-    private final TextureCache cache = new TextureCache(40_000);
+    private final TextureCache cache = new TextureCache(new MemoryBudget(40_000));
     private final Evaluator evaluator = new Evaluator(cache);
 
     @TempDir

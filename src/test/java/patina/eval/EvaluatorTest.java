@@ -47,6 +47,7 @@ import patina.texture.Rgba;
 import patina.texture.Size;
 import patina.texture.Texture;
 import patina.work.Cancellation;
+import patina.work.MemoryBudget;
 import patina.work.Workers;
 
 class EvaluatorTest {
@@ -83,7 +84,7 @@ class EvaluatorTest {
     private final Catalog catalog = Catalog.standard().plus(new Probe());
     private final List<WeakReference<Texture>> made = Collections.synchronizedList(new ArrayList<>());
     private final Set<short[]> planes = ConcurrentHashMap.newKeySet();
-    private TextureCache cache = new TextureCache(1 << 30);
+    private TextureCache cache = new TextureCache(new MemoryBudget(1 << 30));
     private Workers workers = NodeRig.WORKERS;
     private Consumer<RenderContext> onRender = context -> {};
     private final AtomicInteger computed = new AtomicInteger();
@@ -135,7 +136,7 @@ class EvaluatorTest {
 
     @Test
     void thirtyStackedDiamondsComputeEachNodeOnceWithNoCache() {
-        cache = new TextureCache(0);
+        cache = new TextureCache(new MemoryBudget(0));
         Graph graph = chain(1).renamed("n1", "join0");
         for (int i = 1; i <= 30; i++) {
             OutputPort above = OutputPort.of("join" + (i - 1));
@@ -152,7 +153,7 @@ class EvaluatorTest {
 
     @Test
     void aChainOfTenThousandRendersHoldingOnlyWhatItStillNeeds() {
-        cache = new TextureCache(0);
+        cache = new TextureCache(new MemoryBudget(0));
         AtomicLong held = new AtomicLong(-1);
         onRender = context -> {
             if (computed.get() == 9000) {
@@ -248,7 +249,7 @@ class EvaluatorTest {
 
     @Test
     void theCacheStaysWithinItsBudgetAndKeepsWhatItIsToldTo() {
-        cache = new TextureCache(2000);
+        cache = new TextureCache(new MemoryBudget(2000));
         Graph chain = chain(50);
         cache.keep(Set.of(((Source.Computed) new Plan(chain, folder, catalog).source(OutputPort.of("n9")))
                 .step()

@@ -28,6 +28,7 @@ import patina.testing.NodeRig;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.work.MemoryBudget;
 
 /** Variables, expressions and looks in a file: the values that a plan gives them, and what it reports. */
 class ExpressionValuesTest {
@@ -136,7 +137,7 @@ class ExpressionValuesTest {
                 {'id': 'coarse', 'type': 'counted', 'params': {'amount': '=age * 2'}},
                 {'id': 'fine', 'type': 'counted', 'params': {'amount': '=age * 100'}},
                 {'id': 'formula', 'type': 'counted', 'params': {'text': 'x * row_count'}}""", VARIABLES);
-        Evaluator evaluator = new Evaluator(new TextureCache(1 << 20));
+        Evaluator evaluator = new Evaluator(new TextureCache(new MemoryBudget(1 << 20)));
 
         assertThat(cost(evaluator, graph)).isEqualTo(3);
         assertThat(cost(evaluator, VariableEdits.set(graph, "age", Json.of(0.4f))))

@@ -10,6 +10,7 @@ import patina.testing.Graphs;
 import patina.testing.NodeRig;
 import patina.texture.RenderContext;
 import patina.texture.Size;
+import patina.work.MemoryBudget;
 
 class OutputOnDemandTest {
     /** The profile command times the plan's steps. */
@@ -28,7 +29,7 @@ class OutputOnDemandTest {
     @Test
     void isComputedAndStoredOnlyOnceItIsRead() {
         Plan plan = Plan.of(Graphs.of("{'id': 'tiles', 'type': 'hexagons'}"), Path.of(""));
-        TextureCache cache = new TextureCache(1 << 20);
+        TextureCache cache = new TextureCache(new MemoryBudget(1 << 20));
         Evaluator evaluator = new Evaluator(cache);
         RenderContext context = new RenderContext(Size.square(64), NodeRig.WORKERS);
         long plane = Short.BYTES * 64 * 64;

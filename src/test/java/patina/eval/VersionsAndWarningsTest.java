@@ -18,6 +18,7 @@ import patina.testing.NodeRig;
 import patina.texture.RenderContext;
 import patina.texture.Rgba;
 import patina.texture.Texture;
+import patina.work.MemoryBudget;
 
 class VersionsAndWarningsTest {
     /** Black, with a warning, in version 1, and white in version 2. */
@@ -40,7 +41,7 @@ class VersionsAndWarningsTest {
     }
 
     private final Catalog catalog = Catalog.standard().plus(new Lamp());
-    private final Evaluator evaluator = new Evaluator(new TextureCache(1 << 20));
+    private final Evaluator evaluator = new Evaluator(new TextureCache(new MemoryBudget(1 << 20)));
 
     @Test
     void aChangeOfVersionAloneGivesANewPictureDespiteTheCache() {

@@ -43,6 +43,7 @@ import patina.testing.NodeRig;
 import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
+import patina.work.MemoryBudget;
 
 /** What holds for every preset and group that comes with Patina. */
 class PresetsTest {
@@ -117,7 +118,7 @@ class PresetsTest {
     Stream<DynamicTest> rendersWithEachExposedNumberAtBothEnds() {
         return forEach(all(), file -> {
             Graph graph = GraphFile.read(file).withSize(Size.square(32));
-            Evaluator evaluator = new Evaluator(new TextureCache(16 << 20));
+            Evaluator evaluator = new Evaluator(new TextureCache(new MemoryBudget(16 << 20)));
             assertThat(render(graph, evaluator)).isNotEmpty();
             for (Param<?> param : AvailableTypes.of(graph).exposedBy(graph.body())) {
                 for (Json end : ends(param)) {

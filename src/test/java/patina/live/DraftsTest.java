@@ -16,6 +16,7 @@ import patina.testing.ManualClock;
 import patina.testing.NodeRig;
 import patina.texture.RenderContext;
 import patina.texture.Size;
+import patina.work.MemoryBudget;
 
 class DraftsTest {
     private static final Size FULL = Size.square(512);
@@ -24,7 +25,7 @@ class DraftsTest {
             Plan.of(Graphs.of("{'id': 'a', 'type': 'noise'}").withSize(FULL), Path.of(""));
 
     private final RenderTimes times = new RenderTimes();
-    private final Evaluator evaluator = new Evaluator(new TextureCache(1 << 20));
+    private final Evaluator evaluator = new Evaluator(new TextureCache(new MemoryBudget(1 << 20)));
     private final Drafts drafts = new Drafts(evaluator, times, new ManualClock());
 
     @ParameterizedTest

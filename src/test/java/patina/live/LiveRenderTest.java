@@ -39,7 +39,7 @@ class LiveRenderTest {
                     "{'id': 'n', 'type': 'noise'}, {'id': 'a', 'type': 'invert', 'inputs': {'image': 'n'}}")
             .withSize(new Size(4096, 256));
 
-    private final TextureCache cache = new TextureCache(1 << 28);
+    private final TextureCache cache = new TextureCache(new MemoryBudget(1 << 28));
     private final ManualClock clock = new ManualClock();
     private final Deque<Runnable> background = new ArrayDeque<>();
     private final Deque<Runnable> events = new ArrayDeque<>();

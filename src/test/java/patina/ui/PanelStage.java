@@ -23,6 +23,7 @@ import patina.ui.session.EditorTheme;
 import patina.ui.session.Host;
 import patina.ui.session.Panel;
 import patina.ui.session.Session;
+import patina.work.MemoryBudget;
 
 /** One panel in a window of its own, with its keys working and a host that only records. */
 public final class PanelStage implements Host, AutoCloseable {
@@ -36,7 +37,8 @@ public final class PanelStage implements Host, AutoCloseable {
 
     /** Call on the JavaFX thread. */
     public PanelStage(Document document, Path groupFolder) {
-        var renders = new LiveRender(document, NodeRig.WORKERS, new TextureCache(64 << 20), Platform::runLater);
+        var renders = new LiveRender(
+                document, NodeRig.WORKERS, new TextureCache(new MemoryBudget(64 << 20)), Platform::runLater);
         session = new Session(document, renders, new GroupLibrary(groupFolder), this);
     }
 

@@ -51,10 +51,8 @@ record FlatScene(Texture picture, Optional<Texture> before, int split, Channel c
     /** Takes a time that grows with the textures. */
     void reduce(Reductions reductions, Workers workers) {
         for (Texture shown : shown()) {
-            if (reductions.pyramids.get(shown.planes()) == null) {
-                // Each level has a quarter of the pixels of the last, so together they have a third.
-                reductions.pyramids.put(shown.planes(), Pyramid.of(shown, workers), shown.bytes() / 3);
-            }
+            // Each level has a quarter of the pixels of the last, so together they have a third.
+            reductions.pyramids.get(shown.planes(), () -> Pyramid.of(shown, workers), pyramid -> shown.bytes() / 3);
         }
     }
 

@@ -1,6 +1,7 @@
 package patina.ui.preview;
 
 import java.util.List;
+import java.util.function.ToLongFunction;
 import patina.export.RenderedOutput;
 import patina.shading.SurfaceMaps;
 import patina.texture.AreaAverage;
@@ -37,19 +38,12 @@ final class MaterialCache {
             shrunk.clear();
             bySide.clear();
         }
-        SurfaceMaps small = bySide.get(side);
-        return small != null
-                ? small
-                : prepare(
-                        side,
-                        outputs.stream().map(output -> shrink(output, workers)).toList(),
-                        workers);
+        return bySide.get(side, () -> SurfaceMaps.of(shrunkOutputs(workers), workers), SurfaceMaps::bytes);
     }
 
     SurfaceMaps finest(List<RenderedOutput> wanted, Workers workers) {
         switchTo(wanted);
-        SurfaceMaps full = bySide.get(FULL_SIZE);
-        return full != null ? full : prepare(FULL_SIZE, outputs, workers);
+        return bySide.get(FULL_SIZE, () -> SurfaceMaps.of(outputs, workers), SurfaceMaps::bytes);
     }
 
     /** Any thread may call it. */
@@ -66,19 +60,15 @@ final class MaterialCache {
         }
     }
 
-    private SurfaceMaps prepare(int key, List<RenderedOutput> maps, Workers workers) {
-        SurfaceMaps material = SurfaceMaps.of(maps, workers);
-        bySide.put(key, material, material.bytes());
-        return material;
+    private List<RenderedOutput> shrunkOutputs(Workers workers) {
+        ToLongFunction<RenderedOutput> bytes = small -> small.texture().bytes();
+        return outputs.stream()
+                .map(output -> shrunk.get(output, () -> shrink(output, workers), bytes))
+                .toList();
     }
 
     private RenderedOutput shrink(RenderedOutput output, Workers workers) {
-        RenderedOutput small = shrunk.get(output);
-        if (small == null) {
-            RenderContext context = new RenderContext(output.texture().size().within(side), workers);
-            small = output.withTexture(AreaAverage.resize(output.texture(), context));
-            shrunk.put(output, small, small.texture().bytes());
-        }
-        return small;
+        RenderContext context = new RenderContext(output.texture().size().within(side), workers);
+        return output.withTexture(AreaAverage.resize(output.texture(), context));
     }
 }

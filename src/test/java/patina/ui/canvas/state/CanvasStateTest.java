@@ -16,6 +16,7 @@ import patina.live.LiveRender;
 import patina.testing.Graphs;
 import patina.testing.NodeRig;
 import patina.ui.session.Session;
+import patina.work.MemoryBudget;
 
 class CanvasStateTest {
     @Test
@@ -23,7 +24,8 @@ class CanvasStateTest {
         GraphFile.write(folder.resolve("g.json"), Graphs.of("{'id': 'a', 'type': 'noise'}"));
         Document document = Document.open(folder.resolve("g.json"), read -> read);
         AtomicInteger repaints = new AtomicInteger();
-        try (LiveRender idle = new LiveRender(document, NodeRig.WORKERS, new TextureCache(0), task -> {})) {
+        try (LiveRender idle =
+                new LiveRender(document, NodeRig.WORKERS, new TextureCache(new MemoryBudget(0)), task -> {})) {
             new CanvasState(new Session(document, idle, new GroupLibrary(folder), null), repaints::incrementAndGet);
 
             document.edit("Seed", graph -> graph.update("a", node -> node.withParam("seed", Json.of(1))));
