@@ -32,19 +32,11 @@ final class Block extends TracedShape {
     /** Whether the ray has met a plain side of the slab. */
     private boolean onSide;
 
-    private Block(Basis camera, float half, boolean slab) {
-        super(camera, 2 * half);
-        this.half = half;
-        this.slab = slab;
+    Block(View view) {
+        super(Basis.towards(view.yaw(), view.elevation()), 2 * (view.shape() == Shape.PLANE ? PLANE_HALF : CUBE_HALF));
+        half = tile / 2;
+        slab = view.shape() == Shape.PLANE;
         top = origin.y < 0 ? -1 : 1;
-    }
-
-    static Block cube(View view) {
-        return new Block(Basis.towards(view.yaw(), view.elevation()), CUBE_HALF, false);
-    }
-
-    static Block plane(View view) {
-        return new Block(Basis.towards(view.yaw(), view.elevation()), PLANE_HALF, true);
     }
 
     @Override

@@ -10,6 +10,9 @@ final class Cylinder extends TracedShape {
     private static final float TILE = (float) (2 * Math.PI * RADIUS / TILES_ROUND);
     private static final float HALF_HEIGHT = TILE / 2;
 
+    /** Limits how far a grazing ray travels under a cap. */
+    private static final float LEAST_SLANT = 0.15f;
+
     private boolean onCap;
 
     Cylinder(View view) {
@@ -26,7 +29,9 @@ final class Cylinder extends TracedShape {
             surface.out.set(0, side, 0);
             surface.right.set(1, 0, 0);
             surface.complete();
-            enterFlat(toCap, thickness);
+            near = toCap;
+            far = near + thickness / Math.max(LEAST_SLANT, -direction.dot(surface.out));
+            passes = false;
             return true;
         }
         float a = direction.x * direction.x + direction.z * direction.z;
@@ -37,11 +42,13 @@ final class Cylinder extends TracedShape {
 
     @Override
     void locate(float distance) {
+        moveTo(distance);
         if (onCap) {
-            locateFlat(distance, HALF_HEIGHT);
+            u = 0.5f + point.dot(surface.right) / tile;
+            v = 0.5f - point.dot(surface.up) / tile;
+            depth = HALF_HEIGHT - point.dot(surface.out);
             return;
         }
-        moveTo(distance);
         // Measured from the side that faces the camera, so that no ray crosses the angle's jump.
         Vector3 right = camera.right;
         float turn = Approx.atan2(point.x * right.x + point.z * right.z, point.z * right.x - point.x * right.z);

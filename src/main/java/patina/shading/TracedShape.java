@@ -8,9 +8,6 @@ abstract class TracedShape {
     /** From the camera to the centre of the shape, which reaches about 1 from there. */
     static final float DISTANCE = 5;
 
-    /** Limits how far a grazing ray travels under a flat face. */
-    private static final float LEAST_SLANT = 0.15f;
-
     /** The camera's axes in the shape's space. */
     final Basis camera;
 
@@ -47,9 +44,8 @@ abstract class TracedShape {
     static TracedShape of(View view) {
         return switch (view.shape()) {
             case SPHERE -> new Sphere(view);
-            case CUBE -> Block.cube(view);
+            case CUBE, PLANE -> new Block(view);
             case CYLINDER -> new Cylinder(view);
-            case PLANE -> Block.plane(view);
         };
     }
 
@@ -64,21 +60,6 @@ abstract class TracedShape {
 
     final void moveTo(float distance) {
         point.set(origin).add(direction, distance);
-    }
-
-    /** Enters the flat face whose axes are in {@link #surface}. */
-    final void enterFlat(float distance, float thickness) {
-        near = distance;
-        far = near + thickness / Math.max(LEAST_SLANT, -direction.dot(surface.out));
-        passes = false;
-    }
-
-    /** Locates on the flat face that lies {@code offset} from the centre. */
-    final void locateFlat(float distance, float offset) {
-        moveTo(distance);
-        u = 0.5f + point.dot(surface.right) / tile;
-        v = 0.5f - point.dot(surface.up) / tile;
-        depth = offset - point.dot(surface.out);
     }
 
     /**
