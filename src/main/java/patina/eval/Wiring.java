@@ -53,7 +53,7 @@ final class Wiring {
         this.problems = problems;
         this.variants = variants;
         walk = new DepthFirstWalk<>(
-                path -> node(path).wires().stream().map(OutputPort::node).toList(),
+                path -> nodes.apply(path).wires().stream().map(OutputPort::node).toList(),
                 path -> sources.put(path, sourcesOf(path)),
                 this::markCycle);
     }
@@ -80,7 +80,7 @@ final class Wiring {
     }
 
     private Source source(OutputPort output) {
-        return sourceAmong(Objects.requireNonNull(sources.get(output.node())), node(output.node()), output);
+        return sourceAmong(Objects.requireNonNull(sources.get(output.node())), nodes.apply(output.node()), output);
     }
 
     /** Picks an output, or a map of its material, from the sources of all of a node's outputs. */
@@ -104,10 +104,6 @@ final class Wiring {
         return ports.get(Math.max(0, index));
     }
 
-    private FlattenedNode node(String path) {
-        return nodes.apply(path);
-    }
-
     private void markCycle(List<String> loop) {
         String head = loop.get(0);
         if (!cycles.containsKey(head)) {
@@ -123,7 +119,7 @@ final class Wiring {
 
     /** One source for each output of a node. The nodes that it reads have theirs already, or lie on a cycle. */
     private List<Source> sourcesOf(String path) {
-        FlattenedNode node = node(path);
+        FlattenedNode node = nodes.apply(path);
         int count = node.outputs().size();
         if (node instanceof FlattenedNode.Broken broken) {
             return Collections.nCopies(Math.max(1, count), new Source.Broken(broken.problem()));

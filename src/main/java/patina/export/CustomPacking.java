@@ -72,7 +72,7 @@ public record CustomPacking(String name, List<String> channels) {
         return () -> {
             Texture texture = source.get();
             short[] plane = component
-                    .map(index -> component(texture, index, context))
+                    .map(index -> index < 3 ? texture.colorPlane(index) : Planes.alpha(texture, context))
                     .orElseGet(() -> context.greyOf(texture).plane(0));
             return inverted ? ChannelPacking.inverted(plane) : plane;
         };
@@ -94,12 +94,5 @@ public record CustomPacking(String name, List<String> channels) {
         outputs.forEach(each -> known.add(each.id()));
         throw new GraphException(
                 "the packing " + Json.of(name) + ": " + Names.unknown("role or output", wanted, known));
-    }
-
-    private static short[] component(Texture texture, int index, RenderContext context) {
-        if (index < 3) {
-            return texture.colorPlane(index);
-        }
-        return texture.channels().hasAlpha() ? texture.alphaPlane() : Planes.flat(1, context);
     }
 }

@@ -1,5 +1,7 @@
 package patina.math;
 
+import java.util.Arrays;
+
 /**
  * Arithmetic on whole rows, in place on the first argument. Each loop is short and free of branches, which is what the
  * JIT needs to vectorise it: a chain of these is several times faster than one loop that does it all.
@@ -23,10 +25,10 @@ public final class RowMath {
         }
     }
 
-    /** Gives each element the source's that is {@code shift} further on, round the end. They must be two arrays. */
-    public static void roll(float[] row, float[] source, int shift) {
-        System.arraycopy(source, shift, row, 0, row.length - shift);
-        System.arraycopy(source, 0, row, row.length - shift, shift);
+    public static void clear(float[][] rows) {
+        for (float[] row : rows) {
+            Arrays.fill(row, 0);
+        }
     }
 
     /** Sets the row to {@code source * gain + offset}. The source may be the row. */

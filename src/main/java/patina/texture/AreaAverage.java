@@ -1,5 +1,7 @@
 package patina.texture;
 
+import patina.math.RowMath;
+
 /** Resizes a texture so that each new pixel is the mean, weighted by alpha, of the area that it covers. */
 public final class AreaAverage {
     private final Texture source;
@@ -27,7 +29,7 @@ public final class AreaAverage {
     }
 
     private void paint(int y, float[][] rows) {
-        WeightedMean.start(sums);
+        RowMath.clear(sums);
         // In these units an old pixel is context.height() high and a new one source.height(), so overlaps are whole.
         int from = y * source.height();
         int to = from + source.height();

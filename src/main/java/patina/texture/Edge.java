@@ -27,4 +27,9 @@ public enum Edge {
             case BORDER -> OUTSIDE;
         };
     }
+
+    /** What {@link #WRAP} resolves to, small enough to be inlined. An index that is inside needs no division. */
+    public static int wrap(int index, int length) {
+        return index >= 0 && index < length ? index : Math.floorMod(index, length);
+    }
 }

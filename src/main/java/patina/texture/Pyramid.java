@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import patina.work.Workers;
 
-/** A mipmap: a texture and ever smaller copies of it, to read from when it is drawn small. Threads may share one. */
-public final class Pyramid {
-    private final List<Texture> levels;
-
-    private Pyramid(List<Texture> levels) {
-        this.levels = List.copyOf(levels);
-    }
+/**
+ * A mipmap: a texture and ever smaller copies of it, to read from when it is drawn small. Threads may share one.
+ *
+ * @param levels from the texture itself to the single pixel
+ */
+public record Pyramid(List<Texture> levels) {
 
     /** Halves each side, rounding up, until one pixel is left. */
     public static Pyramid of(Texture texture, Workers workers) {
@@ -19,17 +18,12 @@ public final class Pyramid {
             Size half = new Size((last.width() + 1) / 2, (last.height() + 1) / 2);
             last = AreaAverage.resize(last, new RenderContext(half, workers));
         }
-        return new Pyramid(levels);
+        return new Pyramid(List.copyOf(levels));
     }
 
     /** A pyramid of one level, for a texture that is never drawn small. */
     public static Pyramid flat(Texture texture) {
         return new Pyramid(List.of(texture));
-    }
-
-    /** From the texture itself to the single pixel. */
-    public List<Texture> levels() {
-        return levels;
     }
 
     /** The index of the level whose pixels are nearest in size to {@code shrink} pixels of the texture. */

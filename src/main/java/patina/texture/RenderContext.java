@@ -157,19 +157,26 @@ public record RenderContext(Size size, Workers workers, int textureWidth, PlaneP
 
     /** The luma of a picture that is laid over black, as a texture of one plane. */
     public Texture greyOverBlack(Texture source) {
-        Texture grey = greyOf(source);
+        return overBlack(greyOf(source).withAlphaOf(source)).channel(0);
+    }
+
+    /** The colours times alpha, with the same alpha. */
+    public Texture overBlack(Texture source) {
         if (!source.channels().hasAlpha()) {
-            return grey;
+            return source;
         }
-        Texture withAlpha = grey.withAlphaOf(source);
-        return resized(source.size()).paint(Channels.GREY, () -> {
-            float[][] read = new float[2][source.width()];
+        Channels colors = source.withoutAlpha().channels();
+        Texture weighted = resized(source.size()).paint(colors, () -> {
+            float[] alpha = new float[source.width()];
             return (y, rows) -> {
-                read(withAlpha, y, Channels.GREY_ALPHA, read);
-                RowMath.copy(rows[0], read[0]);
-                RowMath.multiply(rows[0], read[1]);
+                read(source, y, colors, rows);
+                workers.rows().unpack(source.alphaPlane(), y * alpha.length, alpha, 0, alpha.length);
+                for (float[] row : rows) {
+                    RowMath.multiply(row, alpha);
+                }
             };
         });
+        return weighted.withAlphaOf(source);
     }
 
     private short[][] allocatePlanes(int count, boolean cleared) {

@@ -1,6 +1,5 @@
 package patina.texture;
 
-import java.util.Arrays;
 import patina.math.RowMath;
 import patina.simd.Mixes;
 
@@ -8,14 +7,7 @@ import patina.simd.Mixes;
 public final class WeightedMean {
     private WeightedMean() {}
 
-    /** Empties the sums. */
-    public static void start(float[][] sums) {
-        for (float[] sum : sums) {
-            Arrays.fill(sum, 0);
-        }
-    }
-
-    /** The shares of all the rows that are added must come to 1. Overwrites the row of alpha. */
+    /** The sums start at 0, and the shares of all the rows must come to 1. Overwrites the row of alpha. */
     public static void add(float[][] sums, float[][] rows, float share, Channels channels) {
         if (!channels.hasAlpha()) {
             for (int plane = 0; plane < sums.length; plane++) {

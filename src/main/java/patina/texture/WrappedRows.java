@@ -31,4 +31,11 @@ public final class WrappedRows {
         System.arraycopy(from, start + cut, to, 0, to.length - cut);
         System.arraycopy(from, start, to, to.length - cut, cut);
     }
+
+    /** Copies a row into one that has a wrapped pixel more at either end. */
+    public static void pad(float[] row, float[] padded) {
+        System.arraycopy(row, 0, padded, 1, row.length);
+        padded[0] = row[row.length - 1];
+        padded[row.length + 1] = row[0];
+    }
 }

@@ -19,7 +19,7 @@ public final class Planes {
     }
 
     /** White for an image without alpha. */
-    private static short[] alpha(Texture image, RenderContext context) {
+    public static short[] alpha(Texture image, RenderContext context) {
         return image.channels().hasAlpha() ? image.alphaPlane() : flat(1, context);
     }
 

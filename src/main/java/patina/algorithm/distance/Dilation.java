@@ -6,6 +6,7 @@ import patina.math.RowMath;
 import patina.simd.Rows;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /**
  * Dilates or erodes a texture: each pixel becomes the brightest or darkest sample within a shape around it. A shape is
@@ -178,10 +179,7 @@ public final class Dilation {
         private void keepExtremes(int y, List<Offset> neighbours) {
             for (Offset offset : neighbours) {
                 for (int side = -1; side <= 1; side += 2) {
-                    int start = Math.floorMod(y + side * offset.y(), context.height()) * width;
-                    int cut = Math.floorMod(side * offset.x(), width);
-                    System.arraycopy(plane, start + cut, other, 0, width - cut);
-                    System.arraycopy(plane, start, other, width - cut, cut);
+                    WrappedRows.copy(context, plane, side * offset.x(), y + side * offset.y(), other);
                     keepExtreme(row, other, (short) (brightest ? -1 : 0));
                 }
             }

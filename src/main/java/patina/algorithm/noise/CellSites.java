@@ -1,6 +1,7 @@
 package patina.algorithm.noise;
 
 import patina.math.Hash;
+import patina.texture.Edge;
 
 /**
  * The points of a Voronoi pattern: one in each square of a grid that repeats without end. Lengths are in squares.
@@ -11,12 +12,7 @@ import patina.math.Hash;
 public record CellSites(int columns, int rows, float jitter, float stagger, int seed) {
     /** The same number for a square and all its repeats, below {@code columns * rows}. */
     public int index(int column, int row) {
-        return wrap(row, rows) * columns + wrap(column, columns);
-    }
-
-    /** Most squares need no division. */
-    private static int wrap(int at, int period) {
-        return at >= 0 && at < period ? at : Math.floorMod(at, period);
+        return Edge.wrap(row, rows) * columns + Edge.wrap(column, columns);
     }
 
     /** A point's distance from its square's left side. */

@@ -1,11 +1,12 @@
 package patina.algorithm.noise;
 
-import java.util.Arrays;
 import patina.algorithm.raster.EdgeProfile;
 import patina.algorithm.raster.RowBands;
 import patina.math.Approx;
 import patina.math.Floats;
 import patina.math.Hash;
+import patina.math.RowMath;
+import patina.texture.Edge;
 import patina.texture.RenderContext;
 
 /** Small shapes with uneven outlines, drawn across the seams. Lengths are in pixels. */
@@ -45,9 +46,7 @@ public final class Specks {
 
     /** Paints the height, the mask and a random grey for each speck. Any thread may call this, once all are added. */
     public void paint(int y, float[][] rows) {
-        for (float[] row : rows) {
-            Arrays.fill(row, 0);
-        }
+        RowMath.clear(rows);
         int height = context.height();
         for (Speck speck : bands.around(y)) {
             int top = top(speck);
@@ -97,7 +96,7 @@ public final class Specks {
             float cover = opacity * Floats.saturate((rim - distance) / perPixel + 0.5f);
             float slope = profile.at(rim - distance + (1 - cover) / 2, softness * rim);
             float height = cover * speck.peak() * Floats.lerp(meanHeight, slope, sloped);
-            int column = x >= 0 && x < rows[0].length ? x : Math.floorMod(x, rows[0].length);
+            int column = Edge.wrap(x, rows[0].length);
             float shows = height >= rows[0][column] ? cover : cover * (1 - rows[1][column]);
             rows[2][column] = Floats.lerp(rows[2][column], grey, shows);
             rows[1][column] += cover * (1 - rows[1][column]);

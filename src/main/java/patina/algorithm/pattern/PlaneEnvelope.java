@@ -7,21 +7,18 @@ import patina.math.Approx;
 /**
  * The lowest of several planes, with the creases between them rounded: -log(sum of exp(-k z)) / k. Each term is a
  * factor for the column times one for the row, so a pixel costs one product for each plane.
+ *
+ * @param sharpness the creases are rounded over about 1 / sharpness of z
  */
-final class PlaneEnvelope {
+record PlaneEnvelope(List<Plane> planes, float sharpness) {
     /** z = level - slopeX x - slopeY y. */
     record Plane(float level, float slopeX, float slopeY) {}
 
     /** Keeps each factor, and the product of two, within the range of a double. */
     private static final double MAX_POWER = 340;
 
-    private final List<Plane> planes;
-    private final float sharpness;
-
-    /** The creases are rounded over about 1 / sharpness of z. */
-    PlaneEnvelope(List<Plane> planes, float sharpness) {
-        this.planes = List.copyOf(planes);
-        this.sharpness = sharpness;
+    PlaneEnvelope {
+        planes = List.copyOf(planes);
     }
 
     float at(float x, float y) {
@@ -37,10 +34,6 @@ final class PlaneEnvelope {
         double[] factors = new double[xs.length];
         Arrays.setAll(factors, i -> factor(planes.get(plane).slopeX() * xs[i]));
         return factors;
-    }
-
-    int planes() {
-        return planes.size();
     }
 
     /** Fills the sums of one row, from each plane's {@link #columnFactors}. */

@@ -193,7 +193,7 @@ public final class Stone {
     }
 
     private double[][] columns(PlaneEnvelope envelope, RenderContext context) {
-        double[][] columns = new double[envelope.planes()][];
+        double[][] columns = new double[envelope.planes().size()][];
         context.workers().forEach(columns.length, plane -> columns[plane] = envelope.columnFactors(plane, xs));
         return columns;
     }

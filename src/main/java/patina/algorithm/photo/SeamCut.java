@@ -90,11 +90,14 @@ final class SeamCut {
             }
             errors[i] = (sum + 1e-6) * (1 + OFF_CENTRE * Math.abs(2.0 * (band + i) / columns - 1));
         });
-        return band
-                + IntStream.range(0, errors.length)
-                        .boxed()
-                        .min(Comparator.comparingDouble(i -> errors[i]))
-                        .orElseThrow();
+        return band + cheapest(errors);
+    }
+
+    private static int cheapest(double[] costs) {
+        return IntStream.range(0, costs.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> costs[i]))
+                .orElseThrow();
     }
 
     private static float squaredDifference(float[] line, int first, int second, int count) {
@@ -146,10 +149,7 @@ final class SeamCut {
             int line = (first + step) % lines;
             advance(totals, costs[line], previous[line]);
         }
-        int column = ends.orElseGet(() -> IntStream.range(0, band)
-                .boxed()
-                .min(Comparator.comparingDouble(i -> totals[i]))
-                .orElseThrow());
+        int column = ends.orElseGet(() -> cheapest(totals));
         int[] path = new int[lines];
         for (int step = lines; step > 0; step--) {
             int line = (first + step) % lines;

@@ -7,6 +7,7 @@ import patina.simd.Mixes;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /**
  * Rounds a field of numbers down to whole ones, with anti-aliased steps: a pixel that a step runs through gets the
@@ -64,8 +65,8 @@ public final class AntialiasedFloor {
         float[] down = left;
         if (antialias) {
             moveTo(y);
-            RowMath.roll(left, here, here.length - 1);
-            RowMath.roll(right, here, 1);
+            WrappedRows.rotate(here, 0, -1, left);
+            WrappedRows.rotate(here, 0, 1, right);
             // The mean of both sides' slopes would draw faint outlines along cliffs that cross no step.
             mixes.gentlerSlopes(left, here, right, across);
             mixes.gentlerSlopes(above, here, below, down);

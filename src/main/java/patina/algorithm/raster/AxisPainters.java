@@ -12,11 +12,7 @@ public final class AxisPainters {
     public static RenderContext.Painter across(RenderContext.Painter painter, int planes, int width) {
         float[][] first = new float[planes][width];
         painter.paint(0, first);
-        return (y, rows) -> {
-            for (int plane = 0; plane < planes; plane++) {
-                RowMath.copy(rows[plane], first[plane]);
-            }
-        };
+        return (y, rows) -> RowMath.copy(rows, first);
     }
 
     /** For a pattern that changes only from top to bottom. Has rows of one pixel painted, and stretches them. */

@@ -2,6 +2,7 @@ package patina.algorithm.raster;
 
 import java.util.Arrays;
 import patina.math.Floats;
+import patina.texture.Edge;
 import patina.texture.RenderContext;
 
 /** Straight lines with round ends, drawn across the seams. Where they overlap, the brighter one shows. */
@@ -69,7 +70,7 @@ public final class Strokes {
         int first = Floats.floor(from.x() + (enters < leaves ? enters : leaves) - line.reach() + 0.5f);
         int last = Floats.floor(from.x() + (enters < leaves ? leaves : enters) + line.reach() - 0.5f);
         float perSquare = 1 / (dx * dx + dy * dy + 1e-12f);
-        int column = first >= 0 && first < row.length ? first : Math.floorMod(first, row.length);
+        int column = Edge.wrap(first, row.length);
         for (int at = first; at <= last; at++) {
             float x = at + 0.5f - from.x();
             float t = Floats.saturate((x * dx + y * dy) * perSquare);

@@ -15,26 +15,12 @@ import patina.texture.Texture;
 import patina.texture.Vectors;
 
 /** Composites a transformed picture over a base, and touches only the pixels that the picture covers. */
-public final class Decal {
+public record Decal(RemapSource source, Affine mapping, int wraps, Consumer<float[][]> turn, RenderContext context) {
     /** Pixels are drawn in runs of this many, so that those far from the decal cost nothing. */
     private static final int RUN = 256;
 
     /** On a long thin texture, a turned decal could otherwise wrap round thousands of times. */
     private static final int MOST_WRAPS = 4;
-
-    private final RemapSource source;
-    private final Affine mapping;
-    private final int wraps;
-    private final Consumer<float[][]> turn;
-    private final RenderContext context;
-
-    private Decal(RemapSource source, Affine mapping, int wraps, Consumer<float[][]> turn, RenderContext context) {
-        this.turn = turn;
-        this.source = source;
-        this.mapping = mapping;
-        this.wraps = wraps;
-        this.context = context;
-    }
 
     /** The source has a clear border, and its middle lands within the result if it is to wrap round the edges. */
     public static Decal of(RemapSource source, Affine mapping, boolean wrap, Vectors vectors, RenderContext context) {

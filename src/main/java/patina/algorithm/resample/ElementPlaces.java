@@ -1,6 +1,7 @@
 package patina.algorithm.resample;
 
 import patina.math.Floats;
+import patina.texture.Edge;
 import patina.texture.Samples;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -67,7 +68,7 @@ final class ElementPlaces {
             int dx = hasAcross ? 1 : 0;
             int dy = 1 - dx;
             int steps = reach(x, y, dx, dy) - reach(x, y, -dx, -dy);
-            measure(wrap(x + steps * dx, size.width()), wrap(y + steps * dy, size.height()), dy, dx);
+            measure(Edge.wrap(x + steps * dx, size.width()), Edge.wrap(y + steps * dy, size.height()), dy, dx);
         }
     }
 
@@ -134,10 +135,6 @@ final class ElementPlaces {
     }
 
     private int index(int x, int y) {
-        return wrap(y, size.height()) * size.width() + wrap(x, size.width());
-    }
-
-    private static int wrap(int index, int length) {
-        return index >= 0 && index < length ? index : Math.floorMod(index, length);
+        return Edge.wrap(y, size.height()) * size.width() + Edge.wrap(x, size.width());
     }
 }

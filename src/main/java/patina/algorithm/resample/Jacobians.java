@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import patina.math.RowMath;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /**
  * Finds how a mapping turns and stretches the picture at each of a run of pixels, so that {@link NormalTurn} can turn
@@ -106,10 +107,10 @@ public final class Jacobians {
     /** Leaves the offsets themselves in {@link #us} and {@link #vs}. */
     private void compareNeighbours(Displacement.Offsets offsets, int y, int height) {
         offsets.fill(y, us, vs);
-        RowMath.roll(beforeUs, us, us.length - 1);
-        RowMath.roll(beforeVs, vs, us.length - 1);
-        RowMath.roll(ux, us, 1 % us.length);
-        RowMath.roll(vx, vs, 1 % us.length);
+        WrappedRows.rotate(us, 0, -1, beforeUs);
+        WrappedRows.rotate(vs, 0, -1, beforeVs);
+        WrappedRows.rotate(us, 0, 1, ux);
+        WrappedRows.rotate(vs, 0, 1, vx);
         RowMath.scale(beforeUs, beforeUs, 1, -1);
         RowMath.scale(ux, ux, 1, 1);
         differentiate(ux, vx);

@@ -92,7 +92,7 @@ public final class Remap {
         RowMath.sqrt(spreads);
         RowMath.scale(spreads, spreads, 1, -CROWDED);
         RowMath.clamp(spreads, 0, 1);
-        WeightedMean.start(planes);
+        RowMath.clear(planes);
         for (Point offset : TAPS) {
             if (widestGap > TORN) {
                 shift(us, xs, offset.x());

@@ -170,7 +170,7 @@ public final class RepeatedCopies {
 
     private TiledPainter.Painter averaging() {
         return (xs, ys, planes) -> {
-            WeightedMean.start(planes);
+            RowMath.clear(planes);
             for (int i = 0; i < copies.size(); i++) {
                 read(copies.get(i), xs, ys);
                 WeightedMean.add(planes, layer, 1f / copies.size(), tinted);

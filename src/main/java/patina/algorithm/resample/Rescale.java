@@ -130,9 +130,7 @@ public final class Rescale {
     }
 
     private void sumRows(Footprint footprint) {
-        for (float[] sum : sums) {
-            Arrays.fill(sum, 0);
-        }
+        RowMath.clear(sums);
         for (int tap = 0; tap < footprint.sources.length; tap++) {
             context.workers().checkCancelled();
             context.read(source, footprint.sources[tap], source.channels(), line);

@@ -22,10 +22,7 @@ public final class PathPoints {
         List<Point> corners = cornersOf(path);
         double[] distances = new double[corners.size()];
         for (int i = 1; i < distances.length; i++) {
-            Point from = corners.get(i - 1);
-            distances[i] = distances[i - 1]
-                    + Floats.length(
-                            corners.get(i).x() - from.x(), corners.get(i).y() - from.y());
+            distances[i] = distances[i - 1] + corners.get(i).distanceTo(corners.get(i - 1));
         }
         List<Station> stations = new ArrayList<>();
         for (int i = 0, end = 1; i < count && corners.size() > 1; i++) {

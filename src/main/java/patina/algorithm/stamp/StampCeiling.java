@@ -1,6 +1,7 @@
 package patina.algorithm.stamp;
 
 import patina.texture.RenderContext;
+import patina.texture.Samples;
 import patina.texture.Texture;
 
 /**
@@ -50,7 +51,7 @@ final class StampCeiling {
             int top = highest[within(down, height) * width + within(across, width)];
             // One step more allows for rounding.
             if (top != CLEAR
-                    && (!buries || tone.height((top + 1) * StampPicture.STEP, across, down) >= toReach[places[i]])) {
+                    && (!buries || tone.height((top + 1) * Samples.STEP, across, down) >= toReach[places[i]])) {
                 acrosses[kept] = across;
                 downs[kept] = down;
                 places[kept++] = places[i];

@@ -25,8 +25,6 @@ public final class StampPicture implements StampImage {
     /** Where black is transparent, a pixel is opaque from a brightness of one over this. */
     private static final float KEY_GAIN = 255;
 
-    static final float STEP = 1f / Samples.ONE;
-
     private final Pyramid relief;
     private final List<StampCeiling> ceilings;
     private final Optional<Pyramid> shown;
@@ -152,7 +150,7 @@ public final class StampPicture implements StampImage {
         float mix(short[] samples) {
             float upper = samples[upperLeft] * a + samples[upperRight] * b;
             float lower = samples[lowerLeft] * c + samples[lowerRight] * d;
-            return (upper + lower) * STEP;
+            return (upper + lower) * Samples.STEP;
         }
     }
 

@@ -149,9 +149,7 @@ public final class PoissonSolver {
                 WrappedRows.rotate(coarse.surface, Math.floorMod(row - 1, coarse.height) * coarse.width, 0, upper);
                 WrappedRows.rotate(coarse.surface, row % coarse.height * coarse.width, 0, lower);
                 weigh(upper, 1 - (at - row), lower, at - row);
-                System.arraycopy(upper, 0, padded, 1, upper.length);
-                padded[0] = upper[upper.length - 1];
-                padded[upper.length + 1] = upper[0];
+                WrappedRows.pad(upper, padded);
                 for (int x = 0; x < width; x++) {
                     surface[y * width + x] += Floats.lerp(padded[columns[x]], padded[columns[x] + 1], shares[x]);
                 }

@@ -4,6 +4,7 @@ import patina.math.RowMath;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /** Carries dirt down a tiling wall, one row after another. */
 public final class Runoff {
@@ -35,9 +36,9 @@ public final class Runoff {
         for (int at = -(int) Math.ceil(length); at < context.height(); at++) {
             context.workers().checkCancelled();
             int y = Math.floorMod(at, context.height());
-            pad(row, above);
+            WrappedRows.pad(row, above);
             context.readGrey(heights, y, row);
-            pad(row, ground);
+            WrappedRows.pad(row, ground);
             context.readGrey(dirt, y, fresh);
             context.readGrey(reach, y, fade);
             RowMath.scale(fade, fade, length, 1e-3f);
@@ -57,11 +58,5 @@ public final class Runoff {
             context.workers().rows().pack(row, 0, trails.plane(0), y * width, width);
         }
         return trails;
-    }
-
-    private static void pad(float[] row, float[] padded) {
-        System.arraycopy(row, 0, padded, 1, row.length);
-        padded[0] = row[row.length - 1];
-        padded[row.length + 1] = row[0];
     }
 }

@@ -1,12 +1,12 @@
 package patina.nodes.pattern;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import patina.algorithm.pattern.WeavePainter;
 import patina.algorithm.pattern.WeavePattern;
 import patina.algorithm.pattern.WeaveThreads;
 import patina.algorithm.raster.EdgeProfile;
 import patina.math.Floats;
+import patina.math.RowMath;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Param;
@@ -70,9 +70,7 @@ public final class WeaveNode extends GeneratorNode {
                         args.get(strandDepth) * Floats.saturate(samplesPerStrand - 1.5f),
                         args.get(twist) * args.get(strands)));
         return () -> (y, rows) -> {
-            for (float[] row : rows) {
-                Arrays.fill(row, 0);
-            }
+            RowMath.clear(rows);
             for (int step = y << shift; step < (y + 1) << shift; step++) {
                 painter.addRow(step, shift, rows);
             }

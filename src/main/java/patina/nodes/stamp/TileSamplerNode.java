@@ -65,25 +65,17 @@ final class TileSamplerNode extends StampingNode {
         float cellWidth = (float) context.width() / cells.x();
         float cellHeight = (float) context.height() / cells.y();
         Axes<Float> stamp = fitted(cellWidth, cellHeight, args, context);
+        Axes<Float> stray = args.get(jitter);
         List<StampPlace> places = new ArrayList<>();
         for (int row = 0; row < cells.y(); row++) {
             float shift = (row % 2) * args.get(offset) + Hash.unit(Hash.of(seed, -1, row)) * args.get(offsetRandom);
             for (int column = 0; column < cells.x(); column++) {
                 int key = Hash.of(seed, column, row);
+                float x = column + shift + 0.5f + Hash.signed(Hash.of(key, -1)) * stray.x() / 2;
+                float y = row + 0.5f + Hash.signed(Hash.of(key, -2)) * stray.y() / 2;
                 places.add(new StampPlace(
-                        (column
-                                        + shift
-                                        + 0.5f
-                                        + Hash.signed(Hash.of(key, -1))
-                                                * args.get(jitter).x()
-                                                / 2)
-                                * cellWidth,
-                        (row
-                                        + 0.5f
-                                        + Hash.signed(Hash.of(key, -2))
-                                                * args.get(jitter).y()
-                                                / 2)
-                                * cellHeight,
+                        x * cellWidth,
+                        y * cellHeight,
                         args.get(scale).x() * stamp.x(),
                         args.get(scale).y() * stamp.y(),
                         ((row + column) % 2) * args.get(alternate),

@@ -1,7 +1,6 @@
 package patina.nodes.surface;
 
 import patina.algorithm.distance.Dilation;
-import patina.algorithm.surface.Heights;
 import patina.node.Args;
 import patina.node.Category;
 import patina.node.Input;
@@ -46,7 +45,7 @@ final class MorphologyNode extends WholeImageNode {
         Mode how = args.get(mode);
         float outwards = context.pixels(args.get(radius)) * (how == Mode.DILATE || how == Mode.CLOSE ? 1 : -1);
         Texture source = args.get(image);
-        Texture result = dilate(Heights.overBlack(source, context), outwards, args, context);
+        Texture result = dilate(context.overBlack(source), outwards, args, context);
         if (how == Mode.OPEN || how == Mode.CLOSE) {
             result = dilate(result, -outwards, args, context);
         }

@@ -13,6 +13,7 @@ import patina.node.form.ResamplingNode;
 import patina.node.form.SamplingParams;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.texture.WrappedRows;
 
 /** Displacement along the slope of a height map. */
 final class WarpNode extends ResamplingNode {
@@ -58,8 +59,8 @@ final class WarpNode extends ResamplingNode {
             float[] along = new float[width];
             return (y, right, down) -> {
                 context.readGrey(relief, y, down);
-                RowMath.roll(across, down, shift);
-                RowMath.roll(right, down, width - shift);
+                WrappedRows.rotate(down, 0, shift, across);
+                WrappedRows.rotate(down, 0, width - shift, right);
                 RowMath.add(across, right, -1);
                 context.readGrey(relief, (y + reach) % context.height(), along);
                 context.readGrey(relief, Math.floorMod(y - reach, context.height()), down);

@@ -1,6 +1,6 @@
 package patina.ui.preview;
 
-import java.util.Arrays;
+import patina.math.RowMath;
 import patina.texture.Point;
 import patina.texture.Samples;
 import patina.texture.Texture;
@@ -89,20 +89,12 @@ final class TexturePainter {
     }
 
     private void gather(int y, Lines lines, float[][] sums) {
-        for (float[] sum : sums) {
-            Arrays.fill(sum, 0);
-        }
+        RowMath.clear(sums);
         for (int tap = y * down.taps; tap < (y + 1) * down.taps; tap++) {
             float weight = down.weights[tap] * TO_BYTE;
             for (int plane = 0; weight != 0 && plane < sums.length; plane++) {
-                add(lines.at(down.indices[tap])[plane], weight, sums[plane]);
+                RowMath.add(sums[plane], lines.at(down.indices[tap])[plane], weight);
             }
-        }
-    }
-
-    private static void add(float[] line, float weight, float[] sum) {
-        for (int x = 0; x < sum.length; x++) {
-            sum[x] += weight * line[x];
         }
     }
 
