@@ -166,7 +166,7 @@ public final class ColorProfile {
                                     + shares[1] * light[1][greens[at]]
                                     + shares[2] * light[2][blues[at]]);
                         }
-                        workers.rows().tones().encode(rows[plane], width);
+                        workers.rows().tones().encode(rows[plane], 0, width);
                     }
                 })
                 .withAlphaOf(stored);

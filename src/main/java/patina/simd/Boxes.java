@@ -21,16 +21,16 @@ public interface Boxes {
     record Run(short[] samples, int from) {}
 
     /** Copies samples into the first {@code count} levels. */
-    void widen(Run run, int[] levels, int count);
+    void widen(Run run, int[] levels, int done, int count);
 
     /** Sets {@code count} levels to samples times alphas times {@code scale}, rounded. */
     void weigh(short[] samples, short[] alphas, int from, float scale, int[] levels, int to, int count);
 
     /** Multiplies the first {@code count} floats by {@code scale} and rounds them. */
-    void quantize(float[] row, float scale, int[] levels, int to, int count);
+    void quantize(float[] row, float scale, int[] levels, int to, int done, int count);
 
     /** Multiplies the first {@code count} levels by {@code scale}. */
-    void restore(int[] levels, float scale, float[] row, int count);
+    void restore(int[] levels, float scale, float[] row, int done, int count);
 
     /**
      * Moves a box one row down a set of columns, and writes its rounded averages.
@@ -39,21 +39,21 @@ public interface Boxes {
      * @param leaving the row under the upper end tap
      * @param sums each column's sum from the leaving row to just before the entering one; moved on by one row
      */
-    void slide(int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int count);
+    void slide(int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int done, int count);
 
     /** Like {@link #slide}, over samples. */
-    void slideSamples(Run entering, Run leaving, int[] sums, Weights box, int[] averages, int to, int count);
+    void slideSamples(Run entering, Run leaving, int[] sums, Weights box, int[] averages, int to, int done, int count);
 
     /**
      * Replaces {@code count} levels with the rounded average of the box whose first end tap is on each.
      *
      * @param scratch as long as the levels, and 0 before the {@link #MARGIN} too
      */
-    void average(int[] levels, int[] scratch, Weights box, int count);
+    void average(int[] levels, int[] scratch, Weights box, int done, int count);
 
     /** Like {@link #average}, but into the first {@code count} floats of a row, and without rounding. */
-    void averageToFloats(int[] levels, int[] scratch, Weights box, float[] row, int count);
+    void averageToFloats(int[] levels, int[] scratch, Weights box, float[] row, int done, int count);
 
     /** Like {@link #average}, but into samples. The weights must bring the averages within 15 bits. */
-    void averageToSamples(int[] levels, int[] scratch, Weights box, short[] samples, int to, int count);
+    void averageToSamples(int[] levels, int[] scratch, Weights box, short[] samples, int to, int done, int count);
 }

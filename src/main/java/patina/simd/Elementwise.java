@@ -26,25 +26,25 @@ public interface Elementwise {
     }
 
     /** 1 where a is below b, and otherwise 0. */
-    void less(float[] a, float[] b, float[] row, int count);
+    void less(float[] a, float[] b, float[] row, int done, int count);
 
     /** 1 where a is at most b, and otherwise 0. */
-    void lessOrEqual(float[] a, float[] b, float[] row, int count);
+    void lessOrEqual(float[] a, float[] b, float[] row, int done, int count);
 
     /** 1 where a equals b, and otherwise 0. */
-    void equal(float[] a, float[] b, float[] row, int count);
+    void equal(float[] a, float[] b, float[] row, int done, int count);
 
     /** b where a is not 0, and otherwise c. */
-    void select(float[] a, float[] b, float[] c, float[] row, int count);
+    void select(float[] a, float[] b, float[] c, float[] row, int done, int count);
 
     /** Rounds down to a whole number. */
-    void floor(float[] a, float[] row, int count);
+    void floor(float[] a, float[] row, int done, int count);
 
     /** Good to about 1e-6. It is NaN below 0, and minus infinity from 0 up to the least normal float. */
-    void log2(float[] a, float[] row, int count);
+    void log2(float[] a, float[] row, int done, int count);
 
     /** Two to the power of a, good to about 1e-6 of the result. Beyond ±126 it is infinity or 0. */
-    void exp2(float[] a, float[] row, int count);
+    void exp2(float[] a, float[] row, int done, int count);
 
     /**
      * Fills the whole row with the sine of the steepest slope from each height to the three samples in its place.
@@ -53,21 +53,21 @@ public interface Elementwise {
      * @param least no slope counts as lower than this
      * @param spare a row that is spoilt
      */
-    void horizons(float[] heights, short[][] samples, float[] gains, float least, float[] spare, float[] row);
+    void horizons(float[] heights, short[][] samples, float[] gains, float least, float[] spare, float[] row, int done);
 
     /**
      * One step of a search for the two points nearest to each place (x, y). It keeps the bits of their squared
      * distances, which sort as the floats do, in the whole of {@code first} and {@code second}.
      */
-    void keepNearestTwo(StrayPoint point, int[] hashes, float[] xs, float[] ys, int[] first, int[] second);
+    void keepNearestTwo(StrayPoint point, int[] hashes, float[] xs, float[] ys, int[] first, int[] second, int done);
 
     /** Raises a whole row to a power above 0. What is below 0 becomes 0, but a power of 1 changes nothing. */
     default void pow(float[] row, float exponent) {
         if (exponent != 1) {
             RowMath.clamp(row, 0, Float.MAX_VALUE);
-            log2(row, row, row.length);
+            log2(row, row, 0, row.length);
             RowMath.scale(row, row, exponent, 0);
-            exp2(row, row, row.length);
+            exp2(row, row, 0, row.length);
         }
     }
 }

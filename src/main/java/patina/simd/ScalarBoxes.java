@@ -1,16 +1,12 @@
 package patina.simd;
 
-/** The plain loops, which define what {@link Boxes} computes. Their static forms finish the vector version's rows. */
+/** The plain loops, which define what {@link Boxes} computes. */
 final class ScalarBoxes implements Boxes {
     static final float ROUNDER = MOST + 1;
 
     @Override
-    public void widen(Run run, int[] levels, int count) {
-        widen(run, levels, 0, count);
-    }
-
-    static void widen(Run run, int[] levels, int first, int count) {
-        for (int i = first; i < count; i++) {
+    public void widen(Run run, int[] levels, int done, int count) {
+        for (int i = done; i < count; i++) {
             levels[i] = run.samples()[run.from() + i];
         }
     }
@@ -23,35 +19,23 @@ final class ScalarBoxes implements Boxes {
     }
 
     @Override
-    public void quantize(float[] row, float scale, int[] levels, int to, int count) {
-        quantize(row, scale, levels, to, 0, count);
-    }
-
-    static void quantize(float[] row, float scale, int[] levels, int to, int first, int count) {
-        for (int i = first; i < count; i++) {
+    public void quantize(float[] row, float scale, int[] levels, int to, int done, int count) {
+        for (int i = done; i < count; i++) {
             levels[to + i] = round(row[i] * scale);
         }
     }
 
     @Override
-    public void restore(int[] levels, float scale, float[] row, int count) {
-        restore(levels, scale, row, 0, count);
-    }
-
-    static void restore(int[] levels, float scale, float[] row, int first, int count) {
-        for (int i = first; i < count; i++) {
+    public void restore(int[] levels, float scale, float[] row, int done, int count) {
+        for (int i = done; i < count; i++) {
             row[i] = levels[i] * scale;
         }
     }
 
     @Override
-    public void slide(int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int count) {
-        slide(entering, leaving, sums, box, averages, to, 0, count);
-    }
-
-    static void slide(
-            int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int first, int count) {
-        for (int i = first; i < count; i++) {
+    public void slide(
+            int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int done, int count) {
+        for (int i = done; i < count; i++) {
             int whole = sums[i] - leaving[i];
             int ends = entering[i] + leaving[i];
             sums[i] = whole + entering[i];
@@ -60,13 +44,9 @@ final class ScalarBoxes implements Boxes {
     }
 
     @Override
-    public void slideSamples(Run entering, Run leaving, int[] sums, Weights box, int[] averages, int to, int count) {
-        slideSamples(entering, leaving, sums, box, averages, to, 0, count);
-    }
-
-    static void slideSamples(
-            Run entering, Run leaving, int[] sums, Weights box, int[] averages, int to, int first, int count) {
-        for (int i = first; i < count; i++) {
+    public void slideSamples(
+            Run entering, Run leaving, int[] sums, Weights box, int[] averages, int to, int done, int count) {
+        for (int i = done; i < count; i++) {
             int enters = entering.samples()[entering.from() + i];
             int leaves = leaving.samples()[leaving.from() + i];
             int whole = sums[i] - leaves;
@@ -76,13 +56,9 @@ final class ScalarBoxes implements Boxes {
     }
 
     @Override
-    public void average(int[] levels, int[] scratch, Weights box, int count) {
-        average(levels, box, 0, count);
-    }
-
-    static void average(int[] levels, Weights box, int first, int count) {
-        int sum = sumOfFirstBox(levels, box, first, count);
-        for (int i = first; i < count; i++) {
+    public void average(int[] levels, int[] scratch, Weights box, int done, int count) {
+        int sum = sumOfFirstBox(levels, box, done, count);
+        for (int i = done; i < count; i++) {
             int leaves = levels[MARGIN + i];
             int enters = levels[MARGIN + box.taps() + 1 + i];
             int whole = sum - leaves;
@@ -92,13 +68,9 @@ final class ScalarBoxes implements Boxes {
     }
 
     @Override
-    public void averageToFloats(int[] levels, int[] scratch, Weights box, float[] row, int count) {
-        averageToFloats(levels, box, row, 0, count);
-    }
-
-    static void averageToFloats(int[] levels, Weights box, float[] row, int first, int count) {
-        int sum = sumOfFirstBox(levels, box, first, count);
-        for (int i = first; i < count; i++) {
+    public void averageToFloats(int[] levels, int[] scratch, Weights box, float[] row, int done, int count) {
+        int sum = sumOfFirstBox(levels, box, done, count);
+        for (int i = done; i < count; i++) {
             int leaves = levels[MARGIN + i];
             int enters = levels[MARGIN + box.taps() + 1 + i];
             int whole = sum - leaves;
@@ -108,13 +80,10 @@ final class ScalarBoxes implements Boxes {
     }
 
     @Override
-    public void averageToSamples(int[] levels, int[] scratch, Weights box, short[] samples, int to, int count) {
-        averageToSamples(levels, box, samples, to, 0, count);
-    }
-
-    static void averageToSamples(int[] levels, Weights box, short[] samples, int to, int first, int count) {
-        int sum = sumOfFirstBox(levels, box, first, count);
-        for (int i = first; i < count; i++) {
+    public void averageToSamples(
+            int[] levels, int[] scratch, Weights box, short[] samples, int to, int done, int count) {
+        int sum = sumOfFirstBox(levels, box, done, count);
+        for (int i = done; i < count; i++) {
             int leaves = levels[MARGIN + i];
             int enters = levels[MARGIN + box.taps() + 1 + i];
             int whole = sum - leaves;

@@ -6,118 +6,82 @@ import patina.math.Approx;
 /** The plain loops, which define what {@link Elementwise} computes. */
 final class ScalarElementwise implements Elementwise {
     @Override
-    public void less(float[] a, float[] b, float[] row, int count) {
-        less(a, b, row, 0, count);
-    }
-
-    static void less(float[] a, float[] b, float[] row, int from, int count) {
-        for (int i = from; i < count; i++) {
+    public void less(float[] a, float[] b, float[] row, int done, int count) {
+        for (int i = done; i < count; i++) {
             row[i] = a[i] < b[i] ? 1 : 0;
         }
     }
 
     @Override
-    public void lessOrEqual(float[] a, float[] b, float[] row, int count) {
-        lessOrEqual(a, b, row, 0, count);
-    }
-
-    static void lessOrEqual(float[] a, float[] b, float[] row, int from, int count) {
-        for (int i = from; i < count; i++) {
+    public void lessOrEqual(float[] a, float[] b, float[] row, int done, int count) {
+        for (int i = done; i < count; i++) {
             row[i] = a[i] <= b[i] ? 1 : 0;
         }
     }
 
     @Override
-    public void equal(float[] a, float[] b, float[] row, int count) {
-        equal(a, b, row, 0, count);
-    }
-
-    static void equal(float[] a, float[] b, float[] row, int from, int count) {
-        for (int i = from; i < count; i++) {
+    public void equal(float[] a, float[] b, float[] row, int done, int count) {
+        for (int i = done; i < count; i++) {
             row[i] = a[i] == b[i] ? 1 : 0;
         }
     }
 
     @Override
-    public void select(float[] a, float[] b, float[] c, float[] row, int count) {
-        select(a, b, c, row, 0, count);
-    }
-
-    static void select(float[] a, float[] b, float[] c, float[] row, int from, int count) {
-        for (int i = from; i < count; i++) {
+    public void select(float[] a, float[] b, float[] c, float[] row, int done, int count) {
+        for (int i = done; i < count; i++) {
             row[i] = a[i] != 0 ? b[i] : c[i];
         }
     }
 
     @Override
-    public void floor(float[] a, float[] row, int count) {
-        floor(a, row, 0, count);
-    }
-
-    static void floor(float[] a, float[] row, int from, int count) {
-        for (int i = from; i < count; i++) {
+    public void floor(float[] a, float[] row, int done, int count) {
+        for (int i = done; i < count; i++) {
             row[i] = (float) Math.floor(a[i]);
         }
     }
 
     @Override
-    public void log2(float[] a, float[] row, int count) {
-        log2(a, row, 0, count);
-    }
-
-    static void log2(float[] a, float[] row, int from, int count) {
-        for (int i = from; i < count; i++) {
+    public void log2(float[] a, float[] row, int done, int count) {
+        for (int i = done; i < count; i++) {
             row[i] = log2(a[i]);
         }
     }
 
     @Override
-    public void exp2(float[] a, float[] row, int count) {
-        exp2(a, row, 0, count);
-    }
-
-    static void exp2(float[] a, float[] row, int from, int count) {
-        for (int i = from; i < count; i++) {
+    public void exp2(float[] a, float[] row, int done, int count) {
+        for (int i = done; i < count; i++) {
             row[i] = exp2(a[i]);
         }
     }
 
     @Override
-    public void horizons(float[] heights, short[][] samples, float[] gains, float least, float[] spare, float[] row) {
-        horizons(heights, samples, gains, least, spare, row, 0);
-    }
-
-    static void horizons(
-            float[] heights, short[][] samples, float[] gains, float least, float[] spare, float[] row, int from) {
-        Arrays.fill(row, from, row.length, least);
+    public void horizons(
+            float[] heights, short[][] samples, float[] gains, float least, float[] spare, float[] row, int done) {
+        Arrays.fill(row, done, row.length, least);
         for (int r = 0; r < gains.length; r++) {
             short[] others = samples[r];
             float gain = gains[r];
-            for (int i = from; i < row.length; i++) {
+            for (int i = done; i < row.length; i++) {
                 spare[i] = others[i] * ScalarRows.STEP;
             }
-            for (int i = from; i < row.length; i++) {
+            for (int i = done; i < row.length; i++) {
                 row[i] = Math.max(row[i], (spare[i] - heights[i]) * gain);
             }
         }
-        for (int i = from; i < row.length; i++) {
+        for (int i = done; i < row.length; i++) {
             row[i] /= (float) Math.sqrt(1 + row[i] * row[i]);
         }
     }
 
     @Override
-    public void keepNearestTwo(StrayPoint point, int[] hashes, float[] xs, float[] ys, int[] first, int[] second) {
-        keepNearestTwo(point, hashes, xs, ys, first, second, 0);
-    }
-
-    static void keepNearestTwo(
-            StrayPoint point, int[] hashes, float[] xs, float[] ys, int[] first, int[] second, int from) {
+    public void keepNearestTwo(
+            StrayPoint point, int[] hashes, float[] xs, float[] ys, int[] first, int[] second, int done) {
         // Neighbouring places mostly share their point, and most points are too far away to be kept.
         int hash = 0;
         float x = point.x(hash);
         float y = point.y(hash);
         int number = point.number();
-        for (int i = from; i < first.length; i++) {
+        for (int i = done; i < first.length; i++) {
             if (hashes[i] != hash) {
                 hash = hashes[i];
                 x = point.x(hash);

@@ -12,13 +12,9 @@ final class ScalarMixes implements Mixes {
     static final int ROUNDER_BITS = Float.floatToRawIntBits(ScalarRows.ROUNDER);
 
     @Override
-    public void locate(float[] positions, int start, int period, int[] cells, float[] shares, int count) {
-        locate(positions, start, period, cells, shares, 0, count);
-    }
-
-    static void locate(float[] positions, int start, int period, int[] cells, float[] shares, int from, int to) {
+    public void locate(float[] positions, int start, int period, int[] cells, float[] shares, int done, int count) {
         float perPeriod = period == 0 ? 0 : 1f / period;
-        for (int i = from; i < to; i++) {
+        for (int i = done; i < count; i++) {
             float given = positions[start + i];
             float position = given > -FARTHEST ? (given < FARTHEST ? given : FARTHEST) : -FARTHEST;
             float nearest = position + ScalarRows.ROUNDER - ScalarRows.ROUNDER;
@@ -30,19 +26,15 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public boolean indexCells(int[] columns, int[] lines, Grid grid, int[] indices, int count) {
-        return indexCells(columns, lines, grid, indices, 0, count);
-    }
-
-    static boolean indexCells(int[] columns, int[] lines, Grid grid, int[] indices, int from, int to) {
+    public boolean indexCells(int[] columns, int[] lines, Grid grid, int[] indices, int done, int count) {
         int stride = grid.stride();
-        for (int i = from; i < to; i++) {
+        for (int i = done; i < count; i++) {
             indices[i] = lines[i] * stride + columns[i];
         }
-        markBeyond(indices, columns, grid.lastColumn(), from, to);
-        markBeyond(indices, lines, grid.lastLine(), from, to);
+        markBeyond(indices, columns, grid.lastColumn(), done, count);
+        markBeyond(indices, lines, grid.lastLine(), done, count);
         int bits = 0;
-        for (int i = from; i < to; i++) {
+        for (int i = done; i < count; i++) {
             bits |= indices[i];
         }
         return bits >= 0;
@@ -55,12 +47,8 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public void transpose(int[] first, int[] second, int count) {
-        transpose(first, second, 0, count);
-    }
-
-    static void transpose(int[] first, int[] second, int from, int to) {
-        for (int i = from; i < to; i++) {
+    public void transpose(int[] first, int[] second, int done, int count) {
+        for (int i = done; i < count; i++) {
             int left = first[i];
             int right = second[i];
             first[i] = (left & 0xffff) | right << 16;
@@ -69,33 +57,25 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public void weighCorners(float[] across, float[] down, float[][] weights, int count) {
-        weighCorners(across, down, weights, 0, count);
-    }
-
-    static void weighCorners(float[] across, float[] down, float[][] weights, int from, int to) {
+    public void weighCorners(float[] across, float[] down, float[][] weights, int done, int count) {
         for (int line = 0; line < 2; line++) {
             // The line's weight is 1 - down above, and down below. Apart, the loops vectorise.
             float base = 1 - line;
             float sign = 2 * line - 1;
             float[] left = weights[2 * line];
             float[] right = weights[2 * line + 1];
-            for (int i = from; i < to; i++) {
+            for (int i = done; i < count; i++) {
                 right[i] = (base + sign * down[i]) * across[i];
             }
-            for (int i = from; i < to; i++) {
+            for (int i = done; i < count; i++) {
                 left[i] = base + sign * down[i] - right[i];
             }
         }
     }
 
     @Override
-    public void weighByAlpha(int[] top, int[] bottom, float[][] weights, int count) {
-        weighByAlpha(top, bottom, weights, 0, count);
-    }
-
-    static void weighByAlpha(int[] top, int[] bottom, float[][] weights, int from, int to) {
-        for (int i = from; i < to; i++) {
+    public void weighByAlpha(int[] top, int[] bottom, float[][] weights, int done, int count) {
+        for (int i = done; i < count; i++) {
             float a = ((top[i] & 0xffff) + FAINTEST) * weights[0][i];
             float b = ((top[i] >>> 16) + FAINTEST) * weights[1][i];
             float c = ((bottom[i] & 0xffff) + FAINTEST) * weights[2][i];
@@ -109,12 +89,8 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int start, int count) {
-        interpolate(top, bottom, weights, row, start, 0, count);
-    }
-
-    static void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int start, int from, int to) {
-        for (int i = from; i < to; i++) {
+    public void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int start, int done, int count) {
+        for (int i = done; i < count; i++) {
             float upper = (top[i] & 0xffff) * weights[0][i] + (top[i] >>> 16) * weights[1][i];
             float lower = (bottom[i] & 0xffff) * weights[2][i] + (bottom[i] >>> 16) * weights[3][i];
             row[start + i] = (upper + lower) * ScalarRows.STEP;
@@ -122,12 +98,8 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public void lerp(short[] base, short[] layer, float[] shares, short[] result, int from, int count) {
-        lerp(base, layer, shares, result, from, 0, count);
-    }
-
-    static void lerp(short[] base, short[] layer, float[] shares, short[] result, int from, int first, int count) {
-        for (int i = first; i < count; i++) {
+    public void lerp(short[] base, short[] layer, float[] shares, short[] result, int from, int done, int count) {
+        for (int i = done; i < count; i++) {
             float below = base[from + i];
             float mixed = (layer[from + i] - below) * shares[i] + below;
             result[from + i] = (short) Float.floatToRawIntBits(mixed + ScalarRows.ROUNDER);
@@ -135,12 +107,8 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public void cover(short[] alphas, float[] coverage, short[] result, int from, int count) {
-        cover(alphas, coverage, result, from, 0, count);
-    }
-
-    static void cover(short[] alphas, float[] coverage, short[] result, int from, int first, int count) {
-        for (int i = first; i < count; i++) {
+    public void cover(short[] alphas, float[] coverage, short[] result, int from, int done, int count) {
+        for (int i = done; i < count; i++) {
             float below = alphas[from + i] * ScalarRows.STEP;
             float alpha = coverage[i] * (1 - below) + below;
             coverage[i] /= alpha + TINY;
@@ -148,42 +116,34 @@ final class ScalarMixes implements Mixes {
         }
     }
 
-    @Override
-    public void gentlerSlopes(float[] before, float[] values, float[] after, float[] row) {
-        gentlerSlopes(before, values, after, row, 0);
-    }
-
     /** Here and in the stairs, the loops are short enough for the JIT to vectorise. */
-    static void gentlerSlopes(float[] before, float[] values, float[] after, float[] row, int from) {
-        for (int i = from; i < row.length; i++) {
+    @Override
+    public void gentlerSlopes(float[] before, float[] values, float[] after, float[] row, int done) {
+        for (int i = done; i < row.length; i++) {
             row[i] = Math.abs(after[i] - values[i] + (before[i] - values[i]));
         }
-        for (int i = from; i < row.length; i++) {
+        for (int i = done; i < row.length; i++) {
             float twice = Math.abs(after[i] - before[i]) - row[i];
             row[i] = (twice + Math.abs(twice)) * 0.25f;
         }
     }
 
     @Override
-    public void stairs(float[] values, float[] across, float[] down, float narrowest, float[] row) {
-        stairs(values, across, down, narrowest, row, 0);
-    }
-
-    static void stairs(float[] values, float[] across, float[] down, float narrowest, float[] row, int from) {
+    public void stairs(float[] values, float[] across, float[] down, float narrowest, float[] row, int done) {
         float[] widths = across;
-        for (int i = from; i < row.length; i++) {
+        for (int i = done; i < row.length; i++) {
             widths[i] = (float) Math.sqrt(across[i] * across[i] + down[i] * down[i]);
         }
-        clampToOne(widths, narrowest, from);
-        for (int i = from; i < row.length; i++) {
+        clampToOne(widths, narrowest, done);
+        for (int i = done; i < row.length; i++) {
             row[i] = values[i] + ScalarRows.ROUNDER - ScalarRows.ROUNDER;
         }
         float[] shortfalls = across;
-        for (int i = from; i < row.length; i++) {
+        for (int i = done; i < row.length; i++) {
             shortfalls[i] = 0.5f - (values[i] - row[i] + TINY) / (widths[i] + TINY);
         }
-        clampToOne(shortfalls, 0, from);
-        for (int i = from; i < row.length; i++) {
+        clampToOne(shortfalls, 0, done);
+        for (int i = done; i < row.length; i++) {
             row[i] -= shortfalls[i];
         }
     }
@@ -195,12 +155,8 @@ final class ScalarMixes implements Mixes {
     }
 
     @Override
-    public void luma(short[] red, short[] green, short[] blue, int from, float[] row, int count) {
-        luma(red, green, blue, from, row, 0, count);
-    }
-
-    static void luma(short[] red, short[] green, short[] blue, int from, float[] row, int first, int count) {
-        for (int i = first; i < count; i++) {
+    public void luma(short[] red, short[] green, short[] blue, int from, float[] row, int done, int count) {
+        for (int i = done; i < count; i++) {
             float middle = green[from + i];
             float luma = middle + RED_WEIGHT * (red[from + i] - middle) + BLUE_WEIGHT * (blue[from + i] - middle);
             row[i] = luma * ScalarRows.STEP;

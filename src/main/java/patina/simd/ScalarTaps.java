@@ -52,16 +52,12 @@ final class ScalarTaps implements Taps {
         }
     }
 
-    @Override
-    public void addFour(float[][] rows, float[] weights, float gain, float[] spare, float[] sum) {
-        addFour(rows, weights, gain, spare, sum, 0);
-    }
-
     /** In three loops, because the JIT does not vectorise one with this many arrays. */
-    static void addFour(float[][] rows, float[] weights, float gain, float[] spare, float[] sum, int from) {
-        mix(rows[0], weights[0], rows[1], weights[1], spare, from, sum.length);
-        addMix(rows[2], weights[2], rows[3], weights[3], spare, from, sum.length);
-        for (int i = from; i < sum.length; i++) {
+    @Override
+    public void addFour(float[][] rows, float[] weights, float gain, float[] spare, float[] sum, int done) {
+        mix(rows[0], weights[0], rows[1], weights[1], spare, done, sum.length);
+        addMix(rows[2], weights[2], rows[3], weights[3], spare, done, sum.length);
+        for (int i = done; i < sum.length; i++) {
             sum[i] += spare[i] * gain;
         }
     }

@@ -25,35 +25,23 @@ final class ScalarTones implements Tones {
     }
 
     @Override
-    public void unweigh(float[] row, float[] weights, float[] fallback, int count) {
-        unweigh(row, weights, fallback, 0, count);
-    }
-
-    static void unweigh(float[] row, float[] weights, float[] fallback, int from, int end) {
-        for (int i = from; i < end; i++) {
+    public void unweigh(float[] row, float[] weights, float[] fallback, int done, int count) {
+        for (int i = done; i < count; i++) {
             row[i] = weights[i] > LEAST_WEIGHT ? row[i] / weights[i] : fallback[i];
         }
     }
 
     @Override
-    public void unweighToSamples(float[] row, float[] weights, short[] fallback, short[] samples, int to, int count) {
-        unweighToSamples(row, weights, fallback, samples, to, 0, count);
-    }
-
-    static void unweighToSamples(
-            float[] row, float[] weights, short[] fallback, short[] samples, int to, int from, int end) {
-        for (int i = from; i < end; i++) {
+    public void unweighToSamples(
+            float[] row, float[] weights, short[] fallback, short[] samples, int to, int done, int count) {
+        for (int i = done; i < count; i++) {
             samples[to + i] = weights[i] > LEAST_WEIGHT ? ScalarRows.sample(row[i] / weights[i]) : fallback[to + i];
         }
     }
 
     @Override
-    public void encode(float[] row, int count) {
-        encode(row, 0, count);
-    }
-
-    static void encode(float[] row, int from, int end) {
-        for (int i = from; i < end; i++) {
+    public void encode(float[] row, int done, int count) {
+        for (int i = done; i < count; i++) {
             float light = row[i];
             float u = (float) Math.sqrt((float) Math.sqrt(light > 2 ? 2 : light));
             row[i] = light > TOE ? ((((u * C5 + C4) * u + C3) * u + C2) * u + C1) * u + C0 : light * TOE_SLOPE;

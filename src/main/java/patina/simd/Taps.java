@@ -37,7 +37,7 @@ public interface Taps {
      * Adds {@code gain} times the weighted sum of four rows, which are added in pairs, to the whole of {@code sum}. It
      * needs no extra room, but spoils the spare row.
      */
-    void addFour(float[][] rows, float[] weights, float gain, float[] spare, float[] sum);
+    void addFour(float[][] rows, float[] weights, float gain, float[] spare, float[] sum, int done);
 
     /**
      * A four-point Fourier transform of each column of four complex rows, in place. Here and in {@link #turn}, a row

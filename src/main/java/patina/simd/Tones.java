@@ -9,11 +9,11 @@ public interface Tones {
     void weigh(short[] alphas, int from, float[] row, int to, int count);
 
     /** Divides the first {@code count} floats by their weights, or takes the fallback where a weight rounds to 0. */
-    void unweigh(float[] row, float[] weights, float[] fallback, int count);
+    void unweigh(float[] row, float[] weights, float[] fallback, int done, int count);
 
     /** {@link #unweigh} and {@link Rows#pack} in one, with samples as the fallback, at the same index as the result. */
-    void unweighToSamples(float[] row, float[] weights, short[] fallback, short[] samples, int to, int count);
+    void unweighToSamples(float[] row, float[] weights, short[] fallback, short[] samples, int to, int done, int count);
 
     /** Turns the first {@code count} floats from linear light into sRGB, to a quarter of a step. It does not clamp. */
-    void encode(float[] row, int count);
+    void encode(float[] row, int done, int count);
 }

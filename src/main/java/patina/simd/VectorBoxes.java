@@ -23,15 +23,15 @@ final class VectorBoxes implements Boxes, VectorWarmUp<Boxes> {
     private final ScalarBoxes scalar = new ScalarBoxes();
 
     @Override
-    public void widen(Run run, int[] levels, int count) {
+    public void widen(Run run, int[] levels, int done, int count) {
         short[] samples = run.samples();
         int from = run.from();
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             ((IntVector) ShortVector.fromArray(SHORTS, samples, from + i).convertShape(VectorOperators.S2I, INTS, 0))
                     .intoArray(levels, i);
         }
-        ScalarBoxes.widen(run, levels, i, count);
+        scalar.widen(run, levels, i, count);
     }
 
     @Override
@@ -53,14 +53,15 @@ final class VectorBoxes implements Boxes, VectorWarmUp<Boxes> {
     }
 
     @Override
-    public void slideSamples(Run entering, Run leaving, int[] sums, Weights box, int[] averages, int to, int count) {
+    public void slideSamples(
+            Run entering, Run leaving, int[] sums, Weights box, int[] averages, int to, int done, int count) {
         short[] below = entering.samples();
         short[] above = leaving.samples();
         int belowFrom = entering.from();
         int aboveFrom = leaving.from();
         float tapWeight = box.tapWeight();
         float endWeight = box.endWeight();
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             IntVector enters = (IntVector)
                     ShortVector.fromArray(SHORTS, below, belowFrom + i).convertShape(VectorOperators.S2I, INTS, 0);
@@ -75,12 +76,12 @@ final class VectorBoxes implements Boxes, VectorWarmUp<Boxes> {
             }
             average.add(ScalarBoxes.ROUNDER).reinterpretAsInts().and(MOST).intoArray(averages, to + i);
         }
-        ScalarBoxes.slideSamples(entering, leaving, sums, box, averages, to, i, count);
+        scalar.slideSamples(entering, leaving, sums, box, averages, to, i, count);
     }
 
     @Override
-    public void quantize(float[] row, float scale, int[] levels, int to, int count) {
-        int i = 0;
+    public void quantize(float[] row, float scale, int[] levels, int to, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector.fromArray(FLOATS, row, i)
                     .mul(scale)
@@ -89,25 +90,26 @@ final class VectorBoxes implements Boxes, VectorWarmUp<Boxes> {
                     .and(MOST)
                     .intoArray(levels, to + i);
         }
-        ScalarBoxes.quantize(row, scale, levels, to, i, count);
+        scalar.quantize(row, scale, levels, to, i, count);
     }
 
     @Override
-    public void restore(int[] levels, float scale, float[] row, int count) {
-        int i = 0;
+    public void restore(int[] levels, float scale, float[] row, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             ((FloatVector) IntVector.fromArray(INTS, levels, i).convert(VectorOperators.I2F, 0))
                     .mul(scale)
                     .intoArray(row, i);
         }
-        ScalarBoxes.restore(levels, scale, row, i, count);
+        scalar.restore(levels, scale, row, i, count);
     }
 
     @Override
-    public void slide(int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int count) {
+    public void slide(
+            int[] entering, int[] leaving, int[] sums, Weights box, int[] averages, int to, int done, int count) {
         float tapWeight = box.tapWeight();
         float endWeight = box.endWeight();
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             IntVector enters = IntVector.fromArray(INTS, entering, i);
             IntVector leaves = IntVector.fromArray(INTS, leaving, i);
@@ -121,7 +123,7 @@ final class VectorBoxes implements Boxes, VectorWarmUp<Boxes> {
                     .and(MOST)
                     .intoArray(averages, to + i);
         }
-        ScalarBoxes.slide(entering, leaving, sums, box, averages, to, i, count);
+        scalar.slide(entering, leaving, sums, box, averages, to, i, count);
     }
 
     /**
@@ -153,14 +155,14 @@ final class VectorBoxes implements Boxes, VectorWarmUp<Boxes> {
     }
 
     @Override
-    public void average(int[] levels, int[] sums, Weights box, int count) {
+    public void average(int[] levels, int[] sums, Weights box, int done, int count) {
         int taps = box.taps();
         float tapWeight = box.tapWeight();
         float endWeight = box.endWeight();
         if (taps != FEW_TAPS) {
             sumAlternately(levels, sums, count + taps);
         }
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             IntVector whole = taps == FEW_TAPS
                     ? IntVector.fromArray(INTS, levels, MARGIN + 1 + i)
@@ -180,18 +182,18 @@ final class VectorBoxes implements Boxes, VectorWarmUp<Boxes> {
                     .and(MOST)
                     .intoArray(levels, MARGIN + i);
         }
-        ScalarBoxes.average(levels, box, i, count);
+        scalar.average(levels, sums, box, i, count);
     }
 
     @Override
-    public void averageToFloats(int[] levels, int[] sums, Weights box, float[] row, int count) {
+    public void averageToFloats(int[] levels, int[] sums, Weights box, float[] row, int done, int count) {
         int taps = box.taps();
         float tapWeight = box.tapWeight();
         float endWeight = box.endWeight();
         if (taps != FEW_TAPS) {
             sumAlternately(levels, sums, count + taps);
         }
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             IntVector whole = taps == FEW_TAPS
                     ? IntVector.fromArray(INTS, levels, MARGIN + 1 + i)
@@ -208,18 +210,18 @@ final class VectorBoxes implements Boxes, VectorWarmUp<Boxes> {
                     .add(((FloatVector) ends.convert(VectorOperators.I2F, 0)).mul(endWeight))
                     .intoArray(row, i);
         }
-        ScalarBoxes.averageToFloats(levels, box, row, i, count);
+        scalar.averageToFloats(levels, sums, box, row, i, count);
     }
 
     @Override
-    public void averageToSamples(int[] levels, int[] sums, Weights box, short[] samples, int to, int count) {
+    public void averageToSamples(int[] levels, int[] sums, Weights box, short[] samples, int to, int done, int count) {
         int taps = box.taps();
         float tapWeight = box.tapWeight();
         float endWeight = box.endWeight();
         if (taps != FEW_TAPS) {
             sumAlternately(levels, sums, count + taps);
         }
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             IntVector whole = taps == FEW_TAPS
                     ? IntVector.fromArray(INTS, levels, MARGIN + 1 + i)
@@ -240,7 +242,7 @@ final class VectorBoxes implements Boxes, VectorWarmUp<Boxes> {
                             .convertShape(VectorOperators.I2S, SHORTS, 0))
                     .intoArray(samples, to + i);
         }
-        ScalarBoxes.averageToSamples(levels, box, samples, to, i, count);
+        scalar.averageToSamples(levels, sums, box, samples, to, i, count);
     }
 
     @Override
@@ -255,26 +257,26 @@ final class VectorBoxes implements Boxes, VectorWarmUp<Boxes> {
         Weights whole = new Weights(5, 0.2f, 0);
         Run run = new Run(samples, 0);
         return List.of(
-                boxes -> boxes.widen(run, out, COUNT),
+                boxes -> boxes.widen(run, out, 0, COUNT),
                 boxes -> boxes.weigh(samples, samples, 0, 0.001f, out, 0, COUNT),
                 boxes -> {
-                    boxes.slideSamples(run, run, sums, box, out, 0, COUNT);
-                    boxes.slideSamples(run, run, sums, whole, out, 0, COUNT);
+                    boxes.slideSamples(run, run, sums, box, out, 0, 0, COUNT);
+                    boxes.slideSamples(run, run, sums, whole, out, 0, 0, COUNT);
                 },
-                boxes -> boxes.quantize(values, 2, out, 0, COUNT),
-                boxes -> boxes.restore(levels, 2, row, COUNT),
-                boxes -> boxes.slide(levels, levels, sums, box, out, 0, COUNT),
+                boxes -> boxes.quantize(values, 2, out, 0, 0, COUNT),
+                boxes -> boxes.restore(levels, 2, row, 0, COUNT),
+                boxes -> boxes.slide(levels, levels, sums, box, out, 0, 0, COUNT),
                 boxes -> {
-                    boxes.average(levels, sums, box, COUNT);
-                    boxes.average(levels, sums, whole, COUNT);
-                },
-                boxes -> {
-                    boxes.averageToFloats(levels, sums, box, row, COUNT);
-                    boxes.averageToFloats(levels, sums, whole, row, COUNT);
+                    boxes.average(levels, sums, box, 0, COUNT);
+                    boxes.average(levels, sums, whole, 0, COUNT);
                 },
                 boxes -> {
-                    boxes.averageToSamples(levels, sums, box, samples, 0, COUNT);
-                    boxes.averageToSamples(levels, sums, whole, samples, 0, COUNT);
+                    boxes.averageToFloats(levels, sums, box, row, 0, COUNT);
+                    boxes.averageToFloats(levels, sums, whole, row, 0, COUNT);
+                },
+                boxes -> {
+                    boxes.averageToSamples(levels, sums, box, samples, 0, 0, COUNT);
+                    boxes.averageToSamples(levels, sums, whole, samples, 0, 0, COUNT);
                 });
     }
 }

@@ -26,9 +26,11 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
 
     private static final int SIGN_BIT = Integer.MIN_VALUE;
 
+    private final ScalarElementwise scalar = new ScalarElementwise();
+
     @Override
-    public void less(float[] a, float[] b, float[] row, int count) {
-        int i = 0;
+    public void less(float[] a, float[] b, float[] row, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector.zero(FLOATS)
                     .blend(
@@ -37,12 +39,12 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
                                     .compare(VectorOperators.LT, FloatVector.fromArray(FLOATS, b, i)))
                     .intoArray(row, i);
         }
-        ScalarElementwise.less(a, b, row, i, count);
+        scalar.less(a, b, row, i, count);
     }
 
     @Override
-    public void lessOrEqual(float[] a, float[] b, float[] row, int count) {
-        int i = 0;
+    public void lessOrEqual(float[] a, float[] b, float[] row, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector.zero(FLOATS)
                     .blend(
@@ -51,12 +53,12 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
                                     .compare(VectorOperators.LE, FloatVector.fromArray(FLOATS, b, i)))
                     .intoArray(row, i);
         }
-        ScalarElementwise.lessOrEqual(a, b, row, i, count);
+        scalar.lessOrEqual(a, b, row, i, count);
     }
 
     @Override
-    public void equal(float[] a, float[] b, float[] row, int count) {
-        int i = 0;
+    public void equal(float[] a, float[] b, float[] row, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector.zero(FLOATS)
                     .blend(
@@ -65,12 +67,12 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
                                     .compare(VectorOperators.EQ, FloatVector.fromArray(FLOATS, b, i)))
                     .intoArray(row, i);
         }
-        ScalarElementwise.equal(a, b, row, i, count);
+        scalar.equal(a, b, row, i, count);
     }
 
     @Override
-    public void select(float[] a, float[] b, float[] c, float[] row, int count) {
-        int i = 0;
+    public void select(float[] a, float[] b, float[] c, float[] row, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector.fromArray(FLOATS, b, i)
                     .blend(
@@ -78,12 +80,12 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
                             FloatVector.fromArray(FLOATS, a, i).compare(VectorOperators.EQ, 0f))
                     .intoArray(row, i);
         }
-        ScalarElementwise.select(a, b, c, row, i, count);
+        scalar.select(a, b, c, row, i, count);
     }
 
     @Override
-    public void floor(float[] a, float[] row, int count) {
-        int i = 0;
+    public void floor(float[] a, float[] row, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector x = FloatVector.fromArray(FLOATS, a, i);
             FloatVector size = x.abs();
@@ -95,12 +97,12 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
             FloatVector below = nearest.blend(nearest.sub(1f), nearest.compare(VectorOperators.GT, x));
             x.blend(below, size.compare(VectorOperators.LT, ALL_WHOLE)).intoArray(row, i);
         }
-        ScalarElementwise.floor(a, row, i, count);
+        scalar.floor(a, row, i, count);
     }
 
     @Override
-    public void log2(float[] a, float[] row, int count) {
-        int i = 0;
+    public void log2(float[] a, float[] row, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector x = FloatVector.fromArray(FLOATS, a, i);
             IntVector bits = x.reinterpretAsInts();
@@ -122,12 +124,12 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
                     .blend(Float.NaN, x.compare(VectorOperators.LT, 0f))
                     .intoArray(row, i);
         }
-        ScalarElementwise.log2(a, row, i, count);
+        scalar.log2(a, row, i, count);
     }
 
     @Override
-    public void exp2(float[] a, float[] row, int count) {
-        int i = 0;
+    public void exp2(float[] a, float[] row, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector x = FloatVector.fromArray(FLOATS, a, i);
             FloatVector shifted = x.add(ScalarRows.ROUNDER);
@@ -153,18 +155,19 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
                     .blend(0f, x.compare(VectorOperators.LT, -MAX_EXPONENT))
                     .intoArray(row, i);
         }
-        ScalarElementwise.exp2(a, row, i, count);
+        scalar.exp2(a, row, i, count);
     }
 
     @Override
-    public void horizons(float[] heights, short[][] samples, float[] gains, float least, float[] spare, float[] row) {
+    public void horizons(
+            float[] heights, short[][] samples, float[] gains, float least, float[] spare, float[] row, int done) {
         short[] first = samples[0];
         short[] second = samples[1];
         short[] third = samples[2];
         float firstGain = gains[0];
         float secondGain = gains[1];
         float thirdGain = gains[2];
-        int i = 0;
+        int i = done;
         for (; i <= row.length - LANES; i += LANES) {
             FloatVector own = FloatVector.fromArray(FLOATS, heights, i);
             FloatVector a =
@@ -181,14 +184,15 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
             FloatVector steepest = a.blend(c, a.lt(c));
             steepest.div(steepest.mul(steepest).add(1f).sqrt()).intoArray(row, i);
         }
-        ScalarElementwise.horizons(heights, samples, gains, least, spare, row, i);
+        scalar.horizons(heights, samples, gains, least, spare, row, i);
     }
 
     @Override
-    public void keepNearestTwo(StrayPoint point, int[] hashes, float[] xs, float[] ys, int[] first, int[] second) {
+    public void keepNearestTwo(
+            StrayPoint point, int[] hashes, float[] xs, float[] ys, int[] first, int[] second, int done) {
         // Hash.signed takes the 24 high bits as a fraction.
         float reach = point.reach() / (1 << 23);
-        int i = 0;
+        int i = done;
         for (; i <= first.length - LANES; i += LANES) {
             IntVector hash = IntVector.fromArray(INTS, hashes, i);
             FloatVector x = (FloatVector) hash.lanewise(VectorOperators.ASHR, 8).convert(I2F, 0);
@@ -208,7 +212,7 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
             nearest.max(key).min(IntVector.fromArray(INTS, second, i)).intoArray(second, i);
             nearest.min(key).intoArray(first, i);
         }
-        ScalarElementwise.keepNearestTwo(point, hashes, xs, ys, first, second, i);
+        scalar.keepNearestTwo(point, hashes, xs, ys, first, second, i);
     }
 
     @Override
@@ -225,15 +229,15 @@ final class VectorElementwise implements Elementwise, VectorWarmUp<Elementwise> 
         a[COUNT - 1] = 0;
         b[COUNT - 2] = 0;
         return List.of(
-                each -> each.less(a, b, row, COUNT),
-                each -> each.lessOrEqual(a, b, row, COUNT),
-                each -> each.equal(a, b, row, COUNT),
-                each -> each.select(a, b, a, row, COUNT),
-                each -> each.floor(a, row, COUNT),
-                each -> each.log2(a, row, COUNT),
-                each -> each.exp2(a, row, COUNT),
+                each -> each.less(a, b, row, 0, COUNT),
+                each -> each.lessOrEqual(a, b, row, 0, COUNT),
+                each -> each.equal(a, b, row, 0, COUNT),
+                each -> each.select(a, b, a, row, 0, COUNT),
+                each -> each.floor(a, row, 0, COUNT),
+                each -> each.log2(a, row, 0, COUNT),
+                each -> each.exp2(a, row, 0, COUNT),
                 each -> each.keepNearestTwo(
-                        new StrayPoint(1, 0, 0, 1), hashes, a, b, farthest.clone(), farthest.clone()),
-                each -> each.horizons(a, samples, gains, -1, row, new float[COUNT]));
+                        new StrayPoint(1, 0, 0, 1), hashes, a, b, farthest.clone(), farthest.clone(), 0),
+                each -> each.horizons(a, samples, gains, -1, row, new float[COUNT], 0));
     }
 }

@@ -23,12 +23,14 @@ import jdk.incubator.vector.ShortVector;
  * a long loop the JIT would not inline it, and would box the vectors.
  */
 final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
+    private final ScalarMixes scalar = new ScalarMixes();
+
     @Override
-    public void locate(float[] positions, int start, int period, int[] cells, float[] shares, int count) {
+    public void locate(float[] positions, int start, int period, int[] cells, float[] shares, int done, int count) {
         float perPeriod = period == 0 ? 0 : 1f / period;
         FloatVector lowest = FloatVector.broadcast(FLOATS, -ScalarMixes.FARTHEST);
         FloatVector highest = lowest.neg();
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector given = FloatVector.fromArray(FLOATS, positions, start + i);
             FloatVector position = lowest.blend(given, lowest.lt(given)).blend(highest, highest.lt(given));
@@ -46,16 +48,16 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
                     .sub(ScalarMixes.ROUNDER_BITS)
                     .intoArray(cells, i);
         }
-        ScalarMixes.locate(positions, start, period, cells, shares, i, count);
+        scalar.locate(positions, start, period, cells, shares, i, count);
     }
 
     @Override
-    public boolean indexCells(int[] columns, int[] lines, Grid grid, int[] indices, int count) {
+    public boolean indexCells(int[] columns, int[] lines, Grid grid, int[] indices, int done, int count) {
         int stride = grid.stride();
         IntVector lastColumn = IntVector.broadcast(INTS, grid.lastColumn());
         IntVector lastLine = IntVector.broadcast(INTS, grid.lastLine());
         IntVector beyond = IntVector.zero(INTS);
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             IntVector column = IntVector.fromArray(INTS, columns, i);
             IntVector line = IntVector.fromArray(INTS, lines, i);
@@ -66,29 +68,29 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
             beyond = beyond.or(signs);
         }
         int bits = beyond.reduceLanes(OR);
-        return ScalarMixes.indexCells(columns, lines, grid, indices, i, count) && bits == 0;
+        return scalar.indexCells(columns, lines, grid, indices, i, count) && bits == 0;
     }
 
     @Override
-    public void transpose(int[] first, int[] second, int count) {
-        int i = 0;
+    public void transpose(int[] first, int[] second, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             IntVector left = IntVector.fromArray(INTS, first, i);
             IntVector right = IntVector.fromArray(INTS, second, i);
             left.and(0xffff).or(right.lanewise(LSHL, 16)).intoArray(first, i);
             left.lanewise(LSHR, 16).or(right.and(0xffff0000)).intoArray(second, i);
         }
-        ScalarMixes.transpose(first, second, i, count);
+        scalar.transpose(first, second, i, count);
     }
 
     @Override
-    public void weighCorners(float[] across, float[] down, float[][] weights, int count) {
+    public void weighCorners(float[] across, float[] down, float[][] weights, int done, int count) {
         float[] first = weights[0];
         float[] second = weights[1];
         float[] third = weights[2];
         float[] fourth = weights[3];
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector right = FloatVector.fromArray(FLOATS, across, i);
             FloatVector lower = FloatVector.fromArray(FLOATS, down, i);
@@ -100,17 +102,17 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
             lower.sub(bottomRight).intoArray(third, i);
             bottomRight.intoArray(fourth, i);
         }
-        ScalarMixes.weighCorners(across, down, weights, i, count);
+        scalar.weighCorners(across, down, weights, i, count);
     }
 
     @Override
-    public void weighByAlpha(int[] top, int[] bottom, float[][] weights, int count) {
+    public void weighByAlpha(int[] top, int[] bottom, float[][] weights, int done, int count) {
         float[] first = weights[0];
         float[] second = weights[1];
         float[] third = weights[2];
         float[] fourth = weights[3];
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             IntVector upper = IntVector.fromArray(INTS, top, i);
             IntVector lower = IntVector.fromArray(INTS, bottom, i);
@@ -132,16 +134,16 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
             c.mul(scale).intoArray(third, i);
             d.mul(scale).intoArray(fourth, i);
         }
-        ScalarMixes.weighByAlpha(top, bottom, weights, i, count);
+        scalar.weighByAlpha(top, bottom, weights, i, count);
     }
 
     @Override
-    public void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int start, int count) {
+    public void interpolate(int[] top, int[] bottom, float[][] weights, float[] row, int start, int done, int count) {
         float[] first = weights[0];
         float[] second = weights[1];
         float[] third = weights[2];
         float[] fourth = weights[3];
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             IntVector upper = IntVector.fromArray(INTS, top, i);
             IntVector lower = IntVector.fromArray(INTS, bottom, i);
@@ -155,12 +157,12 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
                     .mul(FloatVector.fromArray(FLOATS, fourth, i));
             a.add(b).add(c.add(d)).mul(ScalarRows.STEP).intoArray(row, start + i);
         }
-        ScalarMixes.interpolate(top, bottom, weights, row, start, i, count);
+        scalar.interpolate(top, bottom, weights, row, start, i, count);
     }
 
     @Override
-    public void lerp(short[] base, short[] layer, float[] shares, short[] result, int from, int count) {
-        int i = 0;
+    public void lerp(short[] base, short[] layer, float[] shares, short[] result, int from, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector below =
                     (FloatVector) ShortVector.fromArray(SHORTS, base, from + i).convertShape(S2F, FLOATS, 0);
@@ -172,13 +174,13 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
             ((ShortVector) mixed.add(ScalarRows.ROUNDER).reinterpretAsInts().convertShape(I2S, SHORTS, 0))
                     .intoArray(result, from + i);
         }
-        ScalarMixes.lerp(base, layer, shares, result, from, i, count);
+        scalar.lerp(base, layer, shares, result, from, i, count);
     }
 
     @Override
-    public void cover(short[] alphas, float[] coverage, short[] result, int from, int count) {
+    public void cover(short[] alphas, float[] coverage, short[] result, int from, int done, int count) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector below = ((FloatVector)
                             ShortVector.fromArray(SHORTS, alphas, from + i).convertShape(S2F, FLOATS, 0))
@@ -192,12 +194,12 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
                             .convertShape(I2S, SHORTS, 0))
                     .intoArray(result, from + i);
         }
-        ScalarMixes.cover(alphas, coverage, result, from, i, count);
+        scalar.cover(alphas, coverage, result, from, i, count);
     }
 
     @Override
-    public void gentlerSlopes(float[] before, float[] values, float[] after, float[] row) {
-        int i = 0;
+    public void gentlerSlopes(float[] before, float[] values, float[] after, float[] row, int done) {
+        int i = done;
         for (; i <= row.length - LANES; i += LANES) {
             FloatVector last = FloatVector.fromArray(FLOATS, before, i);
             FloatVector here = FloatVector.fromArray(FLOATS, values, i);
@@ -206,15 +208,15 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
                     next.sub(last).abs().sub(next.sub(here).add(last.sub(here)).abs());
             twice.add(twice.abs()).mul(0.25f).intoArray(row, i);
         }
-        ScalarMixes.gentlerSlopes(before, values, after, row, i);
+        scalar.gentlerSlopes(before, values, after, row, i);
     }
 
     /** Clamps by the floats' bits: as integers, those above 0 keep their order and all others lie below them. */
     @Override
-    public void stairs(float[] values, float[] across, float[] down, float narrowest, float[] row) {
+    public void stairs(float[] values, float[] across, float[] down, float narrowest, float[] row, int done) {
         int narrowestBits = Float.floatToRawIntBits(narrowest);
         FloatVector half = FloatVector.broadcast(FLOATS, 0.5f);
-        int i = 0;
+        int i = done;
         for (; i <= row.length - LANES; i += LANES) {
             FloatVector here = FloatVector.fromArray(FLOATS, values, i);
             FloatVector x = FloatVector.fromArray(FLOATS, across, i);
@@ -235,12 +237,12 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
                     .reinterpretAsFloats();
             step.sub(shortfall).intoArray(row, i);
         }
-        ScalarMixes.stairs(values, across, down, narrowest, row, i);
+        scalar.stairs(values, across, down, narrowest, row, i);
     }
 
     @Override
-    public void luma(short[] red, short[] green, short[] blue, int from, float[] row, int count) {
-        int i = 0;
+    public void luma(short[] red, short[] green, short[] blue, int from, float[] row, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector middle =
                     (FloatVector) ShortVector.fromArray(SHORTS, green, from + i).convertShape(S2F, FLOATS, 0);
@@ -255,7 +257,7 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
                     .mul(ScalarRows.STEP)
                     .intoArray(row, i);
         }
-        ScalarMixes.luma(red, green, blue, from, row, i, count);
+        scalar.luma(red, green, blue, from, row, i, count);
     }
 
     @Override
@@ -272,21 +274,21 @@ final class VectorMixes implements Mixes, VectorWarmUp<Mixes> {
         short[] result = VectorWarmUp.samples();
         return List.of(
                 mixes -> {
-                    mixes.locate(row, 0, 0, cells, out, COUNT);
-                    mixes.locate(row, 0, 7, cells, out, COUNT);
+                    mixes.locate(row, 0, 0, cells, out, 0, COUNT);
+                    mixes.locate(row, 0, 7, cells, out, 0, COUNT);
                 },
-                mixes -> mixes.lerp(samples, samples, row, result, 0, COUNT),
-                mixes -> mixes.cover(samples, row.clone(), result, 0, COUNT),
-                mixes -> mixes.gentlerSlopes(row, row, row, new float[COUNT]),
-                mixes -> mixes.stairs(row, Arrays.copyOf(row, COUNT), row, 0.1f, new float[COUNT]),
-                mixes -> mixes.luma(samples, samples, samples, 0, out, COUNT),
+                mixes -> mixes.lerp(samples, samples, row, result, 0, 0, COUNT),
+                mixes -> mixes.cover(samples, row.clone(), result, 0, 0, COUNT),
+                mixes -> mixes.gentlerSlopes(row, row, row, new float[COUNT], 0),
+                mixes -> mixes.stairs(row, Arrays.copyOf(row, COUNT), row, 0.1f, new float[COUNT], 0),
+                mixes -> mixes.luma(samples, samples, samples, 0, out, 0, COUNT),
                 mixes -> {
-                    mixes.indexCells(zeros, zeros, new Grid(7, 5, 5), cells, COUNT);
-                    mixes.indexCells(pairs, zeros, new Grid(7, 5, 5), cells, LANES);
+                    mixes.indexCells(zeros, zeros, new Grid(7, 5, 5), cells, 0, COUNT);
+                    mixes.indexCells(pairs, zeros, new Grid(7, 5, 5), cells, 0, LANES);
                 },
-                mixes -> mixes.transpose(cells, cells, COUNT),
-                mixes -> mixes.weighCorners(row, row, weights, COUNT),
-                mixes -> mixes.weighByAlpha(pairs, pairs, weights, COUNT),
-                mixes -> mixes.interpolate(pairs, pairs, weights, out, 0, COUNT));
+                mixes -> mixes.transpose(cells, cells, 0, COUNT),
+                mixes -> mixes.weighCorners(row, row, weights, 0, COUNT),
+                mixes -> mixes.weighByAlpha(pairs, pairs, weights, 0, COUNT),
+                mixes -> mixes.interpolate(pairs, pairs, weights, out, 0, 0, COUNT));
     }
 }

@@ -17,6 +17,8 @@ import jdk.incubator.vector.VectorShuffle;
  * vector that is passed to a method of ours may end up on the heap.
  */
 final class VectorTaps implements Taps, VectorWarmUp<Taps> {
+    private final ScalarTaps scalar = new ScalarTaps();
+
     @Override
     public void scattered(float[] source, int at, int[] offsets, float[] weights, float[] out, int count) {
         for (int i = 0; i < count; i += 4 * LANES) {
@@ -114,7 +116,7 @@ final class VectorTaps implements Taps, VectorWarmUp<Taps> {
     }
 
     @Override
-    public void addFour(float[][] rows, float[] weights, float gain, float[] spare, float[] sum) {
+    public void addFour(float[][] rows, float[] weights, float gain, float[] spare, float[] sum, int done) {
         float[] a = rows[0];
         float[] b = rows[1];
         float[] c = rows[2];
@@ -123,7 +125,7 @@ final class VectorTaps implements Taps, VectorWarmUp<Taps> {
         FloatVector shareB = FloatVector.broadcast(FLOATS, weights[1]);
         FloatVector shareC = FloatVector.broadcast(FLOATS, weights[2]);
         FloatVector shareD = FloatVector.broadcast(FLOATS, weights[3]);
-        int i = 0;
+        int i = done;
         for (; i <= sum.length - LANES; i += LANES) {
             FloatVector upper = FloatVector.fromArray(FLOATS, a, i)
                     .mul(shareA)
@@ -136,7 +138,7 @@ final class VectorTaps implements Taps, VectorWarmUp<Taps> {
                     .add(FloatVector.fromArray(FLOATS, sum, i))
                     .intoArray(sum, i);
         }
-        ScalarTaps.addFour(rows, weights, gain, spare, sum, i);
+        scalar.addFour(rows, weights, gain, spare, sum, i);
     }
 
     @Override
@@ -201,7 +203,7 @@ final class VectorTaps implements Taps, VectorWarmUp<Taps> {
         float[][] four = {source, source, source, source};
         return List.of(
                 taps -> taps.cubic(source, firsts, four, out, COUNT),
-                taps -> taps.addFour(four, weights, 0.5f, out, new float[COUNT]),
+                taps -> taps.addFour(four, weights, 0.5f, out, new float[COUNT], 0),
                 taps -> taps.scattered(source, 0, offsets, weights, out, 2 * BLOCK),
                 taps -> taps.symmetric(source, BLOCK, weights, out, 0, 2 * BLOCK),
                 taps -> taps.butterflies(zeros, rows, 0, ARRAY_LENGTH / 2, BLOCK),

@@ -27,8 +27,8 @@ final class VectorTones implements Tones, VectorWarmUp<Tones> {
     }
 
     @Override
-    public void unweigh(float[] row, float[] weights, float[] fallback, int count) {
-        int i = 0;
+    public void unweigh(float[] row, float[] weights, float[] fallback, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector weight = FloatVector.fromArray(FLOATS, weights, i);
             FloatVector.fromArray(FLOATS, fallback, i)
@@ -37,13 +37,14 @@ final class VectorTones implements Tones, VectorWarmUp<Tones> {
                             weight.compare(VectorOperators.GT, ScalarTones.LEAST_WEIGHT))
                     .intoArray(row, i);
         }
-        ScalarTones.unweigh(row, weights, fallback, i, count);
+        scalar.unweigh(row, weights, fallback, i, count);
     }
 
     @Override
-    public void unweighToSamples(float[] row, float[] weights, short[] fallback, short[] samples, int to, int count) {
+    public void unweighToSamples(
+            float[] row, float[] weights, short[] fallback, short[] samples, int to, int done, int count) {
         FloatVector zero = FloatVector.zero(FLOATS);
-        int i = 0;
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector weight = FloatVector.fromArray(FLOATS, weights, i);
             FloatVector value = FloatVector.fromArray(FLOATS, row, i).div(weight);
@@ -61,12 +62,12 @@ final class VectorTones implements Tones, VectorWarmUp<Tones> {
                             .convertShape(VectorOperators.I2S, SHORTS, 0))
                     .intoArray(samples, to + i);
         }
-        ScalarTones.unweighToSamples(row, weights, fallback, samples, to, i, count);
+        scalar.unweighToSamples(row, weights, fallback, samples, to, i, count);
     }
 
     @Override
-    public void encode(float[] row, int count) {
-        int i = 0;
+    public void encode(float[] row, int done, int count) {
+        int i = done;
         for (; i <= count - LANES; i += LANES) {
             FloatVector light = FloatVector.fromArray(FLOATS, row, i);
             FloatVector u = light.blend(2f, light.compare(VectorOperators.GT, 2f))
@@ -86,7 +87,7 @@ final class VectorTones implements Tones, VectorWarmUp<Tones> {
                     .blend(curve, light.compare(VectorOperators.GT, ScalarTones.TOE))
                     .intoArray(row, i);
         }
-        ScalarTones.encode(row, i, count);
+        scalar.encode(row, i, count);
     }
 
     @Override
@@ -97,9 +98,9 @@ final class VectorTones implements Tones, VectorWarmUp<Tones> {
         float[] row = VectorWarmUp.floats();
         return List.of(
                 tones -> tones.weigh(alphas, 0, refill(row, values), 0, COUNT),
-                tones -> tones.unweigh(refill(row, values), values, values, COUNT),
-                tones -> tones.unweighToSamples(values, values, alphas, samples, 0, COUNT),
-                tones -> tones.encode(refill(row, values), COUNT));
+                tones -> tones.unweigh(refill(row, values), values, values, 0, COUNT),
+                tones -> tones.unweighToSamples(values, values, alphas, samples, 0, 0, COUNT),
+                tones -> tones.encode(refill(row, values), 0, COUNT));
     }
 
     private static float[] refill(float[] row, float[] values) {

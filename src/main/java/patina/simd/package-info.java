@@ -2,6 +2,9 @@
  * Row primitives: the few inner loops that the JIT does not vectorise by itself, each in a scalar and a Vector API
  * version that give the same bits. They come in families, which {@link patina.simd.Rows} hands out.
  *
+ * <p>A parameter called {@code done} is the number of elements to leave out at the start. With it, a vector version
+ * hands the end of a row to the scalar one.
+ *
  * <p><b>Warming up.</b> Until the optimising compiler has seen it, vector code is many times slower than scalar code.
  * So {@link patina.simd.Simd#fastest} serves a family's scalar version at first. Once a job has run for a few
  * seconds, a background thread repeats short sample calls of each family that the job uses.

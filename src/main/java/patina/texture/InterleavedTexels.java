@@ -72,8 +72,8 @@ final class InterleavedTexels implements Texels {
             fourth[i] = (int) (right >>> 32);
         }
         // Two channels of one pixel in each number become one channel of two pixels.
-        workers.rows().mixes().transpose(first, second, count);
-        workers.rows().mixes().transpose(third, fourth, count);
+        workers.rows().mixes().transpose(first, second, 0, count);
+        workers.rows().mixes().transpose(third, fourth, 0, count);
     }
 
     private void copyRow(int y) {

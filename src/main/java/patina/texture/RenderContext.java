@@ -142,7 +142,7 @@ public record RenderContext(Size size, Workers workers, int textureWidth, PlaneP
         int width = source.width();
         int start = y * width;
         if (source.channels().isColor()) {
-            workers.rows().mixes().luma(source.plane(0), source.plane(1), source.plane(2), start, row, width);
+            workers.rows().mixes().luma(source.plane(0), source.plane(1), source.plane(2), start, row, 0, width);
         } else {
             workers.rows().unpack(source.plane(0), start, row, 0, width);
         }

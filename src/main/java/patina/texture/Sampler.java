@@ -83,22 +83,22 @@ public final class Sampler {
 
     private void readBatch(float[] xs, float[] ys, int start, int count, float[][] rows) {
         Mixes mixes = workers.rows().mixes();
-        mixes.locate(xs, start, outside.x() == Edge.WRAP ? texture.width() : 0, columns, across, count);
-        mixes.locate(ys, start, outside.y() == Edge.WRAP ? texture.height() : 0, lines, down, count);
+        mixes.locate(xs, start, outside.x() == Edge.WRAP ? texture.width() : 0, columns, across, 0, count);
+        mixes.locate(ys, start, outside.y() == Edge.WRAP ? texture.height() : 0, lines, down, 0, count);
         if (filter == Filter.NEAREST) {
             snap(across, count);
             snap(down, count);
         }
         findCorners(mixes, count);
-        mixes.weighCorners(across, down, weights, count);
+        mixes.weighCorners(across, down, weights, 0, count);
         gather(count);
         int colors = channels.colors();
         if (channels.hasAlpha()) {
-            mixes.interpolate(top[colors], bottom[colors], weights, rows[colors], start, count);
-            mixes.weighByAlpha(top[colors], bottom[colors], weights, count);
+            mixes.interpolate(top[colors], bottom[colors], weights, rows[colors], start, 0, count);
+            mixes.weighByAlpha(top[colors], bottom[colors], weights, 0, count);
         }
         for (int plane = 0; plane < colors; plane++) {
-            mixes.interpolate(top[plane], bottom[plane], weights, rows[plane], start, count);
+            mixes.interpolate(top[plane], bottom[plane], weights, rows[plane], start, 0, count);
         }
     }
 
@@ -110,7 +110,7 @@ public final class Sampler {
 
     private void findCorners(Mixes mixes, int count) {
         edgeReadsEnd = 0;
-        if (mixes.indexCells(columns, lines, grid, corners, count)) {
+        if (mixes.indexCells(columns, lines, grid, corners, 0, count)) {
             return;
         }
         for (int i = 0; i < count; i++) {

@@ -44,13 +44,13 @@ class ElementwiseTest {
         float[] b = assorted();
         float[] c = assorted();
         for (RowCall call : List.<RowCall>of(
-                (family, row) -> family.less(a, b, row, count),
-                (family, row) -> family.lessOrEqual(a, b, row, count),
-                (family, row) -> family.equal(a, b, row, count),
-                (family, row) -> family.select(a, b, c, row, count),
-                (family, row) -> family.floor(a, row, count),
-                (family, row) -> family.log2(a, row, count),
-                (family, row) -> family.exp2(a, row, count))) {
+                (family, row) -> family.less(a, b, row, 0, count),
+                (family, row) -> family.lessOrEqual(a, b, row, 0, count),
+                (family, row) -> family.equal(a, b, row, 0, count),
+                (family, row) -> family.select(a, b, c, row, 0, count),
+                (family, row) -> family.floor(a, row, 0, count),
+                (family, row) -> family.log2(a, row, 0, count),
+                (family, row) -> family.exp2(a, row, 0, count))) {
             assertThat(result(VectorParityTest.vector(), call)).isEqualTo(result(Simd.scalar(), call));
         }
     }
@@ -67,8 +67,10 @@ class ElementwiseTest {
         }
         float[] plain = new float[203];
         float[] wide = new float[plain.length];
-        Simd.scalar().elementwise().horizons(heights, samples, gains, -0.1f, new float[plain.length], plain);
-        VectorParityTest.vector().elementwise().horizons(heights, samples, gains, -0.1f, new float[wide.length], wide);
+        Simd.scalar().elementwise().horizons(heights, samples, gains, -0.1f, new float[plain.length], plain, 0);
+        VectorParityTest.vector()
+                .elementwise()
+                .horizons(heights, samples, gains, -0.1f, new float[wide.length], wide, 0);
         assertThat(wide).containsExactly(plain);
         for (int i = 0; i < plain.length; i++) {
             double steepest = -0.1;
@@ -100,7 +102,7 @@ class ElementwiseTest {
             Arrays.fill(first, Integer.MAX_VALUE);
             int[] second = first.clone();
             points.forEach(
-                    each -> rows.elementwise().keepNearestTwo(each, hashes[each.number()], xs, ys, first, second));
+                    each -> rows.elementwise().keepNearestTwo(each, hashes[each.number()], xs, ys, first, second, 0));
             for (int i = 0; i < first.length; i++) {
                 int[] keys = new int[points.size()];
                 for (int n = 0; n < keys.length; n++) {
@@ -122,8 +124,8 @@ class ElementwiseTest {
             powers[i] = random.nextFloat() * 16 - 8;
             numbers[i] = (float) StrictMath.pow(2, powers[i]);
         }
-        float[] logs = result(Simd.scalar(), (family, row) -> family.log2(numbers, row, ARRAY_LENGTH));
-        float[] raised = result(Simd.scalar(), (family, row) -> family.exp2(powers, row, ARRAY_LENGTH));
+        float[] logs = result(Simd.scalar(), (family, row) -> family.log2(numbers, row, 0, ARRAY_LENGTH));
+        float[] raised = result(Simd.scalar(), (family, row) -> family.exp2(powers, row, 0, ARRAY_LENGTH));
         for (int i = 0; i < ARRAY_LENGTH; i++) {
             assertThat(logs[i]).isCloseTo(powers[i], within(1e-6f));
             assertThat(raised[i] / numbers[i]).isCloseTo(1, within(1e-6f));

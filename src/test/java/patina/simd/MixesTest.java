@@ -61,7 +61,7 @@ class MixesTest {
             System.arraycopy(wild, 0, positions, 0, wild.length);
             int[] cells = new int[ARRAY_LENGTH];
             float[] shares = new float[ARRAY_LENGTH];
-            mixes.locate(positions, count % 3, count % 2 * 37, cells, shares, count);
+            mixes.locate(positions, count % 3, count % 2 * 37, cells, shares, 0, count);
             return new Object[] {cells, shares};
         });
     }
@@ -73,7 +73,7 @@ class MixesTest {
                 int[] columns = random.ints(ARRAY_LENGTH, first, 30 - first).toArray();
                 int[] lines = random.ints(ARRAY_LENGTH, first, 20 - first).toArray();
                 int[] indices = new int[ARRAY_LENGTH];
-                boolean inside = mixes.indexCells(columns, lines, new Mixes.Grid(37, 29, 19), indices, count);
+                boolean inside = mixes.indexCells(columns, lines, new Mixes.Grid(37, 29, 19), indices, 0, count);
                 return new Object[] {indices, inside};
             });
         }
@@ -83,7 +83,7 @@ class MixesTest {
     void transposeAgrees() {
         assertSameBits((mixes, random, count) -> {
             int[][] rows = {pairs(random), pairs(random)};
-            mixes.transpose(rows[0], rows[1], count);
+            mixes.transpose(rows[0], rows[1], 0, count);
             return rows;
         });
     }
@@ -92,7 +92,7 @@ class MixesTest {
     void weighCornersAgrees() {
         assertSameBits((mixes, random, count) -> {
             float[][] weights = weights(random);
-            mixes.weighCorners(floats(random, 0, 1), floats(random, 0, 1), weights, count);
+            mixes.weighCorners(floats(random, 0, 1), floats(random, 0, 1), weights, 0, count);
             return weights;
         });
     }
@@ -101,7 +101,7 @@ class MixesTest {
     void weighByAlphaAgrees() {
         assertSameBits((mixes, random, count) -> {
             float[][] weights = weights(random);
-            mixes.weighByAlpha(pairs(random), pairs(random), weights, count);
+            mixes.weighByAlpha(pairs(random), pairs(random), weights, 0, count);
             return weights;
         });
     }
@@ -110,7 +110,7 @@ class MixesTest {
     void interpolateAgrees() {
         assertSameBits((mixes, random, count) -> {
             float[] row = new float[ARRAY_LENGTH];
-            mixes.interpolate(pairs(random), pairs(random), weights(random), row, 5, count);
+            mixes.interpolate(pairs(random), pairs(random), weights(random), row, 5, 0, count);
             return new Object[] {row};
         });
     }
@@ -119,7 +119,7 @@ class MixesTest {
     void lerpAgrees() {
         assertSameBits((mixes, random, count) -> {
             short[] result = new short[ARRAY_LENGTH];
-            mixes.lerp(samples(random), samples(random), floats(random, 0, 1), result, 5, count);
+            mixes.lerp(samples(random), samples(random), floats(random, 0, 1), result, 5, 0, count);
             return new Object[] {result};
         });
     }
@@ -130,7 +130,7 @@ class MixesTest {
             short[] result = new short[ARRAY_LENGTH];
             float[] coverage = floats(random, 0, 1);
             Arrays.fill(coverage, 0, 4, count % 2);
-            mixes.cover(samples(random), coverage, result, 5, count);
+            mixes.cover(samples(random), coverage, result, 5, 0, count);
             return new Object[] {result, coverage};
         });
     }
@@ -139,7 +139,7 @@ class MixesTest {
     void gentlerSlopesAgree() {
         assertSameBits((mixes, random, count) -> {
             float[] row = new float[count];
-            mixes.gentlerSlopes(floats(random, -1, 1), floats(random, -1, 1), floats(random, -1, 1), row);
+            mixes.gentlerSlopes(floats(random, -1, 1), floats(random, -1, 1), floats(random, -1, 1), row, 0);
             return new Object[] {row};
         });
     }
@@ -156,7 +156,7 @@ class MixesTest {
                 down[i] = 0;
             }
             float[] row = new float[count];
-            mixes.stairs(values, across, down, count % 2 * 0.3f, row);
+            mixes.stairs(values, across, down, count % 2 * 0.3f, row, 0);
             return new Object[] {row};
         });
     }
@@ -165,7 +165,7 @@ class MixesTest {
     void lumaAgrees() {
         assertSameBits((mixes, random, count) -> {
             float[] row = new float[ARRAY_LENGTH];
-            mixes.luma(samples(random), samples(random), samples(random), 5, row, count);
+            mixes.luma(samples(random), samples(random), samples(random), 5, row, 0, count);
             return new Object[] {row};
         });
     }

@@ -36,7 +36,7 @@ class TapsTest {
         results.add(Arrays.copyOf(out, count));
         float[] sum = noise(count, 6);
         float[][] four = {source, noise(count, 7), noise(count, 8), noise(count, 9)};
-        taps.addFour(four, noise(4, length), 0.3f, new float[count], sum);
+        taps.addFour(four, noise(4, length), 0.3f, new float[count], sum, 0);
         results.add(sum);
         for (int row = 0; row < 12; row++) {
             results.add(Arrays.copyOfRange(rows, row * STRIDE, row * STRIDE + count));

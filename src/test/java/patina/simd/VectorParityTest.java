@@ -62,18 +62,18 @@ class VectorParityTest {
     @Test
     void tonesAgree() {
         assertAgree((rows, o, count) -> rows.tones().weigh(o.samples, 3, o.row, 5, count));
-        assertAgree((rows, o, count) -> rows.tones().unweigh(o.row, o.wild, o.wild, count));
-        assertAgree((rows, o, count) -> rows.tones().unweighToSamples(o.row, o.wild, o.alphas, o.samples, 3, count));
-        assertAgree((rows, o, count) -> rows.tones().unweighToSamples(o.wild, o.row, o.alphas, o.samples, 3, count));
-        assertAgree((rows, o, count) -> rows.tones().encode(o.wild, count));
+        assertAgree((rows, o, count) -> rows.tones().unweigh(o.row, o.wild, o.wild, 0, count));
+        assertAgree((rows, o, count) -> rows.tones().unweighToSamples(o.row, o.wild, o.alphas, o.samples, 3, 0, count));
+        assertAgree((rows, o, count) -> rows.tones().unweighToSamples(o.wild, o.row, o.alphas, o.samples, 3, 0, count));
+        assertAgree((rows, o, count) -> rows.tones().encode(o.wild, 0, count));
     }
 
     @Test
     void levelsAgree() {
-        assertAgree((rows, o, count) -> rows.boxes().widen(new Boxes.Run(o.samples, 3), o.out, count));
+        assertAgree((rows, o, count) -> rows.boxes().widen(new Boxes.Run(o.samples, 3), o.out, 0, count));
         assertAgree((rows, o, count) -> rows.boxes().weigh(o.samples, o.alphas, 3, 255f / 32767, o.out, 5, count));
-        assertAgree((rows, o, count) -> rows.boxes().quantize(o.row, Boxes.MOST, o.out, 5, count));
-        assertAgree((rows, o, count) -> rows.boxes().restore(o.levels, 1e-7f, o.row, count));
+        assertAgree((rows, o, count) -> rows.boxes().quantize(o.row, Boxes.MOST, o.out, 5, 0, count));
+        assertAgree((rows, o, count) -> rows.boxes().restore(o.levels, 1e-7f, o.row, 0, count));
     }
 
     @ParameterizedTest
@@ -81,21 +81,22 @@ class VectorParityTest {
     void boxesAgreeWithAndWithoutEndTaps(int taps, boolean ends) {
         Boxes.Weights box = new Boxes.Weights(taps, BOX.tapWeight(), ends ? BOX.endWeight() : 0);
         Boxes.Weights toSamples = new Boxes.Weights(taps, box.tapWeight() / 256, box.endWeight() / 256);
-        assertAgree((rows, o, count) -> rows.boxes().slide(o.levels, o.others, o.sums, box, o.out, 5, count));
+        assertAgree((rows, o, count) -> rows.boxes().slide(o.levels, o.others, o.sums, box, o.out, 5, 0, count));
         assertAgree((rows, o, count) -> rows.boxes()
-                .slideSamples(new Boxes.Run(o.samples, 3), new Boxes.Run(o.alphas, 1), o.sums, box, o.out, 5, count));
-        assertAgree((rows, o, count) -> rows.boxes().average(o.levels, new int[ARRAY_LENGTH], box, count));
-        assertAgree(
-                (rows, o, count) -> rows.boxes().averageToFloats(o.levels, new int[ARRAY_LENGTH], box, o.row, count));
+                .slideSamples(
+                        new Boxes.Run(o.samples, 3), new Boxes.Run(o.alphas, 1), o.sums, box, o.out, 5, 0, count));
+        assertAgree((rows, o, count) -> rows.boxes().average(o.levels, new int[ARRAY_LENGTH], box, 0, count));
         assertAgree((rows, o, count) ->
-                rows.boxes().averageToSamples(o.levels, new int[ARRAY_LENGTH], toSamples, o.samples, 3, count));
+                rows.boxes().averageToFloats(o.levels, new int[ARRAY_LENGTH], box, o.row, 0, count));
+        assertAgree((rows, o, count) ->
+                rows.boxes().averageToSamples(o.levels, new int[ARRAY_LENGTH], toSamples, o.samples, 3, 0, count));
     }
 
     @Test
     void boxesAgreeEvenAsTheirRunningSumsWrapRound() {
         assertAgree((rows, o, count) -> {
             Arrays.setAll(o.levels, i -> o.levels[i] << 5);
-            rows.boxes().averageToFloats(o.levels, new int[ARRAY_LENGTH], BOX, o.row, count);
+            rows.boxes().averageToFloats(o.levels, new int[ARRAY_LENGTH], BOX, o.row, 0, count);
         });
     }
 

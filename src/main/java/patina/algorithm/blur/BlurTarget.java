@@ -72,7 +72,7 @@ public final class BlurTarget {
                     writePlane(plane, x, y, count, rows[plane]);
                 } else if (source.isLight(plane) || source.options().amplify() != 1) {
                     source.readStraight(plane, index, count, unblurred, 0);
-                    source.workers().rows().tones().unweigh(rows[plane], rows[colors], unblurred, count);
+                    source.workers().rows().tones().unweigh(rows[plane], rows[colors], unblurred, 0, count);
                     writePlane(plane, x, y, count, rows[plane]);
                 } else {
                     source.workers()
@@ -84,6 +84,7 @@ public final class BlurTarget {
                                     source.samples(plane),
                                     texture.plane(plane),
                                     index,
+                                    0,
                                     count);
                 }
             }
@@ -93,7 +94,7 @@ public final class BlurTarget {
         public void writePlane(int plane, int x, int y, int count, float[] row) {
             Rows primitives = source.workers().rows();
             if (source.isLight(plane)) {
-                primitives.tones().encode(row, count);
+                primitives.tones().encode(row, 0, count);
             }
             float gain = source.options().amplify();
             if (gain != 1 && plane < source.channels().colors()) {

@@ -75,7 +75,7 @@ public final class TextureCompositor {
         Rows rows = context.workers().rows();
         int width = context.width();
         if (base.channels().hasAlpha()) {
-            rows.mixes().cover(base.alphaPlane(), coverage, result.alphaPlane(), y * width, width);
+            rows.mixes().cover(base.alphaPlane(), coverage, result.alphaPlane(), y * width, 0, width);
         }
         for (int plane = 0; plane < result.channels().colors(); plane++) {
             rows.mixes()
@@ -85,6 +85,7 @@ public final class TextureCompositor {
                             coverage,
                             result.plane(plane),
                             y * width,
+                            0,
                             width);
         }
     }

@@ -72,7 +72,9 @@ final class NearestPoints {
             for (int column = 0; column < SPAN; column++) {
                 int number = SPAN * row + column;
                 Hash.mix(rowSeeds, columnKeys[column], hashes[number]);
-                workers.rows().elementwise().keepNearestTwo(POINTS[number], hashes[number], xs, ys, keys[0], keys[1]);
+                workers.rows()
+                        .elementwise()
+                        .keepNearestTwo(POINTS[number], hashes[number], xs, ys, keys[0], keys[1], 0);
             }
         }
     }

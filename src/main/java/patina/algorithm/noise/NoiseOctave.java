@@ -91,7 +91,7 @@ public final class NoiseOctave {
             for (int tap = 0; tap < TAPS; tap++) {
                 around[tap] = widened(top + tap);
             }
-            workers.rows().taps().addFour(around, weights, deviation, spare, sum);
+            workers.rows().taps().addFour(around, weights, deviation, spare, sum, 0);
         }
 
         private float[] widened(int latticeRow) {
@@ -108,7 +108,7 @@ public final class NoiseOctave {
             hash(latticeRow, levels);
             if (basis == Basis.VALUE) {
                 keepHighBits(levels);
-                workers.rows().boxes().restore(levels, VALUE_GAIN / (1 << 23), lattice, columns);
+                workers.rows().boxes().restore(levels, VALUE_GAIN / (1 << 23), lattice, 0, columns);
             } else {
                 // The low and the high half of a point's hash are its vector's x and y.
                 others[0] = levels[columns - 1];
@@ -116,7 +116,7 @@ public final class NoiseOctave {
                 subtractLeft(levels, others);
                 hash((latticeRow + 1) % rows, others);
                 addBelow(levels, others);
-                workers.rows().boxes().restore(levels, GRADIENT_GAIN / (1 << 15), lattice, columns);
+                workers.rows().boxes().restore(levels, GRADIENT_GAIN / (1 << 15), lattice, 0, columns);
             }
             for (int i = columns; i < columns + TAPS; i++) {
                 lattice[i] = lattice[i - columns];

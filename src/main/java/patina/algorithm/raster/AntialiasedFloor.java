@@ -68,14 +68,14 @@ public final class AntialiasedFloor {
             WrappedRows.rotate(here, 0, -1, left);
             WrappedRows.rotate(here, 0, 1, right);
             // The mean of both sides' slopes would draw faint outlines along cliffs that cross no step.
-            mixes.gentlerSlopes(left, here, right, across);
-            mixes.gentlerSlopes(above, here, below, down);
+            mixes.gentlerSlopes(left, here, right, across, 0);
+            mixes.gentlerSlopes(above, here, below, down, 0);
         } else {
             field.paint(y, here);
             Arrays.fill(across, 0);
             Arrays.fill(down, 0);
         }
-        mixes.stairs(here, across, down, softness, row);
+        mixes.stairs(here, across, down, softness, row, 0);
     }
 
     /** The field itself, in the row last painted. */

@@ -86,19 +86,19 @@ final class WrappedShift {
         Mixes mixes = context.workers().rows().mixes();
         if (weighed[0] != down.shares[y]) {
             Arrays.fill(weighed, down.shares[y]);
-            mixes.weighCorners(across.shares, weighed, weights, samples.length);
+            mixes.weighCorners(across.shares, weighed, weights, 0, samples.length);
         }
         for (int plane = 0; plane < rows.length; plane++) {
             readPairs(source.plane(plane), down.cells[y], top);
             readPairs(source.plane(plane), down.cells[y] + 1, bottom);
-            mixes.interpolate(top, bottom, weights, rows[plane], 0, samples.length);
+            mixes.interpolate(top, bottom, weights, rows[plane], 0, 0, samples.length);
         }
     }
 
     /** Each sample in the low half, and the next in the high half. */
     private void readPairs(short[] plane, int line, int[] pairs) {
         WrappedRows.copy(context, plane, across.cells[0], line, samples);
-        context.workers().rows().boxes().widen(new Boxes.Run(samples, 0), pairs, pairs.length);
+        context.workers().rows().boxes().widen(new Boxes.Run(samples, 0), pairs, 0, pairs.length);
         next[next.length - 1] = pairs[0];
         System.arraycopy(pairs, 1, next, 0, next.length - 1);
         for (int x = 0; x < pairs.length; x++) {

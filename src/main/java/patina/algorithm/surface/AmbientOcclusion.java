@@ -91,7 +91,7 @@ public final class AmbientOcclusion {
                 WrappedRows.copy(context, ring.heights().plane(0), dx, y + dy, samples[i]);
                 gains[i] = depth / Floats.length(dx, dy);
             }
-            context.workers().rows().elementwise().horizons(own, samples, gains, -depth, spare, sines);
+            context.workers().rows().elementwise().horizons(own, samples, gains, -depth, spare, sines, 0);
             return sines;
         }
     }

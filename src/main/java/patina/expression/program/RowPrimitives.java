@@ -37,11 +37,11 @@ final class RowPrimitives {
             case MAX -> (row, v) -> max(row, v[0], v[1]);
             case ABS -> (row, v) -> abs(row, v[0]);
             case SQRT -> (row, v) -> sqrt(row, v[0]);
-            case FLOOR -> (row, v) -> elementwise().floor(v[0], row, row.length);
-            case LESS -> (row, v) -> elementwise().less(v[0], v[1], row, row.length);
-            case LESS_OR_EQUAL -> (row, v) -> elementwise().lessOrEqual(v[0], v[1], row, row.length);
-            case EQUAL -> (row, v) -> elementwise().equal(v[0], v[1], row, row.length);
-            case SELECT -> (row, v) -> elementwise().select(v[0], v[1], v[2], row, row.length);
+            case FLOOR -> (row, v) -> elementwise().floor(v[0], row, 0, row.length);
+            case LESS -> (row, v) -> elementwise().less(v[0], v[1], row, 0, row.length);
+            case LESS_OR_EQUAL -> (row, v) -> elementwise().lessOrEqual(v[0], v[1], row, 0, row.length);
+            case EQUAL -> (row, v) -> elementwise().equal(v[0], v[1], row, 0, row.length);
+            case SELECT -> (row, v) -> elementwise().select(v[0], v[1], v[2], row, 0, row.length);
             case EXP -> (row, v) -> exp(row, v[0]);
             case LOG -> (row, v) -> log(row, v[0]);
             case POW -> (row, v) -> pow(row, v[0], v[1]);
@@ -90,18 +90,18 @@ final class RowPrimitives {
 
     private void exp(float[] row, float[] a) {
         RowMath.scale(row, a, LOG2_E, 0);
-        elementwise().exp2(row, row, row.length);
+        elementwise().exp2(row, row, 0, row.length);
     }
 
     private void log(float[] row, float[] a) {
-        elementwise().log2(a, row, row.length);
+        elementwise().log2(a, row, 0, row.length);
         RowMath.scale(row, row, LN_2, 0);
     }
 
     private void pow(float[] row, float[] bases, float[] exponents) {
-        elementwise().log2(bases, row, row.length);
+        elementwise().log2(bases, row, 0, row.length);
         RowMath.multiply(row, exponents);
-        elementwise().exp2(row, row, row.length);
+        elementwise().exp2(row, row, 0, row.length);
         // Logarithms miss the cases that have a result although the base is 0 or less, such as 0^0 and (-2)^9.
         for (int i = nextNaN(row, 0); i < row.length; i = nextNaN(row, i + 1)) {
             row[i] = (float) StrictMath.pow(bases[i], exponents[i]);

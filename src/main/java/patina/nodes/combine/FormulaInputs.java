@@ -65,13 +65,13 @@ final class FormulaInputs {
         /** Wraps first, because a sampler's reach is limited. What is infinite or not a number counts as 0. */
         private void toPixels(float[] shares, int side, float[] pixels, int count) {
             Elementwise elementwise = workers.rows().elementwise();
-            elementwise.floor(shares, pixels, count);
+            elementwise.floor(shares, pixels, 0, count);
             for (int i = 0; i < count; i++) {
                 pixels[i] = shares[i] - pixels[i];
             }
             // Only what is not a number differs from itself.
-            elementwise.equal(pixels, pixels, areNumbers, count);
-            elementwise.select(areNumbers, pixels, areNumbers, pixels, count);
+            elementwise.equal(pixels, pixels, areNumbers, 0, count);
+            elementwise.select(areNumbers, pixels, areNumbers, pixels, 0, count);
             for (int i = 0; i < count; i++) {
                 pixels[i] = pixels[i] * side - 0.5f;
             }

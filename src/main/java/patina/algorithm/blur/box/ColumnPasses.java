@@ -72,7 +72,9 @@ final class ColumnPasses {
         }
         Pass pass = passes.get(index);
         int[] entering = pull(index);
-        workers.rows().boxes().slide(entering, pass.window[pass.oldest], pass.sums, weights, out, to, entering.length);
+        workers.rows()
+                .boxes()
+                .slide(entering, pass.window[pass.oldest], pass.sums, weights, out, to, 0, entering.length);
     }
 
     /** Replaces the oldest row of a pass with a new one. */

@@ -64,7 +64,7 @@ final class FixedPointSource {
                         count);
             } else {
                 source.read(plane, left, y, count, scratch, 0);
-                boxes.quantize(scratch, white(), row, to, count);
+                boxes.quantize(scratch, white(), row, to, 0, count);
             }
         };
     }

@@ -50,14 +50,14 @@ final class RowPasses {
             int count = width + 2 * box.reach();
             for (int pass = 1; pass < box.passes(); pass++) {
                 count -= box.span() - 1;
-                boxes.average(row, scratch, toLevels, count);
+                boxes.average(row, scratch, toLevels, 0, count);
             }
             if (source.isWeighted()) {
-                boxes.averageToFloats(row, scratch, toFloats, finished[plane], width);
+                boxes.averageToFloats(row, scratch, toFloats, finished[plane], 0, width);
             } else if (source.isStored(plane) && source.options().amplify() == 1) {
-                boxes.averageToSamples(row, scratch, toSamples, target.texture().plane(plane), y * width, width);
+                boxes.averageToSamples(row, scratch, toSamples, target.texture().plane(plane), y * width, 0, width);
             } else {
-                boxes.averageToFloats(row, scratch, toFloats, finished[plane], width);
+                boxes.averageToFloats(row, scratch, toFloats, finished[plane], 0, width);
                 writer.writePlane(plane, 0, y, width, finished[plane]);
             }
         }

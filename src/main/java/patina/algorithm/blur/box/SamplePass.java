@@ -37,7 +37,10 @@ final class SamplePass implements ColumnPasses.Feed {
             readAhead(y);
         }
 
-        source.workers().rows().boxes().slideSamples(run(y + half), run(y - half), sums, weights, row, to, sums.length);
+        source.workers()
+                .rows()
+                .boxes()
+                .slideSamples(run(y + half), run(y - half), sums, weights, row, to, 0, sums.length);
     }
 
     private void readAhead(int y) {
@@ -46,7 +49,7 @@ final class SamplePass implements ColumnPasses.Feed {
         for (int row = y - half; row < y + half; row++) {
             source.workers().checkCancelled();
 
-            source.workers().rows().boxes().widen(run(row), levels, levels.length);
+            source.workers().rows().boxes().widen(run(row), levels, 0, levels.length);
             ColumnPasses.add(levels, sums);
         }
     }

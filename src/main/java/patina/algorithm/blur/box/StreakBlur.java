@@ -111,14 +111,14 @@ public final class StreakBlur {
             source.read(plane, line + whole, y, LINES + 1, both, 0);
             Rows rows = source.workers().rows();
             rows.taps().scattered(both, 0, NEIGHBOURS, forth, shifted, LINES);
-            rows.boxes().quantize(shifted, white, row, to, LINES);
+            rows.boxes().quantize(shifted, white, row, to, 0, LINES);
         };
     }
 
     private void shiftBack(int plane, int first, int y, int skipped) {
         Rows rows = source.workers().rows();
         columns[plane].next(levels, 0);
-        rows.boxes().restore(levels, 1f / white, both, LINES);
+        rows.boxes().restore(levels, 1f / white, both, 0, LINES);
         source.read(plane, first - 1, y, LINES + 1, both, SHARP);
         float part = (float) (slant * y - Math.floor(slant * y));
         // Shifting there and back leaks part × (1 - part) of a pixel to each side.

@@ -99,7 +99,7 @@ public final class MatrixFilter {
                 mixed[x] += centre[x] * (sum - cover[x]);
             }
         } else {
-            source.workers().rows().tones().unweigh(mixed, alphas, centre, alphas.length);
+            source.workers().rows().tones().unweigh(mixed, alphas, centre, 0, alphas.length);
         }
     }
 

@@ -51,7 +51,7 @@ final class BilinearReader {
         Mixes mixes = source.workers().rows().mixes();
         mixes.locate(xs, 0, columns, places.across(), xs.length);
         mixes.locate(ys, 0, lines, places.down(), xs.length);
-        if (!mixes.indexCells(columns, lines, grid, places.corners(), xs.length)) {
+        if (!mixes.indexCells(columns, lines, grid, places.corners(), 0, xs.length)) {
             bringCornersIn();
         }
         knowsRuns = false;
