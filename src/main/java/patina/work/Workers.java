@@ -14,6 +14,12 @@ import patina.simd.Simd;
  * takes part, so calls may nest. Results must not depend on which thread takes which item.
  */
 public final class Workers {
+    /** Works on the tile that has this top left corner. */
+    @FunctionalInterface
+    public interface TileTask {
+        void run(int left, int top);
+    }
+
     private final int threads;
     private final Executor pool;
     private final Supplier<Rows> rows;
@@ -91,5 +97,18 @@ public final class Workers {
         }
         loop.takePart();
         loop.await();
+    }
+
+    /**
+     * Runs the tiles that cover an area, in reading order. The last of a row or a column may reach beyond the area.
+     *
+     * @param perThread as for {@link #forEach(int, int, Supplier)}
+     */
+    public void forEachTile(int width, int height, int tileWidth, int tileHeight, Supplier<TileTask> perThread) {
+        int columns = (width + tileWidth - 1) / tileWidth;
+        forEach(columns * ((height + tileHeight - 1) / tileHeight), 1, () -> {
+            TileTask task = perThread.get();
+            return index -> task.run(index % columns * tileWidth, index / columns * tileHeight);
+        });
     }
 }

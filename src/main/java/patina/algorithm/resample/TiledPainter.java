@@ -6,6 +6,7 @@ import patina.simd.Rows;
 import patina.texture.Channels;
 import patina.texture.RenderContext;
 import patina.texture.Texture;
+import patina.work.Workers;
 
 /**
  * Paints a texture in small tiles. However a mapping turns a tile, its source stays in the processor's cache, which a
@@ -51,18 +52,12 @@ public final class TiledPainter {
     /** With one painter for each thread. */
     public static Texture paint(Channels channels, RenderContext context, Supplier<Painter> perThread) {
         Texture target = context.allocate(channels);
-        int stacks = stacksAcross(context) * ((context.height() + STACK - 1) / STACK);
-        context.workers().forEach(stacks, 1, () -> new TiledPainter(context, target, perThread.get())::paintStack);
+        Supplier<Workers.TileTask> stacks = () -> new TiledPainter(context, target, perThread.get())::paintStack;
+        context.workers().forEachTile(context.width(), context.height(), WIDTH, STACK, stacks);
         return target;
     }
 
-    private static int stacksAcross(RenderContext context) {
-        return (context.width() + WIDTH - 1) / WIDTH;
-    }
-
-    private void paintStack(int stack) {
-        int left = stack % stacksAcross(context) * WIDTH;
-        int first = stack / stacksAcross(context) * STACK;
+    private void paintStack(int left, int first) {
         RowMath.scale(xs, columns, 1, left);
         for (int top = first; top < Math.min(first + STACK, context.height()); top += HEIGHT) {
             context.workers().checkCancelled();

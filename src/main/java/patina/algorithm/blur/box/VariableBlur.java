@@ -74,17 +74,15 @@ public final class VariableBlur {
 
     private Pass tiledPass(Axes<Integer> size, int reach) {
         Axes<Integer> tile = new Axes<>(Math.min(TILE_WIDTH, size.x()), Math.min(TILE_HEIGHT, size.y()));
-        int tiles = tilesAcross * ((size.y() + TILE_HEIGHT - 1) / TILE_HEIGHT);
         float[][] spare = padded.allocate(1);
         return plane -> {
             float[] values = padded.planes()[plane];
-            amounts.workers().forEach(tiles, 1, () -> {
+            amounts.workers().forEachTile(size.x(), size.y(), TILE_WIDTH, TILE_HEIGHT, () -> {
                 SummedArea sums = table(size, tile, reach);
                 TileWriter writer = new TileWriter(sums.reader(), values, spare[0]);
-                return index -> {
-                    int top = index / tilesAcross * TILE_HEIGHT;
-                    sums.sumWindow(values, padded.source().border(plane), index % tilesAcross * TILE_WIDTH, top);
-                    writer.write(index % tilesAcross, top, Math.min(size.y(), top + TILE_HEIGHT));
+                return (left, top) -> {
+                    sums.sumWindow(values, padded.source().border(plane), left, top);
+                    writer.write(left / TILE_WIDTH, top, Math.min(size.y(), top + TILE_HEIGHT));
                 };
             });
             padded.planes()[plane] = spare[0];

@@ -19,31 +19,31 @@ final class CoarseField extends Field {
     private final float[][][] samples;
 
     CoarseField(Field fine, CoarseAxis across, CoarseAxis down, int margin) {
-        super(across.length(), down.length(), fine.planes(), fine.workers());
+        super(across.length(), down.length(), fine.planes, fine.workers);
         this.fine = fine;
         this.across = across;
         this.down = down;
         this.margin = margin;
-        samples = new float[down.length() + 2 * margin][fine.planes()][];
+        samples = new float[down.length() + 2 * margin][fine.planes][];
         int columns = across.length() + 2 * margin;
         int span = across.firstPixel(columns - 1) + across.shrink().length - across.firstPixel(0);
-        workers().forEach((samples.length + BAND - 1) / BAND, 1, () -> {
-            float[][] row = new float[planes()][span];
-            float[][][] sums = new float[BAND][planes()][span];
+        workers.forEach((samples.length + BAND - 1) / BAND, 1, () -> {
+            float[][] row = new float[planes][span];
+            float[][][] sums = new float[BAND][planes][span];
             return band -> shrinkBand(band * BAND, Math.min(BAND, samples.length - band * BAND), row, sums);
         });
     }
 
     @Override
     void read(int x, int y, int count, float[][] rows, int to) {
-        for (int plane = 0; plane < planes(); plane++) {
+        for (int plane = 0; plane < planes; plane++) {
             System.arraycopy(samples[y + margin][plane], x + margin, rows[plane], to, count);
         }
     }
 
     private void shrinkBand(int top, int count, float[][] row, float[][][] sums) {
         shares(top, count).forEach((y, shares) -> {
-            workers().checkCancelled();
+            workers.checkCancelled();
             fine.read(across.firstPixel(-margin), y, row[0].length, row, 0);
             for (int i = 0; i < count; i++) {
                 for (int plane = 0; plane < row.length && shares[i] != 0; plane++) {
@@ -53,7 +53,7 @@ final class CoarseField extends Field {
         });
         for (int i = 0; i < count; i++) {
             for (int plane = 0; plane < row.length; plane++) {
-                float[] coarse = new float[width() + 2 * margin];
+                float[] coarse = new float[width + 2 * margin];
                 across.shrinkRow(sums[i][plane], coarse, coarse.length);
                 samples[top + i][plane] = coarse;
                 Arrays.fill(sums[i][plane], 0);

@@ -75,12 +75,8 @@ final class DirectConvolution extends Convolution {
 
     @Override
     void apply(Field field, Supplier<RowSink> perThread) {
-        int columns = (field.width() + TILE_WIDTH - 1) / TILE_WIDTH;
-        int rows = (field.height() + TILE_HEIGHT - 1) / TILE_HEIGHT;
-        field.workers().forEach(columns * rows, 1, () -> {
-            Tile tile = new Tile(field, perThread.get());
-            return index -> tile.filter(index % columns * TILE_WIDTH, index / columns * TILE_HEIGHT);
-        });
+        field.workers.forEachTile(
+                field.width, field.height, TILE_WIDTH, TILE_HEIGHT, () -> new Tile(field, perThread.get())::filter);
     }
 
     private static void addRowAbove(float[] tile, int at, int count, int stride) {
@@ -103,24 +99,24 @@ final class DirectConvolution extends Convolution {
             this.field = field;
             this.sink = sink;
             // An odd number of cache lines, so that a column does not crowd into a few of the cache's sets.
-            stride = Taps.cover(Taps.cover(Math.min(TILE_WIDTH, field.width())) + 2 * reach) + 16;
+            stride = Taps.cover(Taps.cover(Math.min(TILE_WIDTH, field.width)) + 2 * reach) + 16;
             offsets = taps.stream().mapToInt(tap -> tap.y() * stride + tap.x()).toArray();
             for (int t = 0; t < weights.length; t++) {
                 weights[t] = taps.get(t).weight();
             }
-            planes = new float[field.planes()][stride * (Math.min(TILE_HEIGHT, field.height()) + 2 * reach)];
-            results = new float[BATCH][field.planes()][TILE_WIDTH];
+            planes = new float[field.planes][stride * (Math.min(TILE_HEIGHT, field.height) + 2 * reach)];
+            results = new float[BATCH][field.planes][TILE_WIDTH];
         }
 
         void filter(int left, int top) {
 
-            int width = Math.min(TILE_WIDTH, field.width() - left);
-            int height = Math.min(TILE_HEIGHT, field.height() - top);
+            int width = Math.min(TILE_WIDTH, field.width - left);
+            int height = Math.min(TILE_HEIGHT, field.height - top);
             int read = 0;
             for (int first = 0; first < height; first += BATCH) {
                 int count = Math.min(BATCH, height - first);
                 for (; read < first + count + 2 * reach; read++) {
-                    field.workers().checkCancelled();
+                    field.workers.checkCancelled();
                     field.read(left - reach, top - reach + read, width + 2 * reach, planes, read * stride);
                     for (int plane = 0; summed && read > 0 && plane < planes.length; plane++) {
                         addRowAbove(planes[plane], read * stride, width + 2 * reach, stride);
@@ -128,9 +124,9 @@ final class DirectConvolution extends Convolution {
                 }
                 for (int plane = 0; plane < planes.length; plane++) {
                     for (int row = 0; row < count; row++) {
-                        field.workers().checkCancelled();
+                        field.workers.checkCancelled();
                         int at = (first + row + reach) * stride + reach;
-                        field.workers()
+                        field.workers
                                 .rows()
                                 .taps()
                                 .scattered(planes[plane], at, offsets, weights, results[row][plane], width);

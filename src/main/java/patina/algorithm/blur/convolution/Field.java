@@ -5,32 +5,16 @@ import patina.work.Workers;
 
 /** The input of a {@link Convolution}: planes of floats that go on beyond their edges. Threads may share one. */
 abstract class Field {
-    private final int width;
-    private final int height;
-    private final int planes;
-    private final Workers workers;
+    final int width;
+    final int height;
+    final int planes;
+    final Workers workers;
 
     Field(int width, int height, int planes, Workers workers) {
         this.width = width;
         this.height = height;
         this.planes = planes;
         this.workers = workers;
-    }
-
-    final int width() {
-        return width;
-    }
-
-    final int height() {
-        return height;
-    }
-
-    final int planes() {
-        return planes;
-    }
-
-    final Workers workers() {
-        return workers;
     }
 
     /** Whether it repeats along each axis with its own size as the period. */

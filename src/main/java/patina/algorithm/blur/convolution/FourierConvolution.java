@@ -28,13 +28,13 @@ final class FourierConvolution extends Convolution {
     @Override
     void apply(Field field, Supplier<RowSink> perThread) {
         FourierAxis across =
-                FourierAxis.of(field.width(), weights.reachX(), field.wraps().x());
+                FourierAxis.of(field.width, weights.reachX(), field.wraps().x());
         FourierAxis down =
-                FourierAxis.of(field.height(), weights.reachY(), field.wraps().y());
-        float[][] kernel = kernelRows(across, down, field.workers());
+                FourierAxis.of(field.height, weights.reachY(), field.wraps().y());
+        float[][] kernel = kernelRows(across, down, field.workers);
         float[][][] planes = fieldRows(field, across, down.margin());
         int columns = across.length() / 2 + 1;
-        field.workers().forEach((columns + BATCH - 1) / BATCH, 1, () -> {
+        field.workers.forEach((columns + BATCH - 1) / BATCH, 1, () -> {
             float[][] factors = new float[BATCH][2 * down.length()];
             float[][] batch = new float[BATCH][2 * down.length()];
             return index -> {
@@ -45,7 +45,7 @@ final class FourierConvolution extends Convolution {
                     down.transform().complexForward(factors[i]);
                 }
                 for (float[][] rows : planes) {
-                    field.workers().checkCancelled();
+                    field.workers.checkCancelled();
                     gather(rows, first, count, batch);
                     for (int i = 0; i < count; i++) {
                         down.transform().complexForward(batch[i]);
@@ -56,7 +56,7 @@ final class FourierConvolution extends Convolution {
                 }
             };
         });
-        field.workers().forEach(field.height(), ROWS_PER_RUN, () -> {
+        field.workers.forEach(field.height, ROWS_PER_RUN, () -> {
             RowSink sink = perThread.get();
             float[][] rows = new float[planes.length][];
             return y -> {
@@ -64,7 +64,7 @@ final class FourierConvolution extends Convolution {
                     rows[plane] = planes[plane][y + down.margin()];
                     across.inverse(rows[plane]);
                 }
-                sink.write(0, y, field.width(), rows);
+                sink.write(0, y, field.width, rows);
             };
         });
     }
@@ -86,12 +86,12 @@ final class FourierConvolution extends Convolution {
 
     /** The field's rows from {@code -margin} on, transformed, by plane. Rows that read the same are one array. */
     private static float[][][] fieldRows(Field field, FourierAxis across, int margin) {
-        float[][][] planes = new float[field.planes()][field.height() + 2 * margin][];
-        field.workers().forEach(planes[0].length, ROWS_PER_RUN, () -> index -> {
+        float[][][] planes = new float[field.planes][field.height + 2 * margin][];
+        field.workers.forEach(planes[0].length, ROWS_PER_RUN, () -> index -> {
             int y = index - margin;
             if (field.firstLike(y) == y) {
                 float[][] rows = new float[planes.length][across.length() + 2];
-                field.read(-across.margin(), y, field.width() + 2 * across.margin(), rows, 0);
+                field.read(-across.margin(), y, field.width + 2 * across.margin(), rows, 0);
                 for (int plane = 0; plane < planes.length; plane++) {
                     across.forward(rows[plane]);
                     planes[plane][index] = rows[plane];

@@ -56,7 +56,7 @@ public record Highlights(float strength, float threshold) {
             convolution.apply(this, () -> {
                 BlurTarget.Writer writer = target.writer();
                 return (x, y, count, rows) -> {
-                    float[] weight = keepPositive(rows[planes() - 1], count);
+                    float[] weight = keepPositive(rows[planes - 1], count);
                     if (firstExtra > 0) {
                         dropNoise(rows, count);
                     }
@@ -74,13 +74,13 @@ public record Highlights(float strength, float threshold) {
 
         private void dropNoise(float[][] rows, int count) {
             float least = NOISE * gain();
-            float[] weight = rows[planes() - 1];
+            float[] weight = rows[planes - 1];
             for (int i = 0; i < count; i++) {
                 int start = i;
                 while (i < count && weight[i] < least) {
                     i++;
                 }
-                for (int plane = firstExtra; plane < planes() && i > start; plane++) {
+                for (int plane = firstExtra; plane < planes && i > start; plane++) {
                     Arrays.fill(rows[plane], start, i, 0);
                 }
             }
@@ -89,7 +89,7 @@ public record Highlights(float strength, float threshold) {
         @Override
         void read(int x, int y, int count, float[][] rows, int to) {
             super.read(x, y, count, rows, to);
-            float[] extra = rows[planes() - 1];
+            float[] extra = rows[planes - 1];
             weigh(rows, extra, to, to + count);
             float own = firstExtra > 0 ? 0 : 1;
             for (int plane = 0; plane < boosted; plane++) {

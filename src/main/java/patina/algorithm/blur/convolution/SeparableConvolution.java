@@ -52,13 +52,9 @@ public final class SeparableConvolution extends Convolution {
             Weights.of(0, (x, y) -> 1).convolution().apply(field, perThread);
             return;
         }
-        int height = Math.min(field.height(), Math.max(LEAST_TILE_HEIGHT, TILE_REACHES * reach));
-        int columns = (field.width() + TILE_WIDTH - 1) / TILE_WIDTH;
-        int rows = (field.height() + height - 1) / height;
-        field.workers().forEach(columns * rows, 1, () -> {
-            Tile tile = new Tile(field, height, perThread.get());
-            return index -> tile.filter(index % columns * TILE_WIDTH, index / columns * height);
-        });
+        int height = Math.min(field.height, Math.max(LEAST_TILE_HEIGHT, TILE_REACHES * reach));
+        field.workers.forEachTile(
+                field.width, field.height, TILE_WIDTH, height, () -> new Tile(field, height, perThread.get())::filter);
     }
 
     /** One component's taps, as the primitives take them. */
@@ -114,19 +110,19 @@ public final class SeparableConvolution extends Convolution {
         Tile(Field field, int height, RowSink sink) {
             this.field = field;
             this.sink = sink;
-            int capacity = Taps.cover(Math.min(TILE_WIDTH, field.width()));
+            int capacity = Taps.cover(Math.min(TILE_WIDTH, field.width));
             // Not a power of two, so that a column does not crowd into a few of the cache's sets.
             stride = 2 * capacity + Taps.WIDEST;
-            line = new float[field.planes()][capacity + 2 * reach];
+            line = new float[field.planes][capacity + 2 * reach];
             // The one row more is a border.
-            complex = new float[field.planes()][stride * Math.min(height + 2 * reach, field.height() + 1)];
+            complex = new float[field.planes][stride * Math.min(height + 2 * reach, field.height + 1)];
             starts = new int[2 * (height + 2 * reach)];
-            sums = new float[height][field.planes()][capacity];
+            sums = new float[height][field.planes][capacity];
         }
 
         void filter(int left, int top) {
-            int width = Math.min(TILE_WIDTH, field.width() - left);
-            int height = Math.min(sums.length, field.height() - top);
+            int width = Math.min(TILE_WIDTH, field.width - left);
+            int height = Math.min(sums.length, field.height - top);
             int[] rows = placeRows(top, height);
             int[] planes = startSums(rows, left, width);
             for (int component = 0; component < Math.max(first.size(), rest.size()); component++) {
@@ -167,8 +163,8 @@ public final class SeparableConvolution extends Convolution {
          */
         private int[] startSums(int[] rows, int left, int width) {
             int last = width + 2 * reach - 1;
-            float[] level = new float[field.planes()];
-            boolean[] varies = new boolean[field.planes()];
+            float[] level = new float[field.planes];
+            boolean[] varies = new boolean[field.planes];
             int flat = level.length;
             for (int i = 0; i < rows.length && flat > 0; i++) {
                 read(left, rows[i], width);
@@ -193,14 +189,14 @@ public final class SeparableConvolution extends Convolution {
         }
 
         private void read(int left, int y, int width) {
-            field.workers().checkCancelled();
+            field.workers.checkCancelled();
             field.read(left - reach, y, width + 2 * reach, line, 0);
         }
 
         private void horizontal(int component, int[] planes, int[] rows, int left, int width) {
             for (int place = 0; place < rows.length && planes.length > 0; place++) {
                 read(left, rows[place], width);
-                Taps taps = field.workers().rows().taps();
+                Taps taps = field.workers.rows().taps();
                 int to = place * stride;
                 for (int plane : planes) {
                     Passes passes = kernel(plane).get(component);
@@ -213,9 +209,9 @@ public final class SeparableConvolution extends Convolution {
 
         private void vertical(Passes passes, int plane, int width, int height) {
             for (int y = 0; y < height; y++) {
-                field.workers().checkCancelled();
+                field.workers.checkCancelled();
                 System.arraycopy(starts, 2 * (y + reach - passes.reach), window, 0, passes.vertical.length);
-                field.workers().rows().taps().scattered(complex[plane], 0, window, passes.vertical, term, width);
+                field.workers.rows().taps().scattered(complex[plane], 0, window, passes.vertical, term, width);
                 addRow(term, sums[y][plane], width);
             }
         }

@@ -43,16 +43,15 @@ public final class SpectralConvolution extends Convolution {
             rest.convolution().apply(field, perThread);
             return;
         }
-        ColumnTransform transform = new ColumnTransform(lengthFor(field.height()));
+        ColumnTransform transform = new ColumnTransform(lengthFor(field.height));
         float[][] restKernels = rowKernels(rest, transform);
         float[][] firstKernels = firstPlanes == 0 ? restKernels : rowKernels(first, transform);
-        int columns = (field.width() + TILE_WIDTH - 1) / TILE_WIDTH;
-        int rows = tilesDown(field.height(), transform.length());
-        field.workers().forEach(columns * rows, 1, () -> {
+        int height = transform.length() - 2 * reach();
+        field.workers.forEachTile(field.width, field.height, TILE_WIDTH, height, () -> {
             Tile tile = new Tile(field, transform, perThread.get());
-            return index -> {
-                tile.read(index % columns * TILE_WIDTH, index / columns * (transform.length() - 2 * reach()));
-                for (int plane = 0; plane < field.planes(); plane++) {
+            return (left, top) -> {
+                tile.read(left, top);
+                for (int plane = 0; plane < field.planes; plane++) {
                     tile.filter(plane, plane < firstPlanes ? firstKernels : restKernels);
                 }
                 tile.write();
@@ -108,10 +107,10 @@ public final class SpectralConvolution extends Convolution {
             this.field = field;
             this.transform = transform;
             this.sink = sink;
-            width = Math.min(TILE_WIDTH, field.width());
+            width = Math.min(TILE_WIDTH, field.width);
             half = Taps.cover(halfWidth()) + (2 * reach() + Taps.WIDEST - 1) / Taps.WIDEST * Taps.WIDEST;
-            planes = new float[field.planes()][2 * half * transform.length()];
-            results = new float[field.planes()][width];
+            planes = new float[field.planes][2 * half * transform.length()];
+            results = new float[field.planes][width];
         }
 
         /** In a tile of odd width, both halves have the middle column. */
@@ -123,11 +122,11 @@ public final class SpectralConvolution extends Convolution {
             int reach = reach();
             left = x;
             top = y;
-            width = Math.min(TILE_WIDTH, field.width() - left);
-            height = Math.min(transform.length() - 2 * reach, field.height() - top);
+            width = Math.min(TILE_WIDTH, field.width - left);
+            height = Math.min(transform.length() - 2 * reach, field.height - top);
             int count = halfWidth() + 2 * reach;
             for (int row = 0; row < height + 2 * reach; row++) {
-                field.workers().checkCancelled();
+                field.workers.checkCancelled();
                 field.read(left - reach, top - reach + row, count, planes, 2 * row * half);
                 field.read(left - reach + width / 2, top - reach + row, count, planes, (2 * row + 1) * half);
             }
@@ -137,7 +136,7 @@ public final class SpectralConvolution extends Convolution {
         }
 
         void filter(int plane, float[][] kernels) {
-            Workers workers = field.workers();
+            Workers workers = field.workers;
             float[] block = planes[plane];
             transform.forward(block, half, halfWidth() + 2 * reach(), workers);
             for (int part = 0; part < 2 * kernels.length; part++) {

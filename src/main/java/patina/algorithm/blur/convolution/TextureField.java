@@ -23,7 +23,7 @@ class TextureField extends Field {
     @Override
     int firstLike(int y) {
         // Edge.OUTSIDE is -1, which is itself a row of the border.
-        return source.options().outside().y().resolve(y, height());
+        return source.options().outside().y().resolve(y, height);
     }
 
     @Override
