@@ -93,56 +93,6 @@ final class Evaluation {
         }
     }
 
-    /** Computes one slot, unless it was cached, and tells the listener. */
-    private final class SlotTask implements TaskList.Task {
-        private final Slot slot;
-        private final RenderContext context;
-        private final Evaluator.Listener listener;
-
-        /** How much of the render is done after this slot. */
-        private final double share;
-
-        SlotTask(Slot slot, RenderContext context, Evaluator.Listener listener, double share) {
-            this.slot = slot;
-            this.context = context;
-            this.listener = listener;
-            this.share = share;
-        }
-
-        @Override
-        public boolean isReady() {
-            for (Slot input : slot.inputs) {
-                if (!input.known) {
-                    return false;
-                }
-            }
-            return true;
-        }
-
-        @Override
-        public void run(Workers workers) {
-            if (!slot.cached) {
-                compute(slot, new RenderContext(size, workers, context.textureWidth(), pool));
-            }
-        }
-
-        @Override
-        public void report(long nanos) {
-            if (!slot.cached && slot.problem == null) {
-                listener.computed(slot.step, nanos, share);
-                if (Log.isVerbose()) {
-                    Log.detail("node \"" + slot.step.path() + "\" (" + slot.step.type() + ") at " + size + ": "
-                            + nanos / 1_000_000 + " ms");
-                }
-            }
-            for (OutputPort output : slot.requests) {
-                if (wanted.get(output) instanceof Source.Computed source) {
-                    listener.finished(output, attributed(slot, source.step(), slot.take(source.output())));
-                }
-            }
-        }
-    }
-
     Evaluation(Plan plan, Collection<OutputPort> outputs, Size size, TextureCache cache) {
         this.size = size;
         this.cache = cache;
@@ -176,12 +126,50 @@ final class Evaluation {
         });
         double total = missing().size();
         int done = 0;
-        List<SlotTask> tasks = new ArrayList<>();
+        List<TaskList.Task> tasks = new ArrayList<>();
         for (Slot slot : order) {
             done += slot.cached ? 0 : 1;
-            tasks.add(new SlotTask(slot, context, listener, done / total));
+            tasks.add(task(slot, context, listener, done / total));
         }
         TaskList.run(tasks, lookAhead, context.workers());
+    }
+
+    /** Computes one slot, unless it was cached, and tells the listener that {@code share} of the render is done. */
+    private TaskList.Task task(Slot slot, RenderContext context, Evaluator.Listener listener, double share) {
+        return new TaskList.Task() {
+            @Override
+            public boolean isReady() {
+                for (Slot input : slot.inputs) {
+                    if (!input.known) {
+                        return false;
+                    }
+                }
+                return true;
+            }
+
+            @Override
+            public void run(Workers workers) {
+                if (!slot.cached) {
+                    compute(slot, new RenderContext(size, workers, context.textureWidth(), pool));
+                }
+            }
+
+            @Override
+            public void report(long nanos) {
+                if (!slot.cached && slot.problem == null) {
+                    listener.computed(slot.step, nanos, share);
+                    if (Log.isVerbose()) {
+                        Log.detail("node \"" + slot.step.path() + "\" (" + slot.step.type() + ") at " + size + ": "
+                                + nanos / 1_000_000 + " ms");
+                    }
+                }
+                for (OutputPort output : slot.requests) {
+                    if (wanted.get(output) instanceof Source.Computed source) {
+                        listener.finished(output, attributed(slot, source.step(), slot.take(source.output())));
+                    }
+                }
+            }
+        };
     }
 
     /** Nodes with the same digest share a slot, but a failure names the node that was asked for. */

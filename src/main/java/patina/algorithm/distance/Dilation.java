@@ -53,17 +53,13 @@ public final class Dilation {
         this.context = context;
     }
 
-    /** Each plane by itself. The radius is in pixels: above 0 it dilates, below 0 it erodes. */
-    public static Texture apply(Texture source, Shape shape, float radius, RenderContext context) {
-        return apply(source, shape, false, radius, context);
-    }
-
-    /** For version 1 of the nodes, whose disc is a polygon of sixteen sides, within 3% of the circle. */
-    public static Texture applyPolygonal(Texture source, Shape shape, float radius, RenderContext context) {
-        return apply(source, shape, true, radius, context);
-    }
-
-    private static Texture apply(Texture source, Shape shape, boolean polygonal, float radius, RenderContext context) {
+    /**
+     * Each plane by itself.
+     *
+     * @param polygonal for version 1 of the nodes, whose disc is a polygon of sixteen sides, within 3% of the circle
+     * @param radius in pixels: above 0 it dilates, below 0 it erodes
+     */
+    public static Texture apply(Texture source, Shape shape, boolean polygonal, float radius, RenderContext context) {
         short[][] planes = source.planes().stream()
                 .map(plane -> new Dilation(plane, radius > 0, context).grow(shape, polygonal, Math.abs(radius)))
                 .toArray(short[][]::new);

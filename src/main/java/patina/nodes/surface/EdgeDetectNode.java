@@ -91,9 +91,7 @@ final class EdgeDetectNode extends WholeImageNode {
     }
 
     private Texture dilate(Texture grey, float radius, Args args, RenderContext context) {
-        return args.has(trueDisc)
-                ? Dilation.apply(grey, Dilation.Shape.DISC, radius, context)
-                : Dilation.applyPolygonal(grey, Dilation.Shape.DISC, radius, context);
+        return Dilation.apply(grey, Dilation.Shape.DISC, !args.has(trueDisc), radius, context);
     }
 
     /** A blurred step rises by 1 / (σ√2π) at its steepest, so with this σ the line's peak is the step's height. */

@@ -72,8 +72,7 @@ final class FloodFillNode extends WholeImageNode {
 
     @Override
     public Texture render(Args args, RenderContext context) {
-        Found found = find(args, context);
-        IslandFills fills = found.fills();
+        IslandFills fills = find(args, context);
         IslandFills.Gradients gradients =
                 switch (args.get(mode)) {
                     case RANDOM -> new IslandFills.Gradients(greys(fills, args));
@@ -87,26 +86,23 @@ final class FloodFillNode extends WholeImageNode {
                     case AVERAGE ->
                         new IslandFills.Gradients(fills.means(args.find(source)
                                 .map(picture -> Heights.of(picture, context))
-                                .orElse(found.mask())));
+                                .orElse(fills.mask())));
                 };
-        return new IslandPainter(found.mask(), found.runs(), found.islands(), gradients, context).paint();
+        return new IslandPainter(fills.mask(), fills.runs(), fills.islands(), gradients, context).paint();
     }
 
     @Override
     public Texture renderOnDemand(Output output, Args args, RenderContext context) {
-        Found found = find(args, context);
-        return new IslandPlaces(found.mask(), found.runs(), found.islands(), context)
-                .paint(found.fills(), greys(found.fills(), args));
+        IslandFills fills = find(args, context);
+        return new IslandPlaces(fills.mask(), fills.runs(), fills.islands(), context).paint(fills, greys(fills, args));
     }
 
-    private record Found(Texture mask, PixelRuns runs, Islands islands, IslandFills fills) {}
-
-    private Found find(Args args, RenderContext context) {
+    private IslandFills find(Args args, RenderContext context) {
         Texture mask = Heights.of(args.get(image), context);
         int level = (int) (args.get(threshold) * Samples.ONE);
         PixelRuns runs = new PixelRuns(mask, level, context);
         Islands islands = new Islands(runs, args.get(edge).map(Edge.WRAP::equals), context);
-        return new Found(mask, runs, islands, new IslandFills(mask, level, runs, islands, context));
+        return new IslandFills(mask, level, runs, islands, context);
     }
 
     private float[] greys(IslandFills fills, Args args) {

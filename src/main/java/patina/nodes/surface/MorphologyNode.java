@@ -53,9 +53,7 @@ final class MorphologyNode extends WholeImageNode {
     }
 
     private Texture dilate(Texture source, float pixels, Args args, RenderContext context) {
-        return args.has(trueDisc)
-                ? Dilation.apply(source, args.get(shape), pixels, context)
-                : Dilation.applyPolygonal(source, args.get(shape), pixels, context);
+        return Dilation.apply(source, args.get(shape), !args.has(trueDisc), pixels, context);
     }
 
     /** Divides by alpha again. Where nothing is left of it, the source's colour stays. */
