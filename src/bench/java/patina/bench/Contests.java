@@ -14,6 +14,7 @@ import org.opencv.imgcodecs.Imgcodecs;
 import org.opencv.imgproc.Imgproc;
 import patina.codec.png.PngWriter;
 import patina.testing.NodeRig;
+import patina.texture.PlanePool;
 import patina.texture.Samples;
 import patina.texture.Texture;
 
@@ -52,8 +53,10 @@ final class Contests {
                 new Contest("png", this::png, "`imencode`", this::peerPng),
                 threeBoxes(),
                 convolve(),
-                blend(),
-                distort(),
+                blend("blend", PlanePool.NONE),
+                blend("blend-into-used-planes", new PlanePool(SIDE * SIDE, 4)),
+                distort("distort", PlanePool.NONE),
+                distort("distort-into-used-planes", new PlanePool(SIDE * SIDE, 4)),
                 transform(),
                 distance(),
                 floodFill(),
@@ -132,14 +135,14 @@ final class Contests {
     }
 
     /** Patina also composites by both alphas, which the peer takes for data. */
-    private Contest blend() {
+    private Contest blend(String name, PlanePool pool) {
         NodeRig node = scene.node("blend").set("opacity", 0.5);
         Mat layer = interleaved(scene.otherClouds());
         Runnable peer = () -> Core.addWeighted(image, 0.5, layer, 0.5, 0, output);
-        return new Contest("blend", node::render, "`addWeighted`", peer);
+        return new Contest(name, () -> node.renderReusing(pool), "`addWeighted`", peer);
     }
 
-    private Contest distort() {
+    private Contest distort(String name, PlanePool pool) {
         NodeRig node = scene.node("distort").set("strength", DISTORTION);
         float[] places = new float[2 * SIDE * SIDE];
         for (int i = 0; i < SIDE * SIDE; i++) {
@@ -152,7 +155,7 @@ final class Contests {
         map.put(0, 0, places);
         Mat none = new Mat();
         Runnable peer = () -> Imgproc.remap(image, output, map, none, Imgproc.INTER_LINEAR, Core.BORDER_WRAP);
-        return new Contest("distort", node::render, "`remap`", peer);
+        return new Contest(name, () -> node.renderReusing(pool), "`remap`", peer);
     }
 
     private Contest transform() {

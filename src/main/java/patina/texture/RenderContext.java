@@ -66,6 +66,11 @@ public record RenderContext(Size size, Workers workers, int textureWidth, PlaneP
         return pool.take(size.pixels(), false);
     }
 
+    /** A texture of {@linkplain #unclearedPlane uncleared planes}. */
+    public Texture uncleared(Channels channels) {
+        return Texture.of(size, allocatePlanes(channels.count(), false));
+    }
+
     /** A texture of zeros, for the caller to write to. */
     public Texture allocate(Channels channels) {
         return Texture.of(size, allocatePlanes(channels.count(), true));

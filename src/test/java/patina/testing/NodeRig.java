@@ -15,6 +15,7 @@ import patina.node.Output;
 import patina.node.Values;
 import patina.nodes.Catalog;
 import patina.simd.Simd;
+import patina.texture.PlanePool;
 import patina.texture.RenderContext;
 import patina.texture.Size;
 import patina.texture.Texture;
@@ -102,6 +103,15 @@ public final class NodeRig {
     /** The first output. As in a graph, the outputs on demand are not computed for it. */
     public Texture render() {
         return nodeType.renderAll(args(), context()).get(0);
+    }
+
+    /** Renders the first output into planes of the pool, and gives them back, as an export does once it is read. */
+    public Texture renderReusing(PlanePool pool) {
+        Texture result = nodeType.renderAll(args(), new RenderContext(size, workers, size.width(), pool))
+                .get(0);
+        pool.hold(result, 1);
+        pool.release(result);
+        return result;
     }
 
     public Texture render(String output) {

@@ -51,7 +51,7 @@ public final class TiledPainter {
 
     /** With one painter for each thread. */
     public static Texture paint(Channels channels, RenderContext context, Supplier<Painter> perThread) {
-        Texture target = context.allocate(channels);
+        Texture target = context.uncleared(channels);
         Supplier<Workers.TileTask> stacks = () -> new TiledPainter(context, target, perThread.get())::paintStack;
         context.workers().forEachTile(context.width(), context.height(), WIDTH, STACK, stacks);
         return target;

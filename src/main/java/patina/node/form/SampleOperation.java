@@ -19,7 +19,7 @@ public record SampleOperation(Channels channels, List<PixelSource> sources, Supp
     /** Computes one row. */
     @FunctionalInterface
     public interface SampleFunction {
-        /** Fills row {@code y} of the result from row {@code y} of the sources, which have their own channels. */
+        /** Fills all of row {@code y} of the result from that row of the sources, which have their own channels. */
         void apply(List<Texture> sources, int y, Texture result);
     }
 
@@ -27,7 +27,7 @@ public record SampleOperation(Channels channels, List<PixelSource> sources, Supp
     public Texture apply(Args args, RenderContext context) {
         List<Texture> textures =
                 sources.stream().map(source -> source.texture(args, context)).toList();
-        Texture result = context.allocate(channels);
+        Texture result = context.uncleared(channels);
         context.forEachRow(() -> {
             SampleFunction function = functions.get();
             return y -> function.apply(textures, y, result);
