@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import patina.file.FileException;
 import patina.graph.DepthFirstWalk;
@@ -56,7 +57,7 @@ final class Evaluation {
         /** How many steps and requests have yet to take each output. */
         private final Map<Integer, Integer> readers = new HashMap<>();
 
-        private final Map<Integer, Texture> textures = new HashMap<>();
+        private final Map<Integer, WaitingTexture> textures = new HashMap<>();
         private @Nullable Problem problem;
         private volatile boolean known;
 
@@ -68,10 +69,10 @@ final class Evaluation {
             readers.merge(output, 1, Integer::sum);
         }
 
-        void fill(List<Texture> all) {
+        synchronized void fill(List<Texture> all) {
             for (int output = 0; output < all.size(); output++) {
                 if (cached || readers.containsKey(output)) {
-                    textures.put(output, all.get(output));
+                    textures.put(output, new WaitingTexture(all.get(output)));
                     pool.hold(all.get(output), readers.getOrDefault(output, 0));
                 }
             }
@@ -86,10 +87,20 @@ final class Evaluation {
         synchronized Outcome take(int output) {
             Outcome outcome = problem != null
                     ? new Outcome.Failed(problem)
-                    : new Outcome.Done(Objects.requireNonNull(textures.get(output)));
+                    : new Outcome.Done(
+                            Objects.requireNonNull(textures.get(output)).get());
             readers.merge(output, -1, Integer::sum);
             textures.keySet().removeIf(each -> readers.getOrDefault(each, 0) == 0);
             return outcome;
+        }
+
+        /** Whether any of its textures left memory. */
+        synchronized boolean moveToDisk(Collection<Texture> inUse) {
+            boolean moved = false;
+            for (WaitingTexture texture : textures.values()) {
+                moved |= texture.moveToDisk(inUse);
+            }
+            return moved;
         }
     }
 
@@ -131,7 +142,11 @@ final class Evaluation {
             done += slot.cached ? 0 : 1;
             tasks.add(task(slot, context, listener, done / total));
         }
-        TaskList.run(tasks, lookAhead, context.workers());
+        try {
+            TaskList.run(tasks, lookAhead, context.workers());
+        } finally {
+            order.forEach(slot -> slot.textures.values().forEach(WaitingTexture::deleteFile));
+        }
     }
 
     /** Computes one slot, unless it was cached, and tells the listener that {@code share} of the render is done. */
@@ -203,17 +218,18 @@ final class Evaluation {
     private void compute(Slot slot, RenderContext context) {
         Map<Input, Texture> inputs = new HashMap<>();
         List<Problem> problems = new ArrayList<>();
-        slot.step.inputs().forEach((input, source) -> {
-            Outcome outcome = slotOf(source).take(source.output());
-            outcome.picture().ifPresent(texture -> inputs.put(input, texture));
-            outcome.problem().ifPresent(problems::add);
-        });
-        if (!problems.isEmpty()) {
-            slot.fail(problems.get(problems.size() - 1));
-            return;
-        }
         try {
-            List<Texture> textures = renderFreeingMemory(slot.step, inputs, context);
+            slot.step.inputs().forEach((input, source) -> {
+                Outcome outcome =
+                        freeingMemory(inputs.values(), () -> slotOf(source).take(source.output()));
+                outcome.picture().ifPresent(texture -> inputs.put(input, texture));
+                outcome.problem().ifPresent(problems::add);
+            });
+            if (!problems.isEmpty()) {
+                slot.fail(problems.get(problems.size() - 1));
+                return;
+            }
+            List<Texture> textures = freeingMemory(inputs.values(), () -> slot.step.render(inputs, context));
             cache.put(slot.step, size, textures);
             slot.fill(textures);
             // What the listener takes is never released, so those planes stay as they are.
@@ -231,14 +247,19 @@ final class Evaluation {
         }
     }
 
-    private List<Texture> renderFreeingMemory(Step step, Map<Input, Texture> inputs, RenderContext context) {
+    /** If the work runs out of memory, empties the caches, moves the waiting results to disk, and tries again. */
+    private <T> T freeingMemory(Collection<Texture> inUse, Supplier<T> work) {
         try {
-            return step.render(inputs, context);
+            return work.get();
         } catch (OutOfMemoryError e) {
-            if (!cache.budget().clear()) {
+            boolean freed = cache.budget().clear();
+            for (Slot slot : order) {
+                freed |= slot.moveToDisk(inUse);
+            }
+            if (!freed) {
                 throw e;
             }
-            return step.render(inputs, context);
+            return work.get();
         }
     }
 }

@@ -303,6 +303,32 @@ class EvaluatorTest {
         assertThat(level(chain(3), "n3")).isEqualTo(3);
     }
 
+    @Test
+    void runningOutOfMemoryMovesWaitingResultsToDiskAndTriesAgain() {
+        cache = TextureCache.none();
+        workers = Workers.of(1, Simd::scalar);
+        onRender = context -> {
+            if (computed.get() == 2) {
+                throw new OutOfMemoryError();
+            }
+        };
+
+        assertThat(level(fork(), "join")).isEqualTo(4);
+        assertThat(computed).hasValue(4);
+    }
+
+    @Test
+    void aNodeFailsIfThereIsNoMemoryLeftToFree() {
+        cache = TextureCache.none();
+        onRender = context -> {
+            if (computed.get() == 2) {
+                throw new OutOfMemoryError();
+            }
+        };
+
+        assertThat(render(chain(2), "n2").problem().orElseThrow().node()).isEqualTo("n2");
+    }
+
     private static Graph chain(int length) {
         List<Node> nodes = IntStream.rangeClosed(1, length)
                 .mapToObj(i -> i == 1
