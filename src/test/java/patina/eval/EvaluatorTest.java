@@ -305,7 +305,7 @@ class EvaluatorTest {
 
     @Test
     void runningOutOfMemoryMovesWaitingResultsToDiskAndTriesAgain() {
-        cache = TextureCache.none();
+        cache = new TextureCache(new MemoryBudget(0));
         workers = Workers.of(1, Simd::scalar);
         onRender = context -> {
             if (computed.get() == 2) {
@@ -319,7 +319,7 @@ class EvaluatorTest {
 
     @Test
     void aNodeFailsIfThereIsNoMemoryLeftToFree() {
-        cache = TextureCache.none();
+        cache = new TextureCache(new MemoryBudget(0));
         onRender = context -> {
             if (computed.get() == 2) {
                 throw new OutOfMemoryError();
