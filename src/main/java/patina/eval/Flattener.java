@@ -16,11 +16,9 @@ import patina.graph.GroupUse;
 import patina.graph.Network;
 import patina.graph.Node;
 import patina.graph.OutputPort;
-import patina.json.Json;
 import patina.node.Args;
 import patina.node.BuiltInNode;
 import patina.node.Environment;
-import patina.node.ExpressionJson;
 import patina.node.Input;
 import patina.node.Names;
 import patina.node.NodeType;
@@ -36,7 +34,7 @@ final class Flattener {
 
     private final GraphCheck check = new GraphCheck();
     private final Map<String, FlattenedNode> nodes = new HashMap<>();
-    private final Map<String, FlattenedNode> earlier;
+    private final List<Map<String, FlattenedNode>> earlier;
     private final Map<String, Scope> scopes = new HashMap<>();
     private final List<Problem> problems;
     private final boolean editing;
@@ -72,7 +70,7 @@ final class Flattener {
      * There must be no {@link GroupUse#expansionError}.
      *
      * @param editing see {@link Plan#forEditing}
-     * @param earlier the result for another state of the graph, whose unchanged values are used again
+     * @param earlier the results for other states of the graph, whose unchanged values are used again
      * @param problems is added to
      */
     Flattener(
@@ -80,7 +78,7 @@ final class Flattener {
             AvailableTypes types,
             Environment environment,
             boolean editing,
-            Map<String, FlattenedNode> earlier,
+            List<Map<String, FlattenedNode>> earlier,
             List<Problem> problems) {
         this.editing = editing;
         this.earlier = earlier;
@@ -93,6 +91,11 @@ final class Flattener {
         Map<String, FlattenedNode> ordered = new LinkedHashMap<>();
         expand(Objects.requireNonNull(scopes.get("")), ordered);
         return ordered;
+    }
+
+    /** The nodes flattened so far, by path. It grows as more are asked for. */
+    Map<String, FlattenedNode> flattened() {
+        return nodes;
     }
 
     /** Flattens no more than one node and the groups around it. The path must be that of a wire's start. */
@@ -182,24 +185,18 @@ final class Flattener {
         return new FlattenedNode.Relay(outputs, Collections.nCopies(outputs.size(), wire));
     }
 
-    /** Gives the earlier values themselves where they would be the same, which lets the plan keep the earlier step. */
+    /** Gives earlier values themselves where they would be the same, which lets the plan keep the earlier step. */
     private Values values(String path, Node node, NodeType type, Environment environment) {
-        return earlier.get(path) instanceof FlattenedNode.Computed old
-                        && old.type().equals(type)
-                        && old.args().values().version() == node.version()
-                        && old.params().equals(node.params())
-                        && resolvesAlike(node, type, old.args().environment(), environment)
-                ? old.args().values()
-                : node.values(type, environment);
-    }
-
-    /** Another seed, or other values of the same variables, change only the values that are expressions. */
-    private static boolean resolvesAlike(Node node, NodeType type, Environment before, Environment now) {
-        return before.equals(now)
-                || (before.declaresSameAs(now)
-                        && type.params().stream()
-                                .noneMatch(param -> ExpressionJson.isIn(
-                                        param.kind(), node.params().getOrDefault(param.name(), new Json.Null()))));
+        for (Map<String, FlattenedNode> state : earlier) {
+            if (state.get(path) instanceof FlattenedNode.Computed old
+                    && old.type().equals(type)
+                    && old.args().values().version() == node.version()
+                    && old.params().equals(node.params())
+                    && environment.resolvesAlike(type, node.params(), old.args().environment())) {
+                return old.args().values();
+            }
+        }
+        return node.values(type, environment);
     }
 
     private static FlattenedNode computed(

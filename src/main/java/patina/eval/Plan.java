@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import patina.graph.AvailableTypes;
 import patina.graph.Graph;
 import patina.graph.GroupUse;
@@ -38,19 +39,21 @@ public final class Plan {
     private final Map<String, Step> steps;
     private final Optional<Problem> expansionError;
     private final GraphOutputs outputs;
+    private final Map<Integer, Variant> variants = new HashMap<>();
+
+    /** What was made of the graph under one further seed, for the {@link #next} plan to use again. */
+    private record Variant(Map<String, FlattenedNode> nodes, Map<String, Step> steps) {}
 
     /** Never throws for what is wrong with the graph: see {@link #problems}. Relative paths start at the folder. */
     public Plan(Graph graph, Path folder, Catalog catalog) {
-        this(ReferencedGraphs.attach(graph, folder), folder, catalog, false, Map.of(), Map.of());
+        this(ReferencedGraphs.attach(graph, folder), folder, catalog, false, null);
     }
 
-    private Plan(
-            Graph attached,
-            Path folder,
-            Catalog catalog,
-            boolean editing,
-            Map<String, FlattenedNode> oldNodes,
-            Map<String, Step> oldSteps) {
+    private Plan(Graph attached, Path folder, Catalog catalog, boolean editing, @Nullable Plan earlier) {
+        // Nothing may keep the earlier plan itself, or each plan of a drag would keep all before it.
+        Map<String, FlattenedNode> oldNodes = earlier == null ? Map.of() : earlier.nodes;
+        Map<String, Step> oldSteps = earlier == null ? Map.of() : earlier.steps;
+        Map<Integer, Variant> oldVariants = earlier == null ? Map.of() : earlier.variants;
         this.graph = attached;
         this.catalog = catalog;
         this.editing = editing;
@@ -59,9 +62,9 @@ public final class Plan {
         expansionError.ifPresent(problems::add);
         nodes = expansionError.isPresent()
                 ? Map.of()
-                : flattener(graph, oldNodes, problems).all();
-        Map<Integer, Wiring> variants = new HashMap<>();
-        Wiring wiring = new Wiring(this::node, oldSteps, problems, number -> variant(number, variants));
+                : flattener(graph, List.of(oldNodes), problems).all();
+        Map<Integer, Wiring> made = new HashMap<>();
+        Wiring wiring = new Wiring(this::node, oldSteps, problems, number -> variant(number, made, oldVariants));
         wiring.resolveAll(nodes.keySet());
         sources = wiring.sources();
         steps = wiring.steps();
@@ -78,17 +81,17 @@ public final class Plan {
      * one, with a warning, so that half-finished wiring does not blank what follows.
      */
     public static Plan forEditing(Graph graph, Path folder) {
-        return new Plan(ReferencedGraphs.attach(graph, folder), folder, Catalog.standard(), true, Map.of(), Map.of());
+        return new Plan(ReferencedGraphs.attach(graph, folder), folder, Catalog.standard(), true, null);
     }
 
     /** Tells an edit what each wire carries, with the references that the graph has. It is not for rendering. */
     public static Plan withoutFolder(Graph graph) {
-        return new Plan(graph, Path.of(""), Catalog.standard(), false, Map.of(), Map.of());
+        return new Plan(graph, Path.of(""), Catalog.standard(), false, null);
     }
 
     /** The plan of another state of the graph. It is the same as a new one, but quicker the less has changed. */
     public Plan next(Graph changed, Path newFolder) {
-        return new Plan(ReferencedGraphs.attach(changed, newFolder), newFolder, catalog, editing, nodes, steps);
+        return new Plan(ReferencedGraphs.attach(changed, newFolder), newFolder, catalog, editing, this);
     }
 
     public Graph graph() {
@@ -147,7 +150,7 @@ public final class Plan {
         return Objects.requireNonNull(nodes.get(path));
     }
 
-    private Flattener flattener(Graph seeded, Map<String, FlattenedNode> earlier, List<Problem> found) {
+    private Flattener flattener(Graph seeded, List<Map<String, FlattenedNode>> earlier, List<Problem> found) {
         return new Flattener(
                 seeded.body(),
                 new AvailableTypes(catalog, seeded),
@@ -158,16 +161,18 @@ public final class Plan {
     }
 
     /** Variants within variants go round the same few seeds, which bounds the work however deeply they nest. */
-    private Wiring variant(int number, Map<Integer, Wiring> made) {
-        return made.computeIfAbsent(
-                number % TakesVariants.MOST_VARIANTS,
-                index -> new Wiring(
-                        index == 0
-                                ? this::node
-                                : flattener(graph.withSeed(Hash.of(graph.seed(), index)), nodes, new ArrayList<>())
-                                        ::node,
-                        Map.of(),
-                        new ArrayList<>(),
-                        further -> variant(index + further, made)));
+    private Wiring variant(int number, Map<Integer, Wiring> made, Map<Integer, Variant> oldVariants) {
+        return made.computeIfAbsent(number % TakesVariants.MOST_VARIANTS, index -> {
+            Variant old = oldVariants.getOrDefault(index, new Variant(Map.of(), Map.of()));
+            Graph seeded = graph.withSeed(Hash.of(graph.seed(), index));
+            Flattener flattener = flattener(seeded, List.of(old.nodes(), nodes), new ArrayList<>());
+            Wiring wiring = new Wiring(
+                    index == 0 ? this::node : flattener::node,
+                    old.steps(),
+                    new ArrayList<>(),
+                    further -> variant(index + further, made, oldVariants));
+            variants.put(index, new Variant(flattener.flattened(), wiring.steps()));
+            return wiring;
+        });
     }
 }

@@ -183,11 +183,13 @@ public final class Step {
             if (param.kind() instanceof ParamKind.File) {
                 text.append(FileStamp.of(
                         args.environment().folder(), args.get(param).toString()));
+            } else if (param.kind() instanceof ParamKind.Formula) {
+                // Its length marks where it ends, which is quicker than quoting a long text.
+                String formula = args.get(param).toString();
+                text.append(formula.length()).append(' ').append(formula);
+                text.append(args.environment().variablesIn(formula));
             } else if (!args.get(param).equals(param.defaultValue())) {
                 text.append(args.values().json(param));
-            }
-            if (param.kind() instanceof ParamKind.Formula) {
-                text.append(args.environment().variablesIn(args.get(param).toString()));
             }
             if (param.kind() instanceof ParamKind.Seed
                     || (param.kind() instanceof ParamKind.Formula

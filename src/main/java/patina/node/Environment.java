@@ -35,8 +35,33 @@ public record Environment(int seed, Size size, Path folder, Map<String, Quantity
         return new Environment(seed, size, folder, others);
     }
 
+    /** True only if a node's values are sure to be the same in both: none of its expressions reads what differs. */
+    public boolean resolvesAlike(NodeType type, Map<String, Json> params, Environment other) {
+        if (equals(other)) {
+            return true;
+        }
+        for (Param<?> param : type.params()) {
+            Json json = params.get(param.name());
+            if (json != null && ExpressionJson.anyIn(param.kind(), json, text -> mayDiffer(text, other))) {
+                return false;
+            }
+        }
+        return declaresSameAs(other);
+    }
+
+    /** A search of the text is much quicker than parsing it, and at worst finds a name that is part of another. */
+    private boolean mayDiffer(String expression, Environment other) {
+        for (Map.Entry<String, Quantity> variable : variables.entrySet()) {
+            if (!variable.getValue().equals(other.variables.get(variable.getKey()))
+                    && expression.contains(VariableNames.spelling(variable.getKey()))) {
+                return true;
+            }
+        }
+        return seed != other.seed && ExpressionText.usesSeed(expression);
+    }
+
     /** Whether the two differ at most in the seed and the variables' values. A formula suits both or neither. */
-    public boolean declaresSameAs(Environment other) {
+    private boolean declaresSameAs(Environment other) {
         return size.equals(other.size)
                 && folder.equals(other.folder)
                 && variables.keySet().equals(other.variables.keySet())

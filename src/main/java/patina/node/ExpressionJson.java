@@ -2,6 +2,7 @@ package patina.node;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import patina.expression.Expression;
 import patina.expression.ExpressionException;
 import patina.expression.Quantity;
@@ -38,7 +39,13 @@ public final class ExpressionJson {
 
     /** Whether the value, or one of its axes, is an expression. */
     public static boolean isIn(ParamKind<?> kind, Json json) {
-        return !map(kind, json, (each, text) -> new Json.Null()).equals(json);
+        return anyIn(kind, json, text -> true);
+    }
+
+    /** Whether the value, or one of its axes, is an expression whose text passes the test. */
+    static boolean anyIn(ParamKind<?> kind, Json json, Predicate<String> test) {
+        return !map(kind, json, (each, text) -> test.test(text) ? new Json.Null() : of(text))
+                .equals(json);
     }
 
     /** Replaces each expression in a value. {@code change} gets the kind of its result, and its text. */

@@ -208,11 +208,13 @@ class ExpressionValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.9, 'plain,other'", "'\"#ff0000\"', ''"})
+    @CsvSource({"0.9, 'plain,other,counted'", "'\"#ff0000\"', ''"})
     void theNextPlanKeepsOnlyTheStepsThatAVariableDoesNotReach(String age, String kept) {
         String nodes = """
                 {'id': 'plain', 'type': 'noise', 'params': {'seed': 3}},
                 {'id': 'other', 'type': 'formula', 'params': {'formula': 'x * row_count'}},
+                {'id': 'counted', 'type': 'noise', 'params': {'scale': ['=row_count', 3]}},
+                {'id': 'stretched', 'type': 'noise', 'params': {'scale': ['=row_count', '=10 * age']}},
                 {'id': 'aged', 'type': 'formula', 'params': {'formula': 'rgb(x, y, age)'}},
                 {'id': 'wall', 'type': 'bricks', 'params': {'offset': '=age'}}""";
         Plan first = Plan.of(Graphs.of(nodes, VARIABLES), Path.of(""));

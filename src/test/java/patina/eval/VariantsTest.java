@@ -11,6 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import patina.graph.Graph;
 import patina.graph.OutputPort;
+import patina.json.Json;
 import patina.node.Input;
 import patina.testing.Expect;
 import patina.testing.Graphs;
@@ -67,6 +68,24 @@ class VariantsTest {
     }
 
     @Test
+    void theNextPlanEqualsANewOneAndComputesOnlyTheVariantsThatChanged() {
+        String aged = "{'id': 'aged', 'type': 'flat', 'params': {'color': '=stone_age * random(1)'}}, ";
+        Graph graph = Graphs.of(
+                GREY + aged + grid("tiles", "grey", 3) + ", " + grid("old", "aged", 3),
+                "'params': [{'name': 'stone-age', 'value': 0.5}]");
+        Graph older = graph.withChanged(graph.body().variables().get(0).withValue(Json.of(0.9f)));
+        Graph edited = older.update("grey", node -> node.withParam("color", Json.of("=random(2)")));
+        Plan plan = Plan.of(graph, Path.of(""));
+        for (Graph changed : List.of(older, edited, edited.withSeed(7), graph)) {
+            plan = plan.next(changed, Path.of(""));
+            assertThat(digests(plan)).isEqualTo(digests(Plan.of(changed, Path.of(""))));
+        }
+        assertThat(digests(plan.next(older, Path.of(""))))
+                .filteredOn(digests(plan)::contains)
+                .hasSize(5);
+    }
+
+    @Test
     void whatNoSeedAffectsIsComputedOnceForAllVariants() {
         Plan plan = Plan.of(Graphs.of("{'id': 'disc', 'type': 'shape'}, " + grid("tiles", "disc", 64)), Path.of(""));
         assertThat(plan.steps()).map(Step::type).containsExactly("shape", "shape", "tile-sampler");
@@ -113,5 +132,9 @@ class VariantsTest {
             levels.add(grid.plane(0)[(cell / 8 * 4 + 1) * 32 + cell % 8 * 4 + 1]);
         }
         return levels;
+    }
+
+    private static List<String> digests(Plan plan) {
+        return plan.steps().stream().map(Step::digest).toList();
     }
 }
