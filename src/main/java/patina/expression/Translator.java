@@ -52,8 +52,8 @@ final class Translator {
     /** One operand for each term. */
     List<Operand> translate() throws ExpressionException {
         for (SyntaxTerm term : terms) {
-            List<Operand> operands =
-                    term.operands().stream().map(translated::get).toList();
+            List<Operand> operands = new ArrayList<>(term.operands().size());
+            term.operands().forEach(operand -> operands.add(translated.get(operand)));
             String text = term.token().text();
             translated.add(
                     switch (term.type()) {
@@ -175,19 +175,20 @@ final class Translator {
 
     /** Computes each colour channel. The alpha is left alone: the first from {@code rgba}, or else the first of any. */
     private static Operand perChannel(List<Operand> operands, ToIntFunction<int[]> definition) {
-        Operand result = Operand.perChannel(
-                operands.stream().anyMatch(Operand::isColor),
-                channel -> definition.applyAsInt(operands.stream()
-                        .mapToInt(each -> each.channel(channel))
-                        .toArray()));
-        return operands.stream()
-                .filter(Operand::setsAlpha)
-                .findFirst()
-                .or(() -> operands.stream()
-                        .filter(each -> each.alpha().isPresent())
-                        .findFirst())
-                .map(source -> result.withAlpha(source.alpha().getAsInt(), source.setsAlpha()))
-                .orElse(result);
+        boolean color = false;
+        Operand source = operands.get(0);
+        for (Operand each : operands) {
+            color |= each.isColor();
+            if (source.alpha().isEmpty() || (each.setsAlpha() && !source.setsAlpha())) {
+                source = each;
+            }
+        }
+        Operand result = Operand.perChannel(color, channel -> {
+            int[] values = new int[operands.size()];
+            Arrays.setAll(values, i -> operands.get(i).channel(channel));
+            return definition.applyAsInt(values);
+        });
+        return new Operand(result.colors(), source.alpha(), source.setsAlpha());
     }
 
     /**

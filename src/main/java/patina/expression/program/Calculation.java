@@ -1,7 +1,6 @@
 package patina.expression.program;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,19 +62,22 @@ public final class Calculation {
     }
 
     public int apply(Primitive primitive, int... operands) {
-        double[] known = Arrays.stream(operands)
-                .mapToObj(this::valueOf)
-                .takeWhile(OptionalDouble::isPresent)
-                .mapToDouble(OptionalDouble::getAsDouble)
-                .toArray();
-        if (known.length == operands.length) {
+        double[] known = new double[operands.length];
+        int count = 0;
+        while (count < operands.length && values.get(operands[count]) instanceof Derivation.Literal literal) {
+            known[count++] = literal.value();
+        }
+        if (count == operands.length) {
             return constant(primitive.apply(known, seed));
         }
-        if (primitive == Primitive.SELECT && known.length > 0) {
+        if (primitive == Primitive.SELECT && count > 0) {
             return operands[known[0] != 0 ? 1 : 2];
         }
-        return add(new Derivation.Applied(
-                primitive, Arrays.stream(operands).boxed().toList()));
+        List<Integer> listed = new ArrayList<>(operands.length);
+        for (int operand : operands) {
+            listed.add(operand);
+        }
+        return add(new Derivation.Applied(primitive, listed));
     }
 
     /** A program that computes these values as the planes of a picture, and nothing that they do not need. */
