@@ -41,7 +41,7 @@ public final class TextureCompositor {
             Texture base, Texture layer, BlendMode mode, float opacity, Optional<Texture> mask, RenderContext context) {
         List<Texture> sources =
                 Stream.concat(Stream.of(base, layer), mask.stream()).toList();
-        Texture result = context.allocate(Compositor.channelsOf(base.channels(), layer.channels()));
+        Texture result = context.uncleared(Compositor.channelsOf(base.channels(), layer.channels()));
         context.forEachRow(() -> {
             TextureCompositor rows = new TextureCompositor(mode, opacity, result.channels(), context);
             return y -> rows.blendRow(sources, y, result);

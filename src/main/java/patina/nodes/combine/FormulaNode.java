@@ -41,7 +41,7 @@ final class FormulaNode extends WholeImageNode {
     public Texture render(Args args, RenderContext context) {
         List<Optional<Texture>> textures = pictures.stream().map(args::find).toList();
         PixelProgram program = compile(args.get(formula), args.environment(), textures);
-        Texture result = context.allocate(
+        Texture result = context.uncleared(
                 Channels.of(program.layout().isColor(), program.layout().hasAlpha()));
         FormulaInputs inputs = new FormulaInputs(textures, program, context.workers());
         short[][] planes = result.planes().toArray(short[][]::new);
