@@ -32,6 +32,10 @@ public final class Honeycomb implements ElementProbe {
     // The last sample, in columns and rows from its tile's centre.
     private float offsetU;
     private float offsetV;
+
+    // The last sample's tile, and what was drawn at random for it.
+    private int tile = -1;
+    private float top;
     private float grey;
 
     public Honeycomb(Axes<Integer> count, boolean flatTop, Finish finish, int seed, Size size) {
@@ -73,12 +77,20 @@ public final class Honeycomb implements ElementProbe {
         float border = upright < slanted ? upright : slanted;
         depth = border - joint;
         float cover = Joints.cover(depth, border, footprint);
-        int tile = Hash.of(random, (row < rows ? row : 0) << 16 | (column < columns ? column : 0));
-        greys[0] = cover * slope.at(depth, slopeWidth) * (1 - sinking * Hash.unit(Hash.mix(tile)));
+        choose((row < rows ? row : 0) << 16 | (column < columns ? column : 0));
+        greys[0] = cover == 0 ? 0 : cover * slope.at(depth, slopeWidth) * top;
         greys[1] = 1 - cover;
-        grey = Hash.unit(tile);
         greys[2] = grey;
         return border < 0.7f || Math.abs(depth) < 0.5f;
+    }
+
+    private void choose(int id) {
+        if (id != tile) {
+            int hash = Hash.of(random, id);
+            tile = id;
+            top = 1 - sinking * Hash.unit(Hash.mix(hash));
+            grey = Hash.unit(hash);
+        }
     }
 
     @Override

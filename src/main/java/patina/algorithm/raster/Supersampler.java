@@ -1,6 +1,7 @@
 package patina.algorithm.raster;
 
 import java.util.Arrays;
+import patina.math.RowMath;
 import patina.texture.RenderContext;
 
 /** Anti-aliases a pattern that is computed point by point, by taking more samples only in pixels that hold an edge. */
@@ -24,6 +25,13 @@ public final class Supersampler {
     }
 
     private static final int SAMPLES = 16;
+
+    /** Where the samples lie along a side of their pixel. */
+    private static final float[] OFFSETS = new float[SAMPLES];
+
+    static {
+        RowMath.count(OFFSETS, 0.5f / SAMPLES, 1f / SAMPLES);
+    }
 
     private Supersampler() {}
 
@@ -78,7 +86,7 @@ public final class Supersampler {
     public static void average(Probe probe, int x, int y, float[] part, float[] greys) {
         Arrays.fill(greys, 0);
         for (int s = 0; s < SAMPLES; s++) {
-            probe.sample(x + (s + 0.5f) / SAMPLES, y + (s * 7 % SAMPLES + 0.5f) / SAMPLES, 1f / SAMPLES, part);
+            probe.sample(x + OFFSETS[s], y + OFFSETS[s * 7 % SAMPLES], 1f / SAMPLES, part);
             for (int i = 0; i < greys.length; i++) {
                 greys[i] += part[i] * (1f / SAMPLES);
             }

@@ -82,10 +82,9 @@ final class ShapeNode extends DrawingNode implements ShowsHandles {
                 float dy = y + 0.5f - centreY;
                 for (int i = 0; i < columns.length && Math.abs(dy) < reachY; i++) {
                     int end = (int) Math.min(row.length, columns[i] + reachX + 1);
-                    for (int x = (int) Math.max(0, columns[i] - reachX); x < end; x++) {
+                    for (int x = (int) Math.max(0, columns[i] - reachX); x < end; ) {
                         float dx = x + 0.5f - columns[i];
-                        float cover = shading.at(placement.along(dx, dy), placement.across(dx, dy));
-                        row[x] = cover > row[x] ? cover : row[x];
+                        x = shading.paintRun(placement.along(dx, dy), placement.across(dx, dy), row, x, end);
                     }
                 }
             }
@@ -133,25 +132,38 @@ final class ShapeNode extends DrawingNode implements ShowsHandles {
 
     /** The steepness is the most that depth changes over a pixel; the band and the soft edge are depths. */
     private record Shading(Figure figure, float steepness, float band, float soft, EdgeProfile profile, float falloff) {
-        float at(float x, float y) {
+        /**
+         * Paints the pixel at {@code from}, whose place in the figure is (x, y), and those after it that are sure to be
+         * as wholly outside or inside. Gives the next pixel to paint.
+         */
+        int paintRun(float x, float y, float[] row, int from, int end) {
             float depth = figure.depth(x, y);
             float inside = depth < band - depth ? depth : band - depth;
-            if (inside < -steepness) {
-                return 0;
+            float clearance = (inside < 0 ? -inside : inside - soft) - steepness;
+            if (clearance > 0) {
+                // Going only half as far as the clearance allows leaves room for rounding.
+                int next = from + 1 + Math.min(end - from - 1, (int) (clearance / steepness / 2));
+                if (inside > 0) {
+                    Arrays.fill(row, from, next, 1);
+                }
+                return next;
             }
             float height = profile.at(inside, soft);
             if (height < 1 && falloff != 1) {
                 height = Approx.pow(height, falloff);
             }
-            if (inside > steepness) {
-                return height;
-            }
-            // Near an outline, the slope turns depth into pixels. Looking outwards keeps clear of the axes' creases.
+            float cover = inside > steepness ? height : height * shareInside(x, y, depth);
+            row[from] = cover > row[from] ? cover : row[from];
+            return from + 1;
+        }
+
+        /** Near an outline, the slope turns depth into pixels. Looking outwards keeps clear of the axes' creases. */
+        private float shareInside(float x, float y, float depth) {
             float slopeX = figure.depth(x + Math.copySign(0.125f, x), y) - depth;
             float slopeY = figure.depth(x, y + Math.copySign(0.125f, y)) - depth;
             float pixel = 8 * Floats.length(slopeX, slopeY) + 1e-9f;
             float hole = band < 1 ? Floats.saturate(0.5f + (depth - band) / pixel) : 0;
-            return height * (Floats.saturate(0.5f + depth / pixel) - hole);
+            return Floats.saturate(0.5f + depth / pixel) - hole;
         }
     }
 }
